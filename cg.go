@@ -9,7 +9,8 @@ import (
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/grid"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/weight"
 )
 
@@ -90,7 +91,7 @@ func reduce(r *core.Rep, s *core.Settings, byEigenvectors bool) (*CG, error) {
 	default:
 		product := weight.Product{Square: square}
 		if byEigenvectors {
-			product.Solve = core.Jacobi
+			product.Solve = diagonalize
 		}
 		if c.U, err = project(s, irreps.Table, a, b, product, terms, targets, columns); err != nil {
 			return nil, err
@@ -231,7 +232,7 @@ func (c *CG) String() string {
 	const mostEntries = 1 << 16
 	inside := core.Open(c)
 	if u := inside.U; len(u.Data) > mostEntries {
-		return fmt.Sprintf("%s (%d×%d)", grid.Printable(inside.Title()), u.Rows, u.Cols)
+		return fmt.Sprintf("%s (%d×%d)", grid.Printable(coefficients.Title(inside)), u.Rows, u.Cols)
 	}
-	return inside.Table(func(i, j int) grid.Cell { return grid.Decimal(inside.U.At(i, j)) }).String()
+	return coefficients.Table(inside, func(i, j int) grid.Cell { return grid.Decimal(inside.U.At(i, j)) }).String()
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 )
@@ -12,9 +11,8 @@ import (
 // maxSweeps is far above the dozen or so that Jacobi's method takes.
 const maxSweeps = 60
 
-func init() {
-	core.Jacobi = func(a, vectors dense.Matrix) error { return jacobi(nil, a, vectors, maxSweeps) }
-}
+// diagonalize is Jacobi's method for a small matrix, which needs no cancellation.
+func diagonalize(a, vectors dense.Matrix) error { return jacobi(nil, a, vectors, maxSweeps) }
 
 // Eigen diagonalizes a Hermitian matrix by Jacobi's method. It returns the
 // eigenvalues, ascending, and a unitary V with A·V = V·diag(values). Up to 64

@@ -5,9 +5,11 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
+	"github.com/qgroup/qgroup/internal/read/label"
+	"github.com/qgroup/qgroup/internal/read/text"
+	"github.com/qgroup/qgroup/internal/read/words"
 )
 
 // A Group is a finite group with a choice of irreps. Its elements are the
@@ -40,7 +42,11 @@ func FromPresentation(presentation string, options ...Option) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asGroup(core.FromPresentation(j, s))
+	p, err := words.Parse(j, s)
+	if err != nil {
+		return nil, err
+	}
+	return asGroup(core.FromPresentation(j, p))
 }
 
 // FromPermutations returns the group that some permutations generate. Each is
@@ -54,7 +60,7 @@ func FromPermutations(gens [][]int, options ...Option) (*Group, error) {
 // Its irreps are computed; [Group.WithIrreps]
 // makes the matrices one of them. The group keeps the matrices, for [Embedding].
 func FromMatrices(gens []Matrix, options ...Option) (*Group, error) {
-	return asGroup(core.FromMatrices(configure(options), expr.Floats(unwrap(gens))))
+	return asGroup(core.FromMatrices(configure(options), hybrid.Floats(unwrap(gens))))
 }
 
 // FromTable returns the group in which x·y is table[x][y]. The elements keep
@@ -190,7 +196,7 @@ func (g *Group) Element(name string) (int, error) {
 	if err != nil {
 		return -1, err
 	}
-	x, err := inside.Element(name)
+	x, err := label.Element(inside, name)
 	if err != nil {
 		return -1, err
 	}

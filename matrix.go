@@ -6,22 +6,22 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
-	"github.com/qgroup/qgroup/internal/grid"
+	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // A Matrix is an immutable, row-major complex matrix. One that package format
 // read from text also remembers the exact values of its entries.
-type Matrix expr.Matrix
+type Matrix hybrid.Matrix
 
-func wrap(m dense.Matrix) Matrix { return Matrix(expr.Wrap(m)) }
+func wrap(m dense.Matrix) Matrix { return Matrix(hybrid.Wrap(m)) }
 
-func (m Matrix) floats() dense.Matrix { return expr.Matrix(m).Floats() }
+func (m Matrix) floats() dense.Matrix { return hybrid.Matrix(m).Floats() }
 
-func unwrap(matrices []Matrix) []expr.Matrix {
-	out := make([]expr.Matrix, len(matrices))
+func unwrap(matrices []Matrix) []hybrid.Matrix {
+	out := make([]hybrid.Matrix, len(matrices))
 	for i, m := range matrices {
-		out[i] = expr.Matrix(m)
+		out[i] = hybrid.Matrix(m)
 	}
 	return out
 }

@@ -161,9 +161,9 @@ func asSeries(terms []core.Term) Series {
 
 // String returns the series as in "1 ⊕ 1' ⊕ 2×3".
 func (s Series) String() string {
-	terms := make([]core.Term, len(s))
+	terms := make(core.Series, len(s))
 	for i, t := range s {
 		terms[i] = core.Term{Irrep: core.Open(t.Irrep), Count: t.Multiplicity}
 	}
-	return core.FormatSeries(terms)
+	return terms.String()
 }

@@ -4,9 +4,10 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -79,10 +80,10 @@ func (a axial) build(j *job.Job, double bool) (*core.Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	operations := make([]core.Operation, len(elements))
+	operations := make([]action.Operation, len(elements))
 	for x, t := range elements {
 		z := dense.Root(t.angle, 4*a.n)
-		if operations[x] = (core.Operation{Quaternion: [4]float64{real(z), 0, 0, imag(z)}, Improper: t.improper, Spinor: double}); t.flipped {
+		if operations[x] = (action.Operation{Quaternion: [4]float64{real(z), 0, 0, imag(z)}, Improper: t.improper, Spinor: double}); t.flipped {
 			operations[x].Quaternion = [4]float64{0, real(z), imag(z), 0}
 		}
 	}
@@ -99,15 +100,15 @@ func (a axial) build(j *job.Job, double bool) (*core.Group, error) {
 func (a axial) doublet(twoJ int) irrep {
 	r := irrep{label: "E" + half(twoJ)}
 	for _, t := range a.generators() {
-		r.gens = append(r.gens, expr.Build(2, 2, func(i, k int) expr.Value {
+		r.gens = append(r.gens, hybrid.Build(2, 2, func(i, k int) hybrid.Value {
 			exponent := (2*i - 1) * t.angle
 			if t.flipped {
 				exponent, k = exponent-a.n, 1-k
 			}
 			if i != k {
-				return expr.Value{}
+				return hybrid.Value{}
 			}
-			return expr.Root(int(int64(exponent)*int64(twoJ)%int64(4*a.n)), 4*a.n)
+			return hybrid.Root(int(int64(exponent)*int64(twoJ)%int64(4*a.n)), 4*a.n)
 		}))
 	}
 	return r
@@ -122,7 +123,7 @@ func (a axial) singleValued() []irrep {
 	for parity, suffix := range a.suffixes() {
 		add := func(r irrep, dim int, aliases ...string) {
 			if r.label += suffix; suffix != "" {
-				r.gens = append(r.gens, expr.Diagonal(slices.Repeat([]expr.Value{sign(parity)}, dim)...))
+				r.gens = append(r.gens, hybrid.Diagonal(slices.Repeat([]hybrid.Value{sign(parity)}, dim)...))
 				aliases = nil
 			}
 			list = append(list, r.also(aliases...))
@@ -153,7 +154,7 @@ func (a axial) singleValued() []irrep {
 			if order > 4 {
 				label += strconv.Itoa(k)
 			}
-			z := expr.Root(k, order)
+			z := hybrid.Root(k, order)
 			if !a.twofold && !a.mirror {
 				add(scalars("1"+label, z.Conj()), 1, charge(order-k)...)
 				add(scalars("2"+label, z), 1, charge(k)...)
@@ -164,20 +165,20 @@ func (a axial) singleValued() []irrep {
 			if a.centre {
 				timesZ += k
 			}
-			flip := expr.Diagonal(sign(timesZ), sign(timesZ+1))
+			flip := hybrid.Diagonal(sign(timesZ), sign(timesZ+1))
 			if a.azimuth != 0 {
-				flip = planeRotation(expr.Root(k*a.azimuth, 2*a.n)).Mul(flip)
+				flip = planeRotation(hybrid.Root(k*a.azimuth, 2*a.n)).Mul(flip)
 			}
-			add(irrep{label: label, gens: []expr.Matrix{planeRotation(z), flip}}, 2)
+			add(irrep{label: label, gens: []hybrid.Matrix{planeRotation(z), flip}}, 2)
 		}
 	}
 	return list
 }
 
 // planeRotation returns the real matrix that multiplies x + iy by a root of unity.
-func planeRotation(z expr.Value) expr.Matrix {
-	cos, sin := z.Add(z.Conj()).Mul(expr.Ratio(1, 2)), z.Conj().Sub(z).Mul(expr.Value{Z: 0.5i})
-	return expr.Build(2, 2, func(i, j int) expr.Value { return []expr.Value{cos, sin.Neg(), sin, cos}[2*i+j] })
+func planeRotation(z hybrid.Value) hybrid.Matrix {
+	cos, sin := z.Add(z.Conj()).Mul(hybrid.Ratio(1, 2)), z.Conj().Sub(z).Mul(hybrid.Value{Z: 0.5i})
+	return hybrid.Build(2, 2, func(i, j int) hybrid.Value { return []hybrid.Value{cos, sin.Neg(), sin, cos}[2*i+j] })
 }
 
 func (a axial) suffixes() []string {
@@ -200,8 +201,8 @@ func (a axial) doubleValued() (list []irrep) {
 		part := func(label string, i int) irrep {
 			r := irrep{label: label}
 			for s, m := range doublet.gens {
-				if r.gens = append(r.gens, expr.Diagonal(m.At(i, i))); dihedral && s == 1 {
-					r.gens[s] = expr.Diagonal(expr.Root(2*i-1, 4))
+				if r.gens = append(r.gens, hybrid.Diagonal(m.At(i, i))); dihedral && s == 1 {
+					r.gens[s] = hybrid.Diagonal(hybrid.Root(2*i-1, 4))
 				}
 			}
 			return r

@@ -24,7 +24,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
+	"github.com/qgroup/qgroup/internal/naming"
 )
 
 // Q8 returns the quaternion group, with the elements and irreps of Mathar's paper.
@@ -101,7 +101,7 @@ func (e entry) get(j *job.Job) (*core.Group, error) {
 	return g, nil
 }
 
-// A dictionary reads names that text.Loose has folded.
+// A dictionary reads names that naming.Loose has folded.
 type dictionary struct {
 	fixed                  map[string]entry
 	power, overbar, family *regexp.Regexp
@@ -116,7 +116,7 @@ var names = sync.OnceValue(func() *dictionary {
 	}
 	for _, e := range fixedEntries() {
 		for _, name := range append([]string{e.Name}, e.Aliases...) {
-			d.fixed[text.Loose(name)] = e
+			d.fixed[naming.Loose(name)] = e
 		}
 	}
 	return d
@@ -126,27 +126,27 @@ func resolve(j *job.Job, name string) (entry, error) {
 	const longest = 400
 	d := names()
 	if len(name) > longest {
-		return entry{}, fmt.Errorf("group %s %w: the name is too long", text.Quote(name), job.ErrNotFound)
+		return entry{}, fmt.Errorf("group %s %w: the name is too long", naming.Quote(name), job.ErrNotFound)
 	}
 	if d.power.MatchString(name) {
-		return entry{}, fmt.Errorf("group %s %w: a power is ambiguous; write out a direct product, as in Z2xZ2, or a central one, as in Q8oQ8", text.Quote(name), job.ErrNotFound)
+		return entry{}, fmt.Errorf("group %s %w: a power is ambiguous; write out a direct product, as in Z2xZ2, or a central one, as in Q8oQ8", naming.Quote(name), job.ErrNotFound)
 	}
 	var factors []entry
-	for parts := strings.Split(d.overbar.ReplaceAllString(text.Loose(name), "-$1$2"), "x"); len(parts) > 0; parts = parts[1:] {
+	for parts := strings.Split(d.overbar.ReplaceAllString(naming.Loose(name), "-$1$2"), "x"); len(parts) > 0; parts = parts[1:] {
 		part := parts[0]
 		if strings.HasPrefix(part, "sigma") && len(parts) > 1 && parts[1] == "3" {
 			part, parts = part+"x3", parts[1:]
 		}
 		e, err := d.find(j, part)
 		if err != nil {
-			return entry{}, fmt.Errorf("group %s: %w", text.Quote(name), err)
+			return entry{}, fmt.Errorf("group %s: %w", naming.Quote(name), err)
 		}
 		if e.build == nil {
 			var known []string
 			for _, e := range List() {
 				known = append(append(known, e.Name), e.Aliases...)
 			}
-			return entry{}, fmt.Errorf("group %s %w in the catalog; the nearest names are %s", text.Quote(name), job.ErrNotFound, text.Nearest(part, known))
+			return entry{}, fmt.Errorf("group %s %w in the catalog; the nearest names are %s", naming.Quote(name), job.ErrNotFound, naming.Nearest(part, known))
 		}
 		factors = append(factors, e)
 	}

@@ -6,34 +6,36 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
 	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
+	"github.com/qgroup/qgroup/internal/read/text"
+	"github.com/qgroup/qgroup/internal/read/words"
 )
 
 // An irrep is a label and the matrices of the generators.
 type irrep struct {
 	label   string
 	aliases []string
-	gens    []expr.Matrix
+	gens    []hybrid.Matrix
 	twoJ    int // if not 0, gens are SU(2) matrices, to be raised to this symmetric power
 	negated []bool
 }
 
 // scalars returns the irrep of dimension 1 with the given values on the generators.
-func scalars(label string, values ...expr.Value) irrep {
+func scalars(label string, values ...hybrid.Value) irrep {
 	r := irrep{label: label}
 	for _, v := range values {
-		r.gens = append(r.gens, expr.Diagonal(v))
+		r.gens = append(r.gens, hybrid.Diagonal(v))
 	}
 	return r
 }
 
 // sign returns (−1)ᵏ.
-func sign(k int) expr.Value { return expr.Int(1 - 2*(k&1)) }
+func sign(k int) hybrid.Value { return hybrid.Int(1 - 2*(k&1)) }
 
 // times returns r multiplied by an irrep of dimension 1.
 func (r irrep) times(label string, linear irrep) irrep {
@@ -178,12 +180,16 @@ func presented(j *job.Job, presentation string) (*core.Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.FromPresentation(j, s)
+	p, err := words.Parse(j, s)
+	if err != nil {
+		return nil, err
+	}
+	return core.FromPresentation(j, p)
 }
 
 // generated returns the group of some matrices, with them as its first irrep of that dimension.
-func generated(j *job.Job, names string, gens []expr.Matrix) (*core.Group, error) {
-	f, err := finite.FromMatrices(j, expr.Floats(gens))
+func generated(j *job.Job, names string, gens []hybrid.Matrix) (*core.Group, error) {
+	f, err := finite.FromMatrices(j, hybrid.Floats(gens))
 	if err != nil {
 		return nil, err
 	}
@@ -192,14 +198,14 @@ func generated(j *job.Job, names string, gens []expr.Matrix) (*core.Group, error
 	return withDefining(g, gens), nil
 }
 
-// asMatrices records the matrices that the generators of g are, so that a user's own can be found among them.
-func asMatrices(g *core.Group, gens []expr.Matrix) {
-	g.Matrices, g.Customary = expr.Floats(gens), true
+// asMatrices returns the action of the generators of g as some matrices, so that a user's own can be found among them.
+func asMatrices(g *core.Group, gens []hybrid.Matrix) *action.Vectors {
+	return action.OnCustomaryVectors(g.Group, hybrid.Floats(gens))
 }
 
 // withDefining gives g one irrep with its conjugate, and has it compute the rest.
-func withDefining(g *core.Group, gens []expr.Matrix) *core.Group {
-	asMatrices(g, gens)
+func withDefining(g *core.Group, gens []hybrid.Matrix) *core.Group {
+	g.SetAction(asMatrices(g, gens))
 	return withIrreps(g, func() []irrep { return []irrep{{gens: gens}} }, func(table *chartab.Table, given, computed []*core.Irrep) []*core.Irrep {
 		for i, r := range computed {
 			if r.Row == table.Characters[given[0].Row].Conjugate {

@@ -4,8 +4,9 @@ import (
 	"fmt"
 
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/read/expr"
 )
 
 const (
@@ -18,7 +19,7 @@ const (
 // singlets returns the three characters that take the second of two generators to 1, ω and ω².
 func singlets() (list []irrep) {
 	for k := range 3 {
-		list = append(list, scalars("", expr.Int(1), expr.Root(k, 3)))
+		list = append(list, scalars("", hybrid.Int(1), hybrid.Root(k, 3)))
 	}
 	return list
 }
@@ -80,7 +81,7 @@ func binary(p polyhedral, first ...string) builder {
 		if err != nil {
 			return nil, err
 		}
-		g.Binary = true
+		g.Space().Binary = true
 		return withIrreps(g, func() (list []irrep) {
 			rest := p.irreps(true)
 			for _, label := range first {
@@ -109,7 +110,7 @@ func frobenius(p, r int, exponents ...int) builder {
 		return withIrreps(g, func() []irrep {
 			list := singlets()
 			for _, k := range exponents {
-				triplet := irrep{gens: []expr.Matrix{expr.Diagonal(expr.Root(k, p), expr.Root(k*r, p), expr.Root(k*r*r, p)), expr.Literal(shift)[0]}}
+				triplet := irrep{gens: []hybrid.Matrix{hybrid.Diagonal(hybrid.Root(k, p), hybrid.Root(k*r, p), hybrid.Root(k*r*r, p)), expr.Literal(shift)[0]}}
 				list = append(list, triplet, triplet.conj(""))
 			}
 			return list
@@ -138,13 +139,13 @@ func delta(j *job.Job, n int, swap bool) (*core.Group, error) {
 		return nil, err
 	}
 	g.GeneratorNames = []string{"E", "F", "B"}[:len(gens)]
-	var defining []expr.Matrix
+	var defining []hybrid.Matrix
 	for _, m := range gens {
-		defining = append(defining, expr.Build(3, 3, func(i, k int) expr.Value {
+		defining = append(defining, hybrid.Build(3, 3, func(i, k int) hybrid.Value {
 			if m.image[k] != i {
-				return expr.Value{}
+				return hybrid.Value{}
 			}
-			return expr.Root(m.exponent[k], 2*n)
+			return hybrid.Root(m.exponent[k], 2*n)
 		}))
 	}
 	return withDefining(g, defining), nil
@@ -153,7 +154,7 @@ func delta(j *job.Job, n int, swap bool) (*core.Group, error) {
 // inSU3 returns the group of some matrices, each spelled with a factor before it.
 func inSU3(names string, gens ...[2]string) builder {
 	return func(j *job.Job) (*core.Group, error) {
-		var matrices []expr.Matrix
+		var matrices []hybrid.Matrix
 		for _, gen := range gens {
 			m := expr.Literal("[[" + gen[0] + "]]" + gen[1])
 			matrices = append(matrices, m[1].Scale(m[0].At(0, 0)))

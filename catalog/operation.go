@@ -8,9 +8,10 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 )
 
 // AngularMomentum returns the representation of angular momentum j of a point
@@ -24,7 +25,7 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 	switch {
 	case inside == nil:
 		return nil, core.Foreign("the group")
-	case inside.Operations == nil:
+	case inside.Space() == nil:
 		return nil, fmt.Errorf("%w: %v is not one of the catalog's point groups or double groups", qgroup.ErrInvalid, g)
 	case j < 0 || math.Mod(2*j, 1) != 0:
 		return nil, fmt.Errorf("%w: j = %v is not one of 0, 1/2, 1, 3/2, …", qgroup.ErrInvalid, j)
@@ -33,19 +34,12 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 	case j != math.Trunc(j) && !inside.IsDouble():
 		return nil, fmt.Errorf("%w: j = %v needs the double group of %v, whose name ends in *", qgroup.ErrInvalid, j, g)
 	}
-	spinors, negated := inside.Spinors, make([]bool, len(inside.Generators))
+	space, negated := inside.Space(), make([]bool, len(inside.Generators))
 	for s, x := range inside.Generators {
-		op := inside.Operations[x]
-		if negated[s] = op.Improper && parity < 0; inside.Spinors == nil {
-			var q quaternion
-			for i, v := range op.Quaternion {
-				q[i].Z = complex(v, 0)
-			}
-			spinors = append(spinors, q.spinor())
-		}
+		negated[s] = space.Operations[x].Improper && parity < 0
 	}
 	twoJ := int(min(2*j, 1<<30))
-	r, err := inside.Spin(&core.Configure(inside.Limits, options).Job, spinors, twoJ, negated)
+	r, err := inside.Spin(&core.Configure(inside.Limits, options).Job, space.Spinors, twoJ, negated)
 	if err != nil {
 		return nil, err
 	}
@@ -62,40 +56,40 @@ func half(n int) string {
 }
 
 // A quaternion is cos(θ/2), and sin(θ/2) times the axis of a rotation by θ.
-type quaternion [4]expr.Value
+type quaternion [4]hybrid.Value
 
 // spinor returns exp(−iθ n·σ/2).
-func (q quaternion) spinor() expr.Matrix {
-	i := expr.Value{Z: 1i}
+func (q quaternion) spinor() hybrid.Matrix {
+	i := hybrid.Value{Z: 1i}
 	a, b := q[0].Sub(i.Mul(q[3])), q[2].Sub(i.Mul(q[1]))
-	return expr.Build(2, 2, func(r, c int) expr.Value { return []expr.Value{a, b.Conj().Neg(), b, a.Conj()}[2*r+c] })
+	return hybrid.Build(2, 2, func(r, c int) hybrid.Value { return []hybrid.Value{a, b.Conj().Neg(), b, a.Conj()}[2*r+c] })
 }
 
 // rotation returns the matrix that turns (x, y, z).
-func (q quaternion) rotation() expr.Matrix {
-	return expr.Build(3, 3, func(r, c int) expr.Value {
+func (q quaternion) rotation() hybrid.Matrix {
+	return hybrid.Build(3, 3, func(r, c int) hybrid.Value {
 		v := q[r+1].Mul(q[c+1])
 		switch (c - r + 3) % 3 {
 		case 0:
-			v = v.Add(q[0].Mul(q[0])).Sub(expr.Ratio(1, 2))
+			v = v.Add(q[0].Mul(q[0])).Sub(hybrid.Ratio(1, 2))
 		case 1:
 			v = v.Sub(q[0].Mul(q[4-r-c]))
 		case 2:
 			v = v.Add(q[0].Mul(q[4-r-c]))
 		}
-		return v.Mul(expr.Int(2))
+		return v.Mul(hybrid.Int(2))
 	})
 }
 
 // asPointGroup records what the elements of g do in space, and names them so.
-func asPointGroup(g *core.Group, operations []core.Operation, spinors []expr.Matrix) *core.Group {
-	g.Operations, g.Spinors = operations, spinors
+func asPointGroup(g *core.Group, operations []action.Operation, spinors []hybrid.Matrix) *core.Group {
+	g.SetAction(action.OnSpace(g.Group, operations, spinors))
 	g.Namer = func(x int) string { return operationName(operations[x], 2*g.N) }
 	return g
 }
 
 // operationName names an operation whose angle is a multiple of 1/parts of a turn.
-func operationName(op core.Operation, parts int) string {
+func operationName(op action.Operation, parts int) string {
 	const tiny = 1e-9
 	q, prefix := op.Quaternion, ""
 	axis := [3]float64{q[1], q[2], q[3]}

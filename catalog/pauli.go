@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -30,12 +30,12 @@ func (a pauli) name(qubits int) string {
 	return [...]string{"", "i", "-", "-i"}[(a.phase+3*ones(a.x&a.z))%4] + a.letters(qubits)
 }
 
-func (a pauli) matrix(qubits int) expr.Matrix {
-	return expr.Build(1<<qubits, 1<<qubits, func(i, j int) expr.Value {
+func (a pauli) matrix(qubits int) hybrid.Matrix {
+	return hybrid.Build(1<<qubits, 1<<qubits, func(i, j int) hybrid.Value {
 		if i != j^a.x {
-			return expr.Value{}
+			return hybrid.Value{}
 		}
-		return expr.Root(a.phase+2*ones(a.z&j), 4)
+		return hybrid.Root(a.phase+2*ones(a.z&j), 4)
 	})
 }
 
@@ -63,7 +63,7 @@ func pauliGroup(j *job.Job, qubits int, quaternions bool) (*core.Group, error) {
 	for _, gen := range gens {
 		defining.gens = append(defining.gens, gen.matrix(qubits))
 	}
-	asMatrices(g, defining.gens)
+	g.SetAction(asMatrices(g, defining.gens))
 	return withIrreps(g, func() (list []irrep) {
 		// Each string of Pauli matrices gives a character: whether an element commutes with it.
 		for number := range 1 << len(gens) {
@@ -78,8 +78,8 @@ func pauliGroup(j *job.Job, qubits int, quaternions bool) (*core.Group, error) {
 			}
 			primed := number >> (2 * qubits)
 			for _, gen := range gens {
-				if r.gens = append(r.gens, expr.Diagonal(sign(ones(gen.x&p.z^gen.z&p.x)))); gen == (pauli{phase: 1}) && primed == 1 {
-					r.label, r.gens[len(gens)-1] = r.label+"'", expr.Diagonal(sign(1))
+				if r.gens = append(r.gens, hybrid.Diagonal(sign(ones(gen.x&p.z^gen.z&p.x)))); gen == (pauli{phase: 1}) && primed == 1 {
+					r.label, r.gens[len(gens)-1] = r.label+"'", hybrid.Diagonal(sign(1))
 				}
 			}
 			list = append(list, r)

@@ -3,9 +3,11 @@ package catalog
 import (
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/read/expr"
 )
 
 // A polyhedral point group has two- or fourfold axes along x, y and z, and a threefold one along (1,1,1).
@@ -39,21 +41,21 @@ func (p polyhedral) rotations(root5 string) []quaternion {
 func (p polyhedral) group(j *job.Job, double bool) (*core.Group, error) {
 	rotations := p.rotations("√5")
 	if p.centre {
-		rotations = append(rotations, quaternion{expr.Int(1)})
+		rotations = append(rotations, quaternion{hybrid.Int(1)})
 	}
 	var (
-		known   = []core.Operation{{Quaternion: [4]float64{1}, Spinor: double}}
+		known   = []action.Operation{{Quaternion: [4]float64{1}, Spinor: double}}
 		gens    []int
-		spinors []expr.Matrix
+		spinors []hybrid.Matrix
 	)
-	number := func(op core.Operation) int {
+	number := func(op action.Operation) int {
 		if !slices.ContainsFunc(known, op.Same) {
 			known = append(known, op)
 		}
 		return slices.IndexFunc(known, op.Same)
 	}
 	for s, q := range rotations {
-		op := core.Operation{Improper: s == 0 && p.alternating || s == len(rotations)-1 && p.centre, Spinor: double}
+		op := action.Operation{Improper: s == 0 && p.alternating || s == len(rotations)-1 && p.centre, Spinor: double}
 		for i, v := range q {
 			op.Quaternion[i] = real(v.Z)
 		}
@@ -63,7 +65,7 @@ func (p polyhedral) group(j *job.Job, double bool) (*core.Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	operations := make([]core.Operation, len(elements))
+	operations := make([]action.Operation, len(elements))
 	for x, i := range elements {
 		operations[x] = known[i]
 	}
@@ -88,13 +90,13 @@ func (p polyhedral) irreps(double bool) []irrep {
 	}
 	for _, list := range [][]irrep{single, spinors} {
 		for i, r := range list {
-			list[i].gens = append(slices.Clip(r.gens), expr.Diagonal(slices.Repeat([]expr.Value{expr.Int(1)}, r.gens[0].Dim())...))
+			list[i].gens = append(slices.Clip(r.gens), hybrid.Diagonal(slices.Repeat([]hybrid.Value{hybrid.Int(1)}, r.gens[0].Dim())...))
 		}
 	}
 	return append(withParities(single), withParities(spinors)...)
 }
 
-func mapped(label string, rotations []quaternion, matrix func(quaternion) expr.Matrix) irrep {
+func mapped(label string, rotations []quaternion, matrix func(quaternion) hybrid.Matrix) irrep {
 	r := irrep{label: label}
 	for _, q := range rotations {
 		r.gens = append(r.gens, matrix(q))
@@ -109,16 +111,16 @@ func spin(label string, rotations []quaternion, twoJ int) irrep {
 }
 
 // quadrupole returns the action on some of 2z²−x²−y², x²−y², yz, zx and xy, each normalized.
-func quadrupole(from, to int) func(quaternion) expr.Matrix {
+func quadrupole(from, to int) func(quaternion) hybrid.Matrix {
 	forms := expr.Literal(`[[-1/√6, 0, 0], [0, -1/√6, 0], [0, 0, 2/√6]] [[1/√2, 0, 0], [0, -1/√2, 0], [0, 0, 0]]
 		[[0, 0, 0], [0, 0, 1/√2], [0, 1/√2, 0]] [[0, 0, 1/√2], [0, 0, 0], [1/√2, 0, 0]] [[0, 1/√2, 0], [1/√2, 0, 0], [0, 0, 0]]`)[from:to]
-	return func(q quaternion) expr.Matrix {
+	return func(q quaternion) hybrid.Matrix {
 		rotation := q.rotation()
-		images := make([]expr.Matrix, len(forms))
+		images := make([]hybrid.Matrix, len(forms))
 		for k, form := range forms {
 			images[k] = rotation.Mul(form).Mul(rotation.Transpose())
 		}
-		return expr.Build(len(forms), len(forms), func(i, k int) (sum expr.Value) {
+		return hybrid.Build(len(forms), len(forms), func(i, k int) (sum hybrid.Value) {
 			for n := range 9 {
 				sum = sum.Add(forms[i].At(n/3, n%3).Mul(images[k].At(n/3, n%3)))
 			}
@@ -129,8 +131,8 @@ func quadrupole(from, to int) func(quaternion) expr.Matrix {
 
 func tetrahedralIrreps() (single, spinors []irrep) {
 	rotations := polyhedral{family: 'T'}.rotations("")
-	one := expr.Int(1)
-	first, second := scalars("1E", one, expr.Root(-1, 3)), scalars("2E", one, expr.Root(1, 3))
+	one := hybrid.Int(1)
+	first, second := scalars("1E", one, hybrid.Root(-1, 3)), scalars("2E", one, hybrid.Root(1, 3))
 	spinor := mapped("E1/2", rotations, quaternion.spinor)
 	return []irrep{scalars("A", one, one), first, second, mapped("T", rotations, quaternion.rotation)},
 		[]irrep{spinor, spinor.times("1F3/2", first), spinor.times("2F3/2", second)}

@@ -5,12 +5,14 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
 	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/read/expr"
+	"github.com/qgroup/qgroup/internal/read/label"
 )
 
-func label(n int) string { return "R" + strconv.Itoa(n) }
+func numbered(n int) string { return "R" + strconv.Itoa(n) }
 
 // paperGroup enumerates a presentation and numbers it as the paper does: element
 // j is the product, from the highest bit of j down, of the words for its bits.
@@ -21,7 +23,7 @@ func paperGroup(j *job.Job, presentation string, bits []string, irreps func() []
 	}
 	old := []int{0}
 	for _, word := range bits {
-		x, err := g.Element(word)
+		x, err := label.Element(g, word)
 		if err != nil {
 			return nil, err
 		}
@@ -29,23 +31,23 @@ func paperGroup(j *job.Job, presentation string, bits []string, irreps func() []
 			old = append(old, g.Mul(x, y))
 		}
 	}
-	numbered, err := core.FromTables(j, finite.Renumber(g.RightTables(g.Generators), old))
+	renumbered, err := core.FromTables(j, finite.Renumber(g.RightTables(g.Generators), old))
 	if err != nil {
 		return nil, err
 	}
-	numbered.Presentation, numbered.GeneratorNames = g.Presentation, g.GeneratorNames
-	numbered.Namer = func(x int) string { return "g" + strconv.Itoa(x+1) }
-	return withIrreps(numbered, irreps, nil), nil
+	renumbered.Presentation, renumbered.GeneratorNames = g.Presentation, g.GeneratorNames
+	renumbered.Namer = func(x int) string { return "g" + strconv.Itoa(x+1) }
+	return withIrreps(renumbered, irreps, nil), nil
 }
 
 // signsAnd returns the four sign characters of two generators, and then the irreps with the given matrices.
 func signsAnd(matrices ...string) func() []irrep {
 	return func() (list []irrep) {
 		for k := range 4 {
-			list = append(list, scalars(label(k+1), sign(k), sign(k/2)))
+			list = append(list, scalars(numbered(k+1), sign(k), sign(k/2)))
 		}
 		for _, literal := range matrices {
-			list = append(list, irrep{label: label(len(list) + 1), gens: expr.Literal(literal)})
+			list = append(list, irrep{label: numbered(len(list) + 1), gens: expr.Literal(literal)})
 		}
 		return list
 	}
@@ -86,11 +88,11 @@ func paper3242(j *job.Job) (*core.Group, error) {
 		[g3, g17] = [g5, g11], [g3, g17]^2>`
 	return paperGroup(j, presentation, []string{"[g3, g17]", "g3", "g5", "g3*g11", "g17"}, func() (list []irrep) {
 		for k := range 16 {
-			list = append(list, scalars(label(k+1), sign(k>>3), sign(k>>2), sign(k>>1^k>>3), sign(k)))
+			list = append(list, scalars(numbered(k+1), sign(k>>3), sign(k>>2), sign(k>>1^k>>3), sign(k)))
 		}
 		m := expr.Literal("[[1, 0], [0, 1]]" + pauliX + pauliZ)
 		one, x, z := m[0], m[1], m[2]
-		return append(list, irrep{label: label(17), gens: []expr.Matrix{z.Kron(one), one.Kron(z), z.Kron(x), x.Kron(z)}})
+		return append(list, irrep{label: numbered(17), gens: []hybrid.Matrix{z.Kron(one), one.Kron(z), z.Kron(x), x.Kron(z)}})
 	})
 }
 
@@ -106,11 +108,11 @@ func dicyclic(j *job.Job, n int) (*core.Group, error) {
 	}
 	return withIrreps(g, func() (list []irrep) {
 		for i := range 4 {
-			list = append(list, scalars(label(i+1), sign(i/2), expr.Root(2*i+i/2*(k%2), 4)))
+			list = append(list, scalars(numbered(i+1), sign(i/2), hybrid.Root(2*i+i/2*(k%2), 4)))
 		}
 		for m := 1; m < k; m++ {
-			b := expr.Build(2, 2, func(i, j int) expr.Value { return []expr.Value{{}, sign(m), expr.Int(1), {}}[2*i+j] })
-			list = append(list, irrep{label: label(4 + m), gens: []expr.Matrix{expr.Diagonal(expr.Root(m, 2*k), expr.Root(-m, 2*k)), b}})
+			b := hybrid.Build(2, 2, func(i, j int) hybrid.Value { return []hybrid.Value{{}, sign(m), hybrid.Int(1), {}}[2*i+j] })
+			list = append(list, irrep{label: numbered(4 + m), gens: []hybrid.Matrix{hybrid.Diagonal(hybrid.Root(m, 2*k), hybrid.Root(-m, 2*k)), b}})
 		}
 		return list
 	}, nil), nil

@@ -5,11 +5,11 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/words"
 )
 
 // A partition is the lengths of the rows of a Young diagram.
@@ -90,18 +90,18 @@ func tableaux(shapes []partition) [][]box {
 }
 
 // young returns Young's orthogonal form of the transpositions (1,2), (2,3), ….
-func young(basis [][]box) []expr.Matrix {
-	type pair struct{ stay, swap expr.Value }
-	entries := map[int]pair{0: {swap: expr.Int(1)}} // by axial distance; 0 across diagrams
-	var gens []expr.Matrix
+func young(basis [][]box) []hybrid.Matrix {
+	type pair struct{ stay, swap hybrid.Value }
+	entries := map[int]pair{0: {swap: hybrid.Int(1)}} // by axial distance; 0 across diagrams
+	var gens []hybrid.Matrix
 	for k := 0; k+1 < len(basis[0]); k++ {
-		gens = append(gens, expr.Build(len(basis), len(basis), func(i, j int) expr.Value {
+		gens = append(gens, hybrid.Build(len(basis), len(basis), func(i, j int) hybrid.Value {
 			from, to, distance := basis[j], basis[i], 0
 			if a, b := from[k], from[k+1]; a.diagram == b.diagram {
 				distance = b.column - b.row - a.column + a.row
 			}
 			if _, ok := entries[distance]; !ok {
-				entries[distance] = pair{expr.Ratio(1, distance), expr.Ratio(distance*distance-1, distance*distance).Sqrt()}
+				entries[distance] = pair{hybrid.Ratio(1, distance), hybrid.Ratio(distance*distance-1, distance*distance).Sqrt()}
 			}
 			switch {
 			case i == j:
@@ -109,7 +109,7 @@ func young(basis [][]box) []expr.Matrix {
 			case slices.Equal(from[:k], to[:k]) && from[k] == to[k+1] && slices.Equal(from[k+2:], to[k+2:]):
 				return entries[distance].swap
 			}
-			return expr.Value{}
+			return hybrid.Value{}
 		}))
 	}
 	return gens
@@ -206,7 +206,7 @@ func halves(g *core.Group, table *chartab.Table, p partition, computed []*core.I
 			hooks = append(hooks, start+(k+1)%length)
 		}
 	}
-	x, _ := g.Element(words.FormatCycles(hooks)) // cycles of odd length are even
+	x := g.Points().Find(hooks) // cycles of odd length are even
 	if d := table.Value(pair[0].Row, x) - table.Value(pair[1].Row, x); real(d)+imag(d) < 0 {
 		slices.Reverse(pair)
 	}
@@ -228,14 +228,15 @@ func hypercubic(j *job.Job) (*core.Group, error) {
 		return nil, err
 	}
 	g.GeneratorNames = []string{"s1", "s2", "s3", "r"}
+	ends := g.Points()
 	g.Namer = func(x int) string {
 		images := make([]string, n)
 		for i := range images {
-			images[i] = [...]string{"", "-"}[g.Image(x, i)/n] + strconv.Itoa(g.Image(x, i)%n+1)
+			images[i] = [...]string{"", "-"}[ends.Image(x, i)/n] + strconv.Itoa(ends.Image(x, i)%n+1)
 		}
 		return "[" + strings.Join(images, ",") + "]"
 	}
-	asMatrices(g, signedYoung(partition{n - 1}, partition{1}))
+	g.SetAction(action.Axes{Ends: ends, Vectors: asMatrices(g, signedYoung(partition{n - 1}, partition{1}))})
 	return withIrreps(g, func() (list []irrep) {
 		for odd := range n + 1 {
 			for _, first := range partitions(n-odd, n) {
@@ -249,11 +250,11 @@ func hypercubic(j *job.Job) (*core.Group, error) {
 }
 
 // signedYoung returns the irrep of a pair of partitions, on the transpositions and on the reversal of the first axis.
-func signedYoung(even, odd partition) []expr.Matrix {
+func signedYoung(even, odd partition) []hybrid.Matrix {
 	basis := tableaux([]partition{even, odd})
-	signs := make([]expr.Value, len(basis))
+	signs := make([]hybrid.Value, len(basis))
 	for i, t := range basis {
 		signs[i] = sign(t[0].diagram)
 	}
-	return append(young(basis), expr.Diagonal(signs...))
+	return append(young(basis), hybrid.Diagonal(signs...))
 }

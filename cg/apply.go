@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 )
 
 // Sparse is a unitary CG matrix U without its zeros, for inner loops. Its
@@ -141,7 +141,7 @@ func BlockForm(c *qgroup.CG, op qgroup.Matrix) (qgroup.Matrix, error) {
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	u, m := inside.U, expr.Matrix(op).Floats()
+	u, m := inside.U, hybrid.Matrix(op).Floats()
 	if err := checkOperator("the operator", m, u.Rows, u.Rows); err != nil {
 		return qgroup.Matrix{}, err
 	}

@@ -15,7 +15,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 )
 
 // Decompose returns the Clebsch–Gordan matrix U of a ⊗ b:
@@ -77,7 +77,7 @@ func open(r qgroup.Representation) (*core.Rep, error) {
 	return core.Open(r.Rep()), nil
 }
 
-func wrap(m dense.Matrix) qgroup.Matrix { return qgroup.Matrix(expr.Wrap(m)) }
+func wrap(m dense.Matrix) qgroup.Matrix { return qgroup.Matrix(hybrid.Wrap(m)) }
 
 func public(r *core.Irrep) *qgroup.Irrep { return (*qgroup.Irrep)(&r.Ref) }
 

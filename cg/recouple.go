@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/grid"
+	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // A Channel is one way to couple three irreps to a fourth.

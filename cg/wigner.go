@@ -6,7 +6,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 )
 
 // WignerEckart returns the reduced matrix elements of a tensor operator, one for
@@ -27,7 +27,7 @@ func WignerEckart(g *qgroup.Group, bra, op, ket *qgroup.Irrep, components []qgro
 	}
 	rest := dense.New(op.Dim()*ket.Dim(), bra.Dim()) // T†, laid out like a block
 	for q, component := range components {
-		m := expr.Matrix(component).Floats()
+		m := hybrid.Matrix(component).Floats()
 		if err := checkOperator(fmt.Sprint("component ", q), m, bra.Dim(), ket.Dim()); err != nil {
 			return nil, err
 		}

@@ -18,10 +18,10 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/grid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/print/spell"
 	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/spell"
 )
 
 // ErrInexact says that no exact form was had, because a basis is known only as

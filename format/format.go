@@ -24,7 +24,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
+	"github.com/qgroup/qgroup/internal/naming"
 )
 
 // A Format is a way to write tables. Its value is its name in cgtable.
@@ -66,7 +66,7 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 			known = append(known, string(name))
 		}
 		slices.Sort(known)
-		return fmt.Errorf("format %s %w; there are %s", text.Quote(string(f)), qgroup.ErrNotFound, strings.Join(known, ", "))
+		return fmt.Errorf("format %s %w; there are %s", naming.Quote(string(f)), qgroup.ErrNotFound, strings.Join(known, ", "))
 	}
 	if w == nil {
 		return fmt.Errorf("%w: the writer is nil", qgroup.ErrInvalid)

@@ -8,7 +8,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/grid"
+	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // A graph is a Cayley graph. An involution has one undirected edge for each pair.
@@ -29,7 +29,7 @@ func cayleyGraph(f Format, tables []Table) (*graph, error) {
 	if f == SVG && g.N > mostDrawn {
 		return nil, fmt.Errorf("%w: a drawing of %d elements is not legible above %d; write DOT instead", qgroup.ErrLimit, g.N, mostDrawn)
 	}
-	names, err := g.Names(tables[0].job(), g.Whole().Elements)
+	names, err := g.Names(tables[0].job())
 	if err != nil {
 		return nil, err
 	}

@@ -8,9 +8,11 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
+	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/read/expr"
+	"github.com/qgroup/qgroup/internal/read/label"
+	"github.com/qgroup/qgroup/internal/read/text"
 )
 
 // A section runs from a line such as "irrep 3:" to the next of its kind.
@@ -130,9 +132,9 @@ func readIrrep(g *core.Group, part section) (core.Spec, error) {
 		line, _, _ = strings.Cut(line, "#")
 		name, _, named := strings.Cut(line, "=")
 		if named = named && !p.StartsList(); named {
-			x, err := g.Element(strings.TrimRight(name, ": \t"))
+			x, err := label.Element(g, strings.TrimRight(name, ": \t"))
 			if err != nil {
-				return spec, s.Invalid(start, text.Quote(strings.TrimSpace(name))+" is no element of the group; its generators are "+strings.Join(g.GeneratorNames, ", "))
+				return spec, s.Invalid(start, naming.Quote(strings.TrimSpace(name))+" is no element of the group; its generators are "+strings.Join(g.GeneratorNames, ", "))
 			}
 			if slices.Contains(spec.Elements, x) {
 				return spec, s.Invalid(start, "this element has a matrix already")

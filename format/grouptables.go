@@ -8,8 +8,9 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/grid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // Characters is the character table, with the size and the first element of each class, and the indicators.
@@ -125,7 +126,7 @@ func irrepSheet(t Table, r *core.Irrep) (*sheet, error) {
 		}
 	}
 	s.layout = func(cell func(int) grid.Cell) *grid.Table {
-		if d > core.Wide {
+		if d > coefficients.Wide {
 			return &grid.Table{Head: [][]grid.Cell{grid.Texts("generator", "row", "column", "entry")}, Rules: []int{3}, Keys: 3, Body: func(yield func([]grid.Cell) bool) {
 				s.records(func(keys []grid.Cell, i int) bool { return yield(append(keys[1:], cell(i))) })
 			}}
@@ -156,7 +157,7 @@ func Cayley(g *qgroup.Group, options ...qgroup.Option) Table {
 		if err := t.job().CheckEntries("the Cayley table", float64(n)*float64(n)); err != nil {
 			return err
 		}
-		names, err := t.group.Names(t.job(), t.group.Whole().Elements)
+		names, err := t.group.Names(t.job())
 		if err != nil {
 			return err
 		}

@@ -7,58 +7,29 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
+	"github.com/qgroup/qgroup/internal/naming"
 )
 
 func decodeGroup(j *job.Job, in *jsonGroup) (*core.Group, error) {
-	var (
-		right [][]int32
-		perms [][]int
-		names []string
-	)
-	for _, s := range in.Generators {
-		if len(s.Products) != in.Order {
-			return nil, damaged(fmt.Sprintf("generator %s has %d products in a group of order %d", text.Quote(s.Name), len(s.Products), in.Order))
-		}
-		if right, names = append(right, s.Products), append(names, s.Name); s.Permutation != nil {
-			perms = append(perms, s.Permutation)
-		}
-	}
-	if in.Order < 1 || right == nil && in.Order > 1 || in.Elements != nil && len(in.Elements) != in.Order {
-		return nil, damaged(fmt.Sprintf("the order %d does not fit the generators or the names", in.Order))
-	}
-	if err := errors.Join(j.CheckOrder(float64(in.Order)), finite.CheckTables(j, in.Order, len(right))); err != nil {
-		return nil, err
-	}
-	if err := finite.CheckRegular(right); err != nil {
-		return nil, err
-	}
-	g, err := core.FromTables(j, right)
+	g, err := decodeLaw(j, in)
 	if err != nil {
 		return nil, err
 	}
-	g.Title, g.GeneratorNames, g.Permutations = in.Name, names, perms
+	g.Title = in.Name
+	for s, gen := range in.Generators {
+		g.GeneratorNames[s] = gen.Name
+	}
 	if in.Elements != nil {
-		g.NameElements(in.Elements)
+		g.UseList(in.Elements)
 	}
-	if err := decodeMatrices(j, g, in); err != nil {
-		return nil, err
-	}
-	if perms != nil {
-		f, err := finite.FromPermutations(j, perms)
-		if err != nil {
-			return nil, err
-		}
-		if !slices.EqualFunc(f.RightTables(f.Generators), right, slices.Equal) {
-			return nil, damaged("the permutations generate another group")
-		}
-	}
-	if in.Space != "" {
-		if err := decodeOperations(j, g, in); err != nil {
+	for _, decodeAction := range []func(*job.Job, *core.Group, *jsonGroup) error{decodePermutations, decodeMatrices, decodeOperations} {
+		if err := decodeAction(j, g, in); err != nil {
 			return nil, err
 		}
 	}
@@ -69,6 +40,49 @@ func decodeGroup(j *job.Job, in *jsonGroup) (*core.Group, error) {
 		g.Adopt(core.Open(twin))
 	}
 	return g, j.Err()
+}
+
+// decodeLaw returns the abstract group.
+func decodeLaw(j *job.Job, in *jsonGroup) (*core.Group, error) {
+	var right [][]int32
+	for _, s := range in.Generators {
+		if len(s.Products) != in.Order {
+			return nil, damaged(fmt.Sprintf("generator %s has %d products in a group of order %d", naming.Quote(s.Name), len(s.Products), in.Order))
+		}
+		right = append(right, s.Products)
+	}
+	if in.Order < 1 || right == nil && in.Order > 1 || in.Elements != nil && len(in.Elements) != in.Order {
+		return nil, damaged(fmt.Sprintf("the order %d does not fit the generators or the names", in.Order))
+	}
+	if err := errors.Join(j.CheckOrder(float64(in.Order)), finite.CheckTables(j, in.Order, len(right))); err != nil {
+		return nil, err
+	}
+	if err := finite.CheckRegular(right); err != nil {
+		return nil, err
+	}
+	return core.FromTables(j, right)
+}
+
+// decodePermutations reads the permutations that the generators are, if they are any.
+func decodePermutations(j *job.Job, g *core.Group, in *jsonGroup) error {
+	var gens [][]int
+	for _, gen := range in.Generators {
+		if gen.Permutation != nil {
+			gens = append(gens, gen.Permutation)
+		}
+	}
+	if gens == nil {
+		return nil
+	}
+	f, err := finite.FromPermutations(j, gens)
+	if err != nil {
+		return err
+	}
+	if !slices.EqualFunc(f.RightTables(f.Generators), g.RightTables(g.Generators), slices.Equal) {
+		return damaged("the permutations generate another group")
+	}
+	g.SetAction(action.OnPoints(g.Group, gens))
+	return nil
 }
 
 // decodeMatrices reads the matrices that the generators are, if they are any.
@@ -93,39 +107,48 @@ func decodeMatrices(j *job.Job, g *core.Group, in *jsonGroup) error {
 	return g.SetMatrices(j, gens)
 }
 
+// decodeOperations reads what the generators do in space, if anything.
 func decodeOperations(j *job.Job, g *core.Group, in *jsonGroup) error {
-	gens := make([]core.Operation, len(in.Generators))
-	for s, gen := range in.Generators {
-		if gens[s].Improper = gen.Improper; copy(gens[s].Quaternion[:], gen.Quaternion) != 4 {
+	if in.Space == "" {
+		return nil
+	}
+	var (
+		gens    []action.Operation
+		spinors []hybrid.Matrix
+	)
+	for _, gen := range in.Generators {
+		if len(gen.Quaternion) < 4 {
 			return damaged("a generator lacks its quaternion")
 		}
-		if gen.Spinor != nil {
-			m, err := decodeMatrix(j, gen.Spinor, 2, 2)
-			if err != nil {
-				return err
-			}
-			g.Spinors = append(g.Spinors, m)
+		gens = append(gens, action.Operation{Quaternion: [4]float64(gen.Quaternion), Improper: gen.Improper})
+		if gen.Spinor == nil {
+			continue
 		}
+		m, err := decodeMatrix(j, gen.Spinor, 2, 2)
+		if err != nil {
+			return err
+		}
+		spinors = append(spinors, m)
 	}
-	if g.Spinors != nil && len(g.Spinors) != len(gens) || in.Space != "point" && in.Space != "double" {
+	if spinors != nil && len(spinors) != len(gens) || in.Space != "point" && in.Space != "double" {
 		return damaged("the operations are incomplete")
 	}
-	tree := g.Tree()
-	g.Operations = make([]core.Operation, g.N)
-	g.Operations[0] = core.Operation{Quaternion: [4]float64{1}, Spinor: in.Space == "double"}
-	for _, x := range tree.Order {
+	operations := make([]action.Operation, g.N)
+	operations[0] = action.Operation{Quaternion: [4]float64{1}, Spinor: in.Space == "double"}
+	for _, x := range g.Tree().Order {
 		for s, gen := range gens {
-			y, op := g.Mul(int(x), g.Generators[s]), g.Operations[x].Mul(gen)
+			y, op := g.Mul(int(x), g.Generators[s]), operations[x].Mul(gen)
 			if x == 0 {
 				op.Quaternion = gen.Quaternion // as written, to the last bit
 			}
-			if g.Operations[y].Quaternion == ([4]float64{}) {
-				g.Operations[y] = op
+			if operations[y].Quaternion == ([4]float64{}) {
+				operations[y] = op
 			}
-			if !op.Same(g.Operations[y]) {
+			if !op.Same(operations[y]) {
 				return damaged("the operations do not obey the group's relations")
 			}
 		}
 	}
+	g.SetAction(action.OnSpace(g.Group, operations, spinors))
 	return nil
 }

@@ -10,7 +10,8 @@ import (
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
+	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
 )
 
 // decodeProduct computes the product again, which checks every field of it. A
@@ -77,7 +78,7 @@ func decodeProduct(j *job.Job, g *core.Group, in *jsonProduct, sealed bool) (*qg
 	}
 	c := core.Open(result)
 	if c.U.Cols != in.Matrix.Cols || !reflect.DeepEqual(encodeBlocks(c), in.Blocks) {
-		return nil, damaged("the blocks are not those of " + text.Quote(c.Title()))
+		return nil, damaged("the blocks are not those of " + naming.Quote(coefficients.Title(c)))
 	}
 	return result, restore(j, c, stored.Floats(), sealed)
 }
@@ -107,7 +108,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		}
 		// Irreps that are good to six digits leave that much room.
 		if !(miss <= 100*residual) {
-			return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", text.Quote(c.Title()), miss))
+			return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss))
 		}
 	}
 	accurate := func(u dense.Matrix) bool {

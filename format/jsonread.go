@@ -13,10 +13,13 @@ import (
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/text"
+	"github.com/qgroup/qgroup/internal/read/cyclotomic"
+	"github.com/qgroup/qgroup/internal/read/expr"
+	"github.com/qgroup/qgroup/internal/read/text"
 )
 
 // ReadJSON reads what [Write] wrote as [JSON], in this or any earlier release: the
@@ -130,39 +133,39 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 }
 
 // decodeMatrix checks that the closed forms, if there are any, have the values of the floats.
-func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (expr.Matrix, error) {
+func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, error) {
 	if n := len(in.Re); in.Rows != rows || in.Cols != cols || float64(n) != float64(rows)*float64(cols) || len(in.Im) != n || in.Exact != nil && len(in.Exact) != n {
-		return expr.Matrix{}, damaged(fmt.Sprintf("a matrix does not have the entries of a %d×%d one", rows, cols))
+		return hybrid.Matrix{}, damaged(fmt.Sprintf("a matrix does not have the entries of a %d×%d one", rows, cols))
 	}
-	values := map[string]expr.Value{}
+	values := map[string]hybrid.Value{}
 	for i, form := range in.Exact {
 		v, known := values[form]
 		if !known {
 			s := &text.Scanner{Source: form, End: len(form), Job: j}
 			var err error
 			if v, err = expr.NewParser(s).Number(); errors.Is(err, qgroup.ErrLimit) {
-				v, s.Pos = expr.Value{Z: complex(in.Re[i], in.Im[i])}, s.End
+				v, s.Pos = hybrid.Value{Z: complex(in.Re[i], in.Im[i])}, s.End
 			} else if err != nil {
 				v.Z = complex(math.NaN(), 0)
 			}
 			if err := j.Err(); err != nil {
-				return expr.Matrix{}, err
+				return hybrid.Matrix{}, err
 			}
 			if values[form] = v; s.Pos != s.End {
 				v.Z = complex(math.NaN(), 0)
 			}
 		}
 		if z := complex(in.Re[i], in.Im[i]); !(dense.Abs2(v.Z-z) <= 1e-18*max(1, dense.Abs2(z))) {
-			return expr.Matrix{}, damaged(fmt.Sprintf("entry (%d, %d) is %v, but its closed form is %s", i/cols, i%cols, z, text.Quote(form)))
+			return hybrid.Matrix{}, damaged(fmt.Sprintf("entry (%d, %d) is %v, but its closed form is %s", i/cols, i%cols, z, naming.Quote(form)))
 		}
 	}
 	floats := dense.New(rows, cols)
 	for i := range floats.Data {
 		floats.Data[i] = complex(in.Re[i], in.Im[i])
 	}
-	return expr.Wrap(floats).WithExact(func(i int) expr.Value {
+	return hybrid.Wrap(floats).WithExact(func(i int) hybrid.Value {
 		if in.Exact == nil {
-			return expr.Value{}
+			return hybrid.Value{}
 		}
 		return values[in.Exact[i]]
 	}), nil
@@ -188,7 +191,7 @@ func decodeRep(j *job.Job, g *core.Group, in *jsonRep) (core.Spec, error) {
 		numbers := make([]cyclo.Number, len(texts))
 		ok = ok && len(texts) == n
 		for i := 0; ok && i < n && j.Err() == nil; i++ {
-			numbers[i], ok = cyclo.Parse(texts[i])
+			numbers[i], ok = cyclotomic.Parse(texts[i])
 		}
 		return numbers
 	}

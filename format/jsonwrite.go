@@ -12,8 +12,9 @@ import (
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/spell"
+	"github.com/qgroup/qgroup/internal/print/spell"
 )
 
 // writeJSON writes a line for the group, for each irrep and for each product, so that it holds only one at a time.
@@ -28,7 +29,7 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 	}
 	group := encodeGroup(t.group)
 	if t.group.Namer != nil {
-		if group.Elements, err = t.group.Names(t.job(), t.group.Whole().Elements); err != nil {
+		if group.Elements, err = t.group.Names(t.job()); err != nil {
 			return err
 		}
 	}
@@ -77,36 +78,42 @@ func put[T *jsonGroup | *jsonRep | *jsonProduct](j *job.Job, w *bufio.Writer, be
 }
 
 func encodeGroup(g *core.Group) *jsonGroup {
-	out := &jsonGroup{Name: g.Title, Order: g.N, Generators: []jsonGenerator{}}
-	if g.Operations != nil {
-		out.Space = map[bool]string{false: "point", true: "double"}[g.IsDouble()]
+	out := &jsonGroup{Name: g.Title, Order: g.N, Generators: make([]jsonGenerator, len(g.Generators))}
+	switch {
+	case g.IsDouble():
+		out.Space = "double"
+	case g.Space() != nil:
+		out.Space = "point"
 	}
 	for s, x := range g.Generators {
-		gen := jsonGenerator{Name: g.GeneratorNames[s], Products: g.Right(x)}
-		if g.Permutations != nil {
-			gen.Permutation = g.Permutations[s]
-		}
-		if g.HasUsersMatrices() {
-			m := encodeMatrix(g.Matrices[s], nil)
+		gen := &out.Generators[s]
+		gen.Name, gen.Products = g.GeneratorNames[s], g.Right(x)
+		switch {
+		case g.Points() != nil:
+			gen.Permutation = g.Points().Generators[s]
+		case g.HasUsersMatrices():
+			m := encodeMatrix(g.Action.Matrices()[s], nil)
 			gen.Matrix = &m
+		case g.Space() != nil:
+			op := g.Space().Operations[x]
+			gen.Quaternion, gen.Improper = op.Quaternion[:], op.Improper
+			gen.Spinor = encodeSpinor(g.Space().Spinors[s])
 		}
-		if g.Operations != nil {
-			gen.Quaternion, gen.Improper = g.Operations[x].Quaternion[:], g.Operations[x].Improper
-		}
-		if g.Spinors != nil {
-			m := encodeMatrix(g.Spinors[s].Floats(), nil)
-			for i := range 4 {
-				if r, ok := g.Spinors[s].At(i/2, i%2).Exact(); ok {
-					m.Exact = append(m.Exact, spell.Of(r).Text())
-				}
-			}
-			if gen.Spinor = &m; len(m.Exact) < 4 {
-				m.Exact = nil
-			}
-		}
-		out.Generators = append(out.Generators, gen)
 	}
 	return out
+}
+
+func encodeSpinor(spinor hybrid.Matrix) *jsonMatrix {
+	m := encodeMatrix(spinor.Floats(), nil)
+	for i := range 4 {
+		r, ok := spinor.At(i/2, i%2).Exact()
+		if !ok {
+			m.Exact = nil
+			break
+		}
+		m.Exact = append(m.Exact, spell.Of(r).Text())
+	}
+	return &m
 }
 
 func encodeMatrix(m dense.Matrix, form func(i int) exact.Number) jsonMatrix {

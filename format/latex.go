@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/grid"
+	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 const preamble = `\documentclass{article}

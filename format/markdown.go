@@ -4,7 +4,7 @@ import (
 	"bufio"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/grid"
+	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 func writeMarkdown(w *bufio.Writer, tables []Table) error {

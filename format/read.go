@@ -14,12 +14,13 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
-	"github.com/qgroup/qgroup/internal/cayley"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
-	"github.com/qgroup/qgroup/internal/words"
+	"github.com/qgroup/qgroup/internal/read/cayley"
+	"github.com/qgroup/qgroup/internal/read/expr"
+	"github.com/qgroup/qgroup/internal/read/text"
+	"github.com/qgroup/qgroup/internal/read/words"
 )
 
 // parse decodes the text of r, and hands it to a reader. A read may block, and passes over
@@ -42,7 +43,7 @@ func parse[T any](r io.Reader, options []qgroup.Option, read func(*text.Scanner)
 // Mathematica or NumPy, or as LaTeX. Entries such as E(3)^2, Sqrt[3]/2 and
 // exp(2*pi*i/3) stay exact, for package exact.
 func ReadMatrices(r io.Reader, options ...qgroup.Option) ([]qgroup.Matrix, error) {
-	read, err := parse(r, options, func(s *text.Scanner) ([]expr.Matrix, error) {
+	read, err := parse(r, options, func(s *text.Scanner) ([]hybrid.Matrix, error) {
 		skipTitle(s)
 		return expr.NewParser(s).Matrices()
 	})
@@ -169,7 +170,7 @@ func readPlain(j *job.Job, s *text.Scanner) (*core.Group, error) {
 	case cycles:
 		read = readCycles
 	case patterns().presentation.MatchString(line):
-		read = core.FromPresentation
+		read = readPresentation
 	case expr.HasMatrix(start):
 		read = readMatrixGroup
 	case strings.Contains(start, "FreeGroup"):
@@ -199,6 +200,14 @@ func named(g *core.Group, names []string) *core.Group {
 	return g
 }
 
+func readPresentation(j *job.Job, s *text.Scanner) (*core.Group, error) {
+	p, err := words.Parse(j, s)
+	if err != nil {
+		return nil, err
+	}
+	return core.FromPresentation(j, p)
+}
+
 func readCycles(j *job.Job, s *text.Scanner) (*core.Group, error) {
 	gens, err := words.ParseCycles(s)
 	if err != nil {
@@ -219,7 +228,7 @@ func readMatrixGroup(j *job.Job, s *text.Scanner) (*core.Group, error) {
 	if table := cayley.FromMatrix(gens[0].Floats()); len(gens) == 1 && table != nil {
 		return core.FromTable(j, table.Products, table.Name)
 	}
-	g, err := core.FromMatrices(j, expr.Floats(gens))
+	g, err := core.FromMatrices(j, hybrid.Floats(gens))
 	if err != nil {
 		return nil, err
 	}

@@ -6,8 +6,8 @@ import (
 
 	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/grid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // A sheet is one array of numbers, with all that the formats need to know of it.

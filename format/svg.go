@@ -9,8 +9,8 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/grid"
-	"github.com/qgroup/qgroup/internal/layout"
+	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/print/layout"
 )
 
 func writeSVG(w *bufio.Writer, tables []Table) error {

@@ -10,8 +10,9 @@ import (
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/grid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // A Table is something to write. It is computed while it is written, under the
@@ -97,7 +98,7 @@ func AllCG(g *qgroup.Group, options ...qgroup.Option) Table {
 func cgSheet(result *qgroup.CG, options []qgroup.Option) *sheet {
 	c := core.Open(result)
 	u := c.U
-	s := &sheet{key: "cg", title: c.Title(), shape: []int{u.Rows, u.Cols}, cg: c, value: func(i int) complex128 { return u.Data[i] }}
+	s := &sheet{key: "cg", title: coefficients.Title(c), shape: []int{u.Rows, u.Cols}, cg: c, value: func(i int) complex128 { return u.Data[i] }}
 	for _, f := range result.Factors() {
 		s.key += "_" + strconv.Itoa(core.Open(f).Index)
 	}
@@ -109,15 +110,15 @@ func cgSheet(result *qgroup.CG, options []qgroup.Option) *sheet {
 		return func(i int) exact.Number { return m.At(i/u.Cols, i%u.Cols) }, err
 	}
 	s.layout = func(cell func(int) grid.Cell) *grid.Table {
-		return c.Table(func(row, column int) grid.Cell { return cell(row*u.Cols + column) })
+		return coefficients.Table(c, func(row, column int) grid.Cell { return cell(row*u.Cols + column) })
 	}
-	s.header = slices.Concat([]string{"product"}, c.IndexNames(), []string{"irrep", "copy", "l"})
+	s.header = slices.Concat([]string{"product"}, coefficients.IndexNames(c), []string{"irrep", "copy", "l"})
 	s.records = func(yield func([]grid.Cell, int) bool) {
 		keys, name := make([]grid.Cell, len(s.header)), c.Rep.String()
 		for e := range cg.NonZero(result) {
 			b, n := c.Blocks[e.Block], len(keys)
 			keys[0].Text, keys[n-3].Text, keys[n-2], keys[n-1] = name, b.Irrep.Label, grid.Integer(b.Copy+1), grid.Integer(e.Column-b.Column+1)
-			if c.Indices(keys[1:], e.Row); !yield(keys, e.Row*u.Cols+e.Column) {
+			if coefficients.Indices(c, keys[1:], e.Row); !yield(keys, e.Row*u.Cols+e.Column) {
 				return
 			}
 		}
@@ -164,12 +165,12 @@ func seriesSheet(g *core.Group, irreps []*core.Irrep, terms [][4]int32) *sheet {
 	}
 	s.layout = func(func(int) grid.Cell) *grid.Table {
 		return &grid.Table{Head: [][]grid.Cell{grid.Texts("a", "b", "a ⊗ b")}, Rules: []int{2}, Keys: 2, Ragged: true, Body: func(yield func([]grid.Cell) bool) {
-			var series []core.Term
+			var series core.Series
 			for i, t := range terms {
 				if series = append(series, core.Term{Irrep: irreps[t[2]], Count: int(t[3])}); i+1 < len(terms) && terms[i+1][0] == t[0] && terms[i+1][1] == t[1] {
 					continue
 				}
-				if !yield(grid.Texts(s.labels[t[0]], s.labels[t[1]], core.FormatSeries(series))) {
+				if !yield(grid.Texts(s.labels[t[0]], s.labels[t[1]], series.String())) {
 					return
 				}
 				series = series[:0]

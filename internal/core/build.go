@@ -4,12 +4,11 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/coset"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
-	"github.com/qgroup/qgroup/internal/words"
 )
 
 // FromTables returns the group in which right[s][x] is x times generator s.
@@ -21,13 +20,9 @@ func FromTables(j *job.Job, right [][]int32) (*Group, error) {
 	return NewGroup(f, j.Limits), nil
 }
 
-// FromPresentation reads and enumerates a presentation.
-func FromPresentation(j *job.Job, s *text.Scanner) (*Group, error) {
-	p, err := job.Await(j, func() (*words.Presentation, error) { return words.Parse(s) })
-	if err != nil {
-		return nil, err
-	}
-	right, err := coset.Enumerate(j, len(p.Names), p.Relators)
+// FromPresentation enumerates a presentation.
+func FromPresentation(j *job.Job, p *coset.Presentation) (*Group, error) {
+	right, err := coset.Enumerate(j, p)
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +42,7 @@ func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
 		return nil, err
 	}
 	g := NewGroup(f, j.Limits)
-	g.Permutations = gens
+	g.SetAction(action.OnPoints(f, gens))
 	return g, nil
 }
 
@@ -58,7 +53,7 @@ func FromMatrices(j *job.Job, gens []dense.Matrix) (*Group, error) {
 		return nil, err
 	}
 	g := NewGroup(f, j.Limits)
-	g.Matrices = gens
+	g.SetAction(action.OnVectors(f, gens))
 	return g, nil
 }
 
@@ -72,13 +67,12 @@ func (g *Group) Subgroup(j *job.Job, gens []int) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	h.Action = g.restrict(gens, h.Parent.Image)
+	h.Action = g.Action.Restrict(h.Group, h.Parent.Image)
 	// A product may act on nothing while its factors do.
-	if h.InFactor != nil && h.Operations == nil {
+	if h.InFactor != nil && h.Space() == nil {
 		h.Action = h.InFactor.Action
 	}
-	h.Namer = func(x int) string { return g.Name(h.Parent.Image[x]) }
-	h.renameGenerators()
+	h.Inherit(g.Elements, h.Parent.Image)
 	return h, nil
 }
 
@@ -116,9 +110,9 @@ func (g *Group) Quotient(j *job.Job, gens []int) (*Group, []int, error) {
 	switch {
 	case err != nil:
 	case n.Order() == 1:
-		q.Action = g.Action
-	case g.IsDouble() && n.Order() == 2 && n.Elements[1] == g.fullTurn():
-		q.Matrices = g.spatialMatrices()
+		q.SetAction(g.Action)
+	case g.IsDouble() && n.Order() == 2 && n.Elements[1] == g.Space().FullTurn():
+		q.SetAction(action.OnVectors(q.Group, g.Space().Cartesian()))
 	}
 	return q, projection, err
 }
@@ -145,7 +139,9 @@ func DirectProduct(j *job.Job, g, h *Group) (*Group, error) {
 	p := NewGroup(f, j.Limits)
 	p.Namer = func(x int) string { return "(" + g.Name(x/h.N) + ", " + h.Name(x%h.N) + ")" }
 	p.setFactors(g, h)
-	p.joinOperations()
+	if g.Space() != nil && h.Space() != nil && !(g.isCharge() && h.isCharge()) {
+		p.SetAction(action.Join(f, g.Space(), h.Space()))
+	}
 	if g.Title != "" && h.Title != "" {
 		p.Title = g.Title + "x" + h.Title
 	}
@@ -216,7 +212,7 @@ func FromTable(j *job.Job, table [][]int, name func(int) string) (*Group, error)
 		return nil, err
 	}
 	g := NewGroup(f, j.Limits)
-	g.NameElements(each(rows, name))
-	g.renameGenerators()
+	g.UseList(each(rows, name))
+	g.RenameGenerators()
 	return g, nil
 }

@@ -39,8 +39,8 @@ func (c *CG) Unitary() bool {
 }
 
 // Series returns the irreps of the blocks.
-func (c *CG) Series() []Term {
-	var series []Term
+func (c *CG) Series() Series {
+	var series Series
 	for _, b := range c.Blocks {
 		if b.Copy == 0 {
 			series = append(series, Term{Irrep: b.Irrep})

@@ -4,26 +4,22 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/arith"
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// fullTurn returns the rotation by 2π in a double group, or the identity if the group lacks it.
-func (g *Abstract) fullTurn() int {
-	return max(0, slices.IndexFunc(g.Operations, Operation{Quaternion: [4]float64{-1}, Spinor: true}.Same))
-}
-
 // pointGroup returns what a double group does to space, and the image there of each element.
 func (g *Group) pointGroup(j *job.Job) (*Group, []int, error) {
-	point, projection, err := g.quotient(j, g.Generate(g.fullTurn()))
+	point, projection, err := g.quotient(j, g.Generate(g.Space().FullTurn()))
 	if err != nil {
 		return nil, nil, err
 	}
-	point.Operations = make([]Operation, point.N)
-	for x, op := range slices.Backward(g.Operations) {
-		point.Operations[projection[x]] = op.inSpace()
+	operations := make([]action.Operation, point.N)
+	for x, op := range slices.Backward(g.Space().Operations) {
+		operations[projection[x]] = op.InSpace()
 	}
+	point.SetAction(action.OnSpace(point.Group, operations, nil))
 	return point, projection, nil
 }
 
@@ -53,11 +49,11 @@ func (rt *router) intoDouble(h, g *Group) (*route, error) {
 	if r == nil || err != nil {
 		return nil, err
 	}
-	turn := g.fullTurn()
+	turn := g.Space().FullTurn()
 	lift := func(x int) int {
 		// Only rotations of odd order lift to a subgroup, each to its element of odd order.
 		y, order := slices.Index(projection, x), point.Order(x)
-		if g.Operations[g.Pow(y, order/arith.Part(order, 2))].Quaternion[0] < 0 {
+		if g.Space().Operations[g.Pow(y, order/arith.Part(order, 2))].Quaternion[0] < 0 {
 			return g.Mul(y, turn)
 		}
 		return y
@@ -90,9 +86,4 @@ func (g *Group) doubleName() string {
 		return "its double group, whose name in the catalog ends in *"
 	}
 	return "its double group " + g.Title + "*"
-}
-
-// spatialMatrices returns the generators of a double group as 3×3 matrices.
-func (g *Abstract) spatialMatrices() []dense.Matrix {
-	return each(g.Generators, func(x int) dense.Matrix { return g.Operations[x].inSpace().matrix() })
 }

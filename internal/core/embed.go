@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -60,7 +61,7 @@ func (r *Rep) Restrict(h *Group, images []int) (*Rep, error) {
 
 // generatorImages returns the images of the generators, if those of all elements are a homomorphism.
 func generatorImages(h, g *Group, image []int) ([]int, error) {
-	gens := compose(image, h.Generators)
+	gens := finite.Compose(image, h.Generators)
 	all, err := homomorphism(h, g, gens)
 	if err == nil && !slices.Equal(all, image) {
 		err = fmt.Errorf("%w: the images of the elements do not follow from those of the generators", job.ErrInvalid)
@@ -91,7 +92,7 @@ func homomorphism(h, g *Group, images []int) ([]int, error) {
 	for x := range h.N {
 		for s, y := range h.Generators {
 			if image[h.Mul(x, y)] != g.Mul(image[x], images[s]) {
-				return nil, fmt.Errorf("%w: the images do not obey the relation %s", job.ErrInvalid, h.relation(x, s))
+				return nil, fmt.Errorf("%w: the images do not obey the relation %s", job.ErrInvalid, h.Relation(x, s))
 			}
 		}
 	}

@@ -3,6 +3,7 @@ package core
 import (
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -13,7 +14,7 @@ func (rt *router) intoProduct(h, g *Group) (*route, error) {
 		return nil, err
 	}
 	first, second := kinship(h, parts[0].Group), kinship(h, parts[1].Group)
-	if h.isDirect() && g.root().isDirect() && max(first, second) < sameFamily {
+	if h.isDirect() && g.Root().isDirect() && max(first, second) < sameFamily {
 		for i := range parts {
 			if r, err := rt.factorByFactor(h, parts[i], parts[1-i]); r != nil || err != nil {
 				return r, err
@@ -50,10 +51,10 @@ func (rt *router) outOfProduct(h, g *Group) (*route, error) {
 
 // intoSpatialFactors returns the route into the point group that some factors of g make together.
 func (rt *router) intoSpatialFactors(h, g *Group) (*route, error) {
-	if g.Operations != nil || h.dim() == 0 {
+	if g.Space() != nil || h.Action.Dim() == 0 {
 		return nil, nil
 	}
-	spatial, err := g.root().spatialFactors(rt.Job)
+	spatial, err := g.Root().spatialFactors(rt.Job)
 	if spatial == nil || err != nil {
 		return nil, err
 	}
@@ -67,15 +68,15 @@ func (rt *router) intoSpatialFactors(h, g *Group) (*route, error) {
 // amongAbstractFactors returns an embedding into those factors of g that go by abstract names, or nil.
 // It takes the place of a detour through a point group: T* is the 2T of T × 2T, and D3 the S3 of 2O × S3.
 func amongAbstractFactors(j *job.Job, h, g *Group, detour *route) (*route, error) {
-	root := g.root()
-	if root.Operations != nil || root.Factors == nil {
+	root := g.Root()
+	if root.Space() != nil || root.Factors == nil {
 		return nil, nil
 	}
 	abstract := root.Generate()
 	for _, leaf := range root.leaves() {
 		f := leaf.Group
-		spatial := f.IsDouble() || f.actsOnSpaceAlone()
-		if !spatial || !h.IsDouble() && (f.Binary || f.isCharge()) {
+		spatial := f.IsDouble() || f.ActsOnSpaceAlone()
+		if !spatial || !h.IsDouble() && (f.IsBinary() || f.isCharge()) {
 			for _, x := range leaf.generators() {
 				abstract.Adjoin(x)
 			}
@@ -103,14 +104,14 @@ func (rt *router) factorByFactor(h *Group, first, second Inclusion) (*route, err
 }
 
 func (rt *router) intoPart(h *Group, part Inclusion) (*route, error) {
-	if h.IsDouble() && part.Group.root().isCharge() {
+	if h.IsDouble() && part.Group.Root().isCharge() {
 		return nil, nil // a full turn is not lost in a charge
 	}
 	r, err := rt.natural(h, part.Group)
 	if r == nil || err != nil {
 		return nil, err
 	}
-	return &route{compose(part.Image, r.images), compose(part.Image, r.turns)}, nil
+	return &route{finite.Compose(part.Image, r.images), finite.Compose(part.Image, r.turns)}, nil
 }
 
 // partsOf returns the same parts of g each time, so that the routes into them are remembered.

@@ -7,16 +7,16 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
 	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
 )
 
 // Trusted returns the representation with the given generators, which the library itself made, and unitary.
-func (g *Group) Trusted(dim int, gens []expr.Matrix) *Rep {
+func (g *Group) Trusted(dim int, gens []hybrid.Matrix) *Rep {
 	return newRep(g, dim, true, &matrices{
-		build: func(*job.Job) ([]dense.Matrix, error) { return expr.Floats(gens), nil },
+		build: func(*job.Job) ([]dense.Matrix, error) { return hybrid.Floats(gens), nil },
 		prove: func(m *proof.Meter) (*proof.Rep, error) { return proof.FromEntries(m, g.Group, dim, gens) },
 	})
 }
@@ -27,14 +27,14 @@ func (r *Rep) SetExact(exact *proof.Rep) {
 }
 
 // Given checks the matrices of some elements, or with nil of the generators, and returns their representation.
-func (g *Group) Given(j *job.Job, elements []int, gens []expr.Matrix) (*Rep, error) {
+func (g *Group) Given(j *job.Job, elements []int, gens []hybrid.Matrix) (*Rep, error) {
 	if elements != nil && !slices.Equal(elements, g.Generators) {
 		return g.givenOn(j, elements, gens)
 	}
 	if len(gens) != len(g.Generators) {
 		return nil, fmt.Errorf("%w: %d matrices for %d generators", job.ErrInvalid, len(gens), len(g.Generators))
 	}
-	floats := expr.Floats(gens)
+	floats := hybrid.Floats(gens)
 	if err := finite.CheckMatrices(floats); err != nil {
 		return nil, err
 	}
@@ -60,7 +60,7 @@ func (g *Group) Given(j *job.Job, elements []int, gens []expr.Matrix) (*Rep, err
 	return r, w.Err
 }
 
-func (g *Group) givenOn(j *job.Job, elements []int, gens []expr.Matrix) (*Rep, error) {
+func (g *Group) givenOn(j *job.Job, elements []int, gens []hybrid.Matrix) (*Rep, error) {
 	h, err := g.generated(j, elements)
 	if err != nil {
 		return nil, err
@@ -89,7 +89,7 @@ func (g *Group) PermutationRep(j *job.Job, gens [][]int) (*Rep, error) {
 	if err := finite.CheckPermutations(gens); err != nil {
 		return nil, err
 	}
-	matrices := make([]expr.Matrix, len(gens))
+	matrices := make([]hybrid.Matrix, len(gens))
 	for s, p := range gens {
 		if err := j.CheckEntries("the permutation matrices", 2*float64(len(gens))*float64(len(p))*float64(len(p))); err != nil {
 			return nil, err
@@ -98,7 +98,7 @@ func (g *Group) PermutationRep(j *job.Job, gens [][]int) (*Rep, error) {
 		for i, image := range p {
 			m.Set(image, i, 1)
 		}
-		matrices[s] = expr.Wrap(m)
+		matrices[s] = hybrid.Wrap(m)
 	}
 	return g.Given(j, nil, matrices)
 }

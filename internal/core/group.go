@@ -4,16 +4,14 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/coset"
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/weight"
-	"github.com/qgroup/qgroup/internal/words"
 )
-
-// Jacobi is the root package's eigensolver. That package imports this one, and sets it.
-var Jacobi dense.Eigensolver
 
 // A Group is an abstract group with names and a choice of irreps.
 type Group struct {
@@ -30,21 +28,18 @@ type Group struct {
 // Abstract is what all choices of irreps for one group share.
 type Abstract struct {
 	*finite.Group
-	Action
+	Action action.Action
 	Lineage
-	GeneratorNames []string
-	Namer          func(x int) string  // if nil, an element is named by its cycles or its word
-	Presentation   *words.Presentation // may be nil
-	named          alphabet            // the elements whose names are letters
+	*naming.Elements
+	Presentation *coset.Presentation // may be nil
 
-	table       job.Lazy[chartab.Table]
-	plan        job.Lazy[weight.Plan]
-	letterPerms job.Lazy[[][]int]
+	table job.Lazy[chartab.Table]
+	plan  job.Lazy[weight.Plan]
 }
 
 // NewGroup returns a group with computed irreps and generators a, b, c, ….
 func NewGroup(f *finite.Group, limits job.Limits) *Group {
-	g := &Group{Abstract: &Abstract{Group: f, GeneratorNames: words.DefaultNames(len(f.Generators))}, Limits: limits}
+	g := &Group{Abstract: &Abstract{Group: f, Elements: naming.New(f), Action: action.None{}}, Limits: limits}
 	g.Ref.to = g
 	return g
 }

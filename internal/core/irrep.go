@@ -1,17 +1,14 @@
 package core
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/dixon"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/text"
 )
 
 // An Irrep is one of a group's chosen irreps.
@@ -123,7 +120,7 @@ func (g *Group) constructed(table *chartab.Table, row int) *Rep {
 					elements = append(elements, l.Element)
 				}
 			}
-			recipe, err := dixon.Build(j, table, row, elements, Jacobi)
+			recipe, err := dixon.Build(j, table, row, elements)
 			if err != nil {
 				return nil, err
 			}
@@ -138,35 +135,11 @@ func (g *Group) constructed(table *chartab.Table, row int) *Rep {
 		direct: func(l int) dense.Matrix { return letters[l] },
 		// A recipe takes memory in proportion to the order, so it is made again when needed.
 		prove: func(m *proof.Meter) (*proof.Rep, error) {
-			recipe, err := dixon.Build(m.Job, table, row, nil, Jacobi)
+			recipe, err := dixon.Build(m.Job, table, row, nil)
 			if err != nil {
 				return nil, err
 			}
 			return proof.FromRecipe(m, table, row, recipe)
 		},
 	})
-}
-
-// Find returns the irrep with a label or alias, forgiving its spelling.
-func (irreps *Irreps) Find(label string) (*Irrep, error) {
-	names := make([][]string, len(irreps.List))
-	for i, r := range irreps.List {
-		if r.Label == label {
-			return r, nil
-		}
-		names[i] = append([]string{r.Label}, r.Aliases...)
-	}
-	found := text.Match(label, names)
-	if len(found) == 1 {
-		return irreps.List[found[0]], nil
-	}
-	var readings []string
-	for _, i := range found {
-		readings = append(readings, names[i][0])
-	}
-	if readings != nil {
-		return nil, fmt.Errorf("irrep %s %w: it could be %s", text.Quote(label), job.ErrNotFound, strings.Join(readings, " or "))
-	}
-	return nil, fmt.Errorf("irrep %s %w in %v; the nearest are %s",
-		text.Quote(label), job.ErrNotFound, irreps.List[0].Group, text.Nearest(label, slices.Concat(names...)))
 }

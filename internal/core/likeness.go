@@ -35,7 +35,7 @@ func search(j *job.Job, h, g *Group, alike func(x, y int) bool) (*route, error) 
 	if image == nil {
 		return nil, cmp.Or(err, j.Err())
 	}
-	return &route{images: compose(image, h.Generators)}, j.Err()
+	return &route{images: finite.Compose(image, h.Generators)}, j.Err()
 }
 
 // byAncestor compares two groups inside the smallest one from which both come
@@ -62,11 +62,11 @@ func byAncestor(h, g *Group) *likeness {
 // byAction compares two groups by what they act on. It is nil if that differs.
 func byAction(j *job.Job, h, g *Group) (*likeness, error) {
 	switch {
-	case h.Operations != nil && g.Operations != nil && h.IsDouble() == g.IsDouble():
+	case h.Space() != nil && g.Space() != nil && h.IsDouble() == g.IsDouble():
 		return byOperations(h, g), nil
-	case len(h.Permutations) > 0 && len(g.Permutations) > 0:
+	case h.Points() != nil && g.Points() != nil:
 		return byPermutations(j, h, g), nil
-	case (h.HasUsersMatrices() || g.HasUsersMatrices()) && h.dim() == g.dim() && h.N > 1:
+	case (h.HasUsersMatrices() || g.HasUsersMatrices()) && h.Action.Dim() == g.Action.Dim() && h.N > 1:
 		return byMatrices(j, h, g)
 	}
 	return nil, nil
@@ -75,8 +75,8 @@ func byAction(j *job.Job, h, g *Group) (*likeness, error) {
 // byOperations takes operations that differ only in their axis to be alike.
 func byOperations(h, g *Group) *likeness {
 	return &likeness{
-		same:  each(h.Generators, func(x int) int { return slices.IndexFunc(g.Operations, h.Operations[x].Same) }),
-		alike: func(x, y int) bool { return h.Operations[x].similar(g.Operations[y]) },
+		same:  each(h.Generators, func(x int) int { return slices.IndexFunc(g.Space().Operations, h.Space().Operations[x].Same) }),
+		alike: func(x, y int) bool { return h.Space().Operations[x].Similar(g.Space().Operations[y]) },
 	}
 }
 
@@ -85,7 +85,7 @@ func byOperations(h, g *Group) *likeness {
 func byPermutations(j *job.Job, h, g *Group) *likeness {
 	moved := func(f *Group) func(x int) int {
 		return byClass(j, f, func(x int) (count int) {
-			for i, image := range f.permutation(x) {
+			for i, image := range f.Points().Permutation(x) {
 				if image != i {
 					count++
 				}
@@ -95,10 +95,10 @@ func byPermutations(j *job.Job, h, g *Group) *likeness {
 	}
 	small, large := moved(h), moved(g)
 	// In a group that is known by its matrices, the points only stand for vectors, and their number says nothing.
-	onVectors := h.Customary || g.Customary
+	onVectors := h.Vectors() != nil || g.Vectors() != nil
 	l := &likeness{alike: func(x, y int) bool { return onVectors || small(x) == large(y) }}
-	for _, p := range h.Permutations {
-		l.same = append(l.same, g.findPermutation(p))
+	for _, p := range h.Points().Generators {
+		l.same = append(l.same, g.Points().Find(p))
 	}
 	return l
 }
@@ -127,12 +127,12 @@ type linear struct {
 func newLinear(j *job.Job, g *Group) (*linear, error) {
 	// A word goes round a relation up to some twenty times, and gathers its error each time.
 	const rounds, leastBlur = 20, 1e-10
-	gens := g.generatorMatrices()
+	gens := g.Action.Matrices()
 	orbit, noise, err := g.walk(j, gens, nil)
 	if err != nil {
 		return nil, err
 	}
-	matrix := finite.Extend(g.Group, gens, dense.Identity(g.dim()), dense.Mul)
+	matrix := finite.Extend(g.Group, gens, dense.Identity(g.Action.Dim()), dense.Mul)
 	return &linear{
 		Group: g,
 		orbit: orbit,
@@ -148,7 +148,7 @@ func (l *linear) nearest(v []complex128) int {
 	best, least := -1, loose*math.Sqrt(dense.Norm2(v))
 	for y, w := range l.orbit {
 		// A spinor matrix stands for the rotation, not for its product with the inversion.
-		if l.IsDouble() && l.Operations[y].Improper {
+		if l.IsDouble() && l.Space().Operations[y].Improper {
 			continue
 		}
 		if distance := math.Sqrt(dense.Distance2(v, w)); distance < least {

@@ -1,6 +1,10 @@
 package core
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/finite"
+)
 
 // An Inclusion ties a group to one that holds it, or to one that it holds.
 type Inclusion struct {
@@ -9,7 +13,7 @@ type Inclusion struct {
 }
 
 // generators returns the images of the generators, for an inclusion whose Group is the smaller one.
-func (in Inclusion) generators() []int { return compose(in.Image, in.Group.Generators) }
+func (in Inclusion) generators() []int { return finite.Compose(in.Image, in.Group.Generators) }
 
 // A Lineage is the groups that a group was made from.
 type Lineage struct {
@@ -18,21 +22,18 @@ type Lineage struct {
 	InFactor *Group      // a subgroup of a product that lies in one factor, as a subgroup of that
 }
 
-// compose returns the map i ↦ outer[inner[i]].
-func compose(outer, inner []int) []int { return each(inner, func(i int) int { return outer[i] }) }
-
 // ancestors returns g, its parent, and so on, each with the image of g.
 func (g *Group) ancestors() []Inclusion {
 	line := []Inclusion{{g, g.Whole().Elements}}
 	for g.Parent != nil {
-		line = append(line, Inclusion{g.Parent.Group, compose(g.Parent.Image, line[len(line)-1].Image)})
+		line = append(line, Inclusion{g.Parent.Group, finite.Compose(g.Parent.Image, line[len(line)-1].Image)})
 		g = g.Parent.Group
 	}
 	return line
 }
 
-// root returns the last of the ancestors.
-func (g *Group) root() *Group {
+// Root returns the last of the ancestors.
+func (g *Group) Root() *Group {
 	for g.Parent != nil {
 		g = g.Parent.Group
 	}
@@ -47,12 +48,12 @@ func (g *Group) inRoot(x int) int {
 	return x
 }
 
-// fromRoot returns the element of g that an element of the root is, or −1.
-func (g *Group) fromRoot(y int) int {
+// FromRoot returns the element of g that an element of the root is, or −1.
+func (g *Group) FromRoot(y int) int {
 	if g.Parent == nil {
 		return y
 	}
-	return slices.Index(g.Parent.Image, g.Parent.Group.fromRoot(y))
+	return slices.Index(g.Parent.Image, g.Parent.Group.FromRoot(y))
 }
 
 // The degrees of kinship.
@@ -65,7 +66,7 @@ const (
 // kinship returns how close h is to g or, in a product, to the closest factor.
 func kinship(h, g *Group) int {
 	switch {
-	case h.root().Abstract == g.root().Abstract:
+	case h.Root().Abstract == g.Root().Abstract:
 		return sameFamily
 	case g.Factors != nil:
 		return max(kinship(h, g.Factors[0].Group), kinship(h, g.Factors[1].Group))
@@ -75,19 +76,11 @@ func kinship(h, g *Group) int {
 	return unrelated
 }
 
-// Adopt gives a group that was read from a file what a file does not hold, from
-// the catalog's group of the same name, if that has the very same generators.
-func (g *Group) Adopt(twin *Group) {
-	same := g.N == twin.N && slices.EqualFunc(g.RightTables(g.Generators), twin.RightTables(twin.Generators), slices.Equal)
-	if !same || g.HasUsersMatrices() {
-		return
+// each returns f of each of the elements.
+func each[T any](elements []int, f func(x int) T) []T {
+	var values []T
+	for _, x := range elements {
+		values = append(values, f(x))
 	}
-	g.Factors, g.Binary = twin.Factors, twin.Binary
-	switch {
-	case g.Operations != nil:
-	case twin.Factors != nil:
-		g.Action = twin.Action
-	case twin.Customary:
-		g.Matrices, g.Customary = twin.Matrices, true
-	}
+	return values
 }

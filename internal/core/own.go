@@ -7,10 +7,10 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/text"
 )
 
 // A Spec is an irrep as a user gives it.
@@ -18,7 +18,7 @@ type Spec struct {
 	Label      string
 	Aliases    []string
 	Elements   []int
-	Generators []expr.Matrix
+	Generators []hybrid.Matrix
 	Exact      *proof.Rep // may be nil
 	Where      string     // its place in a file, if it has one
 }
@@ -36,14 +36,14 @@ func (g *Group) WithIrreps(j *job.Job, specs []Spec) (*Group, error) {
 	for i, spec := range specs {
 		r, err := v.checkIrrep(j, base, spec)
 		if err != nil {
-			return nil, fmt.Errorf("irrep %s (%s): %w", text.Quote(spec.Label), cmp.Or(spec.Where, "number "+strconv.Itoa(i)), err)
+			return nil, fmt.Errorf("irrep %s (%s): %w", naming.Quote(spec.Label), cmp.Or(spec.Where, "number "+strconv.Itoa(i)), err)
 		}
 		if other := byRow[r.Row]; other != nil {
-			return nil, fmt.Errorf("%w: the irreps %s and %s are equivalent", job.ErrInvalid, text.Quote(other.Label), text.Quote(r.Label))
+			return nil, fmt.Errorf("%w: the irreps %s and %s are equivalent", job.ErrInvalid, naming.Quote(other.Label), naming.Quote(r.Label))
 		}
 		for _, name := range append([]string{spec.Label}, r.Aliases...) {
 			if k, taken := owner[name]; taken && k != i && name != "" {
-				return nil, fmt.Errorf("%w: irreps %d and %d are both called %s", job.ErrInvalid, k, i, text.Quote(name))
+				return nil, fmt.Errorf("%w: irreps %d and %d are both called %s", job.ErrInvalid, k, i, naming.Quote(name))
 			}
 			owner[name] = i
 		}
@@ -96,7 +96,7 @@ func (g *Group) checkIrrep(j *job.Job, base *Irreps, spec Spec) (*Irrep, error) 
 		return nil, err
 	}
 	if len(series) > 1 || series[0].Count > 1 {
-		return nil, fmt.Errorf("%w: it is reducible, to %s", job.ErrInvalid, FormatSeries(base.Sorted(nil, series)))
+		return nil, fmt.Errorf("%w: it is reducible, to %s", job.ErrInvalid, base.Sorted(nil, series))
 	}
 	irrep := g.NewIrrep(r, series[0].Row, spec.Label, slices.Clone(spec.Aliases)...)
 	if _, err := irrep.Unitarize(j); err != nil {

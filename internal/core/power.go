@@ -6,7 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/multiset"
 	"github.com/qgroup/qgroup/internal/proof"
@@ -139,14 +139,14 @@ func powerMatrices(j *job.Job, d int, gens []dense.Matrix, n int, antisymmetric,
 }
 
 // Spin returns angular momentum twoJ/2, given an SU(2) matrix for each generator, and which of them change sign.
-func (g *Group) Spin(j *job.Job, spinors []expr.Matrix, twoJ int, negated []bool) (*Rep, error) {
+func (g *Group) Spin(j *job.Job, spinors []hybrid.Matrix, twoJ int, negated []bool) (*Rep, error) {
 	dim, err := checkPower(j, 2, twoJ, false)
 	if err != nil {
 		return nil, err
 	}
 	return newRep(g, dim, true, &matrices{
 		build: func(j *job.Job) ([]dense.Matrix, error) {
-			gens, err := powerMatrices(j, 2, expr.Floats(spinors), twoJ, false, true)
+			gens, err := powerMatrices(j, 2, hybrid.Floats(spinors), twoJ, false, true)
 			for s, m := range gens {
 				if negated[s] {
 					dense.Scale(m.Data, -1)

@@ -3,8 +3,7 @@ package core
 import (
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
+	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -24,38 +23,7 @@ func (g *Group) isDirect() bool {
 
 // isCharge reports whether g is a Cn of the catalog. As Zn, it is a charge more often than a rotation.
 func (g *Group) isCharge() bool {
-	return g.Operations != nil && g.Parent == nil && !g.IsDouble() && len(g.Generators) == 1 && !g.Operations[g.Generators[0]].Improper
-}
-
-// joinOperations makes a direct product a point group or double group if it is one, as
-// O × Ci is: if the operations of its factors commute, and no two of their products are equal.
-func (g *Group) joinOperations() {
-	first, second := g.Factors[0].Group, g.Factors[1].Group
-	if first.Operations == nil || second.Operations == nil || first.isCharge() && second.isCharge() {
-		return
-	}
-	operations := make([]Operation, g.N)
-	for x := range operations {
-		operations[x] = first.Operations[x/second.N].Mul(second.Operations[x%second.N])
-		operations[x].Spinor = first.IsDouble() || second.IsDouble()
-	}
-	for x, op := range operations {
-		breaks := func(s int) bool { return !op.Mul(operations[s]).Same(operations[g.Mul(x, s)]) }
-		if x > 0 && op.Same(operations[0]) || slices.ContainsFunc(g.Generators, breaks) {
-			return
-		}
-	}
-	g.Operations = operations
-	if first.Spinors == nil || second.Spinors == nil {
-		return
-	}
-	g.Spinors = slices.Concat(first.Spinors, second.Spinors)
-	// In a point group a spinor may have either sign. Beside a double group it must have that of its operation.
-	for s, x := range g.Generators {
-		if g.IsDouble() && real(dense.Dot(g.Spinors[s].Floats().Data, operations[x].matrix().Data)) < 0 {
-			g.Spinors[s] = g.Spinors[s].Scale(expr.Int(-1))
-		}
-	}
+	return g.Space() != nil && g.Parent == nil && !g.IsDouble() && len(g.Generators) == 1 && !g.Space().Operations[g.Generators[0]].Improper
 }
 
 // leaves returns the factors of g, their factors and so on, down to groups that have none.
@@ -66,7 +34,7 @@ func (g *Group) leaves() []Inclusion {
 	var leaves []Inclusion
 	for _, factor := range g.Factors {
 		for _, leaf := range factor.Group.leaves() {
-			leaves = append(leaves, Inclusion{leaf.Group, compose(factor.Image, leaf.Image)})
+			leaves = append(leaves, Inclusion{leaf.Group, finite.Compose(factor.Image, leaf.Image)})
 		}
 	}
 	return leaves
@@ -75,14 +43,14 @@ func (g *Group) leaves() []Inclusion {
 // spatialFactors returns the point group or double group that some factors of a product make
 // together, wherever they stand: O and Ci in O × Z3 × Ci. It is nil if there are none, or if g is one itself.
 func (g *Group) spatialFactors(j *job.Job) (*Inclusion, error) {
-	if g.Factors == nil || g.Operations != nil {
+	if g.Factors == nil || g.Space() != nil {
 		return nil, nil
 	}
 	var factors, charges []Inclusion
 	for _, leaf := range g.leaves() {
 		if leaf.Group.isCharge() {
 			charges = append(charges, leaf)
-		} else if leaf.Group.Operations != nil {
+		} else if leaf.Group.Space() != nil {
 			factors = append(factors, leaf)
 		}
 	}
@@ -99,7 +67,7 @@ func (g *Group) spatialFactors(j *job.Job) (*Inclusion, error) {
 		if err != nil {
 			return nil, err
 		}
-		if p.Operations == nil {
+		if p.Space() == nil {
 			continue
 		}
 		joined = Inclusion{p, extend(p, g, slices.Concat(joined.generators(), next.generators()))}
@@ -114,7 +82,7 @@ func (g *Group) parts(j *job.Job) ([]Inclusion, error) {
 		return g.Factors, nil
 	}
 	var parts []Inclusion
-	for _, factor := range g.root().Factors {
+	for _, factor := range g.Root().Factors {
 		part, err := g.meet(j, factor)
 		if err != nil {
 			return nil, err
@@ -129,7 +97,7 @@ func (g *Group) meet(j *job.Job, other Inclusion) (Inclusion, error) {
 	if g.Parent == nil {
 		return other, nil
 	}
-	element := slices.Repeat([]int{-1}, g.root().N) // of g
+	element := slices.Repeat([]int{-1}, g.Root().N) // of g
 	for x := range g.N {
 		element[g.inRoot(x)] = x
 	}
@@ -143,7 +111,7 @@ func (g *Group) meet(j *job.Job, other Inclusion) (Inclusion, error) {
 	if err != nil {
 		return Inclusion{}, err
 	}
-	return Inclusion{part, compose(element, compose(other.Image, part.Parent.Image))}, nil
+	return Inclusion{part, finite.Compose(element, finite.Compose(other.Image, part.Parent.Image))}, nil
 }
 
 // inFactor returns a subgroup of a product as one of the factor, or of the spatial
@@ -156,12 +124,12 @@ func (g *Group) inFactor(j *job.Job) (*Group, error) {
 		}
 		return factor.Group.Subgroup(j, gens)
 	}
-	for _, factor := range g.root().Factors {
+	for _, factor := range g.Root().Factors {
 		if h, err := within(factor); h != nil || err != nil {
 			return h, err
 		}
 	}
-	spatial, err := g.root().spatialFactors(j)
+	spatial, err := g.Root().spatialFactors(j)
 	if spatial == nil || err != nil {
 		return nil, err
 	}

@@ -6,18 +6,12 @@ import (
 	"math"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/text"
-	"github.com/qgroup/qgroup/internal/words"
+	"github.com/qgroup/qgroup/internal/naming"
 )
-
-// relation spells the edge of the Cayley graph that leads from x by generator s.
-func (g *Abstract) relation(x, s int) string {
-	left := words.Format(append(g.Tree().Word(x), s), g.GeneratorNames)
-	return text.Quote(left + " = " + g.Word(g.Mul(x, g.Generators[s])))
-}
 
 // largestEntry returns the size of the largest entry of the matrices, or 1 if that is larger.
 func largestEntry(matrices []dense.Matrix) float64 {
@@ -76,7 +70,7 @@ func (g *Group) SetMatrices(j *job.Job, gens []dense.Matrix) error {
 	if err == nil && !(noise <= worstMiss) {
 		err = fmt.Errorf("%w: the matrices of the generators miss a relation by %.2g", job.ErrInvalid, noise)
 	}
-	g.Matrices = gens
+	g.SetAction(action.OnVectors(g.Group, gens))
 	return err
 }
 
@@ -138,7 +132,7 @@ func (g *Group) walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss 
 
 // blame names the relation that fails: one of the user's own, if they gave any.
 func (g *Group) blame(j *job.Job, gens []dense.Matrix, x, s int, miss float64) error {
-	relation, d := g.relation(x, s), gens[0].Rows
+	relation, d := g.Relation(x, s), gens[0].Rows
 	// Inverses would hide a wrong order, so both sides get positive words: s⁻¹ is s^(n−1).
 	var worst, work float64
 	w := dense.Work{Job: j}
@@ -155,7 +149,7 @@ func (g *Group) blame(j *job.Job, gens []dense.Matrix, x, s int, miss float64) e
 		}
 		size := dense.Distance(product, dense.Identity(d))
 		if work < 1e9 && size > max(miss/100, 100*worst) {
-			relation, worst = text.Quote(g.Presentation.Texts[i]), size
+			relation, worst = naming.Quote(g.Presentation.Texts[i]), size
 		}
 	}
 	if worst > 0 {

@@ -57,10 +57,10 @@ func findRoute(j *job.Job, h, g *Group) (*route, error) {
 }
 
 // isPointGroup reports whether g was made as a point group or double group, or lies in one.
-func (g *Group) isPointGroup() bool { return g.Operations != nil && g.root().Factors == nil }
+func (g *Group) isPointGroup() bool { return g.Space() != nil && g.Root().Factors == nil }
 
 // abstractCycle reports whether h is a Zn in a binary group, which is how model builders name its subgroups.
-func abstractCycle(h, g *Group) bool { return g.Binary && h.isCharge() }
+func abstractCycle(h, g *Group) bool { return g.IsBinary() && h.isCharge() }
 
 // natural returns the route that follows from how the groups were made and from what they act on, or nil.
 func (rt *router) natural(h, g *Group) (*route, error) {
@@ -84,11 +84,11 @@ func (rt *router) explore(h, g *Group) (*route, error) {
 	switch {
 	case abstractCycle(h, g):
 		return nil, nil
-	case h.N == 1 && !(g.IsDouble() && h.Operations != nil):
+	case h.N == 1 && !(g.IsDouble() && h.Space() != nil):
 		return &route{images: make([]int, len(h.Generators))}, nil
-	case h.IsDouble() && g.actsOnSpaceAlone():
+	case h.IsDouble() && g.ActsOnSpaceAlone():
 		return rt.fromDouble(h, g)
-	case g.IsDouble() && h.actsOnSpaceAlone():
+	case g.IsDouble() && h.ActsOnSpaceAlone():
 		return rt.intoDouble(h, g)
 	}
 	for _, try := range []func(h, g *Group) (*route, error){rt.withinAncestor, rt.intoProduct, rt.alongAction, rt.outOfProduct, rt.intoSpatialFactors} {

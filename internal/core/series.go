@@ -110,8 +110,11 @@ type Term struct {
 	Count int
 }
 
+// A Series lists the irreps that occur in a representation.
+type Series []Term
+
 // Sorted appends a series to dst, in the order of the list.
-func (irreps *Irreps) Sorted(dst []Term, series []chartab.Term) []Term {
+func (irreps *Irreps) Sorted(dst Series, series []chartab.Term) Series {
 	for _, t := range series {
 		dst = append(dst, Term{irreps.ByRow[t.Row], t.Count})
 	}
@@ -119,8 +122,8 @@ func (irreps *Irreps) Sorted(dst []Term, series []chartab.Term) []Term {
 	return dst
 }
 
-// FormatSeries writes a series as in "1 ⊕ 2×3".
-func FormatSeries(series []Term) string {
+// String returns the series as in "1 ⊕ 2×3".
+func (series Series) String() string {
 	names := make([]string, len(series))
 	for i, t := range series {
 		names[i] = "<nil>"

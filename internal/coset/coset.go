@@ -38,10 +38,10 @@ type enumerator struct {
 	capacity int
 }
 
-// Enumerate returns, for each of n generators s, the table of x ↦ x·s on the
-// elements of the group. A relator lists generators as 1, …, n and their
-// inverses as −1, …, −n. Element 0 is the identity.
-func Enumerate(j *job.Job, n int, relators [][]int32) ([][]int32, error) {
+// Enumerate returns, for each generator s, the table of x ↦ x·s on the
+// elements of the group. Element 0 is the identity.
+func Enumerate(j *job.Job, p *Presentation) ([][]int32, error) {
+	n, relators := len(p.Names), p.Relators
 	if n == 0 {
 		return nil, nil
 	}

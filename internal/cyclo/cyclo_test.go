@@ -29,9 +29,6 @@ func TestFieldLaws(t *testing.T) {
 		if want := x.Complex() * y.Complex(); !(cmplx.Abs(x.Mul(y).Complex()-want) <= 1e-15*cmplx.Abs(want)) {
 			t.Fatalf("the float of %v times %v is not %v", x, y, want)
 		}
-		if read, ok := Parse(x.String()); !ok || !read.Equal(x) {
-			t.Fatalf("%v reads back as %v", x, read)
-		}
 	}
 }
 
@@ -57,15 +54,4 @@ func TestSquareRoots(t *testing.T) {
 	if root := Sqrt(five); root.Q.IsRational() {
 		t.Errorf("the fourth root of 5 passed for %v", root)
 	}
-}
-
-func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"0", "-3/4", "(1+2*E(5)^2)/3", "1*E(999999)^999999", "1/0", "("} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, written string) {
-		if x, ok := Parse(written); ok && x.String() != written {
-			t.Errorf("%q reads as %v", written, x)
-		}
-	})
 }

@@ -1,6 +1,7 @@
 package cyclo
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/arith"
@@ -68,9 +69,14 @@ func (s *Sum) put(k int, c Int) {
 }
 
 // AddRoot adds count·exp(2πik/n).
-func (s *Sum) AddRoot(count, k, n int) {
+func (s *Sum) AddRoot(count, k, n int) { s.addTerm(NewInt(int64(count)), k, n) }
+
+// AddTerm is AddRoot for a count of any size.
+func (s *Sum) AddTerm(count *big.Int, k, n int) { s.addTerm(fromBig(count), k, n) }
+
+func (s *Sum) addTerm(count Int, k, n int) {
 	stretch, scale := s.fit(n, Int{small: 1})
-	s.put(arith.MulMod(k, 1, n)*stretch, scale.Mul(NewInt(int64(count))))
+	s.put(arith.MulMod(k, 1, n)*stretch, scale.Mul(count))
 }
 
 // Add adds x.

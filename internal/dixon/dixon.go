@@ -30,13 +30,13 @@ type Recipe struct {
 }
 
 // Build returns the irrep of a row of the table, with the matrices of some elements.
-func Build(j *job.Job, table *chartab.Table, chi int, elements []int, solve dense.Eigensolver) (*Recipe, error) {
+func Build(j *job.Job, table *chartab.Table, chi int, elements []int) (*Recipe, error) {
 	s, r := newSearch(j, table, chi), &Recipe{}
 	h := s.find(r)
 	if err := j.Err(); err != nil {
 		return nil, err
 	}
-	return s.finish(r, h, elements, solve)
+	return s.finish(r, h, elements)
 }
 
 func newSearch(j *job.Job, table *chartab.Table, chi int) *search {
@@ -46,13 +46,13 @@ func newSearch(j *job.Job, table *chartab.Table, chi int) *search {
 }
 
 // finish builds the irrep from a vector in the subspace of a pair.
-func (s *search) finish(r *Recipe, h *pair, elements []int, solve dense.Eigensolver) (*Recipe, error) {
+func (s *search) finish(r *Recipe, h *pair, elements []int) (*Recipe, error) {
 	g, character := s.Group, s.Characters[s.chi]
 	phi := s.tabulate(h)
 	switch {
 	case h.dim > 1:
 		var err error
-		if phi, err = s.purify(h, phi, solve); err != nil {
+		if phi, err = s.purify(h, phi); err != nil {
 			return nil, err
 		}
 	case r.Mirror != 0:

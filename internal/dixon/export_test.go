@@ -2,13 +2,12 @@ package dixon
 
 import (
 	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
 // BuildWithoutSearch takes the way of an irrep in which no pair singles out a line.
-func BuildWithoutSearch(table *chartab.Table, chi int, elements []int, solve dense.Eigensolver) (*Recipe, error) {
+func BuildWithoutSearch(table *chartab.Table, chi int, elements []int) (*Recipe, error) {
 	s := newSearch(job.Default(), table, chi)
 	s.reduce()
-	return s.finish(&Recipe{}, s.base, elements, solve)
+	return s.finish(&Recipe{}, s.base, elements)
 }

@@ -3,62 +3,87 @@ package dixon
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// purify serves the rare irrep in which no pair singles out a line. It takes v
-// to be an eigenvector of a Hermitian operator B on the pair's subspace.
+// purify serves the rare irrep in which no pair singles out a line. It takes v to be
+// the eigenvector of the largest eigenvalue of a Hermitian operator B on the pair's subspace.
 //
 // An operator X on that subspace is kept as the function x ↦ tr(X·x) on T. The
 // powers of B span a space that holds its eigenprojectors, and theirs is φ.
-func (s *search) purify(h *pair, unit []complex128, solve dense.Eigensolver) ([]complex128, error) {
+func (s *search) purify(h *pair, unit []complex128) ([]complex128, error) {
 	const attempts = 8
 	for attempt := range attempts {
-		apply := s.heckeOperator(h, attempt)
-		first := append([]complex128(nil), unit...)
-		dense.Scale(first, 1/math.Sqrt(dense.Norm2(first)))
-		krylov, small := [][]complex128{first}, dense.New(h.dim, h.dim)
-		for k := 0; k < len(krylov); k++ {
-			if err := s.job.Err(); err != nil {
-				return nil, err
-			}
-			f := apply(krylov[k])
-			for pass := range 2 {
-				for i, earlier := range krylov {
-					overlap := dense.Dot(earlier, f)
-					if dense.Axpy(f, -overlap, earlier); pass == 0 && i <= k {
-						small.Set(i, k, complex(real(overlap), 0))
-						small.Set(k, i, complex(real(overlap), 0))
-					}
-				}
-			}
-			if size := math.Sqrt(dense.Norm2(f)); size > 1e-2 && len(krylov) < h.dim {
-				dense.Scale(f, 1/size)
-				krylov = append(krylov, f)
-			}
+		krylov, small, err := s.lanczos(s.heckeOperator(h, attempt), unit, h.dim)
+		if err != nil {
+			return nil, err
 		}
 		if len(krylov) < h.dim {
 			continue // B has eigenvalues that are close or equal
 		}
-		vectors := dense.New(h.dim, h.dim)
-		if err := solve(small, vectors); err != nil {
-			return nil, err
-		}
 		phi := make([]complex128, len(unit))
-		for k, f := range krylov {
-			dense.Axpy(phi, vectors.At(k, h.dim-1), f)
+		for k, weight := range topProjector(small).Row(0) {
+			dense.Axpy(phi, weight, krylov[k])
 		}
 		scale := 1 / phi[0]
 		for x := range phi {
-			if phi[x] *= scale; s.realOnly {
+			phi[x] *= scale
+			if s.realOnly {
 				phi[x] = complex(real(phi[x]), 0)
 			}
 		}
 		return phi, nil
 	}
 	return nil, fmt.Errorf("%w: found no vector to start the irrep of dimension %d from", job.ErrNumerical, s.Characters[s.chi].Dim)
+}
+
+// lanczos returns up to n orthonormal vectors that span start, B·start, …, and the real matrix of B on them.
+func (s *search) lanczos(apply func([]complex128) []complex128, start []complex128, n int) (krylov [][]complex128, small dense.Matrix, err error) {
+	// Normalizing a shorter rest would magnify its rounding errors.
+	const shortest = 1e-2
+	first := slices.Clone(start)
+	dense.Scale(first, 1/math.Sqrt(dense.Norm2(first)))
+	krylov, small = [][]complex128{first}, dense.New(n, n)
+	for k := 0; k < len(krylov); k++ {
+		if err := s.job.Err(); err != nil {
+			return nil, small, err
+		}
+		f := apply(krylov[k])
+		for pass := range 2 {
+			for i, earlier := range krylov {
+				overlap := dense.Dot(earlier, f)
+				dense.Axpy(f, -overlap, earlier)
+				if pass == 0 {
+					small.Set(i, k, complex(real(overlap), 0))
+					small.Set(k, i, complex(real(overlap), 0))
+				}
+			}
+		}
+		if size := math.Sqrt(dense.Norm2(f)); size > shortest && len(krylov) < n {
+			dense.Scale(f, 1/size)
+			krylov = append(krylov, f)
+		}
+	}
+	return krylov, small, nil
+}
+
+// topProjector returns a multiple of the projector on the largest eigenvalue of a
+// symmetric matrix, which it spoils. That is the limit of the powers of its positive shift.
+func topProjector(m dense.Matrix) dense.Matrix {
+	// This many squarings part any two eigenvalues that floats can tell apart.
+	const squarings = 60
+	shift := complex(math.Sqrt(dense.Norm2(m.Data)), 0)
+	for i := range m.Rows {
+		m.Set(i, i, m.At(i, i)+shift)
+	}
+	for range squarings {
+		m = dense.Mul(m, m)
+		dense.Scale(m.Data, 1/m.MaxAbs())
+	}
+	return m
 }
 
 // heckeOperator returns multiplication by B, a fixed combination of group

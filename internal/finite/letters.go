@@ -133,3 +133,19 @@ func Extend[T any](g *Group, gens []T, one T, mul func(a, b T) T) func(x int) T 
 	}
 	return func(x int) T { return product(g.AppendLetters(nil, x)) }
 }
+
+// OnLetters returns the value of a homomorphism on each letter, given those on the generators.
+func OnLetters[T any](g *Group, gens []T, mul func(a, b T) T) []T {
+	values := make([]T, len(g.Letters))
+	for l, letter := range g.Letters {
+		if letter.Generator >= 0 {
+			values[l] = gens[letter.Generator]
+			continue
+		}
+		values[l] = values[letter.Factors[0]]
+		for _, factor := range letter.Factors[1:] {
+			values[l] = mul(values[l], values[factor])
+		}
+	}
+	return values
+}

@@ -149,3 +149,12 @@ func CheckTables(j *job.Job, n, gens int) error {
 	}
 	return nil
 }
+
+// Compose returns the map i ↦ outer[inner[i]].
+func Compose(outer, inner []int) []int {
+	composed := make([]int, len(inner))
+	for i, k := range inner {
+		composed[i] = outer[k]
+	}
+	return composed
+}

@@ -13,8 +13,8 @@ import (
 
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/expr"
 	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -48,7 +48,7 @@ func conductor(reps ...*Rep) (int, error) {
 }
 
 // FromEntries returns the representation with the given generators. It is not checked yet.
-func FromEntries(m *Meter, g *finite.Group, dim int, gens []expr.Matrix) (*Rep, error) {
+func FromEntries(m *Meter, g *finite.Group, dim int, gens []hybrid.Matrix) (*Rep, error) {
 	if err := m.spend(overhead * float64(len(gens)) * float64(dim) * float64(dim)); err != nil {
 		return nil, err
 	}

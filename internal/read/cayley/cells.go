@@ -1,0 +1,210 @@
+package cayley
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/read/text"
+)
+
+// A row is the cells of one line, as numbers of symbols. Symbol 0 is the empty cell.
+type row struct {
+	from, to int // in the source
+	cells    []int32
+}
+
+// A sheet is a text cut into cells.
+type sheet struct {
+	*text.Scanner
+	source    string // the scanner's, with LaTeX commands blanked out
+	separator byte   // ' ' stands for any run of blanks and bars
+	rows      []row
+	filled    []bool // the columns of the text that the table uses
+	symbols   []string
+	numbers   map[string]int32
+}
+
+var latexNoise = sync.OnceValue(func() *regexp.Regexp {
+	const group = `\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`
+	return regexp.MustCompile(`(?m)\\(?:begin|end|caption|label|cline|usepackage|documentclass)\*?(?:\[[^\]]*\]|` + group + `)*` +
+		`|\\(?:hline|toprule|midrule|bottomrule|centering|endhead)\b|\$|\\[\[\]]|%.*$`)
+})
+
+var quotedCell = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|[\t;,& ])"(""|[^"])*"`) })
+
+func newSheet(s *text.Scanner) (*sheet, error) {
+	t := &sheet{Scanner: s, source: s.Source, symbols: []string{""}, numbers: map[string]int32{"": 0}}
+	ending := "\n"
+	if rest := s.Rest(); strings.Contains(rest, "&") && strings.Contains(rest, `\\`) {
+		t.separator, ending = '&', `\\`
+		// Row ends go first, so that a row that starts with a bracket is not taken for a command.
+		marked := strings.ReplaceAll(rest, `\\`, "\x00\x00")
+		blanked := latexNoise().ReplaceAllStringFunc(marked, func(noise string) string { return strings.Repeat(" ", len(noise)) })
+		t.source = s.Source[:s.Pos] + strings.ReplaceAll(blanked, "\x00\x00", `\\`)
+	}
+	for from := s.Pos; from < s.End; {
+		line, _, _ := strings.Cut(t.source[from:s.End], ending)
+		next := from + len(line) + len(ending)
+		if first := strings.IndexByte(line, '&'); t.separator == '&' && len(t.rows) == 0 && first >= 0 {
+			title := strings.LastIndexByte(line[:first], '\n') + 1
+			from, line = from+title, line[title:]
+		}
+		if content := strings.TrimFunc(line, text.IsBlank); strings.Trim(content, "-=+|:,;\" \t─┼") != "" && content[0] != '#' && !strings.HasPrefix(content, "//") {
+			t.rows = append(t.rows, row{from: from, to: from + len(line)})
+		}
+		if from = next; len(t.rows) > s.Limits.Order+100 {
+			return nil, s.Fail(job.ErrLimit, min(from, s.End), fmt.Sprintf("the table has more than %d rows (Limits.Order)", s.Limits.Order))
+		}
+	}
+	if len(t.rows) == 0 {
+		return nil, s.Invalid(s.Pos, "there is no group here: the input is empty")
+	}
+	t.chooseSeparator()
+	for i := range t.rows {
+		if err := s.Err(); err != nil {
+			return nil, err
+		}
+		r := &t.rows[i]
+		t.split(*r, func(cell string, _ int) bool {
+			r.cells = append(r.cells, t.number(cell))
+			return len(t.symbols) <= 2*s.Limits.Order && len(r.cells) <= 2*s.Limits.Order
+		})
+		if len(t.symbols) > 2*s.Limits.Order || len(r.cells) > 2*s.Limits.Order {
+			return nil, s.Fail(job.ErrLimit, r.from, fmt.Sprintf("the table has more than %d elements (Limits.Order)", s.Limits.Order))
+		}
+		for len(r.cells) > 0 && r.cells[len(r.cells)-1] == 0 {
+			r.cells = r.cells[:len(r.cells)-1]
+		}
+	}
+	if t.rows = slices.DeleteFunc(t.rows, func(r row) bool { return len(r.cells) == 0 }); len(t.rows) == 0 {
+		return nil, s.Invalid(s.Pos, "there is no group here: all cells are empty")
+	}
+	t.dropEmptyColumns()
+	return t, nil
+}
+
+// dropEmptyColumns lets a table sit anywhere in a spreadsheet. It goes by the lower rows, which hold no title.
+func (t *sheet) dropEmptyColumns() {
+	for _, r := range t.rows[(len(t.rows)-1)/2:] {
+		t.filled = append(t.filled, make([]bool, max(0, len(r.cells)-len(t.filled)))...)
+		for k, symbol := range r.cells {
+			t.filled[k] = t.filled[k] || symbol != 0
+		}
+	}
+	for i, r := range t.rows {
+		kept := r.cells[:0]
+		for k, symbol := range r.cells {
+			if symbol != 0 || t.uses(k) {
+				kept = append(kept, symbol)
+			}
+		}
+		t.rows[i].cells = kept
+	}
+}
+
+func (t *sheet) uses(column int) bool { return column < len(t.filled) && t.filled[column] }
+
+// chooseSeparator goes by the last row, which is never a title.
+func (t *sheet) chooseSeparator() {
+	last := t.rows[len(t.rows)-1]
+	if t.separator == '&' {
+		return
+	}
+	if strings.HasPrefix(strings.TrimSpace(t.source[last.from:last.to]), "|") {
+		t.separator = '|'
+		return
+	}
+	// Any candidate may stand inside quotes.
+	probe := sheet{source: quotedCell().ReplaceAllString(t.source[last.from:last.to], "${1}q")}
+	for _, t.separator = range []byte("\t;,& ") {
+		cells := 0
+		probe.separator = t.separator
+		probe.split(row{to: len(probe.source)}, func(cell string, _ int) bool {
+			if cell != "" {
+				cells++
+			}
+			return cells < 2
+		})
+		if cells > 1 {
+			return
+		}
+	}
+	t.separator = ','
+}
+
+// split yields the cells of a row and their positions. A separator inside quotes or brackets is text.
+func (t *sheet) split(r row, yield func(cell string, pos int) bool) {
+	separates := func(b byte) bool { return b == t.separator || t.separator == ' ' && (b == '\t' || b == '|') }
+	for at := r.from; at <= r.to; at++ {
+		for at < r.to && (t.source[at] == ' ' || t.separator == ' ' && separates(t.source[at])) {
+			at++
+		}
+		start, depth, quoted := at, 0, at < r.to && t.source[at] == '"'
+		for inside := false; at < r.to && (inside || depth > 0 || !separates(t.source[at])); at++ {
+			switch b := t.source[at]; {
+			case quoted:
+				inside = inside != (b == '"')
+			case b == '\\' && at+1 < r.to && (t.separator == '|' || t.separator == '&'):
+				at++
+			case t.separator != ' ' && t.separator != ',':
+			case b == '(' || b == '[':
+				depth++
+			case b == ')' || b == ']':
+				depth = max(depth-1, 0)
+			}
+		}
+		cell := strings.TrimFunc(t.source[start:at], text.IsBlank)
+		if quoted && len(cell) > 1 && strings.HasSuffix(cell, `"`) {
+			cell = strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`)
+		}
+		if !yield(cell, start) {
+			return
+		}
+	}
+}
+
+// number returns the symbol of a cell, once the marks that formats add are gone.
+func (t *sheet) number(cell string) int32 {
+	if n, ok := t.numbers[cell]; ok {
+		return n
+	}
+	name := cell
+	if t.separator == '|' {
+		if len(name) > 4 && strings.HasPrefix(name, "**") && strings.HasSuffix(name, "**") {
+			name = name[2 : len(name)-2]
+		}
+		name = strings.NewReplacer(`\\`, `\`, `\`, "").Replace(name)
+	} else if len(name) > 1 && name[0] == '\'' && strings.ContainsRune("=+-@' \t", rune(name[1])) {
+		name = name[1:]
+	}
+	// numpy.savetxt and spreadsheets write 3 as 3.000e+00 or 3.0.
+	if x, err := strconv.ParseFloat(name, 64); err == nil && strings.ContainsAny(name, ".eE") && x == math.Trunc(x) && math.Abs(x) < 1e9 {
+		name = strconv.Itoa(int(x))
+	}
+	if _, ok := t.numbers[name]; !ok {
+		t.symbols, t.numbers[name] = append(t.symbols, name), int32(len(t.symbols))
+	}
+	if len(t.numbers) < 4*t.Limits.Order {
+		t.numbers[cell] = t.numbers[name]
+	}
+	return t.numbers[name]
+}
+
+// fail returns an error at a cell.
+func (t *sheet) fail(r row, column int, message string) error {
+	at, k := r.from, 0
+	t.split(r, func(cell string, pos int) bool {
+		if cell != "" || t.uses(k) {
+			at, column = pos, column-1
+		}
+		k++
+		return column >= 0
+	})
+	return t.Invalid(at, message)
+}

@@ -1,0 +1,58 @@
+// Package cyclotomic reads the sums of roots of unity that JSON files store.
+package cyclotomic
+
+import (
+	"math/big"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/qgroup/qgroup/internal/cyclo"
+)
+
+var termPattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^([+-]?[0-9]+)(?:\*E\(([1-9][0-9]{0,5})\)\^([0-9]{1,6}))?`)
+})
+
+// These bound the work that one number can cause.
+const (
+	longestNumber  = 1 << 22
+	longestInteger = 1 << 14
+)
+
+// Parse reads what cyclo.Number.String writes, and nothing else.
+func Parse(written string) (cyclo.Number, bool) {
+	if len(written) > longestNumber {
+		return cyclo.Number{}, false
+	}
+	terms, below, divided := strings.Cut(written, "/")
+	if strings.HasPrefix(terms, "(") {
+		terms = strings.TrimSuffix(terms[1:], ")")
+	}
+	var sum cyclo.Sum
+	for conductor := 1; terms != ""; {
+		match := termPattern().FindStringSubmatch(terms)
+		if match == nil || len(match[1]) > longestInteger {
+			return cyclo.Number{}, false
+		}
+		c, _ := new(big.Int).SetString(match[1], 10)
+		n, _ := strconv.Atoi(match[2])
+		k, _ := strconv.Atoi(match[3])
+		conductor = cyclo.Join(conductor, max(n, 1))
+		if conductor > cyclo.MaxConductor {
+			return cyclo.Number{}, false
+		}
+		sum.AddTerm(c, k, max(n, 1))
+		terms = terms[len(match[0]):]
+	}
+	x := sum.Number()
+	if divided {
+		den, ok := new(big.Int).SetString(below[:min(len(below), longestInteger)], 10)
+		if !ok || den.Sign() <= 0 {
+			return cyclo.Number{}, false
+		}
+		x = x.Mul(cyclo.FromRat(new(big.Rat).SetFrac(big.NewInt(1), den)))
+	}
+	return x, x.String() == written
+}

@@ -1,0 +1,74 @@
+package words
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/qgroup/qgroup/internal/coset"
+	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/read/text"
+)
+
+// name reads a run of letters, digits, primes and subscripts.
+func (p *parser) name() string {
+	if !unicode.IsLetter(p.Peek()) {
+		return ""
+	}
+	start := p.Pos
+	for {
+		p.While(func(r rune) bool {
+			return unicode.IsLetter(r) || text.IsDigit(r) || '₀' <= r && r <= '₉' || r == '_' || r == '\'' || unicode.IsMark(r)
+		})
+		end := p.Pos
+		if p.Source[end-1] != '_' || !p.Word("{") {
+			break
+		}
+		if p.While(func(r rune) bool { return unicode.IsLetter(r) || text.IsDigit(r) }); !p.Word("}") {
+			p.Pos = end
+			break
+		}
+	}
+	return p.Source[start:p.Pos]
+}
+
+// split reads a run such as "abab" as a product of generators.
+func (p *parser) split(run string, at int) (coset.Word, error) {
+	if letter, ok := p.index[run]; ok {
+		return coset.Word{letter}, nil
+	}
+	if err := p.fit(float64(len(run) / max(p.longest, 1))); err != nil {
+		return nil, err
+	}
+	p.work -= int64(len(run)) * int64(p.longest) / 4
+	// readings[i] counts the ways to read run[i:], up to two.
+	readings := make([]uint8, len(run)+1)
+	readings[len(run)] = 1
+	next := func(i, size int) int32 {
+		if i+size > len(run) || readings[i+size] == 0 {
+			return 0
+		}
+		return p.index[run[i:i+size]]
+	}
+	for i := len(run) - 1; i >= 0; i-- {
+		for size := 1; size <= p.longest; size++ {
+			if next(i, size) != 0 {
+				readings[i] = min(readings[i]+readings[i+size], 2)
+			}
+		}
+	}
+	switch {
+	case readings[0] == 0 && (run == "e" || run == "E" || run == "I" || strings.EqualFold(run, "id")):
+		return nil, nil
+	case readings[0] == 0:
+		return nil, p.Invalid(at, naming.Quote(run)+" is not a generator or a product of generators")
+	case readings[0] > 1:
+		return nil, p.Invalid(at, naming.Quote(run)+" is ambiguous: it splits into generators in several ways; write '*' between them")
+	}
+	var w coset.Word
+	for i, size := 0, 1; i < len(run); size++ {
+		if letter := next(i, size); letter != 0 {
+			w, i, size = append(w, letter), i+size, 0
+		}
+	}
+	return w, nil
+}

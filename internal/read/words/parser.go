@@ -1,0 +1,238 @@
+// Package words reads presentations, words in generators, and permutations in cycles.
+package words
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"unicode"
+
+	"github.com/qgroup/qgroup/internal/coset"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/read/text"
+)
+
+type parser struct {
+	*text.Scanner
+	index   map[string]int32
+	longest int
+	room    int   // letters left under Limits.WordLength
+	work    int64 // letters that may still be copied
+}
+
+func newParser(s *text.Scanner) *parser {
+	room := min(s.Limits.WordLength, 1<<26)
+	return &parser{Scanner: s, index: map[string]int32{}, room: room, work: 30 * int64(room)}
+}
+
+func (p *parser) declare(name string) {
+	p.index[naming.PlainName(name)] = int32(len(p.index) + 1)
+	p.longest = max(p.longest, len(naming.PlainName(name)))
+}
+
+// ParseWord reads one word in the named generators.
+func ParseWord(s *text.Scanner, names []string) (coset.Word, error) {
+	p := newParser(s)
+	for _, name := range names {
+		p.declare(name)
+	}
+	w, err := p.product()
+	if p.Skip(); err == nil && p.Peek() != text.End {
+		return nil, p.Unexpected("the end of the word")
+	}
+	return w, err
+}
+
+func (p *parser) startsFactor() bool {
+	r := p.Peek()
+	return r == '(' || r == '[' || r == '{' || r == '1' || unicode.IsLetter(r)
+}
+
+// fit refuses a word of n letters if it passes the limit.
+func (p *parser) fit(n float64) error {
+	if n > float64(p.room) || p.work < 0 {
+		return p.Fail(job.ErrLimit, p.Pos, fmt.Sprintf("the words have more than %d letters when written out (Limits.WordLength)", p.Limits.WordLength))
+	}
+	return p.Err()
+}
+
+func (p *parser) join(parts ...coset.Word) (coset.Word, error) {
+	n := 0
+	for _, w := range parts {
+		n += len(w)
+	}
+	p.work -= int64(n - len(parts[0]))
+	if err := p.fit(float64(n)); err != nil {
+		return nil, err
+	}
+	out := parts[0]
+	for _, w := range parts[1:] {
+		out = append(out, w...)
+	}
+	return out, nil
+}
+
+func (p *parser) product() (coset.Word, error) {
+	var w coset.Word
+	for divide := false; ; {
+		prefix, f, err := p.factor()
+		if err != nil {
+			return nil, err
+		}
+		if divide && len(prefix) > 0 {
+			return nil, p.Invalid(p.Pos, "the divisor is ambiguous; put it in brackets")
+		}
+		if divide {
+			f = coset.Inverse(f)
+		}
+		if w, err = p.join(w, prefix, f); err != nil {
+			return nil, err
+		}
+		end := p.Pos
+		newline := p.Skip()
+		if divide = p.Accept('/'); divide || p.Accept('*') || p.Word(`\cdot`) {
+			continue
+		}
+		if !p.startsFactor() || newline && !p.Nested() {
+			p.Pos = end
+			return w, nil
+		}
+	}
+}
+
+// factor reads an atom with its exponents. In "ab^2" the exponent belongs to
+// b alone, so a is returned apart, as the prefix.
+func (p *parser) factor() (prefix, base coset.Word, err error) {
+	if prefix, base, err = p.atom(); err != nil {
+		return nil, nil, err
+	}
+	for powers := 0; ; {
+		start := p.Pos
+		exponent := p.Superscript()
+		if exponent == "" {
+			if p.Skip(); !p.Accept('^') && !p.Word("**") {
+				p.Pos = start
+				return prefix, base, nil
+			}
+			exponent = p.integer()
+		}
+		if exponent == "" {
+			base, err = p.conjugate(base)
+		} else if powers++; powers > 1 {
+			err = p.Invalid(start, "a power of a power is ambiguous; use brackets")
+		} else {
+			base, err = p.power(base, exponent, start)
+		}
+		if err != nil {
+			return nil, nil, err
+		}
+	}
+}
+
+// integer reads 3, -1, {-1} or (-1), or nothing.
+func (p *parser) integer() string {
+	start, closer, sign := p.Pos, rune(0), ""
+	if p.Accept('{') {
+		closer = '}'
+	} else if p.Accept('(') {
+		closer = ')'
+	}
+	if p.Accept('-') {
+		sign = "-"
+	} else {
+		p.Accept('+')
+	}
+	p.Skip()
+	if digits := p.While(text.IsDigit); digits != "" && (closer == 0 || p.Accept(closer)) {
+		return sign + digits
+	}
+	p.Pos = start
+	return ""
+}
+
+func (p *parser) power(base coset.Word, exponent string, at int) (coset.Word, error) {
+	k, err := strconv.ParseFloat(exponent, 64)
+	if err != nil && k == 0 {
+		return nil, p.Invalid(at, "the exponent "+naming.Quote(exponent)+" is not an integer")
+	}
+	if len(base) == 0 {
+		return nil, nil
+	}
+	if k < 0 {
+		k, base = -k, coset.Inverse(base)
+	}
+	if err := p.fit(k * float64(len(base))); err != nil {
+		return nil, err
+	}
+	p.work -= int64(k) * int64(len(base))
+	return slices.Repeat(base, int(k)), nil
+}
+
+// conjugate reads the b of a^b, which is b⁻¹ab.
+func (p *parser) conjugate(base coset.Word) (coset.Word, error) {
+	if p.Skip(); !p.startsFactor() {
+		return nil, p.Unexpected("an exponent")
+	}
+	start := p.Pos
+	prefix, by, err := p.atom()
+	if err != nil {
+		return nil, err
+	}
+	if len(prefix) > 0 {
+		return nil, p.Invalid(start, "the exponent is ambiguous; put it in brackets")
+	}
+	return p.join(coset.Inverse(by), base, by)
+}
+
+func (p *parser) atom() (prefix, base coset.Word, err error) {
+	p.Skip()
+	start := p.Pos
+	switch {
+	case p.Accept('('):
+		base, err = p.bracket(')', false)
+	case p.Accept('{'):
+		base, err = p.bracket('}', false)
+	case p.Accept('['):
+		base, err = p.bracket(']', true)
+	case p.Word("Comm("):
+		base, err = p.bracket(')', true)
+	case text.IsDigit(p.Peek()):
+		if digits := p.While(text.IsDigit); digits != "1" {
+			err = p.Invalid(start, "the number "+naming.Quote(digits)+" is not a word; write a power as a^2")
+		}
+	case unicode.IsLetter(p.Peek()):
+		if base, err = p.split(naming.PlainName(p.name()), start); len(base) > 0 {
+			last := len(base) - 1
+			prefix, base = base[:last:last], base[last:]
+		}
+	default:
+		err = p.Unexpected("a generator or '('")
+	}
+	return prefix, base, err
+}
+
+// bracket reads up to the closer: a word, or the commutator [a, b, …] = [[a, b], …].
+func (p *parser) bracket(closer rune, commutator bool) (coset.Word, error) {
+	if err := p.Enter(); err != nil {
+		return nil, err
+	}
+	defer p.Leave()
+	w, err := p.product()
+	for first := true; err == nil && commutator; first = false {
+		if !p.Accept(',') {
+			if first {
+				return nil, p.Unexpected("',' in the commutator")
+			}
+			break
+		}
+		var v coset.Word
+		if v, err = p.product(); err == nil {
+			w, err = p.join(coset.Inverse(w), coset.Inverse(v), w, v)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return w, p.Expect(closer)
+}
