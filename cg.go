@@ -6,12 +6,11 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/weight"
 )
 
 // A CG is a Clebsch–Gordan matrix U, which splits a representation ρ into the
@@ -30,6 +29,13 @@ type Block struct {
 	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0
 }
 
+func asCG(c *core.CG, err error) (*CG, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*CG)(&c.Ref), nil
+}
+
 // Reduce splits r into irreps, in the gauge of the package comment. [Only] asks
 // for one of them alone. With three or more factors, the copies of an irrep are
 // other combinations than those of cg.Couple.
@@ -44,96 +50,86 @@ func (r *Rep) Reduce(options ...Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return reduce(inside, s, inside.Dim <= weight.Small)
+	var solve dense.Eigensolver
+	if inside.Dim <= smallProduct {
+		solve = diagonalize
+	}
+	return asCG(reduce(inside, s, solve))
 }
 
-func reduce(r *core.Rep, s *core.Settings, byEigenvectors bool) (*CG, error) {
-	if s.OnlyForeign(r.Group) {
-		return nil, core.Foreign("the target")
-	}
-	if err := s.Err(); err != nil {
-		return nil, err
-	}
-	irreps, err := r.Group.Irreps(&s.Job)
+// smallProduct is the largest dimension whose projectors go to the eigensolver.
+const smallProduct = 16
+
+// reduce is the method. Without a solver, it takes columns of the projectors for their eigenvectors.
+func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, error) {
+	// The characters say which irreps occur, and how often.
+	series, err := r.Targets(s)
 	if err != nil {
 		return nil, err
 	}
-	a, b, square := r.Halves(irreps.List[0].Rep)
-	var series []chartab.Term
-	if a.Irrep != nil && b.Irrep != nil {
-		series = irreps.Table.Product(make([]chartab.Term, 0, 16), a.Irrep.Row, b.Irrep.Row)
-	} else if series, err = r.Series(&s.Job, irreps.Table); err != nil {
+	// Each copy gets a block of columns.
+	c, err := core.NewCG(&s.Job, r, series)
+	if err != nil {
 		return nil, err
 	}
-	terms, columns, blocks := make([]core.Term, 0, 16), 0, 0
-	for _, t := range irreps.Sorted(terms, series) {
-		if !s.HasOnly || t.Irrep == s.Only {
-			terms, columns, blocks = append(terms, t), columns+t.Count*t.Irrep.Dim, blocks+t.Count
-		}
-	}
-	if err := s.CheckEntries("the CG matrix", float64(r.Dim)*float64(columns)); err != nil {
-		return nil, err
-	}
-	c := core.NewCG(r)
-	c.U, c.Blocks = dense.Matrix{Rows: r.Dim}, make([]core.Block, 0, blocks)
-	targets := make([]weight.Target, 0, 16)
-	for _, t := range terms {
-		targets = append(targets, weight.Target{Copies: t.Count, Column: c.U.Cols, Symmetric: t.Count})
-		for i := range t.Count {
-			c.Blocks = append(c.Blocks, core.Block{Irrep: t.Irrep, Copy: i, Column: c.U.Cols})
-			c.U.Cols += t.Irrep.Dim
-		}
-	}
+	// The projectors fill them.
 	switch {
-	case columns == 0:
+	case len(series) == 0:
 	case r.Dim == 1:
-		c.U = dense.Identity(1)
+		c.U.Set(0, 0, 1)
+		c.MarkSymmetries(func(int) int { return 1 })
 	default:
-		product := weight.Product{Square: square}
-		if byEigenvectors {
-			product.Solve = diagonalize
-		}
-		if c.U, err = project(s, irreps.Table, a, b, product, terms, targets, columns); err != nil {
+		if err := project(&s.Job, c, series, solve); err != nil {
 			return nil, err
 		}
 	}
-	for i, k := 0, -1; square && i < len(c.Blocks); i++ {
-		block := &c.Blocks[i]
-		if block.Copy == 0 {
-			k++
-		}
-		if block.Symmetry = -1; block.Copy < targets[k].Symmetric {
-			block.Symmetry = 1
-		}
-	}
-	c.FindSymmetries()
+	// A basis that is not unitary may have cost them their digits.
 	if err := c.Verify(s); err != nil {
 		return nil, err
 	}
-	return (*CG)(&c.Ref), nil
+	return c, nil
 }
 
-// project returns the columns of the targets in a ⊗ b.
-func project(s *core.Settings, table *chartab.Table, a, b *core.Rep, product weight.Product, terms []core.Term, targets []weight.Target, columns int) (u dense.Matrix, err error) {
-	if product.A, err = a.Frame(&s.Job, table); err != nil {
-		return u, err
-	}
-	if product.B, err = b.Frame(&s.Job, table); err != nil {
-		return u, err
-	}
-	for i, t := range terms {
-		if targets[i].Frame, err = t.Irrep.Frame(&s.Job, table); err != nil {
-			return u, err
-		}
-	}
-	plan, err := a.Group.Plan(&s.Job, table)
+// project fills the blocks of c, which are those of the series.
+func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver) error {
+	// All is done in eigenbases of a large abelian subgroup, where the projectors are small.
+	irreps := series[0].Irrep.Known()
+	plan, err := c.Rep.Group.Plan(j, irreps.Table)
 	if err != nil {
-		return u, err
+		return err
 	}
-	if product.U, err = dense.Allocate(&s.Job, a.Dim*b.Dim, columns); err != nil {
-		return u, err
+	first, second := c.Rep.Halves(irreps.Trivial().Basis())
+	a, err := first.Frame(j, irreps.Table, plan)
+	if err != nil {
+		return err
 	}
-	return product.U, plan.Split(&s.Job, product, targets)
+	b, err := second.Frame(j, irreps.Table, plan)
+	if err != nil {
+		return err
+	}
+	split := plan.NewSplitting(j, a, b, c.U)
+	defer split.Release()
+	for _, t := range series {
+		target, err := t.Irrep.Frame(j, irreps.Table, plan)
+		if err != nil {
+			return err
+		}
+		split.AddTarget(target, t.Count)
+	}
+	// Each vector in the range of a target's projector grows into a copy of it.
+	if err := split.Project(solve); err != nil {
+		return err
+	}
+	// The rows go back to the bases of the factors.
+	if err := split.ChangeBasis(); err != nil {
+		return err
+	}
+	// The gauge recombines the copies, and fixes their phases.
+	if err := split.FixGauge(c.Rep.IsSquare()); err != nil {
+		return err
+	}
+	c.MarkSymmetries(split.Symmetric)
+	return nil
 }
 
 // Matrix returns U. It is square, unless only some blocks were asked for.

@@ -16,7 +16,10 @@ func (r *Rep) ReduceBy(eigenvectors bool) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return reduce(inside, s, eigenvectors)
+	if eigenvectors {
+		return asCG(reduce(inside, s, diagonalize))
+	}
+	return asCG(reduce(inside, s, nil))
 }
 
 // FaultyOption calls f wherever the option is applied.

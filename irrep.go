@@ -97,7 +97,7 @@ func (g *Group) WithIrreps(bases []Basis, options ...Option) (*Group, error) {
 	}
 	specs := make([]core.Spec, len(bases))
 	for i, b := range bases {
-		specs[i] = core.Spec{Label: b.Label, Aliases: b.Aliases, Elements: b.Elements, Generators: unwrap(b.Matrices)}
+		specs[i] = core.Spec{Label: b.Label, Aliases: b.Aliases, Elements: b.Elements, Matrices: unwrap(b.Matrices)}
 	}
 	return asGroup(inside.WithIrreps(&s.Job, specs))
 }

@@ -51,7 +51,7 @@ func NewRep(g *Group, gens []Matrix, options ...Option) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asRep(inside.Given(&s.Job, nil, unwrap(gens)))
+	return asRep(inside.Given(&s.Job, core.Spec{Matrices: unwrap(gens)}))
 }
 
 // PermutationRep returns the representation in which generator s of g takes
@@ -107,9 +107,7 @@ func (r *Rep) IsUnitary() bool { return core.Open(r).Unitary }
 
 // Conj returns the representation with the complex conjugate matrices.
 func (r *Rep) Conj() *Rep {
-	conj := core.Open(r).Conj()
-	conj.Title = "conj(" + r.String() + ")"
-	return (*Rep)(&conj.Ref)
+	return (*Rep)(&core.Open(r).Conj().Ref)
 }
 
 // At returns the matrix of element x.
@@ -131,15 +129,11 @@ func (r *Rep) Series(options ...Option) (Series, error) {
 	if err != nil {
 		return nil, err
 	}
-	irreps, err := inside.Group.Irreps(&s.Job)
+	series, err := inside.Series(&s.Job)
 	if err != nil {
 		return nil, err
 	}
-	series, err := inside.Series(&s.Job, irreps.Table)
-	if err != nil {
-		return nil, err
-	}
-	return asSeries(irreps.Sorted(nil, series)), nil
+	return asSeries(series), nil
 }
 
 // A Term is an irrep, and how often it occurs.

@@ -197,3 +197,10 @@ func TestBadScalesHideNoWrongRelation(t *testing.T) {
 		}
 	}
 }
+
+func TestSkewProductIsMadeUnitaryFactorByFactor(t *testing.T) {
+	r := kit.Must(conjugated("S3", "2", kit.M{{1, 100}, {0, 1}}, kit.M{{1, -100}, {0, 1}}))
+	if c := kit.Must(kit.Must(qgroup.Kron(r, r, r)).Reduce()); kit.Exceeds(c.Residual(), 1e-6) {
+		t.Errorf("the residual is %.2g", c.Residual())
+	}
+}

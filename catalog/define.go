@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -9,11 +10,13 @@ import (
 	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/read/text"
 	"github.com/qgroup/qgroup/internal/read/words"
+	"github.com/qgroup/qgroup/internal/rep"
 )
 
 // An irrep is a label and the matrices of the generators.
@@ -72,11 +75,7 @@ func withIrreps(g *core.Group, list func() []irrep, complete completion) *core.G
 			return nil, err
 		}
 		for _, r := range given {
-			rep, err := r.rep(j, g)
-			if err != nil {
-				return nil, err
-			}
-			made, err := identify(j, g, table, rep, r.label, r.aliases)
+			made, err := r.identify(j, g, table)
 			if err != nil {
 				return nil, err
 			}
@@ -93,29 +92,36 @@ func withIrreps(g *core.Group, list func() []irrep, complete completion) *core.G
 	return g
 }
 
-func (r irrep) rep(j *job.Job, g *core.Group) (*core.Rep, error) {
+func (r irrep) basis(j *job.Job, g *finite.Group) (*rep.Rep, error) {
 	switch {
 	case r.twoJ > 0:
-		return g.Spin(j, r.gens, r.twoJ, r.negated)
+		return rep.Spin(j, g, r.gens, r.twoJ, r.negated)
 	case len(r.gens) == 0:
-		return g.Trusted(1, nil), nil
+		return rep.Explicit(g, 1, nil, nil), nil
 	}
-	return g.Trusted(r.gens[0].Dim(), r.gens), nil
+	return rep.Explicit(g, r.gens[0].Dim(), r.gens, nil), nil
 }
 
-// identify finds the row of the table that an irreducible representation belongs to.
-func identify(j *job.Job, g *core.Group, table *chartab.Table, rep *core.Rep, label string, aliases []string) (*core.Irrep, error) {
-	err := j.Err()
-	row := table.Identify(rep.Dim, func(x int) (trace complex128) {
-		if err == nil {
-			trace, err = rep.Trace(j, table, x)
-		}
-		return trace
-	})
-	if err == nil && row < 0 {
-		err = fmt.Errorf("%w: irrep %s of %v has no row in the character table", job.ErrNumerical, label, g)
+// identify returns r as the irrep of its row of the table.
+func (r irrep) identify(j *job.Job, g *core.Group, table *chartab.Table) (*core.Irrep, error) {
+	basis, err := r.basis(j, g.Group)
+	if err != nil {
+		return nil, err
 	}
-	return g.NewIrrep(rep, row, label, aliases...), err
+	row := table.Identify(basis.Dim, func(x int) complex128 {
+		var m dense.Matrix
+		if err == nil {
+			m, err = basis.At(j, x)
+		}
+		return m.Trace()
+	})
+	if err := cmp.Or(err, j.Err()); err != nil {
+		return nil, err
+	}
+	if row < 0 {
+		return nil, fmt.Errorf("%w: irrep %s of %v has no row in the character table", job.ErrNumerical, r.label, g)
+	}
+	return g.NewIrrep(basis, row, r.label, r.aliases...), nil
 }
 
 // byDimension sorts the irreps by dimension, the given ones first, and labels
@@ -209,7 +215,7 @@ func withDefining(g *core.Group, gens []hybrid.Matrix) *core.Group {
 	return withIrreps(g, func() []irrep { return []irrep{{gens: gens}} }, func(table *chartab.Table, given, computed []*core.Irrep) []*core.Irrep {
 		for i, r := range computed {
 			if r.Row == table.Characters[given[0].Row].Conjugate {
-				computed[i] = g.NewIrrep(given[0].Conj(), r.Row, "")
+				computed[i] = g.NewIrrep(given[0].Basis().Conj(), r.Row, "")
 			}
 		}
 		return byDimension(table, given, computed)

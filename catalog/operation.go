@@ -12,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/rep"
 )
 
 // AngularMomentum returns the representation of angular momentum j of a point
@@ -39,12 +40,11 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 		negated[s] = space.Operations[x].Improper && parity < 0
 	}
 	twoJ := int(min(2*j, 1<<30))
-	r, err := inside.Spin(&core.Configure(inside.Limits, options).Job, space.Spinors, twoJ, negated)
+	r, err := rep.Spin(&core.Configure(inside.Limits, options).Job, inside.Group, space.Spinors, twoJ, negated)
 	if err != nil {
 		return nil, err
 	}
-	r.Title = "j=" + half(twoJ)
-	return (*qgroup.Rep)(&r.Ref), nil
+	return (*qgroup.Rep)(&inside.NewRep(r, "j="+half(twoJ)).Ref), nil
 }
 
 // half spells n/2.

@@ -1,12 +1,14 @@
 package catalog
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/rep"
 )
 
 // product returns the direct product of some groups, whose irreps are the Kronecker products of theirs.
@@ -35,7 +37,7 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 	g.Choose = func(j *job.Job, g *core.Group, table *chartab.Table) ([]*core.Irrep, error) {
 		type tuple struct {
 			irreps []*core.Irrep
-			reps   []*core.Rep
+			reps   []*rep.Rep
 		}
 		tuples := []tuple{{}}
 		for i, f := range factors {
@@ -47,9 +49,9 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 			for s, x := range g.Generators {
 				images[s] = project(x, i)
 			}
-			pulled := make([]*core.Rep, len(irreps.List))
+			pulled := make([]*rep.Rep, len(irreps.List))
 			for k, r := range irreps.List {
-				pulled[k] = r.Pullback(g, images)
+				pulled[k] = r.Basis().Pullback(g.Group, images)
 			}
 			var longer []tuple
 			for _, t := range tuples {
@@ -61,8 +63,11 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 		}
 		list := make([]*core.Irrep, len(tuples))
 		for n, t := range tuples {
-			rep := core.MultiplyOut(t.reps)
-			row := table.Identify(rep.Dim, func(x int) complex128 {
+			basis, err := rep.Kron(t.reps)
+			if err := cmp.Or(err, j.Err()); err != nil {
+				return nil, err
+			}
+			row := table.Identify(basis.Dim, func(x int) complex128 {
 				value := complex(1, 0)
 				for i, r := range t.irreps {
 					value *= r.Known().Table.Value(r.Row, project(x, i))
@@ -70,9 +75,7 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 				return value
 			})
 			names := tupleNames(t.irreps)
-			if list[n] = g.NewIrrep(rep, row, names[0], names[1:]...); j.Err() != nil {
-				return nil, j.Err()
-			}
+			list[n] = g.NewIrrep(basis, row, names[0], names[1:]...)
 		}
 		return list, nil
 	}

@@ -34,8 +34,7 @@ func Couple(g *qgroup.Group, factors []*qgroup.Irrep, options ...qgroup.Option) 
 	if err != nil {
 		return nil, err
 	}
-	t.result = core.NewCG(product)
-	if err := t.plan(); err != nil {
+	if err := t.plan(product); err != nil {
 		return nil, err
 	}
 	if first := t.factors[0]; t.useful[0][first] > 0 {
@@ -71,12 +70,12 @@ type tree struct {
 }
 
 // plan counts the paths, and lays out the blocks.
-func (t *tree) plan() error {
+func (t *tree) plan(product *core.Rep) error {
 	t.useful = []map[*core.Irrep]int{{t.factors[0]: 1}}
 	for i, f := range t.factors[1:] {
 		reached := map[*core.Irrep]int{}
 		for r, paths := range t.useful[i] {
-			for _, term := range t.series(r, f) {
+			for _, term := range t.Product(r, f) {
 				reached[term.Irrep] += paths * term.Count
 			}
 		}
@@ -88,28 +87,27 @@ func (t *tree) plan() error {
 	for i := last; i >= 0 && t.HasOnly; i-- {
 		for r := range t.useful[i] {
 			leads := func(term core.Term) bool { return t.useful[i+1][term.Irrep] > 0 }
-			if i == last && r != t.Only || i < last && !slices.ContainsFunc(t.series(r, t.factors[i+1]), leads) {
+			if i == last && r != t.Only || i < last && !slices.ContainsFunc(t.Product(r, t.factors[i+1]), leads) {
 				delete(t.useful[i], r)
 			}
 		}
 	}
-	c, columns := t.result, 0
-	for r, paths := range t.useful[last] {
-		columns += paths * r.Dim
+	var series core.Series
+	for _, r := range t.List {
+		if paths := t.useful[last][r]; paths > 0 {
+			series = append(series, core.Term{Irrep: r, Count: paths})
+		}
 	}
-	if err := t.CheckEntries("the coupling matrix", (float64(c.Rep.Dim)+2*float64(last))*float64(columns)); err != nil {
+	if err := t.CheckEntries("the coupling matrix", (float64(product.Dim)+2*float64(last))*float64(series.Dim())); err != nil {
 		return err
 	}
-	u, err := dense.Allocate(&t.Job, c.Rep.Dim, columns)
+	c, err := core.NewCG(&t.Job, product, series)
 	if err != nil {
 		return err
 	}
-	c.U, t.next, columns = u, map[*core.Irrep]int{}, 0
-	for _, r := range t.List {
-		t.next[r] = len(c.Blocks)
-		for i := range t.useful[last][r] {
-			c.Blocks, columns = append(c.Blocks, core.Block{Irrep: r, Copy: i, Column: columns}), columns+r.Dim
-		}
+	t.result, t.next = c, map[*core.Irrep]int{}
+	for i, b := range c.Blocks {
+		t.next[b.Irrep] = i - b.Copy
 	}
 	c.Paths = make([][]core.Block, len(c.Blocks))
 	return nil
@@ -131,7 +129,7 @@ func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []core.Block, u
 		return t.Err()
 	}
 	f := t.factors[level]
-	for _, term := range t.series(r, f) {
+	for _, term := range t.Product(r, f) {
 		if t.useful[level][term.Irrep] == 0 {
 			continue
 		}

@@ -12,8 +12,8 @@ import (
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/multiset"
 	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/tensor"
 	"github.com/qgroup/qgroup/internal/weight"
 )
 
@@ -169,26 +169,24 @@ func echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
 
 // monomials returns the monomial that each basis vector of the product of the powers stands for.
 func monomials(fields []Field) func(index int) Monomial {
-	levels, offsets := make([]*multiset.Level, len(fields)), []int{0}
+	bases, offsets := make([]*tensor.Basis, len(fields)), []int{0}
 	for i, f := range fields {
 		d := core.Open(f.Rep.Rep()).Dim
-		levels[i], offsets = multiset.Empty(d, false), append(offsets, offsets[i]+d)
-		for range f.Degree {
-			levels[i] = levels[i].Next()
-		}
+		bases[i] = tensor.Space{Base: d, Rank: f.Degree}.Basis()
+		offsets = append(offsets, offsets[i]+d)
 	}
 	return func(index int) Monomial {
 		powers, weight := make([]int, offsets[len(fields)]), 1.0
-		for i, level := range slices.Backward(levels) {
+		for i, basis := range slices.Backward(bases) {
 			degree := 0
-			for _, drop := range level.Drops[index%len(level.Drops)] {
-				powers[offsets[i]+drop.Thing] = drop.Count
+			for _, drop := range basis.Drops[index%len(basis.Drops)] {
+				powers[offsets[i]+drop.Index] = drop.Count
 				for k := 1; k <= drop.Count; k++ {
 					degree++
 					weight *= math.Sqrt(float64(degree) / float64(k))
 				}
 			}
-			index /= len(level.Drops)
+			index /= len(basis.Drops)
 		}
 		return Monomial{complex(weight, 0), powers}
 	}

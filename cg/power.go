@@ -2,11 +2,9 @@ package cg
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/multiset"
 )
 
 // SymmetricPower returns the symmetric tensors of rank n over r. Its orthonormal
@@ -44,33 +42,10 @@ func Molien(r qgroup.Representation, degree int, options ...qgroup.Option) ([]in
 	if degree < 0 {
 		return nil, fmt.Errorf("%w: the degree %d is negative", qgroup.ErrInvalid, degree)
 	}
-	g := inside.Group
-	j := &core.Configure(g.Limits, options).Job
-	// Within this bound, rounding stays far below 1/2.
-	count, steps := multiset.Count(inside.Dim, degree, false), float64(degree)+float64(inside.Dim)
-	if count*steps > 1e14 || degree > j.Limits.WordLength {
-		return nil, fmt.Errorf("%w: the polynomials of degree %d in %d variables are too many to count", qgroup.ErrLimit, degree, inside.Dim)
-	}
-	table, err := g.Table(j)
+	j := &core.Configure(inside.Group.Limits, options).Job
+	table, err := inside.Group.Table(j)
 	if err != nil {
 		return nil, err
 	}
-	means := make([]float64, degree+1)
-	for _, members := range table.Classes.Members {
-		traces, err := inside.PowerTraces(j, table, members[0], degree, false)
-		if err != nil {
-			return nil, err
-		}
-		for n, trace := range traces {
-			means[n] += real(trace) * float64(len(members)) / float64(g.N)
-		}
-	}
-	series := make([]int, len(means))
-	for n, mean := range means {
-		if mean > math.MaxInt/2 {
-			return nil, fmt.Errorf("%w: the invariants of degree %d are too many to count", qgroup.ErrLimit, n)
-		}
-		series[n] = int(math.Round(mean))
-	}
-	return series, nil
+	return inside.Molien(j, table, degree)
 }

@@ -59,7 +59,7 @@ func Recouple(g *qgroup.Group, a, b, c, d *qgroup.Irrep, options ...qgroup.Optio
 // lemma, one column of each copy of d is enough.
 func (v *vertices) channels(x, y, z, d *core.Irrep, zLast bool) (channels []Channel, vectors [][]complex128, err error) {
 	w := dense.Work{Job: &v.Job}
-	for _, t := range v.series(x, y) {
+	for _, t := range v.Product(x, y) {
 		first, second, after := t.Irrep, z, z.Dim
 		if !zLast {
 			first, second, after = z, t.Irrep, 1

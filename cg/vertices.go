@@ -32,10 +32,6 @@ func newVertices(g *qgroup.Group, options []qgroup.Option, irreps ...*qgroup.Irr
 	return v, err
 }
 
-func (v *vertices) series(a, b *core.Irrep) []core.Term {
-	return v.Sorted(nil, v.Table.Product(nil, a.Row, b.Row))
-}
-
 // get returns the copies of c in a ⊗ b.
 func (v *vertices) get(a, b, c *core.Irrep) ([]vertex, error) {
 	key := [3]*core.Irrep{a, b, c}
@@ -51,7 +47,7 @@ func (v *vertices) get(a, b, c *core.Irrep) ([]vertex, error) {
 		copies = append(copies, vertex{block, core.Open(pair).U.Columns(block.Column, c.Dim)})
 	}
 	// Column is where the block stands in the whole matrix.
-	for _, t := range v.series(a, b) {
+	for _, t := range v.Product(a, b) {
 		for i := 0; t.Irrep.Index < c.Index && i < len(copies); i++ {
 			copies[i].Column += t.Count * t.Irrep.Dim
 		}

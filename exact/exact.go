@@ -109,10 +109,7 @@ func At(r qgroup.Representation, x int, options ...qgroup.Option) (Matrix, error
 		return Matrix{}, err
 	}
 	j := &core.Configure(inside.Group.Limits, options).Job
-	entries, floats, err := inside.ExactAt(j, x)
-	if err == nil {
-		err = proof.Agree(entries, floats)
-	}
+	entries, err := inside.ExactAt(j, x)
 	if err != nil {
 		return Matrix{}, err
 	}

@@ -145,7 +145,7 @@ func readIrrep(g *core.Group, part section) (core.Spec, error) {
 		if err != nil {
 			return spec, err
 		}
-		if spec.Generators = append(spec.Generators, matrices...); spec.Elements != nil && len(spec.Elements) != len(spec.Generators) {
+		if spec.Matrices = append(spec.Matrices, matrices...); spec.Elements != nil && len(spec.Elements) != len(spec.Matrices) {
 			return spec, s.Invalid(start, `it is ambiguous whose matrix this is: write "element =" before each one, or before none`)
 		}
 		for s.Accept(',') || s.Accept(';') {

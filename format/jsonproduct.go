@@ -25,13 +25,10 @@ func decodeProduct(j *job.Job, g *core.Group, in *jsonProduct, sealed bool) (*qg
 	for i := range others {
 		spec, err := decodeRep(j, g, &in.Others[i])
 		if err == nil {
-			others[i], err = g.Given(j, nil, spec.Generators)
+			others[i], err = g.Given(j, spec)
 		}
 		if err != nil {
 			return nil, err
-		}
-		if others[i].Title = spec.Label; spec.Exact != nil {
-			others[i].SetExact(spec.Exact)
 		}
 	}
 	var (
@@ -57,8 +54,8 @@ func decodeProduct(j *job.Job, g *core.Group, in *jsonProduct, sealed bool) (*qg
 		return nil, err
 	}
 	if len(in.Blocks) == 0 && in.Matrix.Cols == 0 {
-		empty := core.NewCG(core.Open(product))
-		if empty.U = stored.Floats(); in.Coupled {
+		empty, _ := core.NewCG(j, core.Open(product), nil)
+		if in.Coupled {
 			empty.Paths = [][]core.Block{}
 		}
 		return (*qgroup.CG)(&empty.Ref), nil

@@ -181,7 +181,7 @@ func decodeRep(j *job.Job, g *core.Group, in *jsonRep) (core.Spec, error) {
 		if err != nil {
 			return spec, err
 		}
-		spec.Generators = append(spec.Generators, m)
+		spec.Matrices = append(spec.Matrices, m)
 	}
 	if in.Norms == nil && in.Scaled == nil {
 		return spec, nil

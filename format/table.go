@@ -137,7 +137,7 @@ func Series(g *qgroup.Group, options ...qgroup.Option) Table {
 		var terms [][4]int32 // a, b, c and the multiplicity, which are all below the order
 		for _, a := range irreps.List {
 			for _, b := range irreps.List[a.Index:] {
-				for _, c := range irreps.Sorted(nil, irreps.Table.Product(nil, a.Row, b.Row)) {
+				for _, c := range irreps.Product(a, b) {
 					terms = append(terms, [4]int32{int32(a.Index), int32(b.Index), int32(c.Irrep.Index), int32(c.Count)})
 				}
 			}

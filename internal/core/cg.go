@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
 )
 
 // A Block is one copy of an irrep among the columns of a CG matrix.
@@ -23,11 +24,29 @@ type CG struct {
 	Paths  [][]Block // if it was coupled factor by factor: for each block, its block in each pair's matrix
 }
 
-// NewCG returns a CG without blocks.
-func NewCG(r *Rep) *CG {
-	c := &CG{Rep: r}
+// NewCG returns a zero matrix with a block for each copy in a series.
+func NewCG(j *job.Job, r *Rep, series Series) (*CG, error) {
+	if err := j.CheckEntries("the CG matrix", float64(r.Dim)*float64(series.Dim())); err != nil {
+		return nil, err
+	}
+	u, err := dense.Allocate(j, r.Dim, series.Dim())
+	if err != nil {
+		return nil, err
+	}
+	copies := 0
+	for _, t := range series {
+		copies += t.Count
+	}
+	c := &CG{Rep: r, U: u, Blocks: make([]Block, 0, copies)}
 	c.Ref.to = c
-	return c
+	column := 0
+	for _, t := range series {
+		for i := range t.Count {
+			c.Blocks = append(c.Blocks, Block{Irrep: t.Irrep, Copy: i, Column: column})
+			column += t.Irrep.Dim
+		}
+	}
+	return c, nil
 }
 
 // Unitary reports whether all bases are unitary, and so the columns orthonormal.

@@ -41,6 +41,9 @@ func Configure[O ~func(*Settings)](limits job.Limits, options []O) *Settings {
 	return s
 }
 
+// Wants reports whether the blocks of an irrep are asked for.
+func (s *Settings) Wants(r *Irrep) bool { return !s.HasOnly || r == s.Only }
+
 // OnlyForeign reports whether a target was asked for that is no irrep of g.
 func (s *Settings) OnlyForeign(g *Group) bool {
 	return s.HasOnly && (s.Only == nil || s.Only.Group != g)

@@ -61,23 +61,26 @@ func (rt *router) intoDouble(h, g *Group) (*route, error) {
 	return &route{images: each(r.images, lift), turns: []int{turn}}, nil
 }
 
-// checkSingleValued refuses to branch to h a representation in which a full turn is not 1.
-func (r *Rep) checkSingleValued(j *job.Job, turn int, h *Group) error {
-	irreps, err := r.Group.Irreps(j)
+// descend branches r to a group h that cannot tell some full turns from the identity. It refuses a spinor.
+func (r *Rep) descend(j *job.Job, h *Group, way *route) (*Rep, error) {
+	series, err := r.Series(j)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	series, err := r.Series(j, irreps.Table)
-	if err != nil {
-		return err
-	}
-	for _, t := range irreps.Sorted(nil, series) {
-		if real(irreps.Table.Value(t.Irrep.Row, turn)) < 0 {
-			return fmt.Errorf("%w: the spinor %s of %v changes sign under a full turn, which %v lacks; branch to %s",
-				job.ErrInvalid, t.Irrep.Label, r.Group, h, h.doubleName())
+	table := series[0].Irrep.Known().Table
+	for _, turn := range way.turns {
+		for _, t := range series {
+			if real(table.Value(t.Irrep.Row, turn)) < 0 {
+				return nil, fmt.Errorf("%w: the spinor %s of %v changes sign under a full turn, which %v lacks; branch to %s",
+					job.ErrInvalid, t.Irrep.Label, r.Group, h, h.doubleName())
+			}
 		}
 	}
-	return nil
+	descended, err := r.Descend(j, table, h.Group, way.images)
+	if err != nil {
+		return nil, err
+	}
+	return h.NewRep(descended, r.String()), nil
 }
 
 // doubleName says in a message what the double group of g is called.

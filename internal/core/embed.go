@@ -34,10 +34,8 @@ func (r *Rep) Branch(j *job.Job, h *Group) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, turn := range way.turns {
-		if err := r.checkSingleValued(j, turn, h); err != nil {
-			return nil, err
-		}
+	if len(way.turns) > 0 {
+		return r.descend(j, h, way)
 	}
 	return r.Pullback(h, way.images), nil
 }

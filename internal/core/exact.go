@@ -5,10 +5,44 @@ import (
 	"fmt"
 
 	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/rep"
 )
+
+// Exact returns the representation in exact arithmetic, checked. If there is none, the error names the part that lacks it.
+func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) { return r.exactOf(j, r.Rep) }
+
+// exactOf is Exact for r or one of its halves.
+func (r *Rep) exactOf(j *job.Job, half *rep.Rep) (*proof.Rep, error) {
+	exact, err := half.Exact(j)
+	if !errors.Is(err, proof.ErrInexact) {
+		return exact, err
+	}
+	for _, f := range r.Factors {
+		if _, err := f.Exact(j); err != nil {
+			return nil, err
+		}
+	}
+	return nil, fmt.Errorf("%v: %w", r, err)
+}
+
+// ExactAt returns the proven entries of the matrix of an element.
+func (r *Rep) ExactAt(j *job.Job, x int) ([]cyclo.Radical, error) {
+	exact, err := r.Exact(j)
+	if err != nil {
+		return nil, err
+	}
+	floats, err := r.At(j, x)
+	if err != nil {
+		return nil, err
+	}
+	entries, err := exact.At(&proof.Meter{Job: j}, x)
+	if err != nil {
+		return nil, err
+	}
+	return entries, proof.Agree(entries, floats)
+}
 
 // Split computes the exact blocks of a CG that was not coupled factor by factor. They are not checked yet.
 func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
@@ -16,19 +50,19 @@ func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
 	if err != nil {
 		return nil, err
 	}
-	a, b, square := c.Rep.Halves(irreps.List[0].Rep)
-	left, err := a.Exact(m.Job)
+	a, b := c.Rep.Halves(irreps.Trivial().Basis())
+	left, err := c.Rep.exactOf(m.Job, a)
 	if err != nil {
 		return nil, err
 	}
-	right, err := b.Exact(m.Job)
+	right, err := c.Rep.exactOf(m.Job, b)
 	if err != nil {
 		return nil, err
 	}
 	copies := make([]proof.Copy, len(c.Blocks))
 	for i, block := range c.Blocks {
 		copies[i] = proof.Copy{Row: proof.PivotRow(c.U, block.Column+block.Irrep.Dim-1)}
-		if square {
+		if c.Rep.IsSquare() {
 			copies[i].Symmetry = block.Symmetry
 		}
 		if copies[i].Target, err = block.Irrep.Exact(m.Job); err != nil {
@@ -36,57 +70,4 @@ func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
 		}
 	}
 	return proof.Split(m, left, right, copies)
-}
-
-// ExactAt returns the proven entries of the matrix of an element.
-func (r *Rep) ExactAt(j *job.Job, x int) ([]cyclo.Radical, dense.Matrix, error) {
-	exact, err := r.Exact(j)
-	if err != nil {
-		return nil, dense.Matrix{}, err
-	}
-	floats, err := r.At(j, x)
-	if err != nil {
-		return nil, floats, err
-	}
-	entries, err := exact.At(&proof.Meter{Job: j}, x)
-	return entries, floats, err
-}
-
-// Exact returns the representation in exact arithmetic, checked.
-func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) {
-	m := &proof.Meter{Job: j}
-	if r.Factors != nil {
-		return combineExact(m, r.Factors, proof.Kron)
-	}
-	return r.exact.Get(j, func() (*proof.Rep, error) {
-		if r.inexact != nil && j.Limits.ProofSteps == r.steps {
-			return nil, fmt.Errorf("%v: %w", r, r.inexact)
-		}
-		gens, err := r.Generators(j)
-		if err != nil {
-			return nil, err
-		}
-		exact, err := r.prove(m)
-		if err == nil && !r.trusted {
-			err = exact.Check(m, gens, r.Irrep != nil, r.Unitary)
-		}
-		if errors.Is(err, proof.ErrInexact) {
-			r.inexact, r.steps = err, j.Limits.ProofSteps
-		}
-		if err != nil {
-			return nil, fmt.Errorf("%v: %w", r, err)
-		}
-		return exact, nil
-	})
-}
-
-func combineExact(m *proof.Meter, parts []*Rep, join func(*proof.Meter, ...*proof.Rep) (*proof.Rep, error)) (*proof.Rep, error) {
-	exact := make([]*proof.Rep, len(parts))
-	for i, part := range parts {
-		var err error
-		if exact[i], err = part.Exact(m.Job); err != nil {
-			return nil, err
-		}
-	}
-	return join(m, exact...)
 }

@@ -11,77 +11,84 @@ import (
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// Trusted returns the representation with the given generators, which the library itself made, and unitary.
-func (g *Group) Trusted(dim int, gens []hybrid.Matrix) *Rep {
-	return newRep(g, dim, true, &matrices{
-		build: func(*job.Job) ([]dense.Matrix, error) { return hybrid.Floats(gens), nil },
-		prove: func(m *proof.Meter) (*proof.Rep, error) { return proof.FromEntries(m, g.Group, dim, gens) },
-	})
+// A Spec is a representation as a user gives it.
+type Spec struct {
+	Label    string
+	Aliases  []string
+	Matrices []hybrid.Matrix
+	Elements []int      // whose matrices those are; nil for the generators
+	Exact    *proof.Rep // what the floats of the generators stand for, if a file says so
+	Where    string     // its place in a file, if it has one
 }
 
-// SetExact says that the floats of a new representation stand for these exact matrices. They are checked on first use.
-func (r *Rep) SetExact(exact *proof.Rep) {
-	r.prove = func(*proof.Meter) (*proof.Rep, error) { return exact, nil }
+// Given checks a user's matrices, and returns their representation.
+func (g *Group) Given(j *job.Job, spec Spec) (*Rep, error) {
+	check := g.givenOnGenerators
+	if spec.Elements != nil && !slices.Equal(spec.Elements, g.Generators) {
+		check = g.givenOnElements
+	}
+	r, err := check(j, spec)
+	if err != nil {
+		return nil, err
+	}
+	return g.NewRep(r, spec.Label), nil
 }
 
-// Given checks the matrices of some elements, or with nil of the generators, and returns their representation.
-func (g *Group) Given(j *job.Job, elements []int, gens []hybrid.Matrix) (*Rep, error) {
-	if elements != nil && !slices.Equal(elements, g.Generators) {
-		return g.givenOn(j, elements, gens)
+func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
+	// Matrices are unitary if they are so to about the accuracy with which they obey the relations.
+	const (
+		perNoise = 20
+		tightest = 1e-12 // for matrices that obey them exactly
+		loosest  = 1e-4  // beyond this, six digits are no excuse
+	)
+	if len(spec.Matrices) != len(g.Generators) {
+		return nil, fmt.Errorf("%w: %d matrices for %d generators", job.ErrInvalid, len(spec.Matrices), len(g.Generators))
 	}
-	if len(gens) != len(g.Generators) {
-		return nil, fmt.Errorf("%w: %d matrices for %d generators", job.ErrInvalid, len(gens), len(g.Generators))
-	}
-	floats := hybrid.Floats(gens)
+	floats := hybrid.Floats(spec.Matrices)
 	if err := finite.CheckMatrices(floats); err != nil {
 		return nil, err
 	}
-	if len(gens) == 0 {
-		return g.Trusted(1, nil), nil
+	if len(floats) == 0 {
+		return rep.Explicit(g.Group, 1, nil, spec.Exact), nil
 	}
-	r := g.Trusted(floats[0].Rows, gens)
 	noise, err := g.checkRelations(j, floats)
-	if errors.Is(err, job.ErrNumerical) && g.obeyedWhenUnitary(j, floats) {
+	if errors.Is(err, job.ErrNumerical) && g.obeyedWhenUnitary(j, spec.Matrices) {
 		noise, err = 0, nil
 	}
 	if err != nil {
 		return nil, cmp.Or(j.Err(), err)
 	}
-	// Matrices are unitary if they are so to about the accuracy that they have.
+	r := rep.Explicit(g.Group, floats[0].Rows, spec.Matrices, spec.Exact)
 	w := dense.Work{Job: j}
 	for _, m := range floats {
-		r.Unitary = r.Unitary && w.UnitarityDefect(m) <= min(1e-12+20*noise, 1e-4)
+		r.Unitary = r.Unitary && w.UnitarityDefect(m) <= min(tightest+perNoise*noise, loosest)
 	}
 	// An error in one entry is magnified by the matrices on either side of it.
 	size := largestEntry(floats)
-	r.noise = noise / size / size
+	r.Noise = noise / size / size
 	return r, w.Err
 }
 
-func (g *Group) givenOn(j *job.Job, elements []int, gens []hybrid.Matrix) (*Rep, error) {
-	h, err := g.generated(j, elements)
+// givenOnElements checks the matrices on a copy of g that has those elements for generators.
+func (g *Group) givenOnElements(j *job.Job, spec Spec) (*rep.Rep, error) {
+	h, err := g.generated(j, spec.Elements)
 	if err != nil {
 		return nil, err
 	}
 	if h.N != g.N {
 		return nil, fmt.Errorf("%w: the elements generate only %d of the group's %d", job.ErrInvalid, h.N, g.N)
 	}
-	for s, x := range elements {
+	for s, x := range spec.Elements {
 		h.GeneratorNames[s] = "[" + g.Name(x) + "]"
 	}
-	r, err := h.Given(j, nil, gens)
+	r, err := h.givenOnGenerators(j, spec)
 	if err != nil {
 		return nil, err
 	}
-	images := make([]int, len(g.Generators))
-	for s, x := range g.Generators {
-		images[s] = slices.Index(h.Parent.Image, x)
-	}
-	r = r.Pullback(g, images)
-	r.Title = ""
-	return r, nil
+	return r.Pullback(g.Group, each(g.Generators, func(x int) int { return slices.Index(h.Parent.Image, x) })), nil
 }
 
 // PermutationRep returns the representation that takes basis vector i to p[i], for the image list p of each generator.
@@ -100,5 +107,5 @@ func (g *Group) PermutationRep(j *job.Job, gens [][]int) (*Rep, error) {
 		}
 		matrices[s] = hybrid.Wrap(m)
 	}
-	return g.Given(j, nil, matrices)
+	return g.Given(j, Spec{Matrices: matrices})
 }

@@ -44,8 +44,8 @@ func NewGroup(f *finite.Group, limits job.Limits) *Group {
 	return g
 }
 
-// Variant returns the same group with irreps yet to be chosen.
-func (g *Group) Variant(limits job.Limits) *Group {
+// variant returns the same group with irreps yet to be chosen.
+func (g *Group) variant(limits job.Limits) *Group {
 	v := &Group{Abstract: g.Abstract, Title: g.Title, Limits: limits}
 	v.Ref.to = v
 	return v

@@ -1,14 +1,11 @@
 package core
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/dixon"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/rep"
 )
 
 // An Irrep is one of a group's chosen irreps.
@@ -28,12 +25,16 @@ type Irreps struct {
 	ByRow []*Irrep
 }
 
-// NewIrrep makes an irrep of g from a representation of any variant of g.
-func (g *Group) NewIrrep(r *Rep, row int, label string, aliases ...string) *Irrep {
-	irrep := &Irrep{Rep: newRep(g, r.Dim, r.Unitary, r.matrices).from(r), Row: row, Label: label, Aliases: aliases}
+// NewIrrep returns r as the irrep of g for a row of its table. Unless r is an irrep of a variant of g, it must be new.
+func (g *Group) NewIrrep(r *rep.Rep, row int, label string, aliases ...string) *Irrep {
+	r.Identify(g.table.Peek(), row)
+	irrep := &Irrep{Rep: g.NewRep(r, ""), Row: row, Label: label, Aliases: aliases}
 	irrep.Ref.to, irrep.Rep.Irrep = irrep, irrep
 	return irrep
 }
+
+// Basis returns the irrep without its name.
+func (r *Irrep) Basis() *rep.Rep { return r.Rep.Rep }
 
 // Irreps returns the group's irreps, whose matrices may be yet to build.
 func (g *Group) Irreps(j *job.Job) (*Irreps, error) {
@@ -58,6 +59,9 @@ func (g *Group) Irreps(j *job.Job) (*Irreps, error) {
 	})
 }
 
+// Trivial returns the irrep that takes every element to 1.
+func (irreps *Irreps) Trivial() *Irrep { return irreps.List[0] }
+
 // Known returns the irreps of the group of an irrep, which exist since it does.
 func (r *Irrep) Known() *Irreps { return r.Group.irreps.Peek() }
 
@@ -79,67 +83,13 @@ func (irreps *Irreps) Build(j *job.Job) error {
 func (g *Group) Computed(table *chartab.Table) []*Irrep {
 	list := make([]*Irrep, len(table.Characters))
 	for row, chi := range table.Characters {
-		var r *Rep
-		switch {
-		case chi.Dim == 1:
-			r = g.linear(table, row)
-		case chi.Conjugate < row:
-			r = list[chi.Conjugate].Conj()
-		default:
-			r = g.constructed(table, row)
+		var r *rep.Rep
+		if chi.Dim > 1 && chi.Conjugate < row {
+			r = list[chi.Conjugate].Basis().Conj()
+		} else {
+			r = rep.FromCharacter(table, row)
 		}
 		list[row] = g.NewIrrep(r, row, "R"+strconv.Itoa(row+1))
 	}
 	return list
-}
-
-func (g *Group) linear(table *chartab.Table, row int) *Rep {
-	return newRep(g, 1, true, &matrices{
-		build: func(*job.Job) ([]dense.Matrix, error) {
-			gens, cells := make([]dense.Matrix, len(g.Generators)), make([]complex128, len(g.Generators))
-			for s, x := range g.Generators {
-				cells[s] = dense.Chop(table.Value(row, x), 0)
-				gens[s] = dense.Matrix{Rows: 1, Cols: 1, Data: cells[s : s+1]}
-			}
-			return gens, nil
-		},
-		direct: func(l int) dense.Matrix {
-			return dense.Matrix{Rows: 1, Cols: 1, Data: []complex128{dense.Chop(table.Value(row, g.Letters[l].Element), 0)}}
-		},
-		prove: func(*proof.Meter) (*proof.Rep, error) { return proof.Linear(table, row), nil },
-	})
-}
-
-func (g *Group) constructed(table *chartab.Table, row int) *Rep {
-	var letters []dense.Matrix
-	return newRep(g, table.Characters[row].Dim, true, &matrices{
-		build: func(j *job.Job) ([]dense.Matrix, error) {
-			elements := slices.Clone(g.Generators)
-			for _, l := range g.Letters {
-				if l.Generator < 0 {
-					elements = append(elements, l.Element)
-				}
-			}
-			recipe, err := dixon.Build(j, table, row, elements)
-			if err != nil {
-				return nil, err
-			}
-			for _, m := range recipe.Matrices {
-				tidy(m, table.Classes.Exponent, true)
-			}
-			for _, l := range g.Letters {
-				letters = append(letters, recipe.Matrices[slices.Index(elements, l.Element)])
-			}
-			return slices.Clip(recipe.Matrices[:len(g.Generators)]), nil
-		},
-		direct: func(l int) dense.Matrix { return letters[l] },
-		// A recipe takes memory in proportion to the order, so it is made again when needed.
-		prove: func(m *proof.Meter) (*proof.Rep, error) {
-			recipe, err := dixon.Build(m.Job, table, row, nil)
-			if err != nil {
-				return nil, err
-			}
-			return proof.FromRecipe(m, table, row, recipe)
-		},
-	})
 }

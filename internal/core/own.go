@@ -7,100 +7,118 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
-	"github.com/qgroup/qgroup/internal/proof"
 )
-
-// A Spec is an irrep as a user gives it.
-type Spec struct {
-	Label      string
-	Aliases    []string
-	Elements   []int
-	Generators []hybrid.Matrix
-	Exact      *proof.Rep // may be nil
-	Where      string     // its place in a file, if it has one
-}
 
 // WithIrreps returns a variant of g that uses the given irreps in place of their equivalents.
 func (g *Group) WithIrreps(j *job.Job, specs []Spec) (*Group, error) {
-	base, err := g.Irreps(j)
+	old, err := g.Irreps(j)
 	if err != nil {
 		return nil, err
 	}
-	v := g.Variant(j.Limits)
-	byRow := make([]*Irrep, len(base.List))
-	var given []*Irrep
-	owner := map[string]int{}
+	c := &choice{group: g.variant(j.Limits), old: old, byRow: make([]*Irrep, len(old.List)), owner: map[string]int{}}
 	for i, spec := range specs {
-		r, err := v.checkIrrep(j, base, spec)
+		r, err := c.check(j, spec)
 		if err != nil {
 			return nil, fmt.Errorf("irrep %s (%s): %w", naming.Quote(spec.Label), cmp.Or(spec.Where, "number "+strconv.Itoa(i)), err)
 		}
-		if other := byRow[r.Row]; other != nil {
-			return nil, fmt.Errorf("%w: the irreps %s and %s are equivalent", job.ErrInvalid, naming.Quote(other.Label), naming.Quote(r.Label))
-		}
-		for _, name := range append([]string{spec.Label}, r.Aliases...) {
-			if k, taken := owner[name]; taken && k != i && name != "" {
-				return nil, fmt.Errorf("%w: irreps %d and %d are both called %s", job.ErrInvalid, k, i, naming.Quote(name))
-			}
-			owner[name] = i
-		}
-		if byRow[r.Row] = r; r.Row != 0 {
-			given = append(given, r)
+		if err := c.add(i, r); err != nil {
+			return nil, err
 		}
 	}
-	// A label that the user took for another irrep gives way.
-	taken := func(name string) bool { _, ok := owner[name]; return ok }
-	free := func(label string) string {
-		for own := label; taken(label) || label != own && slices.ContainsFunc(base.List, func(r *Irrep) bool { return r.Label == label }); {
-			label += "'"
-		}
-		owner[label] = -1
-		return label
-	}
-	list := make([]*Irrep, len(base.List))
-	for i, old := range base.List {
-		mirror := byRow[old.Character().Conjugate]
-		switch {
-		case byRow[old.Row] != nil && i == 0:
-			list[i] = byRow[0]
-		case byRow[old.Row] != nil:
-			list[i], given = given[0], given[1:]
-		case mirror != nil && mirror.Unitary:
-			list[i] = v.NewIrrep(mirror.Conj(), old.Row, "")
-		default:
-			list[i] = v.NewIrrep(old.Rep, old.Row, "")
-		}
-		if r, like := list[i], base.ByRow[list[i].Row]; r.Label == "" {
-			r.Aliases = append(r.Aliases, slices.DeleteFunc(slices.Clone(like.Aliases), taken)...)
-			r.Label = free(like.Label)
+	list := c.arrange()
+	for _, r := range list {
+		if r.Label == "" {
+			c.inheritLabel(r)
 		}
 	}
-	v.Choose = func(*job.Job, *Group, *chartab.Table) ([]*Irrep, error) { return list, nil }
-	_, err = v.Irreps(j)
-	return v, err
+	c.group.Choose = func(*job.Job, *Group, *chartab.Table) ([]*Irrep, error) { return list, nil }
+	_, err = c.group.Irreps(j)
+	return c.group, err
 }
 
-func (g *Group) checkIrrep(j *job.Job, base *Irreps, spec Spec) (*Irrep, error) {
-	r, err := g.Given(j, spec.Elements, spec.Generators)
+// A choice is the irreps of a new variant of a group, while a user's are added.
+type choice struct {
+	group *Group
+	old   *Irreps
+	given []*Irrep       // in the user's order, but without the trivial one
+	byRow []*Irrep       // the user's
+	owner map[string]int // the number of the user's irrep that has a name, or −1 for another
+}
+
+// check returns the irrep of a spec, if it is one.
+func (c *choice) check(j *job.Job, spec Spec) (*Irrep, error) {
+	r, err := c.group.Given(j, spec)
 	if err != nil {
 		return nil, err
 	}
-	if spec.Exact != nil {
-		r.SetExact(spec.Exact)
-	}
-	series, err := r.Series(j, base.Table)
+	rows, err := r.Rep.Series(j, c.old.Table)
 	if err != nil {
 		return nil, err
 	}
-	if len(series) > 1 || series[0].Count > 1 {
-		return nil, fmt.Errorf("%w: it is reducible, to %s", job.ErrInvalid, base.Sorted(nil, series))
+	if len(rows) > 1 || rows[0].Count > 1 {
+		return nil, fmt.Errorf("%w: it is reducible, to %v", job.ErrInvalid, c.old.sorted(rows))
 	}
-	irrep := g.NewIrrep(r, series[0].Row, spec.Label, slices.Clone(spec.Aliases)...)
+	irrep := c.group.NewIrrep(r.Rep, rows[0].Row, spec.Label, slices.Clone(spec.Aliases)...)
 	if _, err := irrep.Unitarize(j); err != nil {
 		return nil, err
 	}
 	return irrep, nil
+}
+
+// add takes the user's irrep number i, unless its character or one of its names is taken.
+func (c *choice) add(i int, r *Irrep) error {
+	if other := c.byRow[r.Row]; other != nil {
+		return fmt.Errorf("%w: the irreps %s and %s are equivalent", job.ErrInvalid, naming.Quote(other.Label), naming.Quote(r.Label))
+	}
+	for _, name := range append([]string{r.Label}, r.Aliases...) {
+		if k, taken := c.owner[name]; taken && k != i && name != "" {
+			return fmt.Errorf("%w: irreps %d and %d are both called %s", job.ErrInvalid, k, i, naming.Quote(name))
+		}
+		c.owner[name] = i
+	}
+	c.byRow[r.Row] = r
+	if r.Row != 0 {
+		c.given = append(c.given, r)
+	}
+	return nil
+}
+
+// arrange returns the whole list. The user's irreps fill the places of their equivalents, in the user's order.
+func (c *choice) arrange() []*Irrep {
+	list, waiting := make([]*Irrep, len(c.old.List)), c.given
+	for i, old := range c.old.List {
+		replaced := c.byRow[old.Row] != nil
+		mirror := c.byRow[old.Character().Conjugate]
+		switch {
+		case replaced && i == 0:
+			list[i] = c.byRow[0]
+		case replaced:
+			list[i] = waiting[0]
+			waiting = waiting[1:]
+		case mirror != nil && mirror.Unitary:
+			list[i] = c.group.NewIrrep(mirror.Basis().Conj(), old.Row, "")
+		default:
+			list[i] = c.group.NewIrrep(old.Basis(), old.Row, "")
+		}
+	}
+	return list
+}
+
+// inheritLabel gives r the names of its old equivalent. A label that the user took for another irrep gets primes.
+func (c *choice) inheritLabel(r *Irrep) {
+	old := c.old.ByRow[r.Row]
+	r.Aliases = append(r.Aliases, slices.DeleteFunc(slices.Clone(old.Aliases), c.taken)...)
+	r.Label = old.Label
+	belongsToAnother := func(other *Irrep) bool { return other.Label == r.Label }
+	for c.taken(r.Label) || r.Label != old.Label && slices.ContainsFunc(c.old.List, belongsToAnother) {
+		r.Label += "'"
+	}
+	c.owner[r.Label] = -1
+}
+
+func (c *choice) taken(name string) bool {
+	_, ok := c.owner[name]
+	return ok
 }

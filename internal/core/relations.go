@@ -9,8 +9,10 @@ import (
 	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/rep"
 )
 
 // largestEntry returns the size of the largest entry of the matrices, or 1 if that is larger.
@@ -48,8 +50,10 @@ func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix) (noise float64, 
 
 // obeyedWhenUnitary reports whether matrices obey the relations once their basis is
 // made unitary. Where it is badly scaled, the check itself loses their small entries.
-func (g *Group) obeyedWhenUnitary(j *job.Job, gens []dense.Matrix) bool {
-	change, err := floatRep(g, gens[0].Rows, false, gens).Unitarize(j)
+func (g *Group) obeyedWhenUnitary(j *job.Job, gens []hybrid.Matrix) bool {
+	skew := rep.Explicit(g.Group, gens[0].Dim(), gens, nil)
+	skew.Unitary = false
+	change, err := skew.Unitarize(j)
 	if err != nil {
 		return false
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/rep"
 )
 
 // Residual returns the largest entry of ρ(s)·U − U·(⊕c)(s) over the generators
@@ -13,7 +14,7 @@ func (c *CG) Residual(j *job.Job) (float64, error) {
 	var worst float64
 	for _, b := range c.Blocks {
 		u := c.U.Columns(b.Column, b.Irrep.Dim)
-		err := eachMiss(j, c.Rep.Parts(), u, b.Irrep.Rep, func(_, miss dense.Matrix) { worst = max(worst, miss.Largest()) })
+		err := eachMiss(j, c.Rep.Rep, u, b.Irrep.Basis(), func(_, miss dense.Matrix) { worst = max(worst, miss.Largest()) })
 		if err != nil {
 			return 0, err
 		}
@@ -37,22 +38,17 @@ func (c *CG) Residual(j *job.Job) (float64, error) {
 	return worst, w.Err
 }
 
-// eachMiss calls f with u·c(s) and ρ(s)·u − u·c(s) for each generator s, where ρ is the product of the factors.
-func eachMiss(j *job.Job, factors []*Rep, u dense.Matrix, c *Rep, f func(image, miss dense.Matrix)) error {
-	targets, err := c.Generators(j)
-	if err != nil {
-		return err
-	}
+// eachMiss calls f with u·c(s) and r(s)·u − u·c(s) for each generator s.
+func eachMiss(j *job.Job, r *rep.Rep, u dense.Matrix, c *rep.Rep, f func(image, miss dense.Matrix)) error {
 	w := dense.Work{Job: j}
-	for s, target := range targets {
-		miss, after := u, u.Rows
-		for _, factor := range factors {
-			gens, err := factor.Generators(j)
-			if err != nil {
-				return err
-			}
-			after /= factor.Dim
-			miss = w.MulFactor(gens[s], after, miss)
+	for _, s := range r.Group.Generators {
+		target, err := c.At(j, s)
+		if err != nil {
+			return err
+		}
+		miss, err := r.Apply(j, s, u)
+		if err != nil {
+			return err
 		}
 		image := w.Mul(u, target)
 		dense.Axpy(miss.Data, -1, image.Data)

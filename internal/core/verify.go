@@ -6,15 +6,16 @@ import (
 
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/rep"
 )
 
 // tolerance returns the relative error that a result may have: six digits are
 // kept, and fewer in step with matrices that were given with fewer than twelve.
 func (c *CG) tolerance() float64 {
 	const sixDigits = 1e-6
-	noise := c.Rep.noise
+	noise := c.Rep.Noise
 	for _, b := range slices.Concat(c.Blocks, slices.Concat(c.Paths...)) {
-		noise = max(noise, b.Irrep.noise)
+		noise = max(noise, b.Irrep.Noise)
 	}
 	return min(max(noise/sixDigits, sixDigits), worstMiss)
 }
@@ -24,13 +25,13 @@ func (c *CG) Verify(s *Settings) error {
 	if s.Unverified || c.Unitary() {
 		return nil
 	}
-	v, err := newVerifier(&s.Job, c.Rep.Parts())
+	v, err := newVerifier(&s.Job, c.Rep)
 	if err != nil {
 		return err
 	}
 	tolerance := c.tolerance()
 	for _, b := range c.Blocks {
-		miss, err := v.relativeError(c.U.Columns(b.Column, b.Irrep.Dim), b.Irrep.Rep)
+		miss, err := v.relativeError(c.U.Columns(b.Column, b.Irrep.Dim), b.Irrep.Basis())
 		if err != nil {
 			return err
 		}
@@ -42,31 +43,33 @@ func (c *CG) Verify(s *Settings) error {
 	return nil
 }
 
-// A verifier knows the factors of a product in their own bases and in unitary ones.
+// A verifier knows a product in the bases of its factors and in unitary ones.
 type verifier struct {
 	dense.Work
-	factors, unitary []*Rep
-	changes          []*Change
-	scales           []float64 // of the rows: how large a vector of length 1 in the unitary basis can make them
+	given, unitary *rep.Rep
+	changes        []*rep.Change
+	scales         []float64 // of the rows: how large a vector of length 1 in the unitary basis can make them
 }
 
-func newVerifier(j *job.Job, factors []*Rep) (*verifier, error) {
-	v := &verifier{Work: dense.Work{Job: j}, factors: factors, scales: []float64{1}}
-	for _, factor := range factors {
+func newVerifier(j *job.Job, r *Rep) (v *verifier, err error) {
+	v = &verifier{Work: dense.Work{Job: j}, given: r.Rep, scales: []float64{1}}
+	var unitary []*rep.Rep
+	for _, factor := range r.Parts() {
 		change, err := factor.Unitarize(j)
 		if err != nil {
 			return nil, err
 		}
+		unitary = append(unitary, change.Rep)
 		v.changes = append(v.changes, change)
-		v.unitary = append(v.unitary, change.Rep)
 		v.scales = dense.KronScales(v.scales, change.From.RowLengths())
 	}
-	return v, nil
+	v.unitary, err = rep.Kron(unitary)
+	return v, err
 }
 
 // relativeError returns how far a block is from intertwining: in unitary bases, where a
 // lost entry shows however small it was, and column by column in the bases that it is in.
-func (v *verifier) relativeError(u dense.Matrix, target *Rep) (float64, error) {
+func (v *verifier) relativeError(u dense.Matrix, target *rep.Rep) (float64, error) {
 	change, err := target.Unitarize(v.Job)
 	if err != nil {
 		return 0, err
@@ -82,7 +85,7 @@ func (v *verifier) relativeError(u dense.Matrix, target *Rep) (float64, error) {
 		return 0, err
 	}
 	residuals := make([]float64, u.Cols)
-	err = eachMiss(v.Job, v.factors, u, target, func(image, miss dense.Matrix) {
+	err = eachMiss(v.Job, v.given, u, target, func(image, miss dense.Matrix) {
 		for l := range residuals {
 			residuals[l] = max(residuals[l], miss.ColumnSize(l, nil)/max(u.ColumnSize(l, nil), image.ColumnSize(l, nil)))
 		}

@@ -46,6 +46,9 @@ func (m Matrix) Columns(from, n int) Matrix {
 	return out
 }
 
+// Band returns n rows, starting at from, not a copy.
+func (m Matrix) Band(from, n int) Matrix { return Matrix{n, m.Cols, m.Data[from*m.Cols:][:n*m.Cols]} }
+
 // Paste copies block into m, with its corner at (i, j).
 func (m Matrix) Paste(i, j int, block Matrix) {
 	for r := range block.Rows {

@@ -2,6 +2,16 @@ package dense
 
 import "math"
 
+// The rounding errors of numbers of size 1.
+const (
+	// Epsilon is that of one operation.
+	Epsilon = 1e-16
+	// UnitNoise is what a product or two of unitary matrices leave of a zero.
+	UnitNoise = 1e-15
+	// Tie is far above them all. Values this close count as equal, so that every machine makes the same choice.
+	Tie = 1e-9
+)
+
 // Conj returns the complex conjugate.
 func Conj(z complex128) complex128 { return complex(real(z), -imag(z)) }
 

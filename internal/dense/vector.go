@@ -48,7 +48,7 @@ func Scale(x []complex128, s float64) {
 func Least(values []float64) int {
 	best := 0
 	for i, v := range values {
-		if v < values[best]-1e-9 {
+		if v < values[best]-Tie {
 			best = i
 		}
 	}

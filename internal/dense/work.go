@@ -92,6 +92,40 @@ func (w *Work) Cholesky(m Matrix) (lower, inverse Matrix, ok bool) {
 	return lower, inverse, true
 }
 
+// Invert returns the inverse and the determinant of an invertible matrix, by Gauss–Jordan elimination.
+func (w *Work) Invert(m Matrix) (inverse Matrix, determinant complex128) {
+	n := m.Rows
+	both := New(n, 2*n)
+	both.Paste(0, 0, m)
+	both.Paste(0, n, Identity(n))
+	determinant = 1
+	pivotRow := make([]complex128, 2*n)
+	for k := 0; k < n && !w.Stopped(float64(len(both.Data))); k++ {
+		best := k
+		for i := k; i < n; i++ {
+			if Abs2(both.At(i, k)) > Abs2(both.At(best, k)) {
+				best = i
+			}
+		}
+		pivot := both.At(best, k)
+		determinant *= pivot
+		if best != k {
+			determinant = -determinant
+		}
+		for i, v := range both.Row(best) {
+			pivotRow[i] = v / pivot
+		}
+		copy(both.Row(best), both.Row(k))
+		for i := range n {
+			if factor := both.At(i, k); factor != 0 {
+				Axpy(both.Row(i), -factor, pivotRow)
+			}
+		}
+		copy(both.Row(k), pivotRow)
+	}
+	return both.Columns(n, n), determinant
+}
+
 // Allocate is New for a result that may be so large that clearing it takes seconds.
 func Allocate(j *job.Job, rows, cols int) (Matrix, error) {
 	if rows*cols < job.WorthSharing {

@@ -8,7 +8,6 @@ import (
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dixon"
 	"github.com/qgroup/qgroup/internal/finite"
-	"github.com/qgroup/qgroup/internal/multiset"
 )
 
 // Character returns the value of a row of the table at an element.
@@ -208,39 +207,6 @@ func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) 
 		a = out
 	}
 	return a, nil
-}
-
-// Power returns the n-th symmetric or antisymmetric power, in the basis of monomials.
-func (r *Rep) Power(m *Meter, n int, antisymmetric bool) (*Rep, error) {
-	out := &Rep{Group: r.Group, Unitary: r.Unitary, Norms: []cyclo.Number{cyclo.Integer(1)}}
-	out.Generators = slices.Repeat([]Matrix{identity(1)}, len(r.Generators))
-	level := multiset.Empty(r.Dim(), antisymmetric)
-	for k := 1; k <= n; k++ {
-		level = level.Next()
-		dim := len(level.Drops)
-		norms := make([]cyclo.Number, dim)
-		for i, drops := range level.Drops {
-			d := drops[len(drops)-1]
-			norms[i] = out.Norms[d.Rest].Mul(r.Norms[d.Thing]).Mul(cyclo.Integer(d.Count))
-		}
-		for s, gen := range r.Generators {
-			lower := out.Generators[s]
-			if err := m.spend(float64(dim) * float64(dim) * (overhead + size(gen.Data)*size(lower.Data)/float64(r.Dim()*len(lower.Data)))); err != nil {
-				return nil, err
-			}
-			// The image of a monomial is that of its last factor times that of the rest.
-			out.Generators[s] = build(dim, dim, func(i, j int) cyclo.Number {
-				var sum cyclo.Sum
-				from := level.Drops[j][len(level.Drops[j])-1]
-				for _, to := range level.Drops[i] {
-					sum.AddProduct(lower.At(to.Rest, from.Rest), gen.At(to.Thing, from.Thing).Mul(cyclo.Integer(to.Sign)))
-				}
-				return sum.Number()
-			})
-		}
-		out.Norms = norms
-	}
-	return out, nil
 }
 
 // Negate changes the sign of one generator of a representation that is being made.

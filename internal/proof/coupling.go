@@ -41,7 +41,7 @@ type Copy struct {
 // PivotRow returns the row at which the gauge took the block whose last column is given.
 func PivotRow(u dense.Matrix, last int) int {
 	row := u.Rows - 1
-	for row > 0 && dense.Abs2(u.At(row, last)) <= weight.Pivot*weight.Pivot*(1+1e-9) {
+	for row > 0 && !weight.AbovePivot(dense.Abs2(u.At(row, last)), weight.Pivot) {
 		row--
 	}
 	return row

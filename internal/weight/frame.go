@@ -11,7 +11,6 @@ import (
 // A Frame is a representation in an orthonormal eigenbasis of K.
 type Frame struct {
 	Dim      int
-	weights  []int // of each basis vector
 	spaces   []space
 	basis    dense.Sparse // the eigenvectors as columns; nil for the unit matrix
 	inverse  dense.Matrix
@@ -31,15 +30,22 @@ func (f *Frame) rowScales() []float64 {
 // A space is the basis vectors from…to−1, which share a weight.
 type space struct{ weight, from, to int }
 
+func (s space) size() int { return s.to - s.from }
+
 // A Source is a unitary representation, and what is known of it.
 type Source struct {
 	Dim      int
 	Basic    []dense.Matrix // of the group's basic generators
-	Abelian  []dense.Matrix // of the basis of K, each to its power
-	Powers   []int          // from Separate
-	Spectra  [][]int        // the distinct eigenvalues of that basis, as exponents of the plan's roots
+	Cycles   []Cycle        // one for each element of the basis of K
 	Real     bool
 	From, To dense.Matrix // if not empty, the basis in use is not unitary, and its matrices are From·ρ·To
+}
+
+// A Cycle is one element of the basis of K in a representation.
+type Cycle struct {
+	Spectrum []int        // its distinct eigenvalues, as exponents of the plan's roots
+	Power    int          // from Separate
+	Matrix   dense.Matrix // of that power of it
 }
 
 func (p *Plan) raise(spectrum []int, power int) []int {
@@ -75,72 +81,89 @@ func (p *Plan) Separate(i int, spectrum []int) int {
 }
 
 // NewFrame puts a representation into an eigenbasis of K.
-func (p *Plan) NewFrame(j *job.Job, src Source) (*Frame, error) {
-	n, leaders := src.Dim, len(p.cosets)
-	f := &Frame{Dim: n, real: src.Real, unitary: src.From.Rows == 0, spaces: []space{{0, 0, n}}, weights: make([]int, n)}
-	w := dense.Work{Job: j}
-	vectors := dense.Identity(n) // one in each row
-	for i, unit := 0, 1; i < len(src.Abelian); i, unit = i+1, unit*p.K.Orders[i] {
-		d := diagonalizer{Plan: p, work: &w, m: src.Abelian[i].Sparse(), order: p.K.Orders[i], spectrum: p.raise(src.Spectra[i], src.Powers[i])}
-		var finer []space
-		for _, s := range f.spaces {
-			sizes, err := d.split(dense.Matrix{Rows: s.to - s.from, Cols: n, Data: vectors.Data[s.from*n : s.to*n]})
-			if err != nil {
-				return nil, err
-			}
-			for k, size := range sizes {
-				if size > 0 {
-					finer = append(finer, space{s.weight + unit*(src.Spectra[i][k]/(len(p.roots)/d.order)), s.from, s.from + size})
-					s.from += size
-				}
-			}
-		}
-		f.spaces = finer
-	}
-	for _, s := range f.spaces {
-		for i := s.from; i < s.to; i++ {
-			f.weights[i] = s.weight
-		}
+func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
+	w := &dense.Work{Job: j}
+	f := &Frame{Dim: source.Dim, real: source.Real, unitary: source.From.Rows == 0}
+	vectors, err := p.findSpaces(w, f, source.Cycles)
+	if err != nil {
+		return nil, err
 	}
 	f.inverse = vectors.Conj()
 	basis := f.inverse.Adjoint()
-	steps := make([]dense.Matrix, len(src.Basic))
-	f.matrices = make([]complex128, n*n*leaders)
-	for i := range n {
-		f.matrices[(i*n+i)*leaders] = 1
-	}
-	parent, product, phases := dense.New(n, n), dense.New(n, n), make([]complex128, n)
-	for t, c := range p.cosets[1:] {
-		if err := j.Err(); err != nil {
-			return nil, err
-		}
-		if steps[c.generator].Rows == 0 {
-			steps[c.generator] = w.Mul(f.inverse, w.Mul(src.Basic[c.generator], basis)).Chop(1e-16)
-		}
-		for _, s := range f.spaces {
-			phase := p.roots[p.K.Pair(s.weight, c.k)*(len(p.roots)/p.K.Exponent)]
-			for i := s.from; i < s.to; i++ {
-				phases[i] = phase
-			}
-		}
-		for col, phase := range phases {
-			for row := range n {
-				parent.Data[row*n+col] = f.matrices[(col*n+row)*leaders+c.parent] * phase
-			}
-		}
-		w.MulTo(product, parent, steps[c.generator])
-		for col := range n {
-			for row := range n {
-				f.matrices[(col*n+row)*leaders+t+1] = product.Data[row*n+col]
-			}
-		}
+	if err := p.findLeaders(w, f, source.Basic, basis); err != nil {
+		return nil, err
 	}
 	if !f.unitary {
-		basis, f.inverse = w.Mul(src.From, basis), w.Mul(f.inverse, src.To)
-		f.scales = src.From.RowLengths()
+		basis = w.Mul(source.From, basis)
+		f.inverse = w.Mul(f.inverse, source.To)
+		f.scales = source.From.RowLengths()
 	}
 	if !basis.IsIdentity() {
 		f.basis = basis.Sparse()
 	}
 	return f, w.Err
+}
+
+// findSpaces sets the weight spaces of f, and returns their vectors as rows. Each cycle splits the spaces of those before it.
+func (p *Plan) findSpaces(w *dense.Work, f *Frame, cycles []Cycle) (dense.Matrix, error) {
+	vectors := dense.Identity(f.Dim)
+	f.spaces = []space{{weight: 0, from: 0, to: f.Dim}}
+	place := 1 // the value of this cycle's digit in the number of a weight
+	for i, cycle := range cycles {
+		order := p.K.Orders[i]
+		d := diagonalizer{Plan: p, work: w, m: cycle.Matrix.Sparse(), order: order, spectrum: p.raise(cycle.Spectrum, cycle.Power)}
+		var finer []space
+		for _, s := range f.spaces {
+			sizes, err := d.split(vectors.Band(s.from, s.size()))
+			if err != nil {
+				return dense.Matrix{}, err
+			}
+			from := s.from
+			for k, size := range sizes {
+				if size > 0 {
+					digit := cycle.Spectrum[k] / (len(p.roots) / order)
+					finer = append(finer, space{s.weight + place*digit, from, from + size})
+				}
+				from += size
+			}
+		}
+		f.spaces = finer
+		place *= order
+	}
+	return vectors, nil
+}
+
+// findLeaders sets the matrices of f. Each leader is an earlier one, times an element of K, times a generator.
+func (p *Plan) findLeaders(w *dense.Work, f *Frame, generators []dense.Matrix, basis dense.Matrix) error {
+	n, leaders := f.Dim, len(p.cosets)
+	f.matrices = make([]complex128, n*n*leaders)
+	for i := range n {
+		f.matrices[(i*n+i)*leaders] = 1
+	}
+	steps := make([]dense.Matrix, len(generators)) // in the eigenbasis, made on first use
+	parent, product := dense.New(n, n), dense.New(n, n)
+	for t := 1; t < leaders; t++ {
+		if err := w.Job.Err(); err != nil {
+			return err
+		}
+		c := p.cosets[t]
+		if steps[c.generator].Rows == 0 {
+			steps[c.generator] = w.Mul(f.inverse, w.Mul(generators[c.generator], basis)).Chop(dense.Epsilon)
+		}
+		for _, s := range f.spaces {
+			phase := p.roots[p.K.Pair(s.weight, c.k)*(len(p.roots)/p.K.Exponent)]
+			for column := s.from; column < s.to; column++ {
+				for row := range n {
+					parent.Data[row*n+column] = f.matrices[(column*n+row)*leaders+c.parent] * phase
+				}
+			}
+		}
+		w.MulTo(product, parent, steps[c.generator])
+		for column := range n {
+			for row := range n {
+				f.matrices[(column*n+row)*leaders+t] = product.Data[row*n+column]
+			}
+		}
+	}
+	return nil
 }

@@ -15,8 +15,9 @@ import (
 func gauged(copies int, entries ...complex128) (dense.Matrix, error) {
 	u := dense.Matrix{Rows: len(entries) / copies, Cols: copies, Data: slices.Clone(entries)}
 	one := &Frame{Dim: 1, unitary: true}
-	pr := Product{A: &Frame{Dim: u.Rows, unitary: true}, B: one, U: u}
-	return u, pr.fixGauge(job.Default(), &workspace{}, &Target{Frame: one, Copies: copies})
+	s := &Splitting{product: product{job: job.Default(), a: &Frame{Dim: u.Rows, unitary: true}, b: one, u: u}}
+	s.AddTarget(one, copies)
+	return u, s.fixGauge(&workspace{}, 0)
 }
 
 func checkGauged(t *testing.T, copies int, given, want []complex128) {

@@ -19,7 +19,8 @@ type Plan struct {
 	K      *finite.Abelian
 	roots  []complex128 // of unity, of the group's exponent
 	cosets []doubleCoset
-	spaces sync.Pool // of *workspace
+
+	splittings, workspaces sync.Pool
 }
 
 // A doubleCoset is led by (the parent's leader)·k·(a generator).
@@ -67,7 +68,8 @@ func NewPlan(j *job.Job, g *finite.Group, roots []complex128) (*Plan, error) {
 			}
 		}
 	}
-	p.spaces.New = func() any { return &workspace{first: slices.Repeat([]int32{-1}, p.K.Size)} }
+	p.splittings.New = func() any { return &Splitting{rows: rowsByWeight{first: slices.Repeat([]int32{-1}, p.K.Size)}} }
+	p.workspaces.New = func() any { return &workspace{} }
 	return p, nil
 }
 

@@ -9,69 +9,100 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// A projection finds the copies of one target. It keeps a copy as its entries
-// of matching weight alone: by space of the target, then by row, then by column.
+// Project finds orthonormal copies of each target, with the rows in the frames' bases.
+// Without a solver, it takes columns of the projectors in place of their eigenvectors.
+func (s *Splitting) Project(solve dense.Eigensolver) error {
+	s.solve = solve
+	return s.each(len(s.targets), (*Splitting).project)
+}
+
+// A projection finds the copies of one target c.
+//
+// The operator P(l) = (dim c/|G|) Σₓ conj(c(x)[l, start])·(a ⊗ b)(x) takes basis vector start of each copy to its
+// vector l, and P(start) is the projector on those first vectors. It joins only rows that have the weights of
+// the two vectors, so a copy is kept as those entries alone: by space of c, then by row, then by column.
 type projection struct {
 	a, b, c *Frame
 	leaders int
-	rows    []int // of the product, for each space of the target in turn, each list ended by −1
-	seeds   []int // those that have the weight of the target's vector number start
-	start   int
-	offset  int // of that vector's entry in the first seed row
-	stride  int // between its entries in successive seed rows
+	spaces  []match
+	size    int   // the entries of one copy
+	seeds   match // the space with the fewest rows; its first vector is start
 
-	coefficients []complex128 // of the operators that take vector start to each other, as [vector][leader]
-	products     []complex128
+	coefficients []complex128 // of each P(l) on the leaders of the double cosets, as [l][leader]
+	products     []complex128 // one entry of a ⊗ b on each leader
 }
 
-// project writes orthonormal copies of a target into U, with the rows still in the frames' bases.
-func (p *Plan) project(j *job.Job, w, sorted *workspace, pr Product, target *Target) error {
-	w.reset()
-	c := target.Frame
-	x := projection{a: pr.A, b: pr.B, c: c, leaders: len(p.cosets), rows: w.rows[:0]}
-	size, seedsFrom, seeds := 0, 0, math.MaxInt
-	for _, s := range c.spaces {
-		from := len(x.rows)
-		for row := sorted.first[s.weight]; row >= 0; row = sorted.next[row] {
-			x.rows = append(x.rows, int(row))
-		}
-		n := len(x.rows) - from
-		if n < seeds {
-			seedsFrom, seeds, x.start, x.offset, x.stride = from, n, s.from, size, s.to-s.from
-		}
-		x.rows, size = append(x.rows, -1), size+n*(s.to-s.from)
-	}
-	if w.rows, x.seeds = x.rows, x.rows[seedsFrom:][:seeds]; seeds < target.Copies {
+// A match is a weight space of the target, with the rows of the product that have its weight.
+type match struct {
+	space
+	rows   []int
+	offset int // of its entries in a copy
+}
+
+func (s *Splitting) project(w *workspace, i int) error {
+	t := &s.targets[i]
+	x := projection{a: s.a, b: s.b, c: t.Frame, leaders: len(s.plan.cosets)}
+	x.matchRows(w, &s.rows)
+	if len(x.seeds.rows) < t.copies {
 		return errRank
 	}
-	x.coefficients, x.products = w.take(c.Dim*x.leaders), w.take(x.leaders)
-	for l := range c.Dim {
-		for t, v := range c.matrices[(x.start*c.Dim+l)*x.leaders:][:x.leaders] {
-			x.coefficients[l*x.leaders+t] = dense.Times(float64(c.Dim)*p.cosets[t].share, dense.Conj(v))
-		}
-	}
-	copies := dense.Matrix{Rows: target.Copies, Cols: size, Data: w.take(target.Copies * size)}
+	x.weighLeaders(w, s.plan.cosets)
+	copies := w.matrix(t.copies, x.size)
 	var err error
-	if pr.Solve != nil {
-		err = x.fromEigenvectors(w, copies, pr.Solve)
+	if s.solve != nil {
+		err = x.fromEigenvectors(w, copies, s.solve)
 	} else {
-		err = x.fromColumns(j, w, copies)
+		err = x.fromColumns(s.job, w, copies)
 	}
 	if err != nil {
 		return err
 	}
 	for r := range copies.Rows {
-		entries, rows := copies.Row(r), x.rows
-		for _, s := range c.spaces {
-			for ; rows[0] >= 0; rows = rows[1:] {
-				w.terms = dense.Terms(w.terms[:0], entries[:s.to-s.from])
-				entries = entries[s.to-s.from:]
-				dense.Combine(pr.U.Row(rows[0])[target.Column+r*c.Dim:][:c.Dim], w.terms, c.inverse.Data[s.from*c.Dim:], c.Dim)
-			}
-			rows = rows[1:]
-		}
+		x.store(w, copies.Row(r), s.u, t.column+r*t.Dim)
 	}
 	return nil
+}
+
+// matchRows sets the spaces, and chooses the seeds.
+func (x *projection) matchRows(w *workspace, rows *rowsByWeight) {
+	// With room for all rows, appending moves none of the lists.
+	w.rows = slices.Grow(w.rows[:0], len(rows.next))
+	w.spaces = slices.Grow(w.spaces[:0], len(x.c.spaces))
+	for i, s := range x.c.spaces {
+		from := len(w.rows)
+		w.rows = rows.appendRows(w.rows, s.weight)
+		m := match{s, w.rows[from:], x.size}
+		w.spaces = append(w.spaces, m)
+		x.size += len(m.rows) * m.size()
+		if i == 0 || len(m.rows) < len(x.seeds.rows) {
+			x.seeds = m
+		}
+	}
+	x.spaces = w.spaces
+}
+
+// weighLeaders sets the coefficients. A leader stands for the share of the group that its double coset has.
+func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
+	d, start := x.c.Dim, x.seeds.from
+	x.coefficients = w.take(d * x.leaders)
+	x.products = w.take(x.leaders)
+	for l := range d {
+		for t, v := range x.c.matrices[(start*d+l)*x.leaders:][:x.leaders] {
+			x.coefficients[l*x.leaders+t] = dense.Times(float64(d)*cosets[t].share, dense.Conj(v))
+		}
+	}
+}
+
+// store writes a copy into u from a column on, with the columns in the target's own basis.
+func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, column int) {
+	d := x.c.Dim
+	for _, m := range x.spaces {
+		for _, row := range m.rows {
+			w.terms = dense.Terms(w.terms[:0], entries[:m.size()])
+			entries = entries[m.size():]
+			dense.Combine(u.Row(row)[column:][:d], w.terms, x.c.inverse.Data[m.from*d:], d)
+		}
+	}
 }
 
 var errRank = fmt.Errorf("%w: a projector lacks the rank that the characters give it; the input is too inexact", job.ErrNumerical)
@@ -86,7 +117,7 @@ func (x *projection) multiply(row, column int) {
 	}
 }
 
-// sum returns the entry, at the place last given to multiply, of the operator that leads to vector l.
+// sum returns the entry of P(l) at the place last given to multiply.
 func (x *projection) sum(l int) complex128 {
 	var sum complex128
 	for t, v := range x.coefficients[l*x.leaders:][:len(x.products)] {
@@ -97,40 +128,40 @@ func (x *projection) sum(l int) complex128 {
 
 // add adds a multiple of the copy that grows from one basis vector of the product.
 func (x *projection) add(entries []complex128, factor complex128, column int) {
-	rows, at := x.rows, 0
-	for _, s := range x.c.spaces {
-		for ; rows[0] >= 0; rows = rows[1:] {
-			x.multiply(rows[0], column)
-			for l := s.from; l < s.to; l++ {
+	at := 0
+	for _, m := range x.spaces {
+		for _, row := range m.rows {
+			x.multiply(row, column)
+			for l := m.from; l < m.to; l++ {
 				entries[at] += factor * x.sum(l)
 				at++
 			}
 		}
-		rows = rows[1:]
 	}
 }
 
 // fromEigenvectors grows the copies from the eigenvectors of the projector, on the weight space that holds its range.
 func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve dense.Eigensolver) error {
-	n := len(x.seeds)
-	projector := dense.Matrix{Rows: n, Cols: n, Data: w.take(n * n)}
-	for i, row := range x.seeds {
-		for k, column := range x.seeds[:i+1] {
+	n := len(x.seeds.rows)
+	projector := w.matrix(n, n)
+	for i, row := range x.seeds.rows {
+		for k, column := range x.seeds.rows[:i+1] {
 			x.multiply(row, column)
-			v := x.sum(x.start)
+			v := x.sum(x.seeds.from)
 			projector.Set(k, i, dense.Conj(v))
 			projector.Set(i, k, v)
 		}
 	}
-	vectors := dense.Matrix{Rows: n, Cols: n, Data: w.take(n * n)}
+	vectors := w.matrix(n, n)
 	if err := solve(projector, vectors); err != nil {
 		return err
 	}
 	for r := range copies.Rows {
+		// The eigenvalues are 0 and 1, and ascend.
 		if !(real(projector.At(n-1-r, n-1-r)) > 0.5) {
 			return errRank
 		}
-		for i, column := range x.seeds {
+		for i, column := range x.seeds.rows {
 			if v := vectors.At(i, n-1-r); v != 0 {
 				x.add(copies.Row(r), v, column)
 			}
@@ -143,9 +174,9 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 // fromColumns grows each copy from the column of the projector that adds the most to those before.
 func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) error {
 	rest := w.floats[:0]
-	for _, row := range x.seeds {
+	for _, row := range x.seeds.rows {
 		x.multiply(row, row)
-		rest = append(rest, real(x.sum(x.start)))
+		rest = append(rest, real(x.sum(x.seeds.from)))
 	}
 	w.floats = rest
 	for r := range copies.Rows {
@@ -153,13 +184,14 @@ func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) 
 			return err
 		}
 		best := slices.Index(rest, slices.Max(rest))
+		// The diagonal of what is left sums to its rank, so some entry has four times this size.
 		if best < 0 || rest[best] < 0.25/float64(len(rest)) {
 			return errRank
 		}
-		x.add(copies.Row(r), 1, x.seeds[best])
+		x.add(copies.Row(r), 1, x.seeds.rows[best])
 		x.finish(copies, r)
 		for i := range rest {
-			rest[i] -= dense.Abs2(copies.Row(r)[x.offset+i*x.stride])
+			rest[i] -= dense.Abs2(copies.Row(r)[x.seeds.offset+i*x.seeds.size()])
 		}
 	}
 	return nil

@@ -16,23 +16,19 @@ const (
 // A skew is the copies of a target where some basis is not unitary.
 type skew struct {
 	u      dense.Matrix
-	target *Target
+	target *target
 	scales []float64 // of the rows
-}
-
-func (pr Product) skew(target *Target) skew {
-	return skew{pr.U, target, dense.KronScales(pr.A.rowScales(), pr.B.rowScales())}
 }
 
 // block returns one row of copy r.
 func (s skew) block(row, r int) []complex128 {
-	d := s.target.Frame.Dim
-	return s.u.Row(row)[s.target.Column+r*d:][:d]
+	d := s.target.Dim
+	return s.u.Row(row)[s.target.column+r*d:][:d]
 }
 
 // overlap returns that of the last columns of two copies.
 func (s skew) overlap(q, r int) (sum complex128) {
-	last := s.target.Frame.Dim - 1
+	last := s.target.Dim - 1
 	for row := range s.u.Rows {
 		sum += dense.Conj(s.block(row, q)[last]) * s.block(row, r)[last]
 	}
@@ -42,7 +38,7 @@ func (s skew) overlap(q, r int) (sum complex128) {
 // orthonormalize recombines the copies so that their last columns are
 // orthonormal, which in such bases they are not by themselves.
 func (s skew) orthonormalize(j *job.Job) error {
-	for r := range s.target.Copies {
+	for r := range s.target.copies {
 		if err := j.Err(); err != nil {
 			return err
 		}
@@ -66,8 +62,8 @@ func (s skew) orthonormalize(j *job.Job) error {
 
 // chop removes from copy r what is noise at the scale of its row, and at most so large a share of its column.
 func (s skew) chop(r int, share float64) {
-	d := s.target.Frame.Dim
-	for column := s.target.Column + r*d; column < s.target.Column+(r+1)*d; column++ {
+	d := s.target.Dim
+	for column := s.target.column + r*d; column < s.target.column+(r+1)*d; column++ {
 		rescaled := rescaledNoise * s.u.ColumnSize(column, s.scales)
 		plain := share * s.u.ColumnSize(column, nil)
 		for row, scale := range s.scales {

@@ -1,159 +1,120 @@
 package weight
 
 import (
-	"slices"
-
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Small is the largest dimension of a product whose projectors go to the eigensolver.
-const Small = 16
-
-// A Target is an irrep to be found in a product.
-type Target struct {
-	Frame     *Frame
-	Copies    int
-	Column    int // where its first copy starts
-	Symmetric int // set by Split for a square: how many copies, the first ones, are symmetric
+// A Splitting is the work on one product a ⊗ b. Once it has its targets,
+// Project, ChangeBasis and FixGauge, in this order, fill the CG matrix.
+type Splitting struct {
+	product
+	rows    rowsByWeight
+	targets []target
+	scratch workspace // of the caller's goroutine
 }
 
-// A Product is a Kronecker product that is being split.
-type Product struct {
-	A, B   *Frame
-	Square bool              // the factors are the same, so that exchanging them is a symmetry
-	Solve  dense.Eigensolver // nil takes columns of the projector instead of its eigenvectors
-	U      dense.Matrix      // zero on entry, and the result
+// product is what a splitting holds for the length of one call.
+type product struct {
+	plan    *Plan
+	job     *job.Job
+	a, b    *Frame
+	u       dense.Matrix
+	columns int // that the targets have taken
+	solve   dense.Eigensolver
+	square  bool
 }
 
-// A workspace is scratch memory for one goroutine.
-type workspace struct {
-	first   []int32 // for each weight, its first row of the product, or −1
-	next    []int32 // for each row, the next of its weight
-	weights []int
-	rows    []int
-	floats  []float64
-	terms   []dense.Term
-	cells   []complex128
-	used    int
+// A target is an irrep to be found in the product.
+type target struct {
+	*Frame
+	copies    int
+	column    int // where its first copy starts
+	symmetric int // in a square, how many of the copies are, once the gauge is fixed
 }
 
-// take returns n zeros, good until the next reset.
-func (w *workspace) take(n int) []complex128 {
-	if w.used+n > len(w.cells) {
-		w.cells, w.used = make([]complex128, max(2*len(w.cells), n, 256)), 0
-	}
-	cells := w.cells[w.used:][:n:n]
-	w.used += n
-	clear(cells)
-	return cells
+// NewSplitting starts to split a ⊗ b into the zero matrix u. The caller must release the result.
+func (p *Plan) NewSplitting(j *job.Job, a, b *Frame, u dense.Matrix) *Splitting {
+	s := p.splittings.Get().(*Splitting)
+	s.product = product{plan: p, job: j, a: a, b: b, u: u}
+	s.rows.sort(p.K, a, b)
+	return s
 }
 
-func (w *workspace) reset() { w.used = 0 }
+// Release hands the memory of s on to the next product.
+func (s *Splitting) Release() {
+	plan := s.plan
+	s.rows.clear()
+	clear(s.targets)
+	s.targets = s.targets[:0]
+	s.product = product{}
+	plan.splittings.Put(s)
+}
 
-// Split fills the columns of U with all copies of the targets, in the gauge.
-func (p *Plan) Split(j *job.Job, pr Product, targets []Target) error {
-	w := p.spaces.Get().(*workspace)
-	defer p.spaces.Put(w)
-	p.sortRows(w, pr)
-	defer w.unsort()
-	work := float64(len(pr.U.Data)) * float64(pr.A.Dim+pr.B.Dim+len(p.cosets)/p.K.Size)
+// AddTarget gives the next columns to all copies of an irrep.
+func (s *Splitting) AddTarget(irrep *Frame, copies int) {
+	s.targets = append(s.targets, target{Frame: irrep, copies: copies, column: s.columns})
+	s.columns += copies * irrep.Dim
+}
+
+// Symmetric returns how many copies of target i in a square, the first ones, are symmetric.
+func (s *Splitting) Symmetric(i int) int { return s.targets[i].symmetric }
+
+// each takes a step for the numbers below n, on all processors if the product is large.
+func (s *Splitting) each(n int, step func(s *Splitting, w *workspace, i int) error) error {
+	work := float64(len(s.u.Data)) * float64(s.a.Dim+s.b.Dim+len(s.plan.cosets)/s.plan.K.Size)
 	if work < job.WorthSharing {
-		for i := range targets {
-			if err := p.project(j, w, w, pr, &targets[i]); err != nil {
-				return err
-			}
-		}
-		width := panelWidth(pr.U)
-		for from := 0; from < pr.U.Cols; from += width {
-			pr.changeBasis(w, from, width)
-		}
-		for i := range targets {
-			if err := pr.fixGauge(j, w, &targets[i]); err != nil {
+		for i := range n {
+			s.scratch.reset()
+			if err := step(s, &s.scratch, i); err != nil {
 				return err
 			}
 		}
 		return nil
 	}
-	return p.splitInParallel(j, w, pr, targets, work)
-}
-
-func (p *Plan) splitInParallel(j *job.Job, sorted *workspace, pr Product, callers []Target, work float64) error {
-	targets := slices.Clone(callers) // so that the caller's need not live on the heap
-	defer copy(callers, targets)
-	width := panelWidth(pr.U)
-	each := func(n int, f func(w *workspace, i int) error) error {
-		return j.Each(n, work, func(i int) error {
-			w := p.spaces.Get().(*workspace)
-			defer p.spaces.Put(w)
-			return f(w, i)
-		})
-	}
-	// The largest targets come last, and should start first.
-	backwards := func(i int) *Target { return &targets[len(targets)-1-i] }
-	err := each(len(targets), func(w *workspace, i int) error { return p.project(j, w, sorted, pr, backwards(i)) })
-	if err != nil {
-		return err
-	}
-	err = each((pr.U.Cols+width-1)/width, func(w *workspace, i int) error {
-		pr.changeBasis(w, i*width, width)
-		return nil
+	return s.job.Each(n, work, func(i int) error {
+		w := s.plan.workspaces.Get().(*workspace)
+		defer s.plan.workspaces.Put(w)
+		w.reset()
+		return step(s, w, n-1-i) // the largest targets come last, and should start first
 	})
-	if err != nil {
-		return err
-	}
-	return each(len(targets), func(w *workspace, i int) error { return pr.fixGauge(j, w, backwards(i)) })
 }
 
-// sortRows links the rows of the product by weight.
-func (p *Plan) sortRows(w *workspace, pr Product) {
-	w.next, w.weights = slices.Grow(w.next[:0], pr.U.Rows)[:pr.U.Rows], w.weights[:0]
-	for _, a := range pr.A.spaces {
-		for _, b := range pr.B.spaces {
-			weight := p.K.Add(a.weight, b.weight)
-			w.weights = append(w.weights, weight)
-			for i := a.from; i < a.to; i++ {
-				for k := b.from; k < b.to; k++ {
-					row := int32(i*pr.B.Dim + k)
-					w.next[row], w.first[weight] = w.first[weight], row
-				}
-			}
-		}
+// ChangeBasis takes the rows from the frames' bases to the factors' own.
+func (s *Splitting) ChangeBasis() error {
+	if s.a.basis == nil && s.b.basis == nil {
+		return nil
 	}
+	width := s.panelWidth()
+	return s.each((s.u.Cols+width-1)/width, (*Splitting).changePanel)
 }
 
-func (w *workspace) unsort() {
-	for _, weight := range w.weights {
-		w.first[weight] = -1
-	}
-}
+// panelWidth returns how many columns to transform at once, so that they stay in the cache.
+func (s *Splitting) panelWidth() int { return min(s.u.Cols, max(32, 1<<13/s.u.Rows)) }
 
-// panelWidth returns how many columns of u to transform at once, so that they stay in the cache.
-func panelWidth(u dense.Matrix) int { return min(u.Cols, max(32, 1<<13/u.Rows)) }
-
-// changeBasis takes some columns of U from the frames' bases to the factors' own, one factor at a time.
-func (pr Product) changeBasis(w *workspace, from, width int) {
-	if pr.A.basis == nil && pr.B.basis == nil {
-		return
-	}
-	w.reset()
-	u, nb := pr.U, pr.B.Dim
-	width = min(width, u.Cols-from)
+// changePanel changes the basis in one panel of columns, one factor at a time.
+func (s *Splitting) changePanel(w *workspace, number int) error {
+	u, a, b := s.u, s.a, s.b
+	from := number * s.panelWidth()
+	width := min(s.panelWidth(), u.Cols-from)
 	panel := w.take(u.Rows * width)
 	for row := range u.Rows {
-		if dst := panel[row*width:][:width]; pr.B.basis == nil {
+		dst := panel[row*width:][:width]
+		if b.basis == nil {
 			copy(dst, u.Row(row)[from:])
 		} else {
-			dense.Combine(dst, pr.B.basis[row%nb], u.Data[(row-row%nb)*u.Cols+from:], u.Cols)
+			dense.Combine(dst, b.basis[row%b.Dim], u.Data[(row-row%b.Dim)*u.Cols+from:], u.Cols)
 		}
 	}
-	for k := range nb {
-		for i := range pr.A.Dim {
-			if dst := u.Row(i*nb + k)[from:][:width]; pr.A.basis == nil {
-				copy(dst, panel[(i*nb+k)*width:])
+	for k := range b.Dim {
+		for i := range a.Dim {
+			dst := u.Row(i*b.Dim + k)[from:][:width]
+			if a.basis == nil {
+				copy(dst, panel[(i*b.Dim+k)*width:])
 			} else {
-				dense.Combine(dst, pr.A.basis[i], panel[k*width:], nb*width)
+				dense.Combine(dst, a.basis[i], panel[k*width:], b.Dim*width)
 			}
 		}
 	}
+	return nil
 }

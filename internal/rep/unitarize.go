@@ -1,4 +1,4 @@
-package core
+package rep
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -22,7 +23,10 @@ var errIllConditioned = fmt.Errorf("%w: the basis is too ill-conditioned to be m
 // Unitarize returns a triangular change to a unitary basis. For an irrep it is
 // the one that makes the mean of ρ(x)†ρ(x) the unit matrix.
 func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
-	return r.change.Get(j, func() (*Change, error) {
+	return r.cache.change.Get(j, func() (*Change, error) {
+		if factors := r.factors(); factors != nil && !r.Unitary {
+			return unitarizeFactors(j, factors)
+		}
 		c := &Change{Rep: r, From: dense.Identity(r.Dim), To: dense.Identity(r.Dim)}
 		if r.Unitary {
 			return c, nil
@@ -33,7 +37,7 @@ func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 		}
 		// Unless they are balanced, the parts of a reducible representation keep scales so far
 		// apart that the small ones drown. In a skew basis that may do more harm than good.
-		if r.Irrep == nil {
+		if !r.irreducible {
 			balanced, err := c.unitarizeFrom(j, balance(gens))
 			if !errors.Is(err, errIllConditioned) {
 				return balanced, err
@@ -41,6 +45,27 @@ func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 		}
 		return c.unitarizeFrom(j, dense.Identity(r.Dim))
 	})
+}
+
+// unitarizeFactors changes each factor by itself, since their product is far worse conditioned.
+func unitarizeFactors(j *job.Job, factors []*Rep) (*Change, error) {
+	c := &Change{From: dense.Identity(1), To: dense.Identity(1)}
+	var unitary []*Rep
+	for _, f := range factors {
+		next, err := f.Unitarize(j)
+		if err != nil {
+			return nil, err
+		}
+		if c.From, err = dense.Kron(j, c.From, next.From); err != nil {
+			return nil, err
+		}
+		if c.To, err = dense.Kron(j, c.To, next.To); err != nil {
+			return nil, err
+		}
+		unitary = append(unitary, next.Rep)
+	}
+	c.Rep = kron(unitary)
+	return c, nil
 }
 
 // unitarizeFrom refines c until the generators are unitary, starting from some metric.
@@ -75,24 +100,28 @@ func (c *Change) refine(j *job.Job, start dense.Matrix) (*Change, float64, error
 	}
 	to, from := lower.Adjoint(), inverse.Adjoint()
 	gens, _ := c.Rep.Generators(j) // meanGram has built them
-	gens = slices.Clone(gens)
-	var defect float64
-	for s, m := range gens {
-		gens[s] = w.Mul(to, w.Mul(m, from)).Chop(1e-15)
-		defect = max(defect, w.UnitarityDefect(gens[s]))
+	var (
+		changed []hybrid.Matrix
+		defect  float64
+	)
+	for _, m := range gens {
+		m = w.Mul(to, w.Mul(m, from)).Chop(dense.UnitNoise)
+		defect = max(defect, w.UnitarityDefect(m))
+		changed = append(changed, hybrid.Wrap(m))
 	}
-	unitary := floatRep(c.Rep.Group, c.Rep.Dim, true, gens)
+	unitary := Explicit(c.Rep.Group, c.Rep.Dim, changed, nil)
 	next := &Change{unitary, w.Mul(c.From, from), w.Mul(to, c.To)}
 	return next, defect, w.Err
 }
 
 // meanGram turns gram into the mean of ρ(x)†·gram·ρ(x). Averaging with one scattered
 // element at a time keeps that mean, and halves the squared distance from it.
+// It goes by the generators alone, so that it does the same when they are read from a file.
 func (r *Rep) meanGram(j *job.Job, gram dense.Matrix) (dense.Matrix, error) {
 	const steps = 128
 	w := dense.Work{Job: j}
 	for step := 0; step < steps && w.Err == nil; step++ {
-		m, err := r.At(j, int(dense.Mix(uint64(step)+1)%uint64(r.Group.N)))
+		m, err := r.fromGenerators(j, int(dense.Mix(uint64(step)+1)%uint64(r.Group.N)))
 		if err != nil {
 			return m, err
 		}

@@ -1,0 +1,100 @@
+package cg_test
+
+import (
+	"fmt"
+	"math/cmplx"
+	"slices"
+	"testing"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/catalog"
+	"github.com/qgroup/qgroup/cg"
+	"github.com/qgroup/qgroup/exact"
+	kit "github.com/qgroup/qgroup/internal/testkit"
+)
+
+func within(bytes int64) qgroup.Option { return qgroup.WithLimits(qgroup.Limits{ResultBytes: bytes}) }
+
+func kronPower(r qgroup.Representation, n int) *qgroup.Rep {
+	return kit.Must(qgroup.Kron(slices.Repeat([]qgroup.Representation{r}, n)...))
+}
+
+func TestSeriesOfLargeRepresentations(t *testing.T) {
+	a5, a4 := lookup("A5"), lookup("A4")
+	tenth := kronPower(a5.MustIrrep("3"), 10)
+	// The triplet has the traces 3, −1, 0, φ and 1 − φ, and φ¹⁰ + (1 − φ)¹⁰ = 123.
+	const inA5 = "1009×1 ⊕ 2992×3 ⊕ 2937×3' ⊕ 3912×4 ⊕ 4921×5"
+	for _, c := range []struct {
+		r    *qgroup.Rep
+		want string
+	}{
+		{tenth.Conj(), inA5},
+		{kit.Must(qgroup.Sum(tenth)).Conj(), inA5},
+		{kit.Must(qgroup.Restrict(tenth, a4, kit.Must(qgroup.Embedding(a4, a5)))), "4921×1 ⊕ 4921×1' ⊕ 4921×1'' ⊕ 14762×3"},
+		{kit.Must(catalog.AngularMomentum(lookup("O"), 1200, 1)), "101×A1 ⊕ 100×A2 ⊕ 200×E ⊕ 300×T1 ⊕ 300×T2"},
+	} {
+		if got := kit.Must(c.r.Series(within(1000))).String(); got != c.want {
+			t.Errorf("%v is %s", c.r, got)
+		}
+	}
+	if got := fmt.Sprint(kit.Must(cg.Molien(tenth.Conj(), 1, within(1000)))); got != "[1 1009]" {
+		t.Error("Molien gives", got)
+	}
+}
+
+func TestConjugateAndRestrictionOfAProductSplitByHalves(t *testing.T) {
+	g := lookup("PSL(2,7)")
+	sixth := kronPower(g.MustIrrep("3"), 6)
+	frobenius := lookup("T7")
+	restricted := kit.Must(qgroup.Restrict(sixth, frobenius, kit.Must(qgroup.Embedding(frobenius, g))))
+	for _, r := range []*qgroup.Rep{sixth.Conj(), restricted} {
+		// One matrix of r takes 8.5 MB.
+		c := kit.Must(r.Reduce(qgroup.Only(r.Group().MustIrrep("3")), within(4<<20)))
+		if miss := max(c.Residual(), kit.Defect(c, r.Group().Generators())); kit.Exceeds(miss, 1e-12) || len(c.Blocks()) < 2 || c.Factors() != nil {
+			t.Errorf("%v: %d blocks, off by %.2g", r, len(c.Blocks()), miss)
+		}
+	}
+}
+
+func TestTopAntisymmetricPowers(t *testing.T) {
+	g := lookup("S6")
+	r := g.MustIrrep("[3,2,1]")
+	// In dimension 16, a transposition has eight eigenvalues −1, so the determinant is trivial.
+	for n, want := range map[int]string{16: "[6]", 15: "[3,2,1]"} {
+		p := kit.Must(cg.AntisymmetricPower(r, n))
+		c := kit.Must(p.Reduce(within(1 << 20)))
+		if got := c.Series().String(); got != want || kit.Exceeds(c.Residual(), 1e-12) {
+			t.Errorf("%v is %s, with a residual of %.2g", p, got, c.Residual())
+		}
+		form := kit.Must(exact.At(p, 5, within(1<<20))).At(0, 0)
+		if kit.Exceeds(cmplx.Abs(form.Complex128()-kit.Must(p.At(5)).At(0, 0)), 1e-13) {
+			t.Errorf("%v has the entry %v", p, form)
+		}
+	}
+}
+
+func TestSpinorsBranchInPairs(t *testing.T) {
+	spinor := lookup("O*").MustIrrep("E1/2")
+	for r, want := range map[*qgroup.Rep]string{
+		kronPower(spinor, 2):                     "A1 ⊕ T1",
+		kit.Must(cg.SymmetricPower(spinor, 4)):   "E ⊕ T2",
+		kronPower(spinor.Rep().Conj(), 2).Conj(): "A1 ⊕ T1",
+	} {
+		c := kit.Must(cg.Branch(r, lookup("O")))
+		again := kit.Must(c.Rep().Conj().Reduce())
+		if c.Series().String() != want || again.Series().String() != want || kit.Exceeds(max(c.Residual(), again.Residual()), 1e-12) {
+			t.Errorf("%v branches to %v, and its conjugate to %v", r, c.Series(), again.Series())
+		}
+	}
+}
+
+func TestRestrictionNeedsNoTableOfTheLargerGroup(t *testing.T) {
+	g := kit.Must(qgroup.FromPresentation("<a | a^12>", qgroup.WithLimits(qgroup.Limits{Classes: 4})))
+	r := kit.Must(qgroup.NewRep(g, []qgroup.Matrix{kit.M{{0, -1}, {1, 0}}.Matrix()}))
+	h := kit.Must(g.Subgroup([]int{3}))
+	restricted := kit.Must(qgroup.Restrict(kit.Must(cg.SymmetricPower(kronPower(r, 2), 2)), h, []int{3}))
+	// The square has the eigenvalues 1, 1, −1 and −1.
+	if got := kit.Must(restricted.Series()); len(got) != 2 || got[0].Multiplicity != 6 || got[1].Multiplicity != 4 {
+		t.Error(got)
+	}
+}

@@ -1,0 +1,81 @@
+package rep
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/dixon"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+)
+
+// A computed representation is the irrep that package dixon builds for a row of the table.
+type computed struct {
+	Rep
+	table   *chartab.Table
+	row     int
+	letters []dense.Matrix // set with the generators, and as free of the rounding of long products
+}
+
+// FromCharacter returns a unitary irrep with the character of a row. It builds its matrices on first use.
+func FromCharacter(table *chartab.Table, row int) *Rep {
+	dim := table.Characters[row].Dim
+	if dim == 1 {
+		return newLinear(table, row)
+	}
+	c := &computed{table: table, row: row}
+	return c.define(c, table.Group, dim)
+}
+
+func (c *computed) character(v *view) ([]chartab.Term, error) {
+	return v.fromTable(&c.Rep, c.table, chartab.Term{Row: c.row, Count: 1})
+}
+
+func (c *computed) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	return c.multiplyVectors(j, x, vectors)
+}
+
+// exact makes the recipe again, since keeping it would take memory in proportion to the order.
+func (c *computed) exact(m *proof.Meter) (*proof.Rep, error) {
+	return c.prove(m, func() (*proof.Rep, error) {
+		recipe, err := dixon.Build(m.Job, c.table, c.row, nil)
+		if err != nil {
+			return nil, err
+		}
+		return proof.FromRecipe(m, c.table, c.row, recipe)
+	})
+}
+
+func (c *computed) matrix(j *job.Job, x int) (dense.Matrix, error) {
+	gens, err := c.Generators(j)
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	if s := slices.Index(c.Group.Generators, x); s >= 0 {
+		return gens[s], nil
+	}
+	return c.multiply(j, c.Group.AppendLetters(nil, x), listed(c.letters))
+}
+
+func (c *computed) generators(j *job.Job) ([]dense.Matrix, error) {
+	g := c.Group
+	elements := slices.Clone(g.Generators)
+	for _, l := range g.Letters {
+		if l.Generator < 0 {
+			elements = append(elements, l.Element)
+		}
+	}
+	recipe, err := dixon.Build(j, c.table, c.row, elements)
+	if err != nil {
+		return nil, err
+	}
+	for _, m := range recipe.Matrices {
+		c.tidy(m)
+	}
+	c.letters = make([]dense.Matrix, len(g.Letters))
+	for i, l := range g.Letters {
+		c.letters[i] = recipe.Matrices[slices.Index(elements, l.Element)]
+	}
+	return slices.Clip(recipe.Matrices[:len(g.Generators)]), nil
+}

@@ -1,0 +1,51 @@
+package rep
+
+import (
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+)
+
+// A conjugate has the complex conjugate matrices of its source.
+type conjugate struct {
+	Rep
+	source *Rep
+}
+
+// Conj returns the complex conjugate.
+func (r *Rep) Conj() *Rep { return r.distribute(newConjugate) }
+
+func newConjugate(source *Rep) *Rep {
+	c := &conjugate{source: source}
+	return c.define(c, source.Group, source.Dim, source)
+}
+
+func (c *conjugate) character(v *view) ([]chartab.Term, error) {
+	series, err := v.series(c.source)
+	counts := v.newTally()
+	for _, t := range series {
+		counts[v.table.Characters[t.Row].Conjugate] = t.Count
+	}
+	return counts.series(), err
+}
+
+func (c *conjugate) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	images, err := c.source.Apply(j, x, vectors.Conj())
+	return images.Conj(), err
+}
+
+func (c *conjugate) exact(m *proof.Meter) (*proof.Rep, error) {
+	exact, err := c.source.Exact(m.Job)
+	if err != nil {
+		return nil, err
+	}
+	return exact.Conj(), nil
+}
+
+func (c *conjugate) matrix(j *job.Job, x int) (dense.Matrix, error) {
+	m, err := c.source.At(j, x)
+	return m.Conj(), err
+}
+
+func (c *conjugate) generators(j *job.Job) ([]dense.Matrix, error) { return c.eachGenerator(j) }

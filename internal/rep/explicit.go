@@ -1,0 +1,49 @@
+package rep
+
+import (
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+)
+
+// An explicit representation is a dense matrix for each generator.
+type explicit struct {
+	Rep
+	given  []hybrid.Matrix
+	stored *proof.Rep
+}
+
+// Explicit returns the representation with the given generators, which must obey the
+// relations. It counts as unitary and accurate, unless the caller sets those fields.
+// Its exact form is read from the entries, or is the stored one if that is not nil.
+func Explicit(g *finite.Group, dim int, gens []hybrid.Matrix, stored *proof.Rep) *Rep {
+	e := &explicit{given: gens, stored: stored}
+	return e.define(e, g, dim)
+}
+
+func (e *explicit) character(v *view) ([]chartab.Term, error) {
+	return v.fromTraces(&e.Rep, func(x int) (complex128, error) {
+		m, err := e.At(v.job, v.element(x))
+		return m.Trace(), err
+	})
+}
+
+func (e *explicit) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	return e.multiplyVectors(j, x, vectors)
+}
+
+func (e *explicit) exact(m *proof.Meter) (*proof.Rep, error) {
+	return e.prove(m, func() (*proof.Rep, error) {
+		if e.stored != nil {
+			return e.stored, nil
+		}
+		return proof.FromEntries(m, e.Group, e.Dim, e.given)
+	})
+}
+
+func (e *explicit) matrix(j *job.Job, x int) (dense.Matrix, error) { return e.fromGenerators(j, x) }
+
+func (e *explicit) generators(*job.Job) ([]dense.Matrix, error) { return hybrid.Floats(e.given), nil }

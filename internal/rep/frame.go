@@ -1,0 +1,77 @@
+package rep
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/weight"
+)
+
+// Frame returns the representation in the form in which products are split.
+func (r *Rep) Frame(j *job.Job, table *chartab.Table, plan *weight.Plan) (*weight.Frame, error) {
+	if f := r.cache.frame.Peek(); f != nil {
+		return f, nil
+	}
+	return r.cache.frame.Get(j, func() (*weight.Frame, error) {
+		// A frame has a matrix for each double coset, and about this many more while it is made.
+		const scratch = 6
+		if err := r.checkSize(j, plan.Cosets()+scratch); err != nil {
+			return nil, err
+		}
+		source, err := r.source(j, table, plan)
+		if err != nil {
+			return nil, err
+		}
+		return plan.NewFrame(j, source)
+	})
+}
+
+// source gathers what a frame is made from.
+func (r *Rep) source(j *job.Job, table *chartab.Table, plan *weight.Plan) (source weight.Source, err error) {
+	series, err := r.Series(j, table)
+	if err != nil {
+		return source, err
+	}
+	gens, err := r.Generators(j)
+	if err != nil {
+		return source, err
+	}
+	source.Dim = r.Dim
+	source.Real = !slices.ContainsFunc(gens, func(m dense.Matrix) bool { return !m.IsReal() })
+	unitary := r
+	if !r.Unitary {
+		change, err := r.Unitarize(j)
+		if err != nil {
+			return source, err
+		}
+		unitary, source.From, source.To = change.Rep, change.From, change.To
+	}
+	source.Basic, err = collect(r.Group.Basic, func(x int) (dense.Matrix, error) { return unitary.At(j, x) })
+	if err != nil {
+		return source, err
+	}
+	source.Cycles = make([]weight.Cycle, len(plan.K.Basis))
+	for i, x := range plan.K.Basis {
+		cycle := &source.Cycles[i]
+		cycle.Spectrum = spectrum(table, series, x)
+		cycle.Power = plan.Separate(i, cycle.Spectrum)
+		if cycle.Matrix, err = unitary.At(j, r.Group.Pow(x, cycle.Power)); err != nil {
+			return source, err
+		}
+	}
+	return source, nil
+}
+
+// spectrum returns the exponents of the distinct eigenvalues of x, ascending.
+func spectrum(table *chartab.Table, series []chartab.Term, x int) []int {
+	var exponents []int
+	for _, t := range series {
+		for _, e := range table.Spectrum(t.Row, x) {
+			exponents = append(exponents, e.Exponent)
+		}
+	}
+	slices.Sort(exponents)
+	return slices.Compact(exponents)
+}

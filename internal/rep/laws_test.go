@@ -1,0 +1,157 @@
+package rep_test
+
+import (
+	"fmt"
+	"maps"
+	"math/cmplx"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"testing"
+
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/tensor"
+	kit "github.com/qgroup/qgroup/internal/testkit"
+)
+
+// checkLaws holds one representation against its model and against itself.
+func checkLaws(t *testing.T, s sample, table *chartab.Table) {
+	t.Helper()
+	j, g := job.Default(), s.Group
+	same := func(law string, got, want kit.M) {
+		t.Helper()
+		if miss := got.Distance(want); kit.Exceeds(miss, 1e-12*max(1, flat(want).MaxAbs())*float64(s.Dim)) {
+			t.Errorf("%s: %s is off by %.2g", s.name, law, miss)
+		}
+	}
+	at := func(x int) kit.M { return plain(kit.Must(s.At(j, x))) }
+	// The character comes first, while no matrix is at hand.
+	series, exact := kit.Must(s.Series(j, table)), kit.Must(s.Exact(j))
+	for i, m := range kit.Must(s.Generators(j)) {
+		same("a generator", plain(m), s.model(g.Generators[i]))
+	}
+	for _, members := range table.Classes.Members {
+		x := members[len(members)-1]
+		model, vectors := s.model(x), kit.Random(s.Dim, 2, uint64(x))
+		same("the matrix", at(x), model)
+		same("the product", at(x).Mul(at(g.N/2)), at(g.Mul(x, g.N/2)))
+		same("the action", plain(kit.Must(s.Apply(j, x, flat(vectors)))), model.Mul(vectors))
+		var character complex128
+		for _, term := range series {
+			character += complex(float64(term.Count), 0) * table.Value(term.Row, x)
+		}
+		same("the character", kit.M{{character}}, kit.M{{flat(model).Trace()}})
+		entries := dense.New(s.Dim, s.Dim)
+		for i, entry := range kit.Must(exact.At(&proof.Meter{Job: j}, x)) {
+			entries.Data[i] = entry.Complex()
+		}
+		same("the exact form", plain(entries), model)
+		if s.Unitary {
+			same("unitarity", model.Adjoint().Mul(model), kit.One(s.Dim))
+		}
+	}
+	if !slices.IsSortedFunc(series, func(a, b chartab.Term) int { return a.Row - b.Row }) || exact.Unitary != s.Unitary {
+		t.Errorf("%s: the series is %v, and the exact form is unitary: %v", s.name, series, exact.Unitary)
+	}
+	if a, b := s.Halves(nil); b != nil {
+		same("the halves", plain(kit.Must(a.At(j, 1))).Kron(plain(kit.Must(b.At(j, 1)))), s.model(1))
+	}
+	var quadratic complex128
+	for x := range g.N {
+		trace, ofSquare := flat(at(x)).Trace(), flat(at(g.Mul(x, x))).Trace()
+		quadratic += (trace*trace + ofSquare) / complex(2*float64(g.N), 0)
+	}
+	if molien := kit.Must(s.Molien(j, table, 2)); kit.Exceeds(cmplx.Abs(complex(float64(molien[2]), 0)-quadratic), 1e-6) {
+		t.Errorf("%s: Molien gives %v, and the traces %v", s.name, molien, quadratic)
+	}
+}
+
+// declaredKinds finds the kinds in the source, so that a new one cannot miss the laws.
+func declaredKinds() []string {
+	var kinds []string
+	method := regexp.MustCompile(`(?m)^func \(\w+ \*(\w+)\) character\(`)
+	for _, path := range kit.Must(filepath.Glob("*.go")) {
+		for _, match := range method.FindAllSubmatch(kit.Must(os.ReadFile(path)), -1) {
+			kinds = append(kinds, string(match[1]))
+		}
+	}
+	return slices.Sorted(slices.Values(kinds))
+}
+
+func TestLawsOfAllKinds(t *testing.T) {
+	j, r := job.Default(), rand.New(rand.NewPCG(1, 2))
+	tried := map[string]bool{}
+	for _, newFamily := range []func() *family{frobenius, binaryTetrahedral, inverted} {
+		f := newFamily()
+		g := f.table.Group
+		cycle, image, _ := g.Sub(j, g.Generators[1:2])
+		cycleTable := kit.Must(chartab.New(j, cycle))
+		samples := slices.Clone(f.leaves)
+		for i := range 60 {
+			samples = append(samples, f.draw(r, 1+i%3, 18))
+		}
+		// In a subgroup, each kind has to give its character without its own table.
+		for _, s := range samples {
+			checkLaws(t, pullback(s, cycle, []int{image[cycle.Generators[0]]}), cycleTable)
+		}
+		for _, s := range samples {
+			checkLaws(t, s, f.table)
+			checkLaws(t, pullback(s, g, f.twist), f.table)
+			tried[s.KindName()] = true
+		}
+	}
+	if got, want := slices.Sorted(maps.Keys(tried)), declaredKinds(); !slices.Equal(got, want) {
+		t.Errorf("the samples are of the kinds %v, and the package has %v", got, want)
+	}
+}
+
+func TestHighAntisymmetricPowers(t *testing.T) {
+	f := frobenius()
+	// A determinant of ω shows a wrong conjugate or transpose, and the skew part a wrong inverse.
+	for _, base := range []sample{sum(f.leaves[0], sum(f.leaves[3], f.leaves[2])), sum(f.leaves[1], sum(f.leaves[3], f.leaves[3]))} {
+		for n := 3; n <= base.Dim; n++ {
+			checkLaws(t, power(base, n, true), f.table)
+		}
+	}
+}
+
+func TestTensorsNeedNoMatrix(t *testing.T) {
+	for d := 1; d <= 6; d++ {
+		m := kit.Random(d, d, uint64(d))
+		for n := range 7 {
+			for _, antisymmetric := range []bool{false, true} {
+				space := tensor.Space{Base: d, Rank: n, Antisymmetric: antisymmetric}
+				if space.Dim() == 0 || space.Dim() > 40 {
+					continue
+				}
+				want, vectors := powerOf(m, n, antisymmetric), kit.Random(int(space.Dim()), 3, 7)
+				images := plain(kit.Must(space.Apply(job.Default(), flat(m), flat(vectors))))
+				matrix := plain(kit.Must(space.Matrices(job.Default(), []dense.Matrix{flat(m)}, false))[0])
+				if miss := max(images.Distance(want.Mul(vectors)), matrix.Distance(want)); kit.Exceeds(miss, 1e-12*flat(want).MaxAbs()) {
+					t.Errorf("%+v is off by %.2g", space, miss)
+				}
+			}
+		}
+	}
+}
+
+func TestCharactersNeedNoMatrix(t *testing.T) {
+	f, r := binaryTetrahedral(), rand.New(rand.NewPCG(3, 4))
+	f.leaves = f.leaves[2:] // the others are nothing but matrices
+	noRoom := &job.Job{Limits: job.Limits{ResultBytes: 1}.Or(job.Defaults)}
+	for range 200 {
+		s := f.draw(r, 4, 100_000)
+		dim := 0
+		for _, term := range kit.Must(s.Series(noRoom, f.table)) {
+			dim += term.Count * f.table.Characters[term.Row].Dim
+		}
+		if molien, err := s.Molien(noRoom, f.table, 0); err != nil || dim != s.Dim || fmt.Sprint(molien) != "[1]" {
+			t.Errorf("%s: the series has dimension %d of %d; Molien gives %v, %v", s.name, dim, s.Dim, molien, err)
+		}
+	}
+}

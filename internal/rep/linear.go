@@ -1,0 +1,49 @@
+package rep
+
+import (
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+)
+
+// A linear representation is a row of the table that has dimension 1.
+type linear struct {
+	Rep
+	table *chartab.Table
+	row   int
+}
+
+func newLinear(table *chartab.Table, row int) *Rep {
+	l := &linear{table: table, row: row}
+	return l.define(l, table.Group, 1)
+}
+
+func (l *linear) character(v *view) ([]chartab.Term, error) {
+	return v.fromTable(&l.Rep, l.table, chartab.Term{Row: l.row, Count: 1})
+}
+
+func (l *linear) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	return l.multiplyVectors(j, x, vectors)
+}
+
+func (l *linear) exact(m *proof.Meter) (*proof.Rep, error) {
+	return l.prove(m, func() (*proof.Rep, error) { return proof.Linear(l.table, l.row), nil })
+}
+
+func (l *linear) value(x int) complex128 { return dense.Chop(l.table.Value(l.row, x), 0) }
+
+func (l *linear) matrix(_ *job.Job, x int) (dense.Matrix, error) {
+	return dense.Matrix{Rows: 1, Cols: 1, Data: []complex128{l.value(x)}}, nil
+}
+
+// generators shares one allocation, since an abelian group may have thousands of these.
+func (l *linear) generators(*job.Job) ([]dense.Matrix, error) {
+	cells := make([]complex128, len(l.Group.Generators))
+	gens := make([]dense.Matrix, len(cells))
+	for s, x := range l.Group.Generators {
+		cells[s] = l.value(x)
+		gens[s] = dense.Matrix{Rows: 1, Cols: 1, Data: cells[s : s+1]}
+	}
+	return gens, nil
+}

@@ -1,0 +1,129 @@
+package rep
+
+import (
+	"math"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+)
+
+// This file has what a kind falls back on: matrices from words, and the action from matrices.
+
+// multiplyVectors is apply for a kind that has its matrices anyway.
+func (r *Rep) multiplyVectors(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	m, err := r.At(j, x)
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	w := dense.Work{Job: j}
+	images := w.Mul(m, vectors)
+	return images, w.Err
+}
+
+// eachGenerator is generators for a kind that builds any matrix directly.
+func (r *Rep) eachGenerator(j *job.Job) ([]dense.Matrix, error) {
+	return collect(r.Group.Generators, func(x int) (dense.Matrix, error) { return r.kind.matrix(j, x) })
+}
+
+// fromGenerators is matrix for a kind that builds only those of the generators.
+func (r *Rep) fromGenerators(j *job.Job, x int) (dense.Matrix, error) {
+	// Up to this length, a word costs less than making the matrices of the letters.
+	const shortWord = 10
+	g := r.Group
+	gens, err := r.Generators(j)
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	if s := slices.Index(g.Generators, x); s >= 0 {
+		return gens[s], nil
+	}
+	if g.Tree().Depth[x] <= shortWord {
+		return r.multiply(j, g.Tree().Word(x), listed(gens))
+	}
+	return r.multiply(j, g.AppendLetters(nil, x), func(l int) (dense.Matrix, error) { return r.letter(j, gens, l) })
+}
+
+func listed(matrices []dense.Matrix) func(int) (dense.Matrix, error) {
+	return func(i int) (dense.Matrix, error) { return matrices[i], nil }
+}
+
+// letter returns the matrix of one of the group's letters.
+func (r *Rep) letter(j *job.Job, gens []dense.Matrix, l int) (dense.Matrix, error) {
+	// Rounding errors multiply from one level of letters to the next, so up to this length a word in the generators is better.
+	const fairWord = 128
+	g := r.Group
+	letters := *r.cache.letters.Must(func() *[]job.Lazy[dense.Matrix] {
+		letters := make([]job.Lazy[dense.Matrix], len(g.Letters))
+		return &letters
+	})
+	m, err := letters[l].Get(j, func() (*dense.Matrix, error) {
+		if x := g.Letters[l].Element; g.Tree().Depth[x] <= fairWord {
+			m, err := r.multiply(j, g.Tree().Word(x), listed(gens))
+			return &m, err
+		}
+		m, err := r.multiply(j, g.Letters[l].Factors, func(l int) (dense.Matrix, error) { return r.letter(j, gens, l) })
+		return &m, err
+	})
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	return *m, nil
+}
+
+// multiply returns the product of the matrices of a word.
+func (r *Rep) multiply(j *job.Job, word []int, factor func(int) (dense.Matrix, error)) (dense.Matrix, error) {
+	const tidyEvery = 16
+	if len(word) == 0 {
+		return dense.Identity(r.Dim), nil
+	}
+	product, err := factor(word[len(word)-1])
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	var buffers [2]dense.Matrix
+	w := dense.Work{Job: j}
+	for i := len(word) - 2; i >= 0; i-- {
+		m, err := factor(word[i])
+		if err == nil && buffers[i%2].Rows == 0 {
+			buffers[i%2], err = dense.Allocate(j, r.Dim, r.Dim)
+		}
+		if err != nil {
+			return dense.Matrix{}, err
+		}
+		w.MulTo(buffers[i%2], m, product)
+		if w.Err != nil {
+			return dense.Matrix{}, w.Err
+		}
+		product = buffers[i%2]
+		if i%tidyEvery == 0 {
+			r.tidy(product)
+		}
+	}
+	return product, nil
+}
+
+// tidy removes rounding errors from zeros and roots of unity, so that they do not pile up in long products.
+func (r *Rep) tidy(m dense.Matrix) {
+	const (
+		nearZero   = 4e-15 // what a few products of unitary matrices leave of a zero
+		nearCircle = 1e-13 // in |z|², a quick test before the next one
+		nearRoot   = 1e-14 // what they leave between an entry and its root of unity
+	)
+	eps := 0.0 // no entry is small in itself, unless the basis is unitary
+	if r.Unitary {
+		eps = nearZero
+	}
+	order := 2 * r.Group.Classes().Exponent
+	for i, v := range m.Data {
+		v = dense.Chop(v, eps)
+		off := math.Abs(dense.Abs2(v) - 1)
+		plain := off == 0 && (real(v) == 0 || imag(v) == 0)
+		if off < nearCircle && !plain {
+			if root := dense.Root(dense.Exponent(v, order), order); dense.Abs2(v-root) < nearRoot*nearRoot {
+				v = root
+			}
+		}
+		m.Data[i] = v
+	}
+}

@@ -1,0 +1,110 @@
+package rep
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/tensor"
+)
+
+// A power is the symmetric or antisymmetric tensors of one rank over its base.
+type power struct {
+	Rep
+	base  *Rep
+	space tensor.Space
+}
+
+// Power returns the n-th symmetric or antisymmetric power.
+func (r *Rep) Power(j *job.Job, n int, antisymmetric bool) (*Rep, error) {
+	space := tensor.Space{Base: r.Dim, Rank: n, Antisymmetric: antisymmetric}
+	dim, err := checkSpace(j, space)
+	if err != nil {
+		return nil, err
+	}
+	p := &power{base: r, space: space}
+	return p.define(p, r.Group, dim, r), nil
+}
+
+// checkSpace returns the dimension of a space of tensors, if it is within bounds.
+func checkSpace(j *job.Job, s tensor.Space) (int, error) {
+	switch {
+	case s.Rank < 0:
+		return 0, fmt.Errorf("%w: the degree %d is negative", job.ErrInvalid, s.Rank)
+	case s.Dim() == 0:
+		return 0, fmt.Errorf("%w: antisymmetric power %d of dimension %d is zero", job.ErrInvalid, s.Rank, s.Base)
+	case s.Rank > j.Limits.WordLength/256:
+		return 0, fmt.Errorf("%w: the degree %d is above %d (Limits.WordLength / 256)", job.ErrLimit, s.Rank, j.Limits.WordLength/256)
+	}
+	return int(math.Round(s.Dim())), checkDim(s.Dim())
+}
+
+func (p *power) character(v *view) ([]chartab.Term, error) {
+	series, err := v.series(p.base)
+	if err != nil {
+		return nil, err
+	}
+	return v.fromTraces(&p.Rep, func(x int) (complex128, error) {
+		traces, err := powerTraces(v.job, v.table, series, x, p.space)
+		return traces[p.space.Rank], err
+	})
+}
+
+// powerTraces returns the trace of x on the tensors of each rank up to that of a space:
+// the coefficients of Π 1/(1 − λt), or of Π (1 + λt), over its eigenvalues in the base.
+func powerTraces(j *job.Job, table *chartab.Table, base []chartab.Term, x int, s tensor.Space) ([]complex128, error) {
+	traces := make([]complex128, s.Rank+1)
+	traces[0] = 1
+	for _, t := range base {
+		for _, e := range table.Spectrum(t.Row, x) {
+			for step := range t.Count * e.Count {
+				if err := j.Poll(step); err != nil {
+					return traces, err
+				}
+				for i := range s.Rank {
+					k := i + 1
+					if s.Antisymmetric {
+						k = s.Rank - i
+					}
+					traces[k] += table.Roots[e.Exponent] * traces[k-1]
+				}
+			}
+		}
+	}
+	return traces, nil
+}
+
+func (p *power) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	if p.space.PrefersMatrix() && p.checkSize(j, len(p.Group.Generators)+1) == nil {
+		return p.multiplyVectors(j, x, vectors)
+	}
+	m, err := p.base.At(j, x)
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	return p.space.Apply(j, m, vectors)
+}
+
+func (p *power) exact(m *proof.Meter) (*proof.Rep, error) {
+	if err := p.checkSize(m.Job, len(p.Group.Generators)); err != nil {
+		return nil, err
+	}
+	exact, err := p.base.Exact(m.Job)
+	if err != nil {
+		return nil, err
+	}
+	return exact.Power(m, p.space)
+}
+
+func (p *power) matrix(j *job.Job, x int) (dense.Matrix, error) { return p.fromGenerators(j, x) }
+
+func (p *power) generators(j *job.Job) ([]dense.Matrix, error) {
+	gens, err := p.base.Generators(j)
+	if err != nil {
+		return nil, err
+	}
+	return p.space.Matrices(j, gens, p.Unitary)
+}

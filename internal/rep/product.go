@@ -1,0 +1,168 @@
+package rep
+
+import (
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+)
+
+// A product is the Kronecker product of two or more factors. The index of the last runs fastest.
+type product struct {
+	Rep
+	factors []*Rep
+}
+
+// Kron returns the product of at least one representation of one group. It keeps the slice.
+func Kron(factors []*Rep) (*Rep, error) {
+	dim := 1.0
+	for _, f := range factors {
+		dim *= float64(f.Dim)
+	}
+	if err := checkDim(dim); err != nil {
+		return nil, err
+	}
+	return kron(factors), nil
+}
+
+func kron(factors []*Rep) *Rep {
+	if len(factors) == 1 {
+		return factors[0]
+	}
+	dim := 1
+	for _, f := range factors {
+		dim *= f.Dim
+	}
+	p := &product{factors: factors}
+	return p.define(p, factors[0].Group, dim, factors...)
+}
+
+// factors returns those of a product that is reducible, or nil.
+func (r *Rep) factors() []*Rep {
+	if p, ok := r.kind.(*product); ok && !r.irreducible {
+		return p.factors
+	}
+	return nil
+}
+
+// Halves returns two representations of like size whose product is r, so that r
+// can be split without its own matrices. If it is no product, the second is the trivial one.
+func (r *Rep) Halves(trivial *Rep) (a, b *Rep) {
+	factors := r.factors()
+	if factors == nil {
+		return r, trivial
+	}
+	cut, dim := 1, factors[0].Dim
+	for cut < len(factors)-1 && dim*factors[cut].Dim < r.Dim/dim {
+		dim *= factors[cut].Dim
+		cut++
+	}
+	return kron(factors[:cut]), kron(factors[cut:])
+}
+
+// distribute returns f of r. It takes a unitary product factor by factor, and so keeps its halves.
+// Another stays whole, as a JSON file stores it, so that what is split here can be split when it is read.
+func (r *Rep) distribute(f func(*Rep) *Rep) *Rep {
+	if r.factors() == nil || !r.Unitary {
+		return f(r)
+	}
+	images := map[*Rep]*Rep{}
+	var factors []*Rep
+	for _, factor := range r.factors() {
+		if images[factor] == nil {
+			images[factor] = factor.distribute(f)
+		}
+		factors = append(factors, images[factor])
+	}
+	return kron(factors)
+}
+
+func (p *product) character(v *view) ([]chartab.Term, error) {
+	factors, err := collect(p.factors, v.series)
+	if err != nil {
+		return nil, err
+	}
+	series := factors[0]
+	var pair []chartab.Term
+	for _, next := range factors[1:] {
+		counts := v.newTally()
+		for _, a := range series {
+			for _, b := range next {
+				pair = v.table.Product(pair[:0], a.Row, b.Row)
+				counts.add(a.Count*b.Count, pair)
+			}
+			if err := v.job.Err(); err != nil {
+				return nil, err
+			}
+		}
+		series = counts.series()
+	}
+	return series, nil
+}
+
+// apply lets each factor in turn act on the slowest index, which then becomes the fastest.
+func (p *product) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	for _, f := range p.factors {
+		rest := p.Dim / f.Dim
+		images, err := f.Apply(j, x, dense.Matrix{Rows: f.Dim, Cols: rest * vectors.Cols, Data: vectors.Data})
+		if err != nil {
+			return dense.Matrix{}, err
+		}
+		vectors = dense.New(p.Dim, vectors.Cols)
+		for i := range f.Dim {
+			for k := range rest {
+				copy(vectors.Row(k*f.Dim+i), images.Row(i)[k*vectors.Cols:])
+			}
+		}
+	}
+	return vectors, nil
+}
+
+func (p *product) exact(m *proof.Meter) (*proof.Rep, error) {
+	factors, err := collect(p.factors, func(f *Rep) (*proof.Rep, error) { return f.Exact(m.Job) })
+	if err != nil {
+		return nil, err
+	}
+	return proof.Kron(m, factors...)
+}
+
+func (p *product) matrix(j *job.Job, x int) (dense.Matrix, error) {
+	return p.multiplyOut(j, func(f *Rep) (dense.Matrix, error) { return f.At(j, x) })
+}
+
+// generators has the factors keep theirs, since the irreps of a direct product of groups share them.
+func (p *product) generators(j *job.Job) ([]dense.Matrix, error) {
+	out := make([]dense.Matrix, len(p.Group.Generators))
+	for s := range out {
+		m, err := p.multiplyOut(j, func(f *Rep) (dense.Matrix, error) {
+			gens, err := f.Generators(j)
+			if err != nil {
+				return dense.Matrix{}, err
+			}
+			return gens[s], nil
+		})
+		if err != nil {
+			return nil, err
+		}
+		out[s] = m
+	}
+	return out, nil
+}
+
+// multiplyOut returns the Kronecker product of one matrix of each factor.
+func (p *product) multiplyOut(j *job.Job, matrix func(*Rep) (dense.Matrix, error)) (dense.Matrix, error) {
+	out, err := matrix(p.factors[0])
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	for _, f := range p.factors[1:] {
+		m, err := matrix(f)
+		if err != nil {
+			return dense.Matrix{}, err
+		}
+		if out, err = dense.Kron(j, out, m); err != nil {
+			return dense.Matrix{}, err
+		}
+	}
+	return out, nil
+}

@@ -1,0 +1,148 @@
+// Package rep is the representations of a finite group. Each is of one [Kind],
+// which has a file of its own. The kinds nest, and none forms a matrix unless one is asked for.
+package rep
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/weight"
+)
+
+// A Kind is one way to be a representation. Each embeds the [Rep] that it stands behind.
+type Kind interface {
+	// character returns how often each irrep of the viewing group occurs.
+	character(v *view) ([]chartab.Term, error)
+	// apply returns the images under x of some vectors, which are the columns of a matrix.
+	apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error)
+	// exact returns the generators in exact arithmetic, checked.
+	exact(m *proof.Meter) (*proof.Rep, error)
+
+	// matrix and generators are the last resort. A kind builds one of them, and
+	// may leave the other to [Rep.fromGenerators] or [Rep.eachGenerator].
+	matrix(j *job.Job, x int) (dense.Matrix, error)
+	generators(j *job.Job) ([]dense.Matrix, error)
+}
+
+// A Rep is what all kinds share: their size, the limits on it, and what is computed once.
+type Rep struct {
+	Group   *finite.Group
+	Dim     int
+	Unitary bool
+	Noise   float64 // the error in an entry of the matrices that it comes from, as a user gave them
+
+	kind        Kind
+	irreducible bool
+	cache       struct {
+		character  job.Lazy[character]
+		generators job.Lazy[[]dense.Matrix]
+		letters    job.Lazy[[]job.Lazy[dense.Matrix]]
+		change     job.Lazy[Change]
+		frame      job.Lazy[weight.Frame]
+		exact      job.Lazy[proof.Rep]
+		inexact    error // why the last proof failed, under a limit of steps; exact guards both
+		steps      int64
+	}
+}
+
+// define ties a new Rep to its kind. It is no more unitary or accurate than its sources.
+func (r *Rep) define(kind Kind, g *finite.Group, dim int, sources ...*Rep) *Rep {
+	r.kind, r.Group, r.Dim = kind, g, dim
+	r.Unitary = true
+	for _, source := range sources {
+		r.Unitary = r.Unitary && source.Unitary
+		r.Noise = max(r.Noise, source.Noise)
+	}
+	return r
+}
+
+// checkDim refuses a dimension that an index of 32 bits cannot hold.
+func checkDim(dim float64) error {
+	if dim > math.MaxInt32 {
+		return fmt.Errorf("%w: a representation of dimension %.3g, above 2³¹", job.ErrLimit, dim)
+	}
+	return nil
+}
+
+// checkSize refuses to hold so many matrices.
+func (r *Rep) checkSize(j *job.Job, count int) error {
+	return j.CheckEntries("the matrices of the representation", float64(count)*float64(r.Dim)*float64(r.Dim))
+}
+
+// Apply returns ρ(x)·vectors, as a new matrix.
+func (r *Rep) Apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	return r.kind.apply(j, x, vectors)
+}
+
+// At returns the matrix of an element. The caller must not change it.
+func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
+	if err := r.checkSize(j, 1); err != nil {
+		return dense.Matrix{}, err
+	}
+	return r.kind.matrix(j, x)
+}
+
+// Generators returns the matrices of the group's generators. The caller must not change them.
+func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
+	gens, err := r.cache.generators.Get(j, func() (*[]dense.Matrix, error) {
+		if err := r.checkSize(j, len(r.Group.Generators)); err != nil {
+			return nil, err
+		}
+		gens, err := r.kind.generators(j)
+		return &gens, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return *gens, nil
+}
+
+// Exact returns the representation in exact arithmetic, checked.
+func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) {
+	return r.cache.exact.Get(j, func() (*proof.Rep, error) {
+		if r.cache.inexact != nil && j.Limits.ProofSteps == r.cache.steps {
+			return nil, r.cache.inexact
+		}
+		exact, err := r.kind.exact(&proof.Meter{Job: j})
+		if errors.Is(err, proof.ErrInexact) {
+			r.cache.inexact, r.cache.steps = err, j.Limits.ProofSteps
+		}
+		return exact, err
+	})
+}
+
+// prove is exact for a kind that is not made of others. It checks the claim
+// against the relations and the floats, whose size also bounds the claim's.
+func (r *Rep) prove(m *proof.Meter, claim func() (*proof.Rep, error)) (*proof.Rep, error) {
+	gens, err := r.Generators(m.Job)
+	if err != nil {
+		return nil, err
+	}
+	exact, err := claim()
+	if err != nil {
+		return nil, err
+	}
+	if err := exact.Check(m, gens, r.irreducible, r.Unitary); err != nil {
+		return nil, err
+	}
+	return exact, nil
+}
+
+// collect returns f of each of some items, or the first error.
+func collect[S, T any](items []S, f func(S) (T, error)) ([]T, error) {
+	values := make([]T, len(items))
+	for i, item := range items {
+		value, err := f(item)
+		if err != nil {
+			return nil, err
+		}
+		values[i] = value
+	}
+	return values, nil
+}

@@ -1,0 +1,220 @@
+package rep_test
+
+import (
+	"fmt"
+	"math"
+	"math/cmplx"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/read/expr"
+	"github.com/qgroup/qgroup/internal/rep"
+	"github.com/qgroup/qgroup/internal/tensor"
+	kit "github.com/qgroup/qgroup/internal/testkit"
+)
+
+// A sample is a representation, and its matrices as the textbook defines them.
+type sample struct {
+	*rep.Rep
+	name  string
+	model func(x int) kit.M
+}
+
+func plain(m dense.Matrix) kit.M {
+	out := make(kit.M, m.Rows)
+	for i := range out {
+		out[i] = m.Row(i)
+	}
+	return out
+}
+
+func flat(m kit.M) dense.Matrix {
+	return dense.Matrix{Rows: len(m), Cols: len(m[0]), Data: slices.Concat(m...)}
+}
+
+// alongWords returns the model with the given generators.
+func alongWords(g *finite.Group, gens []dense.Matrix) func(int) kit.M {
+	return func(x int) kit.M {
+		m := kit.One(gens[0].Rows)
+		for _, s := range g.Tree().Word(x) {
+			m = m.Mul(plain(gens[s]))
+		}
+		return m
+	}
+}
+
+// A family is a group, and the representations that its samples are made of.
+type family struct {
+	table  *chartab.Table
+	leaves []sample
+	twist  []int // the images of the generators under an automorphism
+}
+
+// newFamily starts from some exact generators. Its leaves are those, a skew copy of them, and all irreps.
+func newFamily(gens []hybrid.Matrix, shear, unshear hybrid.Matrix) *family {
+	j := job.Default()
+	g := kit.Must(finite.FromMatrices(j, hybrid.Floats(gens)))
+	f := &family{table: kit.Must(chartab.New(j, g))}
+	var skewed []hybrid.Matrix
+	for s, m := range gens {
+		skewed = append(skewed, shear.Mul(m).Mul(unshear))
+		f.twist = append(f.twist, g.Conj(g.Generators[s], g.N-1))
+	}
+	skew := rep.Explicit(g, shear.Dim(), skewed, nil)
+	skew.Unitary = false
+	f.leaves = []sample{
+		{rep.Explicit(g, shear.Dim(), gens, nil), "given", alongWords(g, hybrid.Floats(gens))},
+		{skew, "skew", alongWords(g, hybrid.Floats(skewed))},
+	}
+	for row := range f.table.Characters {
+		model := alongWords(g, kit.Must(rep.FromCharacter(f.table, row).Generators(j)))
+		f.leaves = append(f.leaves, sample{rep.FromCharacter(f.table, row), fmt.Sprint("R", row+1), model})
+	}
+	return f
+}
+
+// frobenius has complex triplets, whose products have a multiplicity of 2.
+func frobenius() *family {
+	m := expr.Literal("diag(E(7), E(7)^2, E(7)^4) [[0,1,0],[0,0,1],[1,0,0]] [[1,0,2],[0,1,0],[0,0,1]] [[1,0,-2],[0,1,0],[0,0,1]]")
+	return newFamily(m[:2], m[2], m[3])
+}
+
+// binaryTetrahedral has complex and quaternionic doublets, and angular momenta.
+func binaryTetrahedral() *family {
+	m := expr.Literal("diag(-i, i) [[1-i,-1-i],[1-i,1+i]]/2 -[[1,0],[0,1]] [[1,i],[0,1]] [[1,-i],[0,1]]")
+	f := newFamily(m[:3], m[3], m[4])
+	for twoJ := range 5 {
+		r := kit.Must(rep.Spin(job.Default(), f.table.Group, m[:3], twoJ, make([]bool, 3)))
+		f.leaves = append(f.leaves, sample{r, fmt.Sprintf("j=%d/2", twoJ), power(f.leaves[0], twoJ, false).model})
+	}
+	return f
+}
+
+// inverted has an element that is no rotation, and an odd angular momentum.
+func inverted() *family {
+	m := expr.Literal("diag(ω, 1) diag(1, -1) [[1,1],[0,1]] [[1,-1],[0,1]] diag(ω, ω^2) diag(1, 1)")
+	f := newFamily(m[:2], m[2], m[3])
+	odd := kit.Must(rep.Spin(job.Default(), f.table.Group, m[4:], 2, []bool{false, true}))
+	model := alongWords(f.table.Group, hybrid.Floats(expr.Literal("diag(ω^2, 1, ω) diag(-1, -1, -1)")))
+	f.leaves = append(f.leaves, sample{odd, "p", model})
+	return f
+}
+
+func sum(a, b sample) sample {
+	return sample{kit.Must(rep.Sum([]*rep.Rep{a.Rep, b.Rep})), "(" + a.name + " ⊕ " + b.name + ")", func(x int) kit.M {
+		m := kit.Zero(a.Dim+b.Dim, a.Dim+b.Dim)
+		for i, row := range a.model(x) {
+			copy(m[i], row)
+		}
+		for i, row := range b.model(x) {
+			copy(m[a.Dim+i][a.Dim:], row)
+		}
+		return m
+	}}
+}
+
+func product(a, b, c sample) sample {
+	r := kit.Must(rep.Kron([]*rep.Rep{a.Rep, b.Rep, c.Rep}))
+	return sample{r, "(" + a.name + " ⊗ " + b.name + " ⊗ " + c.name + ")", func(x int) kit.M { return a.model(x).Kron(b.model(x)).Kron(c.model(x)) }}
+}
+
+func conjugate(a sample) sample {
+	return sample{a.Conj(), "conj(" + a.name + ")", func(x int) kit.M { return a.model(x).Map(cmplx.Conj) }}
+}
+
+func pullback(a sample, h *finite.Group, images []int) sample {
+	return sample{a.Pullback(h, images), "pull(" + a.name + ")", func(x int) kit.M {
+		y := 0
+		for _, s := range h.Tree().Word(x) {
+			y = a.Group.Mul(y, images[s])
+		}
+		return a.model(y)
+	}}
+}
+
+// indices lists the multisets, or the sets, of n indices from one on, in dictionary order.
+func indices(from, d, n int, distinct bool) [][]int {
+	if n == 0 {
+		return [][]int{nil}
+	}
+	var all [][]int
+	for first := from; first < d; first++ {
+		next := first
+		if distinct {
+			next++
+		}
+		for _, rest := range indices(next, d, n-1, distinct) {
+			all = append(all, append([]int{first}, rest...))
+		}
+	}
+	return all
+}
+
+// expand returns the permanent of some rows and columns, or with sign −1 the determinant.
+func expand(m kit.M, rows, columns []int, sign complex128) complex128 {
+	if len(rows) == 0 {
+		return 1
+	}
+	var total complex128
+	for k := len(columns) - 1; k >= 0; k-- {
+		rest := slices.Delete(slices.Clone(columns), k, k+1)
+		total = sign*total + m[rows[0]][columns[k]]*expand(m, rows[1:], rest, sign)
+	}
+	return total
+}
+
+// powerOf returns the normalized permanents, or the minors.
+func powerOf(m kit.M, n int, antisymmetric bool) kit.M {
+	sign, one := complex(1, 0), kit.One(len(m))
+	if antisymmetric {
+		sign = -1
+	}
+	basis := indices(0, len(m), n, antisymmetric)
+	out := kit.Zero(len(basis), len(basis))
+	for i, rows := range basis {
+		for k, columns := range basis {
+			norm := real(expand(one, rows, rows, 1) * expand(one, columns, columns, 1))
+			out[i][k] = expand(m, rows, columns, sign) / complex(math.Sqrt(norm), 0)
+		}
+	}
+	return out
+}
+
+func power(a sample, n int, antisymmetric bool) sample {
+	r := kit.Must(a.Power(job.Default(), n, antisymmetric))
+	return sample{r, fmt.Sprintf("power(%s, %d, %v)", a.name, n, antisymmetric), func(x int) kit.M { return powerOf(a.model(x), n, antisymmetric) }}
+}
+
+// draw returns a nesting of kinds, of at most a depth and a dimension.
+func (f *family) draw(r *rand.Rand, depth, room int) sample {
+	for {
+		if s := f.try(r, depth, room); s.Dim <= room {
+			return s
+		}
+	}
+}
+
+func (f *family) try(r *rand.Rand, depth, room int) sample {
+	if depth == 0 {
+		return f.leaves[r.IntN(len(f.leaves))]
+	}
+	a := f.draw(r, depth-1, room)
+	space := tensor.Space{Base: a.Dim, Rank: r.IntN(5), Antisymmetric: r.IntN(2) == 0}
+	switch kind := r.IntN(5); {
+	case kind == 0 && a.Dim < room:
+		return sum(a, f.draw(r, depth-1, room-a.Dim))
+	case kind == 1:
+		b := f.draw(r, depth-1, room/a.Dim)
+		return product(a, b, f.draw(r, 0, room/a.Dim/b.Dim))
+	case kind == 2:
+		return pullback(a, f.table.Group, f.twist)
+	case kind == 3 && 0 < space.Dim() && space.Dim() <= float64(room):
+		return power(a, space.Rank, space.Antisymmetric)
+	}
+	return conjugate(a)
+}

@@ -1,0 +1,88 @@
+package rep
+
+import (
+	"math"
+	"math/cmplx"
+
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/tensor"
+)
+
+// A spin is an angular momentum: a symmetric power of SU(2) matrices, with a sign. It is not a
+// [power], since in a point group those matrices obey the relations only up to their sign.
+type spin struct {
+	Rep
+	spinors []hybrid.Matrix
+	negated []bool
+	space   tensor.Space
+}
+
+// Spin returns angular momentum twoJ/2, given an SU(2) matrix for each generator, and which of them change sign.
+func Spin(j *job.Job, g *finite.Group, spinors []hybrid.Matrix, twoJ int, negated []bool) (*Rep, error) {
+	s := &spin{spinors: spinors, negated: negated, space: tensor.Space{Base: 2, Rank: twoJ}}
+	dim, err := checkSpace(j, s.space)
+	if err != nil {
+		return nil, err
+	}
+	return s.define(s, g, dim), nil
+}
+
+// character is Σ cos(mθ) for a rotation by θ, with m from −j to j.
+func (s *spin) character(v *view) ([]chartab.Term, error) {
+	spinor := finite.Extend(s.Group, hybrid.Floats(s.spinors), dense.Identity(2), dense.Mul)
+	negated := finite.Extend(s.Group, s.negated, false, func(a, b bool) bool { return a != b })
+	return v.fromTraces(&s.Rep, func(x int) (complex128, error) {
+		y := v.element(x)
+		top := spinor(y).Row(0)
+		halfAngle := math.Atan2(math.Hypot(imag(top[0]), cmplx.Abs(top[1])), real(top[0]))
+		var trace float64
+		for twoM := -s.space.Rank; twoM <= s.space.Rank; twoM += 2 {
+			trace += math.Cos(float64(twoM) * halfAngle)
+		}
+		if negated(y) {
+			trace = -trace
+		}
+		return complex(trace, 0), nil
+	})
+}
+
+func (s *spin) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	return s.multiplyVectors(j, x, vectors)
+}
+
+func (s *spin) exact(m *proof.Meter) (*proof.Rep, error) {
+	return s.prove(m, func() (*proof.Rep, error) {
+		half, err := proof.FromEntries(m, s.Group, 2, s.spinors)
+		if err != nil {
+			return nil, err
+		}
+		exact, err := half.Power(m, s.space)
+		if err != nil {
+			return nil, err
+		}
+		for i, negated := range s.negated {
+			if negated {
+				exact.Negate(i)
+			}
+		}
+		return exact, nil
+	})
+}
+
+func (s *spin) matrix(j *job.Job, x int) (dense.Matrix, error) { return s.fromGenerators(j, x) }
+
+func (s *spin) generators(j *job.Job) ([]dense.Matrix, error) {
+	gens, err := s.space.Matrices(j, hybrid.Floats(s.spinors), true)
+	for i, m := range gens {
+		if s.negated[i] {
+			dense.Scale(m.Data, -1)
+		}
+		s.tidy(m)
+	}
+	return gens, err
+}
