@@ -16,7 +16,7 @@ import (
 // A CG is a Clebsch–Gordan matrix U, which splits a representation ρ into the
 // group's irreps: ρ(x)·U = U·(c₁ ⊕ c₂ ⊕ …)(x). Its columns are a
 // symmetry-adapted basis.
-type CG core.Ref[core.CG]
+type CG cgHandle
 
 // A Block is one copy of an irrep among the columns of a [CG].
 //
@@ -27,13 +27,6 @@ type Block struct {
 	Copy     int // among the blocks of this irrep
 	Column   int // the first of its Irrep.Dim() columns
 	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0
-}
-
-func asCG(c *core.CG, err error) (*CG, error) {
-	if err != nil {
-		return nil, err
-	}
-	return (*CG)(&c.Ref), nil
 }
 
 // Reduce splits r into irreps, in the gauge of the package comment. [Only] asks
@@ -199,8 +192,8 @@ func (c *CG) Coefficient(j, k int, target *Irrep, copy, l int) complex128 {
 		}
 	}
 	if inside.U.Cols < inside.U.Rows {
-		series, err := c.Rep().Series()
-		if err != nil || slices.ContainsFunc(series, func(t Term) bool { return t.Irrep == target && t.Multiplicity > copy }) {
+		series, err := inside.Rep.Series(t.Group.Job())
+		if err != nil || slices.ContainsFunc(series, func(term core.Term) bool { return term.Irrep == t && term.Count > copy }) {
 			return cmplx.NaN()
 		}
 	}

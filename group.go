@@ -6,7 +6,6 @@ import (
 
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/hybrid"
-	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/read/label"
 	"github.com/qgroup/qgroup/internal/read/text"
 	"github.com/qgroup/qgroup/internal/read/words"
@@ -15,23 +14,7 @@ import (
 // A Group is a finite group with a choice of irreps. Its elements are the
 // numbers 0, …, Order()−1. A group made from generators numbers them by their
 // shortest words, in dictionary order.
-type Group core.Ref[core.Group]
-
-func asGroup(g *core.Group, err error) (*Group, error) {
-	if err != nil {
-		return nil, err
-	}
-	return (*Group)(&g.Ref), nil
-}
-
-// open returns the insides of g and the settings of a call on it.
-func (g *Group) open(options []Option) (*core.Group, *core.Settings, error) {
-	inside := core.Open(g)
-	if inside == nil {
-		return nil, nil, core.Foreign("the group")
-	}
-	return inside, core.Configure(inside.Limits, options), nil
-}
+type Group groupHandle
 
 // FromPresentation returns the group with the given generators and relations,
 // such as "<a, b | a^4, a^2 = b^2, b^-1*a*b = a^-1>". It reads the spellings of
@@ -113,17 +96,6 @@ func Embedding(h, g *Group, options ...Option) ([]int, error) {
 		return nil, err
 	}
 	return core.Embedding(j, small, large)
-}
-
-func openBoth(g, h *Group, options []Option) (first, second *core.Group, j *job.Job, err error) {
-	first, s, err := g.open(options)
-	if err == nil {
-		second, _, err = h.open(nil)
-	}
-	if err != nil {
-		return nil, nil, nil, err
-	}
-	return first, second, &s.Job, nil
 }
 
 // Subgroup returns the group that some elements generate, in which they are

@@ -10,9 +10,7 @@ import (
 
 // An Irrep is one of the irreducible representations of a [Group]. Each has one
 // pointer, so irreps can be compared with ==.
-type Irrep core.Ref[core.Irrep]
-
-func asIrrep(r *core.Irrep) *Irrep { return (*Irrep)(&r.Ref) }
+type Irrep irrepHandle
 
 // smallOrder is the order up to which building all irreps takes milliseconds.
 const smallOrder = 1200
@@ -132,8 +130,12 @@ func (r *Irrep) Character(x int) complex128 {
 // At returns the matrix of element x. It is empty if x is no element or the
 // irrep cannot be built within the limits; [Rep.At] says which.
 func (r *Irrep) At(x int) Matrix {
-	m, _ := r.Rep().At(x)
-	return m
+	inside, s, err := r.open(nil)
+	if err != nil || !inside.Group.Has(x) {
+		return Matrix{}
+	}
+	m, _ := inside.At(&s.Job, x)
+	return wrap(m)
 }
 
 // IsUnitary reports whether the matrices are unitary. Only a user's may not be.
@@ -142,7 +144,7 @@ func (r *Irrep) IsUnitary() bool { return core.Open(r).Unitary }
 // UnitaryBasis returns a unitary basis of the irrep, ready for [Group.WithIrreps],
 // and the triangular S for which its matrices are S⁻¹·r(x)·S. If r is unitary, S is 1.
 func (r *Irrep) UnitaryBasis(options ...Option) (Basis, Matrix, error) {
-	inside, s, err := r.Rep().open(options)
+	inside, s, err := r.open(options)
 	if err != nil {
 		return Basis{}, Matrix{}, err
 	}
@@ -154,7 +156,7 @@ func (r *Irrep) UnitaryBasis(options ...Option) (Basis, Matrix, error) {
 	if err != nil {
 		return Basis{}, Matrix{}, err
 	}
-	basis := Basis{Label: r.Label(), Aliases: r.Aliases()}
+	basis := Basis{Label: inside.Irrep.Label, Aliases: slices.Clone(inside.Irrep.Aliases)}
 	for _, m := range gens {
 		basis.Matrices = append(basis.Matrices, wrap(m))
 	}

@@ -1,14 +1,19 @@
 package qgroup
 
 import (
+	"cmp"
+	"math"
+	"slices"
+
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
 )
 
 // Kron returns the Kronecker product, in whose basis the last factor's index
 // runs fastest. It keeps the factors, and forms no matrix until one is asked for.
 func Kron(factors ...Representation) (*Rep, error) {
-	insides, err := openAll(factors)
+	insides, err := openAll(factors...)
 	if err != nil {
 		return nil, err
 	}
@@ -26,44 +31,49 @@ func Kron(factors ...Representation) (*Rep, error) {
 //
 // T is there to be studied: [Rep.Reduce] finds the same vectors with far less work.
 func TripleProduct(a, b *Irrep, options ...Option) (Matrix, error) {
-	product, err := Kron(a, b)
+	factors, err := openAll(a, b)
 	if err != nil {
 		return Matrix{}, err
 	}
-	inside, s, _ := product.open(options)
-	n, order := inside.Dim, inside.Group.N
-	if err := s.CheckEntries("the triple product", float64(n)*float64(n)*float64(n)*float64(n)); err != nil {
+	product, err := core.Kron(factors)
+	if err != nil {
 		return Matrix{}, err
 	}
-	series, err := product.Series(options...)
+	j := &core.Configure(product.Group.Limits, options).Job
+	if err := j.CheckEntries("the triple product", math.Pow(float64(product.Dim), 4)); err != nil {
+		return Matrix{}, err
+	}
+	series, err := product.Series(j)
 	if err != nil {
 		return Matrix{}, err
 	}
 	var terms []*core.Rep
 	for _, t := range series {
-		for range t.Multiplicity {
-			terms = append(terms, core.Open(t.Irrep).Rep)
-		}
+		terms = append(terms, slices.Repeat([]*core.Rep{t.Irrep.Rep}, t.Count)...)
 	}
 	sum, _ := core.Sum(terms) // it has the dimension of the product
-	if !inside.Unitary || !sum.Unitary {
-		return Matrix{}, core.NotUnitary(inside.String())
+	if !product.Unitary || !sum.Unitary {
+		return Matrix{}, core.NotUnitary(product.String())
 	}
-	t, err := dense.Allocate(&s.Job, n*n, n*n)
+	t, err := meanProduct(j, product, sum)
+	return wrap(t), err
+}
+
+// meanProduct returns the mean of a(x) ⊗ conj(b(x)), for a sparse b of the same dimension.
+func meanProduct(j *job.Job, a, b *core.Rep) (dense.Matrix, error) {
+	n, order := a.Dim, a.Group.N
+	t, err := dense.Allocate(j, n*n, n*n)
 	if err != nil {
-		return Matrix{}, err
+		return dense.Matrix{}, err
 	}
 	for x := range order {
-		left, err := inside.At(&s.Job, x)
+		left, err := a.At(j, x)
 		if err != nil {
-			return Matrix{}, err
+			return dense.Matrix{}, err
 		}
-		right, err := sum.At(&s.Job, x)
-		if err == nil {
-			err = s.Err()
-		}
-		if err != nil {
-			return Matrix{}, err
+		right, err := b.At(j, x)
+		if err := cmp.Or(err, j.Err()); err != nil {
+			return dense.Matrix{}, err
 		}
 		for q, terms := range right.Conj().Sparse() {
 			for i, v := range left.Data {
@@ -74,5 +84,5 @@ func TripleProduct(a, b *Irrep, options ...Option) (Matrix, error) {
 		}
 	}
 	dense.Scale(t.Data, 1/float64(order))
-	return wrap(t.Chop(1e-15)), nil
+	return t.Chop(dense.UnitNoise), nil
 }

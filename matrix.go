@@ -6,25 +6,12 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // A Matrix is an immutable, row-major complex matrix. One that package format
 // read from text also remembers the exact values of its entries.
-type Matrix hybrid.Matrix
-
-func wrap(m dense.Matrix) Matrix { return Matrix(hybrid.Wrap(m)) }
-
-func (m Matrix) floats() dense.Matrix { return hybrid.Matrix(m).Floats() }
-
-func unwrap(matrices []Matrix) []hybrid.Matrix {
-	out := make([]hybrid.Matrix, len(matrices))
-	for i, m := range matrices {
-		out[i] = hybrid.Matrix(m)
-	}
-	return out
-}
+type Matrix matrixEntries
 
 // NewMatrix returns the matrix with a copy of the entries, which go row by row.
 func NewMatrix(rows, cols int, entries []complex128) (Matrix, error) {
@@ -35,7 +22,10 @@ func NewMatrix(rows, cols int, entries []complex128) (Matrix, error) {
 }
 
 // Dims returns the size of the matrix.
-func (m Matrix) Dims() (rows, cols int) { return m.floats().Rows, m.floats().Cols }
+func (m Matrix) Dims() (rows, cols int) {
+	f := m.floats()
+	return f.Rows, f.Cols
+}
 
 // At returns the entry in row i and column j, or NaN if there is none.
 func (m Matrix) At(i, j int) complex128 {

@@ -9,7 +9,7 @@ import (
 
 // An Option adjusts one call, in any package of this module. A call ignores
 // the options that mean nothing to it.
-type Option func(*core.Settings)
+type Option func(*settings)
 
 // Limits bound the work that input can cause. Past one, a call returns
 // [ErrLimit] before it allocates much. A field that is 0 or less keeps its value.

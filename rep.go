@@ -1,48 +1,14 @@
 package qgroup
 
 import (
-	"fmt"
-
 	"github.com/qgroup/qgroup/internal/core"
 )
 
 // A Rep is a representation that may be reducible.
-type Rep core.Ref[core.Rep]
+type Rep repHandle
 
 // A Representation is an [*Irrep] or a [*Rep].
 type Representation interface{ Rep() *Rep }
-
-func asRep(r *core.Rep, err error) (*Rep, error) {
-	if err != nil {
-		return nil, err
-	}
-	return (*Rep)(&r.Ref), nil
-}
-
-func (r *Rep) open(options []Option) (*core.Rep, *core.Settings, error) {
-	inside := core.Open(r)
-	if inside == nil {
-		return nil, nil, core.Foreign("the representation")
-	}
-	return inside, core.Configure(inside.Group.Limits, options), nil
-}
-
-// openAll returns the insides of one or more representations of one group.
-func openAll(reps []Representation) ([]*core.Rep, error) {
-	if len(reps) == 0 {
-		return nil, fmt.Errorf("%w: no representation was given", ErrInvalid)
-	}
-	insides := make([]*core.Rep, len(reps))
-	for i, r := range reps {
-		if r != nil {
-			insides[i] = core.Open(r.Rep())
-		}
-		if insides[i] == nil || insides[i].Group != insides[0].Group {
-			return nil, core.Foreign(fmt.Sprintf("representation %d", i))
-		}
-	}
-	return insides, nil
-}
 
 // NewRep returns the representation with the given matrices for the generators
 // of g. It checks the relations. The matrices need not be unitary, and six digits are enough.
@@ -66,7 +32,7 @@ func PermutationRep(g *Group, gens [][]int, options ...Option) (*Rep, error) {
 
 // Sum returns the direct sum, whose basis is the bases of the terms in turn.
 func Sum(terms ...Representation) (*Rep, error) {
-	insides, err := openAll(terms)
+	insides, err := openAll(terms...)
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +45,7 @@ func Sum(terms ...Representation) (*Rep, error) {
 // generators as elements and both readings hold, a list that one of these two
 // returns is read as they mean it, and any other as the images of the generators.
 func Restrict(r Representation, h *Group, images []int) (*Rep, error) {
-	insides, err := openAll([]Representation{r})
+	insides, err := openAll(r)
 	if err != nil {
 		return nil, err
 	}

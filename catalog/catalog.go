@@ -22,6 +22,7 @@ import (
 	"weak"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
@@ -53,7 +54,7 @@ func fromPaper(name string) *qgroup.Group {
 //
 // All names of a group, under the same limits, give the same pointer, so their irreps mix.
 func Lookup(name string, options ...qgroup.Option) (*qgroup.Group, error) {
-	j := &core.Configure(job.Defaults, options).Job
+	j := bridge.Job(job.Defaults, options)
 	e, err := resolve(j, name)
 	if err != nil {
 		return nil, err
@@ -62,7 +63,7 @@ func Lookup(name string, options ...qgroup.Option) (*qgroup.Group, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", e.Name, err)
 	}
-	return (*qgroup.Group)(&g.Ref), nil
+	return bridge.Group(g), nil
 }
 
 type cacheKey struct {

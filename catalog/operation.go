@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/arith"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/rep"
@@ -22,10 +23,10 @@ import (
 //
 // Its Series is the crystal-field splitting, and its Reduce gives the states.
 func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.Option) (*qgroup.Rep, error) {
-	inside := core.Open(g)
+	inside, err := bridge.OpenGroup(g)
 	switch {
-	case inside == nil:
-		return nil, core.Foreign("the group")
+	case err != nil:
+		return nil, err
 	case inside.Space() == nil:
 		return nil, fmt.Errorf("%w: %v is not one of the catalog's point groups or double groups", qgroup.ErrInvalid, g)
 	case j < 0 || math.Mod(2*j, 1) != 0:
@@ -40,11 +41,11 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 		negated[s] = space.Operations[x].Improper && parity < 0
 	}
 	twoJ := int(min(2*j, 1<<30))
-	r, err := rep.Spin(&core.Configure(inside.Limits, options).Job, inside.Group, space.Spinors, twoJ, negated)
+	r, err := rep.Spin(bridge.Job(inside.Limits, options), inside.Group, space.Spinors, twoJ, negated)
 	if err != nil {
 		return nil, err
 	}
-	return (*qgroup.Rep)(&inside.NewRep(r, "j="+half(twoJ)).Ref), nil
+	return bridge.Rep(inside.NewRep(r, "j="+half(twoJ))), nil
 }
 
 // half spells n/2.

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
 )
@@ -44,7 +45,6 @@ type batch struct {
 
 // A schedule cuts the pairs into batches, and runs them.
 type schedule struct {
-	g       *qgroup.Group
 	irreps  []*core.Irrep
 	options []qgroup.Option
 	a, b    int // the first pair that is in no batch yet
@@ -72,7 +72,7 @@ func (s *schedule) next(work float64) *batch {
 func (s *schedule) run(t *batch) {
 	t.results = make([]*qgroup.CG, 0, t.count)
 	for a, b := t.a, t.b; len(t.results) < t.count; a, b = s.after(a, b) {
-		c, err := Decompose(s.g, public(s.irreps[a]), public(s.irreps[b]), s.options...)
+		c, err := decompose(s.irreps[a], s.irreps[b], s.options)
 		if t.err = err; err != nil {
 			return
 		}
@@ -81,18 +81,19 @@ func (s *schedule) run(t *batch) {
 }
 
 func all(parent context.Context, g *qgroup.Group, options []qgroup.Option, yield func(*qgroup.CG, error) bool) error {
-	if err := belong(g); err != nil {
+	group, err := bridge.OpenGroup(g)
+	if err != nil {
 		return err
 	}
 	if parent == nil {
 		parent = context.Background()
 	}
-	settings := core.Configure(core.Open(g).Limits, options)
+	settings := bridge.Settings(group.Limits, options)
 	settings.Ctx = parent
 	if err := parent.Err(); err != nil {
 		return err
 	}
-	irreps, err := core.Open(g).Irreps(&settings.Job)
+	irreps, err := group.Irreps(&settings.Job)
 	if err != nil {
 		return err
 	}
@@ -110,7 +111,7 @@ func all(parent context.Context, g *qgroup.Group, options []qgroup.Option, yield
 		}
 		return t.err == nil, t.err
 	}
-	s := &schedule{g: g, irreps: irreps.List, options: append(slices.Clip(options), qgroup.WithContext(parent))}
+	s := &schedule{irreps: irreps.List, options: append(slices.Clip(options), qgroup.WithContext(parent))}
 	if whole := s.next(parallelWork); s.finished() && whole.bytes < parallelWork {
 		s.run(whole)
 		_, err := deliver(whole)

@@ -6,9 +6,9 @@ import (
 	"unsafe"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
 )
 
 // Sparse is a unitary CG matrix U without its zeros, for inner loops. Its
@@ -31,21 +31,18 @@ func NewSparse(c *qgroup.CG) (*Sparse, error) {
 	}
 	parts := inside.Rep.Parts()
 	s := &Sparse{rows: inside.U.Rows, last: parts[len(parts)-1].Dim, columns: make([][]entry, inside.U.Cols)}
-	for e := range NonZero(c) {
+	for e := range inside.NonZero {
 		s.columns[e.Column] = append(s.columns[e.Column], entry{int32(e.Row / s.last), int32(e.Row % s.last), dense.Conj(e.Value)})
 	}
 	return s, nil
 }
 
 func openUnitary(c *qgroup.CG) (*core.CG, error) {
-	inside := core.Open(c)
-	if inside == nil {
-		return nil, core.Foreign("the CG matrix")
+	inside, err := bridge.OpenCG(c)
+	if err != nil {
+		return nil, err
 	}
-	if !inside.Unitary() {
-		return nil, core.NotUnitary(inside.Rep.String())
-	}
-	return inside, nil
+	return inside, inside.CheckUnitary()
 }
 
 // Apply sets dst to U†·(x ⊗ y), the irrep components of the product of two
@@ -119,16 +116,10 @@ type Entry struct {
 
 // NonZero yields the non-zero coefficients of c, row by row.
 func NonZero(c *qgroup.CG) iter.Seq[Entry] {
-	inside := core.Open(c)
+	inside, err := bridge.OpenCG(c)
 	return func(yield func(Entry) bool) {
-		for row := 0; inside != nil && row < inside.U.Rows; row++ {
-			for i, b := range inside.Blocks {
-				for l, v := range inside.U.Row(row)[b.Column:][:b.Irrep.Dim] {
-					if v != 0 && !yield(Entry{row, b.Column + l, i, v}) {
-						return
-					}
-				}
-			}
+		if err == nil {
+			inside.NonZero(func(e core.Entry) bool { return yield(Entry(e)) })
 		}
 	}
 }
@@ -137,17 +128,20 @@ func NonZero(c *qgroup.CG) iter.Seq[Entry] {
 // commutes with the group, it joins only copies of one irrep, each pair by a
 // multiple of the unit matrix. Entries below 1e-13 of the largest become 0.
 func BlockForm(c *qgroup.CG, op qgroup.Matrix) (qgroup.Matrix, error) {
+	// Two products with U leave this share of the largest entry where a zero belongs.
+	const noise = 1e-13
 	inside, err := openUnitary(c)
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	u, m := inside.U, hybrid.Matrix(op).Floats()
+	u, m := inside.U, bridge.OpenMatrix(op)
 	if err := checkOperator("the operator", m, u.Rows, u.Rows); err != nil {
 		return qgroup.Matrix{}, err
 	}
 	// With U† on the left both times, its zeros cost nothing.
 	adjoint := u.Adjoint()
-	return wrap(dense.Mul(adjoint, dense.Mul(adjoint, m).Adjoint()).Adjoint().Chop(1e-13 * m.MaxAbs())), nil
+	blocks := dense.Mul(adjoint, dense.Mul(adjoint, m).Adjoint()).Adjoint()
+	return bridge.Matrix(blocks.Chop(noise * m.MaxAbs())), nil
 }
 
 func checkOperator(what string, m dense.Matrix, rows, cols int) error {

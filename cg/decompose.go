@@ -10,12 +10,9 @@
 package cg
 
 import (
-	"fmt"
-
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
 )
 
 // Decompose returns the Clebsch–Gordan matrix U of a ⊗ b:
@@ -25,14 +22,19 @@ import (
 // for every element x of g. With [qgroup.Only] it returns the blocks of one irrep.
 // An irrep that is nil or of another group gets [qgroup.ErrForeign].
 func Decompose(g *qgroup.Group, a, b *qgroup.Irrep, options ...qgroup.Option) (*qgroup.CG, error) {
-	if err := belong(g, a, b); err != nil {
+	var pair [2]*core.Irrep
+	if _, err := bridge.OpenIrreps(pair[:], g, a, b); err != nil {
 		return nil, err
 	}
-	product, err := qgroup.Kron(a, b)
+	return decompose(pair[0], pair[1], options)
+}
+
+func decompose(a, b *core.Irrep, options []qgroup.Option) (*qgroup.CG, error) {
+	product, err := core.KronIrreps(a, b)
 	if err != nil {
 		return nil, err
 	}
-	return product.Reduce(options...)
+	return bridge.Rep(product).Reduce(options...)
 }
 
 // Branch splits r into the irreps of a subgroup h, under h's own labels and bases.
@@ -42,44 +44,17 @@ func Decompose(g *qgroup.Group, a, b *qgroup.Irrep, options ...qgroup.Option) (*
 // Between a double group and a point group, either way, it goes through what both
 // do to space. A spinor has no branching to a point group, and gets [qgroup.ErrInvalid].
 func Branch(r qgroup.Representation, h *qgroup.Group, options ...qgroup.Option) (*qgroup.CG, error) {
-	inside, err := open(r)
+	inside, err := bridge.OpenRep(r)
 	if err != nil {
 		return nil, err
 	}
-	if err := belong(h); err != nil {
-		return nil, err
-	}
-	restricted, err := inside.Branch(&core.Configure(inside.Group.Limits, options).Job, core.Open(h))
+	subgroup, err := bridge.OpenGroup(h)
 	if err != nil {
 		return nil, err
 	}
-	return (*qgroup.Rep)(&restricted.Ref).Reduce(options...)
-}
-
-// belong reports the first irrep that is not one of g.
-func belong(g *qgroup.Group, irreps ...*qgroup.Irrep) error {
-	group := core.Open(g)
-	if group == nil {
-		return core.Foreign("the group")
+	restricted, err := inside.Branch(bridge.Job(inside.Group.Limits, options), subgroup)
+	if err != nil {
+		return nil, err
 	}
-	for i, r := range irreps {
-		if inside := core.Open(r); inside == nil || inside.Group != group {
-			return fmt.Errorf("%w; take it from the very Group value that is passed", core.Foreign(fmt.Sprint("irrep ", i)))
-		}
-	}
-	return nil
+	return bridge.Rep(restricted).Reduce(options...)
 }
-
-func open(r qgroup.Representation) (*core.Rep, error) {
-	if r == nil || core.Open(r.Rep()) == nil {
-		return nil, core.Foreign("the representation")
-	}
-	return core.Open(r.Rep()), nil
-}
-
-func wrap(m dense.Matrix) qgroup.Matrix { return qgroup.Matrix(hybrid.Wrap(m)) }
-
-func public(r *core.Irrep) *qgroup.Irrep { return (*qgroup.Irrep)(&r.Ref) }
-
-// zero is the size up to which an entry that is built from unitary matrices is rounding noise.
-const zero = 1e-14

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
@@ -43,66 +44,77 @@ type Monomial struct {
 // For a total degree in several fields, make them one with [qgroup.Sum]. For the
 // conjugate of a field, use [qgroup.Rep.Conj].
 func Polynomials(fields []Field, options ...qgroup.Option) ([]Polynomial, error) {
-	var names []string
-	powers := make([]qgroup.Representation, len(fields))
+	var (
+		names  []string
+		powers []*core.Rep
+		spaces []tensor.Space
+	)
 	for i, f := range fields {
-		components, err := f.components()
-		if err == nil {
-			powers[i], err = SymmetricPower(f.Rep, f.Degree, options...)
-		}
+		power, space, components, err := f.open(options)
 		if err != nil {
 			return nil, fmt.Errorf("field %d: %w", i, err)
 		}
 		names = append(names, components...)
+		powers = append(powers, power)
+		spaces = append(spaces, space)
 	}
 	for i, sorted := 1, slices.Sorted(slices.Values(names)); i < len(sorted); i++ {
 		if sorted[i] == sorted[i-1] {
 			return nil, fmt.Errorf("%w: two components are called %q", qgroup.ErrInvalid, sorted[i])
 		}
 	}
-	product, err := qgroup.Kron(powers...)
+	if err := core.CheckAlike(powers); err != nil {
+		return nil, err
+	}
+	product, err := core.Kron(powers)
 	if err != nil {
 		return nil, err
 	}
-	v, err := newVertices(product.Group(), options)
+	s := bridge.Settings(product.Group.Limits, options)
+	irreps, err := product.Group.Irreps(&s.Job)
 	if err != nil {
 		return nil, err
 	}
-	invariants, err := product.Reduce(append(v.options, qgroup.Only(public(v.List[0])))...)
+	vectors, err := bridge.Reduce(product, s.For(irreps.Trivial()))
 	if err != nil {
 		return nil, err
 	}
-	inside, err := openUnitary(invariants)
-	if err != nil || inside.U.Cols == 0 {
+	if err := vectors.CheckUnitary(); err != nil || vectors.U.Cols == 0 {
 		return nil, err
 	}
-	// An invariant vector u gives the polynomial ⟨u, v ⊗ v ⊗ …⟩.
-	basis := inside.U.Adjoint()
-	pivots, err := echelon(&v.Job, basis)
+	return asPolynomials(&s.Job, vectors, names, monomials(spaces))
+}
+
+// asPolynomials turns each invariant vector u into the polynomial ⟨u, v ⊗ v ⊗ …⟩, in reduced echelon form.
+func asPolynomials(j *job.Job, vectors *core.CG, names []string, monomial func(index int) Monomial) ([]Polynomial, error) {
+	// Where a coefficient is 0 or whole, elimination leaves the first noise, and bases with six digits up to the second.
+	const leastNoise, mostNoise = 1e-11, 1e-4
+	basis := vectors.U.Adjoint()
+	pivots, err := echelon(j, basis)
 	if err != nil {
 		return nil, err
 	}
-	monomial := monomials(fields)
-	// Bases with six digits leave noise where a coefficient is 0 or whole.
-	residual, err := inside.Residual(&v.Job)
+	residual, err := vectors.Residual(j)
 	if err != nil {
 		return nil, err
 	}
-	noise := min(max(1e-11, 10*residual), 1e-4)
+	noise := min(max(leastNoise, 10*residual), mostNoise)
 	out := make([]Polynomial, basis.Rows)
 	for i := range out {
-		if err := v.Err(); err != nil {
+		if err := j.Err(); err != nil {
 			return nil, err
 		}
 		out[i].names = names
 		unit := real(monomial(pivots[i]).Coefficient)
 		for k, c := range basis.Row(i) {
-			if c = dense.Chop(c, noise); c != 0 {
-				m := monomial(k)
-				c = dense.Times(real(m.Coefficient)/unit, c)
-				m.Coefficient = complex(nearInteger(real(c), noise), nearInteger(imag(c), noise))
-				out[i].terms = append(out[i].terms, m)
+			c = dense.Chop(c, noise)
+			if c == 0 {
+				continue
 			}
+			m := monomial(k)
+			c = dense.Times(real(m.Coefficient)/unit, c)
+			m.Coefficient = complex(nearInteger(real(c), noise), nearInteger(imag(c), noise))
+			out[i].terms = append(out[i].terms, m)
 		}
 	}
 	return out, nil
@@ -115,11 +127,21 @@ func nearInteger(x, noise float64) float64 {
 	return x
 }
 
-func (f Field) components() ([]string, error) {
-	r, err := open(f.Rep)
+// open returns the polynomials in one field, as a representation and as a space, and the names of its components.
+func (f Field) open(options []qgroup.Option) (power *core.Rep, space tensor.Space, names []string, err error) {
+	r, err := bridge.OpenRep(f.Rep)
+	if err == nil {
+		names, err = f.components(r)
+	}
+	if err != nil {
+		return nil, space, nil, err
+	}
+	power, err = r.Power(bridge.Job(r.Group.Limits, options), f.Degree, false)
+	return power, tensor.Space{Base: r.Dim, Rank: f.Degree}, names, err
+}
+
+func (f Field) components(r *core.Rep) ([]string, error) {
 	switch {
-	case err != nil:
-		return nil, err
 	case f.Degree < 1:
 		return nil, fmt.Errorf("%w: its degree is %d, not at least 1", qgroup.ErrInvalid, f.Degree)
 	case len(f.Names) == r.Dim:
@@ -168,15 +190,14 @@ func echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
 }
 
 // monomials returns the monomial that each basis vector of the product of the powers stands for.
-func monomials(fields []Field) func(index int) Monomial {
-	bases, offsets := make([]*tensor.Basis, len(fields)), []int{0}
-	for i, f := range fields {
-		d := core.Open(f.Rep.Rep()).Dim
-		bases[i] = tensor.Space{Base: d, Rank: f.Degree}.Basis()
-		offsets = append(offsets, offsets[i]+d)
+func monomials(spaces []tensor.Space) func(index int) Monomial {
+	bases, offsets := make([]*tensor.Basis, len(spaces)), []int{0}
+	for i, space := range spaces {
+		bases[i] = space.Basis()
+		offsets = append(offsets, offsets[i]+space.Base)
 	}
 	return func(index int) Monomial {
-		powers, weight := make([]int, offsets[len(fields)]), 1.0
+		powers, weight := make([]int, offsets[len(spaces)]), 1.0
 		for i, basis := range slices.Backward(bases) {
 			degree := 0
 			for _, drop := range basis.Drops[index%len(basis.Drops)] {

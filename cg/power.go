@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/bridge"
 )
 
 // SymmetricPower returns the symmetric tensors of rank n over r. Its orthonormal
@@ -21,28 +21,28 @@ func AntisymmetricPower(r qgroup.Representation, n int, options ...qgroup.Option
 }
 
 func power(r qgroup.Representation, n int, antisymmetric bool, options []qgroup.Option) (*qgroup.Rep, error) {
-	inside, err := open(r)
+	inside, err := bridge.OpenRep(r)
 	if err != nil {
 		return nil, err
 	}
-	out, err := inside.Power(&core.Configure(inside.Group.Limits, options).Job, n, antisymmetric)
+	out, err := inside.Power(bridge.Job(inside.Group.Limits, options), n, antisymmetric)
 	if err != nil {
 		return nil, err
 	}
-	return (*qgroup.Rep)(&out.Ref), nil
+	return bridge.Rep(out), nil
 }
 
 // Molien returns the Molien series of r up to a degree: entry n is the number of
 // independent invariant polynomials of degree n. It needs only the characters.
 func Molien(r qgroup.Representation, degree int, options ...qgroup.Option) ([]int, error) {
-	inside, err := open(r)
+	inside, err := bridge.OpenRep(r)
 	if err != nil {
 		return nil, err
 	}
 	if degree < 0 {
 		return nil, fmt.Errorf("%w: the degree %d is negative", qgroup.ErrInvalid, degree)
 	}
-	j := &core.Configure(inside.Group.Limits, options).Job
+	j := bridge.Job(inside.Group.Limits, options)
 	table, err := inside.Group.Table(j)
 	if err != nil {
 		return nil, err

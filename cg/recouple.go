@@ -6,7 +6,9 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/couple"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
@@ -31,22 +33,22 @@ type Recoupling struct {
 // Recouple returns the F-symbols between (ab)c and a(bc), both coupled to d. If
 // d does not occur, the matrix is empty.
 func Recouple(g *qgroup.Group, a, b, c, d *qgroup.Irrep, options ...qgroup.Option) (*Recoupling, error) {
-	v, err := newVertices(g, options, a, b, c, d)
+	v, in, err := open(g, options, a, b, c, d)
 	if err != nil {
 		return nil, err
 	}
 	r := &Recoupling{}
 	var left, right [][]complex128
-	if r.rows, left, err = v.channels(core.Open(a), core.Open(b), core.Open(c), core.Open(d), true); err != nil {
+	if r.rows, left, err = channels(v, in[0], in[1], in[2], in[3], true); err != nil {
 		return nil, err
 	}
-	if r.columns, right, err = v.channels(core.Open(b), core.Open(c), core.Open(a), core.Open(d), false); err != nil {
+	if r.columns, right, err = channels(v, in[1], in[2], in[0], in[3], false); err != nil {
 		return nil, err
 	}
 	r.f = dense.New(len(left), len(right))
 	for i, x := range left {
 		for k, y := range right {
-			r.f.Set(i, k, dense.Chop(dense.Dot(y, x), zero))
+			r.f.Set(i, k, dense.Chop(dense.Dot(y, x), couple.Zero))
 		}
 		if err := v.Err(); err != nil {
 			return nil, err
@@ -57,21 +59,21 @@ func Recouple(g *qgroup.Group, a, b, c, d *qgroup.Irrep, options ...qgroup.Optio
 
 // channels couples x ⊗ y, and then z from the right or the left. By Schur's
 // lemma, one column of each copy of d is enough.
-func (v *vertices) channels(x, y, z, d *core.Irrep, zLast bool) (channels []Channel, vectors [][]complex128, err error) {
+func channels(v *couple.Vertices, x, y, z, d *core.Irrep, zLast bool) (found []Channel, vectors [][]complex128, err error) {
 	w := dense.Work{Job: &v.Job}
 	for _, t := range v.Product(x, y) {
 		first, second, after := t.Irrep, z, z.Dim
 		if !zLast {
 			first, second, after = z, t.Irrep, 1
 		}
-		outer, err := v.unitary(first, second, d)
+		outer, err := v.Unitary(first, second, d)
 		if err != nil {
 			return nil, nil, err
 		}
 		if len(outer) == 0 {
 			continue
 		}
-		inner, err := v.unitary(x, y, t.Irrep)
+		inner, err := v.Unitary(x, y, t.Irrep)
 		if err == nil {
 			err = v.CheckEntries("the recoupled vectors", 2*float64(len(vectors)+len(inner)*len(outer))*float64(x.Dim*y.Dim)*float64(z.Dim))
 		}
@@ -80,16 +82,16 @@ func (v *vertices) channels(x, y, z, d *core.Irrep, zLast bool) (channels []Chan
 		}
 		for _, in := range inner {
 			for _, out := range outer {
-				channels = append(channels, Channel{public(t.Irrep), in.Copy, out.Copy})
-				vectors = append(vectors, w.MulFactor(in.columns, after, out.columns.Columns(d.Dim-1, 1)).Data)
+				found = append(found, Channel{bridge.Irrep(t.Irrep), in.Copy, out.Copy})
+				vectors = append(vectors, w.MulFactor(in.Columns, after, out.Columns.Columns(d.Dim-1, 1)).Data)
 			}
 		}
 	}
-	return channels, vectors, w.Err
+	return found, vectors, w.Err
 }
 
 // Matrix returns F.
-func (r *Recoupling) Matrix() qgroup.Matrix { return wrap(r.f) }
+func (r *Recoupling) Matrix() qgroup.Matrix { return bridge.Matrix(r.f) }
 
 // Rows returns the channels of (ab)c.
 func (r *Recoupling) Rows() []Channel { return slices.Clone(r.rows) }
@@ -126,62 +128,65 @@ func (r *Recoupling) String() string {
 // Exchange returns the R-symbols: swapping the factors takes copy μ of c in
 // a ⊗ b to Σ R[μ, ν]·(copy ν of c in b ⊗ a).
 func Exchange(g *qgroup.Group, a, b, c *qgroup.Irrep, options ...qgroup.Option) (qgroup.Matrix, error) {
-	v, err := newVertices(g, options, a, b, c)
+	v, in, err := open(g, options, a, b, c)
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	ab, err := v.unitary(core.Open(a), core.Open(b), core.Open(c))
+	ab, err := v.Unitary(in[0], in[1], in[2])
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	ba, err := v.unitary(core.Open(b), core.Open(a), core.Open(c))
+	ba, err := v.Unitary(in[1], in[0], in[2])
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	r := dense.New(len(ab), len(ab))
+	r, da, db := dense.New(len(ab), len(ab)), in[0].Dim, in[1].Dim
 	for mu, x := range ab {
 		for nu, y := range ba {
-			for row := range x.columns.Rows {
-				r.Row(mu)[nu] += dense.Conj(y.columns.At(row%b.Dim()*a.Dim()+row/b.Dim(), 0)) * x.columns.At(row, 0)
+			for row := range x.Columns.Rows {
+				r.Row(mu)[nu] += dense.Conj(y.Columns.At(row%db*da+row/db, 0)) * x.Columns.At(row, 0)
 			}
 		}
 	}
-	return wrap(r.Chop(zero)), nil
+	return bridge.Matrix(r.Chop(couple.Zero)), nil
 }
 
 // Conjugate returns the irrep r̄ that is equivalent to the conjugate of r, and the
 // unitary Z with r(x)·Z = Z·conj(r̄(x)). Z[j, k] is √dim·⟨r j, r̄ k | trivial⟩, the 2j
 // symbol. If r̄ is r, the transpose of Z is Z times the indicator.
 func Conjugate(g *qgroup.Group, r *qgroup.Irrep, options ...qgroup.Option) (*qgroup.Irrep, qgroup.Matrix, error) {
-	v, err := newVertices(g, options, r)
+	v, in, err := open(g, options, r)
 	if err != nil {
 		return nil, qgroup.Matrix{}, err
 	}
-	conjugate := v.ByRow[core.Open(r).Character().Conjugate]
-	singlet, err := v.unitary(core.Open(r), conjugate, v.List[0])
+	conjugate := v.ByRow[in[0].Character().Conjugate]
+	singlet, err := v.Unitary(in[0], conjugate, v.Trivial())
 	if err != nil {
 		return nil, qgroup.Matrix{}, err
 	}
-	z := dense.Matrix{Rows: r.Dim(), Cols: r.Dim(), Data: singlet[0].columns.Data}
-	dense.Scale(z.Data, math.Sqrt(float64(r.Dim())))
-	return public(conjugate), wrap(z), nil
+	z := dense.Matrix{Rows: conjugate.Dim, Cols: conjugate.Dim, Data: singlet[0].Columns.Data}
+	dense.Scale(z.Data, math.Sqrt(float64(conjugate.Dim)))
+	return bridge.Irrep(conjugate), bridge.Matrix(z), nil
 }
 
 // ThreeJ returns the 3j symbols of a ⊗ b ⊗ c: an invariant tensor of length 1 for
 // each copy of c̄ in a ⊗ b. Entry (j·dim(b) + k, l) of copy μ is
 // Σₘ ⟨a j, b k | c̄ m⟩·⟨c̄ m, c l | trivial⟩.
 func ThreeJ(g *qgroup.Group, a, b, c *qgroup.Irrep, options ...qgroup.Option) ([]qgroup.Matrix, error) {
-	invariants, err := Invariants(g, []*qgroup.Irrep{a, b, c}, options...)
+	v, in, err := open(g, options, a, b, c)
 	if err != nil {
 		return nil, err
 	}
-	inside, err := openUnitary(invariants)
+	inside, err := invariants(v, in)
 	if err != nil {
+		return nil, err
+	}
+	if err := inside.CheckUnitary(); err != nil {
 		return nil, err
 	}
 	symbols := make([]qgroup.Matrix, inside.U.Cols)
 	for mu := range symbols {
-		symbols[mu] = wrap(dense.Matrix{Rows: a.Dim() * b.Dim(), Cols: c.Dim(), Data: inside.U.Columns(mu, 1).Data})
+		symbols[mu] = bridge.Matrix(dense.Matrix{Rows: in[0].Dim * in[1].Dim, Cols: in[2].Dim, Data: inside.U.Columns(mu, 1).Data})
 	}
 	return symbols, nil
 }

@@ -16,7 +16,8 @@ import (
 	"math/cmplx"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/couple"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/grid"
@@ -30,45 +31,34 @@ var ErrInexact = proof.ErrInexact
 
 // A Number is a sum of roots of unity times a square root. The zero value is 0.
 type Number struct {
-	text, latex, mathematica string
-	value                    complex128
-}
-
-func newNumber(r cyclo.Radical) Number {
-	form := spell.Of(r)
-	return Number{form.Text(), form.LaTeX(), form.Mathematica(), r.Complex()}
+	form spell.Number
 }
 
 // Complex128 returns the value of the exact form, rounded.
-func (n Number) Complex128() complex128 { return n.value }
+func (n Number) Complex128() complex128 { return n.form.Value }
 
 // String returns the shortest customary form that was found, such as 1/2, -i/√2,
 // √(2/3), ω/√3, (1+√5)/4 or e^(3πi/8). Here ω is e^(2πi/3). Package format reads it back.
-func (n Number) String() string { return cmp.Or(n.text, "0") }
+func (n Number) String() string { return cmp.Or(n.form.Text, "0") }
 
 // LaTeX returns the same form for math mode.
-func (n Number) LaTeX() string { return cmp.Or(n.latex, "0") }
+func (n Number) LaTeX() string { return cmp.Or(n.form.LaTeX, "0") }
 
 // Mathematica returns the same form in the Wolfram Language.
-func (n Number) Mathematica() string { return cmp.Or(n.mathematica, "0") }
+func (n Number) Mathematica() string { return cmp.Or(n.form.Mathematica, "0") }
 
 // A Matrix is a row-major matrix of exact numbers.
 type Matrix struct {
 	rows, cols int
-	distinct   []Number
-	index      []int
+	entries    spell.Numbers
 }
 
 func newMatrix(j *job.Job, rows, cols int, entries []cyclo.Radical) (Matrix, error) {
-	distinct, index := proof.Distinct(entries)
-	m := Matrix{rows, cols, make([]Number, len(distinct)), index}
-	for i, r := range distinct {
-		if err := j.Err(); err != nil {
-			return Matrix{}, err
-		}
-		m.distinct[i] = newNumber(r)
+	numbers, err := spell.NewNumbers(j, entries)
+	if err != nil {
+		return Matrix{}, err
 	}
-	return m, nil
+	return Matrix{rows, cols, numbers}, nil
 }
 
 // Dims returns the size of the matrix.
@@ -77,9 +67,9 @@ func (m Matrix) Dims() (rows, cols int) { return m.rows, m.cols }
 // At returns the entry in row i and column j, or NaN if there is none.
 func (m Matrix) At(i, j int) Number {
 	if i < 0 || i >= m.rows || j < 0 || j >= m.cols {
-		return Number{"NaN", "NaN", "Indeterminate", cmplx.NaN()}
+		return Number{spell.Number{Text: "NaN", LaTeX: "NaN", Mathematica: "Indeterminate", Value: cmplx.NaN()}}
 	}
-	return m.distinct[m.index[i*m.cols+j]]
+	return Number{m.entries.At(i*m.cols + j)}
 }
 
 // String returns the entries in aligned rows.
@@ -89,29 +79,43 @@ func (m Matrix) String() string {
 
 // Character returns the character of r at element x. It is exact in every basis.
 func Character(r *qgroup.Irrep, x int) (Number, error) {
-	inside := core.Open(r)
-	if inside == nil {
-		return Number{}, core.Foreign("the irrep")
+	inside, err := bridge.OpenIrrep(r)
+	if err != nil {
+		return Number{}, err
 	}
 	if err := inside.Group.CheckElements([]int{x}); err != nil {
 		return Number{}, err
 	}
-	return newNumber(cyclo.Plain(proof.Character(inside.Known().Table, inside.Row, x))), nil
+	return Number{spell.NewNumber(inside.ExactCharacter(x))}, nil
 }
 
 // At returns the matrix of element x in a representation.
 func At(r qgroup.Representation, x int, options ...qgroup.Option) (Matrix, error) {
-	if r == nil || core.Open(r.Rep()) == nil {
-		return Matrix{}, core.Foreign("the representation")
+	inside, err := bridge.OpenRep(r)
+	if err != nil {
+		return Matrix{}, err
 	}
-	inside := core.Open(r.Rep())
 	if err := inside.Group.CheckElements([]int{x}); err != nil {
 		return Matrix{}, err
 	}
-	j := &core.Configure(inside.Group.Limits, options).Job
+	j := bridge.Job(inside.Group.Limits, options)
 	entries, err := inside.ExactAt(j, x)
 	if err != nil {
 		return Matrix{}, err
 	}
 	return newMatrix(j, inside.Dim, inside.Dim, entries)
+}
+
+// CG returns c.Matrix() in closed form.
+func CG(c *qgroup.CG, options ...qgroup.Option) (Matrix, error) {
+	inside, err := bridge.OpenCG(c)
+	if err != nil {
+		return Matrix{}, err
+	}
+	s := bridge.Settings(inside.Rep.Group.Limits, options)
+	entries, err := couple.Prove(inside, s, bridge.Reduce)
+	if err != nil {
+		return Matrix{}, err
+	}
+	return newMatrix(&s.Job, inside.U.Rows, inside.U.Cols, entries)
 }

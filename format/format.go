@@ -14,10 +14,8 @@ package format
 
 import (
 	"bufio"
-	"cmp"
 	"fmt"
 	"io"
-	"iter"
 	"slices"
 	"strings"
 
@@ -25,6 +23,8 @@ import (
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/print/document"
+	"github.com/qgroup/qgroup/internal/print/graph"
 )
 
 // A Format is a way to write tables. Its value is its name in cgtable.
@@ -54,11 +54,36 @@ func Write(w io.Writer, f Format, tables ...Table) error {
 	return writeAll(j, w, f, tables)
 }
 
-func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
-	writers := map[Format]func(*bufio.Writer, []Table) error{
-		Text: writeText, LaTeX: writeLaTeX, Markdown: writeMarkdown, JSON: writeJSON, NPY: writeNPY,
-		NPZ: writeNPZ, CSV: writeCSV, Mathematica: writeMathematica, DOT: writeDOT, SVG: writeSVG,
+// A writer writes some tables as one document.
+type writer func(*bufio.Writer, []Table) error
+
+var writers = map[Format]writer{
+	Text:        ofSheets(document.Text),
+	LaTeX:       ofSheets(document.LaTeX),
+	Markdown:    ofSheets(document.Markdown),
+	JSON:        writeJSON,
+	NPY:         ofSheets(document.NPY),
+	NPZ:         ofSheets(document.NPZ),
+	CSV:         ofSheets(document.CSV),
+	Mathematica: ofSheets(document.Mathematica),
+	DOT:         ofGraph(DOT, graph.DOT),
+	SVG:         ofGraph(SVG, graph.SVG),
+}
+
+func ofSheets(write func(*bufio.Writer, document.Sheets) error) writer {
+	return func(w *bufio.Writer, tables []Table) error { return write(w, sheetsOf(tables)) }
+}
+
+func ofGraph(f Format, draw func(*job.Job, *bufio.Writer, *core.Group) error) writer {
+	return func(w *bufio.Writer, tables []Table) error {
+		if len(tables) != 1 || !tables[0].graph {
+			return fmt.Errorf("%w: %s draws the Cayley graph of one group, and no other table", qgroup.ErrInvalid, f)
+		}
+		return draw(tables[0].job(), w, tables[0].group)
 	}
+}
+
+func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 	write := writers[f]
 	if write == nil {
 		var known []string
@@ -72,7 +97,7 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 		return fmt.Errorf("%w: the writer is nil", qgroup.ErrInvalid)
 	}
 	for i, t := range tables {
-		if t.sheets == nil {
+		if t.list == nil {
 			return core.Foreign(fmt.Sprintf("the subject of table %d", i))
 		}
 	}
@@ -83,44 +108,6 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 	return buffered.Flush()
 }
 
-// each calls write for the sheets of all tables, and stops once w has failed.
-func each(w *bufio.Writer, tables []Table, closed bool, write func(*sheet) error) error {
-	for _, t := range tables {
-		for s, err := range t.each(closed) {
-			if err == nil {
-				err = write(s)
-			}
-			if err == nil {
-				err = cmp.Or(failure(w), s.job.Err())
-			}
-			if err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-// failure returns the error of an earlier write.
-func failure(w *bufio.Writer) error {
-	_, err := w.Write(nil)
-	return err
-}
-
-// each yields the sheets of t, with their closed forms if those are wanted.
-func (t Table) each(closed bool) iter.Seq2[*sheet, error] {
-	return func(yield func(*sheet, error) bool) {
-		for s, err := range t.sheets {
-			if err == nil && closed && !t.decimal {
-				err = s.findForms()
-			}
-			if !yield(s, err) || err != nil {
-				return
-			}
-		}
-	}
-}
-
 // subject returns the one group that the tables are about.
 func subject(f Format, tables []Table) (Table, error) {
 	tables = slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return t.group == nil })
@@ -128,14 +115,4 @@ func subject(f Format, tables []Table) (Table, error) {
 		return Table{}, fmt.Errorf("%w: a %s file holds exactly one group", qgroup.ErrInvalid, f)
 	}
 	return tables[0], nil
-}
-
-func writeText(w *bufio.Writer, tables []Table) error {
-	gap := ""
-	return each(w, tables, true, func(s *sheet) error {
-		w.WriteString(gap)
-		s.grid().WriteText(w)
-		gap = "\n"
-		return nil
-	})
 }

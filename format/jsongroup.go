@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -36,8 +34,8 @@ func decodeGroup(j *job.Job, in *jsonGroup) (*core.Group, error) {
 	if in.Name == "" {
 		return g, j.Err()
 	}
-	if twin, err := catalog.Lookup(in.Name, qgroup.WithContext(j.Ctx), qgroup.WithLimits(qgroup.Limits(j.Limits))); err == nil {
-		g.Adopt(core.Open(twin))
+	if twin, err := lookup(j, in.Name); err == nil {
+		g.Adopt(twin)
 	}
 	return g, j.Err()
 }

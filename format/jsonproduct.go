@@ -5,9 +5,9 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/cg"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/couple"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
@@ -16,103 +16,133 @@ import (
 
 // decodeProduct computes the product again, which checks every field of it. A
 // sealed one is under a checksum, and so is as a release wrote it.
-func decodeProduct(j *job.Job, g *core.Group, in *jsonProduct, sealed bool) (*qgroup.CG, error) {
-	irreps, err := g.Irreps(j)
+func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool) (*core.CG, error) {
+	factors, err := decodeFactors(j, irreps, in)
 	if err != nil {
 		return nil, err
-	}
-	others := make([]*core.Rep, len(in.Others))
-	for i := range others {
-		spec, err := decodeRep(j, g, &in.Others[i])
-		if err == nil {
-			others[i], err = g.Given(j, spec)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	var (
-		factors []qgroup.Representation
-		coupled []*qgroup.Irrep
-	)
-	for _, i := range in.Factors {
-		switch k := len(irreps.List); {
-		case 0 <= i && i < k:
-			factors, coupled = append(factors, public(irreps.List[i])), append(coupled, public(irreps.List[i]))
-		case k <= i && i < k+len(others) && !in.Coupled:
-			factors = append(factors, (*qgroup.Rep)(&others[i-k].Ref))
-		default:
-			return nil, damaged(fmt.Sprintf("there is no factor %d", i))
-		}
 	}
 	product, err := multiply(factors, in.Blocks)
 	if err != nil {
 		return nil, err
 	}
-	stored, err := decodeMatrix(j, &in.Matrix, product.Dim(), in.Matrix.Cols)
+	stored, err := decodeMatrix(j, &in.Matrix, product.Dim, in.Matrix.Cols)
 	if err != nil {
 		return nil, err
 	}
-	if len(in.Blocks) == 0 && in.Matrix.Cols == 0 {
-		empty, _ := core.NewCG(j, core.Open(product), nil)
-		if in.Coupled {
-			empty.Paths = [][]core.Block{}
-		}
-		return (*qgroup.CG)(&empty.Ref), nil
-	}
-	options := []qgroup.Option{qgroup.WithContext(j.Ctx), func(s *core.Settings) { s.Unverified = true }}
-	if in.Matrix.Cols < product.Dim() && len(in.Blocks) > 0 && uint(in.Blocks[0].Irrep) < uint(len(irreps.List)) {
-		options = append(options, qgroup.Only(public(irreps.List[in.Blocks[0].Irrep])))
-	}
-	var result *qgroup.CG
-	if in.Coupled {
-		result, err = cg.Couple((*qgroup.Group)(&g.Ref), coupled, options...)
-	} else {
-		result, err = product.Reduce(options...)
-	}
+	c, err := recompute(j, irreps, product, in)
 	if err != nil {
 		return nil, err
 	}
-	c := core.Open(result)
-	if c.U.Cols != in.Matrix.Cols || !reflect.DeepEqual(encodeBlocks(c), in.Blocks) {
+	if c.U.Cols != in.Matrix.Cols || !sameBlocks(encodeBlocks(c), in.Blocks) {
 		return nil, damaged("the blocks are not those of " + naming.Quote(coefficients.Title(c)))
 	}
-	return result, restore(j, c, stored.Floats(), sealed)
+	if len(c.Blocks) == 0 {
+		return c, nil
+	}
+	return c, restore(j, c, stored.Floats(), sealed)
+}
+
+func sameBlocks(a, b []jsonBlock) bool {
+	return slices.EqualFunc(a, b, func(x, y jsonBlock) bool { return reflect.DeepEqual(x, y) })
+}
+
+// decodeFactors returns the factors. They are irreps or, unless the product was coupled, representations that it stores.
+func decodeFactors(j *job.Job, irreps *core.Irreps, in *jsonProduct) ([]*core.Rep, error) {
+	g := irreps.Trivial().Group
+	var others []*core.Rep
+	for i := range in.Others {
+		spec, err := decodeRep(j, g, &in.Others[i])
+		if err != nil {
+			return nil, err
+		}
+		r, err := g.Given(j, spec)
+		if err != nil {
+			return nil, err
+		}
+		others = append(others, r)
+	}
+	var factors []*core.Rep
+	for _, i := range in.Factors {
+		switch k := len(irreps.List); {
+		case 0 <= i && i < k:
+			factors = append(factors, irreps.List[i].Rep)
+		case k <= i && i < k+len(others) && !in.Coupled:
+			factors = append(factors, others[i-k])
+		default:
+			return nil, damaged(fmt.Sprintf("there is no factor %d", i))
+		}
+	}
+	return factors, core.CheckAlike(factors)
 }
 
 // multiply returns the product of the factors. If they are more than two and a
 // block has a symmetry, it was made as the square of their first half.
-func multiply(factors []qgroup.Representation, blocks []jsonBlock) (*qgroup.Rep, error) {
+func multiply(factors []*core.Rep, blocks []jsonBlock) (*core.Rep, error) {
 	first, second := factors[:len(factors)/2], factors[len(factors)/2:]
-	if len(first) < 2 || !slices.Equal(first, second) || !slices.ContainsFunc(blocks, func(b jsonBlock) bool { return b.Symmetry != 0 }) {
-		return qgroup.Kron(factors...)
+	hasSymmetry := slices.ContainsFunc(blocks, func(b jsonBlock) bool { return b.Symmetry != 0 })
+	if len(first) < 2 || !slices.Equal(first, second) || !hasSymmetry {
+		return core.Kron(factors)
 	}
-	half, err := qgroup.Kron(first...)
+	half, err := core.Kron(first)
 	if err != nil {
 		return nil, err
 	}
-	return qgroup.Kron(half, half)
+	return core.Kron([]*core.Rep{half, half})
+}
+
+// recompute splits a product in the way that the stored one was split.
+func recompute(j *job.Job, irreps *core.Irreps, product *core.Rep, in *jsonProduct) (*core.CG, error) {
+	// The file does not say which target it was that does not occur.
+	if len(in.Blocks) == 0 && in.Matrix.Cols == 0 {
+		empty, err := core.NewCG(j, product, nil)
+		if err == nil && in.Coupled {
+			empty.Paths = [][]core.Block{}
+		}
+		return empty, err
+	}
+	s := &core.Settings{Job: *j, Unverified: true}
+	partial := in.Matrix.Cols < product.Dim && len(in.Blocks) > 0
+	if partial && uint(in.Blocks[0].Irrep) < uint(len(irreps.List)) {
+		s = s.For(irreps.List[in.Blocks[0].Irrep])
+	}
+	if !in.Coupled {
+		return bridge.Reduce(product, s)
+	}
+	v, err := couple.NewVertices(product.Group, s, bridge.Reduce)
+	if err != nil {
+		return nil, err
+	}
+	var factors []*core.Irrep
+	for _, f := range product.Parts() {
+		factors = append(factors, f.Irrep)
+	}
+	return v.Couple(factors)
 }
 
 // restore puts the stored floats into the product that was computed again. In bases far from
 // unitary the first release lost small entries, and there the new floats stay if they are good.
 func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
+	const (
+		otherMachine = 1e-11 // the most by which rounding makes two computations differ
+		perResidual  = 100   // irreps that are good to six digits leave more room
+	)
 	computed := c.U
-	if miss := dense.Distance(computed, stored); (c.Unitary() || !sealed) && !(miss <= 1e-11*max(1, computed.MaxAbs())) {
+	miss := dense.Distance(computed, stored)
+	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, computed.MaxAbs())) {
 		residual, err := c.Residual(j)
 		if err != nil {
 			return err
 		}
-		// Irreps that are good to six digits leave that much room.
-		if !(miss <= 100*residual) {
+		if !(miss <= perResidual*residual) {
 			return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss))
 		}
 	}
 	accurate := func(u dense.Matrix) bool {
-		c.U = u
-		return c.Verify(&core.Settings{Job: *j}) == nil
+		trial := *c
+		trial.U = u
+		return trial.Verify(&core.Settings{Job: *j}) == nil
 	}
-	if !accurate(stored) && !accurate(computed) {
+	if accurate(stored) || !accurate(computed) {
 		c.U = stored
 	}
 	return j.Err()

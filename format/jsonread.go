@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -28,7 +29,7 @@ import (
 func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.CG, error) {
 	type content struct {
 		group    *core.Group
-		products []*qgroup.CG
+		products []*core.CG
 	}
 	read, err := parse(r, options, func(s *text.Scanner) (content, error) {
 		g, products, err := readJSON(s.Job, s)
@@ -37,14 +38,18 @@ func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.C
 	if err != nil {
 		return nil, nil, err
 	}
-	return (*qgroup.Group)(&read.group.Ref), read.products, nil
+	products := make([]*qgroup.CG, len(read.products))
+	for i, c := range read.products {
+		products[i] = bridge.CG(c)
+	}
+	return bridge.Group(read.group), products, nil
 }
 
 func damaged(what string) error {
 	return fmt.Errorf("%w: the file is damaged: %s", qgroup.ErrInvalid, what)
 }
 
-func readJSON(j *job.Job, s *text.Scanner) (*core.Group, []*qgroup.CG, error) {
+func readJSON(j *job.Job, s *text.Scanner) (*core.Group, []*core.CG, error) {
 	file, err := decodeFile(s)
 	if err := cmp.Or(j.Err(), err); err != nil {
 		return nil, nil, err
@@ -66,9 +71,13 @@ func readJSON(j *job.Job, s *text.Scanner) (*core.Group, []*qgroup.CG, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	products := make([]*qgroup.CG, len(file.Products))
+	irreps, err := g.Irreps(j)
+	if err != nil {
+		return nil, nil, err
+	}
+	products := make([]*core.CG, len(file.Products))
 	for i := range products {
-		if products[i], err = decodeProduct(j, g, &file.Products[i], file.Checksum != ""); err != nil {
+		if products[i], err = decodeProduct(j, irreps, &file.Products[i], file.Checksum != ""); err != nil {
 			return nil, nil, fmt.Errorf("product %d: %w", i, err)
 		}
 	}

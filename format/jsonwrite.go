@@ -7,14 +7,14 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/print/spell"
+	"github.com/qgroup/qgroup/internal/proof"
 )
 
 // writeJSON writes a line for the group, for each irrep and for each product, so that it holds only one at a time.
@@ -50,12 +50,13 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 	}
 	w.WriteString("],\n\"products\": [")
 	gap = "\n"
-	err = each(w, slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return !t.products }), true, func(s *sheet) error {
+	products := slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return !t.products })
+	err = sheetsOf(products).Each(w, true, func(s *sheet.Sheet) error {
 		p, err := t.encodeProduct(s, len(irreps.List))
 		if err != nil {
 			return err
 		}
-		err, gap = put(s.job, w, gap, p, sum.product), ",\n"
+		err, gap = put(s.Job, w, gap, p, sum.product), ",\n"
 		return err
 	})
 	if err == nil {
@@ -116,11 +117,11 @@ func encodeSpinor(spinor hybrid.Matrix) *jsonMatrix {
 	return &m
 }
 
-func encodeMatrix(m dense.Matrix, form func(i int) exact.Number) jsonMatrix {
+func encodeMatrix(m dense.Matrix, form func(i int) spell.Number) jsonMatrix {
 	out := jsonMatrix{Rows: m.Rows, Cols: m.Cols, Re: make([]float64, len(m.Data)), Im: make([]float64, len(m.Data))}
 	for i, z := range m.Data {
 		if out.Re[i], out.Im[i] = real(z), imag(z); form != nil {
-			out.Exact = append(out.Exact, form(i).String())
+			out.Exact = append(out.Exact, form(i).Text)
 		}
 	}
 	return out
@@ -142,16 +143,18 @@ func (t Table) encodeRep(r *core.Rep) (*jsonRep, error) {
 		return out, nil
 	}
 	proven, err := r.Exact(t.job())
-	for s := 0; err == nil && s < len(gens); s++ {
-		var m exact.Matrix
-		if m, err = exact.At((*qgroup.Rep)(&r.Ref), t.group.Generators[s], t.options...); err == nil {
-			out.Matrices[s] = encodeMatrix(gens[s], func(i int) exact.Number { return m.At(i/r.Dim, i%r.Dim) })
-		}
+	var forms []spell.Numbers
+	if err == nil {
+		forms, err = sheet.GeneratorForms(t.job(), r)
 	}
-	if errors.Is(err, exact.ErrInexact) {
+	if errors.Is(err, proof.ErrInexact) {
 		return out, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
+	}
+	for s, m := range gens {
+		out.Matrices[s] = encodeMatrix(m, forms[s].At)
 	}
 	spelled := func(numbers []cyclo.Number) (texts []string) {
 		for _, x := range numbers {
@@ -166,9 +169,9 @@ func (t Table) encodeRep(r *core.Rep) (*jsonRep, error) {
 	return out, nil
 }
 
-func (t Table) encodeProduct(s *sheet, irreps int) (*jsonProduct, error) {
-	c := s.cg
-	p := &jsonProduct{Title: s.title, Coupled: c.Paths != nil, Blocks: encodeBlocks(c), Matrix: encodeMatrix(c.U, s.form)}
+func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
+	c := s.CG
+	p := &jsonProduct{Title: s.Title, Coupled: c.Paths != nil, Blocks: encodeBlocks(c), Matrix: encodeMatrix(c.U, s.Form)}
 	var others []*core.Rep
 	for _, f := range c.Rep.Parts() {
 		if f.Irrep != nil {

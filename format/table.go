@@ -1,18 +1,16 @@
 package format
 
 import (
-	"fmt"
 	"iter"
 	"slices"
-	"strconv"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/cg"
-	"github.com/qgroup/qgroup/exact"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/print/coefficients"
-	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/print/document"
+	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
 // A Table is something to write. It is computed while it is written, under the
@@ -20,11 +18,14 @@ import (
 type Table struct {
 	group    *core.Group
 	options  []qgroup.Option
-	sheets   iter.Seq2[*sheet, error]
+	list     lister
 	decimal  bool
 	products bool // it is CG matrices
 	graph    bool // it is a Cayley table
 }
+
+// A lister gives the sheets of a table to emit, until that returns false.
+type lister func(t Table, emit func(*sheet.Sheet) bool) error
 
 // Decimal returns the same table without closed forms, which saves the time of their proofs.
 func (t Table) Decimal() Table {
@@ -32,61 +33,87 @@ func (t Table) Decimal() Table {
 	return t
 }
 
-func (t Table) job() *job.Job { return &core.Configure(t.group.Limits, t.options).Job }
+func (t Table) settings() *core.Settings { return bridge.Settings(t.group.Limits, t.options) }
 
-// newTable returns the table with the sheets that list gives to emit, until that returns false.
-func newTable(g *core.Group, options []qgroup.Option, list func(t Table, emit func(*sheet) bool) error) Table {
-	if g == nil {
-		return Table{}
-	}
-	t := Table{group: g, options: slices.Clone(options)}
-	t.sheets = func(yield func(*sheet, error) bool) {
-		j := t.job()
-		emit := func(s *sheet) bool {
-			s.job = j
-			return yield(s, nil)
+func (t Table) job() *job.Job { return &t.settings().Job }
+
+// sheetsOf returns the sheets of all tables in turn.
+func sheetsOf(tables []Table) document.Sheets {
+	return func(closed bool) iter.Seq2[*sheet.Sheet, error] {
+		return func(yield func(*sheet.Sheet, error) bool) {
+			more := true
+			for _, t := range tables {
+				err := t.list(t, func(s *sheet.Sheet) bool {
+					var err error
+					if closed && !t.decimal {
+						err = s.FindForms()
+					}
+					more = yield(s, err) && err == nil
+					return more
+				})
+				if err != nil {
+					yield(nil, err)
+				}
+				if err != nil || !more {
+					return
+				}
+			}
 		}
-		if err := list(t, emit); err != nil {
-			yield(nil, err)
-		}
 	}
-	return t
 }
 
-func public(r *core.Irrep) *qgroup.Irrep { return (*qgroup.Irrep)(&r.Ref) }
-
-func labels(irreps []*core.Irrep) []string {
-	out := make([]string, len(irreps))
-	for i, r := range irreps {
-		out[i] = r.Label
+// newTable returns a table about g. For a nil group it is the zero Table, which Write refuses.
+func newTable(g *qgroup.Group, options []qgroup.Option, list lister) Table {
+	group, err := bridge.OpenGroup(g)
+	if err != nil {
+		return Table{}
 	}
-	return out
+	return Table{group: group, options: slices.Clone(options), list: list}
+}
+
+// single returns the lister of one sheet about the group.
+func single(build func(*job.Job, *core.Group) (*sheet.Sheet, error)) lister {
+	return func(t Table, emit func(*sheet.Sheet) bool) error {
+		s, err := build(t.job(), t.group)
+		if err == nil {
+			emit(s)
+		}
+		return err
+	}
 }
 
 // Heading is a line of text between tables. Only Text, LaTeX and Markdown write it.
 func Heading(text string) Table {
-	return Table{sheets: func(yield func(*sheet, error) bool) { yield(&sheet{title: text, job: job.Default()}, nil) }}
+	return Table{list: func(_ Table, emit func(*sheet.Sheet) bool) error {
+		emit(sheet.Heading(text))
+		return nil
+	}}
 }
 
 // CG is one Clebsch–Gordan matrix. Above 16 columns, printed tables list its non-zero entries.
 func CG(c *qgroup.CG, options ...qgroup.Option) Table {
-	if core.Open(c) == nil {
+	inside, err := bridge.OpenCG(c)
+	if err != nil {
 		return Table{}
 	}
-	t := newTable(core.Open(c).Rep.Group, options, func(t Table, emit func(*sheet) bool) error {
-		emit(cgSheet(c, t.options))
+	list := func(t Table, emit func(*sheet.Sheet) bool) error {
+		emit(sheet.CG(t.settings(), inside, bridge.Reduce))
 		return nil
-	})
-	t.products = true
-	return t
+	}
+	return Table{group: inside.Rep.Group, options: slices.Clone(options), list: list, products: true}
 }
 
 // AllCG is the matrices of all pairs a ≤ b, as cg.All yields them.
 func AllCG(g *qgroup.Group, options ...qgroup.Option) Table {
-	t := newTable(core.Open(g), options, func(t Table, emit func(*sheet) bool) error {
-		for c, err := range cg.All(t.job().Ctx, g, t.options...) {
-			if err != nil || !emit(cgSheet(c, t.options)) {
+	t := newTable(g, options, func(t Table, emit func(*sheet.Sheet) bool) error {
+		settings := t.settings()
+		for c, err := range cg.All(settings.Ctx, g, t.options...) {
+			if err != nil {
 				return err
+			}
+			inside, _ := bridge.OpenCG(c) // it is not nil
+			if !emit(sheet.CG(settings, inside, bridge.Reduce)) {
+				break
 			}
 		}
 		return nil
@@ -95,87 +122,44 @@ func AllCG(g *qgroup.Group, options ...qgroup.Option) Table {
 	return t
 }
 
-func cgSheet(result *qgroup.CG, options []qgroup.Option) *sheet {
-	c := core.Open(result)
-	u := c.U
-	s := &sheet{key: "cg", title: coefficients.Title(c), shape: []int{u.Rows, u.Cols}, cg: c, value: func(i int) complex128 { return u.Data[i] }}
-	for _, f := range result.Factors() {
-		s.key += "_" + strconv.Itoa(core.Open(f).Index)
-	}
-	for _, b := range c.Blocks {
-		s.labels = append(s.labels, slices.Repeat([]string{b.Irrep.Label}, b.Irrep.Dim)...)
-	}
-	s.prove = func() (func(int) exact.Number, error) {
-		m, err := exact.CG(result, options...)
-		return func(i int) exact.Number { return m.At(i/u.Cols, i%u.Cols) }, err
-	}
-	s.layout = func(cell func(int) grid.Cell) *grid.Table {
-		return coefficients.Table(c, func(row, column int) grid.Cell { return cell(row*u.Cols + column) })
-	}
-	s.header = slices.Concat([]string{"product"}, coefficients.IndexNames(c), []string{"irrep", "copy", "l"})
-	s.records = func(yield func([]grid.Cell, int) bool) {
-		keys, name := make([]grid.Cell, len(s.header)), c.Rep.String()
-		for e := range cg.NonZero(result) {
-			b, n := c.Blocks[e.Block], len(keys)
-			keys[0].Text, keys[n-3].Text, keys[n-2], keys[n-1] = name, b.Irrep.Label, grid.Integer(b.Copy+1), grid.Integer(e.Column-b.Column+1)
-			if coefficients.Indices(c, keys[1:], e.Row); !yield(keys, e.Row*u.Cols+e.Column) {
-				return
-			}
-		}
-	}
-	return s
-}
-
 // Series is the Clebsch–Gordan series of all pairs a ≤ b. It needs only the characters.
 func Series(g *qgroup.Group, options ...qgroup.Option) Table {
-	return newTable(core.Open(g), options, func(t Table, emit func(*sheet) bool) error {
-		j := t.job()
-		irreps, err := t.group.Irreps(j)
+	return newTable(g, options, single(sheet.Series))
+}
+
+// Characters is the character table, with the size and the first element of each class, and the indicators.
+func Characters(g *qgroup.Group, options ...qgroup.Option) Table {
+	return newTable(g, options, single(sheet.Characters))
+}
+
+// Irreps is the matrices of the generators in every irrep or, with [qgroup.Only], in one.
+func Irreps(g *qgroup.Group, options ...qgroup.Option) Table {
+	return newTable(g, options, func(t Table, emit func(*sheet.Sheet) bool) error {
+		settings := t.settings()
+		if settings.OnlyForeign(t.group) {
+			return core.Foreign("the irrep")
+		}
+		irreps, err := t.group.Irreps(&settings.Job)
 		if err != nil {
 			return err
 		}
-		var terms [][4]int32 // a, b, c and the multiplicity, which are all below the order
-		for _, a := range irreps.List {
-			for _, b := range irreps.List[a.Index:] {
-				for _, c := range irreps.Product(a, b) {
-					terms = append(terms, [4]int32{int32(a.Index), int32(b.Index), int32(c.Irrep.Index), int32(c.Count)})
-				}
+		for _, r := range irreps.List {
+			if !settings.Wants(r) {
+				continue
 			}
-			if err := j.CheckEntries("the series", float64(len(terms))); err != nil {
-				return err
-			}
-			if err := j.Err(); err != nil {
+			s, err := sheet.Irrep(&settings.Job, r)
+			if err != nil || !emit(s) {
 				return err
 			}
 		}
-		emit(seriesSheet(t.group, irreps.List, terms))
 		return nil
 	})
 }
 
-func seriesSheet(g *core.Group, irreps []*core.Irrep, terms [][4]int32) *sheet {
-	s := &sheet{key: "series", title: fmt.Sprint("Series of ", g), shape: []int{len(terms), 4}, integers: true, labels: labels(irreps),
-		value: func(i int) complex128 { return complex(float64(terms[i/4][i%4]), 0) }, header: []string{"a", "b", "c", "multiplicity"}}
-	s.records = func(yield func([]grid.Cell, int) bool) {
-		for _, t := range terms {
-			if !yield(append(grid.Texts(s.labels[t[0]], s.labels[t[1]], s.labels[t[2]]), grid.Integer(int(t[3]))), -1) {
-				return
-			}
-		}
-	}
-	s.layout = func(func(int) grid.Cell) *grid.Table {
-		return &grid.Table{Head: [][]grid.Cell{grid.Texts("a", "b", "a ⊗ b")}, Rules: []int{2}, Keys: 2, Ragged: true, Body: func(yield func([]grid.Cell) bool) {
-			var series core.Series
-			for i, t := range terms {
-				if series = append(series, core.Term{Irrep: irreps[t[2]], Count: int(t[3])}); i+1 < len(terms) && terms[i+1][0] == t[0] && terms[i+1][1] == t[1] {
-					continue
-				}
-				if !yield(grid.Texts(s.labels[t[0]], s.labels[t[1]], series.String())) {
-					return
-				}
-				series = series[:0]
-			}
-		}}
-	}
-	return s
+// Cayley is the Cayley table under the elements' names. In DOT and SVG it is the
+// Cayley graph, with an edge from x to x·s for each generator s.
+func Cayley(g *qgroup.Group, options ...qgroup.Option) Table {
+	t := newTable(g, options, single(sheet.Cayley))
+	t.graph = true
+	return t
 }

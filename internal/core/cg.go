@@ -24,6 +24,9 @@ type CG struct {
 	Paths  [][]Block // if it was coupled factor by factor: for each block, its block in each pair's matrix
 }
 
+// A Reducer splits a representation. The root package has the one in use, and internal code is handed it.
+type Reducer func(*Rep, *Settings) (*CG, error)
+
 // NewCG returns a zero matrix with a block for each copy in a series.
 func NewCG(j *job.Job, r *Rep, series Series) (*CG, error) {
 	if err := j.CheckEntries("the CG matrix", float64(r.Dim)*float64(series.Dim())); err != nil {
@@ -67,4 +70,32 @@ func (c *CG) Series() Series {
 		series[len(series)-1].Count++
 	}
 	return series
+}
+
+// CheckUnitary refuses a CG for work that takes its adjoint for its inverse.
+func (c *CG) CheckUnitary() error {
+	if !c.Unitary() {
+		return NotUnitary(c.Rep.String())
+	}
+	return nil
+}
+
+// An Entry is one coefficient.
+type Entry struct {
+	Row, Column int
+	Block       int
+	Value       complex128
+}
+
+// NonZero yields the non-zero coefficients, row by row.
+func (c *CG) NonZero(yield func(Entry) bool) {
+	for row := range c.U.Rows {
+		for i, b := range c.Blocks {
+			for l, v := range c.U.Row(row)[b.Column:][:b.Irrep.Dim] {
+				if v != 0 && !yield(Entry{row, b.Column + l, i, v}) {
+					return
+				}
+			}
+		}
+	}
 }

@@ -41,6 +41,12 @@ func Configure[O ~func(*Settings)](limits job.Limits, options []O) *Settings {
 	return s
 }
 
+// For returns the same settings with one target alone.
+func (s Settings) For(target *Irrep) *Settings {
+	s.Only, s.HasOnly = target, true
+	return &s
+}
+
 // Wants reports whether the blocks of an irrep are asked for.
 func (s *Settings) Wants(r *Irrep) bool { return !s.HasOnly || r == s.Only }
 

@@ -44,6 +44,11 @@ func (r *Rep) ExactAt(j *job.Job, x int) ([]cyclo.Radical, error) {
 	return entries, proof.Agree(entries, floats)
 }
 
+// ExactCharacter returns the character at an element.
+func (r *Irrep) ExactCharacter(x int) cyclo.Radical {
+	return cyclo.Plain(proof.Character(r.Known().Table, r.Row, x))
+}
+
 // Split computes the exact blocks of a CG that was not coupled factor by factor. They are not checked yet.
 func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
 	irreps, err := c.Rep.Group.Irreps(m.Job)

@@ -37,6 +37,28 @@ func bare(reps []*Rep) []*rep.Rep {
 	return out
 }
 
+// CheckAlike reports an empty list, or the first representation that is nil or of another group than the first.
+func CheckAlike(reps []*Rep) error {
+	if len(reps) == 0 {
+		return fmt.Errorf("%w: no representation was given", job.ErrInvalid)
+	}
+	for i, r := range reps {
+		if r == nil || r.Group != reps[0].Group {
+			return Foreign(fmt.Sprintf("representation %d", i))
+		}
+	}
+	return nil
+}
+
+// KronIrreps is Kron for irreps.
+func KronIrreps(irreps ...*Irrep) (*Rep, error) {
+	factors := make([]*Rep, len(irreps))
+	for i, r := range irreps {
+		factors[i] = r.Rep
+	}
+	return Kron(factors)
+}
+
 // Kron returns the Kronecker product of at least one representation of one group. It keeps the slice.
 func Kron(factors []*Rep) (*Rep, error) {
 	squaresProduct := len(factors) == 2 && factors[0] == factors[1] && factors[0].Factors != nil

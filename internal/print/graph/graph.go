@@ -1,4 +1,5 @@
-package format
+// Package graph draws the Cayley graph of a group.
+package graph
 
 import (
 	"bufio"
@@ -6,8 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
@@ -20,16 +22,8 @@ type graph struct {
 	edges    [][][2]int // for each generator
 }
 
-func cayleyGraph(f Format, tables []Table) (*graph, error) {
-	if len(tables) != 1 || !tables[0].graph {
-		return nil, fmt.Errorf("%w: %s draws the Cayley graph of one group, and no other table", qgroup.ErrInvalid, f)
-	}
-	const mostDrawn = 512
-	g := tables[0].group
-	if f == SVG && g.N > mostDrawn {
-		return nil, fmt.Errorf("%w: a drawing of %d elements is not legible above %d; write DOT instead", qgroup.ErrLimit, g.N, mostDrawn)
-	}
-	names, err := g.Names(tables[0].job())
+func cayleyGraph(j *job.Job, g *core.Group) (*graph, error) {
+	names, err := g.Names(j)
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +43,7 @@ func cayleyGraph(f Format, tables []Table) (*graph, error) {
 		}
 		c.gens, c.directed, c.edges = append(c.gens, s), append(c.directed, s != g.Inv(s)), append(c.edges, edges)
 	}
-	return c, tables[0].job().Err()
+	return c, j.Err()
 }
 
 // colour returns that of a generator. The first four are the paper's blue, red, green and brown.
@@ -65,8 +59,9 @@ func dotString(s string) string {
 	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(s) + `"`
 }
 
-func writeDOT(w *bufio.Writer, tables []Table) error {
-	c, err := cayleyGraph(DOT, tables)
+// DOT writes the graph for Graphviz.
+func DOT(j *job.Job, w *bufio.Writer, g *core.Group) error {
+	c, err := cayleyGraph(j, g)
 	if err != nil {
 		return err
 	}

@@ -1,16 +1,18 @@
-package format
+package document
 
 import (
 	"bufio"
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-func writeMarkdown(w *bufio.Writer, tables []Table) error {
+// Markdown writes GitHub's tables.
+func Markdown(w *bufio.Writer, sheets Sheets) error {
 	gap := ""
-	return each(w, tables, true, func(s *sheet) error {
-		t := s.grid()
+	return sheets.Each(w, true, func(s *sheet.Sheet) error {
+		t := s.Grid()
 		w.WriteString(gap)
 		if gap = "\n"; t.Body == nil {
 			w.WriteString("## " + markdownText(t.Title) + "\n")

@@ -1,4 +1,4 @@
-package format
+package document
 
 import (
 	"bufio"
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
 const preamble = `\documentclass{article}
@@ -28,10 +29,11 @@ const (
 	longCell   = 60
 )
 
-func writeLaTeX(w *bufio.Writer, tables []Table) error {
+// LaTeX writes one document for pdflatex.
+func LaTeX(w *bufio.Writer, sheets Sheets) error {
 	w.WriteString(preamble)
-	err := each(w, tables, true, func(s *sheet) error {
-		t := s.grid()
+	err := sheets.Each(w, true, func(s *sheet.Sheet) error {
+		t := s.Grid()
 		if t.Body == nil {
 			fmt.Fprintf(w, "\n\\section*{%s}\n", latexText(t.Title))
 			return nil

@@ -1,4 +1,4 @@
-package format
+package graph
 
 import (
 	"bufio"
@@ -8,13 +8,20 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/layout"
 )
 
-func writeSVG(w *bufio.Writer, tables []Table) error {
-	c, err := cayleyGraph(SVG, tables)
+// SVG draws the graph.
+func SVG(j *job.Job, w *bufio.Writer, g *core.Group) error {
+	const mostDrawn = 512
+	if g.N > mostDrawn {
+		return fmt.Errorf("%w: a drawing of %d elements is not legible above %d; write DOT instead", job.ErrLimit, g.N, mostDrawn)
+	}
+	c, err := cayleyGraph(j, g)
 	if err != nil {
 		return err
 	}

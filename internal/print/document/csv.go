@@ -1,4 +1,4 @@
-package format
+package document
 
 import (
 	"bufio"
@@ -7,20 +7,23 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-func writeCSV(w *bufio.Writer, tables []Table) error {
+// CSV writes a record for each non-zero entry.
+func CSV(w *bufio.Writer, sheets Sheets) error {
 	out := csv.NewWriter(w)
 	var last []string
-	err := each(w, tables, true, func(s *sheet) (err error) {
+	err := sheets.Each(w, true, func(s *sheet.Sheet) (err error) {
 		var header []string
-		for _, name := range s.header {
+		for _, name := range s.Header {
 			header = append(header, inert(name))
 		}
 		if header == nil {
 			return nil
 		}
-		if !s.integers {
+		if !s.Integers {
 			header = append(header, "re", "im", "exact")
 		}
 		if !slices.Equal(header, last) {
@@ -31,7 +34,7 @@ func writeCSV(w *bufio.Writer, tables []Table) error {
 		}
 		last = header
 		var record []string
-		for keys, i := range s.records {
+		for keys, i := range s.Records {
 			record = record[:0]
 			for _, c := range keys {
 				if c.LaTeX == "" {
@@ -40,9 +43,9 @@ func writeCSV(w *bufio.Writer, tables []Table) error {
 				record = append(record, c.Text)
 			}
 			if i >= 0 {
-				record = append(record, shortest(real(s.value(i))), shortest(imag(s.value(i))), "")
-				if s.form != nil {
-					record[len(record)-1] = inert(s.form(i).String())
+				record = append(record, shortest(real(s.Value(i))), shortest(imag(s.Value(i))), "")
+				if s.Form != nil {
+					record[len(record)-1] = inert(s.Form(i).Text)
 				}
 			}
 			if err := out.Write(record); err != nil {

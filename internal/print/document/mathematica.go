@@ -1,26 +1,29 @@
-package format
+package document
 
 import (
 	"bufio"
 	"fmt"
 	"strings"
+
+	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-func writeMathematica(w *bufio.Writer, tables []Table) error {
+// Mathematica writes a list of associations.
+func Mathematica(w *bufio.Writer, sheets Sheets) error {
 	gap := ""
 	w.WriteString("{")
-	err := each(w, tables, true, func(s *sheet) error {
-		if s.shape == nil {
+	err := sheets.Each(w, true, func(s *sheet.Sheet) error {
+		if s.Shape == nil {
 			return nil
 		}
-		labels := make([]string, len(s.labels))
-		for i, label := range s.labels {
+		labels := make([]string, len(s.Labels))
+		for i, label := range s.Labels {
 			labels[i] = wolframString(label)
 		}
-		fmt.Fprintf(w, "%s\n<|\"title\" -> %s,\n  \"labels\" -> {%s},\n  \"exact\" -> %s,\n  \"data\" -> ", gap, wolframString(s.title),
-			strings.Join(labels, ", "), map[bool]string{false: "False", true: "True"}[s.integers || s.form != nil])
+		fmt.Fprintf(w, "%s\n<|\"title\" -> %s,\n  \"labels\" -> {%s},\n  \"exact\" -> %s,\n  \"data\" -> ", gap, wolframString(s.Title),
+			strings.Join(labels, ", "), map[bool]string{false: "False", true: "True"}[s.Integers || s.Form != nil])
 		next := 0
-		writeList(w, s, s.shape, &next)
+		writeList(w, s, s.Shape, &next)
 		w.WriteString("|>")
 		gap = ","
 		return nil
@@ -32,7 +35,7 @@ func writeMathematica(w *bufio.Writer, tables []Table) error {
 }
 
 // writeList writes nested lists of a shape, from the next entry of the sheet on.
-func writeList(w *bufio.Writer, s *sheet, shape []int, next *int) {
+func writeList(w *bufio.Writer, s *sheet.Sheet, shape []int, next *int) {
 	if len(shape) == 0 {
 		w.WriteString(wolframNumber(s, *next))
 		*next++
@@ -50,7 +53,7 @@ func writeList(w *bufio.Writer, s *sheet, shape []int, next *int) {
 	w.WriteString("}")
 }
 
-func wolframNumber(s *sheet, i int) string {
+func wolframNumber(s *sheet.Sheet, i int) string {
 	// The mark keeps a number with 17 digits at machine precision.
 	machine := func(x float64) string {
 		digits, exponent, scaled := strings.Cut(shortest(x), "e")
@@ -59,13 +62,13 @@ func wolframNumber(s *sheet, i int) string {
 		}
 		return digits + "`"
 	}
-	switch z := s.value(i); {
-	case s.key == "series" && i%4 == 3:
+	switch z := s.Value(i); {
+	case s.Key == "series" && i%4 == 3:
 		return fmt.Sprint(int(real(z)))
-	case s.integers:
+	case s.Integers:
 		return fmt.Sprint(int(real(z)) + 1)
-	case s.form != nil:
-		return s.form(i).Mathematica()
+	case s.Form != nil:
+		return s.Form(i).Mathematica
 	case imag(z) == 0:
 		return machine(real(z))
 	case imag(z) < 0:

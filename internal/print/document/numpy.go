@@ -1,4 +1,4 @@
-package format
+package document
 
 import (
 	"archive/zip"
@@ -11,17 +11,19 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-func writeNPY(w *bufio.Writer, tables []Table) error {
-	var only *sheet
-	errCount := fmt.Errorf("%w: an npy file holds exactly one array; npz holds several", qgroup.ErrInvalid)
-	err := each(w, tables, false, func(s *sheet) error {
-		if s.shape != nil && only != nil {
+// NPY writes one NumPy array.
+func NPY(w *bufio.Writer, sheets Sheets) error {
+	var only *sheet.Sheet
+	errCount := fmt.Errorf("%w: an npy file holds exactly one array; npz holds several", job.ErrInvalid)
+	err := sheets.Each(w, false, func(s *sheet.Sheet) error {
+		if s.Shape != nil && only != nil {
 			return errCount
 		}
-		if s.shape != nil {
+		if s.Shape != nil {
 			only = s
 		}
 		return nil
@@ -35,9 +37,10 @@ func writeNPY(w *bufio.Writer, tables []Table) error {
 	return writeNumbers(w, only)
 }
 
-func writeNPZ(w *bufio.Writer, tables []Table) error {
+// NPZ writes a NumPy archive.
+func NPZ(w *bufio.Writer, sheets Sheets) error {
 	archive, seen := zip.NewWriter(w), map[string]int{}
-	add := func(name string, s *sheet, write func(io.Writer, *sheet) error) error {
+	add := func(name string, s *sheet.Sheet, write func(io.Writer, *sheet.Sheet) error) error {
 		// Stored and without a date, the archive is the same on every run.
 		file, err := archive.CreateHeader(&zip.FileHeader{Name: name + ".npy", Method: zip.Store})
 		if err != nil {
@@ -45,13 +48,13 @@ func writeNPZ(w *bufio.Writer, tables []Table) error {
 		}
 		return write(file, s)
 	}
-	err := each(w, tables, false, func(s *sheet) error {
-		if s.shape == nil {
+	err := sheets.Each(w, false, func(s *sheet.Sheet) error {
+		if s.Shape == nil {
 			return nil
 		}
-		name := s.key
-		if seen[s.key]++; seen[s.key] > 1 {
-			name += "_copy" + strconv.Itoa(seen[s.key])
+		name := s.Key
+		if seen[s.Key]++; seen[s.Key] > 1 {
+			name += "_copy" + strconv.Itoa(seen[s.Key])
 		}
 		if err := add(name, s, writeNumbers); err != nil {
 			return err
@@ -76,10 +79,10 @@ func npyHeader(kind string, shape ...int) []byte {
 	return append(binary.LittleEndian.AppendUint16([]byte(magic), uint16(len(header))), header...)
 }
 
-func writeNumbers(w io.Writer, s *sheet) error {
-	b := npyHeader(map[bool]string{false: "<c16", true: "<i8"}[s.integers], s.shape...)
-	for i := range s.size() {
-		if z := s.value(i); s.integers {
+func writeNumbers(w io.Writer, s *sheet.Sheet) error {
+	b := npyHeader(map[bool]string{false: "<c16", true: "<i8"}[s.Integers], s.Shape...)
+	for i := range s.Size() {
+		if z := s.Value(i); s.Integers {
 			b = binary.LittleEndian.AppendUint64(b, uint64(real(z)))
 		} else {
 			b = binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(b, math.Float64bits(real(z))), math.Float64bits(imag(z)))
@@ -95,13 +98,13 @@ func writeNumbers(w io.Writer, s *sheet) error {
 	return err
 }
 
-func writeLabels(w io.Writer, s *sheet) error {
+func writeLabels(w io.Writer, s *sheet.Sheet) error {
 	width := 1
-	for _, label := range s.labels {
+	for _, label := range s.Labels {
 		width = max(width, utf8.RuneCountInString(label))
 	}
-	b := npyHeader("<U"+strconv.Itoa(width), len(s.labels))
-	for _, label := range s.labels {
+	b := npyHeader("<U"+strconv.Itoa(width), len(s.Labels))
+	for _, label := range s.Labels {
 		for _, r := range label {
 			b = binary.LittleEndian.AppendUint32(b, uint32(r))
 		}

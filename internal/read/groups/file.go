@@ -1,12 +1,10 @@
-package format
+package groups
 
 import (
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
@@ -62,8 +60,11 @@ func uncommented(s *text.Scanner) string {
 	return strings.Join(lines, "\n")
 }
 
-// readGroupFile reads a group and the user's own irreps.
-func readGroupFile(j *job.Job, s *text.Scanner, options []qgroup.Option) (*core.Group, error) {
+// A Catalog returns the group with a name.
+type Catalog func(j *job.Job, name string) (*core.Group, error)
+
+// File reads a group and the user's own irreps.
+func File(j *job.Job, s *text.Scanner, lookup Catalog) (*core.Group, error) {
 	all, err := sections(s)
 	if err != nil {
 		return nil, err
@@ -78,7 +79,7 @@ func readGroupFile(j *job.Job, s *text.Scanner, options []qgroup.Option) (*core.
 	if single["group"] == nil {
 		return nil, s.Invalid(all[0].start, `the file has no line that starts with "group:"`)
 	}
-	g, err := readGroupSection(j, single["group"], options)
+	g, err := readGroupSection(j, single["group"], lookup)
 	if err != nil {
 		return nil, err
 	}
@@ -105,16 +106,16 @@ func readGroupFile(j *job.Job, s *text.Scanner, options []qgroup.Option) (*core.
 	return g, nil
 }
 
-func readGroupSection(j *job.Job, body *text.Scanner, options []qgroup.Option) (*core.Group, error) {
+func readGroupSection(j *job.Job, body *text.Scanner, lookup Catalog) (*core.Group, error) {
 	name := uncommented(body.Part(body.Pos, body.End))
-	if strings.ContainsAny(name, "\n|∣<⟨[{") || expr.HasMatrix(name[:min(len(name), 400)]) || patterns().cycles.MatchString(name) {
-		return readPlain(j, body)
+	if IsText(name) || strings.Contains(name, "\n") || expr.HasMatrix(name[:min(len(name), 400)]) {
+		return Plain(j, body)
 	}
-	g, err := catalog.Lookup(name, options...)
+	g, err := lookup(j, name)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", body.Where(body.Pos), err)
 	}
-	return core.Open(g), nil
+	return g, nil
 }
 
 // readIrrep reads matrices, either one for each generator in turn, or each after "element =".

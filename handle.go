@@ -1,0 +1,102 @@
+package qgroup
+
+import (
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/job"
+)
+
+// A public type is a handle on a value of package core, which holds it. So each value has one
+// public pointer, and going either way is a conversion. Package bridge does that for other packages.
+type (
+	groupHandle   = core.Ref[core.Group]
+	irrepHandle   = core.Ref[core.Irrep]
+	repHandle     = core.Ref[core.Rep]
+	cgHandle      = core.Ref[core.CG]
+	matrixEntries = hybrid.Matrix
+	settings      = core.Settings
+)
+
+func asGroup(g *core.Group, err error) (*Group, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*Group)(&g.Ref), nil
+}
+
+// open returns the insides of g and the settings of a call on it.
+func (g *Group) open(options []Option) (*core.Group, *core.Settings, error) {
+	inside := core.Open(g)
+	if inside == nil {
+		return nil, nil, core.Foreign("the group")
+	}
+	return inside, core.Configure(inside.Limits, options), nil
+}
+
+func openBoth(g, h *Group, options []Option) (first, second *core.Group, j *job.Job, err error) {
+	first, s, err := g.open(options)
+	if err == nil {
+		second, _, err = h.open(nil)
+	}
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	return first, second, &s.Job, nil
+}
+
+func asIrrep(r *core.Irrep) *Irrep { return (*Irrep)(&r.Ref) }
+
+func asRep(r *core.Rep, err error) (*Rep, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*Rep)(&r.Ref), nil
+}
+
+func (r *Rep) open(options []Option) (*core.Rep, *core.Settings, error) {
+	inside := core.Open(r)
+	if inside == nil {
+		return nil, nil, core.Foreign("the representation")
+	}
+	return inside, core.Configure(inside.Group.Limits, options), nil
+}
+
+func asCG(c *core.CG, err error) (*CG, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*CG)(&c.Ref), nil
+}
+
+func wrap(m dense.Matrix) Matrix { return Matrix(hybrid.Wrap(m)) }
+
+func (m Matrix) floats() dense.Matrix { return hybrid.Matrix(m).Floats() }
+
+func unwrap(matrices []Matrix) []hybrid.Matrix {
+	out := make([]hybrid.Matrix, len(matrices))
+	for i, m := range matrices {
+		out[i] = hybrid.Matrix(m)
+	}
+	return out
+}
+
+// openAll returns the insides of one or more representations of one group.
+func openAll(reps ...Representation) ([]*core.Rep, error) {
+	insides := make([]*core.Rep, len(reps))
+	for i, r := range reps {
+		if r != nil {
+			insides[i] = core.Open(r.Rep())
+		}
+	}
+	return insides, core.CheckAlike(insides)
+}
+
+// open returns the insides of r as a representation, and the settings of a call on it.
+func (r *Irrep) open(options []Option) (*core.Rep, *core.Settings, error) {
+	inside := core.Open(r)
+	if inside == nil {
+		return nil, nil, core.Foreign("the representation")
+	}
+	return inside.Rep, core.Configure(inside.Group.Limits, options), nil
+}

@@ -1,0 +1,86 @@
+// Package bridge turns public values into their insides and back. No other package outside the root does.
+package bridge
+
+import (
+	"fmt"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/job"
+)
+
+// Settings applies the options of one call on top of some limits.
+func Settings(limits job.Limits, options []qgroup.Option) *core.Settings {
+	return core.Configure(limits, options)
+}
+
+// Job is Settings for a call that needs only its limits and its context.
+func Job(limits job.Limits, options []qgroup.Option) *job.Job { return &Settings(limits, options).Job }
+
+// OpenGroup returns the insides of a group.
+func OpenGroup(g *qgroup.Group) (*core.Group, error) { return present(core.Open(g), "the group") }
+
+// OpenIrrep returns the insides of an irrep.
+func OpenIrrep(r *qgroup.Irrep) (*core.Irrep, error) { return present(core.Open(r), "the irrep") }
+
+// OpenCG returns the insides of a CG matrix.
+func OpenCG(c *qgroup.CG) (*core.CG, error) { return present(core.Open(c), "the CG matrix") }
+
+// OpenRep returns the insides of a representation.
+func OpenRep(r qgroup.Representation) (*core.Rep, error) {
+	if r == nil {
+		return nil, core.Foreign("the representation")
+	}
+	return present(core.Open(r.Rep()), "the representation")
+}
+
+func present[T any](inside *T, what string) (*T, error) {
+	if inside == nil {
+		return nil, core.Foreign(what)
+	}
+	return inside, nil
+}
+
+// OpenIrreps returns the insides of a group, and writes those of some of its irreps into a slice as long.
+func OpenIrreps(insides []*core.Irrep, g *qgroup.Group, irreps ...*qgroup.Irrep) (*core.Group, error) {
+	group, err := OpenGroup(g)
+	if err != nil {
+		return nil, err
+	}
+	for i, r := range irreps {
+		insides[i] = core.Open(r)
+		if insides[i] == nil || insides[i].Group != group {
+			return nil, fmt.Errorf("%w; take it from the very Group value that is passed", core.Foreign(fmt.Sprint("irrep ", i)))
+		}
+	}
+	return group, nil
+}
+
+// OpenMatrix returns the floats of a matrix, not a copy.
+func OpenMatrix(m qgroup.Matrix) dense.Matrix { return hybrid.Matrix(m).Floats() }
+
+// Group returns the public pointer of a group.
+func Group(g *core.Group) *qgroup.Group { return (*qgroup.Group)(&g.Ref) }
+
+// Irrep returns the public pointer of an irrep.
+func Irrep(r *core.Irrep) *qgroup.Irrep { return (*qgroup.Irrep)(&r.Ref) }
+
+// Rep returns the public pointer of a representation.
+func Rep(r *core.Rep) *qgroup.Rep { return (*qgroup.Rep)(&r.Ref) }
+
+// CG returns the public pointer of a CG matrix.
+func CG(c *core.CG) *qgroup.CG { return (*qgroup.CG)(&c.Ref) }
+
+// Matrix returns some floats as a public matrix, which keeps them.
+func Matrix(m dense.Matrix) qgroup.Matrix { return ExactMatrix(hybrid.Wrap(m)) }
+
+// ExactMatrix is Matrix for entries that may have exact values.
+func ExactMatrix(m hybrid.Matrix) qgroup.Matrix { return qgroup.Matrix(m) }
+
+// Reduce is the [core.Reducer]. The projection lives in the root package, so this is the one way out and back in.
+func Reduce(r *core.Rep, s *core.Settings) (*core.CG, error) {
+	c, err := Rep(r).Reduce(func(call *core.Settings) { *call = *s })
+	return core.Open(c), err
+}

@@ -1,0 +1,35 @@
+// Package document writes sheets in the formats that are tables or arrays. Each has a file of its own.
+package document
+
+import (
+	"bufio"
+	"cmp"
+	"iter"
+
+	"github.com/qgroup/qgroup/internal/print/sheet"
+)
+
+// Sheets yields what a document holds, with the closed forms if those are wanted. It stops after an error.
+type Sheets func(closed bool) iter.Seq2[*sheet.Sheet, error]
+
+// Each calls write for every sheet, and stops once w has failed.
+func (sheets Sheets) Each(w *bufio.Writer, closed bool, write func(*sheet.Sheet) error) error {
+	for s, err := range sheets(closed) {
+		if err == nil {
+			err = write(s)
+		}
+		if err == nil {
+			err = cmp.Or(failure(w), s.Job.Err())
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// failure returns the error of an earlier write.
+func failure(w *bufio.Writer) error {
+	_, err := w.Write(nil)
+	return err
+}

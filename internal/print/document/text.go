@@ -1,0 +1,18 @@
+package document
+
+import (
+	"bufio"
+
+	"github.com/qgroup/qgroup/internal/print/sheet"
+)
+
+// Text writes aligned tables.
+func Text(w *bufio.Writer, sheets Sheets) error {
+	gap := ""
+	return sheets.Each(w, true, func(s *sheet.Sheet) error {
+		w.WriteString(gap)
+		s.Grid().WriteText(w)
+		gap = "\n"
+		return nil
+	})
+}

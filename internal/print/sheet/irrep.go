@@ -1,0 +1,86 @@
+package sheet
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/print/spell"
+)
+
+// Irrep returns the matrices of the generators in one irrep.
+func Irrep(j *job.Job, r *core.Irrep) (*Sheet, error) {
+	gens, err := r.Generators(j)
+	if err != nil {
+		return nil, err
+	}
+	g, d := r.Group, r.Dim
+	s := &Sheet{Key: "irrep_" + strconv.Itoa(r.Index), Title: fmt.Sprintf("Irrep %s of %v", r.Label, g), Shape: []int{len(gens), d, d}, Job: j}
+	s.Value = func(i int) complex128 { return gens[i/(d*d)].Data[i%(d*d)] }
+	for _, x := range g.Generators {
+		s.Labels = append(s.Labels, g.Name(x))
+	}
+	s.prove = func() (func(int) spell.Number, error) {
+		forms, err := GeneratorForms(j, r.Rep)
+		return func(i int) spell.Number { return forms[i/(d*d)].At(i % (d * d)) }, err
+	}
+	s.Header = []string{"irrep", "generator", "row", "column"}
+	s.Records = func(yield func([]grid.Cell, int) bool) {
+		for i := range s.Size() {
+			if s.Value(i) != 0 && !yield(append(grid.Texts(r.Label, s.Labels[i/(d*d)]), grid.Integer(i/d%d+1), grid.Integer(i%d+1)), i) {
+				return
+			}
+		}
+	}
+	s.layout = s.stackMatrices
+	if d > coefficients.Wide {
+		s.layout = s.listMatrices
+	}
+	return s, nil
+}
+
+// GeneratorForms returns the matrix of each generator in closed form.
+func GeneratorForms(j *job.Job, r *core.Rep) ([]spell.Numbers, error) {
+	forms := make([]spell.Numbers, len(r.Group.Generators))
+	for s, x := range r.Group.Generators {
+		entries, err := r.ExactAt(j, x)
+		if err != nil {
+			return nil, err
+		}
+		if forms[s], err = spell.NewNumbers(j, entries); err != nil {
+			return nil, err
+		}
+	}
+	return forms, nil
+}
+
+func (s *Sheet) listMatrices() *grid.Table {
+	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("generator", "row", "column", "entry")}, Rules: []int{3}, Keys: 3}
+	table.Body = func(yield func([]grid.Cell) bool) {
+		s.Records(func(keys []grid.Cell, i int) bool { return yield(append(keys[1:], s.cell(i))) })
+	}
+	return table
+}
+
+func (s *Sheet) stackMatrices() *grid.Table {
+	count, d := s.Shape[0], s.Shape[1]
+	table := grid.Matrix(count*d, d+1, func(row, column int) grid.Cell {
+		switch {
+		case column > 0:
+			return s.cell(row*d + column - 1)
+		case row%d == 0:
+			return grid.Cell{Text: s.Labels[row/d]}
+		}
+		return grid.Cell{}
+	})
+	head := grid.Texts("generator")
+	for column := range d {
+		head = append(head, grid.Integer(column+1))
+	}
+	table.Head = [][]grid.Cell{head}
+	table.Rules, table.Keys = []int{1}, 1
+	return table
+}
