@@ -8,8 +8,14 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// maxSweeps is far above the dozen or so that Jacobi's method takes.
-const maxSweeps = 60
+const (
+	// maxSweeps is far above the dozen or so that Jacobi's method takes.
+	maxSweeps = 60
+	// hermitian is how far an entry may be from the conjugate of its mirror image, beside the largest: twelve digits.
+	hermitian = 1e-12
+	// converged is the share of ‖A‖ below which an entry can change no digit of the diagonal.
+	converged = 1e-17
+)
 
 // diagonalize is Jacobi's method for a small matrix, which needs no cancellation.
 func diagonalize(a, vectors dense.Matrix) error { return jacobi(nil, a, vectors, maxSweeps) }
@@ -40,7 +46,7 @@ func Eigen(a Matrix, options ...Option) (values []float64, vectors Matrix, err e
 	for i := range n {
 		for k := range i + 1 {
 			below, above := scaled.At(i, k), dense.Conj(scaled.At(k, i))
-			if dense.Abs2(below-above) > 1e-24 {
+			if dense.Abs2(below-above) > hermitian*hermitian {
 				return nil, Matrix{}, fmt.Errorf("%w: the matrix is not Hermitian: entry (%d, %d) is %v, and entry (%d, %d) is %v",
 					ErrInvalid, i, k, m.At(i, k), k, i, m.At(k, i))
 			}
@@ -54,7 +60,8 @@ func Eigen(a Matrix, options ...Option) (values []float64, vectors Matrix, err e
 	}
 	values = make([]float64, n)
 	for i := range values {
-		if values[i] = math.Ldexp(real(scaled.At(i, i)), exponent) + 0; math.IsInf(values[i], 0) {
+		values[i] = math.Ldexp(real(scaled.At(i, i)), exponent) + 0
+		if math.IsInf(values[i], 0) {
 			return nil, Matrix{}, fmt.Errorf("%w: eigenvalue %d overflows", ErrNumerical, i)
 		}
 	}
@@ -69,7 +76,7 @@ func jacobi(j *job.Job, a, v dense.Matrix, sweeps int) error {
 	for i := range n {
 		vectors[i*n+i] = 1
 	}
-	negligible := 1e-34 * dense.Norm2(cells)
+	negligible := converged * converged * dense.Norm2(cells)
 	for rotated := true; rotated; sweeps-- {
 		if sweeps == 0 {
 			return fmt.Errorf("%w: Jacobi's method did not converge", ErrNumerical)
@@ -116,10 +123,12 @@ func rotate(a, v dense.Matrix, p, q int) {
 	}
 	rowP, rowQ := a.Row(p), a.Row(q)
 	for i := range a.Rows {
-		if turn(v.Row(i)); i != p && i != q {
+		turn(v.Row(i))
+		if i != p && i != q {
 			row := a.Row(i)
 			turn(row)
-			rowP[i], rowQ[i] = dense.Conj(row[p]), dense.Conj(row[q])
+			rowP[i] = dense.Conj(row[p])
+			rowQ[i] = dense.Conj(row[q])
 		}
 	}
 	rowP[p], rowP[q] = complex(first-tan*size, 0), 0

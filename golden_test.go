@@ -23,7 +23,8 @@ type digest struct {
 
 func (d *digest) add(m qgroup.Matrix) {
 	for _, v := range m.Data() {
-		if d.count++; v != 0 {
+		d.count++
+		if v != 0 {
 			d.sum += v * cmplx.Rect(1, float64(int64(d.count)*int64(d.count)%10007))
 		}
 	}
@@ -69,7 +70,8 @@ func TestReleasedBasesAndSigns(t *testing.T) {
 	for line := range strings.Lines(string(kit.Data("released.tsv"))) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
 		build := groups[fields[0]]
-		if delete(groups, fields[0]); build == nil {
+		delete(groups, fields[0])
+		if build == nil {
 			t.Fatalf("%s is gone", fields[0])
 		}
 		var want [2]complex128
@@ -82,7 +84,8 @@ func TestReleasedBasesAndSigns(t *testing.T) {
 	}
 	for _, name := range order {
 		build := groups[name]
-		if delete(groups, name); build != nil && !*pin {
+		delete(groups, name)
+		if build != nil && !*pin {
 			t.Errorf("%s is not pinned; run this test with -pin", name)
 		} else if build != nil {
 			names, sums := fingerprint(build())

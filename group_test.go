@@ -167,7 +167,8 @@ func TestSubgroupAndQuotient(t *testing.T) {
 	gens := []int{kit.Must(g.Element("(1,2)(3,4)")), kit.Must(g.Element("(1,3)(2,4)"))}
 	h := kit.Must(g.Subgroup(gens))
 	inclusion := kit.Must(qgroup.Embedding(h, g))
-	if checkHomomorphism(t, h, g, inclusion, 1); h.Order() != 4 || h.ElementName(3) != g.ElementName(inclusion[3]) {
+	checkHomomorphism(t, h, g, inclusion, 1)
+	if h.Order() != 4 || h.ElementName(3) != g.ElementName(inclusion[3]) {
 		t.Error("the subgroup lost its order or its names")
 	}
 	q, projection, err := g.Quotient(gens)

@@ -66,7 +66,8 @@ func TestBasisThatIsNotUnitary(t *testing.T) {
 		r := base.MustIrrep(label)
 		s, inverse := skew(r.Dim())
 		g := kit.Must(base.WithIrreps([]qgroup.Basis{{Matrices: generators(r, func(m kit.M) kit.M { return s.Mul(m).Mul(inverse) })}}))
-		if r = g.MustIrrep(label); r.IsUnitary() {
+		r = g.MustIrrep(label)
+		if r.IsUnitary() {
 			t.Fatal("a skew basis passed for unitary")
 		}
 		checkAllPairs(t, g, 1e-12)
@@ -154,7 +155,8 @@ func TestIrrepsAreSortedByCharacter(t *testing.T) {
 	for i, r := range irreps[1:] {
 		var step complex128
 		for _, class := range g.Classes() {
-			if step = r.Character(class[0]) - irreps[i].Character(class[0]); cmplx.Abs(step) > 1e-9 {
+			step = r.Character(class[0]) - irreps[i].Character(class[0])
+			if cmplx.Abs(step) > 1e-9 {
 				break
 			}
 		}

@@ -44,7 +44,10 @@ func WithProgress(report func(done, total int)) Option {
 // the cost. If the irrep does not occur, the result has no blocks. It serves
 // [Rep.Reduce], cg.Decompose, All, Couple and Branch, and format.AllCG and Irreps.
 func Only(target *Irrep) Option {
-	return func(s *core.Settings) { s.Only, s.HasOnly = core.Open(target), true }
+	return func(s *core.Settings) {
+		s.Only = core.Open(target)
+		s.HasOnly = true
+	}
 }
 
 // Eager has [Group.Irreps] build the matrices of all irreps at once, in parallel.

@@ -78,7 +78,8 @@ func TestPaper(t *testing.T) {
 			if p.Matrix == nil {
 				continue
 			}
-			if tabulated++; kit.Exceeds(kit.Of(c.Matrix()).Distance(p.Matrix.matrix()), 1e-14) {
+			tabulated++
+			if kit.Exceeds(kit.Of(c.Matrix()).Distance(p.Matrix.matrix()), 1e-14) {
 				t.Errorf("%v: the paper differs from\n%v", g, c)
 			}
 		}
@@ -175,7 +176,8 @@ func TestCentralProducts(t *testing.T) {
 	}
 	checkHomomorphism(t, square, quotient, projection, 2)
 	for _, h := range []*qgroup.Group{small, quotient, kit.Must(catalog.Lookup("Q8oQ8"))} {
-		if checkHomomorphism(t, h, catalog.G3242(), kit.Must(qgroup.Embedding(h, catalog.G3242())), 1); h.Order() != 32 {
+		checkHomomorphism(t, h, catalog.G3242(), kit.Must(qgroup.Embedding(h, catalog.G3242())), 1)
+		if h.Order() != 32 {
 			t.Errorf("order %d", h.Order())
 		}
 	}

@@ -83,7 +83,8 @@ func (a axial) build(j *job.Job, double bool) (*core.Group, error) {
 	operations := make([]action.Operation, len(elements))
 	for x, t := range elements {
 		z := dense.Root(t.angle, 4*a.n)
-		if operations[x] = (action.Operation{Quaternion: [4]float64{real(z), 0, 0, imag(z)}, Improper: t.improper, Spinor: double}); t.flipped {
+		operations[x] = (action.Operation{Quaternion: [4]float64{real(z), 0, 0, imag(z)}, Improper: t.improper, Spinor: double})
+		if t.flipped {
 			operations[x].Quaternion = [4]float64{0, real(z), imag(z), 0}
 		}
 	}
@@ -103,7 +104,8 @@ func (a axial) doublet(twoJ int) irrep {
 		r.gens = append(r.gens, hybrid.Build(2, 2, func(i, k int) hybrid.Value {
 			exponent := (2*i - 1) * t.angle
 			if t.flipped {
-				exponent, k = exponent-a.n, 1-k
+				exponent -= a.n
+				k = 1 - k
 			}
 			if i != k {
 				return hybrid.Value{}
@@ -122,7 +124,8 @@ func (a axial) singleValued() []irrep {
 	var list []irrep
 	for parity, suffix := range a.suffixes() {
 		add := func(r irrep, dim int, aliases ...string) {
-			if r.label += suffix; suffix != "" {
+			r.label += suffix
+			if suffix != "" {
 				r.gens = append(r.gens, hybrid.Diagonal(slices.Repeat([]hybrid.Value{sign(parity)}, dim)...))
 				aliases = nil
 			}
@@ -201,7 +204,8 @@ func (a axial) doubleValued() (list []irrep) {
 		part := func(label string, i int) irrep {
 			r := irrep{label: label}
 			for s, m := range doublet.gens {
-				if r.gens = append(r.gens, hybrid.Diagonal(m.At(i, i))); dihedral && s == 1 {
+				r.gens = append(r.gens, hybrid.Diagonal(m.At(i, i)))
+				if dihedral && s == 1 {
 					r.gens[s] = hybrid.Diagonal(hybrid.Root(2*i-1, 4))
 				}
 			}
@@ -228,7 +232,8 @@ func withParities(even []irrep) (list []irrep) {
 		for _, r := range even {
 			last := len(r.gens) - 1
 			out := irrep{label: r.label + suffix, gens: slices.Clone(r.gens), twoJ: r.twoJ, negated: make([]bool, len(r.gens))}
-			if out.negated[last] = parity == 1; r.twoJ == 0 {
+			out.negated[last] = parity == 1
+			if r.twoJ == 0 {
 				out.gens[last] = r.gens[last].Scale(sign(parity))
 			}
 			for _, name := range r.aliases {

@@ -81,7 +81,8 @@ func (e entry) get(j *job.Job) (*core.Group, error) {
 	key := cacheKey{e.Name, j.Limits}
 	cacheMu.Lock()
 	g := cache[key].Value()
-	if cacheMu.Unlock(); g != nil {
+	cacheMu.Unlock()
+	if g != nil {
 		return g, nil
 	}
 	g, err := e.build(j)
@@ -136,7 +137,8 @@ func resolve(j *job.Job, name string) (entry, error) {
 	for parts := strings.Split(d.overbar.ReplaceAllString(naming.Loose(name), "-$1$2"), "x"); len(parts) > 0; parts = parts[1:] {
 		part := parts[0]
 		if strings.HasPrefix(part, "sigma") && len(parts) > 1 && parts[1] == "3" {
-			part, parts = part+"x3", parts[1:]
+			part += "x3"
+			parts = parts[1:]
 		}
 		e, err := d.find(j, part)
 		if err != nil {

@@ -36,7 +36,8 @@ func TestEveryEntryAgainstGAP(t *testing.T) {
 			t.Parallel()
 			g := lookup(k.Name)
 			kit.CheckTable(t, g, k)
-			if kit.CheckIrreps(t, g); k.Order <= 1080 {
+			kit.CheckIrreps(t, g)
+			if k.Order <= 1080 {
 				kit.CheckProducts(t, g)
 			}
 			for _, r := range kit.Must(g.Irreps()) {

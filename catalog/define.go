@@ -143,14 +143,17 @@ func byDimension(table *chartab.Table, given, computed []*core.Irrep) []*core.Ir
 		count[r.Dim]++
 		add := func(r *core.Irrep, bar string) {
 			stem := strconv.Itoa(r.Dim) + bar
-			if r.Label = stem + "_" + strconv.Itoa(n+1); n < 4 {
+			r.Label = stem + "_" + strconv.Itoa(n+1)
+			if n < 4 {
 				primes := strings.Repeat("'", n)
-				r.Label, r.Aliases = stem+primes, append(slices.Clip(r.Aliases), r.Label)
+				r.Aliases = append(slices.Clip(r.Aliases), r.Label)
+				r.Label = stem + primes
 				if bar != "" && n > 0 {
 					r.Aliases = append(r.Aliases, strconv.Itoa(r.Dim)+primes+bar)
 				}
 			}
-			list, byRow[r.Row] = append(list, r), nil
+			list = append(list, r)
+			byRow[r.Row] = nil
 		}
 		add(r, "")
 		if partner := byRow[table.Characters[r.Row].Conjugate]; partner != nil && r.Dim > 1 {
@@ -168,7 +171,8 @@ func closure[K comparable](j *job.Job, identity K, gens []K, mul func(a, b K) K)
 		for s, gen := range gens {
 			product := mul(elements[i], gen)
 			if _, ok := number[product]; !ok {
-				elements, number[product] = append(elements, product), int32(len(elements))
+				number[product] = int32(len(elements))
+				elements = append(elements, product)
 			}
 			right[s] = append(right[s], number[product])
 		}

@@ -87,7 +87,8 @@ func binary(p polyhedral, first ...string) builder {
 			for _, label := range first {
 				for i, r := range rest {
 					if r.label == label {
-						list, rest = append(list, r), append(rest[:i:i], rest[i+1:]...)
+						list = append(list, r)
+						rest = append(rest[:i:i], rest[i+1:]...)
 					}
 				}
 			}
@@ -131,7 +132,8 @@ func delta(j *job.Job, n int, swap bool) (*core.Group, error) {
 	}
 	g, _, err := closure(j, identity, gens, func(a, b monomial) (c monomial) {
 		for i, k := range b.image {
-			c.image[i], c.exponent[i] = a.image[k], (a.exponent[k]+b.exponent[i])%(2*n)
+			c.image[i] = a.image[k]
+			c.exponent[i] = (a.exponent[k] + b.exponent[i]) % (2 * n)
 		}
 		return c
 	})

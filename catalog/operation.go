@@ -89,9 +89,11 @@ func asPointGroup(g *core.Group, operations []action.Operation, spinors []hybrid
 	return g
 }
 
+// tiny is far above the rounding in an axis, and far below the angle between two.
+const tiny = 1e-9
+
 // operationName names an operation whose angle is a multiple of 1/parts of a turn.
 func operationName(op action.Operation, parts int) string {
-	const tiny = 1e-9
 	q, prefix := op.Quaternion, ""
 	axis := [3]float64{q[1], q[2], q[3]}
 	sine := math.Sqrt(q[1]*q[1] + q[2]*q[2] + q[3]*q[3])
@@ -102,19 +104,25 @@ func operationName(op action.Operation, parts int) string {
 	// In a double group the angle runs over two turns, and the second has a minus sign.
 	k := int(math.Round(math.Atan2(sine, q[0]) / math.Pi * float64(parts)))
 	if 2*k > parts || 2*k <= -parts {
-		if k = (k+parts+parts/2-1)%parts - parts/2 + 1; op.Spinor {
+		k = (k+parts+parts/2-1)%parts - parts/2 + 1
+		if op.Spinor {
 			prefix = "-"
 		}
 	}
+	if k == 0 && op.Improper {
+		return prefix + "i"
+	}
 	if k == 0 {
-		return prefix + map[bool]string{false: "E", true: "i"}[op.Improper]
+		return prefix + "E"
 	}
 	for i := range axis {
 		axis[i] /= sine
 	}
 	letter, direction := "C", axisName(axis)
 	if op.Improper {
-		if letter, k = "S", k+parts/2; 2*k > parts {
+		letter = "S"
+		k += parts / 2
+		if 2*k > parts {
 			k -= parts
 		}
 		if plane, ok := map[string]string{"x": "yz", "y": "xz", "z": "xy"}[direction]; ok && k == 0 {
@@ -136,7 +144,6 @@ func operationName(op action.Operation, parts int) string {
 }
 
 func axisName(axis [3]float64) string {
-	const tiny = 1e-9
 	least := 1.0
 	for i, v := range axis {
 		if math.Abs(axis[(i+1)%3])+math.Abs(axis[(i+2)%3]) < tiny {
@@ -150,7 +157,10 @@ func axisName(axis [3]float64) string {
 	for _, v := range axis {
 		for size, name := range map[float64]string{0: "0", 1: "1", math.Phi: "τ", math.Phi * math.Phi: "τ²"} {
 			if math.Abs(math.Abs(v)/least-size) < tiny {
-				parts = append(parts, map[bool]string{true: "-"}[v < -tiny]+name)
+				if v < -tiny {
+					name = "-" + name
+				}
+				parts = append(parts, name)
 			}
 		}
 	}

@@ -70,7 +70,8 @@ func pauliGroup(j *job.Job, qubits int, quaternions bool) (*core.Group, error) {
 			var p pauli
 			for k := range qubits {
 				digit := number >> (2 * k) & 3
-				p.x, p.z = p.x|(digit^digit>>1)&1<<k, p.z|digit>>1<<k
+				p.x |= (digit ^ digit>>1) & 1 << k
+				p.z |= digit >> 1 << k
 			}
 			r := irrep{label: "1_" + p.letters(qubits)}
 			if p == (pauli{}) {
@@ -78,13 +79,16 @@ func pauliGroup(j *job.Job, qubits int, quaternions bool) (*core.Group, error) {
 			}
 			primed := number >> (2 * qubits)
 			for _, gen := range gens {
-				if r.gens = append(r.gens, hybrid.Diagonal(sign(ones(gen.x&p.z^gen.z&p.x)))); gen == (pauli{phase: 1}) && primed == 1 {
-					r.label, r.gens[len(gens)-1] = r.label+"'", hybrid.Diagonal(sign(1))
+				r.gens = append(r.gens, hybrid.Diagonal(sign(ones(gen.x&p.z^gen.z&p.x))))
+				if gen == (pauli{phase: 1}) && primed == 1 {
+					r.label += "'"
+					r.gens[len(gens)-1] = hybrid.Diagonal(sign(1))
 				}
 			}
 			list = append(list, r)
 		}
-		if list = append(list, defining); !quaternions {
+		list = append(list, defining)
+		if !quaternions {
 			list = append(list, defining.conj(defining.label+"bar"))
 		}
 		return list

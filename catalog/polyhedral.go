@@ -59,7 +59,8 @@ func (p polyhedral) group(j *job.Job, double bool) (*core.Group, error) {
 		for i, v := range q {
 			op.Quaternion[i] = real(v.Z)
 		}
-		gens, spinors = append(gens, number(op)), append(spinors, q.spinor())
+		gens = append(gens, number(op))
+		spinors = append(spinors, q.spinor())
 	}
 	g, elements, err := closure(j, 0, gens, func(x, y int) int { return number(known[x].Mul(known[y])) })
 	if err != nil {
@@ -106,7 +107,8 @@ func mapped(label string, rotations []quaternion, matrix func(quaternion) hybrid
 
 func spin(label string, rotations []quaternion, twoJ int) irrep {
 	r := mapped(label, rotations, quaternion.spinor)
-	r.twoJ, r.negated = twoJ, make([]bool, len(rotations))
+	r.twoJ = twoJ
+	r.negated = make([]bool, len(rotations))
 	return r
 }
 

@@ -56,7 +56,8 @@ func (p partition) names() []string {
 		for n < len(rest) && rest[n] == rest[0] {
 			n++
 		}
-		if parts = append(parts, strconv.Itoa(rest[0])); n > 1 {
+		parts = append(parts, strconv.Itoa(rest[0]))
+		if n > 1 {
 			parts[len(parts)-1] += "^" + strconv.Itoa(n)
 		}
 		rest = rest[n:]
@@ -133,7 +134,8 @@ func symmetric(j *job.Job, n int) (*core.Group, error) {
 		names []string
 	)
 	for k := range n - 1 {
-		gens, names = append(gens, cycle(n, k, k+1)), append(names, "s"+strconv.Itoa(k+1))
+		gens = append(gens, cycle(n, k, k+1))
+		names = append(names, "s"+strconv.Itoa(k+1))
 	}
 	g, err := core.FromPermutations(j, gens)
 	if err != nil {
@@ -176,7 +178,8 @@ func alternating(j *job.Job, n int) (*core.Group, error) {
 			}
 			r := irrep{label: p.String(), aliases: slices.Concat(p.names(), p.transpose().names())[1:]}
 			for k, m := range young(tableaux([]partition{p})) {
-				if r.gens = append(r.gens, m); k > 0 {
+				r.gens = append(r.gens, m)
+				if k > 0 {
 					r.gens[k] = r.gens[0].Mul(m)
 				}
 			}

@@ -63,7 +63,8 @@ func (s *schedule) next(work float64) *batch {
 	t := &batch{a: s.a, b: s.b}
 	for ; work > 0 && !s.finished(); s.a, s.b = s.after(s.a, s.b) {
 		da, db := float64(s.irreps[s.a].Dim), float64(s.irreps[s.b].Dim)
-		t.count, t.bytes = t.count+1, t.bytes+16*da*db*da*db
+		t.count++
+		t.bytes += 16 * da * db * da * db
 		work -= pairWork + da*db*da*db*(da+db+10)
 	}
 	return t
@@ -73,7 +74,8 @@ func (s *schedule) run(t *batch) {
 	t.results = make([]*qgroup.CG, 0, t.count)
 	for a, b := t.a, t.b; len(t.results) < t.count; a, b = s.after(a, b) {
 		c, err := decompose(s.irreps[a], s.irreps[b], s.options)
-		if t.err = err; err != nil {
+		t.err = err
+		if err != nil {
 			return
 		}
 		t.results = append(t.results, c)
@@ -105,7 +107,8 @@ func all(parent context.Context, g *qgroup.Group, options []qgroup.Option, yield
 			}
 			done++
 			settings.Report(done, k*(k+1)/2)
-			if t.results[i] = nil; !yield(c, nil) {
+			t.results[i] = nil
+			if !yield(c, nil) {
 				return false, nil
 			}
 		}
@@ -144,14 +147,17 @@ func (s *schedule) runInParallel(parent context.Context, deliver func(*batch) (b
 		for waiting.count > 0 && (len(queue) == 0 || len(queue) < cap(pending) && bytes+waiting.bytes <= bytesAhead) {
 			waiting.task = job.NewTask()
 			pending <- waiting
-			queue, bytes, waiting = append(queue, waiting), bytes+waiting.bytes, s.next(batchWork)
+			queue = append(queue, waiting)
+			bytes += waiting.bytes
+			waiting = s.next(batchWork)
 		}
 		t := queue[0]
 		t.task.Wait()
 		if more, err := deliver(t); !more {
 			return err
 		}
-		queue, bytes = queue[1:], bytes-t.bytes
+		queue = queue[1:]
+		bytes -= t.bytes
 	}
 	return nil
 }

@@ -16,7 +16,8 @@ func TestAllYieldsInOrder(t *testing.T) {
 	for _, g := range []*qgroup.Group{lookup("Q8"), lookup("H4")} {
 		list, a, b, done, total := kit.Must(g.Irreps()), 0, 0, 0, 0
 		progress := qgroup.WithProgress(func(d, n int) {
-			if done, total = done+1, n; d != done {
+			done, total = done+1, n
+			if d != done {
 				t.Errorf("report %d says %d", done, d)
 			}
 		})
@@ -24,7 +25,8 @@ func TestAllYieldsInOrder(t *testing.T) {
 			if err != nil || !slices.Equal(c.Matrix().Data(), kit.Must(cg.Decompose(g, list[a], list[b])).Matrix().Data()) || c.Factors()[0] != list[a] || c.Factors()[1] != list[b] {
 				t.Fatalf("pair %d, %d: %v", a, b, err)
 			}
-			if b++; b == len(list) {
+			b++
+			if b == len(list) {
 				a, b = a+1, a+1
 			}
 		}
@@ -44,7 +46,8 @@ func working() bool {
 func TestAllStops(t *testing.T) {
 	g, count := lookup("S6"), 0
 	for range cg.All(context.Background(), g) {
-		if count++; count == 30 {
+		count++
+		if count == 30 {
 			break
 		}
 	}

@@ -50,7 +50,8 @@ func TestInvariantsOfEightTriplets(t *testing.T) {
 	if rows, cols := c.Matrix().Dims(); rows != 6561 || cols != (6561+3)/12 {
 		t.Errorf("%d×%d", rows, cols)
 	}
-	if c = kit.Must(cg.Invariants(g, slices.Repeat(irreps(g, "3"), 5))); kit.Exceeds(kit.Defect(c, g.Generators()), 1e-13) {
+	c = kit.Must(cg.Invariants(g, slices.Repeat(irreps(g, "3"), 5)))
+	if kit.Exceeds(kit.Defect(c, g.Generators()), 1e-13) {
 		t.Error("the invariants of five triplets are not invariant")
 	}
 }
@@ -71,7 +72,8 @@ func TestSparse(t *testing.T) {
 		}
 		rebuilt := kit.Zero(6, 6)
 		for e := range cg.NonZero(c) {
-			if rebuilt[e.Row][e.Column] = e.Value; e.Value == 0 || e.Block != e.Column/2 {
+			rebuilt[e.Row][e.Column] = e.Value
+			if e.Value == 0 || e.Block != e.Column/2 {
 				t.Errorf("entry %+v", e)
 			}
 		}

@@ -161,7 +161,9 @@ func (f Field) components(r *core.Rep) ([]string, error) {
 
 // echelon brings orthonormal rows into reduced echelon form, and returns their pivot columns.
 func echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
-	least := min(weight.Pivot, 0.25/math.Sqrt(float64(m.Cols)))
+	// A row of length 1 has an entry of 1/√columns. A pivot may be this share of that.
+	const fairShare = 0.25
+	least := min(weight.Pivot, fairShare/math.Sqrt(float64(m.Cols)))
 	for column := 0; column < m.Cols && len(pivots) < m.Rows; column++ {
 		if err := j.Err(); err != nil {
 			return nil, err
@@ -246,7 +248,8 @@ func (p Polynomial) String() string {
 		c, sign := m.Coefficient, " + "
 		mixed := real(c) != 0 && imag(c) != 0
 		if !mixed && real(c)+imag(c) < 0 {
-			c, sign = 0-c, " - "
+			c = 0 - c
+			sign = " - "
 		}
 		if i == 0 {
 			sign = strings.Trim(sign, " +")

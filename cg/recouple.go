@@ -121,7 +121,8 @@ func (r *Recoupling) String() string {
 		}
 		return grid.Decimal(r.f.At(i, k-1))
 	})
-	t.Head, t.Rules = [][]grid.Cell{append(grid.Texts(""), names(r.columns)...)}, []int{1}
+	t.Head = [][]grid.Cell{append(grid.Texts(""), names(r.columns)...)}
+	t.Rules = []int{1}
 	return t.String()
 }
 

@@ -143,6 +143,8 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 
 // decodeMatrix checks that the closed forms, if there are any, have the values of the floats.
 func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, error) {
+	// A closed form and its float agree to far more digits than these nine.
+	const agreement = 1e-9
 	if n := len(in.Re); in.Rows != rows || in.Cols != cols || float64(n) != float64(rows)*float64(cols) || len(in.Im) != n || in.Exact != nil && len(in.Exact) != n {
 		return hybrid.Matrix{}, damaged(fmt.Sprintf("a matrix does not have the entries of a %d×%d one", rows, cols))
 	}
@@ -153,18 +155,20 @@ func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, er
 			s := &text.Scanner{Source: form, End: len(form), Job: j}
 			var err error
 			if v, err = expr.NewParser(s).Number(); errors.Is(err, qgroup.ErrLimit) {
-				v, s.Pos = hybrid.Value{Z: complex(in.Re[i], in.Im[i])}, s.End
+				v = hybrid.Value{Z: complex(in.Re[i], in.Im[i])}
+				s.Pos = s.End
 			} else if err != nil {
 				v.Z = complex(math.NaN(), 0)
 			}
 			if err := j.Err(); err != nil {
 				return hybrid.Matrix{}, err
 			}
-			if values[form] = v; s.Pos != s.End {
+			values[form] = v
+			if s.Pos != s.End {
 				v.Z = complex(math.NaN(), 0)
 			}
 		}
-		if z := complex(in.Re[i], in.Im[i]); !(dense.Abs2(v.Z-z) <= 1e-18*max(1, dense.Abs2(z))) {
+		if z := complex(in.Re[i], in.Im[i]); !(dense.Abs2(v.Z-z) <= agreement*agreement*max(1, dense.Abs2(z))) {
 			return hybrid.Matrix{}, damaged(fmt.Sprintf("entry (%d, %d) is %v, but its closed form is %s", i/cols, i%cols, z, naming.Quote(form)))
 		}
 	}

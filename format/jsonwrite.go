@@ -56,7 +56,8 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 		if err != nil {
 			return err
 		}
-		err, gap = put(s.Job, w, gap, p, sum.product), ",\n"
+		err = put(s.Job, w, gap, p, sum.product)
+		gap = ",\n"
 		return err
 	})
 	if err == nil {
@@ -88,7 +89,8 @@ func encodeGroup(g *core.Group) *jsonGroup {
 	}
 	for s, x := range g.Generators {
 		gen := &out.Generators[s]
-		gen.Name, gen.Products = g.GeneratorNames[s], g.Right(x)
+		gen.Name = g.GeneratorNames[s]
+		gen.Products = g.Right(x)
 		switch {
 		case g.Points() != nil:
 			gen.Permutation = g.Points().Generators[s]
@@ -120,7 +122,9 @@ func encodeSpinor(spinor hybrid.Matrix) *jsonMatrix {
 func encodeMatrix(m dense.Matrix, form func(i int) spell.Number) jsonMatrix {
 	out := jsonMatrix{Rows: m.Rows, Cols: m.Cols, Re: make([]float64, len(m.Data)), Im: make([]float64, len(m.Data))}
 	for i, z := range m.Data {
-		if out.Re[i], out.Im[i] = real(z), imag(z); form != nil {
+		out.Re[i] = real(z)
+		out.Im[i] = imag(z)
+		if form != nil {
 			out.Exact = append(out.Exact, form(i).Text)
 		}
 	}
@@ -183,7 +187,8 @@ func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
 			if err != nil {
 				return nil, err
 			}
-			others, p.Others = append(others, f), append(p.Others, *encoded)
+			others = append(others, f)
+			p.Others = append(p.Others, *encoded)
 		}
 		p.Factors = append(p.Factors, irreps+slices.Index(others, f))
 	}

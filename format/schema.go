@@ -94,7 +94,8 @@ func (c checksum) String() string { return hex.EncodeToString(c.Sum(nil)) }
 func addNumbers[T int | int32 | float64](c checksum, values ...T) {
 	b := binary.LittleEndian.AppendUint64(nil, uint64(len(values)))
 	for _, v := range values {
-		if b = binary.LittleEndian.AppendUint64(b, math.Float64bits(float64(v)+0)); len(b) >= 1<<12 {
+		b = binary.LittleEndian.AppendUint64(b, math.Float64bits(float64(v)+0))
+		if len(b) >= 1<<12 {
 			c.Write(b)
 			b = b[:0]
 		}
@@ -112,10 +113,17 @@ func (c checksum) texts(values ...string) {
 	}
 }
 
-func (c checksum) flag(set bool) { addNumbers(c, map[bool]int{true: 1}[set]) }
+func (c checksum) flag(set bool) {
+	bit := 0
+	if set {
+		bit = 1
+	}
+	addNumbers(c, bit)
+}
 
 func (c checksum) matrix(m *jsonMatrix) {
-	if c.flag(m != nil); m != nil {
+	c.flag(m != nil)
+	if m != nil {
 		addNumbers(c, m.Rows, m.Cols)
 		addNumbers(c, m.Re...)
 		addNumbers(c, m.Im...)

@@ -130,7 +130,8 @@ func TestDecimalsSaySo(t *testing.T) {
 type full struct{ room int }
 
 func (f *full) Write(b []byte) (int, error) {
-	if f.room -= len(b); f.room < 0 {
+	f.room -= len(b)
+	if f.room < 0 {
 		return 0, io.ErrShortWrite
 	}
 	return len(b), nil

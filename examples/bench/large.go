@@ -17,7 +17,8 @@ import (
 // measureLarge runs one case, or else each in a process of its own, so that the peaks of memory stay apart.
 func measureLarge(workloads []workload, names []string) {
 	if len(names) != 1 {
-		if fmt.Println("| group | work | seconds | peak memory, MB |\n| --- | --- | --: | --: |"); len(names) == 0 {
+		fmt.Println("| group | work | seconds | peak memory, MB |\n| --- | --- | --: | --: |")
+		if len(names) == 0 {
 			names = []string{"S7", "M11", "S8", "M12", "Q256", "Q2560"}
 		}
 		for _, name := range names {
@@ -85,7 +86,10 @@ func quaternionGroup(k int) [][]int {
 	n := 2 * k
 	a, b := make([]int, 2*n), make([]int, 2*n)
 	for i := range n {
-		a[i], a[n+i], b[i], b[n+i] = (i+1)%n, n+(i+1)%n, n+(n-i)%n, (n-i+k)%n
+		a[i] = (i + 1) % n
+		a[n+i] = n + (i+1)%n
+		b[i] = n + (n-i)%n
+		b[n+i] = (n - i + k) % n
 	}
 	return [][]int{a, b}
 }

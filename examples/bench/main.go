@@ -81,7 +81,9 @@ func main() {
 			ours = timing{min(ours.Irreps, next.Irreps), min(ours.Pairs, next.Pairs)}
 		}
 		p, a := theirs.Pairs/ours.Pairs, (theirs.Irreps+theirs.Pairs)/(ours.Irreps+ours.Pairs)
-		pairs, whole, count = pairs+math.Log(p), whole+math.Log(a), count+1
+		pairs += math.Log(p)
+		whole += math.Log(a)
+		count++
 		fmt.Printf("| %s | %d | %.2f | %.2f | %.1f | %.1f | %.0f | %.0f |\n", w.Name, w.Order, 1e3*ours.Irreps, 1e3*ours.Pairs, 1e3*theirs.Irreps, 1e3*theirs.Pairs, p, a)
 	}
 	if count == 0 {

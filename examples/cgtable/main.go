@@ -82,9 +82,11 @@ func parse(args []string, stderr io.Writer) (*request, error) {
 	// Flags may stand anywhere, and -4 and -3m are groups.
 	for len(args) > 0 {
 		if arg := args[0]; arg == "--" {
-			r.args, args = append(r.args, args[1:]...), nil
+			r.args = append(r.args, args[1:]...)
+			break
 		} else if len(arg) < 2 || arg[0] != '-' || '0' <= arg[1] && arg[1] <= '9' {
-			r.args, args = append(r.args, arg), args[1:]
+			r.args = append(r.args, arg)
+			args = args[1:]
 		} else {
 			n := 1
 			if name := strings.TrimLeft(arg, "-"); flags.Lookup(name) != nil && name != "decimal" && name != "list" {

@@ -52,11 +52,13 @@ func TestProgressWaitsASecond(t *testing.T) {
 	var terminal strings.Builder
 	p := &progress{terminal: &terminal}
 	p.report(3, 10)
-	if p.draw(p.start.Add(900 * time.Millisecond)); terminal.Len() > 0 {
+	p.draw(p.start.Add(900 * time.Millisecond))
+	if terminal.Len() > 0 {
 		t.Error("it came too early")
 	}
 	p.draw(p.start.Add(2 * time.Second))
-	if p.stop(); terminal.String() != "\r\x1b[Kcgtable: product 3 of 10, 2 s\r\x1b[K" {
+	p.stop()
+	if terminal.String() != "\r\x1b[Kcgtable: product 3 of 10, 2 s\r\x1b[K" {
 		t.Errorf("%q", terminal.String())
 	}
 }

@@ -87,7 +87,8 @@ type guarded struct {
 func (g guarded) Write(b []byte) (int, error) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	if g.erase(); len(b) > 0 {
+	g.erase()
+	if len(b) > 0 {
 		g.midLine = b[len(b)-1] != '\n'
 	}
 	return g.out.Write(b)

@@ -21,7 +21,8 @@ func main() {
 	// A repulsion within each level and a hopping between them, both blind to the Kramers index.
 	entries := make([]complex128, 16*16)
 	for i := range 16 {
-		if entries[16*i+i] = 1; i/8 == i/2%2 {
+		entries[16*i+i] = 1
+		if i/8 == i/2%2 {
 			entries[16*i+i] += 4
 		}
 		entries[16*i+(i^8)], entries[16*i+(i^2)] = -1.5, -1.5

@@ -35,7 +35,8 @@ func (a Operation) Same(b Operation) bool {
 func (a Operation) Similar(b Operation) bool {
 	x, y := a.Quaternion[0], b.Quaternion[0]
 	if !a.Spinor {
-		x, y = math.Abs(x), math.Abs(y)
+		x = math.Abs(x)
+		y = math.Abs(y)
 	}
 	return a.Improper == b.Improper && math.Abs(x-y) < sameAngle
 }

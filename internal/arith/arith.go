@@ -68,7 +68,8 @@ func UnitGenerators(n int) []int {
 		gens = append(gens, u)
 		for i := 0; i < len(units); i++ {
 			if v := MulMod(units[i], u, n); !member[v] {
-				units, member[v] = append(units, v), true
+				units = append(units, v)
+				member[v] = true
 			}
 		}
 	}

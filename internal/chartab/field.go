@@ -49,7 +49,8 @@ func newField(p, exponent int) (field, []uint32) {
 func (f field) mul(a, b uint32) uint32 { return uint32(uint64(a) * uint64(b) % f.p) }
 
 func (f field) add(a, b uint32) uint32 {
-	if a += b; a >= uint32(f.p) {
+	a += b
+	if a >= uint32(f.p) {
 		return a - uint32(f.p)
 	}
 	return a
@@ -70,7 +71,9 @@ func (f field) dot(x, y []uint32) uint32 {
 		for i, v := range a {
 			sum += uint64(v) * uint64(b[i])
 		}
-		sum, x, y = sum%f.p, x[n:], y[n:]
+		sum %= f.p
+		x = x[n:]
+		y = y[n:]
 	}
 	return uint32(sum)
 }
@@ -130,7 +133,8 @@ func (f field) roots(poly []uint32) []uint32 {
 	last := f.sub(0, poly[degree-1])
 	for x := uint32(0); len(roots) < degree-1 && uint64(x) < f.p; x++ {
 		if differences[0] == 0 {
-			roots, last = append(roots, x), f.sub(last, x)
+			roots = append(roots, x)
+			last = f.sub(last, x)
 		}
 		for i, step := range differences[1:] {
 			differences[i] = f.add(differences[i], step)
@@ -154,7 +158,8 @@ func newRecurrence(f field) *recurrence {
 
 // push adds a term and reports whether the recurrence predicted it.
 func (r *recurrence) push(term uint32) bool {
-	r.terms, r.gap = append(r.terms, term), r.gap+1
+	r.terms = append(r.terms, term)
+	r.gap++
 	n := len(r.terms) - 1
 	var miss uint32
 	for i, c := range r.current[:min(len(r.current), n+1)] {
@@ -170,7 +175,10 @@ func (r *recurrence) push(term uint32) bool {
 		next[i+r.gap] = r.sub(next[i+r.gap], r.mul(factor, c))
 	}
 	if 2*r.length <= n {
-		r.length, r.previous, r.scale, r.gap = n+1-r.length, r.current, r.inv(miss), 0
+		r.length = n + 1 - r.length
+		r.previous = r.current
+		r.scale = r.inv(miss)
+		r.gap = 0
 	}
 	r.current = next
 	return false

@@ -69,7 +69,8 @@ func (t *Table) Decompose(character []complex128) (series []Term, defect float64
 	for i, chi := range t.Characters {
 		m := dense.Dot(chi.Values, weighted)
 		count := max(math.Round(real(m)), 0)
-		if defect = max(defect, math.Sqrt(dense.Abs2(m-complex(count, 0)))); count > 0 {
+		defect = max(defect, math.Sqrt(dense.Abs2(m-complex(count, 0))))
+		if count > 0 {
 			series = append(series, Term{i, int(count)})
 		}
 	}
@@ -79,6 +80,7 @@ func (t *Table) Decompose(character []complex128) (series []Term, defect float64
 // Identify returns the row of a character that is known to be irreducible, or
 // −1. It asks only for the values that tell the candidates apart.
 func (t *Table) Identify(dim int, value func(x int) complex128) int {
+
 	var candidates []int
 	for i, chi := range t.Characters {
 		if chi.Dim == dim {
@@ -95,7 +97,7 @@ func (t *Table) Identify(dim int, value func(x int) complex128) int {
 		}
 		v, kept := value(t.Classes.Members[c][0]), candidates[:0]
 		for _, i := range candidates {
-			if dense.Abs2(v-t.Characters[i].Values[c]) < 1e-18 {
+			if dense.Abs2(v-t.Characters[i].Values[c]) < dense.Tie*dense.Tie {
 				kept = append(kept, i)
 			}
 		}

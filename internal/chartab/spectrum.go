@@ -83,7 +83,8 @@ func (t *Table) lift(j *job.Job) error {
 		covered[c] = true
 		for exponent, class := range t.Group.PowerClasses(c) {
 			if !covered[class] {
-				cycle, covered[class] = append(cycle, power{class, exponent}), true
+				cycle = append(cycle, power{class, exponent})
+				covered[class] = true
 			}
 		}
 		cycles = append(cycles, cycle)
@@ -115,7 +116,9 @@ func (t *Table) lift(j *job.Job) error {
 
 // roundHalves removes the rounding error from a multiple of 1/2.
 func roundHalves(x float64) float64 {
-	if near := math.Round(2*x) / 2; math.Abs(x-near) < 1e-12 {
+	// A sum of some thousand roots of unity is good to this.
+	const rounding = 1e-12
+	if near := math.Round(2*x) / 2; math.Abs(x-near) < rounding {
 		return near + 0
 	}
 	return x

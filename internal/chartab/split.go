@@ -70,9 +70,11 @@ func (s *splitter) prepare() {
 	for c, members := range classes.Members {
 		for _, x := range members {
 			class := classes.Of[g.Mul(g.Inv(x), members[0])]
-			all, s.rank[class] = append(all, class), s.rank[class]+1
+			all = append(all, class)
+			s.rank[class]++
 		}
-		s.quotient, s.schedule = append(s.quotient, all[len(all)-len(members):]), append(s.schedule, c)
+		s.quotient = append(s.quotient, all[len(all)-len(members):])
+		s.schedule = append(s.schedule, c)
 	}
 	slices.SortStableFunc(s.schedule, func(a, b int) int {
 		return cmp.Or(cmp.Compare(len(classes.Members[a]), len(classes.Members[b])), cmp.Compare(classes.Orders[a], classes.Orders[b]))
@@ -221,7 +223,8 @@ func (s *splitter) productTable(c int) ([]int32, error) {
 		}
 	}
 	if s.cached+len(table) <= 1<<24 {
-		s.products[c], s.cached = table, s.cached+len(table)
+		s.products[c] = table
+		s.cached += len(table)
 	}
 	return table, nil
 }
@@ -241,7 +244,8 @@ func (s *splitter) record(e []uint32) error {
 	}
 	addOrbit := func(residues []uint32) {
 		i := len(s.rows)
-		for s.insert(&row{residues: residues, linear: -1}); i < len(s.rows) && s.job.Err() == nil; i++ {
+		s.insert(&row{residues: residues, linear: -1})
+		for ; i < len(s.rows) && s.job.Err() == nil; i++ {
 			r := s.rows[i]
 			for _, shuffle := range s.galois {
 				s.insert(&row{residues: fill(func(c int) uint32 { return r.residues[shuffle[c]] }), linear: -1, source: r, shuffle: shuffle})
@@ -249,7 +253,8 @@ func (s *splitter) record(e []uint32) error {
 		}
 	}
 	i := len(s.rows)
-	for addOrbit(fill(func(c int) uint32 { return s.mul(scale, e[s.inverse[c]]) })); i < len(s.rows) && s.job.Err() == nil; i++ {
+	addOrbit(fill(func(c int) uint32 { return s.mul(scale, e[s.inverse[c]]) }))
+	for ; i < len(s.rows) && s.job.Err() == nil; i++ {
 		for _, twist := range s.twists {
 			addOrbit(fill(func(c int) uint32 { return s.mul(twist[c], s.rows[i].residues[c]) }))
 		}
@@ -260,7 +265,8 @@ func (s *splitter) record(e []uint32) error {
 func (s *splitter) insert(r *row) {
 	key := hash(r.residues)
 	if !slices.ContainsFunc(s.seen[key], func(other *row) bool { return slices.Equal(other.residues, r.residues) }) {
-		s.seen[key], s.rows = append(s.seen[key], r), append(s.rows, r)
+		s.seen[key] = append(s.seen[key], r)
+		s.rows = append(s.rows, r)
 	}
 }
 

@@ -80,12 +80,11 @@ func New(j *job.Job, g *finite.Group) (*Table, error) {
 }
 
 func compareValues(a, b []complex128) int {
-	const apart = 1e-9
 	for c, v := range a {
 		switch d := b[c] - v; {
-		case math.Abs(real(d)) > apart:
+		case math.Abs(real(d)) > dense.Tie:
 			return cmp.Compare(real(d), 0)
-		case math.Abs(imag(d)) > apart:
+		case math.Abs(imag(d)) > dense.Tie:
 			return cmp.Compare(imag(d), 0)
 		}
 	}
@@ -99,7 +98,8 @@ func (t *Table) describe(j *job.Job) error {
 	for _, members := range t.Classes.Members {
 		squares[t.Classes.Of[g.Mul(members[0], members[0])]] += uint32(len(members))
 	}
-	t.byNumber, t.Characters = make([]int, t.linear.Size), make([]Character, k)
+	t.byNumber = make([]int, t.linear.Size)
+	t.Characters = make([]Character, k)
 	conjugate := make([]complex128, k)
 	for i, r := range t.rows {
 		if err := j.Poll(i); err != nil {
@@ -119,7 +119,8 @@ func (t *Table) describe(j *job.Job) error {
 				return cmp.Or(cmp.Compare(a.residues[0], b.residues[0]), compareValues(a.values, conjugate))
 			})
 		}
-		if t.Characters[i] = chi; r.linear >= 0 {
+		t.Characters[i] = chi
+		if r.linear >= 0 {
 			t.byNumber[r.linear] = i
 		}
 	}

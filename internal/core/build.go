@@ -181,7 +181,8 @@ func CentralProduct(j *job.Job, g, h *Group, pairs [][2]int) (*Group, error) {
 				return nil, fmt.Errorf("%w: the pairs are no isomorphism: they force %s = %s", job.ErrInvalid, g.Name(x), h.Name(y))
 			}
 			if !ok {
-				centre, image[x] = append(centre, x), y
+				centre = append(centre, x)
+				image[x] = y
 			}
 		}
 	}

@@ -126,7 +126,9 @@ type linear struct {
 
 func newLinear(j *job.Job, g *Group) (*linear, error) {
 	// A word goes round a relation up to some twenty times, and gathers its error each time.
-	const rounds, leastBlur = 20, 1e-10
+	const rounds = 20
+	// Even exact matrices leave this much rounding in a trace.
+	const leastBlur = 1e-10
 	gens := g.Action.Matrices()
 	orbit, noise, err := g.walk(j, gens, nil)
 	if err != nil {

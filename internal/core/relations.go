@@ -94,7 +94,8 @@ func (g *Group) walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss 
 	orbit = make([][]complex128, g.N)
 	orbit[0] = dense.Probe(d, 0)
 	for from, to := 0, 1; from < g.N; from = to {
-		for to = from + 1; to < min(g.N, from+batch) && orbit[tree.Order[to]] != nil; {
+		to = from + 1
+		for to < min(g.N, from+batch) && orbit[tree.Order[to]] != nil {
 			to++
 		}
 		if err := j.Err(); err != nil {
@@ -136,24 +137,30 @@ func (g *Group) walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss 
 
 // blame names the relation that fails: one of the user's own, if they gave any.
 func (g *Group) blame(j *job.Job, gens []dense.Matrix, x, s int, miss float64) error {
+	const (
+		mostWork = 1e9 // multiplications, since this serves only a message
+		clearly  = 100 // the factor by which one miss must outdo another
+	)
 	relation, d := g.Relation(x, s), gens[0].Rows
-	// Inverses would hide a wrong order, so both sides get positive words: s⁻¹ is s^(n−1).
 	var worst, work float64
 	w := dense.Work{Job: j}
 	for i := 0; g.Presentation != nil && i < len(g.Presentation.Relators); i++ {
 		product := dense.Identity(d)
 		for _, letter := range g.Presentation.Relators[i] {
+			// Inverses would hide a wrong order, so both sides get positive words: s⁻¹ is s^(n−1).
 			s, times := max(letter, -letter)-1, 1
 			if letter < 0 {
 				times = g.Order(g.Generators[s]) - 1
 			}
-			for ; times > 0 && work < 1e9; times-- {
-				product, work = w.Mul(product, gens[s]), work+math.Pow(float64(d), 3)+200
+			for ; times > 0 && work < mostWork; times-- {
+				product = w.Mul(product, gens[s])
+				work += math.Pow(float64(d), 3) + 200
 			}
 		}
 		size := dense.Distance(product, dense.Identity(d))
-		if work < 1e9 && size > max(miss/100, 100*worst) {
-			relation, worst = naming.Quote(g.Presentation.Texts[i]), size
+		if work < mostWork && size > max(miss/clearly, clearly*worst) {
+			relation = naming.Quote(g.Presentation.Texts[i])
+			worst = size
 		}
 	}
 	if worst > 0 {

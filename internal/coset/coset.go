@@ -78,7 +78,8 @@ func (e *enumerator) prepare(n int, relators [][]int32) []int32 {
 	column := make([]int32, n)
 	for s := range column {
 		c := int32(len(e.inverse))
-		if column[s] = c; involution[s] {
+		column[s] = c
+		if involution[s] {
 			e.inverse = append(e.inverse, c)
 		} else {
 			e.inverse = append(e.inverse, c+1, c)
@@ -119,7 +120,9 @@ func period(word []int32) int {
 }
 
 func (e *enumerator) run(budget int64) error {
-	e.table, e.forward, e.live = make([]int32, 2*e.width), []int32{0, 1}, 1
+	e.table = make([]int32, 2*e.width)
+	e.forward = []int32{0, 1}
+	e.live = 1
 	review := min(1<<12, e.capacity/2)
 	for c := int32(1); int(c) < len(e.forward); c++ {
 		for r := range e.relators {
@@ -237,7 +240,9 @@ func (e *enumerator) find(c int32) int32 {
 }
 
 func (e *enumerator) merge(a, b int32) {
-	if a, b = e.find(a), e.find(b); a != b {
+	a = e.find(a)
+	b = e.find(b)
+	if a != b {
 		e.forward[max(a, b)] = min(a, b)
 		e.dying = append(e.dying, max(a, b))
 		e.live--
@@ -290,14 +295,16 @@ func (e *enumerator) compact(c int32) int32 {
 	for i := range e.relators {
 		closed := e.relators[i].closed
 		for d, holds := range closed {
-			if closed[d] = false; holds {
+			closed[d] = false
+			if holds {
 				closed[number[d]] = true
 			}
 		}
 		e.relators[i].closed = closed[:min(len(closed), int(count)+1)]
 	}
 	e.steps += int64(len(e.table))
-	e.table, e.forward = e.table[:(int(count)+1)*e.width], e.forward[:count+1]
+	e.table = e.table[:(int(count)+1)*e.width]
+	e.forward = e.forward[:count+1]
 	for d := range e.forward {
 		e.forward[d] = int32(d)
 	}

@@ -9,6 +9,8 @@ import (
 
 // Complex returns x to within a few units in the last place, however much its terms cancel.
 func (x Number) Complex() complex128 {
+	// With 100 good bits, a part below this share of the other is a zero.
+	const zero = 1e-25
 	switch len(x.terms) {
 	case 0:
 		return 0
@@ -19,7 +21,7 @@ func (x Number) Complex() complex128 {
 	for precision := 128; ; precision *= 2 {
 		z, lost := x.evaluate(uint(precision))
 		if precision-lost > 100 {
-			return dense.Chop(z, 1e-25*math.Max(math.Abs(real(z)), math.Abs(imag(z))))
+			return dense.Chop(z, zero*math.Max(math.Abs(real(z)), math.Abs(imag(z))))
 		}
 	}
 }
@@ -71,7 +73,9 @@ func (x Number) evaluate(precision uint) (z complex128, lost int) {
 	power, k, largest := root.pow(0, precision), 0, 0
 	re, im, t := new(big.Int), new(big.Int), new(big.Int)
 	for _, term := range x.terms {
-		power, k, largest = power.mul(root.pow(term.K-k, precision), precision), term.K, max(largest, term.C.bits())
+		power = power.mul(root.pow(term.K-k, precision), precision)
+		k = term.K
+		largest = max(largest, term.C.bits())
 		re.Add(re, t.Mul(power.re, term.C.big()))
 		im.Add(im, t.Mul(power.im, term.C.big()))
 	}

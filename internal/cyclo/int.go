@@ -153,7 +153,8 @@ var smallPrimes = sync.OnceValue(func() (primes []int64) {
 // SplitSquare returns root and rest with a = root²·rest, for a > 0. The rest
 // has no square factor, unless one of a prime above 1000.
 func (a Int) SplitSquare() (root, rest Int) {
-	root, rest = NewInt(1), NewInt(1)
+	root = NewInt(1)
+	rest = NewInt(1)
 	var quotient, remainder, divisor big.Int
 	divide := func(p int64) bool {
 		if a.large == nil {
@@ -161,11 +162,13 @@ func (a Int) SplitSquare() (root, rest Int) {
 				return false
 			}
 			a.small /= p
-		} else if quotient.QuoRem(a.large, divisor.SetInt64(p), &remainder); remainder.Sign() != 0 {
-			return false
-		} else {
-			a = fromBig(new(big.Int).Set(&quotient))
+			return true
 		}
+		quotient.QuoRem(a.large, divisor.SetInt64(p), &remainder)
+		if remainder.Sign() != 0 {
+			return false
+		}
+		a = fromBig(new(big.Int).Set(&quotient))
 		return true
 	}
 	for _, p := range smallPrimes() {
@@ -176,7 +179,8 @@ func (a Int) SplitSquare() (root, rest Int) {
 			if prime := NewInt(p); odd {
 				rest = rest.Mul(prime)
 			} else {
-				root, rest = root.Mul(prime), rest.Quo(prime)
+				root = root.Mul(prime)
+				rest = rest.Quo(prime)
 			}
 		}
 	}

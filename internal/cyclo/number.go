@@ -83,7 +83,8 @@ func (x Number) Conductor() int { return max(x.n, 1) }
 func (x Number) Size() int {
 	size := 0
 	for _, t := range x.terms {
-		if size++; t.C.large != nil || x.den.large != nil {
+		size++
+		if t.C.large != nil || x.den.large != nil {
 			size += 2 + max(t.C.bits(), x.den.bits())/128
 		}
 	}
@@ -157,10 +158,12 @@ func (x Number) Inv() Number {
 		for y := x.Galois(u); !y.Equal(x); y = y.Galois(u) {
 			product = product.Mul(y)
 		}
-		x, others = x.Mul(product), others.Mul(product)
+		x = x.Mul(product)
+		others = others.Mul(product)
 	}
 	// This alone serves a multiple of a root of unity.
-	if multiply(-1); !x.IsRational() {
+	multiply(-1)
+	if !x.IsRational() {
 		for _, u := range arith.UnitGenerators(x.n) {
 			multiply(u)
 		}
@@ -221,7 +224,8 @@ func (x Number) String() string {
 		if i > 0 && t.C.Sign() > 0 {
 			b = append(b, '+')
 		}
-		if b = append(b, t.C.String()...); t.K != 0 {
+		b = append(b, t.C.String()...)
+		if t.K != 0 {
 			b = strconv.AppendInt(append(b, "*E("...), int64(x.n), 10)
 			b = strconv.AppendInt(append(b, ")^"...), int64(t.K), 10)
 		}

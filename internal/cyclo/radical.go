@@ -16,12 +16,14 @@ func Plain(x Number) Radical { return Radical{x, Integer(1)} }
 
 // Complex returns the value.
 func (r Radical) Complex() complex128 {
+	// Between these, a square keeps all its digits as a float.
+	const tiny, huge = 1e-300, 1e300
 	if r.C.IsZero() {
 		return 0
 	}
 	if r.C.IsRational() && r.Q.IsRational() && !r.Q.IsOne() {
 		// One rounding under the root is better than two outside it.
-		if square := r.C.Mul(r.C).Mul(r.Q).Real(); square > 1e-300 && square < 1e300 {
+		if square := r.C.Mul(r.C).Mul(r.Q).Real(); square > tiny && square < huge {
 			return complex(math.Copysign(math.Sqrt(square), r.C.Real()), 0)
 		}
 	}
@@ -144,7 +146,8 @@ func (x Number) Conjugates(most int) []Number {
 	for i := 0; i < len(all); i++ {
 		for _, u := range units {
 			if y := all[i].Galois(u); !slices.ContainsFunc(all, y.Equal) {
-				if all = append(all, y); len(all) > most {
+				all = append(all, y)
+				if len(all) > most {
 					return nil
 				}
 			}
@@ -165,8 +168,8 @@ func (x Number) CosineSquare() (r Number, k, m int) {
 	// The ratio to a conjugate is free of r, and tells which k are worth an exact test.
 	ratio := x.Galois(u).Real() / x.Real()
 	square := func(k int) float64 { return dense.Abs2(complex(real(dense.Root(k, 2*m)), 0)) }
-	for k = 1; 2*k < m; k++ {
-		if math.Abs(square(arith.MulMod(k, u, m))/square(k)-ratio) > 1e-9*ratio {
+	for k := 1; 2*k < m; k++ {
+		if math.Abs(square(arith.MulMod(k, u, m))/square(k)-ratio) > dense.Tie*ratio {
 			continue
 		}
 		cosine := Cos(k, m).Add(Integer(1)).Mul(Ratio(1, 2))

@@ -26,7 +26,8 @@ func (s *Sum) fit(n int, den Int) (int, Int) {
 		for i := range s.terms {
 			s.terms[i].K *= stretch
 		}
-		s.n, s.dense = s.n*stretch, false
+		s.n *= stretch
+		s.dense = false
 	}
 	if !s.dense && len(s.terms) > s.n {
 		s.spread()
@@ -41,7 +42,8 @@ func (s *Sum) fit(n int, den Int) (int, Int) {
 		for i, t := range s.terms {
 			s.terms[i].C = t.C.Mul(raise)
 		}
-		scale, s.den = s.den.Quo(common), s.den.Mul(raise)
+		scale = s.den.Quo(common)
+		s.den = s.den.Mul(raise)
 	}
 	return s.n / n, scale
 }
@@ -120,7 +122,8 @@ func (s *Sum) merge() {
 	merged := s.terms[:0]
 	for _, t := range s.terms {
 		if last := len(merged) - 1; last >= 0 && merged[last].K == t.K {
-			t.C, merged = t.C.Add(merged[last].C), merged[:last]
+			t.C = t.C.Add(merged[last].C)
+			merged = merged[:last]
 		}
 		if !t.C.Is(0) {
 			merged = append(merged, t)
@@ -143,7 +146,8 @@ func (s *Sum) Number() Number {
 		}
 	}
 	x := Number{s.n, s.den, s.terms}
-	if *s = (Sum{}); x.IsZero() {
+	*s = (Sum{})
+	if x.IsZero() {
 		return Number{}
 	}
 	shrink, common := x.n, x.den
@@ -159,7 +163,8 @@ func (s *Sum) Number() Number {
 		x.terms = slices.Clone(x.terms)
 	}
 	if shrink > 1 || !common.Is(1) {
-		x.n, x.den = x.n/shrink, x.den.Quo(common)
+		x.n /= shrink
+		x.den = x.den.Quo(common)
 		for i, t := range x.terms {
 			x.terms[i] = Term{t.K / shrink, t.C.Quo(common)}
 		}

@@ -50,9 +50,11 @@ func Root(k, n int) complex128 {
 	var s, c float64
 	switch {
 	case rest == whole:
-		s, c = math.Sqrt2/2, math.Sqrt2/2
+		s = math.Sqrt2 / 2
+		c = math.Sqrt2 / 2
 	case 3*rest == 2*whole:
-		s, c = 0.5, math.Sqrt(0.75)
+		s = 0.5
+		c = math.Sqrt(0.75)
 	default:
 		s, c = math.Sincos(math.Pi / 4 * (float64(rest) / float64(whole)))
 	}

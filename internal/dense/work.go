@@ -73,7 +73,8 @@ func (w *Work) UnitarityDefect(m Matrix) float64 {
 // Cholesky returns the lower triangular L with L·L† = m, and its inverse. It fails
 // unless m is positive definite.
 func (w *Work) Cholesky(m Matrix) (lower, inverse Matrix, ok bool) {
-	lower, inverse = New(m.Rows, m.Rows), Identity(m.Rows)
+	lower = New(m.Rows, m.Rows)
+	inverse = Identity(m.Rows)
 	for i := range m.Rows {
 		row := lower.Row(i)
 		for k := range i {

@@ -31,12 +31,14 @@ func (s *search) commuting(h *pair) []int {
 		known := len(a.Gens)
 		for y := x; ; y = room[0] {
 			a.Adjoin(y)
-			if room = slices.DeleteFunc(room, func(z int) bool { return a.Contains(z) || base.lambda[g.Commutator(y, z)] != 0 }); len(room) == 0 {
+			room = slices.DeleteFunc(room, func(z int) bool { return a.Contains(z) || base.lambda[g.Commutator(y, z)] != 0 })
+			if len(room) == 0 {
 				break
 			}
 		}
 		if a.Order() > largest {
-			best, largest = a.Gens[known:], a.Order()
+			best = a.Gens[known:]
+			largest = a.Order()
 		}
 	}
 	return best
@@ -47,9 +49,30 @@ func (s *search) commuting(h *pair) []int {
 // forms short. In a complex irrep, the phases of such vectors would lengthen them.
 // It returns the vectors that it started from.
 func (s *search) adapt(b *basis, h *pair) (starts [][]Translate, err error) {
-	g, n, e := s.Group, s.base.dim, len(s.Roots)
+	g, n := s.Group, s.base.dim
+	spaces := s.eigenspaces(s.commuting(h))
+	involutions, _ := g.LeftCosets(spaces[0].elements, s.base.elements)
+	orbits := b.orbitLeaders(involutions)
+	vectors := dense.New(n, n) // the new basis, in rows
+	for _, space := range spaces {
+		parts := s.projectTranslates(b, space, involutions, orbits)
+		for range space.dim {
+			if err := s.job.Err(); err != nil {
+				return nil, err
+			}
+			longest := takeLongest(parts, vectors, len(starts))
+			starts = append(starts, s.projection(space, involutions, orbits[longest]))
+		}
+	}
+	w := dense.Work{Job: s.job}
+	b.coordinates = w.Mul(b.coordinates, vectors.Adjoint())
+	return starts, w.Err
+}
+
+// eigenspaces returns the common ones of some elements whose matrices commute.
+func (s *search) eigenspaces(elements []int) []*pair {
 	spaces := []*pair{s.base}
-	for _, x := range s.commuting(h) {
+	for _, x := range elements {
 		var finer []*pair
 		for _, space := range spaces {
 			for _, larger := range s.extend(space, x, s.t.Order()) {
@@ -58,52 +81,65 @@ func (s *search) adapt(b *basis, h *pair) (starts [][]Translate, err error) {
 		}
 		spaces = finer
 	}
-	group, _ := g.LeftCosets(spaces[0].elements, s.base.elements)
-	var orbits []int // one translate from each orbit of that group
+	return spaces
+}
+
+// orbitLeaders returns one translate from each orbit of a group on the lines. Those of an orbit have the same projections, up to sign.
+func (b *basis) orbitLeaders(group []int) []int {
+	var leaders []int
 	seen := make([]bool, len(b.leaders))
 	for i, x := range b.leaders {
-		if !seen[i] {
-			orbits = append(orbits, x)
-			for _, y := range group {
-				seen[b.line[g.Mul(y, x)]] = true
-			}
+		if seen[i] {
+			continue
+		}
+		leaders = append(leaders, x)
+		for _, y := range group {
+			seen[b.line[b.g.Mul(y, x)]] = true
 		}
 	}
-	vectors, terms := dense.New(n, n), make([]dense.Term, len(group))
-	for _, space := range spaces {
-		parts, rest := dense.New(len(orbits), n), make([]float64, len(orbits))
-		for i, x := range orbits {
-			for k, y := range group {
-				terms[k] = b.locate(g.Mul(y, x))
-				terms[k].Value *= dense.Conj(s.Roots[space.lambda[y]])
-			}
-			dense.Combine(parts.Row(i), terms, b.coordinates.Data, n)
-			rest[i] = dense.Norm2(parts.Row(i))
-		}
-		for range space.dim {
-			if err := s.job.Err(); err != nil {
-				return nil, err
-			}
-			top := slices.Max(rest)
-			best := slices.IndexFunc(rest, func(r float64) bool { return r > top*(1-1e-9) })
-			v := vectors.Row(len(starts))
-			copy(v, parts.Row(best))
-			for k := range starts {
-				dense.Axpy(v, -dense.Dot(vectors.Row(k), v), vectors.Row(k))
-			}
-			dense.Scale(v, 1/math.Sqrt(dense.Norm2(v)))
-			for i := range rest {
-				dense.Axpy(parts.Row(i), -dense.Dot(v, parts.Row(i)), v)
-				rest[i] = dense.Norm2(parts.Row(i))
-			}
-			start := make([]Translate, len(group))
-			for k, y := range group {
-				start[k] = Translate{g.Mul(y, orbits[best]), (e - int(space.lambda[y])) % e}
-			}
-			starts = append(starts, start)
-		}
+	return leaders
+}
+
+// projection returns Σ conj(λ(y))·y·x·v over the involutions y, which is a multiple of the part of x·v in their eigenspace.
+func (s *search) projection(space *pair, involutions []int, x int) []Translate {
+	e, sum := len(s.Roots), make([]Translate, len(involutions))
+	for k, y := range involutions {
+		sum[k] = Translate{s.Group.Mul(y, x), (e - int(space.lambda[y])) % e}
 	}
-	w := dense.Work{Job: s.job}
-	b.coordinates = w.Mul(b.coordinates, vectors.Adjoint())
-	return starts, w.Err
+	return sum
+}
+
+// projectTranslates returns the coordinates of the projection of each translate, in rows.
+func (s *search) projectTranslates(b *basis, space *pair, involutions, translates []int) dense.Matrix {
+	n := b.coordinates.Cols
+	parts, terms := dense.New(len(translates), n), make([]dense.Term, len(involutions))
+	for i, x := range translates {
+		for k, y := range involutions {
+			terms[k] = b.locate(s.Group.Mul(y, x))
+			terms[k].Value *= dense.Conj(s.Roots[space.lambda[y]])
+		}
+		dense.Combine(parts.Row(i), terms, b.coordinates.Data, n)
+	}
+	return parts
+}
+
+// takeLongest is one step of Gram–Schmidt. It makes row k of vectors from the first
+// of the longest parts, whose number it returns, and takes that vector out of all parts.
+func takeLongest(parts, vectors dense.Matrix, k int) int {
+	lengths := make([]float64, parts.Rows)
+	for i := range lengths {
+		lengths[i] = dense.Norm2(parts.Row(i))
+	}
+	top := slices.Max(lengths)
+	longest := slices.IndexFunc(lengths, func(l float64) bool { return l > top*(1-dense.Tie) })
+	v := vectors.Row(k)
+	copy(v, parts.Row(longest))
+	for i := range k {
+		dense.Axpy(v, -dense.Dot(vectors.Row(i), v), vectors.Row(i))
+	}
+	dense.Scale(v, 1/math.Sqrt(dense.Norm2(v)))
+	for i := range parts.Rows {
+		dense.Axpy(parts.Row(i), -dense.Dot(v, parts.Row(i)), v)
+	}
+	return longest
 }

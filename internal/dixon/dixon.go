@@ -103,9 +103,11 @@ func (r *Recipe) Block(g *finite.Group, x, from int) (to, t int) {
 // find returns a pair whose subspace is a line or, failing that, small.
 func (s *search) find(r *Recipe) *pair {
 	s.reduce()
-	if s.restart(); !s.realOnly {
+	s.restart()
+	if !s.realOnly {
 		if h := s.monomial(s.base); h != nil {
-			s.t, s.base = s.Group.Generate(h.gens...), h
+			s.t = s.Group.Generate(h.gens...)
+			s.base = h
 			return h
 		}
 	}
@@ -114,10 +116,12 @@ func (s *search) find(r *Recipe) *pair {
 		return h
 	}
 	smallest := s.best
-	if s.restart(); s.realOnly {
+	s.restart()
+	if s.realOnly {
 		s.realOnly = false
 		if h := s.line(s.base, func(h *pair) bool { return s.mirror(h) >= 0 }); h != nil {
-			r.Mirror, s.realOnly = s.mirror(h), true
+			r.Mirror = s.mirror(h)
+			s.realOnly = true
 			return h
 		}
 		s.realOnly = true
@@ -127,12 +131,14 @@ func (s *search) find(r *Recipe) *pair {
 
 // tabulate returns the trace of each element of T, compressed to the subspace of a pair.
 func (s *search) tabulate(h *pair) []complex128 {
+	// A compensated mean of character values leaves this much of a zero.
+	const nearZero = 1e-14
 	phi := make([]complex128, s.Group.N)
 	leaders, _ := s.Group.LeftCosets(s.t.Elements, h.elements)
 	for _, x := range leaders {
 		value := complex(float64(h.dim), 0)
 		if x != 0 {
-			value = dense.Chop(s.trace(h, x), 1e-14)
+			value = dense.Chop(s.trace(h, x), nearZero)
 		}
 		for _, y := range h.elements {
 			phi[s.Group.Mul(x, y)] = value * s.Roots[h.lambda[y]]
@@ -162,6 +168,8 @@ type basis struct {
 
 // orthonormalize always takes the translate that is farthest from the span, which keeps it stable.
 func (s *search) orthonormalize(phi []complex128, stabilizer []int) (*basis, error) {
+	// A translate lies in the span if that has all of its length but this.
+	const spanned = 1e-9
 	g, n := s.Group, s.base.dim
 	b := &basis{g: g, phi: phi}
 	b.leaders, b.line = g.LeftCosets(s.t.Elements, stabilizer)
@@ -181,7 +189,7 @@ func (s *search) orthonormalize(phi []complex128, stabilizer []int) (*basis, err
 		}
 	}
 	for _, t := range taken {
-		if !(math.Abs(t-1) < 1e-9) {
+		if !(math.Abs(t-1) < spanned) {
 			return nil, fmt.Errorf("%w: the translates of a vector do not span an irrep of dimension %d", job.ErrNumerical, n)
 		}
 	}
@@ -201,6 +209,8 @@ func (b *basis) locate(x int) dense.Term {
 // matrix returns the matrix of an element of T, from how it permutes all
 // translates. In that mean the errors of the coordinates cancel.
 func (b *basis) matrix(t int) dense.Matrix {
+	// The mean leaves this much of a zero.
+	const nearZero = 4e-15
 	g, n := b.g, len(b.pivots)
 	moves, terms := make([]dense.Term, len(b.leaders)), make([]dense.Term, len(b.leaders))
 	for i, leader := range b.leaders {
@@ -213,5 +223,5 @@ func (b *basis) matrix(t int) dense.Matrix {
 		}
 		dense.Combine(images.Row(k), terms, b.coordinates.Data, n)
 	}
-	return images.Transpose().Chop(4e-15)
+	return images.Transpose().Chop(nearZero)
 }

@@ -64,47 +64,69 @@ func (s *search) extend(h *pair, x, limit int) []extension {
 
 func (c coset) at(value, e int) int { return (c.constant + arith.MulMod(c.slope, value, e)) % e }
 
-// enumerate lists the cosets of H in ⟨H, x⟩, and keeps those values of λ(x)
-// that make λ a homomorphism. It stops as soon as none is left.
+// enumerate lists the cosets of H in ⟨H, x⟩, and keeps those values of λ(x) that
+// make λ a homomorphism. It stops as soon as none is left, or at the limit.
 func (s *search) enumerate(h *pair, x, limit int, values []int) ([]coset, []int) {
-	g, e := s.Group, len(s.Roots)
-	cosets, touched := []coset{{}}, s.touched[:0]
+	e, cosets := len(s.Roots), []coset{{}}
 	gens := append(slices.Clip(h.gens), x)
+walk:
 	for i := 0; i < len(cosets) && len(values) > 0; i++ {
-		for _, step := range gens {
+		for _, gen := range gens {
 			next := cosets[i]
-			if next.leader = g.Mul(next.leader, step); step == x {
+			next.leader = s.Group.Mul(next.leader, gen)
+			if gen == x {
 				next.slope++
 			} else {
-				next.constant = (next.constant + int(h.lambda[step])) % e
+				next.constant = (next.constant + int(h.lambda[gen])) % e
 			}
-			known := coset{constant: int(h.lambda[next.leader])}
-			if at := s.places[next.leader]; at.coset > 0 {
-				known = cosets[at.coset]
-				known.constant += int(at.lambda)
-			} else if known.constant < 0 {
-				if len(cosets) >= limit/len(h.elements) {
-					values = nil
-					break
-				}
-				for _, y := range h.elements {
-					z := g.Mul(y, next.leader)
-					s.places[z], touched = place{int32(len(cosets)), h.lambda[y]}, append(touched, z)
-				}
+			switch earlier, reached := s.reach(h, cosets, next.leader); {
+			case reached:
+				// Both ways to the element must give it the same λ.
+				values = slices.DeleteFunc(values, func(v int) bool { return earlier.at(v, e) != next.at(v, e) })
+			case len(cosets) < limit/len(h.elements):
+				s.mark(h, next.leader, len(cosets))
 				cosets = append(cosets, next)
-				continue
+			default:
+				values = nil
+				break walk
 			}
-			values = slices.DeleteFunc(values, func(v int) bool { return known.at(v, e) != next.at(v, e) })
 		}
 	}
-	for _, z := range touched {
-		s.places[z] = place{}
-	}
-	s.touched, s.work = touched, s.work+int64(len(touched)+len(gens)*len(cosets))
+	s.work += int64(len(s.marked) + len(gens)*len(cosets))
+	s.unmark()
 	return cosets, values
 }
 
-// A place locates an element h·leader while cosets are enumerated.
+// reach returns λ at an element as the cosets so far give it, if one of them holds the element.
+func (s *search) reach(h *pair, cosets []coset, y int) (value coset, reached bool) {
+	at := s.places[y]
+	if at.coset == 0 {
+		return coset{constant: int(h.lambda[y])}, h.contains(y)
+	}
+	value = cosets[at.coset]
+	value.constant += int(at.lambda)
+	return value, true
+}
+
+// mark notes the place of each element of a new coset.
+func (s *search) mark(h *pair, leader, number int) {
+	marked := s.marked
+	for _, y := range h.elements {
+		z := s.Group.Mul(y, leader)
+		s.places[z] = place{int32(number), h.lambda[y]}
+		marked = append(marked, z)
+	}
+	s.marked = marked
+}
+
+func (s *search) unmark() {
+	for _, z := range s.marked {
+		s.places[z] = place{}
+	}
+	s.marked = s.marked[:0]
+}
+
+// A place locates an element h·leader while cosets are enumerated: by the number of its coset, which is 0 if it has none yet, and λ(h).
 type place struct{ coset, lambda int32 }
 
 // grow lists the elements of an extension.
@@ -116,7 +138,8 @@ func (s *search) grow(x extension) *pair {
 		value := c.at(x.value, e)
 		for _, y := range h.elements {
 			z := s.Group.Mul(y, c.leader)
-			out.elements, out.lambda[z] = append(out.elements, z), int32((value+int(h.lambda[y]))%e)
+			out.elements = append(out.elements, z)
+			out.lambda[z] = int32((value + int(h.lambda[y])) % e)
 		}
 	}
 	return out
@@ -128,18 +151,21 @@ func (s *search) trace(h *pair, x int) complex128 {
 	for _, y := range h.elements {
 		term := dense.Conj(s.Roots[h.lambda[y]])*s.values[s.Classes.Of[s.Group.Mul(y, x)]] - lost
 		next := sum + term
-		sum, lost = next, next-sum-term
+		lost = next - sum - term
+		sum = next
 	}
 	return dense.Times(1/float64(len(h.elements)), sum)
 }
 
 // saturate adds to H all elements of t that act on its subspace as scalars.
 func (s *search) saturate(h *pair, t *finite.Subgroup) *pair {
+	// Only a scalar has a trace as large as the dimension. This allows for rounding in its square.
+	const rounding = 1e-6
 	first := h
 	leaders, _ := s.Group.LeftCosets(t.Elements, h.elements)
 	s.work += int64(2 * t.Order())
 	for _, x := range leaders {
-		if h.contains(x) || dense.Abs2(s.trace(first, x)) < float64(h.dim*h.dim)-1e-6 {
+		if h.contains(x) || dense.Abs2(s.trace(first, x)) < float64(h.dim*h.dim)-rounding {
 			continue
 		}
 		for _, larger := range s.extend(h, x, t.Order()) {
@@ -186,7 +212,8 @@ func (s *search) candidates(h *pair, n, t *finite.Subgroup) func(yield func(int)
 		var stack []int
 		visit := func(x int) {
 			if !seen[coset[x]] {
-				stack, seen[coset[x]] = append(stack, x), true
+				stack = append(stack, x)
+				seen[coset[x]] = true
 			}
 		}
 		for i, x := range leaders {
@@ -196,7 +223,8 @@ func (s *search) candidates(h *pair, n, t *finite.Subgroup) func(yield func(int)
 			if !yield(x) {
 				return
 			}
-			for visit(x); len(stack) > 0; {
+			visit(x)
+			for len(stack) > 0 {
 				y := stack[len(stack)-1]
 				stack = stack[:len(stack)-1]
 				visit(g.Inv(y))

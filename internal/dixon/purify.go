@@ -46,7 +46,8 @@ func (s *search) lanczos(apply func([]complex128) []complex128, start []complex1
 	const shortest = 1e-2
 	first := slices.Clone(start)
 	dense.Scale(first, 1/math.Sqrt(dense.Norm2(first)))
-	krylov, small = [][]complex128{first}, dense.New(n, n)
+	krylov = [][]complex128{first}
+	small = dense.New(n, n)
 	for k := 0; k < len(krylov); k++ {
 		if err := s.job.Err(); err != nil {
 			return nil, small, err

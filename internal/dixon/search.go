@@ -35,7 +35,7 @@ type search struct {
 
 	spectra [][]chartab.Eigenvalue
 	places  []place
-	touched []int
+	marked  []int // the elements that have a place
 }
 
 func (s *search) spectrum(x int) []chartab.Eigenvalue {

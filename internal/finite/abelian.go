@@ -40,7 +40,8 @@ func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 				return nil, err
 			}
 			if k := g.OrderModulo(x, spanned); k > order && n.Contains(g.Pow(x, k)) {
-				if best, order = x, k; order*a.Size == len(leaders) {
+				best, order = x, k
+				if order*a.Size == len(leaders) {
 					break
 				}
 			}
@@ -48,10 +49,13 @@ func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 		old := len(a.Elements)
 		for i := range old * (order - 1) {
 			y := g.Mul(a.Elements[i], best)
-			a.Elements, number[y] = append(a.Elements, y), number[a.Elements[i]]+int32(a.Size)
+			number[y] = number[a.Elements[i]] + int32(a.Size)
+			a.Elements = append(a.Elements, y)
 		}
-		a.Basis, a.Orders = append(a.Basis, best), append(a.Orders, order)
-		a.Size, a.Exponent = a.Size*order, max(a.Exponent, order)
+		a.Basis = append(a.Basis, best)
+		a.Orders = append(a.Orders, order)
+		a.Size *= order
+		a.Exponent = max(a.Exponent, order)
 	}
 	a.Number = number
 	return a, nil
@@ -62,7 +66,8 @@ func (a *Abelian) Pair(character, element int) int {
 	k := 0
 	for _, order := range a.Orders {
 		k += arith.MulMod(character%order, element%order, order) * (a.Exponent / order) // in all below Size
-		character, element = character/order, element/order
+		character /= order
+		element /= order
 	}
 	return k % a.Exponent
 }
@@ -72,7 +77,9 @@ func (a *Abelian) Add(x, y int) int {
 	sum, unit := 0, 1
 	for _, order := range a.Orders {
 		sum += (x%order + y%order) % order * unit
-		x, y, unit = x/order, y/order, unit*order
+		x /= order
+		y /= order
+		unit *= order
 	}
 	return sum
 }

@@ -37,14 +37,16 @@ func (g *Group) findClasses(j *job.Job) (*Classes, error) {
 			continue
 		}
 		start, class := len(all), int32(len(c.Members))
-		all, c.Of[x] = append(all, x), class
+		all = append(all, x)
+		c.Of[x] = class
 		for i := start; i < len(all); i++ {
 			if err := j.Poll(i); err != nil {
 				return nil, err
 			}
 			for _, s := range g.Basic {
 				if y := g.Conj(all[i], s); c.Of[y] < 0 {
-					all, c.Of[y] = append(all, y), class
+					all = append(all, y)
+					c.Of[y] = class
 				}
 			}
 		}

@@ -28,7 +28,8 @@ func Embed(j *job.Job, h, g *Group, allowed func(x, y int) bool) ([]int, error) 
 		room[k]++
 	}
 	for _, k := range hKinds {
-		if room[k]--; room[k] < 0 {
+		room[k]--
+		if room[k] < 0 {
 			return nil, nil
 		}
 	}

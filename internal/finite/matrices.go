@@ -54,7 +54,10 @@ func enumerateMatrices(j *job.Job, gens []dense.Matrix) (*Group, error) {
 	if len(gens) == 0 {
 		return New(j, nil)
 	}
-	const loose, tight = 3e-4, 1e-9
+	const (
+		loose = 3e-4 // six decimals drift this far in a few hundred products
+		tight = 1e-9 // and full floats never this far
+	)
 	var failure error
 	for _, tolerance := range []float64{loose, tight} {
 		o := newOrbit(gens, tolerance)
@@ -111,15 +114,17 @@ func newOrbit(gens []dense.Matrix, tolerance float64) *orbit {
 }
 
 func (o *orbit) enumerate(j *job.Job) error {
+	// In a finite group, no basis that floats can handle takes the squared length of a vector beyond these.
+	const shortest, longest = 1e-6, 1e18
 	next := dense.Probe(2*o.dim, 0)
 	o.find(next, 0)
 	for x := 0; x < len(o.points); x++ {
 		for s, m := range o.gens {
 			m.Apply(next[:o.dim], o.points[x][:o.dim])
 			m.Apply(next[o.dim:], o.points[x][o.dim:])
-			if size := dense.Norm2(next); !(size < 1e18) {
+			if size := dense.Norm2(next); !(size < longest) {
 				return fmt.Errorf("%w: the group is infinite: products of the matrices grow without bound", job.ErrLimit)
-			} else if size < 1e-6 {
+			} else if size < shortest {
 				return fmt.Errorf("%w: products of the matrices shrink to zero, so they generate no finite group", job.ErrInvalid)
 			}
 			o.left[s] = append(o.left[s], o.find(next, o.depth[x]+1))
@@ -148,31 +153,39 @@ func (o *orbit) find(v []complex128, depth int32) int32 {
 		for b := cell(im - o.tolerance); b <= cell(im+o.tolerance); b++ {
 			for _, x := range o.cells[[2]int64{a, b}] {
 				if d := math.Sqrt(dense.Distance2(mark[:], o.marks[x][:])) / 2; d <= o.tolerance {
-					o.mismatch, o.perStep = max(o.mismatch, d), max(o.perStep, d/float64(depth+o.depth[x]))
+					o.mismatch = max(o.mismatch, d)
+					o.perStep = max(o.perStep, d/float64(depth+o.depth[x]))
 					return x
 				}
 			}
 		}
 	}
 	x, home := int32(len(o.points)), [2]int64{cell(re), cell(im)}
-	o.points, o.marks, o.depth = append(o.points, slices.Clone(v)), append(o.marks, mark), append(o.depth, depth)
+	o.points = append(o.points, slices.Clone(v))
+	o.marks = append(o.marks, mark)
+	o.depth = append(o.depth, depth)
 	o.cells[home] = append(o.cells[home], x)
 	return x
 }
 
 // convincing reports whether rounded input explains the mismatch, and chance does not.
 func (o *orbit) convincing(g *Group, gens []dense.Matrix) bool {
+	const (
+		eightDecimals = 1e8  // entries with no more than these were typed
+		whole         = 1e-5 // how near such an entry is to an integer, once it is scaled
+		// By chance, n steps of a rotation come within about 1/n of closing. This much closer is no accident.
+		noAccident = 2e-3
+	)
 	size, typed := 1.0, true
 	for _, m := range gens {
 		size = max(size, m.MaxAbs())
 		for _, v := range m.Data {
-			scaled := dense.Times(1e8, v)
-			typed = typed && math.Abs(math.Remainder(real(scaled), 1))+math.Abs(math.Remainder(imag(scaled), 1)) < 1e-5
+			scaled := dense.Times(eightDecimals, v)
+			typed = typed && math.Abs(math.Remainder(real(scaled), 1))+math.Abs(math.Remainder(imag(scaled), 1)) < whole
 		}
 	}
 	if o.perStep > Rounding*size*math.Sqrt(float64(o.dim)) {
 		return false
 	}
-	// By chance, n steps of a rotation come within about 1/n of closing.
-	return typed || o.mismatch*float64(slices.Max(g.Classes().Orders)) < 2e-3*size
+	return typed || o.mismatch*float64(slices.Max(g.Classes().Orders)) < noAccident*size
 }

@@ -71,12 +71,15 @@ func orbitLeaders(gens [][]int) []int {
 			continue
 		}
 		size := 0
-		for stack, seen[point] = append(stack, point), true; len(stack) > 0; size++ {
+		stack = append(stack, point)
+		seen[point] = true
+		for ; len(stack) > 0; size++ {
 			i := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
 			for _, p := range gens {
 				if !seen[p[i]] {
-					stack, seen[p[i]] = append(stack, p[i]), true
+					stack = append(stack, p[i])
+					seen[p[i]] = true
 				}
 			}
 		}
@@ -116,7 +119,8 @@ func pairOrbit(j *job.Job, left [][]int32, gens [][]int, point int) ([][]int32, 
 			k, ok := number[next]
 			if !ok {
 				k = int32(len(pairs))
-				pairs, number[next] = append(pairs, next), k
+				pairs = append(pairs, next)
+				number[next] = k
 			}
 			out[s] = append(out[s], k)
 		}

@@ -56,7 +56,8 @@ func (h *Subgroup) Adjoin(x int) {
 			}
 			for _, y := range h.Elements[:old] {
 				y = h.g.Mul(y, r)
-				h.Elements, h.member[y] = append(h.Elements, y), true
+				h.Elements = append(h.Elements, y)
+				h.member[y] = true
 			}
 		}
 	}

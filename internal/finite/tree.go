@@ -24,7 +24,9 @@ func span(n int, tables [][]int32) *Tree {
 		for s, table := range tables {
 			if y := table[x]; !t.reaches(int(y)) {
 				t.Order = append(t.Order, y)
-				t.Parent[y], t.Step[y], t.Depth[y] = x, int32(s), t.Depth[x]+1
+				t.Parent[y] = x
+				t.Step[y] = int32(s)
+				t.Depth[y] = t.Depth[x] + 1
 			}
 		}
 	}

@@ -20,7 +20,8 @@ func Build(rows, cols int, entry func(i, j int) Value) Matrix {
 	m := Matrix{floats: dense.New(rows, cols)}
 	for i := range m.floats.Data {
 		v := entry(i/cols, i%cols).Settle()
-		if m.floats.Data[i] = v.Z; v.exact != nil {
+		m.floats.Data[i] = v.Z
+		if v.exact != nil {
 			if m.exact == nil {
 				m.exact = make([]*cyclo.Radical, rows*cols)
 			}

@@ -66,11 +66,13 @@ func (a Value) Exact() (cyclo.Radical, bool) {
 }
 
 func shortDecimal(x float64) (cyclo.Number, bool) {
+	// Beyond these, a float is rounding noise or a rounded integer more likely than something typed.
+	const least, most = 1e-12, 1e12
 	if x == math.Trunc(x) && math.Abs(x) < 1<<30 {
 		return cyclo.Integer(int(x)), true
 	}
 	digits := strconv.FormatFloat(math.Abs(x), 'e', -1, 64)
-	if !(math.Abs(x) > 1e-12 && math.Abs(x) < 1e12) || strings.IndexByte(digits, 'e') > 9 {
+	if !(math.Abs(x) > least && math.Abs(x) < most) || strings.IndexByte(digits, 'e') > 9 {
 		return cyclo.Number{}, false
 	}
 	r, _ := new(big.Rat).SetString(digits)
@@ -101,7 +103,8 @@ func with(z complex128, r cyclo.Radical, pi bool) Value {
 
 // operands returns the exact values of both, if it is cheap to combine them.
 func operands(a, b Value) (r, s cyclo.Radical, ok bool) {
-	if r, ok = a.radical(); ok {
+	r, ok = a.radical()
+	if ok {
 		s, ok = b.radical()
 	}
 	return r, s, ok && cyclo.Join(r.Conductor(), s.Conductor()) <= cyclo.MaxConductor && size(r)*size(s) <= maxProducts
@@ -193,7 +196,8 @@ func (a Value) Sqrt() Value {
 	// Take out a phase that is a root of unity.
 	n := 2 * q.Conductor()
 	k := dense.Exponent(q.Complex(), n)
-	if q = q.Mul(cyclo.Root(-k, n)); !q.IsReal() {
+	q = q.Mul(cyclo.Root(-k, n))
+	if !q.IsReal() {
 		return Value{Z: z}
 	}
 	if 2*k > n {
@@ -245,7 +249,8 @@ func Pi() Value { return with(math.Pi, cyclo.Plain(cyclo.Integer(1)), true) }
 // Pow returns the principal value of a to the power b.
 func (a Value) Pow(b Value) Value {
 	k, n, ok := b.fraction()
-	switch ok = ok && !b.pi; {
+	ok = ok && !b.pi
+	switch {
 	case ok && a.Z == -1:
 		return Root(k, 2*n)
 	case ok && n == 2:
@@ -254,7 +259,8 @@ func (a Value) Pow(b Value) Value {
 		return Value{Z: cmplx.Pow(a.Z, b.Z)}
 	}
 	if k < 0 {
-		a, k = a.Inv(), -k
+		a = a.Inv()
+		k = -k
 	}
 	result := Int(1)
 	for ; k > 0; k >>= 1 {

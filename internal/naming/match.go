@@ -61,7 +61,8 @@ func Nearest(name string, candidates []string) string {
 	var distinct []string
 	for _, c := range candidates {
 		if _, seen := distance[c]; !seen {
-			distinct, distance[c] = append(distinct, c), editDistance(want, short(c))
+			distinct = append(distinct, c)
+			distance[c] = editDistance(want, short(c))
 		}
 	}
 	slices.SortStableFunc(distinct, func(a, b string) int { return cmp.Compare(distance[a], distance[b]) })

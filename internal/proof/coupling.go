@@ -58,7 +58,9 @@ func Split(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 			if _, err := conductor(a, b, target); err != nil {
 				return nil, err
 			}
-			s.norms, s.taken, s.span = c.norms(), nil, nil
+			s.norms = c.norms()
+			s.taken = nil
+			s.span = nil
 			if !a.Unitary || !b.Unitary || !target.Unitary {
 				count := len(slices.DeleteFunc(slices.Clone(copies), func(c Copy) bool { return c.Target != target }))
 				if err := s.findSpan(target, count); err != nil {
@@ -217,7 +219,8 @@ func (c *Coupling) Check(m *Meter, orthonormal bool) error {
 			right, err := m.mul(b.X, gen)
 			left, after := b.X, len(norms)
 			for _, f := range c.Factors {
-				if after /= f.Dim(); err == nil {
+				after /= f.Dim()
+				if err == nil {
 					left, err = m.mulFactor(f.Generators[s], after, left)
 				}
 			}

@@ -18,7 +18,8 @@ type Meter struct {
 }
 
 func (m *Meter) spend(steps float64) error {
-	if m.steps += steps; m.steps > float64(m.Job.Limits.ProofSteps) {
+	m.steps += steps
+	if m.steps > float64(m.Job.Limits.ProofSteps) {
 		return fmt.Errorf("%w: %w: the proof would take more than %d steps (Limits.ProofSteps)", ErrInexact, job.ErrLimit, m.Job.Limits.ProofSteps)
 	}
 	return m.Job.Err()

@@ -38,7 +38,8 @@ func conductor(reps ...*Rep) (int, error) {
 	for _, r := range reps {
 		for _, m := range append(slices.Clip(r.Generators), column(r.Norms)) {
 			for _, x := range m.Data {
-				if n = cyclo.Join(n, x.Conductor()); n > cyclo.MaxConductor {
+				n = cyclo.Join(n, x.Conductor())
+				if n > cyclo.MaxConductor {
 					return 0, fmt.Errorf("%w: the entries need roots of unity of order above %d", ErrInexact, cyclo.MaxConductor)
 				}
 			}
@@ -56,7 +57,8 @@ func FromEntries(m *Meter, g *finite.Group, dim int, gens []hybrid.Matrix) (*Rep
 	for s, gen := range gens {
 		for i := range dim * dim {
 			x, ok := gen.At(i/dim, i%dim).Exact()
-			if n = cyclo.Join(n, x.Conductor()); !ok || n > cyclo.MaxConductor {
+			n = cyclo.Join(n, x.Conductor())
+			if !ok || n > cyclo.MaxConductor {
 				return nil, fmt.Errorf("%w: entry (%d, %d) of matrix %d is known only as the float %v", ErrInexact, i/dim, i%dim, s, gen.At(i/dim, i%dim).Z)
 			}
 			entries[s] = append(entries[s], x)
@@ -73,7 +75,8 @@ func FromEntries(m *Meter, g *finite.Group, dim int, gens []hybrid.Matrix) (*Rep
 			for _, e := range entries {
 				for i, j := 0, queue[0]; i < dim; i++ {
 					if x := e[i*dim+j]; !x.C.IsZero() && r.Norms[i].IsZero() {
-						r.Norms[i], queue = cyclo.Sqrt(r.Norms[j].Mul(x.Q)).Q, append(queue, i)
+						r.Norms[i] = cyclo.Sqrt(r.Norms[j].Mul(x.Q)).Q
+						queue = append(queue, i)
 					}
 				}
 			}
@@ -158,7 +161,9 @@ func (r *Rep) Check(m *Meter, floats []dense.Matrix, irreducible, unitary bool) 
 
 // Agree reports exact entries that are not those of the floats.
 func Agree(entries []cyclo.Radical, floats dense.Matrix) error {
-	tolerance := 1e-11 * max(1, floats.MaxAbs())
+	// The floats keep twelve digits, and a wrong exact entry differs in the first few.
+	const agreement = 1e-11
+	tolerance := agreement * max(1, floats.MaxAbs())
 	distinct, index := Distinct(entries)
 	values := make([]complex128, len(distinct))
 	for i, x := range distinct {
@@ -174,7 +179,8 @@ func Agree(entries []cyclo.Radical, floats dense.Matrix) error {
 
 // Distinct returns each spelling among the entries once, zero first, and which of them each entry is.
 func Distinct(entries []cyclo.Radical) (distinct []cyclo.Radical, index []int) {
-	distinct, index = []cyclo.Radical{{}}, make([]int, len(entries))
+	distinct = []cyclo.Radical{{}}
+	index = make([]int, len(entries))
 	known := map[[2]string]int{}
 	for i, x := range entries {
 		if x.C.IsZero() {
@@ -182,7 +188,8 @@ func Distinct(entries []cyclo.Radical) (distinct []cyclo.Radical, index []int) {
 		}
 		key := [2]string{x.C.String(), x.Q.String()}
 		if known[key] == 0 {
-			distinct, known[key] = append(distinct, x), len(distinct)
+			known[key] = len(distinct)
+			distinct = append(distinct, x)
 		}
 		index[i] = known[key]
 	}
@@ -228,7 +235,8 @@ func (r *Rep) walk(m *Meter, j int, check bool) ([]Matrix, error) {
 		return nil, err
 	}
 	orbit := make([]Matrix, g.N)
-	if orbit[0] = NewMatrix(d, 1); j < 0 {
+	orbit[0] = NewMatrix(d, 1)
+	if j < 0 {
 		orbit[0] = NewMatrix(1, d)
 	}
 	orbit[0].Data[(j+d)%d] = cyclo.Integer(1)
@@ -237,7 +245,8 @@ func (r *Rep) walk(m *Meter, j int, check bool) ([]Matrix, error) {
 		for s, gen := range r.Generators {
 			y, left, right := g.Mul(g.Generators[s], x), gen, orbit[x]
 			if j < 0 {
-				y, left, right = g.Mul(x, g.Generators[s]), right, left
+				y = g.Mul(x, g.Generators[s])
+				left, right = right, left
 			}
 			known := orbit[y].Data != nil
 			if known && !check {
@@ -248,7 +257,8 @@ func (r *Rep) walk(m *Meter, j int, check bool) ([]Matrix, error) {
 				return nil, err
 			}
 			if !known {
-				orbit[y], queue = image, append(queue, y)
+				orbit[y] = image
+				queue = append(queue, y)
 			} else if !image.equal(orbit[y]) {
 				return nil, fmt.Errorf("%w: the matrices, as typed, obey the group's relations only approximately", ErrInexact)
 			}
@@ -298,7 +308,8 @@ func (m *Meter) entries(x Matrix, rows, cols []cyclo.Number) ([]cyclo.Radical, e
 	}
 	out := make([]cyclo.Radical, len(x.Data))
 	for i, c := range x.Data {
-		if out[i].C = c; !c.IsZero() {
+		out[i].C = c
+		if !c.IsZero() {
 			out[i].Q = rows[i/x.Cols].Mul(inverses[i%x.Cols])
 		}
 	}

@@ -124,6 +124,9 @@ func (m M) Distance(n M) float64 {
 	return math.Sqrt(worst)
 }
 
+// accuracy is what the manual promises for computed and catalog irreps.
+const accuracy = 1e-12
+
 // Exceeds reports whether an error is above its bound, or NaN. A bare > lets NaN pass.
 func Exceeds(miss, bound float64) bool { return !(miss <= bound) }
 
@@ -199,7 +202,7 @@ func CheckIrreps(t *testing.T, g *qgroup.Group) {
 				trace += m[k][k]
 			}
 			miss := max(m.Mul(Of(irrep.At(y))).Distance(Of(irrep.At(g.Mul(x, y)))), m.Adjoint().Mul(m).Distance(One(len(m))), cmplx.Abs(trace-irrep.Character(x)))
-			if Exceeds(miss, 1e-12) || i == 0 && m.Distance(M{{1}}) > 0 {
+			if Exceeds(miss, accuracy) || i == 0 && m.Distance(M{{1}}) > 0 {
 				t.Fatalf("%v: irrep %v breaks a law by %.2g at elements %d and %d", g, irrep, miss, x, y)
 			}
 		}
@@ -233,7 +236,7 @@ func CheckProducts(t *testing.T, g *qgroup.Group) (histogram []int) {
 		if rows, cols := c.Matrix().Dims(); rows != cols || !c.IsUnitary() {
 			t.Fatalf("%v: %v is %d×%d", g, c.Rep(), rows, cols)
 		}
-		if miss := Defect(c, g.Generators()); Exceeds(miss, 1e-12) {
+		if miss := Defect(c, g.Generators()); Exceeds(miss, accuracy) {
 			t.Fatalf("%v: %v is off by %.2g", g, c.Rep(), miss)
 		}
 		for _, term := range c.Series() {

@@ -23,6 +23,10 @@ type diagonalizer struct {
 // split replaces the rows of block, an orthonormal basis of an invariant space,
 // by eigenvectors in the order of the spectrum. It returns how many each eigenvalue has.
 func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
+	const (
+		fairShare = 0.25  // of the mean squared length of the components; shorter ones would magnify errors
+		nearZero  = 3e-16 // what the transform leaves of a zero
+	)
 	n := block.Cols
 	found := make([][][]complex128, len(d.spectrum))
 	taken := make([]float64, block.Rows) // how much of each old vector the new ones span
@@ -32,7 +36,8 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 			return nil, err
 		}
 		best := dense.Least(taken)
-		if copy(seed, block.Row(best)); taken[best] > 0 {
+		copy(seed, block.Row(best))
+		if taken[best] > 0 {
 			for _, vectors := range found {
 				orthogonalize(seed, vectors)
 			}
@@ -40,8 +45,7 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 		}
 		before := count
 		for k, v := range d.components(seed, image) {
-			// Some component has at least twice this length, and smaller ones would magnify errors.
-			if v == nil || count == block.Rows || dense.Norm2(v) < 0.25/float64(len(d.spectrum)) {
+			if v == nil || count == block.Rows || dense.Norm2(v) < fairShare/float64(len(d.spectrum)) {
 				continue
 			}
 			if d.order > 16 {
@@ -54,12 +58,13 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 			orthogonalize(v, found[k])
 			normalize(v)
 			for i := range v {
-				v[i] = dense.Chop(v[i], 3e-16)
+				v[i] = dense.Chop(v[i], nearZero)
 			}
 			for i := range taken {
 				taken[i] += dense.Abs2(dense.Dot(v, block.Row(i)))
 			}
-			found[k], count = append(found[k], v), count+1
+			found[k] = append(found[k], v)
+			count++
 		}
 		if count == before {
 			return nil, cmp.Or(d.work.Err, fmt.Errorf("%w: a matrix of order %d has no eigenbasis; the input is too inexact", job.ErrNumerical, d.order))
@@ -77,10 +82,12 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 
 // components returns the part of a unit vector in each eigenspace, or nil for none. It spoils the vector.
 func (d *diagonalizer) components(v, image []complex128) [][]complex128 {
+	// A squared residual below this is one rounding, so the vector is an eigenvector already.
+	const rounding = 1e-31
 	d.m.Apply(image, v)
 	mean := dense.Dot(v, image)
 	dense.Axpy(image, -mean, v)
-	if dense.Norm2(image) < 1e-31 {
+	if dense.Norm2(image) < rounding {
 		if k := slices.Index(d.spectrum, dense.Exponent(mean, d.order)*(len(d.roots)/d.order)); k >= 0 {
 			parts := make([][]complex128, len(d.spectrum))
 			parts[k] = slices.Clone(v)
@@ -105,7 +112,8 @@ func (d *diagonalizer) transform(v, image []complex128, spectrum []int) [][]comp
 		d.m.Apply(image, v)
 		v, image = image, v
 		for k, exponent := range spectrum {
-			if exponents[k] += exponent; exponents[k] >= len(d.roots) {
+			exponents[k] += exponent
+			if exponents[k] >= len(d.roots) {
 				exponents[k] -= len(d.roots)
 			}
 			dense.Axpy(parts[k], dense.Conj(d.roots[exponents[k]]), v)

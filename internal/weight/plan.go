@@ -53,7 +53,8 @@ func NewPlan(j *job.Job, g *finite.Group, roots []complex128) (*Plan, error) {
 			}
 		}
 		c.share = float64(size) / float64(g.N)
-		leaders, p.cosets = append(leaders, t), append(p.cosets, c)
+		leaders = append(leaders, t)
+		p.cosets = append(p.cosets, c)
 	}
 	add(0, doubleCoset{})
 	for parent := 0; parent < len(leaders); parent++ {

@@ -173,6 +173,8 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 
 // fromColumns grows each copy from the column of the projector that adds the most to those before.
 func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) error {
+	// The diagonal of what is left sums to its rank, so its largest entry is far above this share of the mean.
+	const fairShare = 0.25
 	rest := w.floats[:0]
 	for _, row := range x.seeds.rows {
 		x.multiply(row, row)
@@ -184,8 +186,7 @@ func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) 
 			return err
 		}
 		best := slices.Index(rest, slices.Max(rest))
-		// The diagonal of what is left sums to its rank, so some entry has four times this size.
-		if best < 0 || rest[best] < 0.25/float64(len(rest)) {
+		if best < 0 || rest[best] < fairShare/float64(len(rest)) {
 			return errRank
 		}
 		x.add(copies.Row(r), 1, x.seeds.rows[best])

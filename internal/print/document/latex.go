@@ -88,35 +88,40 @@ func writeBand(w *bufio.Writer, t *grid.Table, from, to int, long bool) {
 	columns := ""
 	for i := range to {
 		if shown(i) {
-			columns += rule(i) + map[bool]string{false: "r", true: "l"}[t.Ragged && i == to-1]
+			align := "r"
+			if t.Ragged && i == to-1 {
+				align = "l"
+			}
+			columns += rule(i) + align
 		}
 	}
+	begin, afterHead, end := `\fit{\begin{tabular}`, `\hline`, `\end{tabular}}\par\smallskip`
 	if long {
-		fmt.Fprintf(w, "\\begin{longtable}[l]{%s}\n", columns)
-	} else {
-		fmt.Fprintf(w, "\\fit{\\begin{tabular}{%s}\n", columns)
+		begin, afterHead, end = `\begin{longtable}[l]`, `\hline\endhead`, `\end{longtable}`
 	}
+	fmt.Fprintf(w, "%s{%s}\n", begin, columns)
 	count := 0
 	for row := range t.Rows {
 		var cells []string
 		at := 0
 		for _, c := range row {
-			end := at + max(c.Span, 1)
-			if visible := min(end, to) - max(at, from); c.Span > 1 && visible > 0 {
-				cells = append(cells, fmt.Sprintf(`\multicolumn{%d}{c%s}{%s}`, visible, rule(end), latexCell(c)))
+			next := at + max(c.Span, 1)
+			if visible := min(next, to) - max(at, from); c.Span > 1 && visible > 0 {
+				cells = append(cells, fmt.Sprintf(`\multicolumn{%d}{c%s}{%s}`, visible, rule(next), latexCell(c)))
 			} else if c.Span <= 1 && shown(at) {
 				cells = append(cells, latexCell(c))
 			}
-			at = end
+			at = next
 		}
 		if _, err := w.WriteString(strings.Join(cells, " & ") + " \\\\\n"); err != nil {
 			return
 		}
-		if count++; count == len(t.Head) {
-			w.WriteString(map[bool]string{false: "\\hline\n", true: "\\hline\\endhead\n"}[long])
+		count++
+		if count == len(t.Head) {
+			w.WriteString(afterHead + "\n")
 		}
 	}
-	w.WriteString(map[bool]string{false: "\\end{tabular}}\\par\\smallskip\n", true: "\\end{longtable}\n"}[long])
+	w.WriteString(end + "\n")
 }
 
 func latexCell(c grid.Cell) string {
@@ -141,7 +146,8 @@ func latexText(s string) string {
 	var b strings.Builder
 	run := 0
 	for _, r := range grid.Printable(s) {
-		if run++; r == ' ' {
+		run++
+		if r == ' ' {
 			run = 0
 		} else if run%longCell == 0 {
 			b.WriteString("\\allowbreak%\n")

@@ -14,7 +14,8 @@ func Markdown(w *bufio.Writer, sheets Sheets) error {
 	return sheets.Each(w, true, func(s *sheet.Sheet) error {
 		t := s.Grid()
 		w.WriteString(gap)
-		if gap = "\n"; t.Body == nil {
+		gap = "\n"
+		if t.Body == nil {
 			w.WriteString("## " + markdownText(t.Title) + "\n")
 			return nil
 		}
@@ -29,7 +30,11 @@ func Markdown(w *bufio.Writer, sheets Sheets) error {
 			}
 		}
 		w.WriteString("### " + markdownText(t.Title) + "\n\n| " + strings.Join(head, " | ") + " |\n" + strings.Repeat("| --: ", len(head)-1))
-		w.WriteString(map[bool]string{false: "| --: |\n", true: "| :-- |\n"}[t.Ragged])
+		last := "| --: |\n"
+		if t.Ragged {
+			last = "| :-- |\n"
+		}
+		w.WriteString(last)
 		for row := range t.Body {
 			for _, c := range row {
 				if c.LaTeX == "" {

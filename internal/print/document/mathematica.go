@@ -20,8 +20,12 @@ func Mathematica(w *bufio.Writer, sheets Sheets) error {
 		for i, label := range s.Labels {
 			labels[i] = wolframString(label)
 		}
+		exact := "False"
+		if s.Integers || s.Form != nil {
+			exact = "True"
+		}
 		fmt.Fprintf(w, "%s\n<|\"title\" -> %s,\n  \"labels\" -> {%s},\n  \"exact\" -> %s,\n  \"data\" -> ", gap, wolframString(s.Title),
-			strings.Join(labels, ", "), map[bool]string{false: "False", true: "True"}[s.Integers || s.Form != nil])
+			strings.Join(labels, ", "), exact)
 		next := 0
 		writeList(w, s, s.Shape, &next)
 		w.WriteString("|>")

@@ -53,7 +53,8 @@ func NPZ(w *bufio.Writer, sheets Sheets) error {
 			return nil
 		}
 		name := s.Key
-		if seen[s.Key]++; seen[s.Key] > 1 {
+		seen[s.Key]++
+		if seen[s.Key] > 1 {
 			name += "_copy" + strconv.Itoa(seen[s.Key])
 		}
 		if err := add(name, s, writeNumbers); err != nil {
@@ -80,7 +81,11 @@ func npyHeader(kind string, shape ...int) []byte {
 }
 
 func writeNumbers(w io.Writer, s *sheet.Sheet) error {
-	b := npyHeader(map[bool]string{false: "<c16", true: "<i8"}[s.Integers], s.Shape...)
+	kind := "<c16"
+	if s.Integers {
+		kind = "<i8"
+	}
+	b := npyHeader(kind, s.Shape...)
 	for i := range s.Size() {
 		if z := s.Value(i); s.Integers {
 			b = binary.LittleEndian.AppendUint64(b, uint64(real(z)))

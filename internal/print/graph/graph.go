@@ -41,7 +41,9 @@ func cayleyGraph(j *job.Job, g *core.Group) (*graph, error) {
 				edges = append(edges, [2]int{x, y})
 			}
 		}
-		c.gens, c.directed, c.edges = append(c.gens, s), append(c.directed, s != g.Inv(s)), append(c.edges, edges)
+		c.gens = append(c.gens, s)
+		c.directed = append(c.directed, s != g.Inv(s))
+		c.edges = append(c.edges, edges)
 	}
 	return c, j.Err()
 }
@@ -73,7 +75,11 @@ func DOT(j *job.Job, w *bufio.Writer, g *core.Group) error {
 	for k, edges := range c.edges {
 		fmt.Fprintf(w, "\tlegend%d [shape=plaintext, fontcolor=%q, label=%s];\n", k+1, colour(k), dotString("times "+c.names[c.gens[k]]))
 		for _, e := range edges {
-			fmt.Fprintf(w, "\tg%d -> g%d [color=%q%s];\n", e[0]+1, e[1]+1, colour(k), map[bool]string{false: ", dir=none"}[c.directed[k]])
+			style := ", dir=none"
+			if c.directed[k] {
+				style = ""
+			}
+			fmt.Fprintf(w, "\tg%d -> g%d [color=%q%s];\n", e[0]+1, e[1]+1, colour(k), style)
 		}
 	}
 	w.WriteString("}\n")

@@ -57,7 +57,7 @@ func SVG(j *job.Job, w *bufio.Writer, g *core.Group) error {
 			a, b := at(e[0]), at(e[1])
 			via := (a + b) / 2
 			// An edge bends around a vertex in its way, and away from an edge that runs back.
-			if layout.Clearance(points, e[0], e[1]) < 0.3 || slices.Contains(all, [2]int{e[1], e[0]}) {
+			if layout.Clearance(points, e[0], e[1]) < layout.Near || slices.Contains(all, [2]int{e[1], e[0]}) {
 				via += dense.Times(min(unit, cmplx.Abs(b-a)/4), direction(b-a)*1i)
 			}
 			arrow(k, a+dense.Times(radius, direction(via-a)), via, b+dense.Times(radius, direction(via-b)))
@@ -67,7 +67,11 @@ func SVG(j *job.Job, w *bufio.Writer, g *core.Group) error {
 		text(start+2.5*line, "", "times "+c.names[c.gens[k]])
 	}
 	for x, name := range c.names {
-		fmt.Fprintf(w, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"#333\"/>\n", real(at(x)), imag(at(x)), radius, map[bool]string{false: "white", true: "#ffe9a8"}[x == 0])
+		fill := "white"
+		if x == 0 {
+			fill = "#ffe9a8"
+		}
+		fmt.Fprintf(w, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"#333\"/>\n", real(at(x)), imag(at(x)), radius, fill)
 		text(at(x), ` text-anchor="middle"`, name)
 	}
 	w.WriteString("</svg>\n")

@@ -48,7 +48,9 @@ func Integer(n int) Cell {
 
 // Decimal returns the cell of z, to six significant digits.
 func Decimal(z complex128) Cell {
-	z = dense.Chop(z, 1e-12*math.Max(math.Abs(real(z)), math.Abs(imag(z))))
+	// A part below this share of the other is rounding noise.
+	const noise = 1e-12
+	z = dense.Chop(z, noise*math.Max(math.Abs(real(z)), math.Abs(imag(z))))
 	part := func(x float64) string {
 		s := strconv.FormatFloat(x, 'g', 6, 64)
 		if x != math.Trunc(x) && !strings.ContainsAny(s, ".e") {
@@ -191,7 +193,8 @@ func (t *Table) WriteText(w *bufio.Writer) {
 		if _, err := w.WriteString(strings.TrimRight(line.String(), " ") + "\n"); err != nil {
 			return
 		}
-		if count++; count == len(t.Head) {
+		count++
+		if count == len(t.Head) {
 			for i, width := range widths {
 				if i > 0 {
 					w.WriteString(strings.NewReplacer(" ", "-", "|", "+").Replace(gaps[i]))

@@ -7,17 +7,22 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 )
 
+// Near is the distance below which an edge seems to touch a vertex.
+const Near = 0.3
+
 // Rings returns a point for each of at most 2¹⁶ vertices, at least 1 apart from the others and
 // centred on 0. It anneals for short edges that keep clear of other vertices,
 // in integers, so that every machine finds the same picture.
 func Rings(n int, edges [][2]int) []complex128 {
+	// This keeps round lengths off the integers, where rounding would differ between machines.
+	const offset = 0.123
 	slots := makeSlots(n)
 	cost := make([]int64, n*n)
 	for a := range n {
 		for b := range a {
 			length := math.Sqrt(dense.Abs2(slots[a] - slots[b]))
-			cost[a*n+b] = int64(100*length + 0.123)
-			if Clearance(slots, a, b) < 0.3 {
+			cost[a*n+b] = int64(100*length + offset)
+			if Clearance(slots, a, b) < Near {
 				cost[a*n+b] += 300
 			}
 			cost[b*n+a] = cost[a*n+b]
@@ -25,7 +30,8 @@ func Rings(n int, edges [][2]int) []complex128 {
 	}
 	neighbours := make([][]int, n)
 	for _, e := range edges {
-		neighbours[e[0]], neighbours[e[1]] = append(neighbours[e[0]], e[1]), append(neighbours[e[1]], e[0])
+		neighbours[e[0]] = append(neighbours[e[0]], e[1])
+		neighbours[e[1]] = append(neighbours[e[1]], e[0])
 	}
 	slot := make([]int, n)
 	around := func(x int) (sum int64) {

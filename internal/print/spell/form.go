@@ -108,7 +108,8 @@ func rational(square cyclo.Number) Form {
 func (f Form) turned(k, n int) Form {
 	f.phase = newAngle(k, n)
 	if f.phase.n == 2 || f.phase.n == 6 || f.phase == (angle{3, 4}) {
-		f.num, f.phase = f.num.Neg(), newAngle(2*f.phase.k+f.phase.n, 2*f.phase.n)
+		f.num = f.num.Neg()
+		f.phase = newAngle(2*f.phase.k+f.phase.n, 2*f.phase.n)
 	}
 	return f
 }
@@ -147,7 +148,8 @@ func sumsOfSurds(c, q cyclo.Number) []Form {
 	factors := []cyclo.Number{cyclo.Integer(1)}
 	squares, turns := make([]cyclo.Number, len(parts)), make([]int, len(parts))
 	for i, x := range parts {
-		squares[i], turns[i] = x.Mul(x.Conj()).Mul(q), dense.Exponent(x.Complex(), 4)
+		squares[i] = x.Mul(x.Conj()).Mul(q)
+		turns[i] = dense.Exponent(x.Complex(), 4)
 		factors = append(factors, cyclo.Sqrt(squares[i]).Q)
 	}
 	var forms []Form
@@ -175,15 +177,19 @@ func sumsOfSurds(c, q cyclo.Number) []Form {
 func factored(terms []Form, q cyclo.Number) Form {
 	num, den := cyclo.Int{}, one()
 	for _, t := range terms {
-		num, den = num.GCD(t.num), den.LCM(t.den)
+		num = num.GCD(t.num)
+		den = den.LCM(t.den)
 	}
 	f := rational(cyclo.Fraction(num.Mul(num), den.Mul(den)).Mul(q))
 	first := slices.IndexFunc(terms, func(t Form) bool { return t.num.Sign() > 0 })
 	if first < 0 {
-		f.num, num, first = f.num.Neg(), num.Neg(), 0
+		f.num = f.num.Neg()
+		num = num.Neg()
+		first = 0
 	}
 	for i, t := range terms {
-		terms[i].num, terms[i].den = t.num.Quo(num).Mul(den.Quo(t.den)), one()
+		terms[i].num = t.num.Quo(num).Mul(den.Quo(t.den))
+		terms[i].den = one()
 	}
 	if terms[first].phase == terms[0].phase {
 		terms[0], terms[first] = terms[first], terms[0] // √5−1 is shorter than −1+√5

@@ -123,7 +123,8 @@ func (n *notation) phase(a angle) string {
 func (n *notation) angle(a angle, unit string) string {
 	k, m := 2*a.k, a.n
 	if m%2 == 0 {
-		k, m = a.k, m/2
+		k = a.k
+		m /= 2
 	}
 	factors := []string{n.pi}
 	if k != 1 {

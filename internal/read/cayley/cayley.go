@@ -32,14 +32,16 @@ func FromMatrix(m dense.Matrix) *Table {
 	for x := range n {
 		row := make([]int, n)
 		for y, v := range m.Row(x) {
-			if row[y] = int(real(v)) - base; complex(float64(row[y]+base), 0) != v || base != 0 && base != 1 || row[y] < 0 {
+			row[y] = int(real(v)) - base
+			if complex(float64(row[y]+base), 0) != v || base != 0 && base != 1 || row[y] < 0 {
 				return nil
 			}
 		}
 		if x == 0 && len(slices.Compact(slices.Sorted(slices.Values(row)))) < n {
 			return nil
 		}
-		t.Products, t.names = append(t.Products, row), append(t.names, strconv.Itoa(x+base))
+		t.Products = append(t.Products, row)
+		t.names = append(t.names, strconv.Itoa(x+base))
 	}
 	return t
 }
@@ -92,7 +94,8 @@ func Read(s *text.Scanner) (*Table, error) {
 	widths, repeats := map[int]int{}, 0
 	width := len(t.rows[len(t.rows)-1].cells)
 	for _, r := range t.rows {
-		if widths[len(r.cells)]++; len(r.cells) > 0 && slices.Contains(r.cells[1:], r.cells[0]) {
+		widths[len(r.cells)]++
+		if len(r.cells) > 0 && slices.Contains(r.cells[1:], r.cells[0]) {
 			repeats++
 		}
 	}
@@ -149,7 +152,8 @@ func (t *sheet) interpret(body []row, offset int) (*Table, error) {
 		if number[symbol] >= 0 {
 			return nil, t.fail(t.rows[0], 0, "the elements are not distinct: "+naming.Quote(t.symbols[symbol])+" is listed twice")
 		}
-		if number[symbol] = y; names == nil {
+		number[symbol] = y
+		if names == nil {
 			table.names = append(table.names, t.symbols[symbol])
 		}
 	}
@@ -160,7 +164,8 @@ func (t *sheet) interpret(body []row, offset int) (*Table, error) {
 		}
 		table.Products[x] = make([]int, n)
 		for y, symbol := range r.cells[offset:] {
-			if table.Products[x][y] = number[symbol]; number[symbol] < 0 {
+			table.Products[x][y] = number[symbol]
+			if number[symbol] < 0 {
 				return nil, t.fail(r, y+offset, naming.Quote(t.symbols[symbol])+" is not one of the elements")
 			}
 		}
@@ -176,7 +181,8 @@ func (t *sheet) columns(body []row, offset int, down []int32) (across []int32, n
 		for _, symbol := range down {
 			names = append(names, t.symbols[symbol])
 		}
-		if across = t.counting(n); across == nil || len(slices.Compact(slices.Sorted(slices.Values(down)))) < n {
+		across = t.counting(n)
+		if across == nil || len(slices.Compact(slices.Sorted(slices.Values(down)))) < n {
 			return nil, nil, t.fail(body[0], 0, "the names in the first column are not the products' names, or are not distinct")
 		}
 		return across, names, nil

@@ -53,12 +53,14 @@ func newSheet(s *text.Scanner) (*sheet, error) {
 		next := from + len(line) + len(ending)
 		if first := strings.IndexByte(line, '&'); t.separator == '&' && len(t.rows) == 0 && first >= 0 {
 			title := strings.LastIndexByte(line[:first], '\n') + 1
-			from, line = from+title, line[title:]
+			from += title
+			line = line[title:]
 		}
 		if content := strings.TrimFunc(line, text.IsBlank); strings.Trim(content, "-=+|:,;\" \t─┼") != "" && content[0] != '#' && !strings.HasPrefix(content, "//") {
 			t.rows = append(t.rows, row{from: from, to: from + len(line)})
 		}
-		if from = next; len(t.rows) > s.Limits.Order+100 {
+		from = next
+		if len(t.rows) > s.Limits.Order+100 {
 			return nil, s.Fail(job.ErrLimit, min(from, s.End), fmt.Sprintf("the table has more than %d rows (Limits.Order)", s.Limits.Order))
 		}
 	}
@@ -82,7 +84,8 @@ func newSheet(s *text.Scanner) (*sheet, error) {
 			r.cells = r.cells[:len(r.cells)-1]
 		}
 	}
-	if t.rows = slices.DeleteFunc(t.rows, func(r row) bool { return len(r.cells) == 0 }); len(t.rows) == 0 {
+	t.rows = slices.DeleteFunc(t.rows, func(r row) bool { return len(r.cells) == 0 })
+	if len(t.rows) == 0 {
 		return nil, s.Invalid(s.Pos, "there is no group here: all cells are empty")
 	}
 	t.dropEmptyColumns()
@@ -171,6 +174,8 @@ func (t *sheet) split(r row, yield func(cell string, pos int) bool) {
 
 // number returns the symbol of a cell, once the marks that formats add are gone.
 func (t *sheet) number(cell string) int32 {
+	// No table has an element of this number, and smaller ones fit an int.
+	const tooLarge = 1e9
 	if n, ok := t.numbers[cell]; ok {
 		return n
 	}
@@ -184,11 +189,12 @@ func (t *sheet) number(cell string) int32 {
 		name = name[1:]
 	}
 	// numpy.savetxt and spreadsheets write 3 as 3.000e+00 or 3.0.
-	if x, err := strconv.ParseFloat(name, 64); err == nil && strings.ContainsAny(name, ".eE") && x == math.Trunc(x) && math.Abs(x) < 1e9 {
+	if x, err := strconv.ParseFloat(name, 64); err == nil && strings.ContainsAny(name, ".eE") && x == math.Trunc(x) && math.Abs(x) < tooLarge {
 		name = strconv.Itoa(int(x))
 	}
 	if _, ok := t.numbers[name]; !ok {
-		t.symbols, t.numbers[name] = append(t.symbols, name), int32(len(t.symbols))
+		t.numbers[name] = int32(len(t.symbols))
+		t.symbols = append(t.symbols, name)
 	}
 	if len(t.numbers) < 4*t.Limits.Order {
 		t.numbers[cell] = t.numbers[name]
@@ -201,7 +207,8 @@ func (t *sheet) fail(r row, column int, message string) error {
 	at, k := r.from, 0
 	t.split(r, func(cell string, pos int) bool {
 		if cell != "" || t.uses(k) {
-			at, column = pos, column-1
+			at = pos
+			column--
 		}
 		k++
 		return column >= 0

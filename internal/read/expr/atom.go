@@ -87,7 +87,8 @@ func (p *Parser) atom() (hybrid.Value, error) {
 func (p *Parser) call(name string, start int) (hybrid.Value, error) {
 	v, found, err := p.bracket("()", "[]", "{}")
 	if !found {
-		if p.Skip(); strings.HasSuffix(name, "frac") && len(p.Rest()) > 1 && text.IsDigit(p.Peek()) && text.IsDigit(rune(p.Rest()[1])) {
+		p.Skip()
+		if strings.HasSuffix(name, "frac") && len(p.Rest()) > 1 && text.IsDigit(p.Peek()) && text.IsDigit(rune(p.Rest()[1])) {
 			return p.charge(hybrid.Int(int(p.Next() - '0')).Div(hybrid.Int(int(p.Next() - '0'))))
 		}
 		if name != "sqrt" && name != "surd" && !strings.HasPrefix(p.Rest(), `\frac`) {
@@ -152,7 +153,9 @@ func (p *Parser) literal(digits string, start int) (hybrid.Value, error) {
 
 // exactLiteral keeps all digits of a long integer. Other literals are their float.
 func exactLiteral(digits string, x float64) hybrid.Value {
-	if x >= 1e8 && x < 1e300 && !strings.ContainsAny(digits, ".eE") {
+	// A shorter integer is exact as a float, and a longer one is about to overflow.
+	const long, tooLong = 1e8, 1e300
+	if x >= long && x < tooLong && !strings.ContainsAny(digits, ".eE") {
 		r, _ := new(big.Rat).SetString(strings.TrimLeft(digits, "0"))
 		return hybrid.Rounded(complex(x, 0), cyclo.Plain(cyclo.FromRat(r)))
 	}

@@ -30,7 +30,7 @@ func (p *Parser) Matrices() ([]hybrid.Matrix, error) {
 		if err := p.scaled(&all); err != nil {
 			return nil, err
 		}
-		for p.Accept(',') || p.Accept(';') {
+		for p.AcceptOne(",;") {
 		}
 	}
 	return all, nil
@@ -41,7 +41,8 @@ func (p *Parser) Item() ([]hybrid.Matrix, error) {
 	var all []hybrid.Matrix
 	p.Skip()
 	line, _, _ := strings.Cut(p.Rest(), "\n")
-	if line, _, _ = strings.Cut(line, "#"); p.StartsList() || HasMatrix(line[:min(len(line), 400)]) {
+	line, _, _ = strings.Cut(line, "#")
+	if p.StartsList() || HasMatrix(line[:min(len(line), 400)]) {
 		err := p.scaled(&all)
 		return all, err
 	}
@@ -77,7 +78,10 @@ func (p *Parser) scaled(all *[]hybrid.Matrix) (err error) {
 	start, factor := p.Pos, hybrid.Int(1)
 	if p.Accept('-') && p.StartsList() {
 		factor = hybrid.Int(-1)
-	} else if p.Pos = start; !p.StartsList() && p.Peek() != '[' && p.Peek() != '{' && p.Peek() != text.End {
+	} else {
+		p.Pos = start
+	}
+	if !p.StartsList() && p.Peek() != '[' && p.Peek() != '{' && p.Peek() != text.End {
 		if factor, err = p.product(); err != nil {
 			return err
 		}
@@ -146,7 +150,8 @@ func (p *Parser) diagonal(all *[]hybrid.Matrix, closer rune) (err error) {
 }
 
 func (p *Parser) count(entries int64) error {
-	if p.entries += entries; p.entries > p.Limits.FileBytes/16 {
+	p.entries += entries
+	if p.entries > p.Limits.FileBytes/16 {
 		return p.Fail(job.ErrLimit, p.Pos, fmt.Sprintf("more than %d entries (Limits.FileBytes / 16)", p.Limits.FileBytes/16))
 	}
 	return p.Err()
@@ -171,7 +176,8 @@ func (p *Parser) wrapper() rune {
 func (p *Parser) depth() int {
 	start, depth := p.Pos, 0
 	for ; depth < 3; depth++ {
-		if p.wrapper(); !p.Accept('[') && !p.Accept('{') {
+		p.wrapper()
+		if !p.Accept('[') && !p.Accept('{') {
 			break
 		}
 	}
@@ -195,7 +201,7 @@ func (p *Parser) items(item func() error) error {
 		if err := item(); err != nil {
 			return err
 		}
-		_ = p.Accept(',') || p.Accept(';')
+		p.AcceptOne(",;")
 	}
 	if wrapped == 0 {
 		return nil
@@ -218,7 +224,8 @@ func (p *Parser) list(all *[]hybrid.Matrix) error {
 		}
 		return p.Expect(')')
 	}
-	switch p.Pos = start; p.depth() {
+	p.Pos = start
+	switch p.depth() {
 	case 3:
 		return p.items(func() error { return p.scaled(all) })
 	case 2:
@@ -228,7 +235,8 @@ func (p *Parser) list(all *[]hybrid.Matrix) error {
 		return p.diagonal(all, closer)
 	}
 	bracketed := p.command(`\left(`, `\left[`)
-	if p.Skip(); strings.HasPrefix(p.Rest(), `\begin`) {
+	p.Skip()
+	if strings.HasPrefix(p.Rest(), `\begin`) {
 		err := p.latex(all)
 		if err == nil && bracketed && !p.command(`\right)`, `\right]`) {
 			err = p.Unexpected(`\right`)

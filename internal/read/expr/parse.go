@@ -43,7 +43,8 @@ func (p *Parser) Number() (hybrid.Value, error) {
 	if v, err = p.charge(v); err != nil {
 		return hybrid.Value{}, err
 	}
-	if v = v.Settle(); !dense.Finite(v.Z) {
+	v = v.Settle()
+	if !dense.Finite(v.Z) {
 		return hybrid.Value{}, p.Invalid(start, naming.Quote(p.Source[start:p.Pos])+" is not a finite number")
 	}
 	if !v.IsFloat() && p.Pos == start+end && len(p.known) < 1<<12 {
@@ -54,9 +55,10 @@ func (p *Parser) Number() (hybrid.Value, error) {
 
 // charge counts the exact arithmetic behind a value, so that no input can keep the reader busy for long.
 func (p *Parser) charge(v hybrid.Value) (hybrid.Value, error) {
+	const stepsPerByte = 1.5
 	v, steps := v.Cost()
 	p.work += steps
-	if p.work > 1.5*float64(max(p.Limits.FileBytes, job.Defaults.FileBytes)) {
+	if p.work > stepsPerByte*float64(max(p.Limits.FileBytes, job.Defaults.FileBytes)) {
 		return v, p.Fail(job.ErrLimit, p.Pos, "the entries take too much exact arithmetic (Limits.FileBytes); write them as decimals")
 	}
 	return v, p.Err()
@@ -91,7 +93,8 @@ func (p *Parser) sum() (hybrid.Value, error) {
 		}
 		p.Accept(sign)
 		var v hybrid.Value
-		if v, err = p.product(); sign == '-' {
+		v, err = p.product()
+		if sign == '-' {
 			v = v.Neg()
 		}
 		if err == nil {
@@ -107,7 +110,8 @@ func (p *Parser) product() (hybrid.Value, error) {
 		op, start := p.operator(), p.Pos
 		switch {
 		case op == '*' || op == '/':
-			if p.Accept(op); op == '*' && p.StartsList() {
+			p.Accept(op)
+			if op == '*' && p.StartsList() {
 				p.Pos = start
 				return total, nil
 			}
@@ -187,7 +191,8 @@ func (p *Parser) power() (hybrid.Value, error) {
 	start := p.Pos
 	if digits := p.Superscript(); digits != "" {
 		k, err := strconv.ParseInt(digits, 10, 32)
-		if exponent = hybrid.Int(int(k)); err != nil {
+		exponent = hybrid.Int(int(k))
+		if err != nil {
 			return hybrid.Value{}, p.Invalid(start, naming.Quote(digits)+" is not a small integer")
 		}
 	} else if !p.command("^", "**") {
@@ -198,7 +203,9 @@ func (p *Parser) power() (hybrid.Value, error) {
 	if base.IsFloat() && base.Z == math.E {
 		return p.charge(exponent.Exp())
 	}
-	p.work += 8*base.InverseCost() + 100*math.Log2(2+math.Min(math.Abs(real(exponent.Z)), 1e9))
+	// No exponent above this is taken exactly.
+	const largest = 1e9
+	p.work += 8*base.InverseCost() + 100*math.Log2(2+min(math.Abs(real(exponent.Z)), largest))
 	return p.charge(base.Pow(exponent))
 }
 

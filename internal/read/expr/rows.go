@@ -51,7 +51,8 @@ func (p *Parser) matrix(all *[]hybrid.Matrix) error {
 		start, commas := p.Pos, false
 		if first {
 			// Rows without commas are NumPy's printed form, where the rows lack them too.
-			first, p.spaced = false, p.lacksCommas()
+			first = false
+			p.spaced = p.lacksCommas()
 		}
 		err := p.items(func() error {
 			if err := b.entry(); err != nil {
@@ -82,13 +83,15 @@ func (p *Parser) matrix(all *[]hybrid.Matrix) error {
 func (p *Parser) lacksCommas() bool {
 	ahead, depth := p.Part(p.Pos, p.End), 0
 	for ahead.Peek() != text.End {
-		switch ahead.Skip(); ahead.Next() {
+		ahead.Skip()
+		switch ahead.Next() {
 		case ',', ';':
 			return false
 		case '[', '{':
 			depth++
 		case ']', '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return !ahead.Accept(']') && !ahead.Accept('}')
 			}
 		}
@@ -103,7 +106,8 @@ func (p *Parser) latex(all *[]hybrid.Matrix) error {
 		p.Accept('}')
 	}
 	array := strings.HasPrefix(p.Rest(), `\begin{array}`)
-	if environment(); array {
+	environment()
+	if array {
 		environment()
 	}
 	b := builder{Parser: p}

@@ -33,7 +33,8 @@ func sections(s *text.Scanner) ([]section, error) {
 		} else if all != nil && patterns().mistypedKey.MatchString(head) {
 			return nil, s.Invalid(s.Pos, `expected "name:", "group:" or "irrep LABEL:"`)
 		}
-		if s.Pos += len(line); len(all) > s.Limits.Classes+2 {
+		s.Pos += len(line)
+		if len(all) > s.Limits.Classes+2 {
 			return nil, s.Fail(job.ErrLimit, s.Pos, fmt.Sprintf("more than %d irreps (Limits.Classes)", s.Limits.Classes))
 		}
 	}
@@ -53,7 +54,8 @@ func uncommented(s *text.Scanner) string {
 	var lines []string
 	for line := range strings.Lines(s.Rest()) {
 		line, _, _ = strings.Cut(line, "#")
-		if line = strings.TrimSpace(line); line != "" {
+		line = strings.TrimSpace(line)
+		if line != "" {
 			lines = append(lines, line)
 		}
 	}
@@ -99,7 +101,8 @@ func File(j *job.Job, s *text.Scanner, lookup Catalog) (*core.Group, error) {
 		return nil, err
 	}
 	if body := single["name"]; body != nil {
-		if g.Title = uncommented(body); strings.Contains(g.Title, "\n") {
+		g.Title = uncommented(body)
+		if strings.Contains(g.Title, "\n") {
 			return nil, body.Invalid(body.Pos, `a name is one line; the next must start with "group:" or "irrep LABEL:"`)
 		}
 	}
@@ -122,7 +125,8 @@ func readGroupSection(j *job.Job, body *text.Scanner, lookup Catalog) (*core.Gro
 func readIrrep(g *core.Group, part section) (core.Spec, error) {
 	s, names := part.body, strings.Split(part.argument, "=")
 	for i, name := range names {
-		if names[i] = strings.TrimSpace(name); names[i] == "" {
+		names[i] = strings.TrimSpace(name)
+		if names[i] == "" {
 			return core.Spec{}, s.Invalid(part.start, `expected a label, as in "irrep 3:"`)
 		}
 	}
@@ -132,7 +136,8 @@ func readIrrep(g *core.Group, part section) (core.Spec, error) {
 		line, _, _ := strings.Cut(s.Rest()[:min(len(s.Rest()), 400)], "\n")
 		line, _, _ = strings.Cut(line, "#")
 		name, _, named := strings.Cut(line, "=")
-		if named = named && !p.StartsList(); named {
+		named = named && !p.StartsList()
+		if named {
 			x, err := label.Element(g, strings.TrimRight(name, ": \t"))
 			if err != nil {
 				return spec, s.Invalid(start, naming.Quote(strings.TrimSpace(name))+" is no element of the group; its generators are "+strings.Join(g.GeneratorNames, ", "))
@@ -140,16 +145,18 @@ func readIrrep(g *core.Group, part section) (core.Spec, error) {
 			if slices.Contains(spec.Elements, x) {
 				return spec, s.Invalid(start, "this element has a matrix already")
 			}
-			spec.Elements, s.Pos = append(spec.Elements, x), s.Pos+len(name)+1
+			spec.Elements = append(spec.Elements, x)
+			s.Pos += len(name) + 1
 		}
 		matrices, err := p.Item()
 		if err != nil {
 			return spec, err
 		}
-		if spec.Matrices = append(spec.Matrices, matrices...); spec.Elements != nil && len(spec.Elements) != len(spec.Matrices) {
+		spec.Matrices = append(spec.Matrices, matrices...)
+		if spec.Elements != nil && len(spec.Elements) != len(spec.Matrices) {
 			return spec, s.Invalid(start, `it is ambiguous whose matrix this is: write "element =" before each one, or before none`)
 		}
-		for s.Accept(',') || s.Accept(';') {
+		for s.AcceptOne(",;") {
 		}
 	}
 	return spec, nil

@@ -27,7 +27,8 @@ var patterns = sync.OnceValue(func() *patternSet {
 // IsFile reports whether a line starts with "group:". A pattern would take seconds on a large file.
 func IsFile(source string) bool {
 	for line := range strings.Lines(source) {
-		if line = strings.TrimLeft(line, " \t"); len(line) > 5 && strings.EqualFold(line[:5], "group") {
+		line = strings.TrimLeft(line, " \t")
+		if len(line) > 5 && strings.EqualFold(line[:5], "group") {
 			if rest := strings.TrimLeft(line[5:], " \t"); strings.HasPrefix(rest, ":") && !strings.HasPrefix(rest, ":=") {
 				return true
 			}

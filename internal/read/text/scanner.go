@@ -93,13 +93,17 @@ func (s *Scanner) Skip() (newline bool) {
 // Accept consumes r if it comes next after blanks. Otherwise it consumes nothing.
 func (s *Scanner) Accept(r rune) bool {
 	start := s.Pos
-	if s.Skip(); s.Peek() == r {
+	s.Skip()
+	if s.Peek() == r {
 		s.Next()
 		return true
 	}
 	s.Pos = start
 	return false
 }
+
+// AcceptOne is Accept for any one of some signs.
+func (s *Scanner) AcceptOne(signs string) bool { return strings.ContainsFunc(signs, s.Accept) }
 
 // Word consumes w if it comes next.
 func (s *Scanner) Word(w string) bool {
@@ -138,7 +142,8 @@ func (s *Scanner) Unexpected(want string) error {
 
 // Enter notes an opening bracket, and refuses to nest deeper than the limit. Leave undoes it.
 func (s *Scanner) Enter() error {
-	if s.depth++; s.depth > s.Limits.Nesting {
+	s.depth++
+	if s.depth > s.Limits.Nesting {
 		return s.Fail(job.ErrLimit, s.Pos, fmt.Sprintf("nested deeper than %d (Limits.Nesting)", s.Limits.Nesting))
 	}
 	return nil

@@ -15,7 +15,8 @@ import (
 func ParseCycles(s *text.Scanner) ([][]int, error) {
 	var closers []rune
 	s.Skip()
-	if s.SkipAssignment(); s.Word("Group") {
+	s.SkipAssignment()
+	if s.Word("Group") {
 		if err := s.Expect('('); err != nil {
 			return nil, err
 		}
@@ -46,7 +47,7 @@ func ParseCycles(s *text.Scanner) ([][]int, error) {
 		if float64(degree)*float64(len(images)+1) > 16*float64(s.Limits.WordLength) || len(images) > s.Limits.WordLength/256 {
 			return nil, s.Fail(job.ErrLimit, s.Pos, fmt.Sprintf("%d permutations of %d points are too many (Limits.WordLength)", len(images), degree))
 		}
-		if s.Accept(',') || s.Accept(';') {
+		if s.AcceptOne(",;") {
 			commas = true
 		} else if s.Peek() == '(' {
 			bareBreak = s.Pos
@@ -64,7 +65,8 @@ func ParseCycles(s *text.Scanner) ([][]int, error) {
 		}
 	}
 	s.While(func(r rune) bool { return r == ';' })
-	if s.Skip(); s.Peek() != text.End {
+	s.Skip()
+	if s.Peek() != text.End {
 		return nil, s.Unexpected("a cycle such as (1,2,3)")
 	}
 	gens := make([][]int, len(images))
@@ -109,8 +111,10 @@ func readCycle(s *text.Scanner, image map[int]int) (top int, err error) {
 		default:
 			image[previous] = point
 		}
-		image[point], previous, top = first, point, max(top, point)
-		_ = s.Accept(',') || s.Accept(';')
+		image[point] = first
+		previous = point
+		top = max(top, point)
+		s.AcceptOne(",;")
 	}
 	if first == previous && first > 9 {
 		return 0, s.Invalid(open, fmt.Sprintf("(%d) is ambiguous: separate the points with commas or spaces, and leave out fixed points", first))

@@ -23,7 +23,8 @@ func (p *parser) name() string {
 		if p.Source[end-1] != '_' || !p.Word("{") {
 			break
 		}
-		if p.While(func(r rune) bool { return unicode.IsLetter(r) || text.IsDigit(r) }); !p.Word("}") {
+		p.While(func(r rune) bool { return unicode.IsLetter(r) || text.IsDigit(r) })
+		if !p.Word("}") {
 			p.Pos = end
 			break
 		}
@@ -67,7 +68,9 @@ func (p *parser) split(run string, at int) (coset.Word, error) {
 	var w coset.Word
 	for i, size := 0, 1; i < len(run); size++ {
 		if letter := next(i, size); letter != 0 {
-			w, i, size = append(w, letter), i+size, 0
+			w = append(w, letter)
+			i += size
+			size = 0
 		}
 	}
 	return w, nil

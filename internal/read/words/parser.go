@@ -38,7 +38,8 @@ func ParseWord(s *text.Scanner, names []string) (coset.Word, error) {
 		p.declare(name)
 	}
 	w, err := p.product()
-	if p.Skip(); err == nil && p.Peek() != text.End {
+	p.Skip()
+	if err == nil && p.Peek() != text.End {
 		return nil, p.Unexpected("the end of the word")
 	}
 	return w, err
@@ -91,7 +92,8 @@ func (p *parser) product() (coset.Word, error) {
 		}
 		end := p.Pos
 		newline := p.Skip()
-		if divide = p.Accept('/'); divide || p.Accept('*') || p.Word(`\cdot`) {
+		divide = p.Accept('/')
+		if divide || p.Accept('*') || p.Word(`\cdot`) {
 			continue
 		}
 		if !p.startsFactor() || newline && !p.Nested() {
@@ -107,22 +109,25 @@ func (p *parser) factor() (prefix, base coset.Word, err error) {
 	if prefix, base, err = p.atom(); err != nil {
 		return nil, nil, err
 	}
-	for powers := 0; ; {
+	for raised := false; ; {
 		start := p.Pos
 		exponent := p.Superscript()
 		if exponent == "" {
-			if p.Skip(); !p.Accept('^') && !p.Word("**") {
+			p.Skip()
+			if !p.Accept('^') && !p.Word("**") {
 				p.Pos = start
 				return prefix, base, nil
 			}
 			exponent = p.integer()
 		}
-		if exponent == "" {
+		switch {
+		case exponent == "":
 			base, err = p.conjugate(base)
-		} else if powers++; powers > 1 {
+		case raised:
 			err = p.Invalid(start, "a power of a power is ambiguous; use brackets")
-		} else {
+		default:
 			base, err = p.power(base, exponent, start)
+			raised = true
 		}
 		if err != nil {
 			return nil, nil, err
@@ -160,7 +165,8 @@ func (p *parser) power(base coset.Word, exponent string, at int) (coset.Word, er
 		return nil, nil
 	}
 	if k < 0 {
-		k, base = -k, coset.Inverse(base)
+		k = -k
+		base = coset.Inverse(base)
 	}
 	if err := p.fit(k * float64(len(base))); err != nil {
 		return nil, err
@@ -171,7 +177,8 @@ func (p *parser) power(base coset.Word, exponent string, at int) (coset.Word, er
 
 // conjugate reads the b of a^b, which is b⁻¹ab.
 func (p *parser) conjugate(base coset.Word) (coset.Word, error) {
-	if p.Skip(); !p.startsFactor() {
+	p.Skip()
+	if !p.startsFactor() {
 		return nil, p.Unexpected("an exponent")
 	}
 	start := p.Pos
@@ -202,7 +209,8 @@ func (p *parser) atom() (prefix, base coset.Word, err error) {
 			err = p.Invalid(start, "the number "+naming.Quote(digits)+" is not a word; write a power as a^2")
 		}
 	case unicode.IsLetter(p.Peek()):
-		if base, err = p.split(naming.PlainName(p.name()), start); len(base) > 0 {
+		base, err = p.split(naming.PlainName(p.name()), start)
+		if len(base) > 0 {
 			last := len(base) - 1
 			prefix, base = base[:last:last], base[last:]
 		}

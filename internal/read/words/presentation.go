@@ -27,7 +27,8 @@ func parse(s *text.Scanner) (*coset.Presentation, error) {
 	}
 	start := s.Pos
 	s.Skip()
-	if s.SkipAssignment(); s.Peek() != '<' && s.Peek() != '\\' {
+	s.SkipAssignment()
+	if s.Peek() != '<' && s.Peek() != '\\' {
 		s.Pos = start
 	}
 	bracketed := p.sign('<', `\left\langle`, `\langle`)
@@ -48,7 +49,7 @@ func parse(s *text.Scanner) (*coset.Presentation, error) {
 		}
 		p.declare(name)
 		out.Names = append(out.Names, name)
-		_ = p.Accept(',') || p.Accept(';')
+		p.AcceptOne(",;")
 	}
 	listed := p.startsRelatorList()
 	if listed {
@@ -63,8 +64,9 @@ func parse(s *text.Scanner) (*coset.Presentation, error) {
 	if bracketed && !p.sign('>', `\right\rangle`, `\rangle`) {
 		return nil, p.Unexpected("',' or '>'")
 	}
-	_ = p.Accept(';') || p.Accept('.')
-	if p.Skip(); p.Peek() != text.End {
+	p.AcceptOne(";.")
+	p.Skip()
+	if p.Peek() != text.End {
 		return nil, p.Unexpected("the end of the presentation")
 	}
 	return out, nil
@@ -103,9 +105,11 @@ func (p *parser) relations(out *coset.Presentation) error {
 			return err
 		}
 		end := p.Pos
-		if p.Accept(',') || p.Accept(';') {
+		separated := p.AcceptOne(",;")
+		p.Skip()
+		if separated {
 			commas = true
-		} else if p.Skip(); p.startsFactor() {
+		} else if p.startsFactor() {
 			bareBreak = end
 		}
 		if commas && bareBreak >= 0 {
@@ -134,7 +138,8 @@ func (p *parser) relation(out *coset.Presentation) error {
 	}
 	source := strings.Join(strings.Fields(p.Source[start:p.Pos]), " ")
 	for _, w := range sides {
-		out.Relators, out.Texts = append(out.Relators, slices.Concat(w, shortest)), append(out.Texts, source)
+		out.Relators = append(out.Relators, slices.Concat(w, shortest))
+		out.Texts = append(out.Texts, source)
 	}
 	return nil
 }
