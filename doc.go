@@ -1,7 +1,39 @@
 // Package qgroup computes Clebsch–Gordan (CG) coefficients of finite groups.
+// This program splits the product of two triplets of A4:
 //
-// This package has the groups, their irreps and the matrices that split a
-// representation into irreps. Package cg couples irreps, catalog has named
+//	package main
+//
+//	import (
+//		"fmt"
+//		"log"
+//
+//		"github.com/qgroup/qgroup/catalog"
+//		"github.com/qgroup/qgroup/cg"
+//	)
+//
+//	func main() {
+//		g, err := catalog.Lookup("A4")
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		triplet := g.MustIrrep("3")
+//		c, err := cg.Decompose(g, triplet, triplet)
+//		if err != nil {
+//			log.Fatal(err)
+//		}
+//		fmt.Println(c) // the series, and the table of the coefficients
+//	}
+//
+// An [Irrep] is one of a group's own irreducible representations, which you ask it
+// for by label. A [Rep] is any representation, which you make from matrices, from
+// permutations, or from others by [Kron], [Sum] or [Restrict]. Use cg.Decompose for the
+// product of two irreps. For more, use cg.Couple if you want each copy to come from a
+// chain of intermediate irreps. Use [Rep.Reduce] for everything else, and [Rep.Series]
+// if you only need to know which irreps occur.
+// Decompose, Couple and Reduce each return a [CG].
+//
+// Your own group comes from [FromPresentation], [FromPermutations], [FromMatrices] or
+// [FromTable], and [Group.WithIrreps] puts it in your basis. Package catalog has named
 // groups, exact gives closed forms, and format reads and writes.
 //
 // # Conventions

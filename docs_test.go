@@ -1,6 +1,9 @@
 package qgroup_test
 
 import (
+	"go/doc/comment"
+	"go/parser"
+	"go/token"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -58,6 +61,12 @@ func NewCDense(r, c int, data []complex128) *CDense { return &CDense{data[:r*c]}
 func (m *CDense) RawCMatrix() CDense                { return *m }
 `
 
+// packageProgram returns the program that the package comment starts with.
+func packageProgram() string {
+	file := kit.Must(parser.ParseFile(token.NewFileSet(), "doc.go", nil, parser.ParseComments))
+	return new(comment.Parser).Parse(file.Doc.Text()).Content[1].(*comment.Code).Text
+}
+
 func TestCodeInTheManualRuns(t *testing.T) {
 	if _, err := exec.LookPath("go"); err != nil || testing.Short() {
 		t.Skip("it runs the go command")
@@ -69,13 +78,14 @@ func TestCodeInTheManualRuns(t *testing.T) {
 			"replace gonum.org/v1/gonum => ./gonum\nreplace github.com/qgroup/qgroup => \"" + filepath.ToSlash(kit.Root()) + "\"\n",
 		"gonum/go.mod":     "module gonum.org/v1/gonum\n",
 		"gonum/mat/mat.go": gonumDouble,
+		"doc/main.go":      packageProgram(),
 		"readme/main.go":   blocks[0],
 		"guide/main.go":    guideHead + strings.Join(blocks[1:], "\n") + "}\n",
 	} {
 		kit.Must(0, os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o755))
 		kit.Must(0, os.WriteFile(filepath.Join(dir, name), []byte(content), 0o644))
 	}
-	for program, want := range map[string]string{"./readme": "R5 ⊗ R6 = R6 ⊕ R7", "./guide": "28/28"} {
+	for program, want := range map[string]string{"./doc": "3 ⊗ 3 = 1 ⊕ 1' ⊕ 1'' ⊕ 2×3", "./readme": "R5 ⊗ R6 = R6 ⊕ R7", "./guide": "28/28"} {
 		run := exec.Command("go", "run", program)
 		run.Dir, run.Env = dir, append(os.Environ(), "GOWORK=off")
 		if out, err := run.CombinedOutput(); err != nil || !strings.Contains(string(out), want) {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/hybrid"
-	"github.com/qgroup/qgroup/internal/read/label"
+	"github.com/qgroup/qgroup/internal/read/find"
 	"github.com/qgroup/qgroup/internal/read/text"
 	"github.com/qgroup/qgroup/internal/read/words"
 )
@@ -168,7 +168,7 @@ func (g *Group) Element(name string) (int, error) {
 	if err != nil {
 		return -1, err
 	}
-	x, err := label.Element(inside, name)
+	x, err := find.Element(inside, name)
 	if err != nil {
 		return -1, err
 	}

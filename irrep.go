@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/read/label"
+	"github.com/qgroup/qgroup/internal/read/find"
 )
 
 // An Irrep is one of the irreducible representations of a [Group]. Each has one
@@ -46,7 +46,7 @@ func (g *Group) Irreps(options ...Option) ([]*Irrep, error) {
 
 // Irrep returns the irrep with a label or an alias. It forgives other spellings,
 // such as "T_1u" or `E"`, where they have only one reading.
-func (g *Group) Irrep(name string, options ...Option) (*Irrep, error) {
+func (g *Group) Irrep(label string, options ...Option) (*Irrep, error) {
 	inside, s, err := g.open(options)
 	if err != nil {
 		return nil, err
@@ -55,7 +55,7 @@ func (g *Group) Irrep(name string, options ...Option) (*Irrep, error) {
 	if err != nil {
 		return nil, err
 	}
-	r, err := label.Irrep(irreps, name)
+	r, err := find.Irrep(irreps, label)
 	if err != nil {
 		return nil, err
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/read/expr"
-	"github.com/qgroup/qgroup/internal/read/label"
+	"github.com/qgroup/qgroup/internal/read/find"
 )
 
 func numbered(n int) string { return "R" + strconv.Itoa(n) }
@@ -23,7 +23,7 @@ func paperGroup(j *job.Job, presentation string, bits []string, irreps func() []
 	}
 	old := []int{0}
 	for _, word := range bits {
-		x, err := label.Element(g, word)
+		x, err := find.Element(g, word)
 		if err != nil {
 			return nil, err
 		}

@@ -1,5 +1,5 @@
-// Package core holds the values behind the public types, so that all public
-// packages can share them without exporting their insides.
+// Package core holds the values behind the public types: groups with their irreps and
+// the maps between them, representations with their names, and CG matrices.
 package core
 
 import (

@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/read/expr"
-	"github.com/qgroup/qgroup/internal/read/label"
+	"github.com/qgroup/qgroup/internal/read/find"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -138,7 +138,7 @@ func readIrrep(g *core.Group, part section) (core.Spec, error) {
 		name, _, named := strings.Cut(line, "=")
 		named = named && !p.StartsList()
 		if named {
-			x, err := label.Element(g, strings.TrimRight(name, ": \t"))
+			x, err := find.Element(g, strings.TrimRight(name, ": \t"))
 			if err != nil {
 				return spec, s.Invalid(start, naming.Quote(strings.TrimSpace(name))+" is no element of the group; its generators are "+strings.Join(g.GeneratorNames, ", "))
 			}

@@ -1,5 +1,5 @@
-// Package label finds the element or the irrep that a user names.
-package label
+// Package find looks up the element or the irrep that a user names.
+package find
 
 import (
 	"fmt"

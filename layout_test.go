@@ -1,0 +1,193 @@
+package qgroup_test
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	kit "github.com/qgroup/qgroup/internal/testkit"
+)
+
+const module = "github.com/qgroup/qgroup"
+
+// A source is one file of the library. Its package goes by the name that it has in docs/architecture.md.
+type source struct {
+	*ast.File
+	pkg      string
+	internal bool
+	files    *token.FileSet
+}
+
+func (s source) where(n ast.Node) token.Position { return s.files.Position(n.Pos()) }
+
+func packageName(dir string) string {
+	if dir == "." {
+		return "qgroup"
+	}
+	return strings.TrimPrefix(dir, "internal/")
+}
+
+// imports returns the packages of this module that a file imports.
+func (s source) imports() (packages []string) {
+	for _, spec := range s.Imports {
+		if rest, ok := strings.CutPrefix(kit.Must(strconv.Unquote(spec.Path.Value)), module); ok {
+			packages = append(packages, packageName(path.Clean("."+rest)))
+		}
+	}
+	return packages
+}
+
+func sources(t *testing.T) (all []source) {
+	files := token.NewFileSet()
+	kit.Must(0, filepath.WalkDir(".", func(name string, entry fs.DirEntry, err error) error {
+		dir := filepath.ToSlash(filepath.Dir(name))
+		switch {
+		case err != nil:
+			return err
+		case entry.IsDir() && slices.Contains([]string{".git", "examples", "testdata", "testkit"}, entry.Name()):
+			return fs.SkipDir
+		case strings.HasSuffix(name, ".go") && !strings.HasSuffix(name, "_test.go"):
+			file := kit.Must(parser.ParseFile(files, name, nil, 0))
+			all = append(all, source{file, packageName(dir), strings.HasPrefix(dir, "internal/"), files})
+		}
+		return nil
+	}))
+	if len(all) < 100 {
+		t.Fatalf("found only %d files", len(all))
+	}
+	return all
+}
+
+// documentedOrder returns the packages in the first table of the page on the architecture.
+func documentedOrder() (packages []string) {
+	page := string(kit.Must(os.ReadFile("docs/architecture.md")))
+	_, table, _ := strings.Cut(page, "| layer |")
+	table, _, _ = strings.Cut(strings.ReplaceAll(table, "\r", ""), "\n\n")
+	for _, match := range regexp.MustCompile("`([a-z/]+)`").FindAllStringSubmatch(table, -1) {
+		packages = append(packages, match[1])
+	}
+	return packages
+}
+
+func TestImportsFollowTheArchitecture(t *testing.T) {
+	order := documentedOrder()
+	isText := func(pkg string) bool { return strings.HasPrefix(pkg, "read/") || strings.HasPrefix(pkg, "print/") }
+	found := map[string]bool{}
+	for _, s := range sources(t) {
+		found[s.pkg] = true
+		place := slices.Index(order, s.pkg)
+		if place < 0 {
+			t.Fatalf("docs/architecture.md does not list %s", s.pkg)
+		}
+		isMathematics := s.internal && !isText(s.pkg) && s.pkg != "bridge"
+		for _, imported := range s.imports() {
+			if !slices.Contains(order[:place], imported) || isMathematics && (isText(imported) || imported == "qgroup") {
+				t.Errorf("%v: %s must not import %s", s.where(s.File), s.pkg, imported)
+			}
+		}
+	}
+	if len(found) != len(order) {
+		t.Errorf("there are %d packages, and docs/architecture.md lists %d", len(found), len(order))
+	}
+}
+
+func TestOnlyTheRootAndTheBridgeUseHandles(t *testing.T) {
+	for _, s := range sources(t) {
+		if slices.Contains([]string{"qgroup", "bridge", "core"}, s.pkg) {
+			continue
+		}
+		for n := range ast.Preorder(s.File) {
+			selector, ok := n.(*ast.SelectorExpr)
+			if !ok {
+				continue
+			}
+			owner, _ := selector.X.(*ast.Ident)
+			if selector.Sel.Name == "Ref" || selector.Sel.Name == "Open" && owner.String() == "core" {
+				t.Errorf("%v: go through package bridge", s.where(n))
+			}
+		}
+	}
+}
+
+// shown returns the parts of the exported types and functions of a file that go doc prints.
+func (s source) shown() (parts []ast.Node) {
+	ast.FileExports(s.File)
+	ast.Inspect(s.File, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.TypeSpec:
+			parts = append(parts, n.Type)
+		case *ast.FuncDecl:
+			parts = append(parts, n.Type)
+			return false
+		}
+		return true
+	})
+	return parts
+}
+
+func TestPublicTypesShowNoInternalPackage(t *testing.T) {
+	all, internal := sources(t), map[string]bool{}
+	for _, s := range all {
+		internal[s.Name.Name] = s.internal
+	}
+	for _, s := range slices.DeleteFunc(all, func(s source) bool { return s.internal }) {
+		for _, part := range s.shown() {
+			for n := range ast.Preorder(part) {
+				if selector, ok := n.(*ast.SelectorExpr); ok && internal[selector.X.(*ast.Ident).Name] {
+					t.Errorf("%v: go doc shows package %v", s.where(n), selector.X)
+				}
+			}
+		}
+	}
+}
+
+// hidesAChange reports whether the header of an if or a switch does more than declare, or keep the result of a call that may fail.
+func hidesAChange(header ast.Stmt) bool {
+	assignment, ok := header.(*ast.AssignStmt)
+	if !ok {
+		return header != nil
+	}
+	last, _ := assignment.Lhs[len(assignment.Lhs)-1].(*ast.Ident)
+	return assignment.Tok != token.DEFINE && (len(assignment.Rhs) > 1 || last.String() != "err")
+}
+
+func TestStateAndTolerancesAreInPlainSight(t *testing.T) {
+	for _, s := range sources(t) {
+		ast.Inspect(s.File, func(n ast.Node) bool {
+			var fault string
+			switch n := n.(type) {
+			case *ast.GenDecl:
+				return n.Tok != token.CONST
+			case *ast.FuncDecl:
+				if n.Name.Name == "init" && n.Recv == nil {
+					fault = "an init function"
+				}
+			case *ast.IfStmt:
+				if hidesAChange(n.Init) {
+					fault = "a change in the header of an if"
+				}
+			case *ast.SwitchStmt:
+				if hidesAChange(n.Init) {
+					fault = "a change in the header of a switch"
+				}
+			case *ast.BasicLit:
+				if size, _ := strconv.ParseFloat(n.Value, 64); n.Kind == token.FLOAT && 0 < size && size < 0.1 {
+					fault = "a tolerance without a name"
+				}
+			}
+			if fault != "" {
+				t.Errorf("%v: %s", s.where(n), fault)
+			}
+			return true
+		})
+	}
+}
