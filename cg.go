@@ -56,7 +56,7 @@ const smallProduct = 16
 // reduce is the method. Without a solver, it takes columns of the projectors for their eigenvectors.
 func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, error) {
 	// The characters say which irreps occur, and how often.
-	series, err := r.Targets(s)
+	series, err := r.Targets(make(core.Series, 0, 16), s)
 	if err != nil {
 		return nil, err
 	}

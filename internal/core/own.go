@@ -58,7 +58,7 @@ func (c *choice) check(j *job.Job, spec Spec) (*Irrep, error) {
 		return nil, err
 	}
 	if len(rows) > 1 || rows[0].Count > 1 {
-		return nil, fmt.Errorf("%w: it is reducible, to %v", job.ErrInvalid, c.old.sorted(rows))
+		return nil, fmt.Errorf("%w: it is reducible, to %v", job.ErrInvalid, c.old.appendSorted(nil, rows))
 	}
 	irrep := c.group.NewIrrep(r.Rep, rows[0].Row, spec.Label, slices.Clone(spec.Aliases)...)
 	if _, err := irrep.Unitarize(j); err != nil {

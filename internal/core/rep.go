@@ -2,7 +2,6 @@ package core
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/job"
@@ -18,8 +17,9 @@ type Rep struct {
 	Irrep   *Irrep // if it is one
 	Factors []*Rep // if it was made as a Kronecker product; none of them was itself
 
-	terms          []*Rep // if it was made as a direct sum
-	squaresProduct bool   // it was made as p ⊗ p from a product p
+	terms          []*Rep  // if it was made as a direct sum
+	pair           [2]*Rep // room for the usual two factors, since an allocation shows in the time of a small product
+	squaresProduct bool    // it was made as p ⊗ p from a product p
 }
 
 // NewRep returns r as a representation of g.
@@ -29,12 +29,12 @@ func (g *Group) NewRep(r *rep.Rep, title string) *Rep {
 	return out
 }
 
-func bare(reps []*Rep) []*rep.Rep {
-	out := make([]*rep.Rep, len(reps))
-	for i, r := range reps {
-		out[i] = r.Rep
+// appendBare appends the representations without their names.
+func appendBare(dst []*rep.Rep, reps []*Rep) []*rep.Rep {
+	for _, r := range reps {
+		dst = append(dst, r.Rep)
 	}
-	return out
+	return dst
 }
 
 // CheckAlike reports an empty list, or the first representation that is nil or of another group than the first.
@@ -52,38 +52,35 @@ func CheckAlike(reps []*Rep) error {
 
 // KronIrreps is Kron for irreps.
 func KronIrreps(irreps ...*Irrep) (*Rep, error) {
-	factors := make([]*Rep, len(irreps))
-	for i, r := range irreps {
-		factors[i] = r.Rep
+	factors := make([]*Rep, 0, 2)
+	for _, r := range irreps {
+		factors = append(factors, r.Rep)
 	}
 	return Kron(factors)
 }
 
-// Kron returns the Kronecker product of at least one representation of one group. It keeps the slice.
+// Kron returns the Kronecker product of at least one representation of one group.
 func Kron(factors []*Rep) (*Rep, error) {
-	squaresProduct := len(factors) == 2 && factors[0] == factors[1] && factors[0].Factors != nil
-	if slices.ContainsFunc(factors, func(f *Rep) bool { return f.Factors != nil }) {
-		nested := factors
-		factors = nil
-		for _, f := range nested {
-			factors = append(factors, f.Parts()...)
-		}
-	}
-	if len(factors) == 1 {
+	if len(factors) == 1 && factors[0].Factors == nil {
 		return factors[0], nil
 	}
-	product, err := rep.Kron(bare(factors))
+	r := factors[0].Group.NewRep(nil, "")
+	r.squaresProduct = len(factors) == 2 && factors[0] == factors[1] && factors[0].Factors != nil
+	r.Factors = r.pair[:0]
+	for _, f := range factors {
+		r.Factors = append(r.Factors, f.Parts()...)
+	}
+	product, err := rep.Kron(appendBare(make([]*rep.Rep, 0, 2), r.Factors))
 	if err != nil {
 		return nil, err
 	}
-	r := factors[0].Group.NewRep(product, "")
-	r.Factors, r.squaresProduct = factors, squaresProduct
+	r.Rep = product
 	return r, nil
 }
 
 // Sum returns the direct sum of at least one representation of one group. It keeps the slice.
 func Sum(terms []*Rep) (*Rep, error) {
-	sum, err := rep.Sum(bare(terms))
+	sum, err := rep.Sum(appendBare(nil, terms))
 	if err != nil {
 		return nil, err
 	}

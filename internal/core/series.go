@@ -10,34 +10,40 @@ import (
 )
 
 // Series returns the irreps in r.
-func (r *Rep) Series(j *job.Job) (Series, error) {
+func (r *Rep) Series(j *job.Job) (Series, error) { return r.appendSeries(nil, j) }
+
+func (r *Rep) appendSeries(dst Series, j *job.Job) (Series, error) {
 	irreps, err := r.Group.Irreps(j)
 	if err != nil {
 		return nil, err
 	}
 	if f := r.Factors; len(f) == 2 && f[0].Irrep != nil && f[1].Irrep != nil {
-		return irreps.Product(f[0].Irrep, f[1].Irrep), nil
+		return irreps.appendProduct(dst, f[0].Irrep, f[1].Irrep), nil
 	}
 	rows, err := r.Rep.Series(j, irreps.Table)
-	return irreps.sorted(rows), err
+	return irreps.appendSorted(dst, rows), err
 }
 
-// Targets returns the part of the series of r that a call asks for.
-func (r *Rep) Targets(s *Settings) (Series, error) {
+// Targets returns the part of the series of r that a call asks for. It starts in the room of an empty series.
+func (r *Rep) Targets(room Series, s *Settings) (Series, error) {
 	if s.OnlyForeign(r.Group) {
 		return nil, Foreign("the target")
 	}
 	if err := s.Err(); err != nil {
 		return nil, err
 	}
-	series, err := r.Series(&s.Job)
-	return slices.DeleteFunc(series, func(t Term) bool { return !s.Wants(t.Irrep) }), err
+	series, err := r.appendSeries(room, &s.Job)
+	if s.HasOnly {
+		series = slices.DeleteFunc(series, func(t Term) bool { return t.Irrep != s.Only })
+	}
+	return series, err
 }
 
 // Product returns the series of a ⊗ b.
-func (irreps *Irreps) Product(a, b *Irrep) Series {
-	var buffer [16]chartab.Term
-	return irreps.sorted(irreps.Table.Product(buffer[:0], a.Row, b.Row))
+func (irreps *Irreps) Product(a, b *Irrep) Series { return irreps.appendProduct(nil, a, b) }
+
+func (irreps *Irreps) appendProduct(dst Series, a, b *Irrep) Series {
+	return irreps.appendSorted(dst, irreps.Table.Product(make([]chartab.Term, 0, 16), a.Row, b.Row))
 }
 
 // A Term is an irrep with its multiplicity.
@@ -58,14 +64,13 @@ func (series Series) Dim() int {
 	return dim
 }
 
-// sorted returns the irreps of some rows, in the order of the list.
-func (irreps *Irreps) sorted(rows []chartab.Term) Series {
-	series := make(Series, len(rows))
-	for i, t := range rows {
-		series[i] = Term{irreps.ByRow[t.Row], t.Count}
+// appendSorted appends the irreps of some rows to an empty series, in the order of the list.
+func (irreps *Irreps) appendSorted(dst Series, rows []chartab.Term) Series {
+	for _, t := range rows {
+		dst = append(dst, Term{irreps.ByRow[t.Row], t.Count})
 	}
-	slices.SortFunc(series, func(a, b Term) int { return a.Irrep.Index - b.Irrep.Index })
-	return series
+	slices.SortFunc(dst, func(a, b Term) int { return a.Irrep.Index - b.Irrep.Index })
+	return dst
 }
 
 // String returns the series as in "1 ⊕ 2×3".

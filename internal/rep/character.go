@@ -22,12 +22,12 @@ func (r *Rep) Identify(table *chartab.Table, row int) {
 		return
 	}
 	r.irreducible = true
-	r.cache.character.Must(func() *character { return &character{table, []chartab.Term{{Row: row, Count: 1}}} })
+	r.cache().character.Must(func() *character { return &character{table, []chartab.Term{{Row: row, Count: 1}}} })
 }
 
 // Series returns how often each row of the group's table occurs, by ascending row. The caller must not change it.
 func (r *Rep) Series(j *job.Job, table *chartab.Table) ([]chartab.Term, error) {
-	chi, err := r.cache.character.Get(j, func() (*character, error) {
+	chi, err := r.cache().character.Get(j, func() (*character, error) {
 		series, err := r.kind.character(&view{job: j, table: table})
 		return &character{table, series}, err
 	})
@@ -66,7 +66,7 @@ func (v *view) series(r *Rep) (series []chartab.Term, err error) {
 	if series, ok := v.seen[r]; ok {
 		return series, nil
 	}
-	if chi := r.cache.character.Peek(); chi != nil {
+	if chi := r.cache().character.Peek(); chi != nil {
 		series, err = v.fromTable(r, chi.table, chi.series...)
 	} else {
 		series, err = r.kind.character(v)

@@ -11,10 +11,10 @@ import (
 
 // Frame returns the representation in the form in which products are split.
 func (r *Rep) Frame(j *job.Job, table *chartab.Table, plan *weight.Plan) (*weight.Frame, error) {
-	if f := r.cache.frame.Peek(); f != nil {
+	if f := r.cache().frame.Peek(); f != nil {
 		return f, nil
 	}
-	return r.cache.frame.Get(j, func() (*weight.Frame, error) {
+	return r.cache().frame.Get(j, func() (*weight.Frame, error) {
 		// A frame has a matrix for each double coset, and about this many more while it is made.
 		const scratch = 6
 		if err := r.checkSize(j, plan.Cosets()+scratch); err != nil {

@@ -53,7 +53,7 @@ func (r *Rep) letter(j *job.Job, gens []dense.Matrix, l int) (dense.Matrix, erro
 	// Rounding errors multiply from one level of letters to the next, so up to this length a word in the generators is better.
 	const fairWord = 128
 	g := r.Group
-	letters := *r.cache.letters.Must(func() *[]job.Lazy[dense.Matrix] {
+	letters := *r.cache().letters.Must(func() *[]job.Lazy[dense.Matrix] {
 		letters := make([]job.Lazy[dense.Matrix], len(g.Letters))
 		return &letters
 	})

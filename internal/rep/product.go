@@ -11,9 +11,10 @@ import (
 type product struct {
 	Rep
 	factors []*Rep
+	pair    [2]*Rep // room for the usual two, since an allocation shows in the time of a small product
 }
 
-// Kron returns the product of at least one representation of one group. It keeps the slice.
+// Kron returns the product of at least one representation of one group.
 func Kron(factors []*Rep) (*Rep, error) {
 	dim := 1.0
 	for _, f := range factors {
@@ -33,7 +34,8 @@ func kron(factors []*Rep) *Rep {
 	for _, f := range factors {
 		dim *= f.Dim
 	}
-	p := &product{factors: factors}
+	p := &product{}
+	p.factors = append(p.pair[:0], factors...)
 	return p.define(p, factors[0].Group, dim, factors...)
 }
 

@@ -39,17 +39,22 @@ type Rep struct {
 
 	kind        Kind
 	irreducible bool
-	cache       struct {
-		character  job.Lazy[character]
-		generators job.Lazy[[]dense.Matrix]
-		letters    job.Lazy[[]job.Lazy[dense.Matrix]]
-		change     job.Lazy[Change]
-		frame      job.Lazy[weight.Frame]
-		exact      job.Lazy[proof.Rep]
-		inexact    error // why the last proof failed, under a limit of steps; exact guards both
-		steps      int64
-	}
+	cached      job.Lazy[cache] // most products are split once, and never need it
 }
+
+// A cache is what a representation computes once.
+type cache struct {
+	character  job.Lazy[character]
+	generators job.Lazy[[]dense.Matrix]
+	letters    job.Lazy[[]job.Lazy[dense.Matrix]]
+	change     job.Lazy[Change]
+	frame      job.Lazy[weight.Frame]
+	exact      job.Lazy[proof.Rep]
+	inexact    error // why the last proof failed, under a limit of steps; exact guards both
+	steps      int64
+}
+
+func (r *Rep) cache() *cache { return r.cached.Must(func() *cache { return &cache{} }) }
 
 // define ties a new Rep to its kind. It is no more unitary or accurate than its sources.
 func (r *Rep) define(kind Kind, g *finite.Group, dim int, sources ...*Rep) *Rep {
@@ -90,7 +95,7 @@ func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 
 // Generators returns the matrices of the group's generators. The caller must not change them.
 func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
-	gens, err := r.cache.generators.Get(j, func() (*[]dense.Matrix, error) {
+	gens, err := r.cache().generators.Get(j, func() (*[]dense.Matrix, error) {
 		if err := r.checkSize(j, len(r.Group.Generators)); err != nil {
 			return nil, err
 		}
@@ -105,13 +110,14 @@ func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
 
 // Exact returns the representation in exact arithmetic, checked.
 func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) {
-	return r.cache.exact.Get(j, func() (*proof.Rep, error) {
-		if r.cache.inexact != nil && j.Limits.ProofSteps == r.cache.steps {
-			return nil, r.cache.inexact
+	c := r.cache()
+	return c.exact.Get(j, func() (*proof.Rep, error) {
+		if c.inexact != nil && j.Limits.ProofSteps == c.steps {
+			return nil, c.inexact
 		}
 		exact, err := r.kind.exact(&proof.Meter{Job: j})
 		if errors.Is(err, proof.ErrInexact) {
-			r.cache.inexact, r.cache.steps = err, j.Limits.ProofSteps
+			c.inexact, c.steps = err, j.Limits.ProofSteps
 		}
 		return exact, err
 	})

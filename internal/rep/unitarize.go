@@ -23,7 +23,7 @@ var errIllConditioned = fmt.Errorf("%w: the basis is too ill-conditioned to be m
 // Unitarize returns a triangular change to a unitary basis. For an irrep it is
 // the one that makes the mean of ρ(x)†ρ(x) the unit matrix.
 func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
-	return r.cache.change.Get(j, func() (*Change, error) {
+	return r.cache().change.Get(j, func() (*Change, error) {
 		if factors := r.factors(); factors != nil && !r.Unitary {
 			return unitarizeFactors(j, factors)
 		}

@@ -27,6 +27,9 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 		fairShare = 0.25  // of the mean squared length of the components; shorter ones would magnify errors
 		nearZero  = 3e-16 // what the transform leaves of a zero
 	)
+	if len(d.spectrum) == 1 {
+		return []int{block.Rows}, nil // the matrix is a scalar
+	}
 	n := block.Cols
 	found := make([][][]complex128, len(d.spectrum))
 	taken := make([]float64, block.Rows) // how much of each old vector the new ones span

@@ -97,8 +97,11 @@ func (g *gauge) walk(pivot float64, symmetry complex128) {
 		}
 		v := g.mix.Row(g.taken)
 		g.coordinates(v, row, symmetry)
+		if !AbovePivot(dense.Norm2(v), pivot) {
+			continue
+		}
 		// A second pass removes what rounding left in the first.
-		for pass := 0; pass < 2 && dense.Norm2(v) > pivot*pivot; pass++ {
+		for range 2 {
 			for i := range g.taken {
 				dense.Axpy(v, -dense.Dot(g.mix.Row(i), v), g.mix.Row(i))
 			}
@@ -113,13 +116,16 @@ func (g *gauge) walk(pivot float64, symmetry complex128) {
 // coordinates sets v to those of P·e_row, or of its part with a symmetry of ±1 under exchange.
 func (g *gauge) coordinates(v []complex128, row int, symmetry complex128) {
 	d, side := g.target.Dim, g.b.Dim
+	lastColumns := g.u.Data[g.target.column+d-1:]
 	for r := range v {
-		last := g.target.column + r*d + d - 1
-		v[r] = dense.Conj(g.u.At(row, last))
-		if symmetry != 0 {
-			exchanged := dense.Conj(g.u.At(row%side*side+row/side, last))
-			v[r] = dense.Times(0.5, v[r]+symmetry*exchanged)
-		}
+		v[r] = dense.Conj(lastColumns[row*g.u.Cols+r*d])
+	}
+	if symmetry == 0 {
+		return
+	}
+	exchanged := row%side*side + row/side
+	for r := range v {
+		v[r] = dense.Times(0.5, v[r]+symmetry*dense.Conj(lastColumns[exchanged*g.u.Cols+r*d]))
 	}
 }
 

@@ -95,14 +95,16 @@ func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
 
 // store writes a copy into u from a column on, with the columns in the target's own basis.
 func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, column int) {
-	d := x.c.Dim
+	d, terms := x.c.Dim, w.terms
 	for _, m := range x.spaces {
+		size, vectors := m.size(), x.c.inverse.Data[m.from*d:]
 		for _, row := range m.rows {
-			w.terms = dense.Terms(w.terms[:0], entries[:m.size()])
-			entries = entries[m.size():]
-			dense.Combine(u.Row(row)[column:][:d], w.terms, x.c.inverse.Data[m.from*d:], d)
+			terms = dense.Terms(terms[:0], entries[:size])
+			entries = entries[size:]
+			dense.Combine(u.Data[row*u.Cols+column:][:d], terms, vectors, d)
 		}
 	}
+	w.terms = terms
 }
 
 var errRank = fmt.Errorf("%w: a projector lacks the rank that the characters give it; the input is too inexact", job.ErrNumerical)
