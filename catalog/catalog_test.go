@@ -4,9 +4,11 @@ import (
 	"fmt"
 	"math"
 	"math/cmplx"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
+	"weak"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
@@ -181,4 +183,18 @@ func TestElementsAreTheirMatrices(t *testing.T) {
 			t.Fatalf("H4: %s", g.ElementName(x))
 		}
 	}
+}
+
+func TestOwnBasesKeepTheCatalogsGroup(t *testing.T) {
+	// The limit makes it a group that no other test holds.
+	g := kit.Must(catalog.Lookup("Q12", qgroup.WithLimits(qgroup.Limits{Order: 77})))
+	own, original := kit.Must(g.WithIrreps(nil)), weak.Make(g)
+	g = nil
+	for range 3 {
+		runtime.GC()
+	}
+	if original.Value() == nil {
+		t.Errorf("a later Lookup would give a stranger to %v, and Embedding another map", own)
+	}
+	runtime.KeepAlive(own)
 }

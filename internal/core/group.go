@@ -33,6 +33,8 @@ type Abstract struct {
 	*naming.Elements
 	Presentation *coset.Presentation // may be nil
 
+	// The catalog gives the same group only while its first choice is held, and embeddings between relatives rely on that.
+	first *Group
 	table job.Lazy[chartab.Table]
 	plan  job.Lazy[weight.Plan]
 }
@@ -40,7 +42,7 @@ type Abstract struct {
 // NewGroup returns a group with computed irreps and generators a, b, c, ….
 func NewGroup(f *finite.Group, limits job.Limits) *Group {
 	g := &Group{Abstract: &Abstract{Group: f, Elements: naming.New(f), Action: action.None{}}, Limits: limits}
-	g.Ref.to = g
+	g.Ref.to, g.first = g, g
 	return g
 }
 
