@@ -50,13 +50,17 @@ func (r *Rep) Reduce(options ...Option) (*CG, error) {
 	return asCG(reduce(inside, s, solve))
 }
 
-// smallProduct is the largest dimension whose projectors go to the eigensolver.
-const smallProduct = 16
+const (
+	// smallProduct is the largest dimension whose projectors go to the eigensolver.
+	smallProduct = 16
+	// usualTerms is the length of a series that needs no allocation.
+	usualTerms = 16
+)
 
 // reduce is the method. Without a solver, it takes columns of the projectors for their eigenvectors.
 func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, error) {
 	// The characters say which irreps occur, and how often.
-	series, err := r.Targets(make(core.Series, 0, 16), s)
+	series, err := r.Targets(make(core.Series, 0, usualTerms), s)
 	if err != nil {
 		return nil, err
 	}

@@ -375,3 +375,12 @@ func TestAbstractEmbeddingsStay(t *testing.T) {
 		}
 	}
 }
+
+func TestSubgroupKeepsComplexMatrices(t *testing.T) {
+	phase := []qgroup.Matrix{kit.M{{1i, 0}, {0, 1}}.Matrix()}
+	g := kit.Must(qgroup.FromMatrices(append(phase, kit.M{{0, 1}, {1, 0}}.Matrix())))
+	h, sub := kit.Must(qgroup.FromMatrices(phase)), kit.Must(g.Subgroup(g.Generators()[:1]))
+	if image := kit.Must(qgroup.Embedding(h, sub)); image[h.Generators()[0]] != sub.Generators()[0] {
+		t.Errorf("diag(i, 1) goes to %s", sub.ElementName(image[h.Generators()[0]]))
+	}
+}

@@ -150,14 +150,10 @@ func TestPublicTypesShowNoInternalPackage(t *testing.T) {
 	}
 }
 
-// hidesAChange reports whether the header of an if or a switch does more than declare, or keep the result of a call that may fail.
+// hidesAChange reports whether the header of an if or a switch does anything but declare.
 func hidesAChange(header ast.Stmt) bool {
 	assignment, ok := header.(*ast.AssignStmt)
-	if !ok {
-		return header != nil
-	}
-	last, _ := assignment.Lhs[len(assignment.Lhs)-1].(*ast.Ident)
-	return assignment.Tok != token.DEFINE && (len(assignment.Rhs) > 1 || last.String() != "err")
+	return header != nil && !(ok && assignment.Tok == token.DEFINE)
 }
 
 func TestStateAndTolerancesAreInPlainSight(t *testing.T) {
@@ -180,7 +176,7 @@ func TestStateAndTolerancesAreInPlainSight(t *testing.T) {
 					fault = "a change in the header of a switch"
 				}
 			case *ast.BasicLit:
-				if size, _ := strconv.ParseFloat(n.Value, 64); n.Kind == token.FLOAT && 0 < size && size < 0.1 {
+				if size, _ := strconv.ParseFloat(n.Value, 64); n.Kind == token.FLOAT && size != 0 && (size < 0.1 || size >= 1000) {
 					fault = "a tolerance without a name"
 				}
 			}

@@ -164,7 +164,8 @@ func resolve(j *job.Job, name string) (entry, error) {
 		groups, order := make([]*core.Group, len(factors)), 1.0
 		for i, f := range factors {
 			var err error
-			if groups[i], err = f.get(j); err != nil {
+			groups[i], err = f.get(j)
+			if err != nil {
 				return nil, err
 			}
 			order *= float64(groups[i].N)

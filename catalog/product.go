@@ -16,7 +16,8 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 	g := factors[0]
 	for _, f := range factors[1:] {
 		var err error
-		if g, err = core.DirectProduct(j, g, f); err != nil {
+		g, err = core.DirectProduct(j, g, f)
+		if err != nil {
 			return nil, err
 		}
 	}

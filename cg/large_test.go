@@ -1,7 +1,9 @@
 package cg_test
 
 import (
+	"bytes"
 	"fmt"
+	"math"
 	"math/cmplx"
 	"slices"
 	"testing"
@@ -10,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/exact"
+	"github.com/qgroup/qgroup/format"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -37,7 +40,7 @@ func TestSeriesOfLargeRepresentations(t *testing.T) {
 			t.Errorf("%v is %s", c.r, got)
 		}
 	}
-	if got := fmt.Sprint(kit.Must(cg.Molien(tenth.Conj(), 1, within(1000)))); got != "[1 1009]" {
+	if got := fmt.Sprint(kit.Must(cg.Molien(tenth.Conj(), 2, within(1000)))); got != "[1 1009 29065935]" {
 		t.Error("Molien gives", got)
 	}
 }
@@ -97,4 +100,66 @@ func TestRestrictionNeedsNoTableOfTheLargerGroup(t *testing.T) {
 	if got := kit.Must(restricted.Series()); len(got) != 2 || got[0].Multiplicity != 6 || got[1].Multiplicity != 4 {
 		t.Error(got)
 	}
+}
+
+func TestFirstPowerOfAHugeRepresentation(t *testing.T) {
+	huge := kronPower(lookup("A5").MustIrrep("5"), 13)
+	want := kit.Must(huge.Series())
+	for _, first := range []*qgroup.Rep{kit.Must(cg.SymmetricPower(huge, 1)), kit.Must(cg.AntisymmetricPower(huge, 1))} {
+		if got := kit.Must(first.Series()); !slices.Equal(got, want) {
+			t.Errorf("%v, want %v", got, want)
+		}
+	}
+	if got := kit.Must(cg.Molien(huge, 1)); got[1] != want[0].Multiplicity {
+		t.Errorf("Molien gives %v for %v", got, want)
+	}
+}
+
+func TestGeneratorsAreKeptAndSharedPartsVisitedOnce(t *testing.T) {
+	g := lookup("A4")
+	r := g.MustIrrep("1'").Rep()
+	for range 14 {
+		r = kronPower(r, 2).Conj()
+	}
+	// Squaring and conjugating leaves a cube root of 1 as it is.
+	for x := range g.Order() {
+		if got := kit.Must(r.At(x)).At(0, 0); kit.Exceeds(cmplx.Abs(got-g.MustIrrep("1'").Character(x)), 1e-10) {
+			t.Errorf("element %d is %v", x, got)
+		}
+	}
+	cube := kronPower(g.MustIrrep("3"), 3)
+	for r, x := range map[*qgroup.Rep]int{r: 11, cube.Conj(): 1, kit.Must(qgroup.Sum(cube, cube)): 1} {
+		if allocations := testing.AllocsPerRun(3, func() { kit.Must(r.At(x)) }); allocations > float64(1+x) {
+			t.Errorf("a matrix of dimension %d takes %v allocations", r.Dim(), allocations)
+		}
+	}
+}
+
+// rounded returns an irrep in a basis in general position, to six decimals.
+func rounded(r *qgroup.Irrep, seed uint64) *qgroup.Rep {
+	u := kit.Unitary(r.Dim(), seed)
+	var gens []qgroup.Matrix
+	for _, s := range r.Group().Generators() {
+		gens = append(gens, u.Mul(kit.Of(r.At(s))).Mul(u.Adjoint()).Map(func(z complex128) complex128 {
+			return complex(math.Round(real(z)*1e6)/1e6, math.Round(imag(z)*1e6)/1e6)
+		}).Matrix())
+	}
+	return kit.Must(qgroup.NewRep(r.Group(), gens))
+}
+
+func TestDeterminantsOfRoundedMatricesGoThroughJSON(t *testing.T) {
+	for seed := range uint64(6) {
+		c := kit.Must(kit.Must(cg.AntisymmetricPower(rounded(lookup("S6").MustIrrep("[3,2,1]"), seed), 16)).Reduce())
+		var file bytes.Buffer
+		kit.Must(0, format.Write(&file, format.JSON, format.CG(c).Decimal()))
+		if _, read, err := format.ReadJSON(&file); err != nil || read[0].String() != c.String() {
+			t.Errorf("seed %d: %v", seed, err)
+		}
+	}
+}
+
+func TestInexactPartIsNamed(t *testing.T) {
+	triplet := lookup("A4").MustIrrep("3")
+	sum := kit.Must(qgroup.Sum(triplet, rounded(triplet, 1)))
+	kit.WantError(t, kit.Failure(exact.At(sum.Conj(), 1)), exact.ErrInexact, ": V(3): no exact form")
 }

@@ -39,10 +39,12 @@ func Recouple(g *qgroup.Group, a, b, c, d *qgroup.Irrep, options ...qgroup.Optio
 	}
 	r := &Recoupling{}
 	var left, right [][]complex128
-	if r.rows, left, err = channels(v, in[0], in[1], in[2], in[3], true); err != nil {
+	r.rows, left, err = channels(v, in[0], in[1], in[2], in[3], true)
+	if err != nil {
 		return nil, err
 	}
-	if r.columns, right, err = channels(v, in[1], in[2], in[0], in[3], false); err != nil {
+	r.columns, right, err = channels(v, in[1], in[2], in[0], in[3], false)
+	if err != nil {
 		return nil, err
 	}
 	r.f = dense.New(len(left), len(right))

@@ -19,7 +19,7 @@ import (
 // that irrep, and the error, an [qgroup.ErrInvalid], gives the residual.
 func WignerEckart(g *qgroup.Group, bra, op, ket *qgroup.Irrep, components []qgroup.Matrix, options ...qgroup.Option) ([]complex128, error) {
 	// Components that were typed to six digits miss the equation by less than this.
-	const sixDigits = 1e-5
+	const typed = 1e-5
 	v, in, err := open(g, options, bra, op, ket)
 	if err != nil {
 		return nil, err
@@ -46,7 +46,7 @@ func WignerEckart(g *qgroup.Group, bra, op, ket *qgroup.Irrep, components []qgro
 		dense.Axpy(rest.Data, -along, c.Columns.Data)
 		reduced[mu] = dense.Chop(dense.Conj(along), couple.Zero*scale)
 	}
-	if residual := rest.MaxAbs(); !(residual <= sixDigits*scale) {
+	if residual := rest.MaxAbs(); !(residual <= typed*scale) {
 		return nil, fmt.Errorf("%w: the matrices are no tensor operator %v between %v and %v: the residual is %.3g", qgroup.ErrInvalid, op, bra, ket, residual)
 	}
 	return reduced, nil

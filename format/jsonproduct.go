@@ -14,10 +14,10 @@ import (
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 )
 
-// decodeProduct computes the product again, which checks every field of it. A
-// sealed one is under a checksum, and so is as a release wrote it.
+// decodeProduct computes the product again, and holds the stored one against that.
+// A sealed file has a checksum, so nobody has edited it.
 func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool) (*core.CG, error) {
-	factors, err := decodeFactors(j, irreps, in)
+	factors, err := decodeFactors(j, irreps, in, sealed)
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +47,7 @@ func sameBlocks(a, b []jsonBlock) bool {
 }
 
 // decodeFactors returns the factors. They are irreps or, unless the product was coupled, representations that it stores.
-func decodeFactors(j *job.Job, irreps *core.Irreps, in *jsonProduct) ([]*core.Rep, error) {
+func decodeFactors(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool) ([]*core.Rep, error) {
 	g := irreps.Trivial().Group
 	var others []*core.Rep
 	for i := range in.Others {
@@ -55,6 +55,7 @@ func decodeFactors(j *job.Job, irreps *core.Irreps, in *jsonProduct) ([]*core.Re
 		if err != nil {
 			return nil, err
 		}
+		spec.Derived = sealed
 		r, err := g.Given(j, spec)
 		if err != nil {
 			return nil, err
@@ -126,6 +127,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		otherMachine = 1e-11 // the most by which rounding makes two computations differ
 		perResidual  = 100   // irreps that are good to six digits leave more room
 	)
+	// In a skew basis two computations may differ by more, and there the checksum has to vouch for the floats.
 	computed := c.U
 	miss := dense.Distance(computed, stored)
 	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, computed.MaxAbs())) {

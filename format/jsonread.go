@@ -60,7 +60,8 @@ func readJSON(j *job.Job, s *text.Scanner) (*core.Group, []*core.CG, error) {
 	}
 	specs := make([]core.Spec, len(file.Irreps))
 	for i := range specs {
-		if specs[i], err = decodeRep(j, base, &file.Irreps[i]); err != nil {
+		specs[i], err = decodeRep(j, base, &file.Irreps[i])
+		if err != nil {
 			return nil, nil, fmt.Errorf("irrep %d: %w", i, err)
 		}
 	}
@@ -77,7 +78,8 @@ func readJSON(j *job.Job, s *text.Scanner) (*core.Group, []*core.CG, error) {
 	}
 	products := make([]*core.CG, len(file.Products))
 	for i := range products {
-		if products[i], err = decodeProduct(j, irreps, &file.Products[i], file.Checksum != ""); err != nil {
+		products[i], err = decodeProduct(j, irreps, &file.Products[i], file.Checksum != "")
+		if err != nil {
 			return nil, nil, fmt.Errorf("product %d: %w", i, err)
 		}
 	}
@@ -154,7 +156,8 @@ func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, er
 		if !known {
 			s := &text.Scanner{Source: form, End: len(form), Job: j}
 			var err error
-			if v, err = expr.NewParser(s).Number(); errors.Is(err, qgroup.ErrLimit) {
+			v, err = expr.NewParser(s).Number()
+			if errors.Is(err, qgroup.ErrLimit) {
 				v = hybrid.Value{Z: complex(in.Re[i], in.Im[i])}
 				s.Pos = s.End
 			} else if err != nil {

@@ -29,7 +29,8 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 	}
 	group := encodeGroup(t.group)
 	if t.group.Namer != nil {
-		if group.Elements, err = t.group.Names(t.job()); err != nil {
+		group.Elements, err = t.group.Names(t.job())
+		if err != nil {
 			return err
 		}
 	}

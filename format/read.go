@@ -106,7 +106,8 @@ func Load(name string, options ...qgroup.Option) (*qgroup.Group, error) {
 		return nil, err
 	}
 	defer file.Close()
-	if g, err = ReadGroup(file, options...); err != nil {
+	g, err = ReadGroup(file, options...)
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return g, nil

@@ -139,7 +139,7 @@ func (f *full) Write(b []byte) (int, error) {
 
 func TestWriteErrors(t *testing.T) {
 	g := catalog.Q32()
-	for _, f := range []format.Format{format.Text, format.LaTeX, format.Markdown, format.JSON, format.NPY, format.NPZ, format.CSV, format.Mathematica, format.DOT, format.SVG} {
+	for _, f := range format.Formats() {
 		size := len(written(f, format.Cayley(g)))
 		for _, room := range []int{0, size / 2, size - 1} {
 			if err := format.Write(&full{room}, f, format.Cayley(g)); !errors.Is(err, io.ErrShortWrite) {
@@ -147,6 +147,9 @@ func TestWriteErrors(t *testing.T) {
 			}
 		}
 		kit.WantError(t, format.Write(io.Discard, f, format.CG(nil)), qgroup.ErrForeign)
+		if err := format.Write(io.Discard, f, format.Heading("Q32"), format.Cayley(g)); err != nil && f != format.DOT && f != format.SVG {
+			t.Errorf("%s after a heading: %v", f, err)
+		}
 	}
 	kit.WantError(t, format.Write(io.Discard, "pdf"), qgroup.ErrNotFound, "latex")
 	kit.WantError(t, format.Write(io.Discard, format.NPY, format.AllCG(g)), qgroup.ErrInvalid, "npz")

@@ -79,7 +79,7 @@ func Matrix(m dense.Matrix) qgroup.Matrix { return ExactMatrix(hybrid.Wrap(m)) }
 // ExactMatrix is Matrix for entries that may have exact values.
 func ExactMatrix(m hybrid.Matrix) qgroup.Matrix { return qgroup.Matrix(m) }
 
-// Reduce is the [core.Reducer]. The projection lives in the root package, so this is the one way out and back in.
+// Reduce is the [core.Reducer]. The projection lives in the root package, so it is reached through the public handle.
 func Reduce(r *core.Rep, s *core.Settings) (*core.CG, error) {
 	c, err := Rep(r).Reduce(func(call *core.Settings) { *call = *s })
 	return core.Open(c), err

@@ -24,6 +24,12 @@ func (r *Rep) exactOf(j *job.Job, half *rep.Rep) (*proof.Rep, error) {
 			return nil, err
 		}
 	}
+	// A proof that is merely too long is the fault of no part.
+	for i := 0; i < len(r.sources) && !errors.Is(err, job.ErrLimit); i++ {
+		if _, err := r.sources[i].Exact(j); err != nil {
+			return nil, fmt.Errorf("%v: %w", r, err)
+		}
+	}
 	return nil, fmt.Errorf("%v: %w", r, err)
 }
 
@@ -70,7 +76,8 @@ func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
 		if c.Rep.IsSquare() {
 			copies[i].Symmetry = block.Symmetry
 		}
-		if copies[i].Target, err = block.Irrep.Exact(m.Job); err != nil {
+		copies[i].Target, err = block.Irrep.Exact(m.Job)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -21,6 +21,7 @@ type Spec struct {
 	Matrices []hybrid.Matrix
 	Elements []int      // whose matrices those are; nil for the generators
 	Exact    *proof.Rep // what the floats of the generators stand for, if a file says so
+	Derived  bool       // this library made it of a user's matrices, whose errors may have grown on the way
 	Where    string     // its place in a file, if it has one
 }
 
@@ -40,7 +41,7 @@ func (g *Group) Given(j *job.Job, spec Spec) (*Rep, error) {
 func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
 	// Matrices are unitary if they are so to about the accuracy with which they obey the relations.
 	const (
-		perNoise = 20
+		perNoise = 20    // m†m sums errors over a row, where a relation shows their mean
 		tightest = 1e-12 // for matrices that obey them exactly
 		loosest  = 1e-4  // beyond this, six digits are no excuse
 	)
@@ -54,7 +55,11 @@ func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
 	if len(floats) == 0 {
 		return rep.Explicit(g.Group, 1, nil, spec.Exact), nil
 	}
-	noise, err := g.checkRelations(j, floats)
+	rounding := finite.Rounding
+	if spec.Derived {
+		rounding = worstMiss
+	}
+	noise, err := g.checkRelations(j, floats, rounding)
 	if errors.Is(err, job.ErrNumerical) && g.obeyedWhenUnitary(j, spec.Matrices) {
 		noise, err = 0, nil
 	}

@@ -49,7 +49,10 @@ func (g *Group) Irreps(j *job.Job) (*Irreps, error) {
 		irreps := &Irreps{Table: table, ByRow: make([]*Irrep, len(table.Characters))}
 		if g.Choose == nil {
 			irreps.List = g.Computed(table)
-		} else if irreps.List, err = g.Choose(j, g, table); err != nil {
+		} else {
+			irreps.List, err = g.Choose(j, g, table)
+		}
+		if err != nil {
 			return nil, err
 		}
 		for i, r := range irreps.List {

@@ -86,6 +86,7 @@ func (c *choice) add(i int, r *Irrep) error {
 }
 
 // arrange returns the whole list. The user's irreps fill the places of their equivalents, in the user's order.
+// The conjugate of a unitary one gets the conjugate matrices, so that the two fit each other.
 func (c *choice) arrange() []*Irrep {
 	list, waiting := make([]*Irrep, len(c.old.List)), c.given
 	for i, old := range c.old.List {

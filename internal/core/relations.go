@@ -28,12 +28,12 @@ func largestEntry(matrices []dense.Matrix) float64 {
 const worstMiss = 1e-2
 
 // checkRelations returns the largest relative error with which the matrices obey
-// the relations, or an error if six decimals do not explain it.
-func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix) (noise float64, err error) {
+// the relations, or an error if so much rounding in each entry does not explain it.
+func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64) (noise float64, err error) {
 	// From this size on, rounding alone can break a relation.
 	const large = 1e5
 	depth, size := g.Tree().Depth, largestEntry(gens)
-	perStep := finite.Rounding * math.Sqrt(float64(gens[0].Rows)) * size
+	perStep := rounding * math.Sqrt(float64(gens[0].Rows)) * size
 	_, noise, err = g.walk(j, gens, func(x, s int, miss float64) error {
 		steps := depth[x] + depth[g.Mul(x, g.Generators[s])] + 1
 		if miss <= min(perStep*float64(steps), worstMiss) {
@@ -61,7 +61,7 @@ func (g *Group) obeyedWhenUnitary(j *job.Job, gens []hybrid.Matrix) bool {
 	if err != nil {
 		return false
 	}
-	_, err = g.checkRelations(j, unitary)
+	_, err = g.checkRelations(j, unitary, finite.Rounding)
 	return err == nil
 }
 

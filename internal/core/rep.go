@@ -17,14 +17,15 @@ type Rep struct {
 	Irrep   *Irrep // if it is one
 	Factors []*Rep // if it was made as a Kronecker product; none of them was itself
 
-	terms          []*Rep  // if it was made as a direct sum
+	sources        []*Rep // what it was made of, if not as a product
+	isSum          bool
 	pair           [2]*Rep // room for the usual two factors, since an allocation shows in the time of a small product
 	squaresProduct bool    // it was made as p ⊗ p from a product p
 }
 
 // NewRep returns r as a representation of g.
-func (g *Group) NewRep(r *rep.Rep, title string) *Rep {
-	out := &Rep{Rep: r, Group: g, Title: title}
+func (g *Group) NewRep(r *rep.Rep, title string, sources ...*Rep) *Rep {
+	out := &Rep{Rep: r, Group: g, Title: title, sources: sources}
 	out.Ref.to = out
 	return out
 }
@@ -84,17 +85,17 @@ func Sum(terms []*Rep) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := terms[0].Group.NewRep(sum, "")
-	r.terms = terms
+	r := terms[0].Group.NewRep(sum, "", terms...)
+	r.isSum = true
 	return r, nil
 }
 
 // Conj returns the complex conjugate.
-func (r *Rep) Conj() *Rep { return r.Group.NewRep(r.Rep.Conj(), "conj("+r.String()+")") }
+func (r *Rep) Conj() *Rep { return r.Group.NewRep(r.Rep.Conj(), "conj("+r.String()+")", r) }
 
 // Pullback returns r as a representation of h, along the homomorphism that takes the generators of h to the images.
 func (r *Rep) Pullback(h *Group, images []int) *Rep {
-	return h.NewRep(r.Rep.Pullback(h.Group, images), r.String())
+	return h.NewRep(r.Rep.Pullback(h.Group, images), r.String(), r)
 }
 
 // Power returns the n-th symmetric or antisymmetric power.
@@ -107,7 +108,7 @@ func (r *Rep) Power(j *job.Job, n int, antisymmetric bool) (*Rep, error) {
 	if antisymmetric {
 		name = "Alt"
 	}
-	return r.Group.NewRep(power, fmt.Sprintf("%s^%d(%v)", name, n, r)), nil
+	return r.Group.NewRep(power, fmt.Sprintf("%s^%d(%v)", name, n, r), r), nil
 }
 
 // Parts returns the factors, or r alone.
@@ -132,14 +133,14 @@ func (r *Rep) String() string {
 	case r.Factors != nil:
 		for _, f := range r.Factors {
 			name := f.String()
-			if f.terms != nil {
+			if f.isSum {
 				name = "(" + name + ")"
 			}
 			names = append(names, name)
 		}
 		return strings.Join(names, " ⊗ ")
-	case r.terms != nil:
-		for _, t := range r.terms {
+	case r.isSum:
+		for _, t := range r.sources {
 			names = append(names, t.String())
 		}
 		return strings.Join(names, " ⊕ ")

@@ -111,7 +111,8 @@ func (t *tree) layOut(product *core.Rep) error {
 	return nil
 }
 
-// descend continues a path that has led to a copy of r with the given columns, through bases that may all be unitary.
+// descend continues a path that has led to a copy of r with the given columns.
+// The flag says whether all bases on the way were unitary, so that small entries are noise.
 func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []core.Block, unitary bool) error {
 	level := len(path) + 1
 	if level == len(t.factors) {

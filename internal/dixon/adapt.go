@@ -51,17 +51,18 @@ func (s *search) commuting(h *pair) []int {
 func (s *search) adapt(b *basis, h *pair) (starts [][]Translate, err error) {
 	g, n := s.Group, s.base.dim
 	spaces := s.eigenspaces(s.commuting(h))
-	involutions, _ := g.LeftCosets(spaces[0].elements, s.base.elements)
-	orbits := b.orbitLeaders(involutions)
+	// The group that the involutions generate, up to scalars.
+	abelian, _ := g.LeftCosets(spaces[0].elements, s.base.elements)
+	orbits := b.orbitLeaders(abelian)
 	vectors := dense.New(n, n) // the new basis, in rows
 	for _, space := range spaces {
-		parts := s.projectTranslates(b, space, involutions, orbits)
+		parts := s.projectTranslates(b, space, abelian, orbits)
 		for range space.dim {
 			if err := s.job.Err(); err != nil {
 				return nil, err
 			}
 			longest := takeLongest(parts, vectors, len(starts))
-			starts = append(starts, s.projection(space, involutions, orbits[longest]))
+			starts = append(starts, s.projection(space, abelian, orbits[longest]))
 		}
 	}
 	w := dense.Work{Job: s.job}
@@ -100,21 +101,21 @@ func (b *basis) orbitLeaders(group []int) []int {
 	return leaders
 }
 
-// projection returns Σ conj(λ(y))·y·x·v over the involutions y, which is a multiple of the part of x·v in their eigenspace.
-func (s *search) projection(space *pair, involutions []int, x int) []Translate {
-	e, sum := len(s.Roots), make([]Translate, len(involutions))
-	for k, y := range involutions {
+// projection returns Σ conj(λ(y))·y·x·v over the y of an abelian group, which is a multiple of the part of x·v in one of its eigenspaces.
+func (s *search) projection(space *pair, abelian []int, x int) []Translate {
+	e, sum := len(s.Roots), make([]Translate, len(abelian))
+	for k, y := range abelian {
 		sum[k] = Translate{s.Group.Mul(y, x), (e - int(space.lambda[y])) % e}
 	}
 	return sum
 }
 
 // projectTranslates returns the coordinates of the projection of each translate, in rows.
-func (s *search) projectTranslates(b *basis, space *pair, involutions, translates []int) dense.Matrix {
+func (s *search) projectTranslates(b *basis, space *pair, abelian, translates []int) dense.Matrix {
 	n := b.coordinates.Cols
-	parts, terms := dense.New(len(translates), n), make([]dense.Term, len(involutions))
+	parts, terms := dense.New(len(translates), n), make([]dense.Term, len(abelian))
 	for i, x := range translates {
-		for k, y := range involutions {
+		for k, y := range abelian {
 			terms[k] = b.locate(s.Group.Mul(y, x))
 			terms[k].Value *= dense.Conj(s.Roots[space.lambda[y]])
 		}

@@ -52,7 +52,8 @@ func (s *search) finish(r *Recipe, h *pair, elements []int) (*Recipe, error) {
 	switch {
 	case h.dim > 1:
 		var err error
-		if phi, err = s.purify(h, phi); err != nil {
+		phi, err = s.purify(h, phi)
+		if err != nil {
 			return nil, err
 		}
 	case r.Mirror != 0:

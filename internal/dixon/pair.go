@@ -97,7 +97,7 @@ walk:
 	return cosets, values
 }
 
-// reach returns λ at an element as the cosets so far give it, if one of them holds the element.
+// reach returns the constant and the slope of λ at an element, if one of the cosets so far holds it.
 func (s *search) reach(h *pair, cosets []coset, y int) (value coset, reached bool) {
 	at := s.places[y]
 	if at.coset == 0 {
@@ -126,7 +126,8 @@ func (s *search) unmark() {
 	s.marked = s.marked[:0]
 }
 
-// A place locates an element h·leader while cosets are enumerated: by the number of its coset, which is 0 if it has none yet, and λ(h).
+// A place locates an element h·leader while cosets are enumerated: by the number of its coset, and λ(h).
+// The number is 0 in H itself, and for an element that is not reached yet.
 type place struct{ coset, lambda int32 }
 
 // grow lists the elements of an extension.

@@ -51,7 +51,8 @@ func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
 			continue
 		}
 		var err error
-		if left, err = pairOrbit(j, left, gens, point); err != nil {
+		left, err = pairOrbit(j, left, gens, point)
+		if err != nil {
 			return nil, err
 		}
 		tree = span(len(left[0]), left)

@@ -77,7 +77,8 @@ func Split(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 			x = x.plus(cyclo.Integer(wanted.Symmetry), build(x.Rows, x.Cols, func(p, l int) cyclo.Number { return x.At(p%d*d+p/d, l) }))
 		}
 		before := len(s.taken)
-		if s.taken, err = s.orthogonalize(s.taken, x); err != nil {
+		s.taken, err = s.orthogonalize(s.taken, x)
+		if err != nil {
 			return nil, err
 		}
 		if len(s.taken) == before {
@@ -141,7 +142,8 @@ func (s *splitter) findSpan(target *Rep, count int) error {
 		if err != nil {
 			return err
 		}
-		if span, err = s.orthogonalize(span, x); err != nil {
+		span, err = s.orthogonalize(span, x)
+		if err != nil {
 			return err
 		}
 	}

@@ -87,7 +87,8 @@ func (m *Meter) determinant(a Matrix) (cyclo.Number, error) {
 	power := identity(a.Rows)
 	for k := 1; k <= a.Rows; k++ {
 		var err error
-		if power, err = m.mul(power, a); err != nil {
+		power, err = m.mul(power, a)
+		if err != nil {
 			return cyclo.Number{}, err
 		}
 		var trace, sum cyclo.Sum

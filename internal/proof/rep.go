@@ -106,12 +106,15 @@ func FromEntries(m *Meter, g *finite.Group, dim int, gens []hybrid.Matrix) (*Rep
 func (m *Meter) inverses(numbers []cyclo.Number) ([]cyclo.Number, error) {
 	out := make([]cyclo.Number, len(numbers))
 	for i, x := range numbers {
-		var err error
 		if k := slices.IndexFunc(numbers[:i], x.Equal); k >= 0 {
 			out[i] = out[k]
-		} else if out[i], err = m.inverse(x); err != nil {
+			continue
+		}
+		inverse, err := m.inverse(x)
+		if err != nil {
 			return nil, err
 		}
+		out[i] = inverse
 	}
 	return out, nil
 }
@@ -278,11 +281,13 @@ func (r *Rep) Scaled(m *Meter, x int) (Matrix, error) {
 			if s := g.Letters[l].Generator; s >= 0 {
 				letters[l] = r.Generators[s]
 			} else if letters[l].Data == nil {
-				if letters[l], err = product(g.Letters[l].Factors); err != nil {
+				letters[l], err = product(g.Letters[l].Factors)
+				if err != nil {
 					return out, err
 				}
 			}
-			if out, err = m.mul(out, letters[l]); err != nil {
+			out, err = m.mul(out, letters[l])
+			if err != nil {
 				return out, err
 			}
 		}

@@ -120,6 +120,26 @@ func (v *view) fromTraces(r *Rep, trace func(x int) (complex128, error)) ([]char
 	return series, nil
 }
 
+// spectrum returns the distinct eigenvalues of x in a representation with a series, by ascending exponent.
+func spectrum(table *chartab.Table, series []chartab.Term, x int) []chartab.Eigenvalue {
+	var all []chartab.Eigenvalue
+	for _, t := range series {
+		for _, e := range table.Spectrum(t.Row, x) {
+			all = append(all, chartab.Eigenvalue{Exponent: e.Exponent, Count: t.Count * e.Count})
+		}
+	}
+	slices.SortFunc(all, func(a, b chartab.Eigenvalue) int { return a.Exponent - b.Exponent })
+	distinct := all[:1]
+	for _, e := range all[1:] {
+		if last := &distinct[len(distinct)-1]; last.Exponent == e.Exponent {
+			last.Count += e.Count
+		} else {
+			distinct = append(distinct, e)
+		}
+	}
+	return distinct
+}
+
 // A tally is a series with a place for each row.
 type tally []int
 

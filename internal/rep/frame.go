@@ -55,23 +55,14 @@ func (r *Rep) source(j *job.Job, table *chartab.Table, plan *weight.Plan) (sourc
 	source.Cycles = make([]weight.Cycle, len(plan.K.Basis))
 	for i, x := range plan.K.Basis {
 		cycle := &source.Cycles[i]
-		cycle.Spectrum = spectrum(table, series, x)
+		for _, e := range spectrum(table, series, x) {
+			cycle.Spectrum = append(cycle.Spectrum, e.Exponent)
+		}
 		cycle.Power = plan.Separate(i, cycle.Spectrum)
-		if cycle.Matrix, err = unitary.At(j, r.Group.Pow(x, cycle.Power)); err != nil {
+		cycle.Matrix, err = unitary.At(j, r.Group.Pow(x, cycle.Power))
+		if err != nil {
 			return source, err
 		}
 	}
 	return source, nil
-}
-
-// spectrum returns the exponents of the distinct eigenvalues of x, ascending.
-func spectrum(table *chartab.Table, series []chartab.Term, x int) []int {
-	var exponents []int
-	for _, t := range series {
-		for _, e := range table.Spectrum(t.Row, x) {
-			exponents = append(exponents, e.Exponent)
-		}
-	}
-	slices.Sort(exponents)
-	return slices.Compact(exponents)
 }

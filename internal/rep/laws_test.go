@@ -1,7 +1,6 @@
 package rep_test
 
 import (
-	"fmt"
 	"maps"
 	"math/cmplx"
 	"math/rand/v2"
@@ -13,8 +12,12 @@ import (
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/read/expr"
+	"github.com/qgroup/qgroup/internal/rep"
 	"github.com/qgroup/qgroup/internal/tensor"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
@@ -58,6 +61,11 @@ func checkLaws(t *testing.T, s sample, table *chartab.Table) {
 	if !slices.IsSortedFunc(series, func(a, b chartab.Term) int { return a.Row - b.Row }) || exact.Unitary != s.Unitary {
 		t.Errorf("%s: the series is %v, and the exact form is unitary: %v", s.name, series, exact.Unitary)
 	}
+	if !s.Unitary && flat(at(1)).MaxAbs() < 30 {
+		change := kit.Must(s.Unitarize(j))
+		straight := plain(kit.Must(change.Rep.At(j, 1)))
+		same("the unitary basis", plain(change.From).Mul(straight).Mul(plain(change.To)), s.model(1))
+	}
 	if a, b := s.Halves(nil); b != nil {
 		same("the halves", plain(kit.Must(a.At(j, 1))).Kron(plain(kit.Must(b.At(j, 1)))), s.model(1))
 	}
@@ -74,7 +82,7 @@ func checkLaws(t *testing.T, s sample, table *chartab.Table) {
 // declaredKinds finds the kinds in the source, so that a new one cannot miss the laws.
 func declaredKinds() []string {
 	var kinds []string
-	method := regexp.MustCompile(`(?m)^func \(\w+ \*(\w+)\) character\(`)
+	method := regexp.MustCompile(`(?m)^func \(\w+ \*?(\w+)\) character\(`)
 	for _, path := range kit.Must(filepath.Glob("*.go")) {
 		for _, match := range method.FindAllSubmatch(kit.Must(os.ReadFile(path)), -1) {
 			kinds = append(kinds, string(match[1]))
@@ -86,7 +94,7 @@ func declaredKinds() []string {
 func TestLawsOfAllKinds(t *testing.T) {
 	j, r := job.Default(), rand.New(rand.NewPCG(1, 2))
 	tried := map[string]bool{}
-	for _, newFamily := range []func() *family{frobenius, binaryTetrahedral, inverted} {
+	for _, newFamily := range families {
 		f := newFamily()
 		g := f.table.Group
 		cycle, image, _ := g.Sub(j, g.Generators[1:2])
@@ -140,18 +148,56 @@ func TestTensorsNeedNoMatrix(t *testing.T) {
 	}
 }
 
-func TestCharactersNeedNoMatrix(t *testing.T) {
-	f, r := binaryTetrahedral(), rand.New(rand.NewPCG(3, 4))
-	f.leaves = f.leaves[2:] // the others are nothing but matrices
-	noRoom := &job.Job{Limits: job.Limits{ResultBytes: 1}.Or(job.Defaults)}
-	for range 200 {
-		s := f.draw(r, 4, 100_000)
-		dim := 0
-		for _, term := range kit.Must(s.Series(noRoom, f.table)) {
-			dim += term.Count * f.table.Characters[term.Row].Dim
+func TestLargePowersActWithoutTheirMatrix(t *testing.T) {
+	f := frobenius()
+	sextet, decuplet := power(f.leaves[0], 2, false), power(f.leaves[0], 3, false)
+	for _, s := range []sample{power(sextet, 2, false), power(decuplet, 2, true), power(power(f.leaves[1], 2, false), 2, false)} {
+		tight := &job.Job{Limits: job.Limits{ResultBytes: int64(16*s.Dim*s.Dim - 1)}.Or(job.Defaults)}
+		vectors := kit.Random(s.Dim, 2, 1)
+		want := s.model(5).Mul(vectors)
+		if miss := plain(kit.Must(s.Apply(tight, 5, flat(vectors)))).Distance(want); kit.Exceeds(miss, 1e-12*flat(want).MaxAbs()) {
+			t.Errorf("%s is off by %.2g", s.name, miss)
 		}
-		if molien, err := s.Molien(noRoom, f.table, 0); err != nil || dim != s.Dim || fmt.Sprint(molien) != "[1]" {
-			t.Errorf("%s: the series has dimension %d of %d; Molien gives %v, %v", s.name, dim, s.Dim, molien, err)
+	}
+}
+
+func TestLongWords(t *testing.T) {
+	m := expr.Literal("diag(E(300), E(300)^-1) [[0,1],[1,0]]")
+	g := kit.Must(finite.FromMatrices(job.Default(), hybrid.Floats(m)))
+	s := sample{rep.Explicit(g, 2, m, nil), "D300", alongWords(g, hybrid.Floats(m))}
+	for x := 0; x < g.N; x += 7 {
+		if miss := plain(kit.Must(s.At(job.Default(), x))).Distance(s.model(x)); kit.Exceeds(miss, 1e-13) {
+			t.Errorf("element %d is off by %.2g", x, miss)
+		}
+	}
+}
+
+func TestNoiseIsInherited(t *testing.T) {
+	f := frobenius()
+	noisy, clean := f.leaves[0], f.leaves[2]
+	noisy.Noise = 1e-6
+	for _, s := range []sample{sum(clean, noisy), product(clean, noisy, clean), conjugate(noisy), pullback(noisy, noisy.Group, f.twist), power(noisy, 2, true)} {
+		if s.Noise != noisy.Noise {
+			t.Errorf("%s has the noise %v", s.name, s.Noise)
+		}
+	}
+}
+
+func TestCharactersNeedNoMatrix(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 4))
+	noRoom := &job.Job{Limits: job.Limits{ResultBytes: 1}.Or(job.Defaults)}
+	for _, newFamily := range families {
+		f := newFamily()
+		f.leaves = slices.DeleteFunc(f.leaves, func(s sample) bool { return s.KindName() == "explicit" }) // nothing but matrices
+		for i := range 200 {
+			s := f.draw(r, i%5, 100_000)
+			dim := 0
+			for _, term := range kit.Must(s.Series(noRoom, f.table)) {
+				dim += term.Count * f.table.Characters[term.Row].Dim
+			}
+			if _, err := s.Molien(noRoom, f.table, 2); err != nil || dim != s.Dim {
+				t.Errorf("%s: the series has dimension %d of %d; Molien: %v", s.name, dim, s.Dim, err)
+			}
 		}
 	}
 }

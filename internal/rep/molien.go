@@ -3,18 +3,23 @@ package rep
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/tensor"
 )
 
-// Molien returns the number of independent invariant polynomials of each degree up to one.
+// Molien returns the number of independent invariant polynomials of each degree from 0 to the given one.
 func (r *Rep) Molien(j *job.Job, table *chartab.Table, degree int) ([]int, error) {
 	// While the monomials times the steps of a trace stay below this, rounding stays far below 1/2.
 	const mostTerms = 1e14
 	space := tensor.Space{Base: r.Dim, Rank: degree}
-	if space.Dim()*(float64(degree)+float64(r.Dim)) > mostTerms || degree > j.Limits.WordLength {
+	// Each distinct eigenvalue costs a trace at most about three steps for each degree.
+	distinct := float64(slices.Max(table.Classes.Orders))
+	steps := float64(degree) + min(float64(r.Dim), 3*float64(degree+1)*distinct)
+	if space.Dim()*steps > mostTerms || degree > j.Limits.WordLength {
 		return nil, fmt.Errorf("%w: the polynomials of degree %d in %d variables are too many to count", job.ErrLimit, degree, r.Dim)
 	}
 	series, err := r.Series(j, table)
@@ -39,4 +44,52 @@ func (r *Rep) Molien(j *job.Job, table *chartab.Table, degree int) ([]int, error
 		counts[n] = int(math.Round(mean))
 	}
 	return counts, nil
+}
+
+// powerTraces returns the trace of x on the tensors of each rank up to that of a space:
+// the coefficients of Π 1/(1 − λt), or of Π (1 + λt), over its eigenvalues in the base.
+func powerTraces(j *job.Job, table *chartab.Table, base []chartab.Term, x int, s tensor.Space) ([]complex128, error) {
+	traces := make([]complex128, s.Rank+1)
+	traces[0] = 1
+	for _, e := range spectrum(table, base, x) {
+		root := table.Roots[e.Exponent]
+		if e.Count > s.Rank {
+			multiplyByPower(traces, root, tensor.Space{Base: e.Count, Antisymmetric: s.Antisymmetric})
+			continue
+		}
+		for step := range e.Count {
+			if err := j.Poll(step); err != nil {
+				return traces, err
+			}
+			multiplyByFactor(traces, root, s.Antisymmetric)
+		}
+	}
+	return traces, j.Err()
+}
+
+// multiplyByFactor multiplies a power series by 1 + λt, or divides it by 1 − λt.
+// The sum is the same, and takes the old coefficient before it or the new one.
+func multiplyByFactor(series []complex128, lambda complex128, antisymmetric bool) {
+	for i := 1; i < len(series); i++ {
+		k := i
+		if antisymmetric {
+			k = len(series) - i
+		}
+		series[k] += lambda * series[k-1]
+	}
+}
+
+// multiplyByPower takes all factors of one eigenspace at once. Their coefficient of (λt)ⁿ is the dimension of its tensors of rank n.
+func multiplyByPower(series []complex128, lambda complex128, eigenspace tensor.Space) {
+	factor, power := make([]complex128, len(series)), complex(1, 0)
+	for n := range factor {
+		eigenspace.Rank = n
+		factor[n] = dense.Times(eigenspace.Dim(), power)
+		power *= lambda
+	}
+	for k := len(series) - 1; k > 0; k-- {
+		for n := 1; n <= k; n++ {
+			series[k] += factor[n] * series[k-n]
+		}
+	}
 }

@@ -53,30 +53,6 @@ func (p *power) character(v *view) ([]chartab.Term, error) {
 	})
 }
 
-// powerTraces returns the trace of x on the tensors of each rank up to that of a space:
-// the coefficients of Π 1/(1 − λt), or of Π (1 + λt), over its eigenvalues in the base.
-func powerTraces(j *job.Job, table *chartab.Table, base []chartab.Term, x int, s tensor.Space) ([]complex128, error) {
-	traces := make([]complex128, s.Rank+1)
-	traces[0] = 1
-	for _, t := range base {
-		for _, e := range table.Spectrum(t.Row, x) {
-			for step := range t.Count * e.Count {
-				if err := j.Poll(step); err != nil {
-					return traces, err
-				}
-				for i := range s.Rank {
-					k := i + 1
-					if s.Antisymmetric {
-						k = s.Rank - i
-					}
-					traces[k] += table.Roots[e.Exponent] * traces[k-1]
-				}
-			}
-		}
-	}
-	return traces, nil
-}
-
 func (p *power) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
 	if p.space.PrefersMatrix() && p.checkSize(j, len(p.Group.Generators)+1) == nil {
 		return p.multiplyVectors(j, x, vectors)

@@ -65,7 +65,7 @@ func (r *Rep) Halves(trivial *Rep) (a, b *Rep) {
 // distribute returns f of r. It takes a unitary product factor by factor, and so keeps its halves.
 // Another stays whole, as a JSON file stores it, so that what is split here can be split when it is read.
 func (r *Rep) distribute(f func(*Rep) *Rep) *Rep {
-	if r.factors() == nil || !r.Unitary {
+	if r.factors() == nil || r.Dim == 1 || !r.Unitary {
 		return f(r)
 	}
 	images := map[*Rep]*Rep{}
@@ -104,6 +104,9 @@ func (p *product) character(v *view) ([]chartab.Term, error) {
 
 // apply lets each factor in turn act on the slowest index, which then becomes the fastest.
 func (p *product) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	if p.Dim == 1 {
+		return p.multiplyVectors(j, x, vectors)
+	}
 	for _, f := range p.factors {
 		rest := p.Dim / f.Dim
 		images, err := f.Apply(j, x, dense.Matrix{Rows: f.Dim, Cols: rest * vectors.Cols, Data: vectors.Data})
@@ -129,6 +132,10 @@ func (p *product) exact(m *proof.Meter) (*proof.Rep, error) {
 }
 
 func (p *product) matrix(j *job.Job, x int) (dense.Matrix, error) {
+	// Only in dimension 1 can shared factors nest so deep that visiting each would take exponential time.
+	if p.Dim == 1 {
+		return p.fromGenerators(j, x)
+	}
 	return p.multiplyOut(j, func(f *Rep) (dense.Matrix, error) { return f.At(j, x) })
 }
 
@@ -162,7 +169,8 @@ func (p *product) multiplyOut(j *job.Job, matrix func(*Rep) (dense.Matrix, error
 		if err != nil {
 			return dense.Matrix{}, err
 		}
-		if out, err = dense.Kron(j, out, m); err != nil {
+		out, err = dense.Kron(j, out, m)
+		if err != nil {
 			return dense.Matrix{}, err
 		}
 	}

@@ -1,11 +1,13 @@
 // Package rep is the representations of a finite group. Each is of one [Kind],
-// which has a file of its own. The kinds nest, and none forms a matrix unless one is asked for.
+// which has a file of its own. The kinds nest. One that is made of others gives
+// its character, and acts on vectors, without a matrix of its own size.
 package rep
 
 import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -82,15 +84,33 @@ func (r *Rep) checkSize(j *job.Job, count int) error {
 
 // Apply returns ρ(x)·vectors, as a new matrix.
 func (r *Rep) Apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	// A matrix that is at hand beats going through the parts again, though not through the factors of a product.
+	atHand := r.cache().generators.Peek() != nil && slices.Contains(r.Group.Generators, x)
+	if atHand && r.factors() == nil {
+		return r.multiplyVectors(j, x, vectors)
+	}
 	return r.kind.apply(j, x, vectors)
 }
 
 // At returns the matrix of an element. The caller must not change it.
 func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
+	if s := slices.Index(r.Group.Generators, x); s >= 0 && r.keepsGenerators(j) {
+		gens, err := r.Generators(j)
+		if err != nil {
+			return dense.Matrix{}, err
+		}
+		return gens[s], nil
+	}
 	if err := r.checkSize(j, 1); err != nil {
 		return dense.Matrix{}, err
 	}
 	return r.kind.matrix(j, x)
+}
+
+// keepsGenerators reports whether their matrices are worth their room. A large product forms one as fast as it is read.
+func (r *Rep) keepsGenerators(j *job.Job) bool {
+	const largeProduct = 512
+	return (r.Dim <= largeProduct || r.factors() == nil) && r.checkSize(j, len(r.Group.Generators)) == nil
 }
 
 // Generators returns the matrices of the group's generators. The caller must not change them.

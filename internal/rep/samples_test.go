@@ -78,6 +78,8 @@ func newFamily(gens []hybrid.Matrix, shear, unshear hybrid.Matrix) *family {
 	return f
 }
 
+var families = []func() *family{frobenius, binaryTetrahedral, inverted}
+
 // frobenius has complex triplets, whose products have a multiplicity of 2.
 func frobenius() *family {
 	m := expr.Literal("diag(E(7), E(7)^2, E(7)^4) [[0,1,0],[0,0,1],[1,0,0]] [[1,0,2],[0,1,0],[0,0,1]] [[1,0,-2],[0,1,0],[0,0,1]]")

@@ -56,10 +56,12 @@ func unitarizeFactors(j *job.Job, factors []*Rep) (*Change, error) {
 		if err != nil {
 			return nil, err
 		}
-		if c.From, err = dense.Kron(j, c.From, next.From); err != nil {
+		c.From, err = dense.Kron(j, c.From, next.From)
+		if err != nil {
 			return nil, err
 		}
-		if c.To, err = dense.Kron(j, c.To, next.To); err != nil {
+		c.To, err = dense.Kron(j, c.To, next.To)
+		if err != nil {
 			return nil, err
 		}
 		unitary = append(unitary, next.Rep)

@@ -26,6 +26,7 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 	const (
 		fairShare = 0.25  // of the mean squared length of the components; shorter ones would magnify errors
 		nearZero  = 3e-16 // what the transform leaves of a zero
+		lowOrder  = 16    // up to this, one transform parts the eigenvalues to the last digit
 	)
 	if len(d.spectrum) == 1 {
 		return []int{block.Rows}, nil // the matrix is a scalar
@@ -51,7 +52,7 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 			if v == nil || count == block.Rows || dense.Norm2(v) < fairShare/float64(len(d.spectrum)) {
 				continue
 			}
-			if d.order > 16 {
+			if d.order > lowOrder {
 				// Close eigenvalues leak into each other, and a second pass squares the leak.
 				v = d.transform(v, image, d.spectrum[k:k+1])[0]
 			}

@@ -62,9 +62,13 @@ func (p *Plan) raise(spectrum []int, power int) []int {
 // Separate returns a power of basis element i of K that has the same eigenvectors,
 // and its eigenvalues far apart. Close ones would magnify rounding errors.
 func (p *Plan) Separate(i int, spectrum []int) int {
+	const (
+		lowOrder = 64 // up to this, any two roots of unity are far enough apart
+		fairGap  = 4  // a gap of this fraction of the even spacing ends the search
+	)
 	order, e := p.K.Orders[i], len(p.roots)
 	best, widest := 1, 0
-	for power := 1; power < order && widest < e/(4*len(spectrum)) && order > 64; power += 1 + power/4 {
+	for power := 1; power < order && widest < e/(fairGap*len(spectrum)) && order > lowOrder; power += 1 + power/4 {
 		if arith.GCD(power, order) > 1 {
 			continue
 		}
@@ -88,16 +92,19 @@ func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
 	if err != nil {
 		return nil, err
 	}
-	f.inverse = vectors.Conj()
-	basis := f.inverse.Adjoint()
-	if err := p.findLeaders(w, f, source.Basic, basis); err != nil {
+	// The eigenvectors are orthonormal, so the matrix that has them as columns has its adjoint for inverse.
+	inverse := vectors.Conj()
+	basis := inverse.Adjoint()
+	if err := p.findLeaders(w, f, source.Basic, basis, inverse); err != nil {
 		return nil, err
 	}
+	// So far all is in the unitary basis. The frame leads back to the one in use.
 	if !f.unitary {
 		basis = w.Mul(source.From, basis)
-		f.inverse = w.Mul(f.inverse, source.To)
+		inverse = w.Mul(inverse, source.To)
 		f.scales = source.From.RowLengths()
 	}
+	f.inverse = inverse
 	if !basis.IsIdentity() {
 		f.basis = basis.Sparse()
 	}
@@ -134,7 +141,7 @@ func (p *Plan) findSpaces(w *dense.Work, f *Frame, cycles []Cycle) (dense.Matrix
 }
 
 // findLeaders sets the matrices of f. Each leader is an earlier one, times an element of K, times a generator.
-func (p *Plan) findLeaders(w *dense.Work, f *Frame, generators []dense.Matrix, basis dense.Matrix) error {
+func (p *Plan) findLeaders(w *dense.Work, f *Frame, generators []dense.Matrix, basis, inverse dense.Matrix) error {
 	n, leaders := f.Dim, len(p.cosets)
 	f.matrices = make([]complex128, n*n*leaders)
 	for i := range n {
@@ -148,7 +155,7 @@ func (p *Plan) findLeaders(w *dense.Work, f *Frame, generators []dense.Matrix, b
 		}
 		c := p.cosets[t]
 		if steps[c.generator].Rows == 0 {
-			steps[c.generator] = w.Mul(f.inverse, w.Mul(generators[c.generator], basis)).Chop(dense.Epsilon)
+			steps[c.generator] = w.Mul(inverse, w.Mul(generators[c.generator], basis)).Chop(dense.Epsilon)
 		}
 		for _, s := range f.spaces {
 			phase := p.roots[p.K.Pair(s.weight, c.k)*(len(p.roots)/p.K.Exponent)]

@@ -83,7 +83,7 @@ func (x *projection) matchRows(w *workspace, rows *rowsByWeight) {
 
 // weighLeaders sets the coefficients. A leader stands for the share of the group that its double coset has.
 func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
-	d, start := x.c.Dim, x.seeds.from
+	d, start := x.c.Dim, x.start()
 	x.coefficients = w.take(d * x.leaders)
 	x.products = w.take(x.leaders)
 	for l := range d {
@@ -109,7 +109,10 @@ func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, c
 
 var errRank = fmt.Errorf("%w: a projector lacks the rank that the characters give it; the input is too inexact", job.ErrNumerical)
 
-// multiply sets products to entry (row, column) of the product at each leader.
+// start returns the basis vector of the target from which the copies grow.
+func (x *projection) start() int { return x.seeds.from }
+
+// multiply sets products to entry (row, column) of the product at each leader. All P(l) share them, through sum.
 func (x *projection) multiply(row, column int) {
 	nb := x.b.Dim
 	a := x.a.matrices[(column/nb*x.a.Dim+row/nb)*x.leaders:][:len(x.products)]
@@ -149,7 +152,7 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 	for i, row := range x.seeds.rows {
 		for k, column := range x.seeds.rows[:i+1] {
 			x.multiply(row, column)
-			v := x.sum(x.seeds.from)
+			v := x.sum(x.start())
 			projector.Set(k, i, dense.Conj(v))
 			projector.Set(i, k, v)
 		}
@@ -180,7 +183,7 @@ func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) 
 	rest := w.floats[:0]
 	for _, row := range x.seeds.rows {
 		x.multiply(row, row)
-		rest = append(rest, real(x.sum(x.seeds.from)))
+		rest = append(rest, real(x.sum(x.start())))
 	}
 	w.floats = rest
 	for r := range copies.Rows {

@@ -89,8 +89,14 @@ func (s *Splitting) ChangeBasis() error {
 	return s.each((s.u.Cols+width-1)/width, (*Splitting).changePanel)
 }
 
-// panelWidth returns how many columns to transform at once, so that they stay in the cache.
-func (s *Splitting) panelWidth() int { return min(s.u.Cols, max(32, 1<<13/s.u.Rows)) }
+// panelWidth returns how many columns to transform at once.
+func (s *Splitting) panelWidth() int {
+	const (
+		cached    = 1 << 13 // entries that stay in the processor's cache
+		narrowest = 32      // columns that repay the start of a row
+	)
+	return min(s.u.Cols, max(narrowest, cached/s.u.Rows))
+}
 
 // changePanel changes the basis in one panel of columns, one factor at a time.
 func (s *Splitting) changePanel(w *workspace, number int) error {

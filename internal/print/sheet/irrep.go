@@ -50,7 +50,8 @@ func GeneratorForms(j *job.Job, r *core.Rep) ([]spell.Numbers, error) {
 		if err != nil {
 			return nil, err
 		}
-		if forms[s], err = spell.NewNumbers(j, entries); err != nil {
+		forms[s], err = spell.NewNumbers(j, entries)
+		if err != nil {
 			return nil, err
 		}
 	}

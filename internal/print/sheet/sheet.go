@@ -34,8 +34,11 @@ type Sheet struct {
 // Heading returns a line of text between tables.
 func Heading(text string) *Sheet { return &Sheet{Title: text, Job: job.Default()} }
 
-// Size returns the number of entries.
+// Size returns the number of entries. A heading has none.
 func (s *Sheet) Size() int {
+	if s.Shape == nil {
+		return 0
+	}
 	n := 1
 	for _, length := range s.Shape {
 		n *= length

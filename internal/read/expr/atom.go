@@ -22,7 +22,8 @@ func (p *Parser) bracket(pairs ...string) (v hybrid.Value, found bool, err error
 		}
 		spaced := p.spaced
 		p.spaced = false
-		if v, err = p.nested(p.sum); err == nil {
+		v, err = p.nested(p.sum)
+		if err == nil {
 			p.command(`\right`)
 			err = p.Expect(rune(pair[1]))
 		}

@@ -82,7 +82,8 @@ func (p *Parser) scaled(all *[]hybrid.Matrix) (err error) {
 		p.Pos = start
 	}
 	if !p.StartsList() && p.Peek() != '[' && p.Peek() != '{' && p.Peek() != text.End {
-		if factor, err = p.product(); err != nil {
+		factor, err = p.product()
+		if err != nil {
 			return err
 		}
 		p.Accept('*')

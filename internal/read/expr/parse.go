@@ -40,7 +40,8 @@ func (p *Parser) Number() (hybrid.Value, error) {
 	if err != nil {
 		return hybrid.Value{}, err
 	}
-	if v, err = p.charge(v); err != nil {
+	v, err = p.charge(v)
+	if err != nil {
 		return hybrid.Value{}, err
 	}
 	v = v.Settle()
@@ -124,7 +125,8 @@ func (p *Parser) product() (hybrid.Value, error) {
 			return hybrid.Value{}, p.Invalid(start, "a factor right after a division is ambiguous; use brackets or '*'")
 		}
 		var v hybrid.Value
-		if v, err = p.signed(); err != nil {
+		v, err = p.signed()
+		if err != nil {
 			break
 		}
 		if op != '/' {
@@ -195,10 +197,14 @@ func (p *Parser) power() (hybrid.Value, error) {
 		if err != nil {
 			return hybrid.Value{}, p.Invalid(start, naming.Quote(digits)+" is not a small integer")
 		}
-	} else if !p.command("^", "**") {
-		return base, nil
-	} else if exponent, err = p.nested(p.signed); err != nil {
-		return hybrid.Value{}, err
+	} else {
+		if !p.command("^", "**") {
+			return base, nil
+		}
+		exponent, err = p.nested(p.signed)
+		if err != nil {
+			return hybrid.Value{}, err
+		}
 	}
 	if base.IsFloat() && base.Z == math.E {
 		return p.charge(exponent.Exp())

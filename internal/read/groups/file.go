@@ -97,7 +97,8 @@ func File(j *job.Job, s *text.Scanner, lookup Catalog) (*core.Group, error) {
 		specs = append(specs, spec)
 	}
 	// This also leaves the catalog's own group as it is.
-	if g, err = g.WithIrreps(j, specs); err != nil {
+	g, err = g.WithIrreps(j, specs)
+	if err != nil {
 		return nil, err
 	}
 	if body := single["name"]; body != nil {

@@ -87,7 +87,8 @@ func (p *parser) product() (coset.Word, error) {
 		if divide {
 			f = coset.Inverse(f)
 		}
-		if w, err = p.join(w, prefix, f); err != nil {
+		w, err = p.join(w, prefix, f)
+		if err != nil {
 			return nil, err
 		}
 		end := p.Pos
@@ -106,7 +107,8 @@ func (p *parser) product() (coset.Word, error) {
 // factor reads an atom with its exponents. In "ab^2" the exponent belongs to
 // b alone, so a is returned apart, as the prefix.
 func (p *parser) factor() (prefix, base coset.Word, err error) {
-	if prefix, base, err = p.atom(); err != nil {
+	prefix, base, err = p.atom()
+	if err != nil {
 		return nil, nil, err
 	}
 	for raised := false; ; {
@@ -235,7 +237,8 @@ func (p *parser) bracket(closer rune, commutator bool) (coset.Word, error) {
 			break
 		}
 		var v coset.Word
-		if v, err = p.product(); err == nil {
+		v, err = p.product()
+		if err == nil {
 			w, err = p.join(coset.Inverse(w), coset.Inverse(v), w, v)
 		}
 	}
