@@ -123,6 +123,35 @@ func TestDamagedJSON(t *testing.T) {
 	}
 }
 
+// Six digits in a skew basis leave a large residual, behind which an edit must not hide.
+func TestEditedMatrixIsNeverReturned(t *testing.T) {
+	doublet := lookup("D25").MustIrrep("E7")
+	shear, back := kit.M{{1, 10}, {0, 1}}, kit.M{{1, -10}, {0, 1}}
+	var gens []qgroup.Matrix
+	for _, s := range doublet.Group().Generators() {
+		gens = append(gens, shear.Mul(kit.Of(doublet.At(s))).Mul(back).Map(func(z complex128) complex128 {
+			return complex(math.Round(real(z)*1e6)/1e6, math.Round(imag(z)*1e6)/1e6)
+		}).Matrix())
+	}
+	r := kit.Must(qgroup.NewRep(doublet.Group(), gens))
+	c := kit.Must(kit.Must(qgroup.Kron(r, r)).Reduce())
+	file := written(format.JSON, format.CG(c).Decimal())
+	bare := regexp.MustCompile(`,\n"checksum": "\w+"`).ReplaceAll(file, nil)
+	entry := real(c.Matrix().At(0, 3))
+	for _, change := range []float64{0, 1e-4, 1e-3, 3e-3, 1} {
+		edited := bytes.Replace(bare, kit.Must(json.Marshal(entry)), kit.Must(json.Marshal(entry+change)), 1)
+		if bytes.Equal(edited, bare) != (change == 0) {
+			t.Fatal("the file lacks the entry")
+		}
+		_, products, err := format.ReadJSON(bytes.NewReader(edited))
+		if err != nil && change > 0 {
+			kit.WantError(t, err, qgroup.ErrInvalid, "off by")
+		} else if residual := kit.Must(products, err)[0].Residual(); kit.Exceeds(residual, 2*c.Residual()) {
+			t.Errorf("a change of %g took the residual from %.2g to %.2g", change, c.Residual(), residual)
+		}
+	}
+}
+
 // The first release wrote these files, with S3's doublet conjugated by diag(1, 10⁴) and by
 // diag(1, 10¹²). It lost entries of the invariants of four factors, which come first.
 func TestVersion1InBadlyScaledBases(t *testing.T) {

@@ -127,10 +127,11 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		otherMachine = 1e-11 // the most by which rounding makes two computations differ
 		perResidual  = 100   // irreps that are good to six digits leave more room
 	)
+	candidate := *c
+	candidate.U = stored
+	miss := dense.Distance(c.U, stored)
 	// In a skew basis two computations may differ by more, and there the checksum has to vouch for the floats.
-	computed := c.U
-	miss := dense.Distance(computed, stored)
-	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, computed.MaxAbs())) {
+	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, c.U.MaxAbs())) {
 		residual, err := c.Residual(j)
 		if err != nil {
 			return err
@@ -138,13 +139,17 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		if !(miss <= perResidual*residual) {
 			return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss))
 		}
+		storedResidual, err := candidate.Residual(j)
+		if err != nil {
+			return err
+		}
+		// That room would hide an edit, so floats without a checksum must be as good as the new ones.
+		if !sealed && !(storedResidual <= residual) {
+			return nil
+		}
 	}
-	accurate := func(u dense.Matrix) bool {
-		trial := *c
-		trial.U = u
-		return trial.Verify(&core.Settings{Job: *j}) == nil
-	}
-	if accurate(stored) || !accurate(computed) {
+	s := &core.Settings{Job: *j}
+	if candidate.Verify(s) == nil || c.Verify(s) != nil {
 		c.U = stored
 	}
 	return j.Err()
