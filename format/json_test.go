@@ -168,6 +168,24 @@ func TestVersion1InBadlyScaledBases(t *testing.T) {
 	}
 }
 
+// The first release wrote this file for a doublet of 2O, scaled by 1000. Its floats are
+// good to ten digits, so they differ from new ones by far more than the new residual.
+func TestLessAccurateFloatsAreNoDamage(t *testing.T) {
+	file := kit.Must(os.ReadFile("testdata/version1-rounded.json"))
+	bare := regexp.MustCompile(`,\n"checksum": "\w+"`).ReplaceAll(file, nil)
+	var matrices []kit.M
+	for _, text := range [][]byte{file, bare} {
+		_, products, err := format.ReadJSON(bytes.NewReader(text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		matrices = append(matrices, kit.Of(products[0].Matrix()))
+	}
+	if miss := matrices[0].Distance(matrices[1]); kit.Exceeds(miss, 1e-7) {
+		t.Errorf("without the checksum the matrix differs by %.2g", miss)
+	}
+}
+
 // testdata/version2.json is the group of S4(z) and C2(x) as matrices, and must never be regenerated.
 func TestVersion2StillOpens(t *testing.T) {
 	file := kit.Must(os.ReadFile("testdata/version2.json"))

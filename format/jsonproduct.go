@@ -126,6 +126,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 	const (
 		otherMachine = 1e-11 // the most by which rounding makes two computations differ
 		perResidual  = 100   // irreps that are good to six digits leave more room
+		skewDigits   = 1e-6  // what a result in a skew basis is good to, so another release's may differ by that
 	)
 	candidate := *c
 	candidate.U = stored
@@ -136,7 +137,11 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		if err != nil {
 			return err
 		}
-		if !(miss <= perResidual*residual) {
+		room := perResidual * residual
+		if !c.Unitary() {
+			room = max(room, skewDigits*c.U.MaxAbs())
+		}
+		if !(miss <= room) {
 			return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss))
 		}
 		storedResidual, err := candidate.Residual(j)
