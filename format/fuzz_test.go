@@ -7,7 +7,6 @@ import (
 	"io"
 	"maps"
 	"os"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -75,7 +74,7 @@ func FuzzGroupFile(f *testing.F) {
 func FuzzJSON(f *testing.F) {
 	var seeds []string
 	for _, file := range [][]byte{written(format.JSON, format.CG(square(lookup("S3"), "2"))), written(format.JSON, format.AllCG(lookup("C1*"))), kit.Must(os.ReadFile("testdata/version1.json"))} {
-		seeds = append(seeds, string(regexp.MustCompile(`,\n"checksum": "\w+"`).ReplaceAll(bytes.TrimSpace(file), nil)))
+		seeds = append(seeds, string(withoutChecksum(bytes.TrimSpace(file))))
 	}
 	fuzz(f, seeds, readGroup)
 }

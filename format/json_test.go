@@ -116,7 +116,7 @@ func TestDamagedJSON(t *testing.T) {
 		}
 	}
 	// Without its checksum, a file is still checked for sense.
-	bare := regexp.MustCompile(`,\n"checksum": "\w+"`).ReplaceAll(file, nil)
+	bare := withoutChecksum(file)
 	kit.Must(0, load(bare))
 	for _, edit := range [][3]string{{`"-1/√2"`, `"1/√2"`, "closed form"}, {`"symmetry":-1`, `"symmetry":1`, "blocks"}, {`"products":[1,0`, `"products":[1,1`, "permute"}, {`"factors":[2,2]`, `"factors":[2,9]`, "factor 9"}} {
 		kit.WantError(t, load(bytes.Replace(bare, []byte(edit[0]), []byte(edit[1]), 1)), qgroup.ErrInvalid, edit[2])
@@ -136,7 +136,7 @@ func TestEditedMatrixIsNeverReturned(t *testing.T) {
 	r := kit.Must(qgroup.NewRep(doublet.Group(), gens))
 	c := kit.Must(kit.Must(qgroup.Kron(r, r)).Reduce())
 	file := written(format.JSON, format.CG(c).Decimal())
-	bare := regexp.MustCompile(`,\n"checksum": "\w+"`).ReplaceAll(file, nil)
+	bare := withoutChecksum(file)
 	entry := real(c.Matrix().At(0, 3))
 	for _, change := range []float64{0, 1e-4, 1e-3, 3e-3, 1} {
 		edited := bytes.Replace(bare, kit.Must(json.Marshal(entry)), kit.Must(json.Marshal(entry+change)), 1)
@@ -172,7 +172,7 @@ func TestVersion1InBadlyScaledBases(t *testing.T) {
 // good to ten digits, so they differ from new ones by far more than the new residual.
 func TestLessAccurateFloatsAreNoDamage(t *testing.T) {
 	file := kit.Must(os.ReadFile("testdata/version1-rounded.json"))
-	bare := regexp.MustCompile(`,\n"checksum": "\w+"`).ReplaceAll(file, nil)
+	bare := withoutChecksum(file)
 	var matrices []kit.M
 	for _, text := range [][]byte{file, bare} {
 		_, products, err := format.ReadJSON(bytes.NewReader(text))
@@ -197,8 +197,13 @@ func TestVersion2StillOpens(t *testing.T) {
 	if x := kit.Must(qgroup.Embedding(g, lookup("Oh")))[g.Generators()[1]]; lookup("Oh").ElementName(x) != "C2(x)" {
 		t.Errorf("the second generator is %s", lookup("Oh").ElementName(x))
 	}
-	bare := regexp.MustCompile(`,\n"checksum": "\w+"`).ReplaceAll(file, nil)
+	bare := withoutChecksum(file)
 	for _, edit := range [][3]string{{`"re":[1,0,0,0,-1`, `"re":[2,0,0,0,-1`, "relation"}, {`"version": 2`, `"version": 1`, "version 2"}} {
 		kit.WantError(t, kit.Failure(read(strings.Replace(string(bare), edit[0], edit[1], 1))), qgroup.ErrInvalid, edit[2])
 	}
+}
+
+// withoutChecksum returns a JSON file as a user leaves it after an edit by hand.
+func withoutChecksum(file []byte) []byte {
+	return regexp.MustCompile(`,\n"checksum": "\w+"`).ReplaceAll(file, nil)
 }

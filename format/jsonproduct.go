@@ -126,7 +126,6 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 	const (
 		otherMachine = 1e-11 // the most by which rounding makes two computations differ
 		perResidual  = 100   // irreps that are good to six digits leave more room
-		skewDigits   = 1e-6  // what a result in a skew basis is good to, so another release's may differ by that
 	)
 	candidate := *c
 	candidate.U = stored
@@ -139,7 +138,8 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		}
 		room := perResidual * residual
 		if !c.Unitary() {
-			room = max(room, skewDigits*c.U.MaxAbs())
+			// Another release may have kept no more digits than it had to.
+			room = max(room, core.SkewAccuracy*c.U.MaxAbs())
 		}
 		if !(miss <= room) {
 			return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss))

@@ -9,18 +9,18 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
+// SkewAccuracy is the relative error that a result in a skew basis may have, however good the input.
+const SkewAccuracy = 1e-6
+
 // tolerance returns the relative error that a result may have: six digits are
 // kept, and fewer in step with matrices that were given with fewer than twelve.
 func (c *CG) tolerance() float64 {
-	const (
-		sixDigits = 1e-6
-		magnified = 1e6 // how much of the input's error a skew basis may make: twelve digits become six
-	)
+	const magnified = 1e6 // how much of the input's error a skew basis may make: twelve digits become six
 	noise := c.Rep.Noise
 	for _, b := range slices.Concat(c.Blocks, slices.Concat(c.Paths...)) {
 		noise = max(noise, b.Irrep.Noise)
 	}
-	return min(max(noise*magnified, sixDigits), worstMiss)
+	return min(max(noise*magnified, SkewAccuracy), worstMiss)
 }
 
 // Verify refuses a result that a basis which is not unitary has robbed of its digits.
