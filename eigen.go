@@ -71,7 +71,6 @@ func Eigen(a Matrix, options ...Option) (values []float64, vectors Matrix, err e
 // jacobi turns a into the diagonal matrix of its ascending eigenvalues, and
 // writes the eigenvectors into the columns of the zero matrix v. The job may be nil.
 func jacobi(j *job.Job, a, v dense.Matrix, sweeps int) error {
-	// Most matrices here are tiny, and At would spend more time on copying a header than on the entry.
 	n, cells, vectors := a.Rows, a.Data, v.Data
 	for i := range n {
 		vectors[i*n+i] = 1

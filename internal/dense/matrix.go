@@ -25,14 +25,14 @@ func Identity(n int) Matrix {
 	return m
 }
 
-// At returns one entry.
-func (m Matrix) At(i, j int) complex128 { return m.Data[i*m.Cols+j] }
+// At returns one entry. Like Set and Row it takes a pointer, since a copy of the header would cost more than the entry.
+func (m *Matrix) At(i, j int) complex128 { return m.Data[i*m.Cols+j] }
 
 // Set changes one entry.
-func (m Matrix) Set(i, j int, v complex128) { m.Data[i*m.Cols+j] = v }
+func (m *Matrix) Set(i, j int, v complex128) { m.Data[i*m.Cols+j] = v }
 
 // Row returns row i, not a copy.
-func (m Matrix) Row(i int) []complex128 { return m.Data[i*m.Cols : (i+1)*m.Cols] }
+func (m *Matrix) Row(i int) []complex128 { return m.Data[i*m.Cols : (i+1)*m.Cols] }
 
 // Clone returns a copy.
 func (m Matrix) Clone() Matrix { return Matrix{m.Rows, m.Cols, slices.Clone(m.Data)} }

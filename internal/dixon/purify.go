@@ -25,7 +25,8 @@ func (s *search) purify(h *pair, unit []complex128) ([]complex128, error) {
 			continue // B has eigenvalues that are close or equal
 		}
 		phi := make([]complex128, len(unit))
-		for k, weight := range topProjector(small).Row(0) {
+		projector := topProjector(small)
+		for k, weight := range projector.Row(0) {
 			dense.Axpy(phi, weight, krylov[k])
 		}
 		scale := 1 / phi[0]

@@ -38,7 +38,8 @@ func (s *spin) character(v *view) ([]chartab.Term, error) {
 	negated := finite.Extend(s.Group, s.negated, false, func(a, b bool) bool { return a != b })
 	return v.fromTraces(&s.Rep, func(x int) (complex128, error) {
 		y := v.element(x)
-		top := spinor(y).Row(0)
+		u := spinor(y)
+		top := u.Row(0)
 		halfAngle := math.Atan2(math.Hypot(imag(top[0]), cmplx.Abs(top[1])), real(top[0]))
 		var trace float64
 		for twoM := -s.space.Rank; twoM <= s.space.Rank; twoM += 2 {

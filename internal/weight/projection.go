@@ -114,11 +114,11 @@ func (x *projection) start() int { return x.seeds.from }
 
 // multiply sets products to entry (row, column) of the product at each leader. All P(l) share them, through sum.
 func (x *projection) multiply(row, column int) {
-	nb := x.b.Dim
-	a := x.a.matrices[(column/nb*x.a.Dim+row/nb)*x.leaders:][:len(x.products)]
-	b := x.b.matrices[(column%nb*nb+row%nb)*x.leaders:][:len(x.products)]
-	for t := range x.products {
-		x.products[t] = a[t] * b[t]
+	nb, products := x.b.Dim, x.products
+	a := x.a.matrices[(column/nb*x.a.Dim+row/nb)*x.leaders:][:len(products)]
+	b := x.b.matrices[(column%nb*nb+row%nb)*x.leaders:][:len(products)]
+	for t := range products {
+		products[t] = a[t] * b[t]
 	}
 }
 
