@@ -163,3 +163,34 @@ func TestInexactPartIsNamed(t *testing.T) {
 	sum := kit.Must(qgroup.Sum(triplet, rounded(triplet, 1)))
 	kit.WantError(t, kit.Failure(exact.At(sum.Conj(), 1)), exact.ErrInexact, ": V(3): no exact form")
 }
+
+func TestDeepNestingsKeepTheirDigits(t *testing.T) {
+	omega := cmplx.Rect(1, 2*math.Pi/3)
+	skew := kit.M{{1, 0.3, 0.7}, {0, omega, 0}, {0, 0, omega}}
+	character := kit.Must(lookup("C7").Irreps())[1].Rep()
+	triplet := lookup("PSL(2,7)").MustIrrep("3")
+	cofactors := func(r *qgroup.Rep) *qgroup.Rep { return kit.Must(cg.AntisymmetricPower(r, 2)) }
+	// Six of these steps lead back to the same matrices.
+	for name, c := range map[string]struct {
+		start     *qgroup.Rep
+		step      func(*qgroup.Rep) *qgroup.Rep
+		tolerance float64
+	}{
+		"cofactors":  {triplet.Rep(), cofactors, 1e-12},
+		"skew":       {kit.Must(qgroup.NewRep(lookup("Z3"), []qgroup.Matrix{skew.Matrix()})), cofactors, 1e-12},
+		"six digits": {rounded(triplet, 1), cofactors, 1e-4},
+		"powers":     {character, func(r *qgroup.Rep) *qgroup.Rep { return kit.Must(cg.SymmetricPower(r, 1000)) }, 1e-12},
+		"squares":    {character, func(r *qgroup.Rep) *qgroup.Rep { return kronPower(r, 2).Conj() }, 1e-12},
+	} {
+		r := c.start
+		for range 60 {
+			r = c.step(r)
+		}
+		for x := range r.Group().Order() {
+			if miss := kit.Of(kit.Must(r.At(x))).Distance(kit.Of(kit.Must(c.start.At(x)))); kit.Exceeds(miss, c.tolerance) {
+				t.Errorf("%s: element %d is off by %.2g", name, x, miss)
+				break
+			}
+		}
+	}
+}

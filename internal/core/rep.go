@@ -25,6 +25,11 @@ type Rep struct {
 
 // NewRep returns r as a representation of g.
 func (g *Group) NewRep(r *rep.Rep, title string, sources ...*Rep) *Rep {
+	// A title that quotes its sources can double at each level of a nesting, and nobody reads this much.
+	const longestTitle = 1 << 20
+	if len(title) > longestTitle && len(sources) > 0 {
+		title = ""
+	}
 	out := &Rep{Rep: r, Group: g, Title: title, sources: sources}
 	out.Ref.to = out
 	return out

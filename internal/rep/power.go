@@ -26,7 +26,9 @@ func (r *Rep) Power(j *job.Job, n int, antisymmetric bool) (*Rep, error) {
 		return nil, err
 	}
 	p := &power{base: r, space: space}
-	return p.define(p, r.Group, dim, r), nil
+	p.define(p, r.Group, dim, r)
+	p.degree *= float32(max(n, 1))
+	return &p.Rep, nil
 }
 
 // checkSpace returns the dimension of a space of tensors, if it is within bounds.
@@ -79,6 +81,10 @@ func (p *power) matrix(j *job.Job, x int) (dense.Matrix, error) { return p.fromG
 
 func (p *power) generators(j *job.Job) ([]dense.Matrix, error) {
 	gens, err := p.base.Generators(j)
+	if err != nil {
+		return nil, err
+	}
+	gens, err = p.steady(j, gens)
 	if err != nil {
 		return nil, err
 	}

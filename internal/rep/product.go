@@ -30,13 +30,16 @@ func kron(factors []*Rep) *Rep {
 	if len(factors) == 1 {
 		return factors[0]
 	}
-	dim := 1
+	dim, degree := 1, float32(0)
 	for _, f := range factors {
 		dim *= f.Dim
+		degree += f.degree
 	}
 	p := &product{}
 	p.factors = append(p.pair[:0], factors...)
-	return p.define(p, factors[0].Group, dim, factors...)
+	p.define(p, factors[0].Group, dim, factors...)
+	p.degree = degree
+	return &p.Rep
 }
 
 // factors returns those of a product that is reducible, or nil.
@@ -154,6 +157,9 @@ func (p *product) generators(j *job.Job) ([]dense.Matrix, error) {
 			return nil, err
 		}
 		out[s] = m
+	}
+	if p.Dim == 1 {
+		return p.steady(j, out)
 	}
 	return out, nil
 }

@@ -41,6 +41,7 @@ type Rep struct {
 
 	kind        Kind
 	irreducible bool
+	degree      float32         // of its entries, as polynomials in those that it comes from; errors grow by this factor
 	cached      job.Lazy[cache] // most products are split once, and never need it
 }
 
@@ -61,10 +62,11 @@ func (r *Rep) cache() *cache { return r.cached.Must(func() *cache { return &cach
 // define ties a new Rep to its kind. It is no more unitary or accurate than its sources.
 func (r *Rep) define(kind Kind, g *finite.Group, dim int, sources ...*Rep) *Rep {
 	r.kind, r.Group, r.Dim = kind, g, dim
-	r.Unitary = true
+	r.Unitary, r.degree = true, 1
 	for _, source := range sources {
 		r.Unitary = r.Unitary && source.Unitary
 		r.Noise = max(r.Noise, source.Noise)
+		r.degree = max(r.degree, source.degree)
 	}
 	return r
 }
