@@ -204,3 +204,38 @@ func TestSkewProductIsMadeUnitaryFactorByFactor(t *testing.T) {
 		t.Errorf("the residual is %.2g", c.Residual())
 	}
 }
+
+// The first release took some of these and refused others, by the luck of rounding.
+func TestStronglyShearedIrreps(t *testing.T) {
+	for _, label := range []string{"E1", "E2", "E5"} {
+		for _, by := range [][2]complex128{{150, 1}, {300, 1}, {150, 2}, {50, 5}, {70, 10}} {
+			s := kit.M{{1, 0}, {by[1], 1}}.Mul(kit.M{{1, by[0]}, {0, 1}})
+			inverse := kit.M{{1, -by[0]}, {0, 1}}.Mul(kit.M{{1, 0}, {-by[1], 1}})
+			r, err := conjugated("D25", label, s, inverse)
+			if err != nil {
+				t.Errorf("%s sheared by %v: %v", label, by, err)
+				continue
+			}
+			basis, _, err := r.UnitaryBasis()
+			for i, x := range r.Group().Generators() {
+				m := kit.Of(kit.Must(basis, err).Matrices[i])
+				trace := m[0][0] + m[1][1] - r.Character(x)
+				if miss := max(m.Adjoint().Mul(m).Distance(kit.One(2)), cmplx.Abs(trace)); kit.Exceeds(miss, 1e-4) {
+					t.Errorf("%s sheared by %v: the unitary basis is off by %.2g", label, by, miss)
+				}
+			}
+		}
+	}
+}
+
+// The corner of a symmetric power is a power of the corner.
+func TestPowersOfSkewMatricesKeepTheirDigits(t *testing.T) {
+	r := kit.Must(conjugated("2T", "2", kit.M{{1, 10}, {0, 1}}, kit.M{{1, -10}, {0, 1}}))
+	power := kit.Must(cg.SymmetricPower(r, 6))
+	for x := range r.Group().Order() {
+		got, want := kit.Must(power.At(x)).At(0, 0), cmplx.Pow(r.At(x).At(0, 0), 6)
+		if kit.Exceeds(cmplx.Abs(got-want), 1e-10*max(1, cmplx.Abs(want))) {
+			t.Errorf("element %d has %v, not %v", x, got, want)
+		}
+	}
+}

@@ -194,3 +194,16 @@ func TestDeepNestingsKeepTheirDigits(t *testing.T) {
 		}
 	}
 }
+
+func TestNestedSumsFillOneMatrix(t *testing.T) {
+	triplet := lookup("A5").MustIrrep("3")
+	r := triplet.Rep()
+	for range 99 {
+		r = kit.Must(qgroup.Sum(r, triplet))
+	}
+	flat := kit.Must(qgroup.Sum(slices.Repeat([]qgroup.Representation{triplet}, 100)...))
+	cost := func(r *qgroup.Rep) float64 { return testing.AllocsPerRun(2, func() { kit.Must(r.At(17)) }) }
+	if cost(r) > cost(flat) || kit.Of(kit.Must(r.At(17))).Distance(kit.Of(kit.Must(flat.At(17)))) != 0 {
+		t.Errorf("the nested sum takes %v allocations and the flat one %v, or they differ", cost(r), cost(flat))
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
+	"math/cmplx"
 	"os"
 	"regexp"
 	"slices"
@@ -183,6 +184,33 @@ func TestLessAccurateFloatsAreNoDamage(t *testing.T) {
 	}
 	if miss := matrices[0].Distance(matrices[1]); kit.Exceeds(miss, 1e-7) {
 		t.Errorf("without the checksum the matrix differs by %.2g", miss)
+	}
+}
+
+// The first release wrote these files in sheared bases. They hold a doublet whose invariant metric has no digits
+// left in its short direction, a sum whose traces lose theirs, a matrix that fails the check of accuracy
+// however it is computed, and one with 1.5e-9 beside entries of 10⁴ where the closed form is 0.
+func TestVersion1InShearedBases(t *testing.T) {
+	for _, name := range []string{"sheared", "traces", "unchecked", "closed"} {
+		file := kit.Must(os.ReadFile("testdata/version1-" + name + ".json"))
+		var stored struct {
+			Products []struct{ Matrix struct{ Re, Im []float64 } }
+		}
+		kit.Must(0, json.Unmarshal(file, &stored))
+		want := stored.Products[0].Matrix
+		for _, text := range [][]byte{file, withoutChecksum(file)} {
+			_, products, err := format.ReadJSON(bytes.NewReader(text))
+			if err != nil {
+				t.Errorf("%s, in %d bytes: %v", name, len(text), err)
+				continue
+			}
+			got := products[0].Matrix().Data()
+			for i, re := range want.Re {
+				if miss := cmplx.Abs(got[i] - complex(re, want.Im[i])); kit.Exceeds(miss, 1e-6*slices.Max(want.Re)) {
+					t.Errorf("%s, in %d bytes: entry %d is off by %.2g", name, len(text), i, miss)
+				}
+			}
+		}
 	}
 }
 

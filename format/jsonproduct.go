@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"reflect"
 	"slices"
@@ -25,7 +26,12 @@ func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool
 	if err != nil {
 		return nil, err
 	}
-	stored, err := decodeMatrix(j, &in.Matrix, product.Dim, in.Matrix.Cols)
+	// In a skew basis the floats may be far from their closed forms, and the checksum vouches for both.
+	matrix := in.Matrix
+	if sealed {
+		matrix.Exact = nil
+	}
+	stored, err := decodeMatrix(j, &matrix, product.Dim, matrix.Cols)
 	if err != nil {
 		return nil, err
 	}
@@ -129,10 +135,15 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 	)
 	candidate := *c
 	candidate.U = stored
+	accurate := func(c *core.CG) bool { return c.Verify(&core.Settings{Job: *j}) == nil }
 	miss := dense.Distance(c.U, stored)
 	// In a skew basis two computations may differ by more, and there the checksum has to vouch for the floats.
 	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, c.U.MaxAbs())) {
 		residual, err := c.Residual(j)
+		if err != nil {
+			return err
+		}
+		storedResidual, err := candidate.Residual(j)
 		if err != nil {
 			return err
 		}
@@ -141,20 +152,17 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 			// Another release may have kept no more digits than it had to.
 			room = max(room, core.SkewAccuracy*c.U.MaxAbs())
 		}
-		if !(miss <= room) {
-			return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss))
-		}
-		storedResidual, err := candidate.Residual(j)
-		if err != nil {
-			return err
-		}
-		// That room would hide an edit, so floats without a checksum must be as good as the new ones.
-		if !sealed && !(storedResidual <= residual) {
+		switch {
+		case !accurate(c) && storedResidual <= room:
+			// The new floats are no judge of the stored ones, which are about as good.
+		case !(miss <= room):
+			return cmp.Or(j.Err(), damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss)))
+		case !sealed && !(storedResidual <= residual):
+			// That room would hide an edit, so floats without a checksum must be as good as the new ones.
 			return nil
 		}
 	}
-	s := &core.Settings{Job: *j}
-	if candidate.Verify(s) == nil || c.Verify(s) != nil {
+	if accurate(&candidate) || !accurate(c) {
 		c.U = stored
 	}
 	return j.Err()

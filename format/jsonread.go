@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"math/cmplx"
 	"strings"
 
 	"github.com/qgroup/qgroup"
@@ -24,8 +25,9 @@ import (
 )
 
 // ReadJSON reads what [Write] wrote as [JSON], in this or any earlier release: the
-// group with its irreps, and the CG matrices, with the very floats that were
-// written and with their closed forms. A damaged or newer file gets [qgroup.ErrInvalid].
+// group with its irreps, and the CG matrices, with the floats that were written
+// and with their closed forms. In a basis far from unitary, floats that have lost their
+// digits give way to better ones. A damaged or newer file gets [qgroup.ErrInvalid].
 func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.CG, error) {
 	type content struct {
 		group    *core.Group
@@ -145,11 +147,16 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 
 // decodeMatrix checks that the closed forms, if there are any, have the values of the floats.
 func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, error) {
-	// A closed form and its float agree to far more digits than these nine.
+	// A closed form and its float agree to far more digits than these nine, at the scale of the largest entry.
 	const agreement = 1e-9
 	if n := len(in.Re); in.Rows != rows || in.Cols != cols || float64(n) != float64(rows)*float64(cols) || len(in.Im) != n || in.Exact != nil && len(in.Exact) != n {
 		return hybrid.Matrix{}, damaged(fmt.Sprintf("a matrix does not have the entries of a %d×%d one", rows, cols))
 	}
+	floats := dense.New(rows, cols)
+	for i := range floats.Data {
+		floats.Data[i] = complex(in.Re[i], in.Im[i])
+	}
+	room := agreement * max(1, floats.MaxAbs())
 	values := map[string]hybrid.Value{}
 	for i, form := range in.Exact {
 		v, known := values[form]
@@ -158,7 +165,7 @@ func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, er
 			var err error
 			v, err = expr.NewParser(s).Number()
 			if errors.Is(err, qgroup.ErrLimit) {
-				v = hybrid.Value{Z: complex(in.Re[i], in.Im[i])}
+				v = hybrid.Value{Z: floats.Data[i]}
 				s.Pos = s.End
 			} else if err != nil {
 				v.Z = complex(math.NaN(), 0)
@@ -171,13 +178,9 @@ func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, er
 				v.Z = complex(math.NaN(), 0)
 			}
 		}
-		if z := complex(in.Re[i], in.Im[i]); !(dense.Abs2(v.Z-z) <= agreement*agreement*max(1, dense.Abs2(z))) {
+		if z := floats.Data[i]; !(cmplx.Abs(v.Z-z) <= room) {
 			return hybrid.Matrix{}, damaged(fmt.Sprintf("entry (%d, %d) is %v, but its closed form is %s", i/cols, i%cols, z, naming.Quote(form)))
 		}
-	}
-	floats := dense.New(rows, cols)
-	for i := range floats.Data {
-		floats.Data[i] = complex(in.Re[i], in.Im[i])
 	}
 	return hybrid.Wrap(floats).WithExact(func(i int) hybrid.Value {
 		if in.Exact == nil {

@@ -1,6 +1,9 @@
 package rep
 
 import (
+	"cmp"
+	"errors"
+
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
@@ -25,8 +28,22 @@ func Explicit(g *finite.Group, dim int, gens []hybrid.Matrix, stored *proof.Rep)
 }
 
 func (e *explicit) character(v *view) ([]chartab.Term, error) {
+	series, err := e.tracesIn(v, &e.Rep)
+	if !errors.Is(err, job.ErrNumerical) {
+		return series, err
+	}
+	// Long products keep more digits in a unitary basis.
+	change, failure := e.Unitarize(v.job)
+	if failure != nil {
+		return nil, cmp.Or(v.job.Err(), err)
+	}
+	return e.tracesIn(v, change.Rep)
+}
+
+// tracesIn is character, from the matrices in some basis.
+func (e *explicit) tracesIn(v *view, basis *Rep) ([]chartab.Term, error) {
 	return v.fromTraces(&e.Rep, func(x int) (complex128, error) {
-		m, err := e.At(v.job, v.element(x))
+		m, err := basis.At(v.job, v.element(x))
 		return m.Trace(), err
 	})
 }

@@ -77,16 +77,29 @@ func (p *power) exact(m *proof.Meter) (*proof.Rep, error) {
 	return exact.Power(m, p.space)
 }
 
-func (p *power) matrix(j *job.Job, x int) (dense.Matrix, error) { return p.fromGenerators(j, x) }
+func (p *power) matrix(j *job.Job, x int) (dense.Matrix, error) {
+	if p.Unitary {
+		return p.fromGenerators(j, x)
+	}
+	// A power is far more skew than its base, and products of its own matrices would lose their digits.
+	powers, err := p.raise(j, []int{x})
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	return powers[0], nil
+}
 
-func (p *power) generators(j *job.Job) ([]dense.Matrix, error) {
-	gens, err := p.base.Generators(j)
+func (p *power) generators(j *job.Job) ([]dense.Matrix, error) { return p.raise(j, p.Group.Generators) }
+
+// raise returns the matrices of some elements, from those of the base.
+func (p *power) raise(j *job.Job, elements []int) ([]dense.Matrix, error) {
+	matrices, err := collect(elements, func(x int) (dense.Matrix, error) { return p.base.At(j, x) })
 	if err != nil {
 		return nil, err
 	}
-	gens, err = p.steady(j, gens)
+	matrices, err = p.steady(j, elements, matrices)
 	if err != nil {
 		return nil, err
 	}
-	return p.space.Matrices(j, gens, p.Unitary)
+	return p.space.Matrices(j, matrices, p.Unitary)
 }

@@ -66,16 +66,24 @@ func (s *sum) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	if err != nil {
 		return dense.Matrix{}, err
 	}
-	at := 0
-	for _, t := range s.terms {
-		block, err := t.At(j, x)
-		if err := cmp.Or(err, j.Err()); err != nil {
-			return dense.Matrix{}, err
-		}
+	return out, s.paste(j, x, out, 0)
+}
+
+// paste writes the matrix of r on the diagonal of out. Sums that a loop has nested form no matrices of their own.
+func (r *Rep) paste(j *job.Job, x int, out dense.Matrix, at int) error {
+	s, isSum := r.kind.(*sum)
+	if !isSum {
+		block, err := r.At(j, x)
 		out.Paste(at, at, block)
+		return cmp.Or(err, j.Err())
+	}
+	for _, t := range s.terms {
+		if err := t.paste(j, x, out, at); err != nil {
+			return err
+		}
 		at += t.Dim
 	}
-	return out, nil
+	return nil
 }
 
 func (s *sum) generators(j *job.Job) ([]dense.Matrix, error) { return s.eachGenerator(j) }

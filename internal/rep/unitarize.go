@@ -43,8 +43,35 @@ func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 				return balanced, err
 			}
 		}
+		plain, err := c.unitarizeFrom(j, dense.Identity(r.Dim))
+		if !errors.Is(err, errIllConditioned) {
+			return plain, err
+		}
+		c, err = c.approach(j)
+		if err != nil {
+			return nil, err
+		}
 		return c.unitarizeFrom(j, dense.Identity(r.Dim))
 	})
+}
+
+// approach takes the first steps of the mean, and changes the basis after each. In the basis
+// as it was given, rounding drowns the short directions of the metric within a few steps.
+func (c *Change) approach(j *job.Job) (*Change, error) {
+	const steps = 16
+	for step := range steps {
+		gram := dense.Identity(c.Rep.Dim)
+		err := c.Rep.average(j, gram, step)
+		if err != nil {
+			return nil, err
+		}
+		c, err = c.orthonormalize(j, gram, 0)
+		if err != nil {
+			return nil, err
+		}
+		c.Rep.Unitary = false
+	}
+	return c, nil
 }
 
 // unitarizeFactors changes each factor by itself, since their product is far worse conditioned.
@@ -89,48 +116,59 @@ func (c *Change) unitarizeFrom(j *job.Job, start dense.Matrix) (*Change, error) 
 }
 
 // refine goes on to the basis in which the mean of ρ(x)†·start·ρ(x) is the unit
-// matrix, and returns how far from unitary the generators are there.
+// matrix, and returns how far from unitary the generators are there. It overwrites start.
 func (c *Change) refine(j *job.Job, start dense.Matrix) (*Change, float64, error) {
-	gram, err := c.Rep.meanGram(j, start)
+	const steps = 128
+	for step := range steps {
+		if err := c.Rep.average(j, start, step); err != nil {
+			return nil, 0, err
+		}
+	}
+	next, err := c.orthonormalize(j, start, dense.UnitNoise)
 	if err != nil {
 		return nil, 0, err
+	}
+	gens, err := next.Rep.Generators(j)
+	var defect float64
+	w := dense.Work{Job: j}
+	for _, m := range gens {
+		defect = max(defect, w.UnitarityDefect(m))
+	}
+	return next, defect, cmp.Or(err, w.Err)
+}
+
+// orthonormalize goes on to the basis in which gram is the unit matrix. Entries up to eps become zeros there.
+func (c *Change) orthonormalize(j *job.Job, gram dense.Matrix, eps float64) (*Change, error) {
+	gens, err := c.Rep.Generators(j)
+	if err != nil {
+		return nil, err
 	}
 	w := dense.Work{Job: j}
 	lower, inverse, ok := w.Cholesky(gram)
 	if !ok {
-		return nil, 0, cmp.Or(w.Err, errIllConditioned)
+		return nil, cmp.Or(w.Err, errIllConditioned)
 	}
 	to, from := lower.Adjoint(), inverse.Adjoint()
-	gens, _ := c.Rep.Generators(j) // meanGram has built them
-	var (
-		changed []hybrid.Matrix
-		defect  float64
-	)
+	var changed []hybrid.Matrix
 	for _, m := range gens {
-		m = w.Mul(to, w.Mul(m, from)).Chop(dense.UnitNoise)
-		defect = max(defect, w.UnitarityDefect(m))
-		changed = append(changed, hybrid.Wrap(m))
+		changed = append(changed, hybrid.Wrap(w.Mul(to, w.Mul(m, from)).Chop(eps)))
 	}
-	unitary := Explicit(c.Rep.Group, c.Rep.Dim, changed, nil)
-	next := &Change{unitary, w.Mul(c.From, from), w.Mul(to, c.To)}
-	return next, defect, w.Err
+	next := &Change{Explicit(c.Rep.Group, c.Rep.Dim, changed, nil), w.Mul(c.From, from), w.Mul(to, c.To)}
+	return next, w.Err
 }
 
-// meanGram turns gram into the mean of ρ(x)†·gram·ρ(x). Averaging with one scattered
-// element at a time keeps that mean, and halves the squared distance from it.
+// average takes gram one step towards the mean of ρ(x)†·gram·ρ(x). Averaging with one
+// scattered element keeps that mean, and halves the squared distance from it.
 // It goes by the generators alone, so that it does the same when they are read from a file.
-func (r *Rep) meanGram(j *job.Job, gram dense.Matrix) (dense.Matrix, error) {
-	const steps = 128
-	w := dense.Work{Job: j}
-	for step := 0; step < steps && w.Err == nil; step++ {
-		m, err := r.fromGenerators(j, int(dense.Mix(uint64(step)+1)%uint64(r.Group.N)))
-		if err != nil {
-			return m, err
-		}
-		dense.Axpy(gram.Data, 1, w.Mul(m.Adjoint(), w.Mul(gram, m)).Data)
-		dense.Scale(gram.Data, 0.5)
+func (r *Rep) average(j *job.Job, gram dense.Matrix, step int) error {
+	m, err := r.fromGenerators(j, int(dense.Mix(uint64(step)+1)%uint64(r.Group.N)))
+	if err != nil {
+		return err
 	}
-	return gram, w.Err
+	w := dense.Work{Job: j}
+	dense.Axpy(gram.Data, 1, w.Mul(m.Adjoint(), w.Mul(gram, m)).Data)
+	dense.Scale(gram.Data, 0.5)
+	return w.Err
 }
 
 // balance returns a diagonal metric in which each row of the matrices is about as long
