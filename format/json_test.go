@@ -214,6 +214,15 @@ func TestVersion1InShearedBases(t *testing.T) {
 	}
 }
 
+// The first release wrote this file, and could not read it. Its factor is a restriction of a doublet of six digits,
+// sheared by 20, whose matrices miss a relation by 0.024 until the basis is made unitary.
+func TestSkewFactorIsJudgedInAUnitaryBasis(t *testing.T) {
+	_, products, err := format.ReadJSON(bytes.NewReader(kit.Must(os.ReadFile("testdata/version1-restricted.json"))))
+	if residual := kit.Must(products, err)[0].Residual(); kit.Exceeds(residual, 1e-3) {
+		t.Errorf("the residual is %.2g", residual)
+	}
+}
+
 // testdata/version2.json is the group of S4(z) and C2(x) as matrices, and must never be regenerated.
 func TestVersion2StillOpens(t *testing.T) {
 	file := kit.Must(os.ReadFile("testdata/version2.json"))

@@ -60,7 +60,8 @@ func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
 		rounding = worstMiss
 	}
 	noise, err := g.checkRelations(j, floats, rounding)
-	if errors.Is(err, job.ErrNumerical) && g.obeyedWhenUnitary(j, spec.Matrices) {
+	mayBeSkew := errors.Is(err, job.ErrNumerical) || spec.Derived && errors.Is(err, job.ErrInvalid)
+	if mayBeSkew && g.obeyedWhenUnitary(j, spec.Matrices, rounding) {
 		noise, err = 0, nil
 	}
 	if err != nil {

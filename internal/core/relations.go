@@ -50,7 +50,7 @@ func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64
 
 // obeyedWhenUnitary reports whether matrices obey the relations once their basis is
 // made unitary. Where it is badly scaled, the check itself loses their small entries.
-func (g *Group) obeyedWhenUnitary(j *job.Job, gens []hybrid.Matrix) bool {
+func (g *Group) obeyedWhenUnitary(j *job.Job, gens []hybrid.Matrix, rounding float64) bool {
 	skew := rep.Explicit(g.Group, gens[0].Dim(), gens, nil)
 	skew.Unitary = false
 	change, err := skew.Unitarize(j)
@@ -61,7 +61,7 @@ func (g *Group) obeyedWhenUnitary(j *job.Job, gens []hybrid.Matrix) bool {
 	if err != nil {
 		return false
 	}
-	_, err = g.checkRelations(j, unitary, finite.Rounding)
+	_, err = g.checkRelations(j, unitary, rounding)
 	return err == nil
 }
 
