@@ -158,9 +158,6 @@ func (p *product) generators(j *job.Job) ([]dense.Matrix, error) {
 		}
 		out[s] = m
 	}
-	if p.Dim == 1 {
-		return p.steady(j, p.Group.Generators, out)
-	}
 	return out, nil
 }
 

@@ -122,6 +122,9 @@ func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
 			return nil, err
 		}
 		gens, err := r.kind.generators(j)
+		if err == nil && r.Dim == 1 {
+			gens, err = r.steady(j, r.Group.Generators, gens)
+		}
 		return &gens, err
 	})
 	if err != nil {
