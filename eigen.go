@@ -71,11 +71,11 @@ func Eigen(a Matrix, options ...Option) (values []float64, vectors Matrix, err e
 // jacobi turns a into the diagonal matrix of its ascending eigenvalues, and
 // writes the eigenvectors into the columns of the zero matrix v. The job may be nil.
 func jacobi(j *job.Job, a, v dense.Matrix, sweeps int) error {
-	n, cells, vectors := a.Rows, a.Data, v.Data
+	n := a.Rows
 	for i := range n {
-		vectors[i*n+i] = 1
+		v.Set(i, i, 1)
 	}
-	negligible := converged * converged * dense.Norm2(cells)
+	negligible := converged * converged * dense.Norm2(a.Data)
 	for rotated := true; rotated; sweeps-- {
 		if sweeps == 0 {
 			return fmt.Errorf("%w: Jacobi's method did not converge", ErrNumerical)
@@ -83,7 +83,7 @@ func jacobi(j *job.Job, a, v dense.Matrix, sweeps int) error {
 		rotated = false
 		for p := range n {
 			for q := p + 1; q < n; q++ {
-				if !(dense.Abs2(cells[p*n+q]) <= negligible) {
+				if !(dense.Abs2(a.At(p, q)) <= negligible) {
 					rotate(a, v, p, q)
 					rotated = true
 				}
@@ -96,13 +96,14 @@ func jacobi(j *job.Job, a, v dense.Matrix, sweeps int) error {
 	for p := range n {
 		least := p
 		for q := p + 1; q < n; q++ {
-			if real(cells[q*n+q]) < real(cells[least*n+least]) {
+			if real(a.At(q, q)) < real(a.At(least, least)) {
 				least = q
 			}
 		}
-		cells[p*n+p], cells[least*n+least] = cells[least*n+least], cells[p*n+p]
+		a.Row(p)[p], a.Row(least)[least] = a.At(least, least), a.At(p, p)
 		for i := 0; i < n && least != p; i++ {
-			vectors[i*n+p], vectors[i*n+least] = vectors[i*n+least], vectors[i*n+p]
+			row := v.Row(i)
+			row[p], row[least] = row[least], row[p]
 		}
 	}
 	return nil

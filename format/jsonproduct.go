@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"sync"
 
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
@@ -26,12 +27,7 @@ func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool
 	if err != nil {
 		return nil, err
 	}
-	// In a skew basis the floats may be far from their closed forms, and the checksum vouches for both.
-	matrix := in.Matrix
-	if sealed {
-		matrix.Exact = nil
-	}
-	stored, err := decodeMatrix(j, &matrix, product.Dim, matrix.Cols)
+	stored, err := decodeMatrix(j, &in.Matrix, product.Dim, in.Matrix.Cols)
 	if err != nil {
 		return nil, err
 	}
@@ -135,7 +131,8 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 	)
 	candidate := *c
 	candidate.U = stored
-	accurate := func(c *core.CG) bool { return c.Verify(&core.Settings{Job: *j}) == nil }
+	s := &core.Settings{Job: *j}
+	newIsAccurate := sync.OnceValue(func() bool { return c.Verify(s) == nil })
 	miss := dense.Distance(c.U, stored)
 	// In a skew basis two computations may differ by more, and there the checksum has to vouch for the floats.
 	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, c.U.MaxAbs())) {
@@ -153,7 +150,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 			room = max(room, core.SkewAccuracy*c.U.MaxAbs())
 		}
 		switch {
-		case !accurate(c) && storedResidual <= room:
+		case !newIsAccurate() && storedResidual <= room:
 			// The new floats are no judge of the stored ones, which are about as good.
 		case !(miss <= room):
 			return cmp.Or(j.Err(), damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss)))
@@ -162,7 +159,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 			return nil
 		}
 	}
-	if accurate(&candidate) || !accurate(c) {
+	if candidate.Verify(s) == nil || !newIsAccurate() {
 		c.U = stored
 	}
 	return j.Err()

@@ -147,7 +147,7 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 
 // decodeMatrix checks that the closed forms, if there are any, have the values of the floats.
 func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, error) {
-	// A closed form and its float agree to far more digits than these nine, at the scale of the largest entry.
+	// What is written has passed [proof.Agree], which asks for more digits than these nine, at the same scale.
 	const agreement = 1e-9
 	if n := len(in.Re); in.Rows != rows || in.Cols != cols || float64(n) != float64(rows)*float64(cols) || len(in.Im) != n || in.Exact != nil && len(in.Exact) != n {
 		return hybrid.Matrix{}, damaged(fmt.Sprintf("a matrix does not have the entries of a %d×%d one", rows, cols))

@@ -88,6 +88,9 @@ func Exponent(z complex128, n int) int {
 	return (k + n) % n
 }
 
+// NearestRoot returns the n-th root of unity that is nearest to z.
+func NearestRoot(z complex128, n int) complex128 { return Root(Exponent(z, n), n) }
+
 // Probe returns a fixed vector in general position: no symmetry that a user
 // would write down leaves it alone.
 func Probe(n, seed int) []complex128 {

@@ -25,8 +25,7 @@ func (r *Rep) steady(j *job.Job, elements []int, matrices []dense.Matrix) ([]den
 		if w.Err != nil {
 			return nil, w.Err
 		}
-		order := r.Group.Order(elements[i])
-		root := dense.Root(dense.Exponent(determinant, order), order)
+		root := dense.NearestRoot(determinant, r.Group.Order(elements[i]))
 		scale := cmplx.Pow(root/determinant, complex(1/float64(m.Rows), 0))
 		matrices[i] = dense.New(m.Rows, m.Cols)
 		dense.Axpy(matrices[i].Data, scale, m.Data)

@@ -120,7 +120,7 @@ func (r *Rep) tidy(m dense.Matrix) {
 		off := math.Abs(dense.Abs2(v) - 1)
 		plain := off == 0 && (real(v) == 0 || imag(v) == 0)
 		if off < nearCircle && !plain {
-			if root := dense.Root(dense.Exponent(v, order), order); dense.Abs2(v-root) < nearRoot*nearRoot {
+			if root := dense.NearestRoot(v, order); dense.Abs2(v-root) < nearRoot*nearRoot {
 				v = root
 			}
 		}
