@@ -111,10 +111,13 @@ func (j *Job) CheckOrder(n float64) error {
 }
 
 // CheckEntries refuses to allocate n complex numbers if they pass the limit.
-func (j *Job) CheckEntries(what string, n float64) error {
+func (j *Job) CheckEntries(what string, n float64) error { return j.CheckBytes(what, 16*n) }
+
+// CheckBytes refuses to allocate so many bytes if they pass the limit.
+func (j *Job) CheckBytes(what string, bytes float64) error {
 	const addressable = float64(^uint(0) >> 2)
-	if limit := min(float64(j.Limits.ResultBytes), addressable); !(16*n <= limit) {
-		return fmt.Errorf("%w: %s would take %.3g bytes, above %.0f (Limits.ResultBytes)", ErrLimit, what, 16*n, limit)
+	if limit := min(float64(j.Limits.ResultBytes), addressable); !(bytes <= limit) {
+		return fmt.Errorf("%w: %s would take %.3g bytes, above %.0f (Limits.ResultBytes)", ErrLimit, what, bytes, limit)
 	}
 	return nil
 }

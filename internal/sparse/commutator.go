@@ -1,0 +1,53 @@
+package sparse
+
+import (
+	"math"
+
+	"github.com/qgroup/qgroup/internal/job"
+)
+
+// A Witness is a place at which a·b and b·a differ, and their entries there.
+type Witness struct {
+	Row, Column int
+	AB, BA      complex128
+}
+
+// Commute returns the first place at which two square matrices do not commute, or nil. The products
+// may differ by a share of the sizes of the terms that make up their entries, and by a floor.
+func Commute(j *job.Job, a, b *Matrix, share, floor float64) (*Witness, error) {
+	type cell struct {
+		products [2]complex128
+		size     float64
+	}
+	cells := make([]cell, a.Cols)
+	var touched []int32
+	for i := range a.Rows {
+		if err := j.Poll(i); err != nil {
+			return nil, err
+		}
+		touched = touched[:0]
+		for side, pair := range [2][2]*Matrix{{a, b}, {b, a}} {
+			middles, left := pair[0].Row(i)
+			for p, middle := range middles {
+				columns, right := pair[1].Row(int(middle))
+				for q, k := range columns {
+					c, term := &cells[k], left[p]*right[q]
+					if c.size == 0 {
+						touched = append(touched, k)
+					}
+					c.products[side] += term
+					c.size += math.Abs(real(term)) + math.Abs(imag(term))
+				}
+			}
+		}
+		for _, k := range touched {
+			c := &cells[k]
+			miss := c.products[0] - c.products[1]
+			if !(max(math.Abs(real(miss)), math.Abs(imag(miss))) <= share*c.size+floor) {
+				return &Witness{i, int(k), c.products[0], c.products[1]}, nil
+			}
+			*c = cell{}
+		}
+	}
+	return nil, nil
+}
