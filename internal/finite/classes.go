@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/arith"
+	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -79,4 +80,13 @@ func (g *Group) PowerClasses(class int) []int {
 		powers[j] = int(c.Of[y])
 	}
 	return powers
+}
+
+// AddInduced adds to a class function a multiple of the one that is induced by some values on the elements of a subgroup.
+func (c *Classes) AddInduced(traces []complex128, times int, subgroup []int, values []complex128) {
+	index := float64(len(c.Of) / len(subgroup))
+	for i, x := range subgroup {
+		class := c.Of[x]
+		traces[class] += dense.Times(float64(times)*index/float64(len(c.Members[class])), values[i])
+	}
 }

@@ -14,18 +14,51 @@ func CheckPermutations(gens [][]int) error {
 		if len(p) != len(gens[0]) {
 			return fmt.Errorf("%w: permutation %d has %d points, but permutation 0 has %d", job.ErrInvalid, s, len(p), len(gens[0]))
 		}
-		seen := make([]bool, len(p))
-		for i, image := range p {
-			if image < 0 || image >= len(p) {
-				return fmt.Errorf("%w: permutation %d maps %d to %d, outside 0…%d (points count from 0)", job.ErrInvalid, s, i, image, len(p)-1)
-			}
-			if seen[image] {
-				return fmt.Errorf("%w: permutation %d maps both %d and %d to %d", job.ErrInvalid, s, slices.Index(p, image), i, image)
-			}
-			seen[image] = true
+		if err := checkPermutation(s, p); err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+func checkPermutation(s int, p []int) error {
+	seen := make([]bool, len(p))
+	for i, image := range p {
+		if image < 0 || image >= len(p) {
+			return fmt.Errorf("%w: permutation %d maps %d to %d, outside 0…%d (points count from 0)", job.ErrInvalid, s, i, image, len(p)-1)
+		}
+		if seen[image] {
+			return fmt.Errorf("%w: permutation %d maps both %d and %d to %d", job.ErrInvalid, s, slices.Index(p, image), i, image)
+		}
+		seen[image] = true
+	}
+	return nil
+}
+
+// Pad checks some image lists, and returns them at the length of the longest. The points that it adds are fixed.
+func Pad(j *job.Job, gens [][]int) ([][]int, error) {
+	degree := 0
+	for s, p := range gens {
+		if err := checkPermutation(s, p); err != nil {
+			return nil, err
+		}
+		degree = max(degree, len(p))
+	}
+	added := 0.0
+	for _, p := range gens {
+		added += float64(degree - len(p))
+	}
+	if err := j.CheckBytes("padding the permutations", 8*added); err != nil {
+		return nil, err
+	}
+	padded := make([][]int, len(gens))
+	for s, p := range gens {
+		padded[s] = slices.Clip(p)
+		for i := len(p); i < degree; i++ {
+			padded[s] = append(padded[s], i)
+		}
+	}
+	return padded, nil
 }
 
 // FromPermutations returns the group that the image lists generate.

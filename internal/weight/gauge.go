@@ -1,22 +1,6 @@
 package weight
 
-import (
-	"math"
-
-	"github.com/qgroup/qgroup/internal/dense"
-)
-
-const (
-	// Pivot is the length above which the gauge takes a projected basis vector.
-	Pivot = 1e-3
-	// smallestPivot ends the fallback: below it, what is left of a row is rounding noise.
-	smallestPivot = 1e-10
-	// noise is the size up to which an entry of a unitary matrix counts as zero.
-	noise = 1e-13
-)
-
-// AbovePivot reports whether a squared length counts as above a pivot. A length of exactly the pivot does not, on any machine.
-func AbovePivot(length2, pivot float64) bool { return length2 > pivot*pivot*(1+dense.Tie) }
+import "github.com/qgroup/qgroup/internal/dense"
 
 // FixGauge recombines the copies of each target into those that the gauge prescribes.
 // In a square, where exchanging the factors is a symmetry, the symmetric ones come first.
@@ -26,22 +10,18 @@ func (s *Splitting) FixGauge(square bool) error {
 }
 
 // A gauge is the work on the copies of one target.
-//
-// With V their last columns, the projector is V·V†, so that P·eₚ has the conjugate
-// of row p of V as its coordinates. The choice of the new copies needs only those.
 type gauge struct {
 	*Splitting
+	Choice
 	target *target
 	work   dense.Work
-	mix    dense.Matrix // in each row, the coordinates of a new copy
-	taken  int          // the rows of mix that are chosen
 }
 
 func (s *Splitting) fixGauge(w *workspace, i int) error {
 	t := &s.targets[i]
-	g := gauge{Splitting: s, target: t, work: dense.Work{Job: s.job}, mix: w.matrix(t.copies, t.copies)}
+	g := gauge{Splitting: s, target: t, work: dense.Work{Job: s.job}, Choice: Choice{Mix: w.matrix(t.copies, t.copies)}}
 	if s.a.unitary && s.b.unitary && t.unitary {
-		return g.fix(w, noise)
+		return g.fix(w, Noise)
 	}
 	// In other bases the last columns are not orthonormal by themselves, and no entry is small in itself.
 	skewed := skew{s.u, t, dense.KronScales(s.a.rowScales(), s.b.rowScales())}
@@ -59,17 +39,10 @@ func (s *Splitting) fixGauge(w *workspace, i int) error {
 
 // fix chooses the new copies and puts them in place of the old, with the entries up to eps as zeros.
 func (g *gauge) fix(w *workspace, eps float64) error {
-	// Beyond a million rows no entry need reach the pivot, and a smaller one takes its place.
-	for pivot := Pivot; g.taken < g.mix.Rows; pivot *= Pivot {
-		if pivot < smallestPivot {
-			return errRank
-		}
-		g.choose(pivot)
-		if g.work.Err != nil {
-			return g.work.Err
-		}
+	if err := TryPivots(g.choose); err != nil {
+		return err
 	}
-	if g.mix.Rows == 1 {
+	if g.Mix.Rows == 1 {
 		g.turnPhase(eps)
 	} else {
 		g.recombine(w, eps)
@@ -77,39 +50,27 @@ func (g *gauge) fix(w *workspace, eps float64) error {
 	return g.work.Err
 }
 
-// choose fills mix afresh, as far as one pivot allows.
-func (g *gauge) choose(pivot float64) {
-	g.taken = 0
-	if !g.square {
+// choose starts afresh, and takes as many copies as one pivot allows.
+func (g *gauge) choose(pivot float64) (complete bool, err error) {
+	g.Taken = 0
+	if g.square {
+		g.walk(pivot, +1)
+		g.target.symmetric = g.Taken
+		g.walk(pivot, -1)
+	} else {
 		g.walk(pivot, 0)
-		return
 	}
-	g.walk(pivot, +1)
-	g.target.symmetric = g.taken
-	g.walk(pivot, -1)
+	return g.Complete(), g.work.Err
 }
 
-// walk goes through the rows from the last, and takes each vector that adds more than the pivot to those taken.
+// walk offers the rows, from the last.
 func (g *gauge) walk(pivot float64, symmetry complex128) {
-	for row := g.u.Rows - 1; row >= 0 && g.taken < g.mix.Rows; row-- {
-		if g.work.Stopped(float64(row) * float64(len(g.mix.Data))) {
+	for row := g.u.Rows - 1; row >= 0 && !g.Complete(); row-- {
+		if g.work.Stopped(float64(row) * float64(len(g.Mix.Data))) {
 			return
 		}
-		v := g.mix.Row(g.taken)
-		g.coordinates(v, row, symmetry)
-		if !AbovePivot(dense.Norm2(v), pivot) {
-			continue
-		}
-		// A second pass removes what rounding left in the first.
-		for range 2 {
-			for i := range g.taken {
-				dense.Axpy(v, -dense.Dot(g.mix.Row(i), v), g.mix.Row(i))
-			}
-		}
-		if AbovePivot(dense.Norm2(v), pivot) {
-			normalize(v)
-			g.taken++
-		}
+		g.coordinates(g.Next(), row, symmetry)
+		g.Take(pivot)
 	}
 }
 
@@ -131,11 +92,11 @@ func (g *gauge) coordinates(v []complex128, row int, symmetry complex128) {
 
 // turnPhase is recombine for a single copy, which is the usual case.
 func (g *gauge) turnPhase(eps float64) {
-	u, t, phase, isReal := g.u, g.target, g.mix.Data[0], g.isReal()
+	u, t, phase, isReal := g.u, g.target, g.Mix.Data[0], g.isReal()
 	for row := range u.Rows {
 		entries := u.Data[row*u.Cols+t.column:][:t.Dim]
 		for i, v := range entries {
-			entries[i] = tidy(v*phase, eps, isReal)
+			entries[i] = Tidy(v*phase, eps, isReal)
 		}
 	}
 }
@@ -143,7 +104,7 @@ func (g *gauge) turnPhase(eps float64) {
 // recombine replaces the copies by their mixtures.
 func (g *gauge) recombine(w *workspace, eps float64) {
 	u, t, isReal := g.u, g.target, g.isReal()
-	mix, old := g.mix.Sparse(), w.take(t.copies*t.Dim)
+	mix, old := g.Mix.Sparse(), w.take(t.copies*t.Dim)
 	for row := range u.Rows {
 		if g.work.Stopped(float64(len(u.Data)) * float64(t.copies)) {
 			return
@@ -154,21 +115,10 @@ func (g *gauge) recombine(w *workspace, eps float64) {
 			dense.Combine(entries[r*t.Dim:][:t.Dim], terms, old, t.Dim)
 		}
 		for i, v := range entries {
-			entries[i] = tidy(v, eps, isReal)
+			entries[i] = Tidy(v, eps, isReal)
 		}
 	}
 }
 
 // isReal reports whether all three bases are real, and so the coefficients in this gauge.
 func (g *gauge) isReal() bool { return g.a.real && g.b.real && g.target.real }
-
-func tidy(v complex128, eps float64, isReal bool) complex128 {
-	re, im := real(v), imag(v)
-	if math.Abs(re) <= eps {
-		re = 0
-	}
-	if isReal || math.Abs(im) <= eps {
-		im = 0
-	}
-	return complex(re, im)
-}

@@ -44,7 +44,7 @@ func (s *Splitting) project(w *workspace, i int) error {
 	x := projection{a: s.a, b: s.b, c: t.Frame, leaders: len(s.plan.cosets)}
 	x.matchRows(w, &s.rows)
 	if len(x.seeds.rows) < t.copies {
-		return errRank
+		return ErrRank
 	}
 	x.weighLeaders(w, s.plan.cosets)
 	copies := w.matrix(t.copies, x.size)
@@ -107,7 +107,8 @@ func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, c
 	w.terms = terms
 }
 
-var errRank = fmt.Errorf("%w: a projector lacks the rank that the characters give it; the input is too inexact", job.ErrNumerical)
+// ErrRank says that fewer copies were found than there must be.
+var ErrRank = fmt.Errorf("%w: a projector lacks the rank that the characters give it; the input is too inexact", job.ErrNumerical)
 
 // start returns the basis vector of the target from which the copies grow.
 func (x *projection) start() int { return x.seeds.from }
@@ -164,7 +165,7 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 	for r := range copies.Rows {
 		// The eigenvalues are 0 and 1, and ascend.
 		if !(real(projector.At(n-1-r, n-1-r)) > 0.5) {
-			return errRank
+			return ErrRank
 		}
 		for i, column := range x.seeds.rows {
 			if v := vectors.At(i, n-1-r); v != 0 {
@@ -192,7 +193,7 @@ func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) 
 		}
 		best := slices.Index(rest, slices.Max(rest))
 		if best < 0 || rest[best] < fairShare/float64(len(rest)) {
-			return errRank
+			return ErrRank
 		}
 		x.add(copies.Row(r), 1, x.seeds.rows[best])
 		x.finish(copies, r)
