@@ -1,0 +1,157 @@
+package orbit
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/weight"
+)
+
+// A Basis is the matrix whose columns are the copies of some targets. It
+// is a [sparse.LineReader] that computes each entry when it is read.
+type Basis struct {
+	*Partition
+	mixtures []mixture // by column
+	ofColumn []int32   // the mixture that each column belongs to
+	ofOrbit  [][]int32 // the mixtures of each orbit, ascending
+}
+
+// A panel is some copies of a target in one shape, side by side, with a row for each place.
+type panel struct {
+	dense.Matrix
+	dim      int
+	isReal   bool // so is any mixture that the gauge takes
+	symmetry int
+}
+
+// A mixture is one copy of a target in one orbit: a combination of those of a panel.
+type mixture struct {
+	panel          *panel
+	terms          []dense.Term
+	orbit, pivot   int32 // the gauge took it at this row
+	target, column int32
+}
+
+func newBasis(p *Partition, targets []Target, chosen [][]mixture) *Basis {
+	b := &Basis{Partition: p, ofOrbit: make([][]int32, len(p.orbits))}
+	b.mixtures = slices.Concat(chosen...)
+	index := int32(0)
+	for t, target := range targets {
+		for range target.Count {
+			m := &b.mixtures[index]
+			m.target, m.column = int32(t), int32(len(b.ofColumn))
+			b.ofOrbit[m.orbit] = append(b.ofOrbit[m.orbit], index)
+			for range target.Dim {
+				b.ofColumn = append(b.ofColumn, index)
+			}
+			index++
+		}
+	}
+	return b
+}
+
+// Symmetry returns the sign under exchange of the i-th of all copies in a square. In any other representation it is 0.
+func (b *Basis) Symmetry(i int) int { return b.mixtures[i].panel.symmetry }
+
+// read sets dst to the entries of a copy in a row of its orbit, from its column l on.
+func (b *Basis) read(dst []complex128, m *mixture, row, l int) {
+	dense.Combine(dst, m.terms, m.panel.Row(int(b.places[row]))[l:], m.panel.dim)
+	for i, v := range dst {
+		dst[i] = weight.Tidy(b.phases[row]*v, weight.Noise, m.panel.isReal)
+	}
+}
+
+func (b *Basis) entry(m *mixture, row, l int) complex128 {
+	var v [1]complex128
+	b.read(v[:], m, row, l)
+	return v[0]
+}
+
+// locate returns the copy that a column belongs to, and its index there.
+func (b *Basis) locate(column int) (m *mixture, l int) {
+	m = &b.mixtures[b.ofColumn[column]]
+	return m, column - int(m.column)
+}
+
+func (b *Basis) Dims() (rows, cols int)                { return len(b.places), len(b.ofColumn) }
+func (b *Basis) NonZero(yield func(sparse.Entry) bool) { sparse.EachRow(b, yield) }
+
+func (b *Basis) At(row, column int) complex128 {
+	m, l := b.locate(column)
+	if m.orbit != b.orbitOf[row] {
+		return 0
+	}
+	return b.entry(m, row, l)
+}
+
+func (b *Basis) AppendRow(dst []dense.Term, row int) []dense.Term {
+	var room [32]complex128
+	for _, index := range b.ofOrbit[b.orbitOf[row]] {
+		m := &b.mixtures[index]
+		for from := 0; from < m.panel.dim; from += len(room) {
+			entries := room[:min(len(room), m.panel.dim-from)]
+			b.read(entries, m, row, from)
+			for l, v := range entries {
+				dst = appendTerm(dst, int(m.column)+from+l, v)
+			}
+		}
+	}
+	return dst
+}
+
+func (b *Basis) AppendColumn(dst []dense.Term, column int) []dense.Term {
+	m, l := b.locate(column)
+	for _, row := range slices.Backward(b.orbits[m.orbit].rows) {
+		dst = appendTerm(dst, int(row), b.entry(m, int(row), l))
+	}
+	return dst
+}
+
+func appendTerm(dst []dense.Term, index int, v complex128) []dense.Term {
+	if v == 0 {
+		return dst
+	}
+	return append(dst, dense.Term{Index: index, Value: v})
+}
+
+// AppendCopies appends the non-zero entries of a row in one column, and in the same column of the target's
+// later copies. They are numbered by copy.
+func (b *Basis) AppendCopies(dst []dense.Term, row, column int) []dense.Term {
+	first, l := b.locate(column)
+	indices := b.ofOrbit[b.orbitOf[row]]
+	from, _ := slices.BinarySearch(indices, b.ofColumn[column])
+	for _, index := range indices[from:] {
+		m := &b.mixtures[index]
+		if m.target != first.target {
+			break
+		}
+		dst = appendTerm(dst, int(index-b.ofColumn[column]), b.entry(m, row, l))
+	}
+	return dst
+}
+
+// AppendSample appends a few entries of a column, weighted so that the samples of a copy's
+// columns give its overlap with any other copy of the target. The bases must be unitary.
+//
+// Each fibre adds the same to that overlap, so one will do. In a square the group may not reach its mirror image.
+func (b *Basis) AppendSample(dst []dense.Term, column int) []dense.Term {
+	m, l := b.locate(column)
+	o := b.orbits[m.orbit]
+	s := b.shapes[o.shape]
+	share := float64(len(s.Order)) / float64(m.panel.dim)
+	fibre := b.places[o.rows[0]] / int32(s.fibre)
+	mirror := fibre
+	if b.side > 0 {
+		mirror = s.Moves[len(s.Moves)-1][fibre]
+	}
+	if mirror != fibre {
+		share /= 2
+	}
+	for _, row := range o.rows {
+		if p := b.places[row] / int32(s.fibre); p == fibre || p == mirror {
+			dst = appendTerm(dst, int(row), dense.Times(share, b.entry(m, int(row), l)))
+		}
+	}
+	return dst
+}
