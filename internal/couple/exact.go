@@ -9,7 +9,7 @@ import (
 // Prove returns the entries of a CG matrix in exact arithmetic, checked, row by row.
 func Prove(c *core.CG, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, error) {
 	m := &proof.Meter{Job: &s.Job}
-	if err := m.Reserve(len(c.U.Data)); err != nil {
+	if err := m.Reserve(float64(len(c.U.Data))); err != nil {
 		return nil, err
 	}
 	v, err := NewVertices(c.Rep.Group, s, reduce)

@@ -3,6 +3,7 @@ package hybrid
 import (
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A Matrix is floats, and the exact values of those entries that have one.
@@ -10,6 +11,10 @@ import (
 type Matrix struct {
 	floats dense.Matrix
 	exact  []*cyclo.Radical // nil if no entry has one
+
+	// A sparse matrix has these in place of the others. It must be expanded for arithmetic and for Floats.
+	reader sparse.Reader
+	room   int64 // the bytes that it may take with its zeros, where a call has no limits of its own
 }
 
 // Wrap returns m, not a copy, as a matrix without exact values.
@@ -45,11 +50,14 @@ func Diagonal(entries ...Value) Matrix {
 func (m Matrix) Floats() dense.Matrix { return m.floats }
 
 // Dim returns the number of rows.
-func (m Matrix) Dim() int { return m.floats.Rows }
+func (m Matrix) Dim() int {
+	rows, _ := m.Dims()
+	return rows
+}
 
 // At returns one entry.
 func (m Matrix) At(i, j int) Value {
-	v := Value{Z: m.floats.At(i, j)}
+	v := Value{Z: m.Float(i, j)}
 	if m.exact != nil {
 		v.exact = m.exact[i*m.floats.Cols+j]
 	}
@@ -132,5 +140,5 @@ func (l *List) Matrix(rows, cols int) Matrix {
 	if l.exact != nil {
 		l.pad()
 	}
-	return Matrix{dense.Matrix{Rows: rows, Cols: cols, Data: l.floats}, l.exact}
+	return Matrix{floats: dense.Matrix{Rows: rows, Cols: cols, Data: l.floats}, exact: l.exact}
 }

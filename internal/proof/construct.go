@@ -171,6 +171,29 @@ func (r *Rep) Pullback(m *Meter, h *finite.Group, images []int) (*Rep, error) {
 	return out, nil
 }
 
+// Induce returns the representation of g that r induces, given the cosets of r's group there.
+func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Rep, error) {
+	d := r.Dim()
+	n := d * len(cosets.Leaders)
+	if err := m.spend(overhead * float64(len(g.Generators)+1) * float64(n) * float64(n)); err != nil {
+		return nil, err
+	}
+	out := &Rep{Group: g, Norms: slices.Repeat(r.Norms, len(cosets.Leaders)), Unitary: r.Unitary}
+	for _, x := range g.Generators {
+		scaled := NewMatrix(n, n)
+		for from := range cosets.Leaders {
+			to, y := cosets.Move(x, from)
+			block, err := r.Scaled(m, y)
+			if err != nil {
+				return nil, err
+			}
+			scaled.paste(to*d, from*d, block)
+		}
+		out.Generators = append(out.Generators, scaled)
+	}
+	return out, nil
+}
+
 // Kron returns the Kronecker product of representations of one group.
 func Kron(m *Meter, reps ...*Rep) (*Rep, error) {
 	return fold(m, reps, func(a, b int) int { return a * b }, kron)

@@ -29,7 +29,13 @@ func (m *Meter) spend(steps float64) error {
 const overhead = 30
 
 // Reserve charges for a result of so many entries, which bounds its memory too.
-func (m *Meter) Reserve(entries int) error { return m.spend(8 * overhead * float64(entries)) }
+func (m *Meter) Reserve(entries float64) error { return m.spend(8 * overhead * entries) }
+
+// Afford refuses to start on matrices of so many entries if reading them would pass the limit. It charges nothing.
+func (m *Meter) Afford(entries float64) error {
+	trial := *m
+	return trial.spend(overhead * entries)
+}
 
 func (m *Meter) inverse(x cyclo.Number) (cyclo.Number, error) {
 	if x.IsZero() {

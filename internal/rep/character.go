@@ -86,6 +86,12 @@ func (v *view) fromTable(r *Rep, table *chartab.Table, own ...chartab.Term) ([]c
 	})
 }
 
+// fromClasses returns the series of r in the viewing group, given its trace on each class of its own.
+func (v *view) fromClasses(r *Rep, traces []complex128) ([]chartab.Term, error) {
+	classes := r.Group.Classes()
+	return v.fromTraces(r, func(x int) (complex128, error) { return traces[classes.Of[v.element(x)]], nil })
+}
+
 // fromTraces returns the series of r, given its trace at each element of the viewing group.
 func (v *view) fromTraces(r *Rep, trace func(x int) (complex128, error)) ([]chartab.Term, error) {
 	// Matrices with six digits keep a multiplicity well within this of a whole number.

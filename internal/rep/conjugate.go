@@ -3,8 +3,10 @@ package rep
 import (
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A conjugate has the complex conjugate matrices of its source.
@@ -15,6 +17,34 @@ type conjugate struct {
 
 // Conj returns the complex conjugate.
 func (r *Rep) Conj() *Rep { return r.distribute(newConjugate) }
+
+// Dual returns the representation with the inverse transposes. In a unitary basis that is the conjugate.
+func (r *Rep) Dual(j *job.Job) (*Rep, error) {
+	if r.Unitary {
+		return r.Conj(), nil
+	}
+	dual := func(part *Rep) (*Rep, error) { return part.Dual(j) }
+	if factors := r.factors(); factors != nil && r.Dim > Small {
+		duals, err := collect(factors, dual)
+		if err != nil {
+			return nil, err
+		}
+		return kron(duals), nil
+	}
+	if err := r.checkSize(j, len(r.Group.Generators)); err != nil {
+		return nil, err
+	}
+	gens, err := collect(r.Group.Generators, func(x int) (hybrid.Matrix, error) {
+		m, err := r.At(j, r.Group.Inv(x))
+		return hybrid.Wrap(m.Transpose()), err
+	})
+	if err != nil {
+		return nil, err
+	}
+	skew := Explicit(r.Group, r.Dim, gens, nil)
+	skew.Unitary, skew.Noise = false, r.Noise
+	return skew, nil
+}
 
 func newConjugate(source *Rep) *Rep {
 	c := &conjugate{source: source}
@@ -49,3 +79,13 @@ func (c *conjugate) matrix(j *job.Job, x int) (dense.Matrix, error) {
 }
 
 func (c *conjugate) generators(j *job.Job) ([]dense.Matrix, error) { return c.eachGenerator(j) }
+
+func (c *conjugate) fibre(j *job.Job) (int, error) { return c.source.Fibre(j) }
+
+func (c *conjugate) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
+	m, err := c.source.Sparse(j, x)
+	if err != nil {
+		return nil, err
+	}
+	return m.Conj(), nil
+}

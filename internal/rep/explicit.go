@@ -53,12 +53,18 @@ func (e *explicit) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix,
 }
 
 func (e *explicit) exact(m *proof.Meter) (*proof.Rep, error) {
-	return e.prove(m, func() (*proof.Rep, error) {
-		if e.stored != nil {
-			return e.stored, nil
-		}
-		return proof.FromEntries(m, e.Group, e.Dim, e.given)
-	})
+	return e.proveGiven(m, e.given, e.stored)
+}
+
+// proveGiven is exact for a kind that a user gave by its generators.
+func (r *Rep) proveGiven(m *proof.Meter, given []hybrid.Matrix, stored *proof.Rep) (*proof.Rep, error) {
+	if stored != nil {
+		return r.prove(m, func() (*proof.Rep, error) { return stored, nil })
+	}
+	if err := m.Afford(float64(len(given)) * float64(r.Dim) * float64(r.Dim)); err != nil {
+		return nil, err
+	}
+	return r.prove(m, func() (*proof.Rep, error) { return proof.FromEntries(m, r.Group, r.Dim, given) })
 }
 
 func (e *explicit) matrix(j *job.Job, x int) (dense.Matrix, error) { return e.fromGenerators(j, x) }

@@ -18,6 +18,7 @@ import (
 	"github.com/qgroup/qgroup/internal/proof"
 	"github.com/qgroup/qgroup/internal/read/expr"
 	"github.com/qgroup/qgroup/internal/rep"
+	"github.com/qgroup/qgroup/internal/sparse"
 	"github.com/qgroup/qgroup/internal/tensor"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
@@ -44,6 +45,7 @@ func checkLaws(t *testing.T, s sample, table *chartab.Table) {
 		same("the matrix", at(x), model)
 		same("the product", at(x).Mul(at(g.N/2)), at(g.Mul(x, g.N/2)))
 		same("the action", plain(kit.Must(s.Apply(j, x, flat(vectors)))), model.Mul(vectors))
+		same("the sparse matrix", plain(kit.Must(sparse.Expand(j, "", kit.Must(s.KindSparse(j, x))))), model)
 		var character complex128
 		for _, term := range series {
 			character += complex(float64(term.Count), 0) * table.Value(term.Row, x)
@@ -60,6 +62,9 @@ func checkLaws(t *testing.T, s sample, table *chartab.Table) {
 	}
 	if !slices.IsSortedFunc(series, func(a, b chartab.Term) int { return a.Row - b.Row }) || exact.Unitary != s.Unitary {
 		t.Errorf("%s: the series is %v, and the exact form is unitary: %v", s.name, series, exact.Unitary)
+	}
+	if bound := kit.Must(s.KindFibre(j)); bound < kit.Must(s.Partition(j)).Fibre() || bound > s.Dim {
+		t.Errorf("%s: %d is no bound on the fibres", s.name, bound)
 	}
 	if !s.Unitary && flat(at(1)).MaxAbs() < 30 {
 		change := kit.Must(s.Unitarize(j))
@@ -107,6 +112,9 @@ func TestLawsOfAllKinds(t *testing.T) {
 		for _, s := range samples {
 			checkLaws(t, pullback(s, cycle, []int{image[cycle.Generators[0]]}), cycleTable)
 		}
+		for _, s := range f.leaves[:2] {
+			samples = append(samples, induced(pullback(s, cycle, []int{image[cycle.Generators[0]]}), cycleTable, g, image))
+		}
 		for _, s := range samples {
 			checkLaws(t, s, f.table)
 			checkLaws(t, pullback(s, g, f.twist), f.table)
@@ -140,7 +148,10 @@ func TestTensorsNeedNoMatrix(t *testing.T) {
 				want, vectors := powerOf(m, n, antisymmetric), kit.Random(int(space.Dim()), 3, 7)
 				images := plain(kit.Must(space.Apply(job.Default(), flat(m), flat(vectors))))
 				matrix := plain(kit.Must(space.Matrices(job.Default(), []dense.Matrix{flat(m)}, false))[0])
-				if miss := max(images.Distance(want.Mul(vectors)), matrix.Distance(want)); kit.Exceeds(miss, 1e-12*flat(want).MaxAbs()) {
+				full := sparse.Full(flat(m))
+				expanded := kit.Must(space.Sparse(job.Default(), kit.Must(sparse.Compress(job.Default(), "", &full)), 0))
+				multiplied := plain(expanded.Apply(dense.Identity(len(want))))
+				if miss := max(images.Distance(want.Mul(vectors)), matrix.Distance(want), multiplied.Distance(want)); kit.Exceeds(miss, 1e-12*flat(want).MaxAbs()) {
 					t.Errorf("%+v is off by %.2g", space, miss)
 				}
 			}

@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
 	"github.com/qgroup/qgroup/internal/tensor"
 )
 
@@ -68,7 +69,7 @@ func (p *power) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, er
 
 func (p *power) exact(m *proof.Meter) (*proof.Rep, error) {
 	if err := p.checkSize(m.Job, len(p.Group.Generators)); err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%w: %w", proof.ErrInexact, err)
 	}
 	exact, err := p.base.Exact(m.Job)
 	if err != nil {
@@ -102,4 +103,32 @@ func (p *power) raise(j *job.Job, elements []int) ([]dense.Matrix, error) {
 		return nil, err
 	}
 	return p.space.Matrices(j, matrices, p.Unitary)
+}
+
+// fibre is the whole space at a high degree, where only the dense matrices are kept steady.
+func (p *power) fibre(j *job.Job) (int, error) {
+	size, err := p.base.Fibre(j)
+	if err != nil || p.degree > steepest {
+		return p.Dim, err
+	}
+	return int(min(math.Pow(float64(size), float64(p.space.Rank)), float64(p.Dim))), nil
+}
+
+func (p *power) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
+	size, err := p.Fibre(j)
+	if err != nil {
+		return nil, err
+	}
+	if size == p.Dim {
+		return p.Rep.sparse(j, x)
+	}
+	base, err := p.base.Sparse(j, x)
+	if err != nil {
+		return nil, err
+	}
+	noise := 0.0 // no entry is small in itself, unless the basis is unitary
+	if p.Unitary {
+		noise = dense.UnitNoise
+	}
+	return p.space.Sparse(j, base, noise)
 }

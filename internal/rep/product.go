@@ -5,6 +5,7 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A product is the Kronecker product of two or more factors. The index of the last runs fastest.
@@ -178,4 +179,24 @@ func (p *product) multiplyOut(j *job.Job, matrix func(*Rep) (dense.Matrix, error
 		}
 	}
 	return out, nil
+}
+
+func (p *product) fibre(j *job.Job) (int, error) {
+	size := 1
+	for _, f := range p.factors {
+		part, err := f.Fibre(j)
+		if err != nil {
+			return 0, err
+		}
+		size *= part
+	}
+	return size, nil
+}
+
+func (p *product) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
+	factors, err := collect(p.factors, func(f *Rep) (*sparse.Matrix, error) { return f.Sparse(j, x) })
+	if err != nil {
+		return nil, err
+	}
+	return sparse.Kron(j, sparseMatrix, factors)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A pullback is a representation of another group, seen along a homomorphism into that.
@@ -69,3 +70,9 @@ func (p *pullback) exact(m *proof.Meter) (*proof.Rep, error) {
 func (p *pullback) matrix(j *job.Job, x int) (dense.Matrix, error) { return p.source.At(j, p.image(x)) }
 
 func (p *pullback) generators(j *job.Job) ([]dense.Matrix, error) { return p.eachGenerator(j) }
+
+func (p *pullback) fibre(j *job.Job) (int, error) { return p.source.Fibre(j) }
+
+func (p *pullback) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
+	return p.source.Sparse(j, p.image(x))
+}

@@ -13,7 +13,9 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/orbit"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
 	"github.com/qgroup/qgroup/internal/weight"
 )
 
@@ -25,6 +27,11 @@ type Kind interface {
 	apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error)
 	// exact returns the generators in exact arithmetic, checked.
 	exact(m *proof.Meter) (*proof.Rep, error)
+
+	// sparse returns the matrix of x without its zeros, and fibre is [Rep.Fibre].
+	// A kind that has only dense matrices leaves both to the [Rep] that it embeds.
+	sparse(j *job.Job, x int) (*sparse.Matrix, error)
+	fibre(j *job.Job) (int, error)
 
 	// matrix and generators are the last resort. A kind builds one of them, and
 	// may leave the other to [Rep.fromGenerators] or [Rep.eachGenerator].
@@ -50,6 +57,9 @@ type cache struct {
 	character  job.Lazy[character]
 	generators job.Lazy[[]dense.Matrix]
 	letters    job.Lazy[[]job.Lazy[dense.Matrix]]
+	sparse     job.Lazy[[]*sparse.Matrix]
+	fibre      job.Lazy[int]
+	partition  job.Lazy[orbit.Partition]
 	change     job.Lazy[Change]
 	frame      job.Lazy[weight.Frame]
 	exact      job.Lazy[proof.Rep]
@@ -109,10 +119,16 @@ func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 	return r.kind.matrix(j, x)
 }
 
-// keepsGenerators reports whether their matrices are worth their room. A large product forms one as fast as it is read.
+// keepsGenerators reports whether their matrices are worth their room. A large
+// product forms one as fast as it is read, and so does a kind with sparse matrices.
 func (r *Rep) keepsGenerators(j *job.Job) bool {
-	const largeProduct = 512
-	return (r.Dim <= largeProduct || r.factors() == nil) && r.checkSize(j, len(r.Group.Generators)) == nil
+	const large = 512
+	quick := r.factors() != nil
+	switch r.kind.(type) {
+	case *monomial, *induced:
+		quick = true
+	}
+	return (r.Dim <= large || !quick) && r.checkSize(j, len(r.Group.Generators)) == nil
 }
 
 // Generators returns the matrices of the group's generators. The caller must not change them.

@@ -75,7 +75,40 @@ func newFamily(gens []hybrid.Matrix, shear, unshear hybrid.Matrix) *family {
 		model := alongWords(g, kit.Must(rep.FromCharacter(f.table, row).Generators(j)))
 		f.leaves = append(f.leaves, sample{rep.FromCharacter(f.table, row), fmt.Sprint("R", row+1), model})
 	}
+	f.induceFromCycle()
 	return f
+}
+
+// induceFromCycle adds what a complex irrep of a cyclic subgroup induces, as that and as a user's monomial matrices.
+func (f *family) induceFromCycle() {
+	j, g := job.Default(), f.table.Group
+	h, image, _ := g.Sub(j, g.Generators[:1])
+	table := kit.Must(chartab.New(j, h))
+	line := rep.FromCharacter(table, 1)
+	up := induced(sample{line, "λ", alongWords(h, kit.Must(line.Generators(j)))}, table, g, image)
+	var given []hybrid.Matrix
+	for _, m := range kit.Must(up.Generators(j)) {
+		given = append(given, hybrid.Wrap(m))
+	}
+	monomial, _, err := rep.Monomial(j, g, kit.Must(up.SparseGenerators(j)), given, kit.Must(up.Exact(j)))
+	f.leaves = append(f.leaves, up, sample{kit.Must(monomial, err), "monomial", up.model})
+}
+
+func induced(a sample, table *chartab.Table, g *finite.Group, image []int) sample {
+	r := kit.Must(a.Induce(g, image, func(*job.Job) (*chartab.Table, error) { return table, nil }))
+	leaders, _ := g.LeftCosets(g.Whole().Elements, image)
+	return sample{r, "ind(" + a.name + ")", func(x int) kit.M {
+		m := kit.Zero(r.Dim, r.Dim)
+		for q, to := range leaders {
+			for p, from := range leaders {
+				y := slices.Index(image, g.Mul(g.Inv(to), g.Mul(x, from)))
+				for i := 0; y >= 0 && i < a.Dim; i++ {
+					copy(m[q*a.Dim+i][p*a.Dim:], a.model(y)[i])
+				}
+			}
+		}
+		return m
+	}}
 }
 
 var families = []func() *family{frobenius, binaryTetrahedral, inverted}

@@ -2,11 +2,13 @@ package rep
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A sum is the direct sum of some terms, with their bases in turn.
@@ -66,24 +68,53 @@ func (s *sum) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	if err != nil {
 		return dense.Matrix{}, err
 	}
-	return out, s.paste(j, x, out, 0)
-}
-
-// paste writes the matrix of r on the diagonal of out. Sums that a loop has nested form no matrices of their own.
-func (r *Rep) paste(j *job.Job, x int, out dense.Matrix, at int) error {
-	s, isSum := r.kind.(*sum)
-	if !isSum {
-		block, err := r.At(j, x)
-		out.Paste(at, at, block)
-		return cmp.Or(err, j.Err())
-	}
-	for _, t := range s.terms {
-		if err := t.paste(j, x, out, at); err != nil {
-			return err
+	at := 0
+	for _, t := range s.appendTerms(nil) {
+		block, err := t.At(j, x)
+		if err := cmp.Or(err, j.Err()); err != nil {
+			return dense.Matrix{}, err
 		}
+		out.Paste(at, at, block)
 		at += t.Dim
 	}
-	return nil
+	return out, nil
+}
+
+// appendTerms appends the terms of r that are no sums. So those that a loop has nested form no matrices of their own.
+func (r *Rep) appendTerms(dst []*Rep) []*Rep {
+	s, isSum := r.kind.(*sum)
+	if !isSum {
+		return append(dst, r)
+	}
+	for _, t := range s.terms {
+		dst = t.appendTerms(dst)
+	}
+	return dst
 }
 
 func (s *sum) generators(j *job.Job) ([]dense.Matrix, error) { return s.eachGenerator(j) }
+
+func (s *sum) fibre(j *job.Job) (int, error) {
+	sizes, err := collect(s.terms, func(t *Rep) (int, error) { return t.Fibre(j) })
+	if err != nil {
+		return 0, err
+	}
+	return slices.Max(sizes), nil
+}
+
+func (s *sum) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
+	var blocks []sparse.Block
+	known, at := map[*Rep]*sparse.Matrix{}, 0
+	for _, t := range s.appendTerms(nil) {
+		if known[t] == nil {
+			m, err := t.Sparse(j, x)
+			if err != nil {
+				return nil, err
+			}
+			known[t] = m
+		}
+		blocks = append(blocks, sparse.Block{Matrix: known[t], Column: at})
+		at += t.Dim
+	}
+	return sparse.Stack(j, sparseMatrix, blocks)
+}

@@ -1,0 +1,72 @@
+package rep
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/orbit"
+	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
+)
+
+// A monomial representation has one entry in each row and column of its matrices.
+type monomial struct {
+	sparseKind
+	gens   []*sparse.Matrix
+	given  []hybrid.Matrix
+	stored *proof.Rep
+}
+
+// Monomial is Explicit for at least one monomial generator, given both with its exact values and without
+// its zeros. It returns their partition too, by which the caller checks the relations before any other use.
+func Monomial(j *job.Job, g *finite.Group, gens []*sparse.Matrix, given []hybrid.Matrix, stored *proof.Rep) (*Rep, *orbit.Partition, error) {
+	m := &monomial{gens: gens, given: given, stored: stored}
+	m.define(m, g, gens[0].Rows)
+	m.cache().sparse.Must(func() *[]*sparse.Matrix { return &gens })
+	p, err := m.Partition(j)
+	return &m.Rep, p, err
+}
+
+func (m *monomial) character(v *view) ([]chartab.Term, error) {
+	traces, err := m.cache().partition.Peek().Traces(v.job)
+	if err != nil {
+		return nil, err
+	}
+	return v.fromClasses(&m.Rep, traces)
+}
+
+func (m *monomial) exact(meter *proof.Meter) (*proof.Rep, error) {
+	return m.proveGiven(meter, m.given, m.stored)
+}
+
+func (m *monomial) fibre(*job.Job) (int, error) { return 1, nil }
+
+func (m *monomial) sparse(j *job.Job, x int) (product *sparse.Matrix, err error) {
+	// Up to this length, a word costs less than making the matrices of the letters.
+	const shortWord = 64
+	g := m.Group
+	if s := slices.Index(g.Generators, x); s >= 0 {
+		return m.gens[s], nil
+	}
+	mul := func(a, b *sparse.Matrix) *sparse.Matrix {
+		if err == nil {
+			a, err = sparse.Mul(j, sparseMatrix, a, b)
+		}
+		if err == nil {
+			m.tidy(a.Values())
+		}
+		return a
+	}
+	product = sparse.Identity(m.Dim)
+	if g.Tree().Depth[x] > shortWord {
+		product = finite.Extend(g, m.gens, product, mul)(x)
+		return product, err
+	}
+	for _, s := range g.Tree().Word(x) {
+		product = mul(product, m.gens[s])
+	}
+	return product, err
+}
