@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A CG is a Clebsch–Gordan matrix U, which splits a representation ρ into the
@@ -38,16 +39,18 @@ type Block struct {
 // never formed. If a basis is not unitary, U still intertwines, and the
 // orthogonal projector on the last columns takes the place of P in the gauge.
 // A basis so far from unitary that U would lose its digits gets [ErrNumerical].
+//
+// A large representation that permutes basis vectors, or small sets of them, is
+// split orbit by orbit in the same gauge. Its U is stored without its zeros.
 func (r *Rep) Reduce(options ...Option) (*CG, error) {
 	inside, s, err := r.open(options)
 	if err != nil {
 		return nil, err
 	}
-	var solve dense.Eigensolver
 	if inside.Dim <= smallProduct {
-		solve = diagonalize
+		return asCG(reduce(inside, s, diagonalize))
 	}
-	return asCG(reduce(inside, s, solve))
+	return asCG(inside.ReduceEitherWay(s, func(r *core.Rep, s *core.Settings) (*core.CG, error) { return reduce(r, s, nil) }))
 }
 
 const (
@@ -73,7 +76,7 @@ func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, e
 	switch {
 	case len(series) == 0:
 	case r.Dim == 1:
-		c.U.Set(0, 0, 1)
+		c.Floats.Set(0, 0, 1)
 		c.MarkSymmetries(func(int) int { return 1 })
 	default:
 		if err := project(&s.Job, c, series, solve); err != nil {
@@ -104,7 +107,7 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 	if err != nil {
 		return err
 	}
-	split := plan.NewSplitting(j, a, b, c.U)
+	split := plan.NewSplitting(j, a, b, c.Floats)
 	defer split.Release()
 	for _, t := range series {
 		target, err := t.Irrep.Frame(j, irreps.Table, plan)
@@ -130,7 +133,7 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 }
 
 // Matrix returns U. It is square, unless only some blocks were asked for.
-func (c *CG) Matrix() Matrix { return wrap(core.Open(c).U) }
+func (c *CG) Matrix() Matrix { return Matrix(core.Open(c).Matrix()) }
 
 // Rep returns the representation that U splits.
 func (c *CG) Rep() *Rep { return (*Rep)(&core.Open(c).Rep.Ref) }
@@ -150,10 +153,12 @@ func (c *CG) Factors() []*Irrep {
 // Blocks returns the blocks, from left to right.
 func (c *CG) Blocks() []Block { return asBlocks(core.Open(c).Blocks) }
 
-// BlockMatrix returns the columns of U that belong to block i.
+// BlockMatrix returns the columns of U that belong to block i, with their zeros.
+// It is empty if there is no such block, or if they would pass the limits.
 func (c *CG) BlockMatrix(i int) Matrix {
 	if inside := core.Open(c); 0 <= i && i < len(inside.Blocks) {
-		return wrap(inside.U.Columns(inside.Blocks[i].Column, inside.Blocks[i].Irrep.Dim))
+		columns, _ := inside.Columns(inside.Matrix().Job(), inside.Blocks[i])
+		return wrap(columns)
 	}
 	return Matrix{}
 }
@@ -187,15 +192,13 @@ func (c *CG) Coefficient(j, k int, target *Irrep, copy, l int) complex128 {
 	inside, t := core.Open(c), core.Open(target)
 	parts := inside.Rep.Parts()
 	last := parts[len(parts)-1].Dim
-	if t == nil || t.Group != inside.Rep.Group || min(j, k, copy, l) < 0 || j >= inside.U.Rows/last || k >= last || l >= t.Dim {
+	if t == nil || t.Group != inside.Rep.Group || min(j, k, copy, l) < 0 || j >= inside.Rows()/last || k >= last || l >= t.Dim {
 		return cmplx.NaN()
 	}
-	for _, b := range inside.Blocks {
-		if b.Irrep == t && b.Copy == copy {
-			return inside.U.At(j*last+k, b.Column+l)
-		}
+	if copies := inside.Copies(t); copy < len(copies) {
+		return inside.U().At(j*last+k, copies[copy].Column+l)
 	}
-	if inside.U.Cols < inside.U.Rows {
+	if inside.Cols() < inside.Rows() {
 		series, err := inside.Rep.Series(t.Group.Job())
 		if err != nil || slices.ContainsFunc(series, func(term core.Term) bool { return term.Irrep == t && term.Count > copy }) {
 			return cmplx.NaN()
@@ -224,8 +227,8 @@ func (c *CG) Residual() float64 {
 func (c *CG) String() string {
 	const mostEntries = 1 << 16
 	inside := core.Open(c)
-	if u := inside.U; len(u.Data) > mostEntries {
-		return fmt.Sprintf("%s (%d×%d)", grid.Printable(coefficients.Title(inside)), u.Rows, u.Cols)
+	if sparse.Size(inside.U()) > mostEntries {
+		return fmt.Sprintf("%s (%d×%d)", grid.Printable(coefficients.Title(inside)), inside.Rows(), inside.Cols())
 	}
-	return coefficients.Table(inside, func(i, j int) grid.Cell { return grid.Decimal(inside.U.At(i, j)) }).String()
+	return coefficients.Table(inside, func(i, j int) grid.Cell { return grid.Decimal(inside.U().At(i, j)) }).String()
 }

@@ -27,7 +27,12 @@ func diagonalize(a, vectors dense.Matrix) error { return jacobi(nil, a, vectors,
 // A matrix that is not square, not finite, or not Hermitian to twelve digits
 // gets [ErrInvalid]. A run that does not converge gets [ErrNumerical].
 func Eigen(a Matrix, options ...Option) (values []float64, vectors Matrix, err error) {
-	m := a.floats()
+	j := configure(options)
+	full, err := a.open().Expand(j)
+	if err != nil {
+		return nil, Matrix{}, err
+	}
+	m := full.Floats()
 	n := m.Rows
 	if m.Cols != n {
 		return nil, Matrix{}, fmt.Errorf("%w: the matrix is %d×%d, not square", ErrInvalid, n, m.Cols)
@@ -55,7 +60,7 @@ func Eigen(a Matrix, options ...Option) (values []float64, vectors Matrix, err e
 		}
 	}
 	v := dense.New(n, n)
-	if err := jacobi(configure(options), scaled, v, maxSweeps); err != nil {
+	if err := jacobi(j, scaled, v, maxSweeps); err != nil {
 		return nil, Matrix{}, err
 	}
 	values = make([]float64, n)

@@ -7,7 +7,7 @@ import (
 
 // JacobiWithSweeps runs the solver with few sweeps, which is the only way to see it fail.
 func JacobiWithSweeps(a Matrix, sweeps int) error {
-	return jacobi(nil, a.floats().Clone(), dense.New(a.Dims()), sweeps)
+	return jacobi(nil, a.open().Floats().Clone(), dense.New(a.Dims()), sweeps)
 }
 
 // ReduceBy is Reduce along a chosen route.
@@ -20,6 +20,15 @@ func (r *Rep) ReduceBy(eigenvectors bool) (*CG, error) {
 		return asCG(reduce(inside, s, diagonalize))
 	}
 	return asCG(reduce(inside, s, nil))
+}
+
+// ReduceByOrbits is Reduce along the route of large representations.
+func (r *Rep) ReduceByOrbits(options ...Option) (*CG, error) {
+	inside, s, err := r.open(options)
+	if err != nil {
+		return nil, err
+	}
+	return asCG(inside.ReduceByOrbits(s))
 }
 
 // FaultyOption calls f wherever the option is applied.

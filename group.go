@@ -33,7 +33,8 @@ func FromPresentation(presentation string, options ...Option) (*Group, error) {
 }
 
 // FromPermutations returns the group that some permutations generate. Each is
-// the list of the images of 0, 1, …, and (pq)(i) = p(q(i)).
+// the list of the images of 0, 1, …, and (pq)(i) = p(q(i)). A list that is
+// shorter than the longest leaves the other points fixed.
 func FromPermutations(gens [][]int, options ...Option) (*Group, error) {
 	return asGroup(core.FromPermutations(configure(options), cloneAll(gens)))
 }
@@ -43,7 +44,12 @@ func FromPermutations(gens [][]int, options ...Option) (*Group, error) {
 // Its irreps are computed; [Group.WithIrreps]
 // makes the matrices one of them. The group keeps the matrices, for [Embedding].
 func FromMatrices(gens []Matrix, options ...Option) (*Group, error) {
-	return asGroup(core.FromMatrices(configure(options), hybrid.Floats(unwrap(gens))))
+	j := configure(options)
+	full, err := hybrid.ExpandAll(j, unwrap(gens))
+	if err != nil {
+		return nil, err
+	}
+	return asGroup(core.FromMatrices(j, hybrid.Floats(full)))
 }
 
 // FromTable returns the group in which x·y is table[x][y]. The elements keep

@@ -71,12 +71,12 @@ func asCG(c *core.CG, err error) (*CG, error) {
 
 func wrap(m dense.Matrix) Matrix { return Matrix(hybrid.Wrap(m)) }
 
-func (m Matrix) floats() dense.Matrix { return hybrid.Matrix(m).Floats() }
+func (m Matrix) open() hybrid.Matrix { return hybrid.Matrix(m) }
 
 func unwrap(matrices []Matrix) []hybrid.Matrix {
 	out := make([]hybrid.Matrix, len(matrices))
 	for i, m := range matrices {
-		out[i] = hybrid.Matrix(m)
+		out[i] = m.open()
 	}
 	return out
 }

@@ -2,15 +2,19 @@ package qgroup
 
 import (
 	"fmt"
+	"iter"
 	"math/cmplx"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A Matrix is an immutable, row-major complex matrix. One that package format
-// read from text also remembers the exact values of its entries.
+// read from text also remembers the exact values of its entries. One that is
+// stored without its zeros serves wherever another does, as far as the [Limits] allow.
 type Matrix matrixEntries
 
 // NewMatrix returns the matrix with a copy of the entries, which go row by row.
@@ -21,25 +25,57 @@ func NewMatrix(rows, cols int, entries []complex128) (Matrix, error) {
 	return wrap(dense.Matrix{Rows: rows, Cols: cols, Data: slices.Clone(entries)}), nil
 }
 
-// Dims returns the size of the matrix.
-func (m Matrix) Dims() (rows, cols int) {
-	f := m.floats()
-	return f.Rows, f.Cols
+// An Entry is one number of a matrix, with its place.
+type Entry struct {
+	Row, Column int
+	Value       complex128
 }
+
+// NewSparseMatrix returns a matrix that is stored without its zeros. The entries
+// may come in any order, and those in one place add up. They must be finite.
+func NewSparseMatrix(rows, cols int, entries []Entry, options ...Option) (Matrix, error) {
+	j := configure(options)
+	m, err := sparse.FromList(j, rows, cols, len(entries), func(i int) sparse.Entry { return sparse.Entry(entries[i]) })
+	if err != nil {
+		return Matrix{}, err
+	}
+	return Matrix(hybrid.Sparse(m, j.Limits.ResultBytes)), nil
+}
+
+// Dims returns the size of the matrix.
+func (m Matrix) Dims() (rows, cols int) { return m.open().Dims() }
 
 // At returns the entry in row i and column j, or NaN if there is none.
 func (m Matrix) At(i, j int) complex128 {
-	if f := m.floats(); 0 <= i && i < f.Rows && 0 <= j && j < f.Cols {
-		return f.At(i, j)
+	if rows, cols := m.Dims(); 0 <= i && i < rows && 0 <= j && j < cols {
+		return m.open().Float(i, j)
 	}
 	return cmplx.NaN()
 }
 
-// Data returns a copy of the entries, row by row, as gonum's mat.NewCDense takes them.
-func (m Matrix) Data() []complex128 { return slices.Clone(m.floats().Data) }
+// NonZero yields the entries that are not zero, row by row.
+func (m Matrix) NonZero() iter.Seq[Entry] {
+	return func(yield func(Entry) bool) {
+		m.open().Reader().NonZero(func(e sparse.Entry) bool { return yield(Entry(e)) })
+	}
+}
 
-// String returns the entries in aligned rows, to six digits.
+// Data returns a copy of the entries, row by row, as gonum's mat.NewCDense takes them.
+// It is nil for a sparse matrix whose zeros would pass the limits that it was made with.
+func (m Matrix) Data() []complex128 {
+	if !m.open().IsSparse() {
+		return slices.Clone(m.open().Floats().Data)
+	}
+	full, _ := m.open().Expand(m.open().Job())
+	return full.Floats().Data
+}
+
+// String returns the entries in aligned rows, to six digits. Of a very large sparse matrix it gives only the size.
 func (m Matrix) String() string {
-	f := m.floats()
-	return grid.Matrix(f.Rows, f.Cols, func(i, j int) grid.Cell { return grid.Decimal(f.At(i, j)) }).String()
+	const mostPlaces = 1 << 24
+	rows, cols := m.Dims()
+	if m.open().IsSparse() && float64(rows)*float64(cols) > mostPlaces {
+		return fmt.Sprintf("sparse matrix (%d×%d)", rows, cols)
+	}
+	return grid.Matrix(rows, cols, func(i, j int) grid.Cell { return grid.Decimal(m.At(i, j)) }).String()
 }

@@ -12,6 +12,7 @@ type Representation interface{ Rep() *Rep }
 
 // NewRep returns the representation with the given matrices for the generators
 // of g. It checks the relations. The matrices need not be unitary, and six digits are enough.
+// Large ones that are monomial are kept as [MonomialRep] keeps them.
 func NewRep(g *Group, gens []Matrix, options ...Option) (*Rep, error) {
 	inside, s, err := g.open(options)
 	if err != nil {
@@ -21,13 +22,24 @@ func NewRep(g *Group, gens []Matrix, options ...Option) (*Rep, error) {
 }
 
 // PermutationRep returns the representation in which generator s of g takes
-// basis vector i to basis vector gens[s][i].
+// basis vector i to basis vector gens[s][i]. It is a [MonomialRep] without phases.
 func PermutationRep(g *Group, gens [][]int, options ...Option) (*Rep, error) {
+	return MonomialRep(g, gens, nil, options...)
+}
+
+// MonomialRep returns the representation in which generator s of g takes basis
+// vector i to phases[s][i] times basis vector images[s][i]. It checks the relations.
+//
+// An image list that is shorter than the longest leaves the other vectors alone. A list
+// of phases is as long as its image list, or is empty for all 1. Six digits are enough.
+//
+// It stays sparse, and so do its sums, conjugates, restrictions, powers and products.
+func MonomialRep(g *Group, images [][]int, phases [][]complex128, options ...Option) (*Rep, error) {
 	inside, s, err := g.open(options)
 	if err != nil {
 		return nil, err
 	}
-	return asRep(inside.PermutationRep(&s.Job, gens))
+	return asRep(inside.MonomialRep(&s.Job, images, phases))
 }
 
 // Sum returns the direct sum, whose basis is the bases of the terms in turn.
@@ -76,7 +88,7 @@ func (r *Rep) Conj() *Rep {
 	return (*Rep)(&core.Open(r).Conj().Ref)
 }
 
-// At returns the matrix of element x.
+// At returns the matrix of element x, with its zeros. cg.SparseAt leaves them out.
 func (r *Rep) At(x int, options ...Option) (Matrix, error) {
 	inside, s, err := r.open(options)
 	if err != nil {

@@ -9,6 +9,8 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // Sparse is a unitary CG matrix U without its zeros, for inner loops. Its
@@ -23,18 +25,45 @@ type entry struct {
 	conj complex128
 }
 
-// NewSparse prepares c for use on vectors.
+// NewSparse prepares c for use on vectors. It takes 24 bytes for each non-zero
+// coefficient, within the limits that c was made with.
 func NewSparse(c *qgroup.CG) (*Sparse, error) {
 	inside, err := openUnitary(c)
 	if err != nil {
 		return nil, err
 	}
 	parts := inside.Rep.Parts()
-	s := &Sparse{rows: inside.U.Rows, last: parts[len(parts)-1].Dim, columns: make([][]entry, inside.U.Cols)}
-	for e := range inside.NonZero {
+	s := &Sparse{rows: inside.Rows(), last: parts[len(parts)-1].Dim, columns: make([][]entry, inside.Cols())}
+	lengths, total, err := countEntries(inside)
+	if err != nil {
+		return nil, err
+	}
+	room := make([]entry, total)
+	for i, n := range lengths {
+		s.columns[i], room = room[:0:n], room[n:]
+	}
+	for e := range inside.U().NonZero {
 		s.columns[e.Column] = append(s.columns[e.Column], entry{int32(e.Row / s.last), int32(e.Row % s.last), dense.Conj(e.Value)})
 	}
 	return s, nil
+}
+
+// countEntries returns the number of non-zero coefficients in each column, and in all.
+// Those of a dense matrix take at most half as much room again, and are never refused.
+func countEntries(c *core.CG) (lengths []int, total int, err error) {
+	j, mayGrow := c.Matrix().Job(), c.Matrix().IsSparse()
+	lengths = make([]int, c.Cols())
+	for e := range c.U().NonZero {
+		lengths[e.Column]++
+		total++
+		if !mayGrow {
+			continue
+		}
+		if err := j.CheckBytes("the list of the coefficients", float64(total)*float64(unsafe.Sizeof(entry{}))); err != nil {
+			return nil, 0, fmt.Errorf("%w, or more; Only makes it shorter", err)
+		}
+	}
+	return lengths, total, nil
 }
 
 func openUnitary(c *qgroup.CG) (*core.CG, error) {
@@ -127,6 +156,7 @@ func NonZero(c *qgroup.CG) iter.Seq[Entry] {
 // BlockForm returns U†·op·U, an operator in the symmetry-adapted basis. If op
 // commutes with the group, it joins only copies of one irrep, each pair by a
 // multiple of the unit matrix. Entries below 1e-13 of the largest become 0.
+// It works on dense matrices. For a large op that commutes, see [OperatorBlocks].
 func BlockForm(c *qgroup.CG, op qgroup.Matrix) (qgroup.Matrix, error) {
 	// Two products with U leave this share of the largest entry where a zero belongs.
 	const noise = 1e-13
@@ -134,8 +164,13 @@ func BlockForm(c *qgroup.CG, op qgroup.Matrix) (qgroup.Matrix, error) {
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	u, m := inside.U, bridge.OpenMatrix(op)
-	if err := checkOperator("the operator", m, u.Rows, u.Rows); err != nil {
+	j := inside.Matrix().Job()
+	u, err := inside.Dense(j)
+	if err != nil {
+		return qgroup.Matrix{}, fmt.Errorf("%w; OperatorBlocks needs no such matrix", err)
+	}
+	m, err := openOperator(j, "the operator", op, u.Rows, u.Rows)
+	if err != nil {
 		return qgroup.Matrix{}, err
 	}
 	// With U† on the left both times, its zeros cost nothing.
@@ -144,13 +179,23 @@ func BlockForm(c *qgroup.CG, op qgroup.Matrix) (qgroup.Matrix, error) {
 	return bridge.Matrix(blocks.Chop(noise * m.MaxAbs())), nil
 }
 
-func checkOperator(what string, m dense.Matrix, rows, cols int) error {
-	if m.Rows != rows || m.Cols != cols {
-		return fmt.Errorf("%w: %s is %d×%d, not %d×%d", qgroup.ErrInvalid, what, m.Rows, m.Cols, rows, cols)
+// openOperator returns the floats of a matrix that must have some size and be finite.
+func openOperator(j *job.Job, what string, op qgroup.Matrix, rows, cols int) (dense.Matrix, error) {
+	m := bridge.OpenMatrix(op)
+	if err := checkOperator(what, m.Reader(), rows, cols); err != nil {
+		return dense.Matrix{}, err
 	}
-	for i, v := range m.Data {
-		if !dense.Finite(v) {
-			return fmt.Errorf("%w: entry (%d, %d) of %s is %v", qgroup.ErrInvalid, i/cols, i%cols, what, v)
+	full, err := m.Expand(j)
+	return full.Floats(), err
+}
+
+func checkOperator(what string, m sparse.Reader, rows, cols int) error {
+	if height, width := m.Dims(); height != rows || width != cols {
+		return fmt.Errorf("%w: %s is %d×%d, not %d×%d", qgroup.ErrInvalid, what, height, width, rows, cols)
+	}
+	for e := range m.NonZero {
+		if !dense.Finite(e.Value) {
+			return fmt.Errorf("%w: entry (%d, %d) of %s is %v", qgroup.ErrInvalid, e.Row, e.Column, what, e.Value)
 		}
 	}
 	return nil

@@ -79,7 +79,7 @@ func Polynomials(fields []Field, options ...qgroup.Option) ([]Polynomial, error)
 	if err != nil {
 		return nil, err
 	}
-	if err := vectors.CheckUnitary(); err != nil || vectors.U.Cols == 0 {
+	if err := vectors.CheckUnitary(); err != nil || vectors.Cols() == 0 {
 		return nil, err
 	}
 	return asPolynomials(&s.Job, vectors, names, monomials(spaces))
@@ -89,7 +89,11 @@ func Polynomials(fields []Field, options ...qgroup.Option) ([]Polynomial, error)
 func asPolynomials(j *job.Job, vectors *core.CG, names []string, monomial func(index int) Monomial) ([]Polynomial, error) {
 	// Where a coefficient is 0 or whole, elimination leaves the first noise, and bases with six digits up to the second.
 	const leastNoise, mostNoise = 1e-11, 1e-4
-	basis := vectors.U.Adjoint()
+	u, err := vectors.Dense(j)
+	if err != nil {
+		return nil, err
+	}
+	basis := u.Adjoint()
 	pivots, err := echelon(j, basis)
 	if err != nil {
 		return nil, err

@@ -187,9 +187,9 @@ func ThreeJ(g *qgroup.Group, a, b, c *qgroup.Irrep, options ...qgroup.Option) ([
 	if err := inside.CheckUnitary(); err != nil {
 		return nil, err
 	}
-	symbols := make([]qgroup.Matrix, inside.U.Cols)
+	symbols := make([]qgroup.Matrix, inside.Cols())
 	for mu := range symbols {
-		symbols[mu] = bridge.Matrix(dense.Matrix{Rows: in[0].Dim * in[1].Dim, Cols: in[2].Dim, Data: inside.U.Columns(mu, 1).Data})
+		symbols[mu] = bridge.Matrix(dense.Matrix{Rows: in[0].Dim * in[1].Dim, Cols: in[2].Dim, Data: inside.Floats.Columns(mu, 1).Data})
 	}
 	return symbols, nil
 }

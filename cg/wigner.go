@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/couple"
 	"github.com/qgroup/qgroup/internal/dense"
 )
@@ -30,8 +29,8 @@ func WignerEckart(g *qgroup.Group, bra, op, ket *qgroup.Irrep, components []qgro
 	}
 	rest := dense.New(count*cols, rows) // T†, laid out like a block
 	for q, component := range components {
-		m := bridge.OpenMatrix(component)
-		if err := checkOperator(fmt.Sprint("component ", q), m, rows, cols); err != nil {
+		m, err := openOperator(&v.Job, fmt.Sprint("component ", q), component, rows, cols)
+		if err != nil {
 			return nil, err
 		}
 		rest.Paste(q*cols, 0, m.Adjoint())

@@ -117,5 +117,5 @@ func CG(c *qgroup.CG, options ...qgroup.Option) (Matrix, error) {
 	if err != nil {
 		return Matrix{}, err
 	}
-	return newMatrix(&s.Job, inside.U.Rows, inside.U.Cols, entries)
+	return newMatrix(&s.Job, inside.Rows(), inside.Cols(), entries)
 }

@@ -35,7 +35,7 @@ func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool
 	if err != nil {
 		return nil, err
 	}
-	if c.U.Cols != in.Matrix.Cols || !sameBlocks(encodeBlocks(c), in.Blocks) {
+	if c.Cols() != in.Matrix.Cols || !sameBlocks(encodeBlocks(c), in.Blocks) {
 		return nil, damaged("the blocks are not those of " + naming.Quote(coefficients.Title(c)))
 	}
 	if len(c.Blocks) == 0 {
@@ -129,13 +129,17 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		otherMachine = 1e-11 // the most by which rounding makes two computations differ
 		perResidual  = 100   // irreps that are good to six digits leave more room
 	)
+	u, err := c.Dense(j)
+	if err != nil {
+		return err
+	}
 	candidate := *c
-	candidate.U = stored
+	candidate.SetFloats(stored)
 	s := &core.Settings{Job: *j}
 	newIsAccurate := sync.OnceValue(func() bool { return c.Verify(s) == nil })
-	miss := dense.Distance(c.U, stored)
+	miss := dense.Distance(u, stored)
 	// In a skew basis two computations may differ by more, and there the checksum has to vouch for the floats.
-	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, c.U.MaxAbs())) {
+	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, u.MaxAbs())) {
 		residual, err := c.Residual(j)
 		if err != nil {
 			return err
@@ -147,7 +151,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		room := perResidual * residual
 		if !c.Unitary() {
 			// Another release may have kept no more digits than it had to.
-			room = max(room, core.SkewAccuracy*c.U.MaxAbs())
+			room = max(room, core.SkewAccuracy*u.MaxAbs())
 		}
 		switch {
 		case !newIsAccurate() && storedResidual <= room:
@@ -160,7 +164,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		}
 	}
 	if candidate.Verify(s) == nil || !newIsAccurate() {
-		c.U = stored
+		c.SetFloats(stored)
 	}
 	return j.Err()
 }

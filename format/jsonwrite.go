@@ -176,7 +176,10 @@ func (t Table) encodeRep(r *core.Rep) (*jsonRep, error) {
 
 func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
 	c := s.CG
-	p := &jsonProduct{Title: s.Title, Coupled: c.Paths != nil, Blocks: encodeBlocks(c), Matrix: encodeMatrix(c.U, s.Form)}
+	if err := s.CheckDense(); err != nil {
+		return nil, err
+	}
+	p := &jsonProduct{Title: s.Title, Coupled: c.Paths != nil, Blocks: encodeBlocks(c)}
 	var others []*core.Rep
 	for _, f := range c.Rep.Parts() {
 		if f.Irrep != nil {
@@ -193,6 +196,11 @@ func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
 		}
 		p.Factors = append(p.Factors, irreps+slices.Index(others, f))
 	}
+	u, err := c.Dense(s.Job)
+	if err != nil {
+		return nil, err
+	}
+	p.Matrix = encodeMatrix(u, s.Form)
 	return p, nil
 }
 

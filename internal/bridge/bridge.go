@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // Settings applies the options of one call on top of some limits.
@@ -58,8 +59,8 @@ func OpenIrreps(insides []*core.Irrep, g *qgroup.Group, irreps ...*qgroup.Irrep)
 	return group, nil
 }
 
-// OpenMatrix returns the floats of a matrix, not a copy.
-func OpenMatrix(m qgroup.Matrix) dense.Matrix { return hybrid.Matrix(m).Floats() }
+// OpenMatrix returns the insides of a matrix.
+func OpenMatrix(m qgroup.Matrix) hybrid.Matrix { return hybrid.Matrix(m) }
 
 // Group returns the public pointer of a group.
 func Group(g *core.Group) *qgroup.Group { return (*qgroup.Group)(&g.Ref) }
@@ -78,6 +79,11 @@ func Matrix(m dense.Matrix) qgroup.Matrix { return ExactMatrix(hybrid.Wrap(m)) }
 
 // ExactMatrix is Matrix for entries that may have exact values.
 func ExactMatrix(m hybrid.Matrix) qgroup.Matrix { return qgroup.Matrix(m) }
+
+// SparseMatrix is Matrix for one without its zeros. It remembers the limit of the job that made it.
+func SparseMatrix(j *job.Job, m sparse.Reader) qgroup.Matrix {
+	return qgroup.Matrix(hybrid.Sparse(m, j.Limits.ResultBytes))
+}
 
 // Reduce is the [core.Reducer]. The projection lives in the root package, so it is reached through the public handle.
 func Reduce(r *core.Rep, s *core.Settings) (*core.CG, error) {

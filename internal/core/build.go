@@ -37,6 +37,10 @@ func FromPresentation(j *job.Job, p *coset.Presentation) (*Group, error) {
 
 // FromPermutations returns the group of some image lists, which it keeps.
 func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
+	gens, err := finite.Pad(j, gens)
+	if err != nil {
+		return nil, err
+	}
 	f, err := finite.FromPermutations(j, gens)
 	if err != nil {
 		return nil, err

@@ -2,9 +2,13 @@ package core
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/orbit"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A Block is one copy of an irrep among the columns of a CG matrix.
@@ -19,9 +23,13 @@ type Block struct {
 type CG struct {
 	Ref    Ref[CG]
 	Rep    *Rep
-	U      dense.Matrix
 	Blocks []Block
 	Paths  [][]Block // if it was coupled factor by factor: for each block, its block in each pair's matrix
+
+	// The matrix is one of these two. Whoever makes a dense one writes it, and all others read it through U.
+	Floats dense.Matrix
+	basis  *orbit.Basis
+	room   int64 // the bytes that the basis may take in another form, where a call has no limits of its own
 }
 
 // A Reducer splits a representation. The root package has the one in use, and internal code is handed it.
@@ -36,11 +44,18 @@ func NewCG(j *job.Job, r *Rep, series Series) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
+	c := newBlocks(r, series)
+	c.Floats = u
+	return c, nil
+}
+
+// newBlocks is NewCG without a matrix.
+func newBlocks(r *Rep, series Series) *CG {
 	copies := 0
 	for _, t := range series {
 		copies += t.Count
 	}
-	c := &CG{Rep: r, U: u, Blocks: make([]Block, 0, copies)}
+	c := &CG{Rep: r, Blocks: make([]Block, 0, copies)}
 	c.Ref.to = c
 	column := 0
 	for _, t := range series {
@@ -49,7 +64,63 @@ func NewCG(j *job.Job, r *Rep, series Series) (*CG, error) {
 			column += t.Irrep.Dim
 		}
 	}
-	return c, nil
+	return c
+}
+
+// U returns the matrix, however it is stored.
+func (c *CG) U() sparse.LineReader {
+	if c.basis != nil {
+		return c.basis
+	}
+	return (*sparse.Full)(&c.Floats)
+}
+
+// Rows returns the number of rows.
+func (c *CG) Rows() int { return c.Rep.Dim }
+
+// Cols returns the number of columns.
+func (c *CG) Cols() int {
+	_, cols := c.U().Dims()
+	return cols
+}
+
+// Matrix returns U in the form that users get.
+func (c *CG) Matrix() hybrid.Matrix {
+	if c.basis != nil {
+		return hybrid.Sparse(c.basis, c.room)
+	}
+	return hybrid.Wrap(c.Floats)
+}
+
+// Dense returns U with its zeros, if the limit allows that. The caller must not change it.
+func (c *CG) Dense(j *job.Job) (dense.Matrix, error) { return sparse.Expand(j, "the CG matrix", c.U()) }
+
+// SetFloats puts other entries in the place of U.
+func (c *CG) SetFloats(u dense.Matrix) { c.Floats, c.basis = u, nil }
+
+// Columns returns those of a block, with their zeros.
+func (c *CG) Columns(j *job.Job, b Block) (dense.Matrix, error) {
+	if c.basis == nil {
+		return c.Floats.Columns(b.Column, b.Irrep.Dim), nil
+	}
+	if err := j.CheckEntries("a block with its zeros", float64(c.Rows())*float64(b.Irrep.Dim)); err != nil {
+		return dense.Matrix{}, err
+	}
+	columns := dense.New(c.Rows(), b.Irrep.Dim)
+	for l := range columns.Cols {
+		for _, t := range c.basis.AppendColumn(nil, b.Column+l) {
+			columns.Set(t.Index, l, t.Value)
+		}
+	}
+	return columns, nil
+}
+
+// Copies returns the blocks of one irrep.
+func (c *CG) Copies(r *Irrep) []Block {
+	before := func(index int) int {
+		return sort.Search(len(c.Blocks), func(i int) bool { return c.Blocks[i].Irrep.Index >= index })
+	}
+	return c.Blocks[before(r.Index):before(r.Index+1)]
 }
 
 // Unitary reports whether all bases are unitary, and so the columns orthonormal.
@@ -89,13 +160,15 @@ type Entry struct {
 
 // NonZero yields the non-zero coefficients, row by row.
 func (c *CG) NonZero(yield func(Entry) bool) {
-	for row := range c.U.Rows {
-		for i, b := range c.Blocks {
-			for l, v := range c.U.Row(row)[b.Column:][:b.Irrep.Dim] {
-				if v != 0 && !yield(Entry{row, b.Column + l, i, v}) {
-					return
-				}
-			}
+	blocks := make([]int32, c.Cols())
+	for i, b := range c.Blocks {
+		for l := range b.Irrep.Dim {
+			blocks[b.Column+l] = int32(i)
+		}
+	}
+	for e := range c.U().NonZero {
+		if !yield(Entry{e.Row, e.Column, int(blocks[e.Column]), e.Value}) {
+			return
 		}
 	}
 }

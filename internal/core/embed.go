@@ -42,19 +42,57 @@ func (r *Rep) Branch(j *job.Job, h *Group) (*Rep, error) {
 
 // Restrict returns r as a representation of h, given the images of h's generators or of all its elements.
 func (r *Rep) Restrict(h *Group, images []int) (*Rep, error) {
+	gens, err := readImages(h, r.Group, images)
+	if err != nil {
+		return nil, err
+	}
+	return r.Pullback(h, gens), nil
+}
+
+// Induce returns the representation of g that r induces. The images are as in Restrict, or nil for those of Embedding.
+func (r *Rep) Induce(j *job.Job, g *Group, images []int) (*Rep, error) {
+	image, err := embeddingBy(j, r.Group, g, images)
+	if err != nil {
+		return nil, err
+	}
+	induced, err := r.Rep.Induce(g.Group, image, r.Group.Table)
+	if err != nil {
+		return nil, err
+	}
+	return g.NewRep(induced, "Ind("+r.String()+")", r), nil
+}
+
+// embeddingBy returns the image of each element of h, given a list that must mean an embedding, or nil.
+func embeddingBy(j *job.Job, h, g *Group, images []int) ([]int, error) {
+	if images == nil {
+		return Embedding(j, h, g)
+	}
+	gens, err := readImages(h, g, images)
+	if err != nil {
+		return nil, err
+	}
+	image := extend(h, g, gens)
+	if x := slices.Index(image[1:], 0); x >= 0 {
+		return nil, fmt.Errorf("%w: the images are no embedding, since they take %s to the identity", job.ErrInvalid, h.Name(x+1))
+	}
+	return image, nil
+}
+
+// readImages returns a new list of the images of h's generators, given those or the images of all its elements.
+func readImages(h, g *Group, images []int) ([]int, error) {
 	if len(images) == h.N {
-		gens, err := generatorImages(h, r.Group, images)
+		gens, err := generatorImages(h, g, images)
 		switch {
 		case len(h.Generators) != h.N && err != nil:
 			return nil, err
-		case err == nil && !meansGenerators(h, r.Group, images, gens):
-			return r.Pullback(h, gens), nil
+		case err == nil && !meansGenerators(h, g, images, gens):
+			return gens, nil
 		}
 	}
-	if _, err := homomorphism(h, r.Group, images); err != nil {
+	if _, err := homomorphism(h, g, images); err != nil {
 		return nil, err
 	}
-	return r.Pullback(h, slices.Clone(images)), nil
+	return slices.Clone(images), nil
 }
 
 // generatorImages returns the images of the generators, if those of all elements are a homomorphism.

@@ -72,7 +72,7 @@ func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
 	}
 	copies := make([]proof.Copy, len(c.Blocks))
 	for i, block := range c.Blocks {
-		copies[i] = proof.Copy{Row: proof.PivotRow(c.U, block.Column+block.Irrep.Dim-1)}
+		copies[i] = proof.Copy{Row: proof.PivotRow(c.U().AppendColumn(nil, block.Column+block.Irrep.Dim-1))}
 		if c.Rep.IsSquare() {
 			copies[i].Symmetry = block.Symmetry
 		}

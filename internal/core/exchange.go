@@ -30,15 +30,17 @@ func (c *CG) MarkSymmetries(symmetric func(term int) int) {
 // findSymmetries marks the blocks of p ⊗ p, for a product p, that are symmetric or
 // antisymmetric under exchange. There the gauge does not sort the copies, and they may be neither.
 func (c *CG) findSymmetries() {
-	side, tolerance := int(math.Round(math.Sqrt(float64(c.U.Rows)))), c.tolerance()
+	u, side, tolerance := c.U(), int(math.Round(math.Sqrt(float64(c.Rows())))), c.tolerance()
+	var terms []dense.Term
 	for i, b := range c.Blocks {
 		// By Schur's lemma the last column, of length 1, speaks for the block.
 		last := b.Column + b.Irrep.Dim - 1
 		var even, odd float64
-		for row := range c.U.Rows {
-			v, exchanged := c.U.At(row, last), c.U.At(row%side*side+row/side, last)
-			even += dense.Abs2(v + exchanged)
-			odd += dense.Abs2(v - exchanged)
+		terms = u.AppendColumn(terms[:0], last)
+		for _, t := range terms {
+			exchanged := u.At(t.Index%side*side+t.Index/side, last)
+			even += dense.Abs2(t.Value + exchanged)
+			odd += dense.Abs2(t.Value - exchanged)
 		}
 		switch {
 		case math.Sqrt(odd) <= tolerance:

@@ -38,16 +38,48 @@ func (g *Group) Given(j *job.Job, spec Spec) (*Rep, error) {
 	return g.NewRep(r, spec.Label), nil
 }
 
-func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
-	// Matrices are unitary if they are so to about the accuracy with which they obey the relations.
+// rounding returns the error that one entry of the matrices may have.
+func (spec Spec) rounding() float64 {
+	if spec.Derived {
+		return worstMiss
+	}
+	return finite.Rounding
+}
+
+// countsAsUnitary reports whether m†m misses 1 by no more than matrices may that obey the relations with so much noise.
+func countsAsUnitary(defect, noise float64) bool {
 	const (
 		perNoise = 20    // m†m sums errors over a row, where a relation shows their mean
 		tightest = 1e-12 // for matrices that obey them exactly
 		loosest  = 1e-4  // beyond this, six digits are no excuse
 	)
+	return defect <= min(tightest+perNoise*noise, loosest)
+}
+
+func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
 	if len(spec.Matrices) != len(g.Generators) {
 		return nil, fmt.Errorf("%w: %d matrices for %d generators", job.ErrInvalid, len(spec.Matrices), len(g.Generators))
 	}
+	gens, err := asMonomials(j, spec.Matrices)
+	if err == nil && gens != nil {
+		var r *rep.Rep
+		r, err = g.givenMonomial(j, gens, spec)
+		if err == nil {
+			return r, nil
+		}
+	}
+	// The dense check allows for more in a badly scaled basis, and has the last word on matrices that came dense.
+	if err != nil && spec.Matrices[0].IsSparse() {
+		return nil, err
+	}
+	spec.Matrices, err = hybrid.ExpandAll(j, spec.Matrices)
+	if err != nil {
+		return nil, err
+	}
+	return g.givenDense(j, spec)
+}
+
+func (g *Group) givenDense(j *job.Job, spec Spec) (*rep.Rep, error) {
 	floats := hybrid.Floats(spec.Matrices)
 	if err := finite.CheckMatrices(floats); err != nil {
 		return nil, err
@@ -55,10 +87,7 @@ func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
 	if len(floats) == 0 {
 		return rep.Explicit(g.Group, 1, nil, spec.Exact), nil
 	}
-	rounding := finite.Rounding
-	if spec.Derived {
-		rounding = worstMiss
-	}
+	rounding := spec.rounding()
 	noise, err := g.checkRelations(j, floats, rounding)
 	mayBeSkew := errors.Is(err, job.ErrNumerical) || spec.Derived && errors.Is(err, job.ErrInvalid)
 	if mayBeSkew && g.obeyedWhenUnitary(j, spec.Matrices, rounding) {
@@ -70,7 +99,7 @@ func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
 	r := rep.Explicit(g.Group, floats[0].Rows, spec.Matrices, spec.Exact)
 	w := dense.Work{Job: j}
 	for _, m := range floats {
-		r.Unitary = r.Unitary && w.UnitarityDefect(m) <= min(tightest+perNoise*noise, loosest)
+		r.Unitary = r.Unitary && countsAsUnitary(w.UnitarityDefect(m), noise)
 	}
 	// An error in one entry is magnified by the matrices on either side of it.
 	size := largestEntry(floats)
@@ -95,23 +124,4 @@ func (g *Group) givenOnElements(j *job.Job, spec Spec) (*rep.Rep, error) {
 		return nil, err
 	}
 	return r.Pullback(g.Group, each(g.Generators, func(x int) int { return slices.Index(h.Parent.Image, x) })), nil
-}
-
-// PermutationRep returns the representation that takes basis vector i to p[i], for the image list p of each generator.
-func (g *Group) PermutationRep(j *job.Job, gens [][]int) (*Rep, error) {
-	if err := finite.CheckPermutations(gens); err != nil {
-		return nil, err
-	}
-	matrices := make([]hybrid.Matrix, len(gens))
-	for s, p := range gens {
-		if err := j.CheckEntries("the permutation matrices", 2*float64(len(gens))*float64(len(p))*float64(len(p))); err != nil {
-			return nil, err
-		}
-		m := dense.New(len(p), len(p))
-		for i, image := range p {
-			m.Set(image, i, 1)
-		}
-		matrices[s] = hybrid.Wrap(m)
-	}
-	return g.Given(j, Spec{Matrices: matrices})
 }

@@ -77,7 +77,7 @@ func kinship(h, g *Group) int {
 }
 
 // each returns f of each of the elements.
-func each[T any](elements []int, f func(x int) T) []T {
+func each[S, T any](elements []S, f func(x S) T) []T {
 	var values []T
 	for _, x := range elements {
 		values = append(values, f(x))

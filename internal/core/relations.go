@@ -1,7 +1,6 @@
 package core
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -13,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/rep"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // largestEntry returns the size of the largest entry of the matrices, or 1 if that is larger.
@@ -32,20 +32,26 @@ const worstMiss = 1e-2
 func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64) (noise float64, err error) {
 	// From this size on, rounding alone can break a relation.
 	const large = 1e5
-	depth, size := g.Tree().Depth, largestEntry(gens)
+	size := largestEntry(gens)
 	perStep := rounding * math.Sqrt(float64(gens[0].Rows)) * size
 	_, noise, err = g.walk(j, gens, func(x, s int, miss float64) error {
-		steps := depth[x] + depth[g.Mul(x, g.Generators[s])] + 1
-		if miss <= min(perStep*float64(steps), worstMiss) {
+		if g.explains(perStep, x, s, miss) {
 			return nil
 		}
-		err := g.blame(j, gens, x, s, miss)
+		err := g.blame(j, each(gens, func(m dense.Matrix) sparse.RowReader { return (*sparse.Full)(&m) }), x, s, miss)
 		if size > large {
 			return fmt.Errorf("%w: entries as large as %.2g may be to blame, so try a basis that is nearer to unitary (%w)", job.ErrNumerical, size, err)
 		}
 		return err
 	})
 	return noise, err
+}
+
+// explains reports whether so much error in each step explains a miss on the edge from x by generator s.
+func (g *Group) explains(perStep float64, x, s int, miss float64) bool {
+	depth := g.Tree().Depth
+	steps := depth[x] + depth[g.Mul(x, g.Generators[s])] + 1
+	return miss <= min(perStep*float64(steps), worstMiss)
 }
 
 // obeyedWhenUnitary reports whether matrices obey the relations once their basis is
@@ -136,16 +142,16 @@ func (g *Group) walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss 
 }
 
 // blame names the relation that fails: one of the user's own, if they gave any.
-func (g *Group) blame(j *job.Job, gens []dense.Matrix, x, s int, miss float64) error {
+func (g *Group) blame(j *job.Job, gens []sparse.RowReader, x, s int, miss float64) error {
 	const (
-		mostWork = 1e9 // multiplications, since this serves only a message
+		mostWork = 3e8 // multiplications, since this serves only a message
 		clearly  = 100 // the factor by which one miss must outdo another
 	)
-	relation, d := g.Relation(x, s), gens[0].Rows
+	relation := g.Relation(x, s)
+	d, _ := gens[0].Dims()
 	var worst, work float64
-	w := dense.Work{Job: j}
 	for i := 0; g.Presentation != nil && i < len(g.Presentation.Relators); i++ {
-		product := dense.Identity(d)
+		product := sparse.Identity(d)
 		for _, letter := range g.Presentation.Relators[i] {
 			// Inverses would hide a wrong order, so both sides get positive words: s⁻¹ is s^(n−1).
 			s, times := max(letter, -letter)-1, 1
@@ -153,11 +159,15 @@ func (g *Group) blame(j *job.Job, gens []dense.Matrix, x, s int, miss float64) e
 				times = g.Order(g.Generators[s]) - 1
 			}
 			for ; times > 0 && work < mostWork; times-- {
-				product = w.Mul(product, gens[s])
-				work += math.Pow(float64(d), 3) + 200
+				next, err := sparse.Mul(j, "a product of the matrices", product, gens[s])
+				if err != nil {
+					return err
+				}
+				product = next
+				work += math.Pow(float64(product.Len()), 2)/float64(d) + 10*float64(d) + 200
 			}
 		}
-		size := dense.Distance(product, dense.Identity(d))
+		size := product.DistanceToIdentity()
 		if work < mostWork && size > max(miss/clearly, clearly*worst) {
 			relation = naming.Quote(g.Presentation.Texts[i])
 			worst = size
@@ -166,5 +176,5 @@ func (g *Group) blame(j *job.Job, gens []dense.Matrix, x, s int, miss float64) e
 	if worst > 0 {
 		miss = worst
 	}
-	return cmp.Or(w.Err, fmt.Errorf("%w: the matrices miss the relation %s by %.2g", job.ErrInvalid, relation, miss))
+	return fmt.Errorf("%w: the matrices miss the relation %s by %.2g", job.ErrInvalid, relation, miss)
 }

@@ -11,9 +11,21 @@ import (
 // Residual returns the largest entry of ρ(s)·U − U·(⊕c)(s) over the generators
 // and, if the last columns are orthonormal by the gauge, the largest error in that.
 func (c *CG) Residual(j *job.Job) (float64, error) {
+	residual := c.denseResidual
+	if c.basis != nil {
+		residual = c.orbitResidual
+	}
+	worst, err := residual(j)
+	if math.IsNaN(worst) {
+		worst = math.Inf(1)
+	}
+	return worst, err
+}
+
+func (c *CG) denseResidual(j *job.Job) (float64, error) {
 	var worst float64
 	for _, b := range c.Blocks {
-		u := c.U.Columns(b.Column, b.Irrep.Dim)
+		u := c.Floats.Columns(b.Column, b.Irrep.Dim)
 		err := eachMiss(j, c.Rep.Rep, u, b.Irrep.Basis(), func(_, miss dense.Matrix) { worst = max(worst, miss.Largest()) })
 		if err != nil {
 			return 0, err
@@ -24,16 +36,13 @@ func (c *CG) Residual(j *job.Job) (float64, error) {
 		// Once the copies of an irrep intertwine, Schur's lemma leaves only their last columns to be checked.
 		blocks := c.Blocks
 		for _, t := range c.Series() {
-			last := dense.New(c.U.Rows, t.Count)
+			last := dense.New(c.Floats.Rows, t.Count)
 			for r, b := range blocks[:t.Count] {
-				last.Paste(0, r, c.U.Columns(b.Column+b.Irrep.Dim-1, 1))
+				last.Paste(0, r, c.Floats.Columns(b.Column+b.Irrep.Dim-1, 1))
 			}
 			worst = max(worst, w.UnitarityDefect(last))
 			blocks = blocks[t.Count:]
 		}
-	}
-	if math.IsNaN(worst) {
-		worst = math.Inf(1)
 	}
 	return worst, w.Err
 }

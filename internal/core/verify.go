@@ -2,7 +2,6 @@ package core
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
@@ -16,16 +15,23 @@ const SkewAccuracy = 1e-6
 // kept, and fewer in step with matrices that were given with fewer than twelve.
 func (c *CG) tolerance() float64 {
 	const magnified = 1e6 // how much of the input's error a skew basis may make: twelve digits become six
-	noise := c.Rep.Noise
-	for _, b := range slices.Concat(c.Blocks, slices.Concat(c.Paths...)) {
-		noise = max(noise, b.Irrep.Noise)
-	}
-	return min(max(noise*magnified, SkewAccuracy), worstMiss)
+	return min(max(c.noise()*magnified, SkewAccuracy), worstMiss)
 }
 
-// Verify refuses a result that a basis which is not unitary has robbed of its digits.
+// noise returns the largest error in an entry of the matrices that c comes from.
+func (c *CG) noise() float64 {
+	noise := c.Rep.Noise
+	for _, blocks := range append([][]Block{c.Blocks}, c.Paths...) {
+		for _, b := range blocks {
+			noise = max(noise, b.Irrep.Noise)
+		}
+	}
+	return noise
+}
+
+// Verify refuses a result that a basis which is not unitary has robbed of its digits. One that is stored by orbits was judged when it was made.
 func (c *CG) Verify(s *Settings) error {
-	if s.Unverified || c.Unitary() {
+	if s.Unverified || c.basis != nil || c.Unitary() {
 		return nil
 	}
 	v, err := newVerifier(&s.Job, c.Rep)
@@ -34,7 +40,7 @@ func (c *CG) Verify(s *Settings) error {
 	}
 	tolerance := c.tolerance()
 	for _, b := range c.Blocks {
-		miss, err := v.relativeError(c.U.Columns(b.Column, b.Irrep.Dim), b.Irrep.Basis())
+		miss, err := v.relativeError(c.Floats.Columns(b.Column, b.Irrep.Dim), b.Irrep.Basis())
 		if err != nil {
 			return err
 		}

@@ -4,12 +4,13 @@ import (
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // Prove returns the entries of a CG matrix in exact arithmetic, checked, row by row.
 func Prove(c *core.CG, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, error) {
 	m := &proof.Meter{Job: &s.Job}
-	if err := m.Reserve(float64(len(c.U.Data))); err != nil {
+	if err := m.Reserve(sparse.Size(c.U())); err != nil {
 		return nil, err
 	}
 	v, err := NewVertices(c.Rep.Group, s, reduce)
@@ -33,7 +34,11 @@ func Prove(c *core.CG, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, 
 	if err != nil {
 		return nil, err
 	}
-	return entries, proof.Agree(entries, c.U)
+	floats, err := c.Dense(&s.Job)
+	if err != nil {
+		return nil, err
+	}
+	return entries, proof.Agree(entries, floats)
 }
 
 // compose multiplies exact pair coefficients along the paths of a result of Couple.

@@ -121,7 +121,7 @@ func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []core.Block, u
 		if unitary {
 			columns.Chop(Zero)
 		}
-		t.result.U.Paste(0, t.result.Blocks[i].Column, columns)
+		t.result.Floats.Paste(0, t.result.Blocks[i].Column, columns)
 		t.result.Paths[i] = slices.Clone(path)
 		if len(path) == 1 {
 			t.result.Blocks[i].Symmetry = path[0].Symmetry

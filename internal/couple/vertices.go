@@ -57,7 +57,10 @@ func (v *Vertices) get(a, b, c *core.Irrep) ([]Vertex, error) {
 	before := slices.DeleteFunc(v.Product(a, b), func(t core.Term) bool { return t.Irrep.Index >= c.Index })
 	var copies []Vertex
 	for _, block := range pair.Blocks {
-		columns := pair.U.Columns(block.Column, c.Dim)
+		columns, err := pair.Columns(&v.Job, block)
+		if err != nil {
+			return nil, err
+		}
 		block.Column += before.Dim()
 		copies = append(copies, Vertex{block, columns})
 	}

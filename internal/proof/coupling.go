@@ -39,12 +39,13 @@ type Copy struct {
 }
 
 // PivotRow returns the row at which the gauge took the block whose last column is given.
-func PivotRow(u dense.Matrix, last int) int {
-	row := u.Rows - 1
-	for row > 0 && !weight.AbovePivot(dense.Abs2(u.At(row, last)), weight.Pivot) {
-		row--
+func PivotRow(last []dense.Term) int {
+	for _, t := range slices.Backward(last) {
+		if weight.AbovePivot(dense.Abs2(t.Value), weight.Pivot) {
+			return t.Index
+		}
 	}
-	return row
+	return 0
 }
 
 // Split computes the given copies in a ⊗ b, which must list those of one target

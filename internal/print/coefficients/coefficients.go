@@ -15,7 +15,7 @@ const Wide = 16
 // Title returns the series as an equation.
 func Title(c *core.CG) string {
 	sign := " = "
-	if c.U.Cols < c.U.Rows {
+	if c.Cols() < c.Rows() {
 		sign = " ⊃ "
 	}
 	return c.Rep.String() + sign + c.Series().String()
@@ -61,7 +61,7 @@ func Indices(c *core.CG, cells []grid.Cell, row int) {
 // Table lays out the matrix as the paper does, or lists its non-zero entries if it is large.
 func Table(c *core.CG, entry func(row, column int) grid.Cell) *grid.Table {
 	layOut := asMatrix
-	if c.U.Cols > Wide || c.U.Rows > 4*Wide {
+	if c.Cols() > Wide || c.Rows() > 4*Wide {
 		layOut = asList
 	}
 	t := layOut(c, entry)
@@ -82,12 +82,9 @@ func asList(c *core.CG, entry func(row, column int) grid.Cell) *grid.Table {
 			cells[0].Text = blockName(c, i)
 			for l := range b.Irrep.Dim {
 				cells[1] = grid.Integer(l + 1)
-				for row := range c.U.Rows {
-					if c.U.At(row, b.Column+l) == 0 {
-						continue
-					}
-					Indices(c, cells[2:], row)
-					cells[len(keys)] = entry(row, b.Column+l)
+				for _, term := range c.U().AppendColumn(nil, b.Column+l) {
+					Indices(c, cells[2:], term.Index)
+					cells[len(keys)] = entry(term.Index, b.Column+l)
 					if !yield(cells) {
 						return
 					}
@@ -113,16 +110,16 @@ func asMatrix(c *core.CG, entry func(row, column int) grid.Cell) *grid.Table {
 			components = append(components, grid.Integer(l+1))
 		}
 	}
-	if len(c.Blocks) == c.U.Cols {
+	if len(c.Blocks) == c.Cols() {
 		t.Head = [][]grid.Cell{slices.Concat(keys, names)}
 	} else {
 		t.Head = [][]grid.Cell{slices.Concat(make([]grid.Cell, t.Keys), names), slices.Concat(keys, components)}
 	}
 	t.Body = func(yield func([]grid.Cell) bool) {
-		cells := make([]grid.Cell, t.Keys+c.U.Cols)
-		for row := range c.U.Rows {
+		cells := make([]grid.Cell, t.Keys+c.Cols())
+		for row := range c.Rows() {
 			Indices(c, cells, row)
-			for column := range c.U.Cols {
+			for column := range c.Cols() {
 				cells[t.Keys+column] = entry(row, column)
 			}
 			if !yield(cells) {

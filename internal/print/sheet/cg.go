@@ -13,9 +13,9 @@ import (
 
 // CG returns one Clebsch–Gordan matrix. Its closed forms may need pair coefficients, which reduce gives.
 func CG(settings *core.Settings, c *core.CG, reduce core.Reducer) *Sheet {
-	u := c.U
-	s := &Sheet{Key: productKey(c.Rep), Title: coefficients.Title(c), Shape: []int{u.Rows, u.Cols}, CG: c, Job: &settings.Job}
-	s.Value = func(i int) complex128 { return u.Data[i] }
+	cols := c.Cols()
+	s := &Sheet{Key: productKey(c.Rep), Title: coefficients.Title(c), CG: c, Job: &settings.Job}
+	s.setMatrix(c.Matrix())
 	for _, b := range c.Blocks {
 		s.Labels = append(s.Labels, slices.Repeat([]string{b.Irrep.Label}, b.Irrep.Dim)...)
 	}
@@ -28,7 +28,7 @@ func CG(settings *core.Settings, c *core.CG, reduce core.Reducer) *Sheet {
 		return numbers.At, err
 	}
 	s.layout = func() *grid.Table {
-		return coefficients.Table(c, func(row, column int) grid.Cell { return s.cell(row*u.Cols + column) })
+		return coefficients.Table(c, func(row, column int) grid.Cell { return s.cell(row*cols + column) })
 	}
 	s.Header = slices.Concat([]string{"product"}, coefficients.IndexNames(c), []string{"irrep", "copy", "l"})
 	s.Records = func(yield func([]grid.Cell, int) bool) {
@@ -41,7 +41,7 @@ func CG(settings *core.Settings, c *core.CG, reduce core.Reducer) *Sheet {
 			target[0].Text = b.Irrep.Label
 			target[1] = grid.Integer(b.Copy + 1)
 			target[2] = grid.Integer(e.Column - b.Column + 1)
-			if !yield(keys, e.Row*u.Cols+e.Column) {
+			if !yield(keys, e.Row*cols+e.Column) {
 				return
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
 	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A Sheet is one array of numbers, with all that the formats need to know of it.
@@ -21,6 +22,7 @@ type Sheet struct {
 	Labels     []string // of the columns, or of the indices that the integers are
 	CG         *core.CG // if it is one
 	Job        *job.Job
+	sparse     sparse.Reader // if it is stored without its zeros
 
 	Header  []string
 	Records func(yield func(keys []grid.Cell, i int) bool) // i < 0 if the keys are the whole record

@@ -1,0 +1,88 @@
+package sheet
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/sparse"
+)
+
+// Matrix returns any matrix, in decimals.
+func Matrix(j *job.Job, m hybrid.Matrix) *Sheet {
+	rows, cols := m.Dims()
+	s := &Sheet{Key: "matrix", Title: fmt.Sprintf("Matrix of size %d×%d", rows, cols), Job: j}
+	s.setMatrix(m)
+	s.Header = []string{"row", "column"}
+	s.Records = func(yield func([]grid.Cell, int) bool) {
+		for e := range m.Reader().NonZero {
+			if !yield([]grid.Cell{grid.Integer(e.Row + 1), grid.Integer(e.Column + 1)}, e.Row*cols+e.Column) {
+				return
+			}
+		}
+	}
+	s.layout = func() *grid.Table {
+		if 0 < min(rows, cols) && max(rows, cols) <= coefficients.Wide {
+			return grid.Matrix(rows, cols, func(row, column int) grid.Cell { return s.cell(row*cols + column) })
+		}
+		table := &grid.Table{Head: [][]grid.Cell{grid.Texts("row", "column", "entry")}, Rules: []int{2}, Keys: 2}
+		table.Body = func(yield func([]grid.Cell) bool) {
+			s.Records(func(keys []grid.Cell, i int) bool { return yield(append(keys, s.cell(i))) })
+		}
+		return table
+	}
+	return s
+}
+
+// setMatrix gives a sheet its shape and its values.
+func (s *Sheet) setMatrix(m hybrid.Matrix) {
+	rows, cols := m.Dims()
+	s.Shape = []int{rows, cols}
+	if !m.IsSparse() {
+		entries := m.Floats().Data
+		s.Value = func(i int) complex128 { return entries[i] }
+		return
+	}
+	s.sparse = m.Reader()
+	s.Value = func(i int) complex128 { return s.sparse.At(i/cols, i%cols) }
+}
+
+// CheckDense refuses a sparse sheet that is too large for a format that writes its zeros.
+func (s *Sheet) CheckDense() error {
+	if s.sparse == nil {
+		return nil
+	}
+	if err := s.Job.CheckEntries("the matrix with its zeros", sparse.Size(s.sparse)); err != nil {
+		return fmt.Errorf("%w; the formats scipy and mtx leave them out", err)
+	}
+	return nil
+}
+
+// CheckIndices refuses a sparse sheet with more places than an int can number, which takes a 32-bit machine.
+func (s *Sheet) CheckIndices() error {
+	if s.sparse != nil && sparse.Size(s.sparse) > math.MaxInt {
+		return fmt.Errorf("%w: this machine writes a matrix of size %d×%d only as scipy or mtx", job.ErrLimit, s.Shape[0], s.Shape[1])
+	}
+	return nil
+}
+
+// NonZero yields the non-zero entries of a sheet with two indices, row by row, until its job is cancelled.
+func (s *Sheet) NonZero(yield func(sparse.Entry) bool) {
+	count := 0
+	poll := func(e sparse.Entry) bool {
+		count++
+		return s.Job.Poll(count) == nil && yield(e)
+	}
+	if s.sparse != nil {
+		s.sparse.NonZero(poll)
+		return
+	}
+	for i := range s.Size() {
+		if v := s.Value(i); v != 0 && !poll(sparse.Entry{Row: i / s.Shape[1], Column: i % s.Shape[1], Value: v}) {
+			return
+		}
+	}
+}
