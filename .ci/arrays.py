@@ -1,8 +1,23 @@
-"""Load the NumPy files in a directory, and check that the CG matrices in t7.npz intertwine."""
+"""Load the NumPy and SciPy files in a directory, and check that the CG matrices in t7.npz intertwine."""
 import sys
 from pathlib import Path
 
 import numpy as np
+from scipy.io import mmread  # type: ignore[import]
+from scipy.sparse import load_npz  # type: ignore[import]
+
+
+def check_sparse(directory: Path) -> None:
+    expected = {
+        ("real.npz", "real.mtx"): np.eye(2),
+        ("complex.npz", "complex.mtx"): np.array([[0, 2j, 0, 0], [0, 0, 0, 0], [0, 0, 0, 0.1 - 1e-30j]]),
+        ("t7-sparse.npz", "t7.mtx"): np.load(directory / "t7.npz")["cg_3_3"],
+    }
+    for (archive, text), want in expected.items():
+        for matrix in load_npz(directory / archive), mmread(directory / text):
+            assert np.array_equal(matrix.toarray(), want)
+            assert np.iscomplexobj(matrix) == want.imag.any()
+    assert np.load(directory / "real.npz")["labels"].tolist() == ["R5", "R5"]
 
 
 def check(directory: Path) -> None:
@@ -26,3 +41,4 @@ def check(directory: Path) -> None:
 
 if __name__ == "__main__":
     check(Path(sys.argv[1]))
+    check_sparse(Path(sys.argv[1]))

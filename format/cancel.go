@@ -18,9 +18,6 @@ func jointJob(tables []Table) (j *job.Job, release func()) {
 	j = job.Default()
 	var stops []func() bool
 	for _, t := range tables {
-		if t.group == nil {
-			continue
-		}
 		part := t.job().Ctx
 		if part == nil {
 			continue

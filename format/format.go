@@ -32,16 +32,18 @@ type Format string
 
 // The formats.
 const (
-	Text        Format = "text"        // aligned tables, laid out like the paper's
-	LaTeX       Format = "latex"       // one document, for pdflatex
-	Markdown    Format = "markdown"    // GitHub's tables
-	JSON        Format = "json"        // the group, its irreps and the CG matrices, for ReadJSON
-	NPY         Format = "npy"         // one NumPy array
-	NPZ         Format = "npz"         // a NumPy archive, with an array for each matrix
-	CSV         Format = "csv"         // a record for each non-zero entry
-	Mathematica Format = "mathematica" // a list of associations
-	DOT         Format = "dot"         // a Cayley graph, for Graphviz
-	SVG         Format = "svg"         // a Cayley graph, drawn
+	Text         Format = "text"        // aligned tables, laid out like the paper's
+	LaTeX        Format = "latex"       // one document, for pdflatex
+	Markdown     Format = "markdown"    // GitHub's tables
+	JSON         Format = "json"        // the group, its irreps and the CG matrices, for ReadJSON
+	NPY          Format = "npy"         // one NumPy array
+	NPZ          Format = "npz"         // a NumPy archive, with an array for each matrix
+	SciPy        Format = "scipy"       // one sparse matrix, for scipy.sparse.load_npz
+	MatrixMarket Format = "mtx"         // one sparse matrix, as text
+	CSV          Format = "csv"         // a record for each non-zero entry
+	Mathematica  Format = "mathematica" // a list of associations
+	DOT          Format = "dot"         // a Cayley graph, for Graphviz
+	SVG          Format = "svg"         // a Cayley graph, drawn
 )
 
 // Write writes the tables to w as one document. It streams, so after an error w
@@ -58,16 +60,18 @@ func Write(w io.Writer, f Format, tables ...Table) error {
 type writer func(*bufio.Writer, []Table) error
 
 var writers = map[Format]writer{
-	Text:        ofSheets(document.Text),
-	LaTeX:       ofSheets(document.LaTeX),
-	Markdown:    ofSheets(document.Markdown),
-	JSON:        writeJSON,
-	NPY:         ofSheets(document.NPY),
-	NPZ:         ofSheets(document.NPZ),
-	CSV:         ofSheets(document.CSV),
-	Mathematica: ofSheets(document.Mathematica),
-	DOT:         ofGraph(DOT, graph.DOT),
-	SVG:         ofGraph(SVG, graph.SVG),
+	Text:         ofSheets(document.Text),
+	LaTeX:        ofSheets(document.LaTeX),
+	Markdown:     ofSheets(document.Markdown),
+	JSON:         writeJSON,
+	NPY:          ofSheets(document.NPY),
+	NPZ:          ofSheets(document.NPZ),
+	SciPy:        ofSheets(document.SciPy),
+	MatrixMarket: ofSheets(document.MatrixMarket),
+	CSV:          ofSheets(document.CSV),
+	Mathematica:  ofSheets(document.Mathematica),
+	DOT:          ofGraph(DOT, graph.DOT),
+	SVG:          ofGraph(SVG, graph.SVG),
 }
 
 func ofSheets(write func(*bufio.Writer, document.Sheets) error) writer {
@@ -110,6 +114,9 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 
 // subject returns the one group that the tables are about.
 func subject(f Format, tables []Table) (Table, error) {
+	if slices.ContainsFunc(tables, func(t Table) bool { return t.matrix }) {
+		return Table{}, fmt.Errorf("%w: a %s file has no place for a matrix that belongs to no group", qgroup.ErrInvalid, f)
+	}
 	tables = slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return t.group == nil })
 	if len(tables) == 0 || slices.ContainsFunc(tables, func(t Table) bool { return t.group != tables[0].group }) {
 		return Table{}, fmt.Errorf("%w: a %s file holds exactly one group", qgroup.ErrInvalid, f)

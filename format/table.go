@@ -22,6 +22,7 @@ type Table struct {
 	decimal  bool
 	products bool // it is CG matrices
 	graph    bool // it is a Cayley table
+	matrix   bool // it is a matrix, and has no group
 }
 
 // A lister gives the sheets of a table to emit, until that returns false.
@@ -33,7 +34,12 @@ func (t Table) Decimal() Table {
 	return t
 }
 
-func (t Table) settings() *core.Settings { return bridge.Settings(t.group.Limits, t.options) }
+func (t Table) settings() *core.Settings {
+	if t.group == nil {
+		return bridge.Settings(job.Defaults, t.options)
+	}
+	return bridge.Settings(t.group.Limits, t.options)
+}
 
 func (t Table) job() *job.Job { return &t.settings().Job }
 
@@ -45,7 +51,10 @@ func sheetsOf(tables []Table) document.Sheets {
 			for _, t := range tables {
 				err := t.list(t, func(s *sheet.Sheet) bool {
 					var err error
-					if closed && !t.decimal {
+					if closed {
+						err = s.CheckIndices()
+					}
+					if err == nil && closed && !t.decimal {
 						err = s.FindForms()
 					}
 					more = yield(s, err) && err == nil
@@ -101,6 +110,16 @@ func CG(c *qgroup.CG, options ...qgroup.Option) Table {
 		return nil
 	}
 	return Table{group: inside.Rep.Group, options: slices.Clone(options), list: list, products: true}
+}
+
+// Matrix is any matrix, such as a block of cg.OperatorBlocks, in decimals. Above
+// 16 rows or columns, printed tables list its non-zero entries. JSON has no place for it.
+func Matrix(m qgroup.Matrix, options ...qgroup.Option) Table {
+	list := func(t Table, emit func(*sheet.Sheet) bool) error {
+		emit(sheet.Matrix(t.job(), bridge.OpenMatrix(m)))
+		return nil
+	}
+	return Table{options: slices.Clone(options), list: list, matrix: true}
 }
 
 // AllCG is the matrices of all pairs a ≤ b, as cg.All yields them.

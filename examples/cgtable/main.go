@@ -66,7 +66,7 @@ func parse(args []string, stderr io.Writer) (*request, error) {
 		fmt.Fprint(stderr, usage)
 		flags.PrintDefaults()
 	}
-	flags.StringVar(&r.format, "format", "text", "text, latex, markdown, json, npy, npz, csv, mathematica, dot or svg")
+	flags.StringVar(&r.format, "format", "text", "text, latex, markdown, json, npy, npz, scipy, mtx, csv, mathematica, dot or svg")
 	flags.StringVar(&r.show, "show", "", "a list of cg, series, characters, irreps and cayley (default cg, or cayley for dot and svg)")
 	flags.StringVar(&r.output, "o", "", "write to this `file`, which stays as it is if the run fails")
 	flags.StringVar(&r.only, "only", "", "keep only this target `irrep`")

@@ -4,8 +4,10 @@ package document
 import (
 	"bufio"
 	"cmp"
+	"fmt"
 	"iter"
 
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
@@ -26,6 +28,25 @@ func (sheets Sheets) Each(w *bufio.Writer, closed bool, write func(*sheet.Sheet)
 		}
 	}
 	return nil
+}
+
+// only returns the one sheet that is no heading, or an error that gives the rule.
+func (sheets Sheets) only(w *bufio.Writer, rule string) (*sheet.Sheet, error) {
+	var only *sheet.Sheet
+	errCount := fmt.Errorf("%w: %s", job.ErrInvalid, rule)
+	err := sheets.Each(w, false, func(s *sheet.Sheet) error {
+		if s.Shape != nil && only != nil {
+			return errCount
+		}
+		if s.Shape != nil {
+			only = s
+		}
+		return nil
+	})
+	if err == nil && only == nil {
+		err = errCount
+	}
+	return only, err
 }
 
 // failure returns the error of an earlier write.

@@ -16,6 +16,9 @@ func Mathematica(w *bufio.Writer, sheets Sheets) error {
 		if s.Shape == nil {
 			return nil
 		}
+		if err := s.CheckDense(); err != nil {
+			return err
+		}
 		labels := make([]string, len(s.Labels))
 		for i, label := range s.Labels {
 			labels[i] = wolframString(label)

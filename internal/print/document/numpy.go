@@ -11,28 +11,14 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
 // NPY writes one NumPy array.
 func NPY(w *bufio.Writer, sheets Sheets) error {
-	var only *sheet.Sheet
-	errCount := fmt.Errorf("%w: an npy file holds exactly one array; npz holds several", job.ErrInvalid)
-	err := sheets.Each(w, false, func(s *sheet.Sheet) error {
-		if s.Shape != nil && only != nil {
-			return errCount
-		}
-		if s.Shape != nil {
-			only = s
-		}
-		return nil
-	})
+	only, err := sheets.only(w, "an npy file holds exactly one array; npz holds several")
 	if err != nil {
 		return err
-	}
-	if only == nil {
-		return errCount
 	}
 	return writeNumbers(w, only)
 }
@@ -41,8 +27,7 @@ func NPY(w *bufio.Writer, sheets Sheets) error {
 func NPZ(w *bufio.Writer, sheets Sheets) error {
 	archive, seen := zip.NewWriter(w), map[string]int{}
 	add := func(name string, s *sheet.Sheet, write func(io.Writer, *sheet.Sheet) error) error {
-		// Stored and without a date, the archive is the same on every run.
-		file, err := archive.CreateHeader(&zip.FileHeader{Name: name + ".npy", Method: zip.Store})
+		file, err := createArray(archive, name)
 		if err != nil {
 			return err
 		}
@@ -68,6 +53,11 @@ func NPZ(w *bufio.Writer, sheets Sheets) error {
 	return archive.Close()
 }
 
+// createArray starts a file of an archive. Stored and without a date, it is the same on every run.
+func createArray(archive *zip.Writer, name string) (io.Writer, error) {
+	return archive.CreateHeader(&zip.FileHeader{Name: name + ".npy", Method: zip.Store})
+}
+
 // npyHeader returns the start of a file in version 1.0 of the format.
 func npyHeader(kind string, shape ...int) []byte {
 	dims := ""
@@ -81,6 +71,9 @@ func npyHeader(kind string, shape ...int) []byte {
 }
 
 func writeNumbers(w io.Writer, s *sheet.Sheet) error {
+	if err := s.CheckDense(); err != nil {
+		return err
+	}
 	kind := "<c16"
 	if s.Integers {
 		kind = "<i8"
@@ -90,7 +83,7 @@ func writeNumbers(w io.Writer, s *sheet.Sheet) error {
 		if z := s.Value(i); s.Integers {
 			b = binary.LittleEndian.AppendUint64(b, uint64(real(z)))
 		} else {
-			b = binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(b, math.Float64bits(real(z))), math.Float64bits(imag(z)))
+			b = appendFloat(appendFloat(b, real(z)), imag(z))
 		}
 		if len(b) >= 1<<16 {
 			if _, err := w.Write(b); err != nil {
@@ -101,6 +94,10 @@ func writeNumbers(w io.Writer, s *sheet.Sheet) error {
 	}
 	_, err := w.Write(b)
 	return err
+}
+
+func appendFloat(b []byte, x float64) []byte {
+	return binary.LittleEndian.AppendUint64(b, math.Float64bits(x))
 }
 
 func writeLabels(w io.Writer, s *sheet.Sheet) error {

@@ -1,0 +1,142 @@
+package document
+
+import (
+	"archive/zip"
+	"bufio"
+	"cmp"
+	"encoding/binary"
+	"fmt"
+	"math"
+	"strconv"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/sheet"
+	"github.com/qgroup/qgroup/internal/sparse"
+)
+
+// A census is what a sparse format says of a matrix before it lists the entries.
+type census struct {
+	*sheet.Sheet
+	starts []int64 // the number of entries before each row, and then that of all
+	isReal bool
+}
+
+func (c *census) entries() int64 { return c.starts[len(c.starts)-1] }
+
+// takeCensus counts the entries of the one matrix that a file of some format holds.
+func takeCensus(w *bufio.Writer, sheets Sheets, format string) (*census, error) {
+	rule := "a file in the format " + format + " holds exactly one matrix"
+	s, err := sheets.only(w, rule)
+	if err != nil {
+		return nil, err
+	}
+	if len(s.Shape) != 2 {
+		return nil, fmt.Errorf("%w: %s, and this table has %d indices", job.ErrInvalid, rule, len(s.Shape))
+	}
+	c := &census{Sheet: s, starts: make([]int64, s.Shape[0]+1), isReal: true}
+	for e := range s.NonZero {
+		c.starts[e.Row+1]++
+		c.isReal = c.isReal && imag(e.Value) == 0
+	}
+	for i := range s.Shape[0] {
+		c.starts[i+1] += c.starts[i]
+	}
+	return c, s.Job.Err()
+}
+
+// MatrixMarket writes one matrix in the coordinate format.
+func MatrixMarket(w *bufio.Writer, sheets Sheets) error {
+	c, err := takeCensus(w, sheets, "mtx")
+	if err != nil {
+		return err
+	}
+	field := "complex"
+	if c.isReal {
+		field = "real"
+	}
+	fmt.Fprintf(w, "%%%%MatrixMarket matrix coordinate %s general\n%d %d %d\n", field, c.Shape[0], c.Shape[1], c.entries())
+	var line []byte
+	for e := range c.NonZero {
+		line = strconv.AppendInt(line[:0], int64(e.Row)+1, 10)
+		line = strconv.AppendInt(append(line, ' '), int64(e.Column)+1, 10)
+		line = strconv.AppendFloat(append(line, ' '), real(e.Value), 'g', -1, 64)
+		if !c.isReal {
+			line = strconv.AppendFloat(append(line, ' '), imag(e.Value), 'g', -1, 64)
+		}
+		line = append(line, '\n')
+		if _, err := w.Write(line); err != nil {
+			return err
+		}
+	}
+	return c.Job.Err()
+}
+
+// SciPy writes one matrix by compressed rows, as the archive that scipy.sparse.load_npz reads.
+func SciPy(w *bufio.Writer, sheets Sheets) error {
+	c, err := takeCensus(w, sheets, "scipy")
+	if err != nil {
+		return err
+	}
+	if c.entries() > math.MaxInt {
+		return fmt.Errorf("%w: this machine cannot count %d entries", job.ErrLimit, c.entries())
+	}
+	arrays := []struct {
+		name  string
+		write func(*bufio.Writer) error
+	}{{"format", writeCSR}, {"shape", c.writeShape}, {"indptr", c.writeStarts}, {"indices", c.writeColumns}, {"data", c.writeValues}, {"labels", c.writeLabels}}
+	archive := zip.NewWriter(w)
+	for _, array := range arrays {
+		file, err := createArray(archive, array.name)
+		if err != nil {
+			return err
+		}
+		buffered := bufio.NewWriter(file)
+		if err := cmp.Or(array.write(buffered), buffered.Flush(), c.Job.Err()); err != nil {
+			return err
+		}
+	}
+	return archive.Close()
+}
+
+func writeCSR(w *bufio.Writer) error {
+	_, err := w.Write(append(npyHeader("|S3"), "csr"...))
+	return err
+}
+
+func (c *census) writeShape(w *bufio.Writer) error {
+	return writeIntegers(w, []int64{int64(c.Shape[0]), int64(c.Shape[1])})
+}
+
+func (c *census) writeStarts(w *bufio.Writer) error { return writeIntegers(w, c.starts) }
+func (c *census) writeLabels(w *bufio.Writer) error { return writeLabels(w, c.Sheet) }
+
+func writeIntegers(w *bufio.Writer, values []int64) error {
+	w.Write(npyHeader("<i8", len(values)))
+	return binary.Write(w, binary.LittleEndian, values)
+}
+
+func (c *census) writeColumns(w *bufio.Writer) error {
+	return c.writeEach(w, "<i4", func(b []byte, e sparse.Entry) []byte { return binary.LittleEndian.AppendUint32(b, uint32(e.Column)) })
+}
+
+func (c *census) writeValues(w *bufio.Writer) error {
+	if c.isReal {
+		return c.writeEach(w, "<f8", func(b []byte, e sparse.Entry) []byte { return appendFloat(b, real(e.Value)) })
+	}
+	return c.writeEach(w, "<c16", func(b []byte, e sparse.Entry) []byte {
+		return appendFloat(appendFloat(b, real(e.Value)), imag(e.Value))
+	})
+}
+
+// writeEach writes an array with one number for each entry.
+func (c *census) writeEach(w *bufio.Writer, kind string, appendNumber func([]byte, sparse.Entry) []byte) error {
+	w.Write(npyHeader(kind, int(c.entries())))
+	var number []byte
+	for e := range c.NonZero {
+		number = appendNumber(number[:0], e)
+		if _, err := w.Write(number); err != nil {
+			return err
+		}
+	}
+	return nil
+}
