@@ -21,11 +21,7 @@ func measureLarge(workloads []workload, names []string) {
 		if len(names) == 0 {
 			names = []string{"S7", "M11", "S8", "M12", "Q256", "Q2560"}
 		}
-		for _, name := range names {
-			child := exec.Command(must(os.Executable()), "-large", name)
-			child.Stdout, child.Stderr = os.Stdout, os.Stderr
-			must(0, child.Run())
-		}
+		runApart("-large", names)
 		return
 	}
 	name, start := names[0], time.Now()
@@ -70,6 +66,14 @@ func measureLarge(workloads []workload, names []string) {
 		}
 		timeJob(workloads[i])
 		lap("group, irreps and all pairs")
+	}
+}
+
+func runApart(flag string, names []string) {
+	for _, name := range names {
+		child := exec.Command(must(os.Executable()), flag, name)
+		child.Stdout, child.Stderr = os.Stdout, os.Stderr
+		must(0, child.Run())
 	}
 }
 

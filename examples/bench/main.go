@@ -4,10 +4,12 @@
 //
 //	go run ./examples/bench [NAME ...]
 //	go run ./examples/bench -large
+//	go run ./examples/bench -states
 //
 // The names are those of testdata/workloads.jsonl; by default, the ten groups up
 // to order 1080. The baseline needs Debian's python3-numpy and libopenblas0.
-// With -large it measures time and memory on large groups, without the baseline.
+// With -large it measures time and memory on large groups, without the baseline,
+// and with -states on large representations.
 package main
 
 import (
@@ -53,7 +55,12 @@ func main() {
 	log.SetFlags(0)
 	python := flag.String("python", "/usr/bin/python3", "the interpreter for the baseline")
 	large := flag.Bool("large", false, "measure the large groups")
+	states := flag.Bool("states", false, "measure the large representations")
 	flag.Parse()
+	if *states {
+		measureStates(flag.Args())
+		return
+	}
 	var workloads []workload
 	for line := range bytes.Lines(must(os.ReadFile("testdata/workloads.jsonl"))) {
 		workloads = append(workloads, workload{})
