@@ -30,7 +30,8 @@
 // product of two irreps. For more, use cg.Couple if you want each copy to come from a
 // chain of intermediate irreps. Use [Rep.Reduce] for everything else, and [Rep.Series]
 // if you only need to know which irreps occur.
-// Decompose, Couple and Reduce each return a [CG].
+// Decompose, Couple and Reduce each return a [CG]. A [MonomialRep] may have millions of
+// states, and cg.OperatorBlocks then brings a sparse operator into blocks.
 //
 // Your own group comes from [FromPresentation], [FromPermutations], [FromMatrices] or
 // [FromTable], and [Group.WithIrreps] puts it in your basis. Package catalog has named

@@ -42,7 +42,8 @@ func WithProgress(report func(done, total int)) Option {
 
 // Only asks a decomposition for the blocks of one irrep alone, at that share of
 // the cost. If the irrep does not occur, the result has no blocks. It serves
-// [Rep.Reduce], cg.Decompose, All, Couple and Branch, and format.AllCG and Irreps.
+// [Rep.Reduce], cg.Decompose, All, Couple, Branch and OperatorBlocks, and
+// format.AllCG and Irreps.
 func Only(target *Irrep) Option {
 	return func(s *core.Settings) {
 		s.Only = core.Open(target)

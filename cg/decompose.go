@@ -1,12 +1,13 @@
 // Package cg couples the irreps of a finite group: Clebsch–Gordan matrices,
-// products of many factors, invariants, recoupling and branching.
+// products of many factors, invariants, recoupling, branching, induction, and the
+// blocks of operators.
 //
 // Everything here is built on the pair coefficients of [Decompose], so the signs
 // agree throughout. Package qgroup states the conventions.
 //
-// [Decompose], [All], [Couple], [Invariants], [Branch] and the powers work in any
-// basis. The rest take U† for the inverse of U, and answer a basis that is not
-// unitary with [qgroup.ErrNotUnitary].
+// [Decompose], [All], [Couple], [Invariants], [Branch], [Induce], [Intertwiners], the
+// orbits and the powers work in any basis. The rest take U† for the inverse of
+// U, and answer a basis that is not unitary with [qgroup.ErrNotUnitary].
 package cg
 
 import (
