@@ -245,6 +245,8 @@ func TestMonomialRep(t *testing.T) {
 		"no points":            kit.Failure(qgroup.PermutationRep(g, [][]int{{}, {}})),
 		"count from 0":         kit.Failure(qgroup.PermutationRep(g, [][]int{{2, 1}, {0, 1, 2}})),
 		"outside a 2×3":        kit.Failure(qgroup.NewSparseMatrix(2, 3, []qgroup.Entry{{Row: 2}})),
+		"add up to":            kit.Failure(qgroup.NewSparseMatrix(1, 1, []qgroup.Entry{{Value: 1e308}, {Value: 1e308}})),
+		"basis vector 4":       kit.Failure(qgroup.PermutationRep(g, [][]int{{}, {0, 1, 3, 4, 2, 5}})),
 		"entry 1, at (1, 0)":   kit.Failure(qgroup.NewSparseMatrix(2, 3, []qgroup.Entry{{}, {Row: 1, Value: cmplx.Inf()}})),
 	} {
 		kit.WantError(t, err, qgroup.ErrInvalid, words)

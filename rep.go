@@ -31,7 +31,8 @@ func PermutationRep(g *Group, gens [][]int, options ...Option) (*Rep, error) {
 // vector i to phases[s][i] times basis vector images[s][i]. It checks the relations.
 //
 // An image list that is shorter than the longest leaves the other vectors alone. A list
-// of phases is as long as its image list, or is empty for all 1. Six digits are enough.
+// of phases is as long as its image list, or is empty for all 1. Their modulus
+// must be 1 to six digits. Errors add up along an orbit, so give all the digits that you have.
 //
 // It stays sparse, and so do its sums, conjugates, restrictions, powers and products.
 func MonomialRep(g *Group, images [][]int, phases [][]complex128, options ...Option) (*Rep, error) {

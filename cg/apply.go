@@ -34,36 +34,35 @@ func NewSparse(c *qgroup.CG) (*Sparse, error) {
 	}
 	parts := inside.Rep.Parts()
 	s := &Sparse{rows: inside.Rows(), last: parts[len(parts)-1].Dim, columns: make([][]entry, inside.Cols())}
-	lengths, total, err := countEntries(inside)
+	total, err := countEntries(inside)
 	if err != nil {
 		return nil, err
 	}
-	room := make([]entry, total)
-	for i, n := range lengths {
-		s.columns[i], room = room[:0:n], room[n:]
-	}
-	for e := range inside.U().NonZero {
-		s.columns[e.Column] = append(s.columns[e.Column], entry{int32(e.Row / s.last), int32(e.Row % s.last), dense.Conj(e.Value)})
+	all := make([]entry, 0, total)
+	var terms []dense.Term
+	for i := range s.columns {
+		terms = inside.U().AppendColumn(terms[:0], i)
+		for _, t := range terms {
+			all = append(all, entry{int32(t.Index / s.last), int32(t.Index % s.last), dense.Conj(t.Value)})
+		}
+		s.columns[i] = all[len(all)-len(terms):]
 	}
 	return s, nil
 }
 
-// countEntries returns the number of non-zero coefficients in each column, and in all.
+// countEntries returns the number of non-zero coefficients.
 // Those of a dense matrix take at most half as much room again, and are never refused.
-func countEntries(c *core.CG) (lengths []int, total int, err error) {
+func countEntries(c *core.CG) (total int, err error) {
 	j, mayGrow := c.Matrix().Job(), c.Matrix().IsSparse()
-	lengths = make([]int, c.Cols())
-	for e := range c.U().NonZero {
-		lengths[e.Column]++
-		total++
-		if !mayGrow {
-			continue
-		}
-		if err := j.CheckBytes("the list of the coefficients", float64(total)*float64(unsafe.Sizeof(entry{}))); err != nil {
-			return nil, 0, fmt.Errorf("%w, or more; Only makes it shorter", err)
+	var terms []dense.Term
+	for i := range c.Cols() {
+		terms = c.U().AppendColumn(terms[:0], i)
+		total += len(terms)
+		if err := j.CheckBytes("the list of the coefficients", float64(total)*float64(unsafe.Sizeof(entry{}))); mayGrow && err != nil {
+			return 0, fmt.Errorf("%w, or more; Only makes it shorter", err)
 		}
 	}
-	return lengths, total, nil
+	return total, nil
 }
 
 func openUnitary(c *qgroup.CG) (*core.CG, error) {

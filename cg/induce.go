@@ -11,7 +11,7 @@ import (
 //
 // Let t₀, t₁, … be the least elements of the left cosets, ascending. Basis vector p·dim(r) + i is
 // t_p applied to vector i of r. So block (q, p) of the matrix of x is r(t_q⁻¹·x·t_p) if that lies in the
-// subgroup, and otherwise zero. The result stays sparse, and has closed forms if r has.
+// subgroup, and otherwise zero. The result stays sparse. It has closed forms if r has, within Limits.ProofSteps.
 func Induce(r qgroup.Representation, g *qgroup.Group, images []int, options ...qgroup.Option) (*qgroup.Rep, error) {
 	inside, err := bridge.OpenRep(r)
 	if err != nil {

@@ -23,10 +23,11 @@ type OperatorBlock struct {
 //
 //	U†·op·U = (M₁ ⊗ 1) ⊕ (M₂ ⊗ 1) ⊕ …
 //
-// So each eigenvalue of a block is one of op, as often as the dimension of its irrep. The operator
-// need not be Hermitian. With [qgroup.Only], here or where c was made, there is at most one block.
+// So each eigenvalue of a block is one of op, as often as the dimension of its irrep. If op is Hermitian,
+// the blocks are exactly so. With [qgroup.Only], here or where c was made, there is at most one block.
 //
-// An operator that does not commute to ten digits gets [qgroup.ErrInvalid], which names a generator and an entry.
+// The operator must commute to ten digits, or to five if the representation was given
+// with six. Otherwise the error, an [qgroup.ErrInvalid], names a generator and an entry.
 func OperatorBlocks(c *qgroup.CG, op qgroup.Matrix, options ...qgroup.Option) ([]OperatorBlock, error) {
 	inside, err := openUnitary(c)
 	if err != nil {
@@ -45,14 +46,15 @@ func OperatorBlocks(c *qgroup.CG, op qgroup.Matrix, options ...qgroup.Option) ([
 	if err != nil {
 		return nil, err
 	}
-	if err := inside.Rep.CheckCommutes(&s.Job, m); err != nil {
+	operator, err := inside.Rep.NewOperator(&s.Job, m)
+	if err != nil {
 		return nil, err
 	}
 	blocks := make([]OperatorBlock, len(series))
 	var entries atomic.Int64
 	err = s.Each(len(series), 10*float64(m.Len()), func(i int) error {
 		r := series[i].Irrep
-		block, err := inside.OperatorBlock(&s.Job, m, inside.Copies(r))
+		block, err := inside.OperatorBlock(&s.Job, operator, inside.Copies(r))
 		if err != nil {
 			return err
 		}
@@ -138,11 +140,7 @@ func invariantMaps(from, to *core.Rep, s *core.Settings) (*core.CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	dual, err := from.Dual(&s.Job)
-	if err != nil {
-		return nil, err
-	}
-	product, err := core.Kron([]*core.Rep{to, from.Group.NewRep(dual, "dual("+from.String()+")", from)})
+	product, err := core.Kron([]*core.Rep{to, from.Group.NewRep(from.Dual(), "dual("+from.String()+")", from)})
 	if err != nil {
 		return nil, err
 	}

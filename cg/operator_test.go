@@ -2,7 +2,9 @@ package cg_test
 
 import (
 	"fmt"
+	"math"
 	"math/cmplx"
+	"slices"
 	"testing"
 
 	"github.com/qgroup/qgroup"
@@ -86,6 +88,45 @@ func TestOperatorsThatDoNotFit(t *testing.T) {
 	kit.WantError(t, kit.Failure(cg.OperatorBlocks(kit.Must(kronPower(skewed().MustIrrep("2"), 2).Reduce()), one)), qgroup.ErrNotUnitary)
 	if blocks := kit.Must(cg.OperatorBlocks(c, one, qgroup.Only(list[1]))); len(blocks) != 0 {
 		t.Errorf("an irrep that does not occur has the blocks %v", blocks)
+	}
+}
+
+// chain returns the sites of a ring with a phase for each step, and a hopping with an energy on each site.
+func chain(n int, phase, energy complex128) (*qgroup.CG, []qgroup.Entry) {
+	var next []int
+	var entries []qgroup.Entry
+	for i := range n {
+		next = append(next, (i+1)%n)
+		entries = append(entries, qgroup.Entry{Row: i, Column: next[i], Value: -1}, qgroup.Entry{Row: next[i], Column: i, Value: -1}, qgroup.Entry{Row: i, Column: i, Value: energy})
+	}
+	g := kit.Must(qgroup.FromPermutations([][]int{next}))
+	return kit.Must(kit.Must(qgroup.MonomialRep(g, [][]int{next}, [][]complex128{slices.Repeat([]complex128{phase}, n)})).Reduce()), entries
+}
+
+func TestHermitianOperatorsHaveHermitianBlocks(t *testing.T) {
+	const n = 240
+	c, entries := chain(n, 1, 0)
+	for _, b := range kit.Must(cg.OperatorBlocks(c, kit.Must(qgroup.NewSparseMatrix(n, n, entries)))) {
+		values, _, err := qgroup.Eigen(b.Matrix)
+		if err != nil || kit.Exceeds(math.Abs(values[0]+2*real(b.Irrep.Character(1))), 1e-12) {
+			t.Fatalf("%v has the energy %v: %v", b.Irrep, values, err)
+		}
+	}
+}
+
+func TestFewDigitsHideNoImpurity(t *testing.T) {
+	const n = 200
+	c, entries := chain(n, 0.975917+0.218143i, 2)
+	kit.Must(cg.OperatorBlocks(c, kit.Must(qgroup.NewSparseMatrix(n, n, entries))))
+	impure := kit.Must(qgroup.NewSparseMatrix(n, n, append(entries, qgroup.Entry{Value: 1e-4})))
+	kit.WantError(t, kit.Failure(cg.OperatorBlocks(c, impure)), qgroup.ErrInvalid, "does not commute")
+}
+
+func TestIntertwinersFromALargeSkewBasis(t *testing.T) {
+	g := skewed()
+	many := kit.Must(qgroup.Sum(slices.Repeat([]qgroup.Representation{g.MustIrrep("2")}, 1000)...))
+	if maps := kit.Must(cg.Intertwiners(many, g.MustIrrep("2"), within(4<<20))); len(maps) != 1000 {
+		t.Errorf("there are %d maps", len(maps))
 	}
 }
 

@@ -28,6 +28,8 @@ type Settings struct {
 	Eager   bool
 	// Unverified keeps a result that [CG.Verify] would refuse, since a stored file must open.
 	Unverified bool
+	// Densely keeps Reduce to the one route of the first release.
+	Densely bool
 }
 
 // Configure applies options on top of some limits.

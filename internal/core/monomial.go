@@ -54,7 +54,7 @@ func checkPhases(images [][]int, phases [][]complex128) error {
 		}
 		for i, phase := range list {
 			if !(math.Abs(dense.Abs2(phase)-1) <= 2*finite.Rounding) {
-				return fmt.Errorf("%w: phase %d of permutation %d is %v, whose modulus is not 1", job.ErrInvalid, i, s, phase)
+				return fmt.Errorf("%w: phase %d of permutation %d is %v, whose modulus is not 1 to six digits", job.ErrInvalid, i, s, phase)
 			}
 		}
 	}
@@ -85,12 +85,13 @@ func (g *Group) givenMonomial(j *job.Job, gens []*sparse.Matrix, spec Spec) (*re
 		return nil, err
 	}
 	// Each entry of a product is a product of entries, so its relative error is the sum of theirs.
-	err = partition.Walk(j, func(x, s int, miss float64) error {
+	err = partition.Walk(j, func(row, x, s int, miss float64) error {
 		r.Noise = max(r.Noise, miss)
 		if g.explains(spec.rounding(), x, s, miss) {
 			return nil
 		}
-		return g.blame(j, each(gens, func(m *sparse.Matrix) sparse.RowReader { return m }), x, s, miss)
+		err := g.blame(j, each(gens, func(m *sparse.Matrix) sparse.RowReader { return m }), x, s, miss)
+		return fmt.Errorf("%w; there is a fault in the orbit of basis vector %d", err, row)
 	})
 	if err != nil {
 		return nil, err

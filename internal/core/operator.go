@@ -14,15 +14,21 @@ import (
 // operatorNoise is the share of an operator's largest entry that rounding leaves where a zero belongs.
 const operatorNoise = 1e-14
 
-// CheckCommutes reports a generator and a place at which an operator does not commute with r.
-func (r *Rep) CheckCommutes(j *job.Job, op *sparse.Matrix) error {
+// An Operator is a matrix that commutes with a representation.
+type Operator struct {
+	*sparse.Matrix
+	hermitian bool
+}
+
+// NewOperator reports a generator and a place at which a matrix does not commute with r, which must be unitary.
+func (r *Rep) NewOperator(j *job.Job, op *sparse.Matrix) (Operator, error) {
 	// Each entry is judged by its own terms, so that a large one elsewhere hides no broken symmetry.
-	const least, perNoise = 1e-10, 100
-	largest := op.Values().MaxAbs()
-	share := max(least, perNoise*r.Noise)
-	floor := largest * max(operatorNoise, r.Noise)
+	// The noise of r grows with the length of its relations, but the error of a generator does not.
+	const least, perNoise, most = 1e-10, 100, 5e-6
+	share := min(max(least, perNoise*r.Noise), most)
+	floor := operatorNoise * op.Values().MaxAbs()
 	g := r.Group
-	return j.Each(len(g.Basic), 10*float64(op.Len()), func(i int) error {
+	err := j.Each(len(g.Basic), 10*float64(op.Len()), func(i int) error {
 		m, err := r.Sparse(j, g.Basic[i])
 		if err != nil {
 			return err
@@ -35,14 +41,16 @@ func (r *Rep) CheckCommutes(j *job.Job, op *sparse.Matrix) error {
 		}
 		return err
 	})
+	return Operator{op, op.IsHermitian(operatorNoise)}, err
 }
 
-// OperatorBlock returns the matrix of an operator between the copies of one irrep. It must commute with the group, and c be unitary.
-func (c *CG) OperatorBlock(j *job.Job, op *sparse.Matrix, copies []Block) (*sparse.Matrix, error) {
+// OperatorBlock returns the matrix of an operator between the copies of one irrep. The bases must be unitary.
+func (c *CG) OperatorBlock(j *job.Job, op Operator, copies []Block) (*sparse.Matrix, error) {
 	m, d := len(copies), copies[0].Irrep.Dim
 	image, sum := sparse.NewAccumulator(op.Cols), sparse.NewAccumulator(m)
 	var sample, row, entries []dense.Term
-	return sparse.Build(j, "a block of the operator", m, m, 0, func(dst []dense.Term, a int) []dense.Term {
+	const what = "a block of the operator"
+	block, err := sparse.Build(j, what, m, m, 0, func(dst []dense.Term, a int) []dense.Term {
 		var scale float64
 		for l := range d {
 			sample = c.appendSample(sample[:0], copies[a], l)
@@ -63,6 +71,11 @@ func (c *CG) OperatorBlock(j *job.Job, op *sparse.Matrix, copies []Block) (*spar
 		}
 		return sum.Drain(dst, operatorNoise*scale)
 	})
+	if err != nil || !op.hermitian {
+		return block, err
+	}
+	// Rounding leaves a block Hermitian only at the scale of the operator, which may be far above its own.
+	return block.HermitianPart(j, what)
 }
 
 // appendSample is [orbit.Basis.AppendSample] for column l of a block. Of a dense one, the sample is the last column.

@@ -17,13 +17,15 @@ import (
 const (
 	// denseUpTo is the dimension up to which the dense route is about as fast as any.
 	denseUpTo = 128
+	// fewestFibres is how many fibres must fit into a side for the orbit route to be the faster one.
+	fewestFibres = 8
 	// widestFibre bounds the fibres of the orbit route where it is the last resort. Each costs its cube.
 	widestFibre = 256
 )
 
 // ReduceEitherWay splits r by the route that suits it, and by the other if that one meets a limit or loses its digits.
 func (r *Rep) ReduceEitherWay(s *Settings, densely Reducer) (*CG, error) {
-	if r.Dim <= denseUpTo {
+	if r.Dim <= denseUpTo || s.Densely {
 		return densely(r, s)
 	}
 	fibre, err := r.Fibre(&s.Job)
@@ -40,7 +42,7 @@ func (r *Rep) ReduceEitherWay(s *Settings, densely Reducer) (*CG, error) {
 	}
 	first, second := Reducer((*Rep).ReduceByOrbits), densely
 	switch {
-	case 4*fibre <= side:
+	case fewestFibres*fibre <= side:
 	case fibre <= min(widestFibre, r.Dim/2):
 		first, second = second, first
 	default:
@@ -81,8 +83,8 @@ func (r *Rep) ReduceByOrbits(s *Settings) (*CG, error) {
 	}
 	c := newBlocks(r, series)
 	c.basis, c.room = basis, j.Limits.ResultBytes
-	for i := range c.Blocks {
-		c.Blocks[i].Symmetry = basis.Symmetry(i)
+	for i, b := range c.Blocks {
+		c.Blocks[i].Symmetry = basis.Symmetry(b.Column)
 	}
 	if r.squaresProduct {
 		c.findSymmetries()

@@ -61,9 +61,9 @@ func findOrbit[T int | []complex128](j *job.Job, g *Group, start T, move func(s 
 }
 
 // pointOrbit returns the orbit of one of so many points, given where generator s takes each.
-func (g *Group) pointOrbit(j *job.Job, point, points int, image func(s, point int) int) (*Orbit[int], error) {
+func (g *Group) pointOrbit(j *job.Job, what string, point, points int, image func(s, point int) int) (*Orbit[int], error) {
 	if point < 0 || point >= points {
-		return nil, fmt.Errorf("%w: %d is outside 0…%d", job.ErrInvalid, point, points-1)
+		return nil, fmt.Errorf("%w: %s %d is outside 0…%d", job.ErrInvalid, what, point, points-1)
 	}
 	numbers := map[int]int{}
 	move := func(s, from int) (int, error) { return image(s, from), nil }
@@ -81,7 +81,7 @@ func (g *Group) PointOrbit(j *job.Job, point int) (*Orbit[int], error) {
 		return nil, fmt.Errorf("%w: %q was not made of permutations; StateOrbit takes a PermutationRep of it", job.ErrInvalid, g)
 	}
 	gens := g.Points().Generators
-	return g.pointOrbit(j, point, len(gens[0]), func(s, point int) int { return gens[s][point] })
+	return g.pointOrbit(j, "point", point, len(gens[0]), func(s, point int) int { return gens[s][point] })
 }
 
 // StateOrbit returns the orbit of a basis vector, up to its phase, in a monomial representation.
@@ -95,7 +95,7 @@ func (r *Rep) StateOrbit(j *job.Job, state int) (*Orbit[int], error) {
 	}
 	// A row says where a state comes from, so going back along its cycle ends where it goes to.
 	images := map[[2]int]int{}
-	return r.Group.pointOrbit(j, state, r.Dim, func(s, state int) int {
+	return r.Group.pointOrbit(j, "state", state, r.Dim, func(s, state int) int {
 		for to := state; ; {
 			if image, known := images[[2]int{s, state}]; known {
 				return image

@@ -2,6 +2,7 @@ package orbit
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/sparse"
@@ -12,9 +13,9 @@ import (
 // is a [sparse.LineReader] that computes each entry when it is read.
 type Basis struct {
 	*Partition
-	mixtures []mixture // by column
+	mixtures []mixture // by orbit and then by column, so that a row finds its own side by side
+	starts   []int32   // of each orbit there, and then the end
 	ofColumn []int32   // the mixture that each column belongs to
-	ofOrbit  [][]int32 // the mixtures of each orbit, ascending
 }
 
 // A panel is some copies of a target in one shape, side by side, with a row for each place.
@@ -33,26 +34,37 @@ type mixture struct {
 	target, column int32
 }
 
-func newBasis(p *Partition, targets []Target, chosen [][]mixture) *Basis {
-	b := &Basis{Partition: p, ofOrbit: make([][]int32, len(p.orbits))}
-	b.mixtures = slices.Concat(chosen...)
-	index := int32(0)
-	for t, target := range targets {
-		for range target.Count {
-			m := &b.mixtures[index]
+// newBasis is given the copies of each target, in order.
+func newBasis(p *Partition, chosen [][]mixture) *Basis {
+	b := &Basis{Partition: p, starts: make([]int32, len(p.orbits)+1)}
+	for _, copies := range chosen {
+		for _, m := range copies {
+			b.starts[m.orbit+1]++
+		}
+	}
+	for i := range p.orbits {
+		b.starts[i+1] += b.starts[i]
+	}
+	b.mixtures = make([]mixture, b.starts[len(p.orbits)])
+	next := slices.Clone(b.starts)
+	for t, copies := range chosen {
+		for _, m := range copies {
 			m.target, m.column = int32(t), int32(len(b.ofColumn))
-			b.ofOrbit[m.orbit] = append(b.ofOrbit[m.orbit], index)
-			for range target.Dim {
-				b.ofColumn = append(b.ofColumn, index)
+			b.mixtures[next[m.orbit]] = m
+			for range m.panel.dim {
+				b.ofColumn = append(b.ofColumn, next[m.orbit])
 			}
-			index++
+			next[m.orbit]++
 		}
 	}
 	return b
 }
 
-// Symmetry returns the sign under exchange of the i-th of all copies in a square. In any other representation it is 0.
-func (b *Basis) Symmetry(i int) int { return b.mixtures[i].panel.symmetry }
+// inOrbit returns the mixtures of one orbit.
+func (b *Basis) inOrbit(orbit int32) []mixture { return b.mixtures[b.starts[orbit]:b.starts[orbit+1]] }
+
+// Symmetry returns the sign of a column under exchange, in a square. In any other representation it is 0.
+func (b *Basis) Symmetry(column int) int { return b.mixtures[b.ofColumn[column]].panel.symmetry }
 
 // read sets dst to the entries of a copy in a row of its orbit, from its column l on.
 func (b *Basis) read(dst []complex128, m *mixture, row, l int) {
@@ -87,8 +99,9 @@ func (b *Basis) At(row, column int) complex128 {
 
 func (b *Basis) AppendRow(dst []dense.Term, row int) []dense.Term {
 	var room [32]complex128
-	for _, index := range b.ofOrbit[b.orbitOf[row]] {
-		m := &b.mixtures[index]
+	mixtures := b.inOrbit(b.orbitOf[row])
+	for i := range mixtures {
+		m := &mixtures[i]
 		for from := 0; from < m.panel.dim; from += len(room) {
 			entries := room[:min(len(room), m.panel.dim-from)]
 			b.read(entries, m, row, from)
@@ -119,14 +132,11 @@ func appendTerm(dst []dense.Term, index int, v complex128) []dense.Term {
 // later copies. They are numbered by copy.
 func (b *Basis) AppendCopies(dst []dense.Term, row, column int) []dense.Term {
 	first, l := b.locate(column)
-	indices := b.ofOrbit[b.orbitOf[row]]
-	from, _ := slices.BinarySearch(indices, b.ofColumn[column])
-	for _, index := range indices[from:] {
-		m := &b.mixtures[index]
-		if m.target != first.target {
-			break
-		}
-		dst = appendTerm(dst, int(index-b.ofColumn[column]), b.entry(m, row, l))
+	mixtures := b.inOrbit(b.orbitOf[row])
+	from := sort.Search(len(mixtures), func(i int) bool { return mixtures[i].column >= first.column })
+	for i := from; i < len(mixtures) && mixtures[i].target == first.target; i++ {
+		m := &mixtures[i]
+		dst = appendTerm(dst, int(m.column-first.column)/m.panel.dim, b.entry(m, row, l))
 	}
 	return dst
 }

@@ -30,6 +30,7 @@ func (l *labelling) classify(j *job.Job, o *orbit) error {
 		if err != nil {
 			return err
 		}
+		s.row = int(l.order[0])
 		index = len(l.shapes)
 		l.known[string(l.key)] = index
 		l.shapes = append(l.shapes, s)

@@ -12,8 +12,8 @@ import (
 // This file has what is simpler where each fibre is one basis vector.
 
 // Walk follows one row of each shape along every edge of the Cayley graph, which tries all relations of a monomial
-// representation. The judge sees the relative error on the edge from x by generator s, wherever there is one.
-func (p *Partition) Walk(j *job.Job, judge func(x, s int, miss float64) error) error {
+// representation. The judge sees the row, and the relative error on the edge from x by generator s, wherever there is one.
+func (p *Partition) Walk(j *job.Job, judge func(row, x, s int, miss float64) error) error {
 	g := p.group
 	tree, right := g.Tree(), g.RightTables(g.Generators)
 	rows := make([]dense.Term, g.N) // row 0 of the matrix of each element
@@ -36,7 +36,7 @@ func (p *Partition) Walk(j *job.Job, judge func(x, s int, miss float64) error) e
 				if rows[y].Index == image.Index {
 					miss = cmplx.Abs(image.Value/rows[y].Value - 1)
 				}
-				if err := judge(int(x), s, miss); err != nil {
+				if err := judge(shape.row, int(x), s, miss); err != nil {
 					return err
 				}
 			}

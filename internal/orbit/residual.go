@@ -17,14 +17,13 @@ func (b *Basis) Residual(j *job.Job, gens []*sparse.Matrix, targets [][]dense.Ma
 	misses := make([]float64, (len(b.orbits)+batch-1)/batch)
 	err := j.Each(len(misses), float64(len(b.places))*float64(b.group.N), func(i int) error {
 		t := tile{Basis: b, Work: dense.Work{Job: j}}
-		for _, indices := range b.ofOrbit[i*batch : min((i+1)*batch, len(b.orbits))] {
-			for len(indices) > 0 && t.Err == nil {
-				target := b.mixtures[indices[0]].target
-				count := sort.Search(len(indices), func(k int) bool { return b.mixtures[indices[k]].target > target })
-				t.fill(indices[:count])
-				misses[i] = max(misses[i], t.miss(gens, targets[target]))
-				indices = indices[count:]
-			}
+		mixtures := b.mixtures[b.starts[i*batch]:b.starts[min((i+1)*batch, len(b.orbits))]]
+		for len(mixtures) > 0 && t.Err == nil {
+			first := mixtures[0]
+			count := sort.Search(len(mixtures), func(k int) bool { return mixtures[k].orbit != first.orbit || mixtures[k].target != first.target })
+			t.fill(mixtures[:count])
+			misses[i] = max(misses[i], t.miss(gens, targets[first.target]))
+			mixtures = mixtures[count:]
 		}
 		return cmp.Or(t.Err, j.Err())
 	})
@@ -42,15 +41,15 @@ type tile struct {
 	terms   []dense.Term
 }
 
-func (t *tile) fill(indices []int32) {
-	first := &t.mixtures[indices[0]]
+func (t *tile) fill(mixtures []mixture) {
+	first := &mixtures[0]
 	t.rows, t.dim = t.orbits[first.orbit].rows, first.panel.dim
-	t.entries.Rows, t.entries.Cols = len(t.rows), len(indices)*t.dim
+	t.entries.Rows, t.entries.Cols = len(t.rows), len(mixtures)*t.dim
 	size := t.entries.Rows * t.entries.Cols
 	t.entries.Data = slices.Grow(t.entries.Data[:0], size)[:size]
 	for _, row := range t.rows {
-		for r, index := range indices {
-			t.read(t.entries.Row(int(t.places[row]))[r*t.dim:][:t.dim], &t.mixtures[index], int(row), 0)
+		for r := range mixtures {
+			t.read(t.entries.Row(int(t.places[row]))[r*t.dim:][:t.dim], &mixtures[r], int(row), 0)
 		}
 	}
 }

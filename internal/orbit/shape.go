@@ -16,6 +16,7 @@ type shape struct {
 	*finite.Orbit     // of the fibres
 	fibre         int // the size of each
 	orbits        int // that have this shape
+	row           int // of the first of them, with the label 0
 
 	gens       []*sparse.Matrix // by label
 	places     []int32          // of each label: its fibre times the size of one, plus its index there

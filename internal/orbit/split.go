@@ -47,7 +47,7 @@ func (p *Partition) Split(j *job.Job, targets []Target) (*Basis, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newBasis(p, targets, chosen), j.Err()
+	return newBasis(p, chosen), j.Err()
 }
 
 // sow finds the seeds of all shapes, and returns the number of copies. It adds the room that they will take to a total.

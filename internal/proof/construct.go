@@ -171,6 +171,23 @@ func (r *Rep) Pullback(m *Meter, h *finite.Group, images []int) (*Rep, error) {
 	return out, nil
 }
 
+// Dual returns the representation with the inverse transposes.
+func (r *Rep) Dual(m *Meter) (*Rep, error) {
+	norms, err := m.inverses(r.Norms)
+	if err != nil {
+		return nil, err
+	}
+	out := &Rep{Group: r.Group, Norms: norms, Unitary: r.Unitary}
+	for _, x := range r.Group.Generators {
+		inverse, err := r.Scaled(m, r.Group.Inv(x))
+		if err != nil {
+			return nil, err
+		}
+		out.Generators = append(out.Generators, inverse.transpose())
+	}
+	return out, nil
+}
+
 // Induce returns the representation of g that r induces, given the cosets of r's group there.
 func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Rep, error) {
 	d := r.Dim()

@@ -3,7 +3,6 @@ package rep
 import (
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
 	"github.com/qgroup/qgroup/internal/sparse"
@@ -18,41 +17,16 @@ type conjugate struct {
 // Conj returns the complex conjugate.
 func (r *Rep) Conj() *Rep { return r.distribute(newConjugate) }
 
-// Dual returns the representation with the inverse transposes. In a unitary basis that is the conjugate.
-func (r *Rep) Dual(j *job.Job) (*Rep, error) {
-	if r.Unitary {
-		return r.Conj(), nil
-	}
-	dual := func(part *Rep) (*Rep, error) { return part.Dual(j) }
-	if factors := r.factors(); factors != nil && r.Dim > Small {
-		duals, err := collect(factors, dual)
-		if err != nil {
-			return nil, err
-		}
-		return kron(duals), nil
-	}
-	if err := r.checkSize(j, len(r.Group.Generators)); err != nil {
-		return nil, err
-	}
-	gens, err := collect(r.Group.Generators, func(x int) (hybrid.Matrix, error) {
-		m, err := r.At(j, r.Group.Inv(x))
-		return hybrid.Wrap(m.Transpose()), err
-	})
-	if err != nil {
-		return nil, err
-	}
-	skew := Explicit(r.Group, r.Dim, gens, nil)
-	skew.Unitary, skew.Noise = false, r.Noise
-	return skew, nil
-}
-
 func newConjugate(source *Rep) *Rep {
 	c := &conjugate{source: source}
 	return c.define(c, source.Group, source.Dim, source)
 }
 
-func (c *conjugate) character(v *view) ([]chartab.Term, error) {
-	series, err := v.series(c.source)
+func (c *conjugate) character(v *view) ([]chartab.Term, error) { return v.conjugateSeries(c.source) }
+
+// conjugateSeries returns that of the conjugate of r.
+func (v *view) conjugateSeries(r *Rep) ([]chartab.Term, error) {
+	series, err := v.series(r)
 	counts := v.newTally()
 	for _, t := range series {
 		counts[v.table.Characters[t.Row].Conjugate] = t.Count

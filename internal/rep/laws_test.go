@@ -113,7 +113,7 @@ func TestLawsOfAllKinds(t *testing.T) {
 			checkLaws(t, pullback(s, cycle, []int{image[cycle.Generators[0]]}), cycleTable)
 		}
 		for _, s := range f.leaves[:2] {
-			samples = append(samples, induced(pullback(s, cycle, []int{image[cycle.Generators[0]]}), cycleTable, g, image))
+			samples = append(samples, dual(s), dual(product(s, f.leaves[3], s)), induced(pullback(s, cycle, []int{image[cycle.Generators[0]]}), cycleTable, g, image))
 		}
 		for _, s := range samples {
 			checkLaws(t, s, f.table)

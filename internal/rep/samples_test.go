@@ -162,6 +162,10 @@ func conjugate(a sample) sample {
 	return sample{a.Conj(), "conj(" + a.name + ")", func(x int) kit.M { return a.model(x).Map(cmplx.Conj) }}
 }
 
+func dual(a sample) sample {
+	return sample{a.Dual(), "dual(" + a.name + ")", func(x int) kit.M { return a.model(a.Group.Inv(x)).Adjoint().Map(cmplx.Conj) }}
+}
+
 func pullback(a sample, h *finite.Group, images []int) sample {
 	return sample{a.Pullback(h, images), "pull(" + a.name + ")", func(x int) kit.M {
 		y := 0

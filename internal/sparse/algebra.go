@@ -84,6 +84,13 @@ func (m *Matrix) DistanceToIdentity() float64 {
 	return math.Sqrt(top)
 }
 
+// Transpose returns the transpose.
+func (m *Matrix) Transpose(j *job.Job) (*Matrix, error) {
+	return FromEntries(j, "the transpose of a sparse matrix", m.Cols, m.Rows, func(yield func(Entry) bool) {
+		m.NonZero(func(e Entry) bool { return yield(Entry{e.Column, e.Row, e.Value}) })
+	})
+}
+
 // Conj returns the entrywise conjugate.
 func (m *Matrix) Conj() *Matrix {
 	return &Matrix{m.Rows, m.Cols, m.start, m.columns, m.Values().Conj().Data}

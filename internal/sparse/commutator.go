@@ -12,8 +12,8 @@ type Witness struct {
 	AB, BA      complex128
 }
 
-// Commute returns the first place at which two square matrices do not commute, or nil. The products
-// may differ by a share of the sizes of the terms that make up their entries, and by a floor.
+// Commute returns the first place at which two square matrices do not commute, or nil. An entry of
+// the products may differ by a share of those entries of b that go into it, and by a floor.
 func Commute(j *job.Job, a, b *Matrix, share, floor float64) (*Witness, error) {
 	type cell struct {
 		products [2]complex128
@@ -31,12 +31,12 @@ func Commute(j *job.Job, a, b *Matrix, share, floor float64) (*Witness, error) {
 			for p, middle := range middles {
 				columns, right := pair[1].Row(int(middle))
 				for q, k := range columns {
-					c, term := &cells[k], left[p]*right[q]
+					c, factor := &cells[k], [2]complex128{right[q], left[p]}[side]
 					if c.size == 0 {
 						touched = append(touched, k)
 					}
-					c.products[side] += term
-					c.size += math.Abs(real(term)) + math.Abs(imag(term))
+					c.products[side] += left[p] * right[q]
+					c.size += math.Abs(real(factor)) + math.Abs(imag(factor))
 				}
 			}
 		}

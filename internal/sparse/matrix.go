@@ -95,13 +95,22 @@ func FromList(j *job.Job, rows, cols, count int, entry func(i int) Entry) (*Matr
 			return nil, fmt.Errorf("%w: entry %d, at (%d, %d), is %v", job.ErrInvalid, i, e.Row, e.Column, e.Value)
 		}
 	}
-	return FromEntries(j, "the sparse matrix", rows, cols, func(yield func(Entry) bool) {
+	m, err := FromEntries(j, "the sparse matrix", rows, cols, func(yield func(Entry) bool) {
 		for i := range count {
 			if !yield(entry(i)) {
 				return
 			}
 		}
 	})
+	if err != nil {
+		return nil, err
+	}
+	for e := range m.NonZero {
+		if !dense.Finite(e.Value) {
+			return nil, fmt.Errorf("%w: the entries at (%d, %d) add up to %v", job.ErrInvalid, e.Row, e.Column, e.Value)
+		}
+	}
+	return m, nil
 }
 
 // tidy sorts each row of a new matrix, adds the entries that share a place, and drops the zeros.

@@ -1,0 +1,62 @@
+package rep
+
+import (
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/sparse"
+)
+
+// A dual has the inverse transposes of the matrices of its source.
+type dual struct {
+	Rep
+	source *Rep
+}
+
+// Dual returns the representation on the linear forms. In a unitary basis that is the conjugate.
+func (r *Rep) Dual() *Rep {
+	if r.Unitary {
+		return r.Conj()
+	}
+	if r.factors() == nil || r.Dim == 1 {
+		d := &dual{source: r}
+		return d.define(d, r.Group, r.Dim, r)
+	}
+	var factors []*Rep
+	for _, f := range r.factors() {
+		factors = append(factors, f.Dual())
+	}
+	return kron(factors)
+}
+
+func (d *dual) character(v *view) ([]chartab.Term, error) { return v.conjugateSeries(d.source) }
+
+func (d *dual) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+	return d.multiplyVectors(j, x, vectors)
+}
+
+func (d *dual) exact(m *proof.Meter) (*proof.Rep, error) {
+	exact, err := d.source.Exact(m.Job)
+	if err != nil {
+		return nil, err
+	}
+	return exact.Dual(m)
+}
+
+func (d *dual) matrix(j *job.Job, x int) (dense.Matrix, error) {
+	m, err := d.source.At(j, d.Group.Inv(x))
+	return m.Transpose(), err
+}
+
+func (d *dual) generators(j *job.Job) ([]dense.Matrix, error) { return d.eachGenerator(j) }
+
+func (d *dual) fibre(j *job.Job) (int, error) { return d.source.Fibre(j) }
+
+func (d *dual) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
+	m, err := d.source.Sparse(j, d.Group.Inv(x))
+	if err != nil {
+		return nil, err
+	}
+	return m.Transpose(j)
+}
