@@ -31,17 +31,30 @@ func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool
 	if err != nil {
 		return nil, err
 	}
-	c, err := recompute(j, irreps, product, in)
-	if err != nil {
-		return nil, err
+	// With inexact matrices the gauge can magnify what the two routes differ by, and the file does not say which one wrote it.
+	var c *core.CG
+	for _, densely := range []bool{false, true} {
+		c, err = recompute(&core.Settings{Job: *j, Unverified: true, Densely: densely}, irreps, product, in)
+		if err != nil {
+			return nil, err
+		}
+		err = compare(j, c, in, stored.Floats(), sealed)
+		if err == nil || !c.Matrix().IsSparse() {
+			break
+		}
 	}
+	return c, err
+}
+
+// compare holds a stored product against the one that was computed again, and restores its floats there.
+func compare(j *job.Job, c *core.CG, in *jsonProduct, stored dense.Matrix, sealed bool) error {
 	if c.Cols() != in.Matrix.Cols || !sameBlocks(encodeBlocks(c), in.Blocks) {
-		return nil, damaged("the blocks are not those of " + naming.Quote(coefficients.Title(c)))
+		return damaged("the blocks are not those of " + naming.Quote(coefficients.Title(c)))
 	}
 	if len(c.Blocks) == 0 {
-		return c, nil
+		return nil
 	}
-	return c, restore(j, c, stored.Floats(), sealed)
+	return restore(j, c, stored, sealed)
 }
 
 func sameBlocks(a, b []jsonBlock) bool {
@@ -94,16 +107,15 @@ func multiply(factors []*core.Rep, blocks []jsonBlock) (*core.Rep, error) {
 }
 
 // recompute splits a product in the way that the stored one was split.
-func recompute(j *job.Job, irreps *core.Irreps, product *core.Rep, in *jsonProduct) (*core.CG, error) {
+func recompute(s *core.Settings, irreps *core.Irreps, product *core.Rep, in *jsonProduct) (*core.CG, error) {
 	// The file does not say which target it was that does not occur.
 	if len(in.Blocks) == 0 && in.Matrix.Cols == 0 {
-		empty, err := core.NewCG(j, product, nil)
+		empty, err := core.NewCG(&s.Job, product, nil)
 		if err == nil && in.Coupled {
 			empty.Paths = [][]core.Block{}
 		}
 		return empty, err
 	}
-	s := &core.Settings{Job: *j, Unverified: true}
 	partial := in.Matrix.Cols < product.Dim && len(in.Blocks) > 0
 	if partial && uint(in.Blocks[0].Irrep) < uint(len(irreps.List)) {
 		s = s.For(irreps.List[in.Blocks[0].Irrep])

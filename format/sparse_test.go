@@ -2,7 +2,11 @@ package format_test
 
 import (
 	"bytes"
+	"compress/gzip"
 	"io"
+	"math"
+	"os"
+	"strings"
 	"testing"
 
 	"github.com/qgroup/qgroup"
@@ -48,5 +52,20 @@ func TestSparseMatrixInEveryFormat(t *testing.T) {
 		if !bytes.Equal(written(f, format.CG(c).Decimal()), written(f, format.CG(products[0]).Decimal())) {
 			t.Errorf("%s depends on how the matrix is stored", f)
 		}
+	}
+}
+
+// The first release split these 256 dimensions densely. They have six digits, and pivots so small that the routes differ in the fifth.
+func TestFileOfTheDenseRouteOpens(t *testing.T) {
+	packed := kit.Must(os.ReadFile("testdata/version1-near-pivot.json.gz"))
+	_, products, err := format.ReadJSON(kit.Must(gzip.NewReader(bytes.NewReader(packed))))
+	if err != nil || kit.Exceeds(products[0].Residual(), 1e-5) {
+		t.Fatal(err)
+	}
+}
+
+func TestInfinityIsNotPrintedAsZero(t *testing.T) {
+	if got := string(written(format.Text, format.Matrix(kit.M{{complex(math.Inf(1), 0)}}.Matrix()))); !strings.Contains(got, "Inf") {
+		t.Errorf("the table is %s", got)
 	}
 }

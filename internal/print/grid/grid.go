@@ -50,7 +50,9 @@ func Integer(n int) Cell {
 func Decimal(z complex128) Cell {
 	// A part below this share of the other is rounding noise.
 	const noise = 1e-12
-	z = dense.Chop(z, noise*math.Max(math.Abs(real(z)), math.Abs(imag(z))))
+	if dense.Finite(z) {
+		z = dense.Chop(z, noise*math.Max(math.Abs(real(z)), math.Abs(imag(z))))
+	}
 	part := func(x float64) string {
 		s := strconv.FormatFloat(x, 'g', 6, 64)
 		if x != math.Trunc(x) && !strings.ContainsAny(s, ".e") {
