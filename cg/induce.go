@@ -47,7 +47,7 @@ func PointOrbit(g *qgroup.Group, point int, options ...qgroup.Option) (*Orbit, e
 }
 
 // StateOrbit returns the orbit of a basis vector of a monomial representation.
-// It ignores phases, so the stabilizer may multiply the vector by one.
+// It ignores phases, so the stabilizer may change that of the vector.
 func StateOrbit(r qgroup.Representation, state int, options ...qgroup.Option) (*Orbit, error) {
 	inside, err := bridge.OpenRep(r)
 	if err != nil {
@@ -65,6 +65,7 @@ func ofPoints(o *core.Orbit[int], err error) (*Orbit, error) {
 
 // VectorOrbit returns the orbit of a vector of any representation. Images are one if they agree to ten digits
 // of its length, and two if they differ in the first five. Between these, the error is [qgroup.ErrNumerical].
+// If r was given with few digits, images are one within 100 times its error, and two from 1,000 times.
 func VectorOrbit(r qgroup.Representation, v []complex128, options ...qgroup.Option) (*Orbit, error) {
 	inside, err := bridge.OpenRep(r)
 	if err != nil {

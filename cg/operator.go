@@ -116,7 +116,8 @@ func Intertwiners(from, to qgroup.Representation, options ...qgroup.Option) ([]q
 		return nil, err
 	}
 	s := bridge.Settings(source.Group.Limits, options)
-	vectors, err := invariantMaps(source, target, s)
+	dual := source.Group.NewRep(source.Dual(), "dual("+source.String()+")", source)
+	vectors, err := invariantVectors([]*core.Rep{target, dual}, s)
 	if err != nil {
 		return nil, err
 	}
@@ -133,16 +134,4 @@ func Intertwiners(from, to qgroup.Representation, options ...qgroup.Option) ([]q
 		maps[i] = bridge.SparseMatrix(&s.Job, &sparse.Folded{Rows: target.Dim, Cols: source.Dim, Terms: slices.Clone(column)})
 	}
 	return maps, nil
-}
-
-func invariantMaps(from, to *core.Rep, s *core.Settings) (*core.CG, error) {
-	irreps, err := from.Group.Irreps(&s.Job)
-	if err != nil {
-		return nil, err
-	}
-	product, err := core.Kron([]*core.Rep{to, from.Group.NewRep(from.Dual(), "dual("+from.String()+")", from)})
-	if err != nil {
-		return nil, err
-	}
-	return bridge.Reduce(product, s.For(irreps.Trivial()))
 }

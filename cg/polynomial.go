@@ -66,16 +66,8 @@ func Polynomials(fields []Field, options ...qgroup.Option) ([]Polynomial, error)
 	if err := core.CheckAlike(powers); err != nil {
 		return nil, err
 	}
-	product, err := core.Kron(powers)
-	if err != nil {
-		return nil, err
-	}
-	s := bridge.Settings(product.Group.Limits, options)
-	irreps, err := product.Group.Irreps(&s.Job)
-	if err != nil {
-		return nil, err
-	}
-	vectors, err := bridge.Reduce(product, s.For(irreps.Trivial()))
+	s := bridge.Settings(powers[0].Group.Limits, options)
+	vectors, err := invariantVectors(powers, s)
 	if err != nil {
 		return nil, err
 	}

@@ -28,7 +28,7 @@ type Settings struct {
 	Eager   bool
 	// Unverified keeps a result that [CG.Verify] would refuse, since a stored file must open.
 	Unverified bool
-	// Densely keeps Reduce to the one route of the first release.
+	// Densely keeps Reduce to the dense route.
 	Densely bool
 }
 

@@ -60,13 +60,9 @@ func (g *Group) givenOnGenerators(j *job.Job, spec Spec) (*rep.Rep, error) {
 	if len(spec.Matrices) != len(g.Generators) {
 		return nil, fmt.Errorf("%w: %d matrices for %d generators", job.ErrInvalid, len(spec.Matrices), len(g.Generators))
 	}
-	gens, err := asMonomials(j, spec.Matrices)
-	if err == nil && gens != nil {
-		var r *rep.Rep
-		r, err = g.givenMonomial(j, gens, spec)
-		if err == nil {
-			return r, nil
-		}
+	r, err := g.givenIfMonomial(j, spec)
+	if r != nil {
+		return r, nil
 	}
 	// The dense check allows for more in a badly scaled basis, and has the last word on matrices that came dense.
 	if err != nil && spec.Matrices[0].IsSparse() {

@@ -61,12 +61,12 @@ func checkPhases(images [][]int, phases [][]complex128) error {
 	return nil
 }
 
-// asMonomials returns some matrices without their zeros, if they are large, monomial, finite and of one size. Otherwise it returns nil.
-func asMonomials(j *job.Job, matrices []hybrid.Matrix) ([]*sparse.Matrix, error) {
+// givenIfMonomial is givenMonomial if there are matrices, and they are large, monomial, finite and of one size. Otherwise it returns nil.
+func (g *Group) givenIfMonomial(j *job.Job, spec Spec) (*rep.Rep, error) {
 	var gens []*sparse.Matrix
-	for _, m := range matrices {
+	for _, m := range spec.Matrices {
 		rows, cols := m.Dims()
-		if rows <= rep.Small || rows != matrices[0].Dim() || rows != cols || !sparse.IsMonomial(m.Reader()) {
+		if rows <= rep.Small || rows != spec.Matrices[0].Dim() || rows != cols || !sparse.IsMonomial(m.Reader()) {
 			return nil, nil
 		}
 		gen, err := sparse.Compress(j, "a monomial matrix", m.Reader())
@@ -75,7 +75,10 @@ func asMonomials(j *job.Job, matrices []hybrid.Matrix) ([]*sparse.Matrix, error)
 		}
 		gens = append(gens, gen)
 	}
-	return gens, nil
+	if gens == nil {
+		return nil, nil
+	}
+	return g.givenMonomial(j, gens, spec)
 }
 
 // givenMonomial is givenOnGenerators for monomial matrices.

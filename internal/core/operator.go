@@ -41,7 +41,10 @@ func (r *Rep) NewOperator(j *job.Job, op *sparse.Matrix) (Operator, error) {
 		}
 		return err
 	})
-	return Operator{op, op.IsHermitian(operatorNoise)}, err
+	if err != nil {
+		return Operator{}, err
+	}
+	return Operator{op, op.IsHermitian(operatorNoise)}, nil
 }
 
 // OperatorBlock returns the matrix of an operator between the copies of one irrep. The bases must be unitary.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
@@ -114,7 +113,7 @@ func (r *Rep) orbitTargets(j *job.Job, series Series) ([]orbit.Target, error) {
 	if err != nil {
 		return nil, err
 	}
-	isReal := !slices.ContainsFunc(gens, func(m *sparse.Matrix) bool { return !m.Values().IsReal() })
+	isReal := dense.AllReal(each(gens, (*sparse.Matrix).Values))
 	targets := make([]orbit.Target, len(series))
 	err = j.Each(len(series), float64(r.Group.N)*float64(r.Dim), func(i int) error {
 		c := series[i].Irrep
@@ -124,7 +123,7 @@ func (r *Rep) orbitTargets(j *job.Job, series Series) ([]orbit.Target, error) {
 			Count:   series[i].Count,
 			At:      func(x int) (dense.Matrix, error) { return c.At(j, x) },
 			Unitary: r.Unitary && c.Unitary,
-			Real:    isReal && !slices.ContainsFunc(matrices, func(m dense.Matrix) bool { return !m.IsReal() }),
+			Real:    isReal && dense.AllReal(matrices),
 		}
 		return err
 	})

@@ -28,7 +28,7 @@ func newVectorSet(j *job.Job, v []complex128, noise float64) *vectorSet {
 	)
 	_, exponent := math.Frexp(dense.Matrix{Data: v}.MaxAbs())
 	s := &vectorSet{job: j, probe: dense.Probe(len(v), 0), scale: math.Ldexp(1, min(-exponent, mostScaling)), shelves: map[float64][]int{}}
-	dense.Scale(s.probe, 1/math.Sqrt(dense.Norm2(s.probe)))
+	dense.Normalize(s.probe)
 	length := cmp.Or(s.distance(v, make([]complex128, len(v))), 1)
 	s.same = length * max(rounding, perNoise*noise)
 	s.apart = max(length*typed, margin*s.same)

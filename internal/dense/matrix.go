@@ -109,6 +109,11 @@ func (m Matrix) IsReal() bool {
 	return !slices.ContainsFunc(m.Data, func(v complex128) bool { return imag(v) != 0 })
 }
 
+// AllReal reports whether each of some matrices is real.
+func AllReal(matrices []Matrix) bool {
+	return !slices.ContainsFunc(matrices, func(m Matrix) bool { return !m.IsReal() })
+}
+
 // MaxAbs returns the size of the largest real or imaginary part.
 func (m Matrix) MaxAbs() float64 {
 	var top float64

@@ -1,5 +1,9 @@
 package dense
 
+import (
+	"math"
+)
+
 // Dot returns Σ conj(x[i])·y[i].
 func Dot(x, y []complex128) complex128 {
 	var sum complex128
@@ -42,6 +46,9 @@ func Scale(x []complex128, s float64) {
 		x[i] = Times(s, v)
 	}
 }
+
+// Normalize scales x to length 1.
+func Normalize(x []complex128) { Scale(x, 1/math.Sqrt(Norm2(x))) }
 
 // Least returns the index of the least value. Of values that differ only by
 // rounding it takes the first, so that every machine chooses the same pivot.

@@ -152,7 +152,7 @@ func (b *Basis) AppendSample(dst []dense.Term, column int) []dense.Term {
 	share := float64(len(s.Order)) / float64(m.panel.dim)
 	fibre := b.places[o.rows[0]] / int32(s.fibre)
 	mirror := fibre
-	if b.side > 0 {
+	if b.square {
 		mirror = s.Moves[len(s.Moves)-1][fibre]
 	}
 	if mirror != fibre {

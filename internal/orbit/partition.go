@@ -17,7 +17,7 @@ import (
 // A Partition is the orbits of the rows of a representation.
 type Partition struct {
 	group  *finite.Group
-	side   int // if not 0, the group is G × Z2, whose last generator exchanges the factors of a square with this side
+	square bool // the group is then G × Z2, whose last generator exchanges the factors
 	orbits []orbit
 	shapes []*shape
 
@@ -76,7 +76,7 @@ func NewSquare(j *job.Job, g *finite.Group, side int, gens []*sparse.Matrix) (*P
 	if err != nil {
 		return nil, err
 	}
-	p.side = side
+	p.square = true
 	return p, nil
 }
 

@@ -13,7 +13,7 @@ import (
 // Split returns the copies of the targets, in the gauge.
 func (p *Partition) Split(j *job.Job, targets []Target) (*Basis, error) {
 	symmetries := []int{0}
-	if p.side > 0 {
+	if p.square {
 		symmetries = []int{1, -1}
 	}
 	searches := make([][]*search, len(targets))

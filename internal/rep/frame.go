@@ -1,8 +1,6 @@
 package rep
 
 import (
-	"slices"
-
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
@@ -39,7 +37,7 @@ func (r *Rep) source(j *job.Job, table *chartab.Table, plan *weight.Plan) (sourc
 		return source, err
 	}
 	source.Dim = r.Dim
-	source.Real = !slices.ContainsFunc(gens, func(m dense.Matrix) bool { return !m.IsReal() })
+	source.Real = dense.AllReal(gens)
 	unitary := r
 	if !r.Unitary {
 		change, err := r.Unitarize(j)

@@ -58,7 +58,7 @@ func (c *Choice) Take(pivot float64) bool {
 	if !AbovePivot(dense.Norm2(v), pivot) {
 		return false
 	}
-	normalize(v)
+	dense.Normalize(v)
 	c.Taken++
 	return true
 }

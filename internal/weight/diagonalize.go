@@ -3,7 +3,6 @@ package weight
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
@@ -45,7 +44,7 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 			for _, vectors := range found {
 				orthogonalize(seed, vectors)
 			}
-			normalize(seed)
+			dense.Normalize(seed)
 		}
 		before := count
 		for k, v := range d.components(seed, image) {
@@ -60,7 +59,7 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 				return nil, d.work.Err
 			}
 			orthogonalize(v, found[k])
-			normalize(v)
+			dense.Normalize(v)
 			for i := range v {
 				v[i] = dense.Chop(v[i], nearZero)
 			}
@@ -135,5 +134,3 @@ func orthogonalize(v []complex128, vectors [][]complex128) {
 		}
 	}
 }
-
-func normalize(v []complex128) { dense.Scale(v, 1/math.Sqrt(dense.Norm2(v))) }
