@@ -181,21 +181,9 @@ func BlockForm(c *qgroup.CG, op qgroup.Matrix) (qgroup.Matrix, error) {
 // openOperator returns the floats of a matrix that must have some size and be finite.
 func openOperator(j *job.Job, what string, op qgroup.Matrix, rows, cols int) (dense.Matrix, error) {
 	m := bridge.OpenMatrix(op)
-	if err := checkOperator(what, m.Reader(), rows, cols); err != nil {
+	if err := sparse.CheckGiven(what, m.Reader(), rows, cols); err != nil {
 		return dense.Matrix{}, err
 	}
 	full, err := m.Expand(j)
 	return full.Floats(), err
-}
-
-func checkOperator(what string, m sparse.Reader, rows, cols int) error {
-	if height, width := m.Dims(); height != rows || width != cols {
-		return fmt.Errorf("%w: %s is %d×%d, not %d×%d", qgroup.ErrInvalid, what, height, width, rows, cols)
-	}
-	for e := range m.NonZero {
-		if !dense.Finite(e.Value) {
-			return fmt.Errorf("%w: entry (%d, %d) of %s is %v", qgroup.ErrInvalid, e.Row, e.Column, what, e.Value)
-		}
-	}
-	return nil
 }

@@ -38,11 +38,7 @@ func OperatorBlocks(c *qgroup.CG, op qgroup.Matrix, options ...qgroup.Option) ([
 	if err != nil {
 		return nil, err
 	}
-	given := bridge.OpenMatrix(op).Reader()
-	if err := checkOperator("the operator", given, inside.Rows(), inside.Rows()); err != nil {
-		return nil, err
-	}
-	m, err := sparse.Compress(&s.Job, "the operator", given)
+	m, err := sparse.CompressGiven(&s.Job, "the operator", bridge.OpenMatrix(op).Reader(), inside.Rows())
 	if err != nil {
 		return nil, err
 	}

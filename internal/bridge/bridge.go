@@ -20,28 +20,39 @@ func Settings(limits job.Limits, options []qgroup.Option) *core.Settings {
 // Job is Settings for a call that needs only its limits and its context.
 func Job(limits job.Limits, options []qgroup.Option) *job.Job { return &Settings(limits, options).Job }
 
+// A Handle is what a public type outside the root is defined on.
+type Handle[T any] = core.Ref[T]
+
+// Open returns the insides of a public value. If that is nil, the error calls it what.
+func Open[P core.Handle[T], T any](p *P, what string) (*T, error) {
+	inside := core.Open(p)
+	if inside == nil {
+		return nil, core.Foreign(what)
+	}
+	return inside, nil
+}
+
+// Inside is Open for a receiver, which cannot be nil.
+func Inside[P core.Handle[T], T any](p *P) *T { return core.Open(p) }
+
+// Wrap returns the handle of a value outside package core, to be converted to its public type.
+func Wrap[T any](held *core.Held[T]) *Handle[T] { return held.Ref() }
+
 // OpenGroup returns the insides of a group.
-func OpenGroup(g *qgroup.Group) (*core.Group, error) { return present(core.Open(g), "the group") }
+func OpenGroup(g *qgroup.Group) (*core.Group, error) { return Open(g, "the group") }
 
 // OpenIrrep returns the insides of an irrep.
-func OpenIrrep(r *qgroup.Irrep) (*core.Irrep, error) { return present(core.Open(r), "the irrep") }
+func OpenIrrep(r *qgroup.Irrep) (*core.Irrep, error) { return Open(r, "the irrep") }
 
 // OpenCG returns the insides of a CG matrix.
-func OpenCG(c *qgroup.CG) (*core.CG, error) { return present(core.Open(c), "the CG matrix") }
+func OpenCG(c *qgroup.CG) (*core.CG, error) { return Open(c, "the CG matrix") }
 
 // OpenRep returns the insides of a representation.
 func OpenRep(r qgroup.Representation) (*core.Rep, error) {
 	if r == nil {
 		return nil, core.Foreign("the representation")
 	}
-	return present(core.Open(r.Rep()), "the representation")
-}
-
-func present[T any](inside *T, what string) (*T, error) {
-	if inside == nil {
-		return nil, core.Foreign(what)
-	}
-	return inside, nil
+	return Open(r.Rep(), "the representation")
 }
 
 // OpenIrreps returns the insides of a group, and writes those of some of its irreps into a slice as long.

@@ -12,8 +12,23 @@ import (
 // that it has one public pointer.
 type Ref[T any] struct{ to *T }
 
+// A Handle is a public type.
+type Handle[T any] interface{ ~struct{ to *T } }
+
+// Held gives a value of another package its Ref.
+type Held[T any] struct{ ref Ref[T] }
+
+// Hold ties the Ref to the value that embeds h, and returns that value.
+func (h *Held[T]) Hold(value *T) *T {
+	h.ref.to = value
+	return value
+}
+
+// Ref returns what the value's public pointer points to.
+func (h *Held[T]) Ref() *Ref[T] { return &h.ref }
+
 // Open returns the value behind a public pointer, or nil.
-func Open[P ~struct{ to *T }, T any](p *P) *T {
+func Open[P Handle[T], T any](p *P) *T {
 	if p == nil {
 		return nil
 	}
@@ -25,6 +40,7 @@ type Settings struct {
 	job.Job
 	Only    *Irrep
 	HasOnly bool
+	Partner *Irrep // a second target beside Only, for the two irreps of a corepresentation
 	Eager   bool
 	// Unverified keeps a result that [CG.Verify] would refuse, since a stored file must open.
 	Unverified bool
@@ -54,7 +70,7 @@ func (s Settings) For(target *Irrep) *Settings {
 }
 
 // Wants reports whether the blocks of an irrep are asked for.
-func (s *Settings) Wants(r *Irrep) bool { return !s.HasOnly || r == s.Only }
+func (s *Settings) Wants(r *Irrep) bool { return !s.HasOnly || r == s.Only || r == s.Partner }
 
 // OnlyForeign reports whether a target was asked for that is no irrep of g.
 func (s *Settings) OnlyForeign(g *Group) bool {

@@ -46,8 +46,8 @@ func (spec Spec) rounding() float64 {
 	return finite.Rounding
 }
 
-// countsAsUnitary reports whether m†m misses 1 by no more than matrices may that obey the relations with so much noise.
-func countsAsUnitary(defect, noise float64) bool {
+// CountsAsUnitary reports whether m†m misses 1 by no more than matrices may that obey the relations with so much noise.
+func CountsAsUnitary(defect, noise float64) bool {
 	const (
 		perNoise = 20    // m†m sums errors over a row, where a relation shows their mean
 		tightest = 1e-12 // for matrices that obey them exactly
@@ -95,7 +95,7 @@ func (g *Group) givenDense(j *job.Job, spec Spec) (*rep.Rep, error) {
 	r := rep.Explicit(g.Group, floats[0].Rows, spec.Matrices, spec.Exact)
 	w := dense.Work{Job: j}
 	for _, m := range floats {
-		r.Unitary = r.Unitary && countsAsUnitary(w.UnitarityDefect(m), noise)
+		r.Unitary = r.Unitary && CountsAsUnitary(w.UnitarityDefect(m), noise)
 	}
 	// An error in one entry is magnified by the matrices on either side of it.
 	size := largestEntry(floats)

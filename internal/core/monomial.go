@@ -101,7 +101,7 @@ func (g *Group) givenMonomial(j *job.Job, gens []*sparse.Matrix, spec Spec) (*re
 	}
 	for _, m := range gens {
 		for _, v := range m.Values().Data {
-			r.Unitary = r.Unitary && countsAsUnitary(math.Abs(dense.Abs2(v)-1), r.Noise)
+			r.Unitary = r.Unitary && CountsAsUnitary(math.Abs(dense.Abs2(v)-1), r.Noise)
 		}
 	}
 	return r, nil

@@ -34,7 +34,7 @@ func (r *Rep) Targets(room Series, s *Settings) (Series, error) {
 	}
 	series, err := r.appendSeries(room, &s.Job)
 	if s.HasOnly {
-		series = slices.DeleteFunc(series, func(t Term) bool { return t.Irrep != s.Only })
+		series = slices.DeleteFunc(series, func(t Term) bool { return !s.Wants(t.Irrep) })
 	}
 	return series, err
 }

@@ -165,3 +165,17 @@ func (b *Basis) AppendSample(dst []dense.Term, column int) []dense.Term {
 	}
 	return dst
 }
+
+// Sectors joins the orbits that an operator joins. It returns the rows of each class, descending, and the class that holds a column.
+func (b *Basis) Sectors(op *sparse.Matrix) (rows [][]int32, ofColumn func(column int) int) {
+	joined := newUnion(len(b.orbits))
+	for e := range op.NonZero {
+		joined.join(b.orbitOf[e.Row], b.orbitOf[e.Column])
+	}
+	sectorOf, sizes := joined.classes()
+	rows = make([][]int32, len(sizes))
+	for row, orbit := range slices.Backward(b.orbitOf) {
+		rows[sectorOf[orbit]] = append(rows[sectorOf[orbit]], int32(row))
+	}
+	return rows, func(column int) int { return int(sectorOf[b.mixtures[b.ofColumn[column]].orbit]) }
+}

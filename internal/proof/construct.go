@@ -218,12 +218,14 @@ func Kron(m *Meter, reps ...*Rep) (*Rep, error) {
 
 // Sum returns the direct sum of representations of one group.
 func Sum(m *Meter, reps ...*Rep) (*Rep, error) {
-	return fold(m, reps, func(a, b int) int { return a + b }, func(a, b Matrix) Matrix {
-		out := NewMatrix(a.Rows+b.Rows, a.Cols+b.Cols)
-		out.paste(0, 0, a)
-		out.paste(a.Rows, a.Cols, b)
-		return out
-	})
+	return fold(m, reps, func(a, b int) int { return a + b }, directSum)
+}
+
+func directSum(a, b Matrix) Matrix {
+	out := NewMatrix(a.Rows+b.Rows, a.Cols+b.Cols)
+	out.paste(0, 0, a)
+	out.paste(a.Rows, a.Cols, b)
+	return out
 }
 
 func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) Matrix) (*Rep, error) {

@@ -31,6 +31,8 @@ func (c *Coupling) norms() []cyclo.Number {
 	return w.Data
 }
 
+var errZeroBlock = fmt.Errorf("%w: a block that the floats have is exactly zero", ErrInexact)
+
 // A Copy is what the floats tell of a block: where the gauge found it.
 type Copy struct {
 	Target   *Rep
@@ -73,17 +75,13 @@ func Split(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 		if err != nil {
 			return nil, err
 		}
-		if wanted.Symmetry != 0 {
-			d := b.Dim()
-			x = x.plus(cyclo.Integer(wanted.Symmetry), build(x.Rows, x.Cols, func(p, l int) cyclo.Number { return x.At(p%d*d+p/d, l) }))
-		}
 		before := len(s.taken)
-		s.taken, err = s.orthogonalize(s.taken, x)
+		s.taken, err = s.orthogonalize(s.taken, x.symmetrize(wanted.Symmetry, b.Dim()))
 		if err != nil {
 			return nil, err
 		}
 		if len(s.taken) == before {
-			return nil, fmt.Errorf("%w: a block that the floats have is exactly zero", ErrInexact)
+			return nil, errZeroBlock
 		}
 		v := s.taken[len(s.taken)-1]
 		scale, err := m.inverse(target.Norms[target.Dim()-1])
@@ -93,6 +91,14 @@ func Split(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 		c.Blocks = append(c.Blocks, Block{target, v.x, v.norm.Mul(scale)})
 	}
 	return c, nil
+}
+
+// symmetrize adds to some vectors of a square, whose factors have dimension d, a multiple of their exchange.
+func (a Matrix) symmetrize(symmetry, d int) Matrix {
+	if symmetry == 0 {
+		return a
+	}
+	return a.plus(cyclo.Integer(symmetry), build(a.Rows, a.Cols, func(p, l int) cyclo.Number { return a.At(p%d*d+p/d, l) }))
 }
 
 type splitter struct {

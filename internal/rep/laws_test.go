@@ -104,7 +104,7 @@ func TestLawsOfAllKinds(t *testing.T) {
 		g := f.table.Group
 		cycle, image, _ := g.Sub(j, g.Generators[1:2])
 		cycleTable := kit.Must(chartab.New(j, cycle))
-		samples := slices.Clone(f.leaves)
+		samples := append(slices.Clone(f.leaves), f.rebased, product(f.rebased, f.rebased, f.leaves[2]))
 		for i := range 60 {
 			samples = append(samples, f.draw(r, 1+i%3, 18))
 		}

@@ -12,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
 	"github.com/qgroup/qgroup/internal/read/expr"
 	"github.com/qgroup/qgroup/internal/rep"
 	"github.com/qgroup/qgroup/internal/tensor"
@@ -50,9 +51,10 @@ func alongWords(g *finite.Group, gens []dense.Matrix) func(int) kit.M {
 
 // A family is a group, and the representations that its samples are made of.
 type family struct {
-	table  *chartab.Table
-	leaves []sample
-	twist  []int // the images of the generators under an automorphism
+	table   *chartab.Table
+	leaves  []sample
+	rebased sample // the skew leaf, made straight again
+	twist   []int  // the images of the generators under an automorphism
 }
 
 // newFamily starts from some exact generators. Its leaves are those, a skew copy of them, and all irreps.
@@ -76,6 +78,9 @@ func newFamily(gens []hybrid.Matrix, shear, unshear hybrid.Matrix) *family {
 		f.leaves = append(f.leaves, sample{rep.FromCharacter(f.table, row), fmt.Sprint("R", row+1), model})
 	}
 	f.induceFromCycle()
+	given := f.leaves[0]
+	exact := func(*proof.Meter) (*proof.Rep, error) { return given.Exact(j) }
+	f.rebased = sample{skew.Rebase(rep.NewBasis{From: shear.Floats(), To: unshear.Floats(), Exact: exact}), "rebased", given.model}
 	return f
 }
 

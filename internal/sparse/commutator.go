@@ -12,9 +12,13 @@ type Witness struct {
 	AB, BA      complex128
 }
 
-// Commute returns the first place at which two square matrices do not commute, or nil. An entry of
-// the products may differ by a share of those entries of b that go into it, and by a floor.
-func Commute(j *job.Job, a, b *Matrix, share, floor float64) (*Witness, error) {
+// Commute returns the first place at which a·b and b·a differ, or nil. If a is antilinear, it conjugates the b after it.
+// An entry of the products may differ by a share of those entries of b that go into it, and by a floor.
+func Commute(j *job.Job, a, b *Matrix, antilinear bool, share, floor float64) (*Witness, error) {
+	after := b
+	if antilinear {
+		after = b.Conj()
+	}
 	type cell struct {
 		products [2]complex128
 		size     float64
@@ -26,7 +30,7 @@ func Commute(j *job.Job, a, b *Matrix, share, floor float64) (*Witness, error) {
 			return nil, err
 		}
 		touched = touched[:0]
-		for side, pair := range [2][2]*Matrix{{a, b}, {b, a}} {
+		for side, pair := range [2][2]*Matrix{{a, after}, {b, a}} {
 			middles, left := pair[0].Row(i)
 			for p, middle := range middles {
 				columns, right := pair[1].Row(int(middle))

@@ -2,6 +2,7 @@ package sparse
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
@@ -143,4 +144,25 @@ func (m *Folded) NonZero(yield func(Entry) bool) {
 			return
 		}
 	}
+}
+
+// CheckGiven reports a user's matrix that has another size, or an entry that is not finite.
+func CheckGiven(what string, m Reader, rows, cols int) error {
+	if height, width := m.Dims(); height != rows || width != cols {
+		return fmt.Errorf("%w: %s is %d×%d, not %d×%d", job.ErrInvalid, what, height, width, rows, cols)
+	}
+	for e := range m.NonZero {
+		if !dense.Finite(e.Value) {
+			return fmt.Errorf("%w: entry (%d, %d) of %s is %v", job.ErrInvalid, e.Row, e.Column, what, e.Value)
+		}
+	}
+	return nil
+}
+
+// CompressGiven is Compress for a user's square matrix, which it checks.
+func CompressGiven(j *job.Job, what string, m Reader, dim int) (*Matrix, error) {
+	if err := CheckGiven(what, m, dim, dim); err != nil {
+		return nil, err
+	}
+	return Compress(j, what, m)
 }

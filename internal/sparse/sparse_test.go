@@ -58,8 +58,8 @@ func TestMonomials(t *testing.T) {
 	m := kit.Must(sparse.Monomials(j, [][]int{{1, 2, 0}, {0, 2, 1}}, [][]complex128{{1i, -1}}))
 	same(t, "a cycle with phases", m[0], kit.M{{0, 0, 1}, {1i, 0, 0}, {0, -1, 0}})
 	same(t, "a vector as a matrix", &sparse.Folded{Rows: 2, Cols: 3, Terms: []dense.Term{{Index: 2, Value: 1i}, {Index: 4, Value: 2}}}, kit.M{{0, 0, 1i}, {0, 2, 0}})
-	w := kit.Must(sparse.Commute(j, m[0], m[1], 1e-10, 0))
-	if w == nil || *w != (sparse.Witness{Row: 0, Column: 1, AB: 1}) || kit.Must(sparse.Commute(j, m[0], m[0], 1e-10, 0)) != nil {
+	w := kit.Must(sparse.Commute(j, m[0], m[1], false, 1e-10, 0))
+	if w == nil || *w != (sparse.Witness{Row: 0, Column: 1, AB: 1}) || kit.Must(sparse.Commute(j, m[0], m[0], false, 1e-10, 0)) != nil {
 		t.Errorf("the witness is %v", w)
 	}
 }
