@@ -1,21 +1,18 @@
 package cg
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"math/cmplx"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/polynomial"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/tensor"
-	"github.com/qgroup/qgroup/internal/weight"
 )
 
 // A Field is a vector of variables that the group turns into Rep(x)·vector.
@@ -45,25 +42,17 @@ type Monomial struct {
 // conjugate of a field, use [qgroup.Rep.Conj].
 func Polynomials(fields []Field, options ...qgroup.Option) ([]Polynomial, error) {
 	var (
-		names  []string
+		space  polynomial.Space
 		powers []*core.Rep
-		spaces []tensor.Space
 	)
 	for i, f := range fields {
-		power, space, components, err := f.open(options)
+		power, err := f.addTo(&space, options)
 		if err != nil {
 			return nil, fmt.Errorf("field %d: %w", i, err)
 		}
-		names = append(names, components...)
 		powers = append(powers, power)
-		spaces = append(spaces, space)
 	}
-	for i, sorted := 1, slices.Sorted(slices.Values(names)); i < len(sorted); i++ {
-		if sorted[i] == sorted[i-1] {
-			return nil, fmt.Errorf("%w: two components are called %q", qgroup.ErrInvalid, sorted[i])
-		}
-	}
-	if err := core.CheckAlike(powers); err != nil {
+	if err := cmp.Or(space.CheckNames(), core.CheckAlike(powers)); err != nil {
 		return nil, err
 	}
 	s := bridge.Settings(powers[0].Group.Limits, options)
@@ -74,19 +63,17 @@ func Polynomials(fields []Field, options ...qgroup.Option) ([]Polynomial, error)
 	if err := vectors.CheckUnitary(); err != nil || vectors.Cols() == 0 {
 		return nil, err
 	}
-	return asPolynomials(&s.Job, vectors, names, monomials(spaces))
+	return asPolynomials(&s.Job, vectors, space.Names, space.Monomials())
 }
 
 // asPolynomials turns each invariant vector u into the polynomial ⟨u, v ⊗ v ⊗ …⟩, in reduced echelon form.
-func asPolynomials(j *job.Job, vectors *core.CG, names []string, monomial func(index int) Monomial) ([]Polynomial, error) {
-	// Where a coefficient is 0 or whole, elimination leaves the first noise, and bases with six digits up to the second.
-	const leastNoise, mostNoise = 1e-11, 1e-4
+func asPolynomials(j *job.Job, vectors *core.CG, names []string, monomial func(index int) polynomial.Monomial) ([]Polynomial, error) {
 	u, err := vectors.Dense(j)
 	if err != nil {
 		return nil, err
 	}
 	basis := u.Adjoint()
-	pivots, err := echelon(j, basis)
+	pivots, err := polynomial.Echelon(j, basis)
 	if err != nil {
 		return nil, err
 	}
@@ -94,121 +81,37 @@ func asPolynomials(j *job.Job, vectors *core.CG, names []string, monomial func(i
 	if err != nil {
 		return nil, err
 	}
-	noise := min(max(leastNoise, 10*residual), mostNoise)
+	noise := polynomial.Noise(residual)
 	out := make([]Polynomial, basis.Rows)
 	for i := range out {
 		if err := j.Err(); err != nil {
 			return nil, err
 		}
 		out[i].names = names
-		unit := real(monomial(pivots[i]).Coefficient)
+		unit := monomial(pivots[i]).Weight
 		for k, c := range basis.Row(i) {
 			c = dense.Chop(c, noise)
 			if c == 0 {
 				continue
 			}
 			m := monomial(k)
-			c = dense.Times(real(m.Coefficient)/unit, c)
-			m.Coefficient = complex(nearInteger(real(c), noise), nearInteger(imag(c), noise))
-			out[i].terms = append(out[i].terms, m)
+			c = polynomial.Round(dense.Times(m.Weight/unit, c), noise)
+			out[i].terms = append(out[i].terms, Monomial{c, m.Powers})
 		}
 	}
 	return out, nil
 }
 
-func nearInteger(x, noise float64) float64 {
-	if n := math.Round(x); math.Abs(x-n) <= noise*math.Abs(n) {
-		return n + 0
-	}
-	return x
-}
-
-// open returns the polynomials in one field, as a representation and as a space, and the names of its components.
-func (f Field) open(options []qgroup.Option) (power *core.Rep, space tensor.Space, names []string, err error) {
+// addTo adds the field to a space, and returns the polynomials in it.
+func (f Field) addTo(space *polynomial.Space, options []qgroup.Option) (*core.Rep, error) {
 	r, err := bridge.OpenRep(f.Rep)
-	if err == nil {
-		names, err = f.components(r)
-	}
 	if err != nil {
-		return nil, space, nil, err
-	}
-	power, err = r.Power(bridge.Job(r.Group.Limits, options), f.Degree, false)
-	return power, tensor.Space{Base: r.Dim, Rank: f.Degree}, names, err
-}
-
-func (f Field) components(r *core.Rep) ([]string, error) {
-	switch {
-	case f.Degree < 1:
-		return nil, fmt.Errorf("%w: its degree is %d, not at least 1", qgroup.ErrInvalid, f.Degree)
-	case len(f.Names) == r.Dim:
-		return f.Names, nil
-	case len(f.Names) != 1:
-		return nil, fmt.Errorf("%w: %d names for %d components", qgroup.ErrInvalid, len(f.Names), r.Dim)
-	}
-	if err := r.Group.Job().CheckEntries("the matrices of the field", float64(r.Dim)*float64(r.Dim)); err != nil {
 		return nil, err
 	}
-	names := make([]string, r.Dim)
-	for i := range names {
-		names[i] = f.Names[0] + strconv.Itoa(i+1)
+	if f.Degree < 1 {
+		return nil, fmt.Errorf("%w: its degree is %d, not at least 1", qgroup.ErrInvalid, f.Degree)
 	}
-	return names, nil
-}
-
-// echelon brings orthonormal rows into reduced echelon form, and returns their pivot columns.
-func echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
-	// A row of length 1 has an entry of 1/√columns. A pivot may be this share of that.
-	const fairShare = 0.25
-	least := min(weight.Pivot, fairShare/math.Sqrt(float64(m.Cols)))
-	for column := 0; column < m.Cols && len(pivots) < m.Rows; column++ {
-		if err := j.Err(); err != nil {
-			return nil, err
-		}
-		top, best := len(pivots), len(pivots)
-		for i := top; i < m.Rows; i++ {
-			if dense.Abs2(m.At(i, column)) > dense.Abs2(m.At(best, column)) {
-				best = i
-			}
-		}
-		if dense.Abs2(m.At(best, column)) <= least*least {
-			continue
-		}
-		row, scale := make([]complex128, m.Cols), 1/m.At(best, column)
-		dense.Axpy(row, scale, m.Row(best))
-		copy(m.Row(best), m.Row(top))
-		for i := range m.Rows {
-			if c := m.At(i, column); c != 0 {
-				dense.Axpy(m.Row(i), -c, row)
-			}
-		}
-		copy(m.Row(top), row)
-		pivots = append(pivots, column)
-	}
-	return pivots, nil
-}
-
-// monomials returns the monomial that each basis vector of the product of the powers stands for.
-func monomials(spaces []tensor.Space) func(index int) Monomial {
-	bases, offsets := make([]*tensor.Basis, len(spaces)), []int{0}
-	for i, space := range spaces {
-		bases[i] = space.Basis()
-		offsets = append(offsets, offsets[i]+space.Base)
-	}
-	return func(index int) Monomial {
-		powers, weight := make([]int, offsets[len(spaces)]), 1.0
-		for i, basis := range slices.Backward(bases) {
-			degree := 0
-			for _, drop := range basis.Drops[index%len(basis.Drops)] {
-				powers[offsets[i]+drop.Index] = drop.Count
-				for k := 1; k <= drop.Count; k++ {
-					degree++
-					weight *= math.Sqrt(float64(degree) / float64(k))
-				}
-			}
-			index /= len(basis.Drops)
-		}
-		return Monomial{complex(weight, 0), powers}
-	}
+	return space.Add(bridge.Job(r.Group.Limits, options), r, f.Names, f.Degree)
 }
 
 // Monomials returns the terms, in dictionary order of their variables.
@@ -227,46 +130,16 @@ func (p Polynomial) Eval(components []complex128) complex128 {
 	}
 	var sum complex128
 	for _, m := range p.terms {
-		for i, n := range m.Powers {
-			for range n {
-				m.Coefficient *= components[i]
-			}
-		}
-		sum += m.Coefficient
+		sum += polynomial.Eval(m.Coefficient, m.Powers, components)
 	}
 	return sum
 }
 
 // String returns the polynomial as in "x^2*y - 2*z^3", with coefficients to six digits.
 func (p Polynomial) String() string {
-	var b strings.Builder
-	for i, m := range p.terms {
-		c, sign := m.Coefficient, " + "
-		mixed := real(c) != 0 && imag(c) != 0
-		if !mixed && real(c)+imag(c) < 0 {
-			c = 0 - c
-			sign = " - "
-		}
-		if i == 0 {
-			sign = strings.Trim(sign, " +")
-		}
-		var factors []string
-		if number := grid.Decimal(c).Text; mixed {
-			factors = append(factors, "("+number+")")
-		} else if c != 1 {
-			factors = append(factors, number)
-		}
-		for k, n := range m.Powers {
-			if n == 1 {
-				factors = append(factors, p.names[k])
-			} else if n > 1 {
-				factors = append(factors, p.names[k]+"^"+strconv.Itoa(n))
-			}
-		}
-		b.WriteString(sign + strings.Join(factors, "*"))
+	var sum polynomial.Sum
+	for _, m := range p.terms {
+		sum.Add(grid.Decimal(m.Coefficient).Text, polynomial.Spell(p.names, m.Powers))
 	}
-	if b.Len() == 0 {
-		return "0"
-	}
-	return b.String()
+	return sum.String()
 }
