@@ -1,0 +1,131 @@
+package proof
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/cyclo"
+)
+
+// Hermitian repeats the echelon form of package magnetic, whose coordinates it shares. The blocks are invariants
+// of r ⊗ conj(r) ⊗ (polynomials), with r the first factor, and count with so many powers of i. The weights of the
+// monomials are roots of integers. For each pivot, it returns the matrices of all monomials in turn.
+func (c *Coupling) Hermitian(m *Meter, phases int, weights []float64, pivots []int) ([][]cyclo.Radical, error) {
+	h := hermitian{norms: c.Factors[0].Norms, p: len(weights)}
+	inverses, err := m.inverses(h.norms)
+	if err != nil {
+		return nil, err
+	}
+	h.inverses, h.scales = inverses, c.norms()
+	for i, scale := range h.scales {
+		count := new(big.Rat).SetFloat64(math.Round(weights[i%h.p] * weights[i%h.p]))
+		if count == nil {
+			return nil, fmt.Errorf("%w: the degree is too high", ErrInexact)
+		}
+		h.scales[i] = scale.Mul(cyclo.FromRat(count))
+	}
+	var rows []Matrix
+	for _, b := range c.Blocks {
+		for k := range phases {
+			rows = append(rows, h.coordinates(b.X.times(cyclo.Root(k, 4)).Data))
+		}
+	}
+	if err := m.eliminate(rows, pivots); err != nil {
+		return nil, err
+	}
+	terms := make([][]cyclo.Radical, len(pivots))
+	for k, pivot := range pivots {
+		terms[k], err = h.entries(m, rows[k].Data, pivot)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return terms, nil
+}
+
+// A hermitian is the space of Hermitian matrices with p monomials.
+type hermitian struct {
+	p               int
+	norms, inverses []cyclo.Number // of the matrices' basis
+	scales          []cyclo.Number // the coefficient of a monomial is a coordinate times the root of its scale
+}
+
+func (h *hermitian) coordinates(x []cyclo.Number) Matrix {
+	d, p := len(h.norms), h.p
+	row := NewMatrix(1, p+2*len(x))
+	entry := func(ij, k int) cyclo.Number { return x[ij*p+k].Add(x[(ij%d*d+ij/d)*p+k].Conj()) }
+	for k := range p {
+		var mean cyclo.Number
+		for i, norm := range h.norms {
+			mean = mean.Add(entry(i*d+i, k).Mul(norm).Mul(cyclo.Ratio(1, d)))
+		}
+		row.Data[k] = mean
+		for ij := range d * d {
+			v := entry(ij, k)
+			if ij%d == ij/d {
+				v = v.Sub(mean.Mul(h.inverses[ij%d]))
+			}
+			row.Data[p+2*(ij*p+k)] = v.Add(v.Conj())
+			row.Data[p+2*(ij*p+k)+1] = v.Sub(v.Conj()).Mul(cyclo.Root(3, 4))
+		}
+	}
+	return row
+}
+
+// entries returns the coefficients of a row that is 1 at its pivot. It is a multiple of the unit matrix, or else traceless.
+func (h *hermitian) entries(m *Meter, row []cyclo.Number, pivot int) ([]cyclo.Radical, error) {
+	d, p := len(h.norms), h.p
+	lead := pivot
+	if pivot >= p {
+		lead = (pivot - p) / 2
+	}
+	unit, err := m.inverse(h.scales[lead])
+	if err != nil {
+		return nil, err
+	}
+	entries := make([]cyclo.Radical, len(h.scales))
+	for i := range entries {
+		k, ij := i/(d*d), i%(d*d)
+		at := ij*p + k
+		value := row[p+2*at].Add(row[p+2*at+1].Mul(cyclo.Root(1, 4)))
+		if pivot < p && ij%d == ij/d {
+			at, value = k, row[k]
+		}
+		if !value.IsZero() {
+			entries[i] = cyclo.Radical{C: value, Q: h.scales[at].Mul(unit)}
+		}
+	}
+	return entries, nil
+}
+
+// eliminate brings some rows into reduced echelon form at the given pivots, and proves that nothing is left of the others.
+func (m *Meter) eliminate(rows []Matrix, pivots []int) error {
+	for top, pivot := range pivots {
+		below := slices.IndexFunc(rows[top:], func(row Matrix) bool { return !row.Data[pivot].IsZero() })
+		if below < 0 {
+			return errZeroBlock
+		}
+		rows[top], rows[top+below] = rows[top+below], rows[top]
+		inverse, err := m.inverse(rows[top].Data[pivot])
+		if err != nil {
+			return err
+		}
+		rows[top] = rows[top].times(inverse)
+		for i, row := range rows {
+			factor := row.Data[pivot]
+			if i == top || factor.IsZero() {
+				continue
+			}
+			if err := m.spend(float64(len(row.Data)) + size(rows[top].Data)*float64(factor.Size()+overhead)); err != nil {
+				return err
+			}
+			rows[i] = row.plus(factor.Neg(), rows[top])
+		}
+	}
+	if slices.ContainsFunc(rows[len(pivots):], func(row Matrix) bool { return size(row.Data) > 0 }) {
+		return fmt.Errorf("%w: there are more terms than the floats have", ErrInexact)
+	}
+	return nil
+}
