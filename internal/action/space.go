@@ -71,6 +71,11 @@ func (s *Space) FullTurn() int {
 	return max(0, slices.IndexFunc(s.Operations, Operation{Quaternion: [4]float64{-1}, Spinor: true}.Same))
 }
 
+// Inversion returns the element that is the inversion, without a full turn, or −1.
+func (s *Space) Inversion() int {
+	return slices.IndexFunc(s.Operations, Operation{Quaternion: [4]float64{1}, Improper: true, Spinor: s.IsDouble()}.Same)
+}
+
 // Join returns the action of g, the direct product of two groups on space, as O × Ci has
 // one. It is None unless their operations commute, and no two of their products are equal.
 func Join(g *finite.Group, first, second *Space) Action {

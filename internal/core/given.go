@@ -22,6 +22,7 @@ type Spec struct {
 	Elements []int      // whose matrices those are; nil for the generators
 	Exact    *proof.Rep // what the floats of the generators stand for, if a file says so
 	Derived  bool       // this library made it of a user's matrices, whose errors may have grown on the way
+	Factors  int        // if not 0, each matrix is a product of up to so many of a user's
 	Where    string     // its place in a file, if it has one
 }
 
@@ -43,7 +44,7 @@ func (spec Spec) rounding() float64 {
 	if spec.Derived {
 		return worstMiss
 	}
-	return finite.Rounding
+	return finite.Rounding * float64(max(1, spec.Factors))
 }
 
 // CountsAsUnitary reports whether m†m misses 1 by no more than matrices may that obey the relations with so much noise.
@@ -105,7 +106,7 @@ func (g *Group) givenDense(j *job.Job, spec Spec) (*rep.Rep, error) {
 
 // givenOnElements checks the matrices on a copy of g that has those elements for generators.
 func (g *Group) givenOnElements(j *job.Job, spec Spec) (*rep.Rep, error) {
-	h, err := g.generated(j, spec.Elements)
+	h, err := g.Generated(j, spec.Elements)
 	if err != nil {
 		return nil, err
 	}

@@ -95,6 +95,13 @@ func Sum(terms []*Rep) (*Rep, error) {
 	return r, nil
 }
 
+// Unfactored returns r under a name, and with its factors hidden, for a use that need not respect them.
+func (r *Rep) Unfactored(name string) *Rep {
+	out := r.Group.NewRep(r.Rep, name, r)
+	out.isSum = r.isSum && name == r.String()
+	return out
+}
+
 // Conj returns the complex conjugate.
 func (r *Rep) Conj() *Rep { return r.Group.NewRep(r.Rep.Conj(), "conj("+r.String()+")", r) }
 

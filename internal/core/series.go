@@ -75,14 +75,22 @@ func (irreps *Irreps) appendSorted(dst Series, rows []chartab.Term) Series {
 
 // String returns the series as in "1 ⊕ 2×3".
 func (series Series) String() string {
-	names := make([]string, len(series))
-	for i, t := range series {
-		names[i] = "<nil>"
-		if t.Irrep != nil {
-			names[i] = t.Irrep.Label
+	return SpellSeries(len(series), func(i int) (string, int) {
+		if series[i].Irrep == nil {
+			return "<nil>", series[i].Count
 		}
-		if t.Count != 1 {
-			names[i] = strconv.Itoa(t.Count) + "×" + names[i]
+		return series[i].Irrep.Label, series[i].Count
+	})
+}
+
+// SpellSeries writes a sum of n terms, given the label and the multiplicity of each.
+func SpellSeries(n int, term func(i int) (label string, count int)) string {
+	names := make([]string, n)
+	for i := range names {
+		label, count := term(i)
+		names[i] = label
+		if count != 1 {
+			names[i] = strconv.Itoa(count) + "×" + label
 		}
 	}
 	if len(names) == 0 {
