@@ -1,7 +1,6 @@
 package qgroup
 
 import (
-	"fmt"
 	"math"
 	"math/cmplx"
 	"slices"
@@ -10,8 +9,6 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
-	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A CG is a Clebsch–Gordan matrix U, which splits a representation ρ into the
@@ -224,11 +221,4 @@ func (c *CG) Residual() float64 {
 }
 
 // String returns the series and a table of decimals. Package format prints closed forms.
-func (c *CG) String() string {
-	const mostEntries = 1 << 16
-	inside := core.Open(c)
-	if sparse.Size(inside.U()) > mostEntries {
-		return fmt.Sprintf("%s (%d×%d)", grid.Printable(coefficients.Title(inside)), inside.Rows(), inside.Cols())
-	}
-	return coefficients.Table(inside, func(i, j int) grid.Cell { return grid.Decimal(inside.U().At(i, j)) }).String()
-}
+func (c *CG) String() string { return coefficients.Of(core.Open(c)).String() }

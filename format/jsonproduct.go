@@ -49,7 +49,7 @@ func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool
 // compare holds a stored product against the one that was computed again, and restores its floats there.
 func compare(j *job.Job, c *core.CG, in *jsonProduct, stored dense.Matrix, sealed bool) error {
 	if c.Cols() != in.Matrix.Cols || !sameBlocks(encodeBlocks(c), in.Blocks) {
-		return damaged("the blocks are not those of " + naming.Quote(coefficients.Title(c)))
+		return damaged("the blocks are not those of " + naming.Quote(coefficients.Of(c).Title()))
 	}
 	if len(c.Blocks) == 0 {
 		return nil
@@ -169,7 +169,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		case !newIsAccurate() && storedResidual <= room:
 			// The new floats are no judge of the stored ones, which are about as good.
 		case !(miss <= room):
-			return cmp.Or(j.Err(), damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Title(c)), miss)))
+			return cmp.Or(j.Err(), damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Of(c).Title()), miss)))
 		case !sealed && !(storedResidual <= residual):
 			// That room would hide an edit, so floats without a checksum must be as good as the new ones.
 			return nil

@@ -2,44 +2,99 @@
 package coefficients
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/magnetic"
 	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // Wide is the number of columns above which a matrix is listed by its non-zero entries.
 const Wide = 16
 
-// Title returns the series as an equation.
-func Title(c *core.CG) string {
-	sign := " = "
-	if c.Cols() < c.Rows() {
-		sign = " ⊃ "
+// A Matrix is what a table shows of a CG matrix, whether of irreps or of corepresentations.
+type Matrix struct {
+	Product, Series string
+	Factors         []int // their dimensions
+	Blocks          []Block
+	U               sparse.LineReader
+	Unitary         bool
+}
+
+// A Block is one copy of a target.
+type Block struct {
+	Label                       string
+	Dim, Copy, Column, Symmetry int
+	Via                         []string // the intermediate irreps
+}
+
+// Of describes a matrix that splits a representation.
+func Of(c *core.CG) *Matrix {
+	m := &Matrix{Product: c.Rep.String(), Series: c.Series().String(), Blocks: make([]Block, len(c.Blocks)), U: c.U(), Unitary: c.Unitary()}
+	for _, f := range c.Rep.Parts() {
+		m.Factors = append(m.Factors, f.Dim)
 	}
-	return c.Rep.String() + sign + c.Series().String()
+	for i, b := range c.Blocks {
+		m.Blocks[i] = Block{b.Irrep.Label, b.Irrep.Dim, b.Copy, b.Column, b.Symmetry, nil}
+		for k := 0; c.Paths != nil && k < len(c.Paths[i])-1; k++ {
+			m.Blocks[i].Via = append(m.Blocks[i].Via, c.Paths[i][k].Irrep.Label)
+		}
+	}
+	return m
+}
+
+// OfCoreps describes one that splits a corepresentation.
+func OfCoreps(c *magnetic.CG) *Matrix {
+	m := &Matrix{Product: c.Rep.String(), Series: c.Series().String(), Blocks: make([]Block, len(c.Blocks)), U: c.U, Unitary: c.Rep.Unitary}
+	for _, f := range c.Rep.Parts() {
+		m.Factors = append(m.Factors, f.Dim())
+	}
+	for i, b := range c.Blocks {
+		m.Blocks[i] = Block{b.Corep.Label, b.Corep.Dim(), b.Copy, b.Column, b.Symmetry, nil}
+	}
+	return m
+}
+
+// Title returns the series as an equation.
+func (c *Matrix) Title() string {
+	if rows, cols := c.U.Dims(); cols < rows {
+		return c.Product + " ⊃ " + c.Series
+	}
+	return c.Product + " = " + c.Series
+}
+
+// String returns the series and a table of decimals or, for a large matrix, its size.
+func (c *Matrix) String() string {
+	const mostEntries = 1 << 16
+	if rows, cols := c.U.Dims(); sparse.Size(c.U) > mostEntries {
+		return fmt.Sprintf("%s (%d×%d)", grid.Printable(c.Title()), rows, cols)
+	}
+	return c.Table(func(i, j int) grid.Cell { return grid.Decimal(c.U.At(i, j)) }).String()
 }
 
 // blockName returns the label of a block, with what tells it from the others.
-func blockName(c *core.CG, i int) string {
+func (c *Matrix) blockName(i int) string {
 	b := c.Blocks[i]
-	name := b.Irrep.Label
+	name := b.Label
 	if b.Copy > 0 || i+1 < len(c.Blocks) && c.Blocks[i+1].Copy > 0 {
 		name += " #" + strconv.Itoa(b.Copy+1)
 	}
 	if b.Symmetry != 0 {
 		name += [...]string{" (a)", "", " (s)"}[b.Symmetry+1]
 	}
-	for k := 0; c.Paths != nil && k < len(c.Paths[i])-1; k++ {
-		name += [...]string{" via ", ", "}[min(k, 1)] + c.Paths[i][k].Irrep.Label
+	if b.Via != nil {
+		name += " via " + strings.Join(b.Via, ", ")
 	}
 	return name
 }
 
 // IndexNames returns the headings of the factors' indices.
-func IndexNames(c *core.CG) []string {
-	n := len(c.Rep.Parts())
+func (c *Matrix) IndexNames() []string {
+	n := len(c.Factors)
 	if n <= 2 {
 		return []string{"j", "k"}[:n]
 	}
@@ -51,39 +106,39 @@ func IndexNames(c *core.CG) []string {
 }
 
 // Indices sets the first cells of a row to the index of each factor, counting from 1.
-func Indices(c *core.CG, cells []grid.Cell, row int) {
-	for i, f := range slices.Backward(c.Rep.Parts()) {
-		cells[i] = grid.Integer(row%f.Dim + 1)
-		row /= f.Dim
+func (c *Matrix) Indices(cells []grid.Cell, row int) {
+	for i, dim := range slices.Backward(c.Factors) {
+		cells[i] = grid.Integer(row%dim + 1)
+		row /= dim
 	}
 }
 
 // Table lays out the matrix as the paper does, or lists its non-zero entries if it is large.
-func Table(c *core.CG, entry func(row, column int) grid.Cell) *grid.Table {
-	layOut := asMatrix
-	if c.Cols() > Wide || c.Rows() > 4*Wide {
-		layOut = asList
+func (c *Matrix) Table(entry func(row, column int) grid.Cell) *grid.Table {
+	layOut := c.asMatrix
+	if rows, cols := c.U.Dims(); cols > Wide || rows > 4*Wide {
+		layOut = c.asList
 	}
-	t := layOut(c, entry)
-	t.Title = Title(c)
-	if !c.Unitary() {
+	t := layOut(entry)
+	t.Title = c.Title()
+	if !c.Unitary {
 		t.Note = "This matrix is not unitary, since a basis is not."
 	}
 	return t
 }
 
-func asList(c *core.CG, entry func(row, column int) grid.Cell) *grid.Table {
-	keys := append([]string{"block", "l"}, IndexNames(c)...)
+func (c *Matrix) asList(entry func(row, column int) grid.Cell) *grid.Table {
+	keys := append([]string{"block", "l"}, c.IndexNames()...)
 	t := &grid.Table{Keys: len(keys), Rules: []int{2, len(keys)}}
 	t.Head = [][]grid.Cell{grid.Texts(append(keys, "coefficient")...)}
 	t.Body = func(yield func([]grid.Cell) bool) {
 		cells := make([]grid.Cell, len(keys)+1)
 		for i, b := range c.Blocks {
-			cells[0].Text = blockName(c, i)
-			for l := range b.Irrep.Dim {
+			cells[0].Text = c.blockName(i)
+			for l := range b.Dim {
 				cells[1] = grid.Integer(l + 1)
-				for _, term := range c.U().AppendColumn(nil, b.Column+l) {
-					Indices(c, cells[2:], term.Index)
+				for _, term := range c.U.AppendColumn(nil, b.Column+l) {
+					c.Indices(cells[2:], term.Index)
 					cells[len(keys)] = entry(term.Index, b.Column+l)
 					if !yield(cells) {
 						return
@@ -95,31 +150,32 @@ func asList(c *core.CG, entry func(row, column int) grid.Cell) *grid.Table {
 	return t
 }
 
-func asMatrix(c *core.CG, entry func(row, column int) grid.Cell) *grid.Table {
-	keys := grid.Texts(IndexNames(c)...)
+func (c *Matrix) asMatrix(entry func(row, column int) grid.Cell) *grid.Table {
+	rows, cols := c.U.Dims()
+	keys := grid.Texts(c.IndexNames()...)
 	t := &grid.Table{Keys: len(keys)}
 	var names, components []grid.Cell
 	for i, b := range c.Blocks {
-		names = append(names, grid.Cell{Text: blockName(c, i), Span: b.Irrep.Dim})
+		names = append(names, grid.Cell{Text: c.blockName(i), Span: b.Dim})
 		t.Rules = append(t.Rules, t.Keys+b.Column)
-		if b.Irrep.Dim == 1 {
+		if b.Dim == 1 {
 			components = append(components, grid.Cell{})
 			continue
 		}
-		for l := range b.Irrep.Dim {
+		for l := range b.Dim {
 			components = append(components, grid.Integer(l+1))
 		}
 	}
-	if len(c.Blocks) == c.Cols() {
+	if len(c.Blocks) == cols {
 		t.Head = [][]grid.Cell{slices.Concat(keys, names)}
 	} else {
 		t.Head = [][]grid.Cell{slices.Concat(make([]grid.Cell, t.Keys), names), slices.Concat(keys, components)}
 	}
 	t.Body = func(yield func([]grid.Cell) bool) {
-		cells := make([]grid.Cell, t.Keys+c.Cols())
-		for row := range c.Rows() {
-			Indices(c, cells, row)
-			for column := range c.Cols() {
+		cells := make([]grid.Cell, t.Keys+cols)
+		for row := range rows {
+			c.Indices(cells, row)
+			for column := range cols {
 				cells[t.Keys+column] = entry(row, column)
 			}
 			if !yield(cells) {

@@ -2,43 +2,44 @@ package sheet
 
 import (
 	"slices"
+	"sort"
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/couple"
+	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/print/spell"
 )
 
 // CG returns one Clebsch–Gordan matrix. Its closed forms may need pair coefficients, which reduce gives.
 func CG(settings *core.Settings, c *core.CG, reduce core.Reducer) *Sheet {
-	cols := c.Cols()
-	s := &Sheet{Key: productKey(c.Rep), Title: coefficients.Title(c), CG: c, Job: &settings.Job}
+	s := &Sheet{Key: productKey(c.Rep), CG: c, Job: &settings.Job}
 	s.setMatrix(c.Matrix())
+	s.setCoefficients(coefficients.Of(c), func() ([]cyclo.Radical, error) { return couple.Prove(c, settings, reduce) })
+	return s
+}
+
+// setCoefficients makes a sheet whose values are set a table of a CG matrix.
+func (s *Sheet) setCoefficients(c *coefficients.Matrix, prove func() ([]cyclo.Radical, error)) {
+	cols := s.Shape[1]
+	s.Title = c.Title()
 	for _, b := range c.Blocks {
-		s.Labels = append(s.Labels, slices.Repeat([]string{b.Irrep.Label}, b.Irrep.Dim)...)
+		s.Labels = append(s.Labels, slices.Repeat([]string{b.Label}, b.Dim)...)
 	}
-	s.prove = func() (func(int) spell.Number, error) {
-		entries, err := couple.Prove(c, settings, reduce)
-		if err != nil {
-			return nil, err
-		}
-		numbers, err := spell.NewNumbers(s.Job, entries)
-		return numbers.At, err
-	}
+	s.proveBy(prove)
 	s.layout = func() *grid.Table {
-		return coefficients.Table(c, func(row, column int) grid.Cell { return s.cell(row*cols + column) })
+		return c.Table(func(row, column int) grid.Cell { return s.cell(row*cols + column) })
 	}
-	s.Header = slices.Concat([]string{"product"}, coefficients.IndexNames(c), []string{"irrep", "copy", "l"})
+	s.Header = slices.Concat([]string{"product"}, c.IndexNames(), []string{"irrep", "copy", "l"})
 	s.Records = func(yield func([]grid.Cell, int) bool) {
 		keys := make([]grid.Cell, len(s.Header))
-		keys[0].Text = c.Rep.String()
+		keys[0].Text = c.Product
 		target := keys[len(keys)-3:]
-		for e := range c.NonZero {
-			b := c.Blocks[e.Block]
-			coefficients.Indices(c, keys[1:], e.Row)
-			target[0].Text = b.Irrep.Label
+		for e := range c.U.NonZero {
+			b := c.Blocks[sort.Search(len(c.Blocks), func(i int) bool { return c.Blocks[i].Column > e.Column })-1]
+			c.Indices(keys[1:], e.Row)
+			target[0].Text = b.Label
 			target[1] = grid.Integer(b.Copy + 1)
 			target[2] = grid.Integer(e.Column - b.Column + 1)
 			if !yield(keys, e.Row*cols+e.Column) {
@@ -46,7 +47,6 @@ func CG(settings *core.Settings, c *core.CG, reduce core.Reducer) *Sheet {
 			}
 		}
 	}
-	return s
 }
 
 // productKey returns "cg" with the indices of the factors, if they are all irreps.

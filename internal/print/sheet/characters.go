@@ -2,12 +2,14 @@ package sheet
 
 import (
 	"encoding/binary"
-	"fmt"
 
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/cyclo"
+	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
+	"github.com/qgroup/qgroup/internal/weight"
 )
 
 // Characters returns the character table.
@@ -16,54 +18,85 @@ func Characters(j *job.Job, g *core.Group) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	list, k := irreps.List, len(irreps.List)
-	s := &Sheet{Key: "characters", Title: fmt.Sprint("Characters of ", g), Shape: []int{k, k}, Job: j}
-	s.Value = func(i int) complex128 { return list[i/k].Character().Values[i%k] }
+	rows := make([]character, len(irreps.List))
+	for i, r := range irreps.List {
+		rows[i] = character{r.Label, grid.Integer(r.Character().Indicator), irreps.List[i : i+1]}
+	}
+	return charactersOf(j, g.String(), "ind.", rows), nil
+}
+
+// A character is a row of the table: the sum of some irreps, under a label and a kind.
+type character struct {
+	label  string
+	kind   grid.Cell
+	irreps []*core.Irrep
+}
+
+// charactersOf returns the table of some rows, given the heading of their kinds.
+func charactersOf(j *job.Job, group, kinds string, rows []character) *Sheet {
+	g, classes := rows[0].irreps[0].Group, rows[0].irreps[0].Known().Table.Classes.Members
+	k := len(classes)
+	s := &Sheet{Key: "characters", Title: "Characters of " + group, Shape: []int{len(rows), k}, Job: j}
+	s.Value = func(i int) complex128 {
+		irreps := rows[i/k].irreps
+		sum := irreps[0].Character().Values[i%k]
+		for _, r := range irreps[1:] {
+			sum = dense.Chop(sum+r.Character().Values[i%k], weight.Noise)
+		}
+		return sum
+	}
 	var sizes []grid.Cell
-	for _, members := range irreps.Table.Classes.Members {
+	for _, members := range classes {
 		s.Labels = append(s.Labels, g.Name(members[0]))
 		sizes = append(sizes, grid.Integer(len(members)))
 	}
-	s.prove = func() (func(int) spell.Number, error) { return exactCharacters(j, irreps) }
+	s.prove = func() (func(int) spell.Number, error) { return exactCharacters(j, rows) }
 	s.Header = []string{"irrep", "class", "size"}
 	s.Records = func(yield func([]grid.Cell, int) bool) {
-		for i := range k * k {
-			if !yield(append(grid.Texts(list[i/k].Label, s.Labels[i%k]), sizes[i%k]), i) {
+		for i := range s.Size() {
+			if !yield(append(grid.Texts(rows[i/k].label, s.Labels[i%k]), sizes[i%k]), i) {
 				return
 			}
 		}
 	}
 	s.layout = func() *grid.Table {
-		table := grid.Matrix(k, k+2, func(row, column int) grid.Cell {
+		table := grid.Matrix(len(rows), k+2, func(row, column int) grid.Cell {
 			switch column {
 			case 0:
-				return grid.Cell{Text: list[row].Label}
+				return grid.Cell{Text: rows[row].label}
 			case 1:
-				return grid.Integer(list[row].Character().Indicator)
+				return rows[row].kind
 			}
 			return s.cell(row*k + column - 2)
 		})
-		table.Head = [][]grid.Cell{append(grid.Texts("class", "ind."), grid.Texts(s.Labels...)...), append(grid.Texts("size", ""), sizes...)}
+		table.Head = [][]grid.Cell{append(grid.Texts("class", kinds), grid.Texts(s.Labels...)...), append(grid.Texts("size", ""), sizes...)}
 		table.Rules, table.Keys = []int{2}, 2
 		return table
 	}
-	return s, nil
+	return s
 }
 
 // exactCharacters spells the value of each distinct spectrum once.
-func exactCharacters(j *job.Job, irreps *core.Irreps) (func(int) spell.Number, error) {
-	numbers, known := spell.Numbers{Index: make([]int, 0, len(irreps.List)*len(irreps.List))}, map[string]int{}
-	for _, r := range irreps.List {
-		for _, members := range irreps.Table.Classes.Members {
+func exactCharacters(j *job.Job, rows []character) (func(int) spell.Number, error) {
+	table := rows[0].irreps[0].Known().Table
+	numbers, known := spell.Numbers{Index: make([]int, 0, len(rows)*len(table.Classes.Members))}, map[string]int{}
+	for _, row := range rows {
+		for _, members := range table.Classes.Members {
 			var spectrum []byte
-			for _, e := range irreps.Table.Spectrum(r.Row, members[0]) {
-				spectrum = binary.AppendUvarint(spectrum, uint64(e.Exponent))
-				spectrum = binary.AppendUvarint(spectrum, uint64(e.Count))
+			for _, r := range row.irreps {
+				for _, e := range table.Spectrum(r.Row, members[0]) {
+					spectrum = binary.AppendUvarint(spectrum, uint64(e.Exponent))
+					spectrum = binary.AppendUvarint(spectrum, uint64(e.Count))
+				}
 			}
 			key := string(spectrum)
 			if _, ok := known[key]; !ok {
+				var sum cyclo.Number
+				for _, r := range row.irreps {
+					sum = sum.Add(r.ExactCharacter(members[0]).C)
+				}
 				known[key] = len(numbers.Distinct)
-				numbers.Distinct = append(numbers.Distinct, spell.NewNumber(r.ExactCharacter(members[0])))
+				numbers.Distinct = append(numbers.Distinct, spell.NewNumber(cyclo.Plain(sum)))
 			}
 			numbers.Index = append(numbers.Index, known[key])
 		}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
@@ -18,19 +19,26 @@ func Irrep(j *job.Job, r *core.Irrep) (*Sheet, error) {
 		return nil, err
 	}
 	g, d := r.Group, r.Dim
-	s := &Sheet{Key: "irrep_" + strconv.Itoa(r.Index), Title: fmt.Sprintf("Irrep %s of %v", r.Label, g), Shape: []int{len(gens), d, d}, Job: j}
-	s.Value = func(i int) complex128 { return gens[i/(d*d)].Data[i%(d*d)] }
-	for _, x := range g.Generators {
-		s.Labels = append(s.Labels, g.Name(x))
-	}
+	s := &Sheet{Key: "irrep_" + strconv.Itoa(r.Index), Title: fmt.Sprintf("Irrep %s of %v", r.Label, g), Job: j}
+	s.setGenerators(g, r.Label, d, gens)
 	s.prove = func() (func(int) spell.Number, error) {
 		forms, err := GeneratorForms(j, r.Rep)
 		return func(i int) spell.Number { return forms[i/(d*d)].At(i % (d * d)) }, err
 	}
+	return s, nil
+}
+
+// setGenerators makes a sheet a table of the matrices that the generators of g have under a label.
+func (s *Sheet) setGenerators(g *core.Group, label string, d int, gens []dense.Matrix) {
+	s.Shape = []int{len(gens), d, d}
+	s.Value = func(i int) complex128 { return gens[i/(d*d)].Data[i%(d*d)] }
+	for _, x := range g.Generators {
+		s.Labels = append(s.Labels, g.Name(x))
+	}
 	s.Header = []string{"irrep", "generator", "row", "column"}
 	s.Records = func(yield func([]grid.Cell, int) bool) {
 		for i := range s.Size() {
-			if s.Value(i) != 0 && !yield(append(grid.Texts(r.Label, s.Labels[i/(d*d)]), grid.Integer(i/d%d+1), grid.Integer(i%d+1)), i) {
+			if s.Value(i) != 0 && !yield(append(grid.Texts(label, s.Labels[i/(d*d)]), grid.Integer(i/d%d+1), grid.Integer(i%d+1)), i) {
 				return
 			}
 		}
@@ -39,7 +47,6 @@ func Irrep(j *job.Job, r *core.Irrep) (*Sheet, error) {
 	if d > coefficients.Wide {
 		s.layout = s.listMatrices
 	}
-	return s, nil
 }
 
 // GeneratorForms returns the matrix of each generator in closed form.

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"cmp"
-	"fmt"
 
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
@@ -18,15 +17,31 @@ func Series(j *job.Job, g *core.Group) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	terms, err := allTerms(j, irreps)
-	if err != nil {
-		return nil, err
-	}
-	s := &Sheet{Key: "series", Title: fmt.Sprint("Series of ", g), Shape: []int{len(terms), 4}, Integers: true, Job: j}
-	s.Value = func(i int) complex128 { return complex(float64(terms[i/4][i%4]), 0) }
+	var labels []string
 	for _, r := range irreps.List {
-		s.Labels = append(s.Labels, r.Label)
+		labels = append(labels, r.Label)
 	}
+	return seriesOf(j, g.String(), labels, func(terms []term, a, b int) []term {
+		for _, c := range irreps.Product(irreps.List[a], irreps.List[b]) {
+			terms = append(terms, term{int32(a), int32(b), int32(c.Irrep.Index), int32(c.Count)})
+		}
+		return terms
+	})
+}
+
+// seriesOf returns the series of all pairs of some labels, given a way to append the terms of one.
+func seriesOf(j *job.Job, group string, labels []string, appendProduct func(terms []term, a, b int) []term) (*Sheet, error) {
+	var terms []term
+	for a := range labels {
+		for b := a; b < len(labels); b++ {
+			terms = appendProduct(terms, a, b)
+		}
+		if err := cmp.Or(j.CheckEntries("the series", float64(len(terms))), j.Err()); err != nil {
+			return nil, err
+		}
+	}
+	s := &Sheet{Key: "series", Title: "Series of " + group, Shape: []int{len(terms), 4}, Integers: true, Labels: labels, Job: j}
+	s.Value = func(i int) complex128 { return complex(float64(terms[i/4][i%4]), 0) }
 	s.Header = []string{"a", "b", "c", "multiplicity"}
 	s.Records = func(yield func([]grid.Cell, int) bool) {
 		for _, t := range terms {
@@ -35,39 +50,24 @@ func Series(j *job.Job, g *core.Group) (*Sheet, error) {
 			}
 		}
 	}
-	s.layout = func() *grid.Table { return seriesTable(irreps.List, terms) }
+	s.layout = func() *grid.Table { return seriesTable(labels, terms) }
 	return s, nil
 }
 
-func allTerms(j *job.Job, irreps *core.Irreps) ([]term, error) {
-	var terms []term
-	for _, a := range irreps.List {
-		for _, b := range irreps.List[a.Index:] {
-			for _, c := range irreps.Product(a, b) {
-				terms = append(terms, term{int32(a.Index), int32(b.Index), int32(c.Irrep.Index), int32(c.Count)})
-			}
-		}
-		if err := cmp.Or(j.CheckEntries("the series", float64(len(terms))), j.Err()); err != nil {
-			return nil, err
-		}
-	}
-	return terms, nil
-}
-
 // seriesTable has a row for each pair.
-func seriesTable(irreps []*core.Irrep, terms []term) *grid.Table {
+func seriesTable(labels []string, terms []term) *grid.Table {
 	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("a", "b", "a ⊗ b")}, Rules: []int{2}, Keys: 2, Ragged: true}
 	table.Body = func(yield func([]grid.Cell) bool) {
-		var series core.Series
+		first := 0
 		for i, t := range terms {
-			series = append(series, core.Term{Irrep: irreps[t[2]], Count: int(t[3])})
 			if i+1 < len(terms) && terms[i+1][0] == t[0] && terms[i+1][1] == t[1] {
 				continue
 			}
-			if !yield(grid.Texts(irreps[t[0]].Label, irreps[t[1]].Label, series.String())) {
+			series := core.SpellSeries(i+1-first, func(k int) (string, int) { return labels[terms[first+k][2]], int(terms[first+k][3]) })
+			if !yield(grid.Texts(labels[t[0]], labels[t[1]], series)) {
 				return
 			}
-			series = series[:0]
+			first = i + 1
 		}
 	}
 	return table

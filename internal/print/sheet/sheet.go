@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/magnetic"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
 	"github.com/qgroup/qgroup/internal/proof"
@@ -19,8 +21,9 @@ type Sheet struct {
 	Shape      []int  // nil for a heading
 	Value      func(i int) complex128
 	Integers   bool
-	Labels     []string // of the columns, or of the indices that the integers are
-	CG         *core.CG // if it is one
+	Labels     []string     // of the columns, or of the indices that the integers are
+	CG         *core.CG     // if it is one
+	CorepCG    *magnetic.CG // likewise
 	Job        *job.Job
 	sparse     sparse.Reader // if it is stored without its zeros
 
@@ -46,6 +49,18 @@ func (s *Sheet) Size() int {
 		n *= length
 	}
 	return n
+}
+
+// proveBy has the closed forms come from the proven entries.
+func (s *Sheet) proveBy(prove func() ([]cyclo.Radical, error)) {
+	s.prove = func() (func(int) spell.Number, error) {
+		entries, err := prove()
+		if err != nil {
+			return nil, err
+		}
+		numbers, err := spell.NewNumbers(s.Job, entries)
+		return numbers.At, err
+	}
 }
 
 // FindForms sets Form, where closed forms can be had.

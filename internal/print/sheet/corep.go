@@ -1,0 +1,72 @@
+package sheet
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/qgroup/qgroup/internal/cyclo"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/magnetic"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/print/grid"
+)
+
+// CorepCG returns one matrix that splits a corepresentation.
+func CorepCG(j *job.Job, c *magnetic.CG) *Sheet {
+	s := &Sheet{Key: "cg", CorepCG: c, Job: j}
+	for _, f := range c.Rep.Parts() {
+		if f.Corep == nil {
+			s.Key = "cg"
+			break
+		}
+		s.Key += "_" + strconv.Itoa(f.Corep.Index)
+	}
+	s.setMatrix(c.Matrix)
+	s.setCoefficients(coefficients.OfCoreps(c), func() ([]cyclo.Radical, error) { return c.Prove(j) })
+	return s
+}
+
+// Corep returns the matrices of the generators in one corepresentation.
+func Corep(j *job.Job, c *magnetic.Corep) (*Sheet, error) {
+	gens, err := c.Generators(j)
+	if err != nil {
+		return nil, err
+	}
+	g := c.Group
+	s := &Sheet{Key: "irrep_" + strconv.Itoa(c.Index), Title: fmt.Sprintf("Corepresentation %s of %v, of %v type", c.Label, g, c.Type), Job: j}
+	s.setGenerators(g.Full, c.Label, c.Dim(), gens)
+	for i, antiunitary := range g.Flags() {
+		if antiunitary {
+			s.Labels[i] += " (antiunitary)"
+		}
+	}
+	s.proveBy(func() ([]cyclo.Radical, error) {
+		_, entries, err := c.ExactGenerators(j)
+		return entries, err
+	})
+	return s, nil
+}
+
+// CorepSeries returns the series of all pairs a ≤ b.
+func CorepSeries(j *job.Job, coreps *magnetic.Coreps) (*Sheet, error) {
+	var labels []string
+	for _, c := range coreps.List {
+		labels = append(labels, c.Label)
+	}
+	return seriesOf(j, coreps.List[0].Group.Title, labels, func(terms []term, a, b int) []term {
+		for _, c := range coreps.Product(coreps.List[a], coreps.List[b]) {
+			terms = append(terms, term{int32(a), int32(b), int32(c.Corep.Index), int32(c.Count)})
+		}
+		return terms
+	})
+}
+
+// CorepCharacters returns the characters on the unitary half, with the types.
+func CorepCharacters(j *job.Job, coreps *magnetic.Coreps) *Sheet {
+	rows := make([]character, len(coreps.List))
+	for i, c := range coreps.List {
+		rows[i] = character{c.Label, grid.Cell{Text: c.Type.String()}, c.Irreps}
+	}
+	g := coreps.List[0].Group
+	return charactersOf(j, fmt.Sprintf("%v, on the classes of %v", g, g.Half), "type", rows)
+}

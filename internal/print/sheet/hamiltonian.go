@@ -1,0 +1,76 @@
+package sheet
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/qgroup/qgroup/internal/cyclo"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/magnetic"
+	"github.com/qgroup/qgroup/internal/polynomial"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/print/grid"
+)
+
+// Hamiltonian returns a matrix for each monomial of one term. People read it as a matrix of polynomials.
+func Hamiltonian(j *job.Job, h *magnetic.Hamiltonian) *Sheet {
+	d := h.Rep.Dim()
+	s := &Sheet{Key: fmt.Sprint("hamiltonian_", h.Index), Shape: []int{len(h.Powers), d, d}, Job: j}
+	s.Title = fmt.Sprintf("Term %d of %d for %v", h.Index+1, h.Count(), h.Rep)
+	s.Value = func(i int) complex128 { return h.Matrices[i/(d*d)].Data[i%(d*d)] }
+	for _, powers := range h.Powers {
+		s.Labels = append(s.Labels, cmp.Or(polynomial.Spell(h.Names, powers), "1"))
+	}
+	s.proveBy(func() ([]cyclo.Radical, error) { return h.Prove(j) })
+	s.Header = []string{"term", "monomial", "row", "column"}
+	s.Records = func(yield func([]grid.Cell, int) bool) {
+		for i := range s.Size() {
+			keys := []grid.Cell{grid.Integer(h.Index + 1), {Text: s.Labels[i/(d*d)]}, grid.Integer(i/d%d + 1), grid.Integer(i%d + 1)}
+			if s.Value(i) != 0 && !yield(keys, i) {
+				return
+			}
+		}
+	}
+	s.layout = func() *grid.Table {
+		if d > coefficients.Wide {
+			return s.listPolynomials(h)
+		}
+		table := grid.Matrix(d, d+1, func(row, column int) grid.Cell {
+			if column == 0 {
+				return grid.Integer(row + 1)
+			}
+			return s.polynomial(h, row*d+column-1)
+		})
+		table.Head = [][]grid.Cell{{{}}}
+		for column := range d {
+			table.Head[0] = append(table.Head[0], grid.Integer(column+1))
+		}
+		table.Rules, table.Keys = []int{1}, 1
+		return table
+	}
+	return s
+}
+
+func (s *Sheet) listPolynomials(h *magnetic.Hamiltonian) *grid.Table {
+	d := h.Rep.Dim()
+	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("row", "column", "entry")}, Rules: []int{2}, Keys: 2, Ragged: true}
+	table.Body = func(yield func([]grid.Cell) bool) {
+		for i := range d * d {
+			if entry := s.polynomial(h, i); entry.Text != "0" && !yield([]grid.Cell{grid.Integer(i/d + 1), grid.Integer(i%d + 1), entry}) {
+				return
+			}
+		}
+	}
+	return table
+}
+
+// polynomial returns one entry of the sum over the monomials. It is text, since it has a user's names.
+func (s *Sheet) polynomial(h *magnetic.Hamiltonian, entry int) grid.Cell {
+	var sum polynomial.Sum
+	for k, powers := range h.Powers {
+		if i := k*s.Shape[1]*s.Shape[2] + entry; s.Value(i) != 0 {
+			sum.Add(s.cell(i).Text, polynomial.Spell(h.Names, powers))
+		}
+	}
+	return grid.Cell{Text: sum.String()}
+}
