@@ -23,16 +23,12 @@ import (
 //
 // Its Series is the crystal-field splitting, and its Reduce gives the states.
 func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.Option) (*qgroup.Rep, error) {
-	inside, err := bridge.OpenGroup(g)
+	inside, err := openPointGroup(g, parity)
 	switch {
 	case err != nil:
 		return nil, err
-	case inside.Space() == nil:
-		return nil, fmt.Errorf("%w: %v is not one of the catalog's point groups or double groups", qgroup.ErrInvalid, g)
 	case j < 0 || math.Mod(2*j, 1) != 0:
 		return nil, fmt.Errorf("%w: j = %v is not one of 0, 1/2, 1, 3/2, …", qgroup.ErrInvalid, j)
-	case parity != 1 && parity != -1:
-		return nil, fmt.Errorf("%w: the parity is %d, not +1 or -1", qgroup.ErrInvalid, parity)
 	case j != math.Trunc(j) && !inside.IsDouble():
 		return nil, fmt.Errorf("%w: j = %v needs the double group of %v, whose name ends in *", qgroup.ErrInvalid, j, g)
 	}
@@ -46,6 +42,41 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 		return nil, err
 	}
 	return bridge.Rep(inside.NewRep(r, "j="+half(twoJ))), nil
+}
+
+// Vector returns the real representation of a point group or double group on (x, y, z). The inversion
+// acts as parity: −1 for a position, a momentum or an electric field, and +1 for a magnetic field.
+func Vector(g *qgroup.Group, parity int) (*qgroup.Rep, error) {
+	inside, err := openPointGroup(g, parity)
+	if err != nil {
+		return nil, err
+	}
+	space, gens := inside.Space(), make([]hybrid.Matrix, len(inside.Generators))
+	for s, x := range inside.Generators {
+		gens[s] = quaternionOf(space.Spinors[s]).rotation()
+		if space.Operations[x].Improper {
+			gens[s] = gens[s].Scale(hybrid.Int(parity))
+		}
+	}
+	if len(gens) == 0 {
+		return nil, fmt.Errorf("%w: %v has no generator to carry a dimension", qgroup.ErrInvalid, g)
+	}
+	title := map[int]string{-1: "polar", 1: "axial"}[parity]
+	return bridge.Rep(inside.NewRep(rep.Explicit(inside.Group, 3, gens, nil), title)), nil
+}
+
+// openPointGroup returns the insides of a point group or double group, for a representation with a parity.
+func openPointGroup(g *qgroup.Group, parity int) (*core.Group, error) {
+	inside, err := bridge.OpenGroup(g)
+	switch {
+	case err != nil:
+		return nil, err
+	case inside.Space() == nil:
+		return nil, fmt.Errorf("%w: %v is not one of the catalog's point groups or double groups", qgroup.ErrInvalid, g)
+	case parity != 1 && parity != -1:
+		return nil, fmt.Errorf("%w: the parity is %d, not +1 or -1", qgroup.ErrInvalid, parity)
+	}
+	return inside, nil
 }
 
 // half spells n/2.
@@ -64,6 +95,13 @@ func (q quaternion) spinor() hybrid.Matrix {
 	i := hybrid.Value{Z: 1i}
 	a, b := q[0].Sub(i.Mul(q[3])), q[2].Sub(i.Mul(q[1]))
 	return hybrid.Build(2, 2, func(r, c int) hybrid.Value { return []hybrid.Value{a, b.Conj().Neg(), b, a.Conj()}[2*r+c] })
+}
+
+// quaternionOf undoes spinor.
+func quaternionOf(m hybrid.Matrix) quaternion {
+	re := func(z hybrid.Value) hybrid.Value { return z.Add(z.Conj()).Mul(hybrid.Ratio(1, 2)) }
+	i, a, b := hybrid.Value{Z: 1i}, m.At(0, 0), m.At(1, 0)
+	return quaternion{re(a), re(i.Mul(b)), re(b), re(i.Mul(a))}
 }
 
 // rotation returns the matrix that turns (x, y, z).
