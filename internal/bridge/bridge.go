@@ -20,6 +20,11 @@ func Settings(limits job.Limits, options []qgroup.Option) *core.Settings {
 // Job is Settings for a call that needs only its limits and its context.
 func Job(limits job.Limits, options []qgroup.Option) *job.Job { return &Settings(limits, options).Job }
 
+// Options hands the limits and the context of a job on to a public function.
+func Options(j *job.Job) []qgroup.Option {
+	return []qgroup.Option{qgroup.WithContext(j.Ctx), qgroup.WithLimits(qgroup.Limits(j.Limits))}
+}
+
 // A Handle is what a public type outside the root is defined on.
 type Handle[T any] = core.Ref[T]
 

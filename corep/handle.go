@@ -1,0 +1,73 @@
+package corep
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/magnetic"
+)
+
+// A public type is a handle on a value of package magnetic.
+type (
+	groupHandle       = bridge.Handle[magnetic.Group]
+	corepHandle       = bridge.Handle[magnetic.Corep]
+	repHandle         = bridge.Handle[magnetic.Rep]
+	cgHandle          = bridge.Handle[magnetic.CG]
+	hamiltonianHandle = bridge.Handle[magnetic.Hamiltonian]
+)
+
+func asGroup(m *magnetic.Group, err error) (*Group, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*Group)(bridge.Wrap(&m.Held)), nil
+}
+
+func asCorep(c *magnetic.Corep) *Corep { return (*Corep)(bridge.Wrap(&c.Held)) }
+
+func asRep(r *magnetic.Rep, err error) (*Rep, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*Rep)(bridge.Wrap(&r.Held)), nil
+}
+
+func asCG(c *magnetic.CG, err error) (*CG, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*CG)(bridge.Wrap(&c.Held)), nil
+}
+
+// open returns the insides of m and the settings of a call on it.
+func (m *Group) open(options []qgroup.Option) (*magnetic.Group, *core.Settings, error) {
+	inside, err := bridge.Open(m, "the group")
+	if err != nil {
+		return nil, nil, err
+	}
+	return inside, bridge.Settings(inside.Limits, options), nil
+}
+
+// openAll returns the insides of one or more corepresentations of one group, and the settings of a call on them.
+func openAll(options []qgroup.Option, reps ...Representation) ([]*magnetic.Rep, *core.Settings, error) {
+	insides := make([]*magnetic.Rep, len(reps))
+	for i, r := range reps {
+		if r != nil {
+			insides[i] = bridge.Inside(r.Rep())
+		}
+	}
+	if err := magnetic.CheckAlike(insides); err != nil {
+		return nil, nil, err
+	}
+	return insides, bridge.Settings(insides[0].Group.Limits, options), nil
+}
+
+func specOf(b qgroup.Basis) core.Spec {
+	spec := core.Spec{Label: b.Label, Aliases: b.Aliases, Elements: slices.Clone(b.Elements)}
+	for _, m := range b.Matrices {
+		spec.Matrices = append(spec.Matrices, bridge.OpenMatrix(m))
+	}
+	return spec
+}

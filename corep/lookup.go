@@ -1,0 +1,199 @@
+package corep
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/action"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/magnetic"
+	"github.com/qgroup/qgroup/internal/naming"
+)
+
+// families has a line for each crystallographic point group, followed by its black-and-white groups.
+const families = `1
+-1 -1'
+2 2'
+m m'
+2/m 2'/m 2/m' 2'/m'
+222 2'2'2
+mm2 m'm2' m'm'2
+mmm m'mm m'm'm m'm'm'
+4 4'
+-4 -4'
+4/m 4'/m 4/m' 4'/m'
+422 4'22' 42'2'
+4mm 4'm'm 4m'm'
+-42m -4'2'm -4'2m' -42'm'
+4/mmm 4/m'mm 4'/mm'm 4'/m'm'm 4/mm'm' 4/m'm'm'
+3
+-3 -3'
+32 32'
+3m 3m'
+-3m -3'm -3'm' -3m'
+6 6'
+-6 -6'
+6/m 6'/m 6/m' 6'/m'
+622 6'22' 62'2'
+6mm 6'mm' 6m'm'
+-6m2 -6'm'2 -6'm2' -6m'2'
+6/mmm 6/m'mm 6'/mmm' 6'/m'mm' 6/mm'm' 6/m'm'm'
+23
+m-3 m'-3'
+432 4'32'
+-43m -4'3m'
+m-3m m'-3'm m-3m' m'-3'm'`
+
+// List returns the symbols of the 122 magnetic point groups. Each of the 32 ordinary
+// ones is followed by its grey group, and then by its share of the 58 black-and-white ones.
+func List() []string {
+	var symbols []string
+	for line := range strings.Lines(families) {
+		family := strings.Fields(line)
+		symbols = append(symbols, slices.Insert(family, 1, family[0]+"1'")...)
+	}
+	return symbols
+}
+
+// Lookup returns the magnetic point group with a Hermann–Mauguin symbol, such as "4/mm'm'", "m-3m1'" or "-3m".
+// A prime marks an operation that comes with time reversal, and "1'" after any point group of the catalog adds
+// that itself. A "*" at the end gives the double group, in which time reversal squares to the full turn.
+//
+// The axes are those of the catalog, so "4'/mm'm" and "4'/mmm'" are one group in two orientations. Each call returns a new value.
+func Lookup(name string, options ...qgroup.Option) (*Group, error) {
+	j := bridge.Job(job.Defaults, options)
+	symbol, star := naming.Fold(name), ""
+	if strings.Count(symbol, "*") == 1 {
+		symbol, star = strings.Replace(symbol, "*", "", 1), "*"
+	}
+	symbol = overbar.ReplaceAllString(symbol, "-$1$2")
+	m, err := bySymbol(j, symbol, star)
+	if errors.Is(err, job.ErrNotFound) {
+		return nil, fmt.Errorf("magnetic point group %s %w; the nearest are %s", naming.Quote(name), job.ErrNotFound, naming.Nearest(symbol, List()))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("magnetic point group %s: %w", naming.Quote(name), err)
+	}
+	m.Title = symbol + star
+	return asGroup(m, nil)
+}
+
+var (
+	overbar = regexp.MustCompile(`\\bar([1346])|([1346])bar`)
+	// A position of a symbol is an axis, a mirror, or an axis with the mirror across it.
+	position = regexp.MustCompile(`(-?[12346]'?)(?:/(m'?))?|m'?`)
+)
+
+func bySymbol(j *job.Job, symbol, star string) (*magnetic.Group, error) {
+	plain, grey := strings.CutSuffix(symbol, "1'")
+	grey = grey && plain != "-"
+	if grey {
+		symbol = cmp.Or(strings.TrimSuffix(plain, "."), "1")
+	}
+	g, err := fromCatalog(j, strings.ReplaceAll(symbol, "'", "")+star)
+	switch primed := strings.Contains(symbol, "'"); {
+	case err != nil:
+		return nil, err
+	case g.Space() == nil || grey && primed:
+		return nil, job.ErrNotFound
+	case grey:
+		return magnetic.Grey(j, g, g.Space().FullTurn())
+	case !primed:
+		return magnetic.Ordinary(j, g), nil
+	}
+	flags, err := primedGenerators(j, symbol)
+	if err != nil {
+		return nil, err
+	}
+	return magnetic.BlackAndWhite(j, g, flags, labelHalf)
+}
+
+// primedGenerators finds the irrep of the point group that is −1 on just the primed operations of a symbol, and flags the generators on which it is.
+func primedGenerators(j *job.Job, symbol string) ([]bool, error) {
+	g, err := fromCatalog(j, strings.ReplaceAll(symbol, "'", ""))
+	if err != nil {
+		return nil, err
+	}
+	irreps, err := g.Irreps(j)
+	if err != nil {
+		return nil, err
+	}
+	signs := readSigns(g, symbol)
+	for _, r := range irreps.List[1:] {
+		fits := r.Dim == 1 && r.Character().Indicator == 1 && signs != nil
+		for x, sign := range signs {
+			fits = fits && real(irreps.Table.Value(r.Row, x))*sign > 0
+		}
+		if !fits {
+			continue
+		}
+		flags := make([]bool, len(g.Generators))
+		for s, x := range g.Generators {
+			flags[s] = real(irreps.Table.Value(r.Row, x)) < 0
+		}
+		return flags, nil
+	}
+	return nil, job.ErrNotFound
+}
+
+// readSigns returns −1 for each primed operation of a symbol and +1 for the others, by their elements in g. It is nil if the symbol is none.
+func readSigns(g *core.Group, symbol string) map[int]float64 {
+	positions := position.FindAllStringSubmatch(symbol, -1)
+	if position.ReplaceAllString(symbol, "") != "" || len(positions) > 3 {
+		return nil
+	}
+	signs := map[int]float64{}
+	for i, axis := range axes(g, positions) {
+		for _, mark := range []string{cmp.Or(positions[i][1], positions[i][0]), positions[i][2]} {
+			if mark == "" {
+				continue
+			}
+			x := slices.IndexFunc(g.Space().Operations, operation(mark, axis).Same)
+			if x < 0 {
+				return nil
+			}
+			signs[x] = float64(1 - 2*strings.Count(mark, "'"))
+		}
+	}
+	return signs
+}
+
+// axes returns the direction that each position of a symbol stands for.
+func axes(g *core.Group, positions [][]string) [][3]float64 {
+	x, y, z, diagonal := [3]float64{1, 0, 0}, [3]float64{0, 1, 0}, [3]float64{0, 0, 1}, [3]float64{1, 1, 0}
+	directions := [][3]float64{z, x, y}
+	switch n := len(positions); {
+	case n > 1 && fold(positions[1][0]) == 3:
+		directions = [][3]float64{z, {1, 1, 1}, diagonal}
+	case n == 3 && fold(positions[0][0]) == 2:
+		directions = [][3]float64{x, y, z}
+	case fold(positions[0][0]) == 4:
+		directions[2] = diagonal
+	case g.Title == "C3v":
+		directions[1] = y // the catalog's mirror is the plane xz
+	}
+	return directions[:len(positions)]
+}
+
+// fold returns the order of the rotation in a mark. A mirror is a half turn with the inversion.
+func fold(mark string) int {
+	if digit := strings.TrimPrefix(mark, "-")[0]; digit != 'm' {
+		return int(digit - '0')
+	}
+	return 2
+}
+
+// operation returns what a mark such as 4, -3 or m means about an axis.
+func operation(mark string, axis [3]float64) action.Operation {
+	sin, cos := math.Sincos(math.Pi / float64(fold(mark)))
+	sin /= math.Sqrt(axis[0]*axis[0] + axis[1]*axis[1] + axis[2]*axis[2])
+	return action.Operation{Quaternion: [4]float64{cos, sin * axis[0], sin * axis[1], sin * axis[2]}, Improper: mark[0] == '-' || mark[0] == 'm'}
+}

@@ -1,0 +1,143 @@
+package corep
+
+import (
+	"fmt"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/catalog"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/magnetic"
+)
+
+// A Rep is a corepresentation that may be reducible. It need not be unitary.
+type Rep repHandle
+
+// A Representation is a *[Corep] or a *[Rep].
+type Representation interface{ Rep() *Rep }
+
+// NewRep returns the corepresentation with the given matrices for the generators of [Group.Full].
+// It checks the law, and six digits are enough. Large monomial matrices stay sparse.
+func NewRep(m *Group, gens []qgroup.Matrix, options ...qgroup.Option) (*Rep, error) {
+	inside, s, err := m.open(options)
+	if err != nil {
+		return nil, err
+	}
+	return asRep(inside.Given(&s.Job, specOf(qgroup.Basis{Matrices: gens})))
+}
+
+// FromRep returns a representation r of [Group.Base] on which time reversal acts as t·K. An antiunitary x
+// then has the matrix t·conj(r(x)). It checks the law. A large r stays sparse, and t should be so too.
+//
+// It also takes a representation of [Group.Half], and then t is the matrix of [Group.Reversal].
+// In a group without antiunitary elements, t is not read.
+func FromRep(m *Group, r qgroup.Representation, t qgroup.Matrix, options ...qgroup.Option) (*Rep, error) {
+	inside, s, err := m.open(options)
+	if err != nil {
+		return nil, err
+	}
+	given, err := bridge.OpenRep(r)
+	if err != nil {
+		return nil, err
+	}
+	return asRep(inside.FromRep(&s.Job, given, bridge.OpenMatrix(t)))
+}
+
+// FromReal is [FromRep] for a real representation, on which time reversal is the complex conjugation alone.
+func FromReal(m *Group, r qgroup.Representation, options ...qgroup.Option) (*Rep, error) {
+	return FromRep(m, r, qgroup.Matrix{}, options...)
+}
+
+// AngularMomentum is catalog.AngularMomentum for a magnetic point group or its double group. Time reversal takes |j, m⟩ to (−1)^(j−m)·|j, −m⟩.
+func AngularMomentum(m *Group, j float64, parity int, options ...qgroup.Option) (*Rep, error) {
+	if _, _, err := m.open(nil); err != nil {
+		return nil, err
+	}
+	r, err := catalog.AngularMomentum(m.Base(), j, parity, options...)
+	if err != nil {
+		return nil, err
+	}
+	entries := make([]qgroup.Entry, r.Dim())
+	for i := range entries {
+		entries[i] = qgroup.Entry{Row: r.Dim() - 1 - i, Column: i, Value: complex(float64(1-2*(i%2)), 0)}
+	}
+	t, err := qgroup.NewSparseMatrix(r.Dim(), r.Dim(), entries, options...)
+	if err != nil {
+		return nil, err
+	}
+	return FromRep(m, r, t, options...)
+}
+
+// Kron returns the Kronecker product, in whose basis the last factor's index runs fastest.
+func Kron(factors ...Representation) (*Rep, error) {
+	insides, s, err := openAll(nil, factors...)
+	if err != nil {
+		return nil, err
+	}
+	return asRep(magnetic.Kron(&s.Job, insides...))
+}
+
+// Sum returns the direct sum, whose basis is the bases of the terms in turn.
+func Sum(terms ...Representation) (*Rep, error) {
+	insides, s, err := openAll(nil, terms...)
+	if err != nil {
+		return nil, err
+	}
+	return asRep(magnetic.Sum(&s.Job, insides...))
+}
+
+// Rep returns r, which makes it a [Representation].
+func (r *Rep) Rep() *Rep { return r }
+
+// Dim returns the dimension.
+func (r *Rep) Dim() int { return bridge.Inside(r).Dim() }
+
+// String returns a name such as "E ⊗ E".
+func (r *Rep) String() string { return bridge.Inside(r).String() }
+
+// Half returns r as a representation of the unitary half. After [Real], that is a real representation of g.
+func (r *Rep) Half() *qgroup.Rep { return bridge.Rep(bridge.Inside(r).Half) }
+
+// At returns the matrix of element x, with its zeros.
+func (r *Rep) At(x int, options ...qgroup.Option) (qgroup.Matrix, error) {
+	insides, s, err := openAll(options, r)
+	if err != nil {
+		return qgroup.Matrix{}, err
+	}
+	if err := insides[0].Group.Full.CheckElements([]int{x}); err != nil {
+		return qgroup.Matrix{}, err
+	}
+	m, err := insides[0].At(&s.Job, x)
+	return bridge.Matrix(m), err
+}
+
+// A Term is a corepresentation, and how often it occurs.
+type Term struct {
+	Corep        *Corep
+	Multiplicity int
+}
+
+// A Series lists the corepresentations that occur in another, in the order of [Group.Coreps].
+type Series []Term
+
+// String returns the series as in "A ⊕ 2×1E2E".
+func (s Series) String() string {
+	return core.SpellSeries(len(s), func(i int) (string, int) { return fmt.Sprint(s[i].Corep), s[i].Multiplicity })
+}
+
+func asSeries(series magnetic.Series) (out Series) {
+	for _, t := range series {
+		out = append(out, Term{asCorep(t.Corep), t.Count})
+	}
+	return out
+}
+
+// Series returns the irreducible corepresentations in r. It takes them from the characters, and splits no matrix.
+func (r *Rep) Series(options ...qgroup.Option) (Series, error) {
+	insides, s, err := openAll(options, r)
+	if err != nil {
+		return nil, err
+	}
+	series, err := insides[0].Series(&s.Job, bridge.Reduce)
+	return asSeries(series), err
+}
