@@ -115,10 +115,10 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 // subject returns the one group that the tables are about.
 func subject(f Format, tables []Table) (Table, error) {
 	if slices.ContainsFunc(tables, func(t Table) bool { return t.matrix }) {
-		return Table{}, fmt.Errorf("%w: a %s file has no place for a matrix that belongs to no group", qgroup.ErrInvalid, f)
+		return Table{}, fmt.Errorf("%w: a %s file has no place for a matrix that belongs to no group, or for a Hamiltonian", qgroup.ErrInvalid, f)
 	}
 	tables = slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return t.group == nil })
-	if len(tables) == 0 || slices.ContainsFunc(tables, func(t Table) bool { return t.group != tables[0].group }) {
+	if len(tables) == 0 || slices.ContainsFunc(tables, func(t Table) bool { return t.group != tables[0].group || t.magnetic != tables[0].magnetic }) {
 		return Table{}, fmt.Errorf("%w: a %s file holds exactly one group", qgroup.ErrInvalid, f)
 	}
 	return tables[0], nil

@@ -14,6 +14,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
+	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/format"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
@@ -107,6 +108,30 @@ func FuzzJSON(f *testing.F) {
 		seeds = append(seeds, string(withoutChecksum(bytes.TrimSpace(file))))
 	}
 	fuzz(f, seeds, readGroup)
+}
+
+func FuzzCoreps(f *testing.F) {
+	var seeds []string
+	for _, m := range []*corep.Group{magneticGroup("4'*"), kit.Must(corep.Real(lookup("C3"))), kit.Must(corep.New(lookup("S3"), []bool{true, true}))} {
+		seeds = append(seeds, string(withoutChecksum(bytes.TrimSpace(written(format.JSON, format.AllCorepCG(m))))))
+	}
+	fuzz(f, seeds, func(file string, options ...qgroup.Option) (*qgroup.Group, error) {
+		m, _, err := format.ReadCoreps(strings.NewReader(file), options...)
+		if err != nil {
+			return nil, err
+		}
+		return m.Full(), nil
+	})
+}
+
+func FuzzMagneticSymbol(f *testing.F) {
+	fuzz(f, []string{"4/mm'm'", "m-3m1'*", "-6'm2'", "D5h1'", "4/m2'/m'2'/m'"}, func(symbol string, options ...qgroup.Option) (*qgroup.Group, error) {
+		m, err := corep.Lookup(symbol, options...)
+		if err != nil {
+			return nil, err
+		}
+		return m.Full(), nil
+	})
 }
 
 func FuzzLookup(f *testing.F) {

@@ -17,6 +17,7 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/magnetic"
 	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/proof"
 	"github.com/qgroup/qgroup/internal/read/cyclotomic"
@@ -29,16 +30,12 @@ import (
 // and with their closed forms. In a basis far from unitary, floats that have lost their
 // digits give way to better ones. A damaged or newer file gets [qgroup.ErrInvalid].
 func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.CG, error) {
-	type content struct {
-		group    *core.Group
-		products []*core.CG
-	}
-	read, err := parse(r, options, func(s *text.Scanner) (content, error) {
-		g, products, err := readJSON(s.Job, s)
-		return content{g, products}, err
-	}, nil)
+	read, err := parse(r, options, readJSON, nil)
 	if err != nil {
 		return nil, nil, err
+	}
+	if read.magnetic != nil {
+		return nil, nil, fmt.Errorf("%w: the file has corepresentations; ReadCoreps reads it", qgroup.ErrInvalid)
 	}
 	products := make([]*qgroup.CG, len(read.products))
 	for i, c := range read.products {
@@ -51,41 +48,64 @@ func damaged(what string) error {
 	return fmt.Errorf("%w: the file is damaged: %s", qgroup.ErrInvalid, what)
 }
 
-func readJSON(j *job.Job, s *text.Scanner) (*core.Group, []*core.CG, error) {
+// The content of a file is a group with its products, or else one with antiunitary elements, its base and its products.
+type content struct {
+	group         *core.Group
+	products      []*core.CG
+	magnetic      *magnetic.Group
+	corepProducts []*magnetic.CG
+}
+
+func readJSON(s *text.Scanner) (*content, error) {
+	j := s.Job
 	file, err := decodeFile(s)
 	if err := cmp.Or(j.Err(), err); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	base, err := decodeGroup(j, &file.Group)
 	if err != nil {
-		return nil, nil, fmt.Errorf("the group: %w", err)
+		return nil, fmt.Errorf("the group: %w", err)
 	}
-	specs := make([]core.Spec, len(file.Irreps))
-	for i := range specs {
-		specs[i], err = decodeRep(j, base, &file.Irreps[i])
-		if err != nil {
-			return nil, nil, fmt.Errorf("irrep %d: %w", i, err)
-		}
+	specs, err := decodeReps(j, base, "irrep", file.Irreps)
+	if err != nil {
+		return nil, err
 	}
 	if k := len(base.Classes().Members); len(specs) != k {
-		return nil, nil, damaged(fmt.Sprintf("it has %d irreps for %d classes", len(specs), k))
+		return nil, damaged(fmt.Sprintf("it has %d irreps for %d classes", len(specs), k))
 	}
 	g, err := base.WithIrreps(j, specs)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
+	}
+	c := &content{group: g}
+	if file.Group.Reversal != nil {
+		return c, c.readCoreps(j, file)
 	}
 	irreps, err := g.Irreps(j)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	products := make([]*core.CG, len(file.Products))
-	for i := range products {
-		products[i], err = decodeProduct(j, irreps, &file.Products[i], file.Checksum != "")
+	c.products = make([]*core.CG, len(file.Products))
+	for i := range c.products {
+		c.products[i], err = decodeProduct(j, irreps, &file.Products[i], file.Checksum != "")
 		if err != nil {
-			return nil, nil, fmt.Errorf("product %d: %w", i, err)
+			return nil, fmt.Errorf("product %d: %w", i, err)
 		}
 	}
-	return g, products, nil
+	return c, nil
+}
+
+// decodeReps is decodeRep for a list, whose members an error calls what.
+func decodeReps(j *job.Job, g *core.Group, what string, in []jsonRep) ([]core.Spec, error) {
+	specs := make([]core.Spec, len(in))
+	for i := range in {
+		spec, err := decodeRep(j, g, &in[i])
+		if err != nil {
+			return nil, fmt.Errorf("%s %d: %w", what, i, err)
+		}
+		specs[i] = spec
+	}
+	return specs, nil
 }
 
 func decodeFile(s *text.Scanner) (*jsonFile, error) {
@@ -128,10 +148,16 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 	if want := file.Group.version(); file.Version != want {
 		return nil, damaged(fmt.Sprintf("it says version %d, and has the fields of version %d", file.Version, want))
 	}
+	if file.Coreps != nil && file.Group.Reversal == nil {
+		return nil, damaged(`it has "coreps", and its group has no "reversal"`)
+	}
 	sum := newChecksum()
 	sum.group(&file.Group)
 	for i := range file.Irreps {
 		sum.rep(&file.Irreps[i])
+	}
+	for i := range file.Coreps {
+		sum.rep(&file.Coreps[i])
 	}
 	for i := range file.Products {
 		sum.product(&file.Products[i])

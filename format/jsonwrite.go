@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -34,26 +35,32 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 			return err
 		}
 	}
+	if t.magnetic != nil {
+		group.Reversal = encodeReversal(t.magnetic)
+	}
 	sum := newChecksum()
 	if err := put(t.job(), w, fmt.Sprintf("{\"format\": %q, \"version\": %d,\n\"group\": ", jsonFormat, group.version()), group, sum.group); err != nil {
 		return err
 	}
-	gap := ",\n\"irreps\": [\n"
-	for _, r := range irreps.List {
-		encoded, err := t.encodeRep(r.Rep)
-		if err == nil {
-			err = put(t.job(), w, gap, encoded, sum.rep)
-		}
+	targets, encodeProduct := len(irreps.List), t.encodeProduct
+	if err := t.putReps(w, sum, "irreps", targets, func(i int) (*jsonRep, error) { return t.encodeRep(irreps.List[i].Rep) }); err != nil {
+		return err
+	}
+	if t.magnetic != nil {
+		coreps, err := t.magnetic.Coreps(t.job(), bridge.Reduce)
 		if err != nil {
 			return err
 		}
-		gap = ",\n"
+		targets, encodeProduct = len(coreps.List), t.encodeCorepProduct
+		if err := t.putReps(w, sum, "coreps", targets, func(i int) (*jsonRep, error) { return t.encodeCorep(coreps.List[i].Rep) }); err != nil {
+			return err
+		}
 	}
-	w.WriteString("],\n\"products\": [")
-	gap = "\n"
+	w.WriteString(",\n\"products\": [")
+	gap := "\n"
 	products := slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return !t.products })
 	err = sheetsOf(products).Each(w, true, func(s *sheet.Sheet) error {
-		p, err := t.encodeProduct(s, len(irreps.List))
+		p, err := encodeProduct(s, targets)
 		if err != nil {
 			return err
 		}
@@ -65,6 +72,22 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 		fmt.Fprintf(w, "],\n\"checksum\": %q}\n", sum)
 	}
 	return err
+}
+
+// putReps writes a field that is a list of at least one representation.
+func (t Table) putReps(w *bufio.Writer, sum checksum, field string, count int, encode func(i int) (*jsonRep, error)) error {
+	gap := fmt.Sprintf(",\n%q: [\n", field)
+	for i := range count {
+		encoded, err := encode(i)
+		if err == nil {
+			err = put(t.job(), w, gap, encoded, sum.rep)
+		}
+		if err != nil {
+			return err
+		}
+		gap = ",\n"
+	}
+	return w.WriteByte(']')
 }
 
 // put writes one value after some text, and adds it to the checksum.
@@ -137,12 +160,9 @@ func (t Table) encodeRep(r *core.Rep) (*jsonRep, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := &jsonRep{Label: r.String(), Dim: r.Dim, Matrices: []jsonMatrix{}}
+	out := newJSONRep(r.String(), r.Dim, gens)
 	if r.Irrep != nil {
 		out.Aliases = r.Irrep.Aliases
-	}
-	for _, m := range gens {
-		out.Matrices = append(out.Matrices, encodeMatrix(m, nil))
 	}
 	if t.decimal {
 		return out, nil
@@ -158,20 +178,33 @@ func (t Table) encodeRep(r *core.Rep) (*jsonRep, error) {
 	if err != nil {
 		return nil, err
 	}
-	for s, m := range gens {
-		out.Matrices[s] = encodeMatrix(m, forms[s].At)
+	out.setExact(proven.Norms, proven.Generators, func(s, i int) spell.Number { return forms[s].At(i) })
+	return out, nil
+}
+
+func newJSONRep(label string, dim int, gens []dense.Matrix) *jsonRep {
+	r := &jsonRep{Label: label, Dim: dim, Matrices: []jsonMatrix{}}
+	for _, m := range gens {
+		r.Matrices = append(r.Matrices, encodeMatrix(m, nil))
 	}
+	return r
+}
+
+// setExact adds what proofs need, and the closed form of entry i of each matrix s.
+func (r *jsonRep) setExact(norms []cyclo.Number, scaled []proof.Matrix, form func(s, i int) spell.Number) {
 	spelled := func(numbers []cyclo.Number) (texts []string) {
 		for _, x := range numbers {
 			texts = append(texts, x.String())
 		}
 		return texts
 	}
-	out.Norms = spelled(proven.Norms)
-	for _, m := range proven.Generators {
-		out.Scaled = append(out.Scaled, spelled(m.Data))
+	r.Norms = spelled(norms)
+	for s, m := range scaled {
+		r.Scaled = append(r.Scaled, spelled(m.Data))
+		for i := range m.Data {
+			r.Matrices[s].Exact = append(r.Matrices[s].Exact, form(s, i).Text)
+		}
 	}
-	return out, nil
 }
 
 func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {

@@ -11,9 +11,11 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog/small"
+	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/read/groups"
 	"github.com/qgroup/qgroup/internal/read/numpy"
 	"github.com/qgroup/qgroup/internal/read/text"
@@ -70,22 +72,33 @@ func ReadPermutations(r io.Reader, options ...qgroup.Option) ([][]int, error) {
 // An Input is all that a text or a name gives.
 type Input struct {
 	Group    *qgroup.Group
+	Magnetic *corep.Group  // for a magnetic point group, or a file of corepresentations; Group is then its Base
 	Reps     []*qgroup.Rep // the "rep" sections of a group file; each one's String is its label
 	Summary  string        // one line for people, such as "2 permutations on 24 points: order 24"
 	Warnings []string      // where the writer may have meant another reading
 }
 
-func asInput(r *groups.Reading) *Input {
+func magneticInput(m *corep.Group, source string) *Input {
+	return &Input{Group: m.Base(), Magnetic: m, Summary: fmt.Sprintf("%s: %v, of order %d", source, m, m.Full().Order())}
+}
+
+func asInput(r *groups.Reading, err error) (*Input, error) {
+	if err != nil {
+		return nil, err
+	}
 	in := &Input{Group: bridge.Group(r.Group), Summary: r.String(), Warnings: r.Warnings}
 	for _, rep := range r.Reps {
 		in.Reps = append(in.Reps, bridge.Rep(rep))
 	}
-	return in
+	return in, nil
 }
 
 func groupOf(in *Input, err error) (*qgroup.Group, error) {
 	if err != nil {
 		return nil, err
+	}
+	if in.Magnetic != nil {
+		return nil, fmt.Errorf("%w: %v has time reversal, which a Group cannot hold; see package corep, and Input.Magnetic", qgroup.ErrInvalid, in.Magnetic)
 	}
 	return in.Group, nil
 }
@@ -101,17 +114,20 @@ func ReadGroup(r io.Reader, options ...qgroup.Option) (*qgroup.Group, error) {
 
 // ReadInput is [ReadGroup] with all else that the text gives.
 func ReadInput(r io.Reader, options ...qgroup.Option) (*Input, error) {
-	reading, err := parse(r, options, func(s *text.Scanner) (*groups.Reading, error) {
+	fromText := func(s *text.Scanner) (*Input, error) {
 		if !groups.IsJSON(s.Source) {
-			return groups.Read(s, lookup)
+			return asInput(groups.Read(s, lookup))
 		}
-		g, _, err := readJSON(s.Job, s)
-		return &groups.Reading{Group: g, Summary: "a JSON file"}, err
-	}, (*groups.Arrays).Group)
-	if err != nil {
-		return nil, err
+		read, err := readJSON(s)
+		switch {
+		case err != nil:
+			return nil, err
+		case read.magnetic != nil:
+			return magneticInput((*corep.Group)(bridge.Wrap(&read.magnetic.Held)), "a JSON file"), nil
+		}
+		return asInput(&groups.Reading{Group: read.group, Summary: "a JSON file"}, nil)
 	}
-	return asInput(reading), nil
+	return parse(r, options, fromText, func(arrays *groups.Arrays) (*Input, error) { return asInput(arrays.Group()) })
 }
 
 // Load returns the group that a command line names: an entry of the catalog or a small group,
@@ -121,7 +137,7 @@ func Load(name string, options ...qgroup.Option) (*qgroup.Group, error) {
 	return groupOf(LoadInput(name, options...))
 }
 
-// LoadInput is [Load] with all else that the name gives.
+// LoadInput is [Load] with all else that the name gives. It also takes the symbols of corep.Lookup.
 func LoadInput(name string, options ...qgroup.Option) (*Input, error) {
 	info, missing := os.Stat(name)
 	// Programs rely on their files, so only the basic names go before one.
@@ -129,9 +145,19 @@ func LoadInput(name string, options ...qgroup.Option) (*Input, error) {
 	g, unknown := small.Lookup(name, append(slices.Clip(options), isFile)...)
 	if unknown == nil {
 		inside, _ := bridge.OpenGroup(g) // it is not nil
-		return asInput(groups.ByCatalog(inside)), nil
+		return asInput(groups.ByCatalog(inside), nil)
 	}
 	if missing != nil && !errors.Is(missing, fs.ErrPermission) {
+		if folded := naming.Fold(name); strings.Contains(folded, "'") && errors.Is(unknown, qgroup.ErrNotFound) {
+			m, err := corep.Lookup(name, options...)
+			if err == nil {
+				return magneticInput(m, "a magnetic point group"), nil
+			}
+			// Of a symbol, the other magnetic groups are the better neighbours.
+			if strings.Trim(folded, "-12346m/'*.") == "" || !errors.Is(err, qgroup.ErrNotFound) && !groups.IsText(name) {
+				return nil, err
+			}
+		}
 		switch {
 		case groups.IsText(name):
 			return ReadInput(strings.NewReader(name), options...)
@@ -155,7 +181,7 @@ func LoadInput(name string, options ...qgroup.Option) (*Input, error) {
 
 // lookup returns a group of the catalog that a file names.
 func lookup(j *job.Job, name string) (*core.Group, error) {
-	g, err := small.Lookup(name, qgroup.WithContext(j.Ctx), qgroup.WithLimits(qgroup.Limits(j.Limits)))
+	g, err := small.Lookup(name, bridge.Options(j)...)
 	if err != nil {
 		return nil, err
 	}

@@ -11,12 +11,15 @@ import (
 // These types are the JSON format. Files of every version must stay readable for good.
 const (
 	jsonFormat  = "qgroup"
-	jsonVersion = 2
+	jsonVersion = 3
 )
 
 // version returns the oldest version that holds the group, so that older releases read all that they can.
 func (g *jsonGroup) version() int {
-	if len(g.Generators) > 0 && g.Generators[0].Matrix != nil {
+	switch {
+	case g.Reversal != nil:
+		return 3
+	case len(g.Generators) > 0 && g.Generators[0].Matrix != nil:
 		return 2
 	}
 	return 1
@@ -27,6 +30,7 @@ type jsonFile struct {
 	Version  int           `json:"version"`
 	Group    jsonGroup     `json:"group"`
 	Irreps   []jsonRep     `json:"irreps"`
+	Coreps   []jsonRep     `json:"coreps"` // since version 3; the products are then of these
 	Products []jsonProduct `json:"products"`
 	Checksum string        `json:"checksum"`
 }
@@ -36,7 +40,17 @@ type jsonGroup struct {
 	Order      int             `json:"order"`
 	Generators []jsonGenerator `json:"generators"`
 	Elements   []string        `json:"elements,omitempty"`
-	Space      string          `json:"space,omitempty"` // "point" or "double"
+	Space      string          `json:"space,omitempty"`    // "point" or "double"
+	Reversal   *jsonReversal   `json:"reversal,omitempty"` // since version 3
+}
+
+// A jsonReversal says how a group with antiunitary elements comes from that of the file.
+type jsonReversal struct {
+	Name        string   `json:"name"`
+	Kind        string   `json:"kind"` // "ordinary", "flagged", "grey" or "primed"
+	Square      int      `json:"square"`
+	Generators  []string `json:"generators"` // whose matrices a corepresentation has
+	Antiunitary []bool   `json:"antiunitary"`
 }
 
 type jsonGenerator struct {
@@ -144,6 +158,14 @@ func (c checksum) group(g *jsonGroup) {
 		c.matrix(s.Spinor)
 		if s.Matrix != nil {
 			c.matrix(s.Matrix)
+		}
+	}
+	if r := g.Reversal; r != nil {
+		c.texts(r.Name, r.Kind)
+		c.texts(r.Generators...)
+		addNumbers(c, r.Square, len(r.Antiunitary))
+		for _, set := range r.Antiunitary {
+			c.flag(set)
 		}
 	}
 }

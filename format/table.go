@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/magnetic"
 	"github.com/qgroup/qgroup/internal/print/document"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
@@ -17,12 +18,13 @@ import (
 // options that it was made with, and that is also when errors show.
 type Table struct {
 	group    *core.Group
+	magnetic *magnetic.Group // if it is about corepresentations; group is then its base
 	options  []qgroup.Option
 	list     lister
 	decimal  bool
 	products bool // it is CG matrices
 	graph    bool // it is a Cayley table
-	matrix   bool // it is a matrix, and has no group
+	matrix   bool // it is a matrix or a Hamiltonian, which JSON has no place for
 }
 
 // A lister gives the sheets of a table to emit, until that returns false.
@@ -35,8 +37,11 @@ func (t Table) Decimal() Table {
 }
 
 func (t Table) settings() *core.Settings {
-	if t.group == nil {
+	switch {
+	case t.group == nil:
 		return bridge.Settings(job.Defaults, t.options)
+	case t.magnetic != nil:
+		return bridge.Settings(t.magnetic.Limits, t.options)
 	}
 	return bridge.Settings(t.group.Limits, t.options)
 }

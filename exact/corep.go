@@ -1,0 +1,67 @@
+package exact
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/corep"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/core"
+)
+
+// CorepAt is [At] for a corepresentation, which must be unitary.
+func CorepAt(r corep.Representation, x int, options ...qgroup.Option) (Matrix, error) {
+	if r == nil {
+		return Matrix{}, core.Foreign("the corepresentation")
+	}
+	inside, err := bridge.Open(r.Rep(), "the corepresentation")
+	if err != nil {
+		return Matrix{}, err
+	}
+	if err := inside.Group.Full.CheckElements([]int{x}); err != nil {
+		return Matrix{}, err
+	}
+	j := bridge.Job(inside.Group.Limits, options)
+	_, entries, err := inside.ExactAt(j, x)
+	if err != nil {
+		return Matrix{}, err
+	}
+	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
+}
+
+// CorepCG is [CG] for corepresentations, which must be unitary.
+func CorepCG(c *corep.CG, options ...qgroup.Option) (Matrix, error) {
+	inside, err := bridge.Open(c, "the CG matrix")
+	if err != nil {
+		return Matrix{}, err
+	}
+	j := bridge.Job(inside.Rep.Group.Limits, options)
+	entries, err := inside.Prove(j)
+	if err != nil {
+		return Matrix{}, err
+	}
+	rows, cols := inside.U.Dims()
+	return newMatrix(j, rows, cols, entries)
+}
+
+// Hamiltonian returns the matrix of each of h.Monomials() in closed form.
+func Hamiltonian(h *corep.Hamiltonian, options ...qgroup.Option) ([]Matrix, error) {
+	inside, err := bridge.Open(h, "the Hamiltonian")
+	if err != nil {
+		return nil, err
+	}
+	j, d := bridge.Job(inside.Rep.Group.Limits, options), inside.Rep.Dim()
+	entries, err := inside.Prove(j)
+	if err != nil {
+		return nil, err
+	}
+	var matrices []Matrix
+	for part := range slices.Chunk(entries, d*d) {
+		m, err := newMatrix(j, d, d, part)
+		if err != nil {
+			return nil, err
+		}
+		matrices = append(matrices, m)
+	}
+	return matrices, nil
+}
