@@ -17,10 +17,12 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
+	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/format"
 )
 
@@ -29,9 +31,11 @@ const usage = `usage: cgtable [flags] GROUP [IRREP ...]
 GROUP is a name from the catalog (see -list), a presentation or a file.
 Two irreps give their product, more are coupled, and none give all products.
 The "rep" sections of a group file are split, and may be factors too.
+A magnetic point group has corepresentations in the place of irreps.
 
   cgtable Q16 R5 R6
   cgtable -show characters Oh
+  cgtable "4/mm'm'*" -show characters,cg
   cgtable -format latex -o tables.tex '<a, b | a^3, b^2, (ab)^2>'
 
 `
@@ -54,10 +58,10 @@ func main() {
 var errUsage = errors.New("bad usage")
 
 type request struct {
-	format, show, output, only string
-	decimal, list              bool
-	limits                     qgroup.Limits
-	args                       []string
+	format, show, output, only   string
+	decimal, list, real, kramers bool
+	limits                       qgroup.Limits
+	args                         []string
 }
 
 func parse(args []string, stderr io.Writer) (*request, error) {
@@ -72,6 +76,8 @@ func parse(args []string, stderr io.Writer) (*request, error) {
 	flags.StringVar(&r.output, "o", "", "write to this `file`, which stays as it is if the run fails")
 	flags.StringVar(&r.only, "only", "", "keep only this target `irrep`")
 	flags.BoolVar(&r.decimal, "decimal", false, "print decimals, and look for no closed forms")
+	flags.BoolVar(&r.real, "real", false, "use the real irreps, with real coefficients")
+	flags.BoolVar(&r.kramers, "kramers", false, "with time reversal, use bases of Kramers pairs")
 	flags.BoolVar(&r.list, "list", false, "list the catalog")
 	flags.IntVar(&r.limits.Order, "max-order", 0, "set Limits.Order")
 	flags.IntVar(&r.limits.Classes, "max-classes", 0, "set Limits.Classes")
@@ -90,7 +96,7 @@ func parse(args []string, stderr io.Writer) (*request, error) {
 			args = args[1:]
 		} else {
 			n := 1
-			if name := strings.TrimLeft(arg, "-"); flags.Lookup(name) != nil && name != "decimal" && name != "list" {
+			if name := strings.TrimLeft(arg, "-"); flags.Lookup(name) != nil && !slices.Contains([]string{"decimal", "list", "real", "kramers"}, name) {
 				n = min(2, len(args))
 			}
 			if err := flags.Parse(args[:n]); errors.Is(err, flag.ErrHelp) {
@@ -117,6 +123,11 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer, bar *prog
 		var list strings.Builder
 		for _, e := range catalog.List() {
 			fmt.Fprintf(&list, "%-40s %s\n", strings.Join(append([]string{e.Name}, e.Aliases...), "  "), e.Note)
+		}
+		for _, symbol := range corep.List() {
+			if strings.Contains(symbol, "'") {
+				fmt.Fprintf(&list, "%-40s %s\n", symbol, "magnetic point group; with * its double group")
+			}
 		}
 		_, err := io.WriteString(stdout, list.String())
 		return err

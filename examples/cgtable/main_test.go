@@ -22,6 +22,8 @@ func TestCommandLines(t *testing.T) {
 	for line, want := range map[string]string{
 		"Q16 R5 R6": "-i/√2", "Q16": "R7 ⊗ R7 =", "A4 3 3 -format latex": `\omega`, "-4 -show=characters": "S4", "-decimal Q8 R5 R5": "0.707107",
 		"A4 3 3 3 -only 1": "via 3", "Oh Eg": "√3/2", "-format dot Q8": "digraph", "-list": "Sigma(360x3)", "-show series,cayley S3": "(1,2,3)", "-- -3m": "Eu",
+		"4/mm'm'": "2Eg ⊗ 2Eg = Bg", "m-3m1'* Γ8+ Γ8+ -only T1g": "⊃ 2×T1g", "-3'm -show characters,series": "real", "C3 -real 1E": "-√3/2",
+		"-kramers 31'* A3/2 A3/2 A3/2": "4×A3/2A3/2", "-format dot 4'*": "T*C4(z)", "-list -real": "6'/m'mm'",
 	} {
 		if out, err := cgtable(strings.Fields(line)...); err != nil || !strings.Contains(out, want) {
 			t.Errorf("%s: %v\n%s", line, err, out)
@@ -30,6 +32,7 @@ func TestCommandLines(t *testing.T) {
 	for line, want := range map[string]string{
 		"": "usage", "-nope Q8": "usage", "Q8 -o": "usage", "Q9": "multiple of 4", "Q8 R5 R6": "nearest", "-format pdf Q8": "latex", "-show x Q8": "-show",
 		"-max-order 5 S3": "Limits.Order", "-show series Q8 R5 R5": "whole group",
+		"-real 4'": "-real", "-kramers C4": "-kramers", "4' E": "nearest", "2'22": "2'2'2", "4' A -show series": "whole group",
 	} {
 		if _, err := cgtable(strings.Fields(line)...); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", line, err)

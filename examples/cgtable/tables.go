@@ -11,7 +11,49 @@ import (
 )
 
 // tables returns what the request asks to see of a group.
-func (r *request) tables(in *format.Input, options []qgroup.Option) ([]format.Table, error) {
+func (r *request) tables(in *format.Input, options []qgroup.Option) (tables []format.Table, err error) {
+	m, err := r.magneticGroup(in, options)
+	switch {
+	case err != nil:
+	case m != nil:
+		tables, err = r.corepTables(m, in, options)
+	default:
+		tables, err = r.irrepTables(in, options)
+	}
+	for i := 0; r.decimal && i < len(tables); i++ {
+		tables[i] = tables[i].Decimal()
+	}
+	return tables, err
+}
+
+// shows returns the kinds of table to print, given how many factors there are, and how many of them are irreducible.
+func (r *request) shows(factors, irreducible int) ([]string, error) {
+	switch {
+	case r.show != "":
+	case r.format == "dot" || r.format == "svg":
+		r.show = "cayley"
+	case factors == 1 && irreducible == 1:
+		r.show = "irreps"
+	default:
+		r.show = "cg"
+	}
+	shows := strings.Split(r.show, ",")
+	for _, show := range shows {
+		switch {
+		case !slices.Contains([]string{"cg", "series", "characters", "irreps", "cayley"}, show):
+			return nil, fmt.Errorf("-show takes cg, series, characters, irreps or cayley, not %q", show)
+		case show == "cg" || factors == 0:
+		case irreducible < factors:
+			return nil, fmt.Errorf(`-show %s takes no "rep" section; -show cg splits one`, show)
+		case show != "irreps":
+			return nil, fmt.Errorf("-show %s covers the whole group, and takes no irreps", show)
+		}
+	}
+	return shows, nil
+}
+
+// irrepTables is tables for a group without time reversal.
+func (r *request) irrepTables(in *format.Input, options []qgroup.Option) ([]format.Table, error) {
 	g := in.Group
 	factors, irreps, err := r.factors(in, options)
 	if err != nil {
@@ -24,55 +66,50 @@ func (r *request) tables(in *format.Input, options []qgroup.Option) ([]format.Ta
 		}
 		options = append(options, qgroup.Only(target))
 	}
-	switch {
-	case r.show != "":
-	case r.format == "dot" || r.format == "svg":
-		r.show = "cayley"
-	case len(factors) == 1 && len(irreps) == 1:
-		r.show = "irreps"
-	default:
-		r.show = "cg"
+	shows, err := r.shows(len(factors), len(irreps))
+	if err != nil {
+		return nil, err
 	}
 	whole := map[string]func(*qgroup.Group, ...qgroup.Option) format.Table{
 		"cg": format.AllCG, "series": format.Series, "characters": format.Characters, "irreps": format.Irreps, "cayley": format.Cayley,
 	}
 	var tables []format.Table
-	for show := range strings.SplitSeq(r.show, ",") {
-		var matrices []*qgroup.CG
+	for _, show := range shows {
 		switch {
-		case whole[show] == nil:
-			err = fmt.Errorf("-show takes cg, series, characters, irreps or cayley, not %q", show)
 		case show == "cg" && (factors != nil || in.Reps != nil):
-			matrices, err = split(in, factors, irreps, options)
+			matrices, err := split(in, factors, irreps, options)
+			if err != nil {
+				return nil, err
+			}
+			for _, c := range matrices {
+				tables = append(tables, format.CG(c, options...))
+			}
 		case factors == nil:
 			tables = append(tables, whole[show](g, options...))
-		case len(irreps) < len(factors):
-			err = fmt.Errorf(`-show %s takes no "rep" section; -show cg splits one`, show)
-		case show == "irreps":
+		default:
 			for _, f := range irreps {
 				tables = append(tables, format.Irreps(g, append(options, qgroup.Only(f))...))
 			}
-		default:
-			err = fmt.Errorf("-show %s covers the whole group, and takes no irreps", show)
 		}
-		if err != nil {
-			return nil, err
-		}
-		for _, c := range matrices {
-			tables = append(tables, format.CG(c, options...))
-		}
-	}
-	for i := 0; r.decimal && i < len(tables); i++ {
-		tables[i] = tables[i].Decimal()
 	}
 	return tables, nil
+}
+
+// section returns the representation in the file that has a label, or nil.
+func section(in *format.Input, label string) *qgroup.Rep {
+	for _, rep := range in.Reps {
+		if rep.String() == label {
+			return rep
+		}
+	}
+	return nil
 }
 
 // factors returns what the arguments after the group name, and those of them that are irreps.
 func (r *request) factors(in *format.Input, options []qgroup.Option) (all []qgroup.Representation, irreps []*qgroup.Irrep, err error) {
 	for _, label := range r.args[1:] {
-		if i := slices.IndexFunc(in.Reps, func(rep *qgroup.Rep) bool { return rep.String() == label }); i >= 0 {
-			all = append(all, in.Reps[i])
+		if rep := section(in, label); rep != nil {
+			all = append(all, rep)
 			continue
 		}
 		irrep, err := in.Group.Irrep(label, options...)

@@ -1,0 +1,109 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/corep"
+	"github.com/qgroup/qgroup/format"
+)
+
+// magneticGroup returns the group with time reversal that the request is about, or nil.
+func (r *request) magneticGroup(in *format.Input, options []qgroup.Option) (*corep.Group, error) {
+	switch {
+	case r.real && (in.Magnetic != nil || r.kramers):
+		return nil, fmt.Errorf("-real takes a group without time reversal, and -kramers one with it")
+	case r.real:
+		return corep.Real(in.Group, options...)
+	case r.kramers && in.Magnetic == nil:
+		return nil, fmt.Errorf(`-kramers takes a group with time reversal, such as "m-3m1'*"`)
+	case r.kramers:
+		return in.Magnetic.Kramers(options...)
+	}
+	return in.Magnetic, nil
+}
+
+// corepTables is tables for a group with time reversal.
+func (r *request) corepTables(m *corep.Group, in *format.Input, options []qgroup.Option) (tables []format.Table, err error) {
+	factors, coreps, err := r.corepFactors(m, in, options)
+	if err != nil {
+		return nil, err
+	}
+	if r.only != "" {
+		target, err := m.Corep(r.only, options...)
+		if err != nil {
+			return nil, err
+		}
+		options = append(options, qgroup.Only(target.Irreps()[0]))
+	}
+	whole := map[string]format.Table{
+		"cg": format.AllCorepCG(m, options...), "series": format.CorepSeries(m, options...), "characters": format.CorepCharacters(m, options...),
+		"irreps": format.Coreps(m, options...), "cayley": format.Cayley(m.Full(), options...),
+	}
+	shows, err := r.shows(len(factors), len(coreps))
+	if err != nil {
+		return nil, err
+	}
+	for _, show := range shows {
+		switch {
+		case show == "cg" && (factors != nil || in.Reps != nil):
+			matrices, err := splitCoreps(m, in, factors, options)
+			if err != nil {
+				return nil, err
+			}
+			tables = append(tables, matrices...)
+		case factors == nil:
+			tables = append(tables, whole[show])
+		default:
+			for _, c := range coreps {
+				tables = append(tables, format.Coreps(m, append(options, qgroup.Only(c.Irreps()[0]))...))
+			}
+		}
+	}
+	return tables, nil
+}
+
+// corepFactors returns what the arguments after the group name, and those of them that are irreducible.
+func (r *request) corepFactors(m *corep.Group, in *format.Input, options []qgroup.Option) (all []corep.Representation, coreps []*corep.Corep, err error) {
+	known := map[string]*corep.Rep{}
+	for _, label := range r.args[1:] {
+		if rep := section(in, label); rep != nil && known[label] == nil {
+			known[label], err = corep.FromReal(m, rep, options...)
+		}
+		if err != nil {
+			return nil, nil, fmt.Errorf("%s: %w", label, err)
+		}
+		if known[label] != nil {
+			all = append(all, known[label])
+			continue
+		}
+		c, err := m.Corep(label, options...)
+		if err != nil {
+			return nil, nil, err
+		}
+		all = append(all, c)
+		coreps = append(coreps, c)
+	}
+	return all, coreps, nil
+}
+
+// splitCoreps returns the matrix of a product or, without factors, that of each representation in the file.
+func splitCoreps(m *corep.Group, in *format.Input, factors []corep.Representation, options []qgroup.Option) (tables []format.Table, err error) {
+	for i := 0; i == 0 || factors == nil && i < len(in.Reps); i++ {
+		var product *corep.Rep
+		if factors == nil {
+			product, err = corep.FromReal(m, in.Reps[i], options...)
+		} else {
+			product, err = corep.Kron(factors...)
+		}
+		if err != nil {
+			return nil, err
+		}
+		c, err := product.Reduce(options...)
+		if err != nil {
+			return nil, fmt.Errorf("%v: %w", product, err)
+		}
+		tables = append(tables, format.CorepCG(c, options...))
+	}
+	return tables, nil
+}
