@@ -35,7 +35,8 @@
 //
 // Your own group comes from [FromPresentation], [FromPermutations], [FromMatrices] or
 // [FromTable], and [Group.WithIrreps] puts it in your basis. Package catalog has named
-// groups, exact gives closed forms, and format reads and writes.
+// groups, corep has real irreps and time reversal, exact gives closed forms,
+// and format reads and writes.
 //
 // # Conventions
 //

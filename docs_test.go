@@ -37,6 +37,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/cg"
+	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/format"
 	"gonum.org/v1/gonum/mat"
@@ -52,13 +53,15 @@ func must[T any](v T, err error) T {
 func main() {
 `
 
-// gonumDouble has the two signatures of gonum that the guide uses, so that the test needs no network.
+// gonumDouble has the signatures of gonum that the guide uses, so that the test needs no network.
 const gonumDouble = `package mat
 
 type CDense struct{ Data []complex128 }
 
 func NewCDense(r, c int, data []complex128) *CDense { return &CDense{data[:r*c]} }
 func (m *CDense) RawCMatrix() CDense                { return *m }
+
+func NewDense(r, c int, data []float64) []float64 { return data[:r*c] }
 `
 
 // packageProgram returns the program that the package comment starts with.
