@@ -47,13 +47,15 @@ func closedForms(t *testing.T, m *corep.Group) error {
 func TestClosedForms(t *testing.T) {
 	t.Parallel()
 	groups := append(mixed(), kit.Must(corep.Ordinary(named("T7"))), kit.Must(corep.Real(named("A4-T"))))
+	// Here the matrix of T has the inverse of a cosine, once it is scaled.
+	groups = append(groups, halvings(kit.Must(qgroup.FromPresentation(kit.Named("small-groups.jsonl.gz", "SmallGroup(56,5)").Presentation)))...)
 	for i, symbol := range corep.List() {
 		if *kit.Long || i%10 == 7 {
 			groups = append(groups, kit.Must(corep.Lookup(symbol)), kit.Must(corep.Lookup(symbol+"*")))
 		}
 	}
 	for i, known := range kit.Groups("small-groups.jsonl.gz") {
-		if *kit.Long || i%150 == 50 {
+		if *kit.Long || i%150 == 50 && !testing.Short() {
 			g := kit.Must(qgroup.FromPresentation(known.Presentation))
 			groups = append(groups, kit.Must(corep.Real(g)))
 			if halves := halvings(g); halves != nil {

@@ -258,15 +258,17 @@ func TestLargerGroups(t *testing.T) {
 	t.Parallel()
 	count := 0
 	for i, known := range kit.Groups("drawn.jsonl.gz") {
-		if known.Order > 4000 || len(known.Irreps) > 40 || !*kit.Long && (i%8 != 0 || known.Order > 700) {
+		if known.Order > 4000 || len(known.Irreps) > 40 || !*kit.Long && (i%8 != 0 || known.Order > 700 || testing.Short() && count > 0) {
 			continue
 		}
 		g := kit.Must(qgroup.FromPermutations(known.Permutations))
 		for _, m := range append(halvings(g), kit.Must(corep.Real(g))) {
-			checkCoreps(t, m)
+			// The test's own products cost the cube of the dimension.
 			coreps := kit.Must(m.Coreps())
+			if !slices.ContainsFunc(coreps, func(c *corep.Corep) bool { return c.Dim() > 24 }) {
+				checkCoreps(t, m)
+			}
 			for k, a := range coreps {
-				// The test's own products cost the cube of the dimension.
 				if b := coreps[(7*k+3)%len(coreps)]; a.Dim()*b.Dim() <= 400 {
 					checkSplit(t, m, kit.Must(corep.Decompose(m, a, b)), tolerance)
 					count++

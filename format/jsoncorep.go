@@ -224,7 +224,11 @@ func decodeCorepProduct(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 	}
 	// The gauge may magnify the errors of the matrices by the inverse of its pivot, and a skew basis keeps six digits.
 	const perNoise, most = 1e4, 1e-2
-	room := min(max(core.SkewAccuracy, perNoise*product.Noise, perNoise*coreps[0].Noise), most) * max(1, u.MaxAbs())
+	noise := product.Noise
+	for _, t := range c.Series() {
+		noise = max(noise, t.Corep.Noise)
+	}
+	room := min(max(core.SkewAccuracy, perNoise*noise), most) * max(1, u.MaxAbs())
 	if miss := dense.Distance(u, stored.Floats()); !(miss <= room) {
 		return nil, damaged(fmt.Sprintf("the matrix of %s is off by %.2g", title, miss))
 	}

@@ -71,6 +71,15 @@ func Plain(r *Rep) *Corep { return &Corep{r, identity(r.Dim())} }
 func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 	root, ok := cyclo.Sqrt(z.Norm).Number()
 	if !ok {
+		// The square of a cosine is known for one, but not its inverse.
+		inverse, err := m.inverse(z.Norm)
+		if err != nil {
+			return nil, err
+		}
+		root, ok = cyclo.Sqrt(inverse).Number()
+		root = root.Mul(z.Norm)
+	}
+	if !ok {
 		return nil, fmt.Errorf("%w: the matrix of an antiunitary element has a square root that does not fit with the others", ErrInexact)
 	}
 	c := chain{Meter: m}
