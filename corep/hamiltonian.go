@@ -37,6 +37,7 @@ type Monomial struct {
 //
 // The multiples of the unit matrix come first, and the others are traceless. The basis is in reduced echelon form: the first
 // monomial in the first entry of each term has the coefficient 1 or i, and that part of it is 0 in the other terms.
+// A coefficient below 1e-3 of the term's length is passed over in this. The matrices of r and of the fields must be unitary.
 func Hamiltonians(r Representation, fields []Field, options ...qgroup.Option) ([]*Hamiltonian, error) {
 	insides, s, err := openAll(options, r)
 	if err != nil {

@@ -132,6 +132,20 @@ func TestFieldsAndStrainsInMagneticGroups(t *testing.T) {
 	}
 }
 
+func TestManyTermsHaveClosedForms(t *testing.T) {
+	t.Parallel()
+	for symbol, j := range map[string]float64{"6/mmm1'*": 7.5, "2/m1'*": 1.5} {
+		m := kit.Must(corep.Lookup(symbol))
+		fields := []corep.Field{momentum(m, 2)}
+		if j < 2 {
+			fields = append(fields, corep.Field{Rep: kit.Must(cg.SymmetricPower(fields[0].Rep, 2)), Names: []string{"e"}, Degree: 1})
+		}
+		for _, h := range kit.Must(corep.Hamiltonians(kit.Must(corep.AngularMomentum(m, j, 1)), fields)) {
+			same(t, symbol, values(kit.Must(exact.Hamiltonian(h))[0]), kit.Of(h.Monomials()[0].Matrix), tolerance)
+		}
+	}
+}
+
 func TestBadFields(t *testing.T) {
 	m := kit.Must(corep.Lookup("31'"))
 	c, k := m.MustCorep("1E2E"), momentum(m, 1)
@@ -143,7 +157,10 @@ func TestBadFields(t *testing.T) {
 	kit.WantError(t, try(momentum(kit.Must(corep.Lookup("41'")), 1)), qgroup.ErrForeign, "Base")
 	kit.WantError(t, try(corep.Field{Rep: k.Rep, Names: []string{"x", "y"}, Degree: 1}), qgroup.ErrInvalid, "2 names")
 	kit.WantError(t, try(corep.Field{Rep: m.Base().MustIrrep("1E"), Names: k.Names, Degree: 3}), qgroup.ErrInvalid, "real")
-	kit.WantError(t, try(corep.Field{Rep: skew, Names: k.Names, Degree: 2}), qgroup.ErrNotUnitary)
+	kit.WantError(t, try(corep.Field{Rep: skew, Names: k.Names, Degree: 2}), qgroup.ErrNotUnitary, "field 0")
+	for _, name := range []string{"", "i", "2", "x+y"} {
+		kit.WantError(t, try(corep.Field{Rep: k.Rep, Names: []string{"x", "y", name}, Degree: 1}), qgroup.ErrInvalid, "one variable")
+	}
 	if rows, _ := kit.Must(corep.Hamiltonians(c, []corep.Field{k}))[0].Eval(nil).Dims(); rows != 0 {
 		t.Error("Eval guessed the components")
 	}

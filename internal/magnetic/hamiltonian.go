@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
@@ -11,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/polynomial"
 	"github.com/qgroup/qgroup/internal/proof"
 	"github.com/qgroup/qgroup/internal/sparse"
@@ -46,7 +48,7 @@ type basis struct {
 	monomials  []polynomial.Monomial
 	invariants *CG
 	pivots     []int
-	exact      job.Lazy[[][]cyclo.Radical]
+	exact      proof.Lazy[[][]cyclo.Radical]
 }
 
 // Count returns the number of terms.
@@ -54,6 +56,9 @@ func (b *basis) Count() int { return len(b.pivots) }
 
 // Hamiltonians returns a basis of the Hermitian matrices on r that have the given degree in each field, and that the group allows.
 func (r *Rep) Hamiltonians(j *job.Job, fields []Field, reduce core.Reducer) ([]*Hamiltonian, error) {
+	if !r.Unitary {
+		return nil, fmt.Errorf("the corepresentation %v: %w", r, job.ErrNotUnitary)
+	}
 	var space polynomial.Space
 	factors := []*Rep{r.renamed(r.Group, r.String()), r.Conj()}
 	for i, f := range fields {
@@ -65,9 +70,6 @@ func (r *Rep) Hamiltonians(j *job.Job, fields []Field, reduce core.Reducer) ([]*
 	}
 	if err := space.CheckNames(); err != nil {
 		return nil, err
-	}
-	if i := slices.IndexFunc(factors, func(f *Rep) bool { return !f.Unitary }); i >= 0 {
-		return nil, fmt.Errorf("%v: %w", factors[i], job.ErrNotUnitary)
 	}
 	product, err := Kron(j, factors...)
 	if err != nil {
@@ -92,6 +94,11 @@ func (m *Group) addField(j *job.Job, space *polynomial.Space, f Field) (*Rep, er
 		return nil, fmt.Errorf("%w; take it from the Base of this group", core.Foreign("the representation"))
 	case f.Degree < 0:
 		return nil, fmt.Errorf("%w: its degree is %d", job.ErrInvalid, f.Degree)
+	case !f.Rep.Unitary:
+		return nil, fmt.Errorf("%w; the variables need orthonormal axes", job.ErrNotUnitary)
+	}
+	if i := slices.IndexFunc(f.Names, isNoVariable); i >= 0 {
+		return nil, fmt.Errorf("%w: in a polynomial, the name %s would not read as one variable", job.ErrInvalid, naming.Quote(f.Names[i]))
 	}
 	gens, err := f.Rep.SparseGenerators(j)
 	if err != nil {
@@ -118,6 +125,10 @@ func (m *Group) addField(j *job.Job, space *polynomial.Space, f Field) (*Rep, er
 		return nil, err
 	}
 	return m.FromRep(j, power, hybrid.Sparse(reversal, j.Limits.ResultBytes))
+}
+
+func isNoVariable(name string) bool {
+	return name == "" || name == "i" || strings.IndexAny(name, "0123456789") == 0 || strings.ContainsAny(name, "+-*/^ ")
 }
 
 // invariants returns the vectors of r that every element fixes. A user's trivial corepresentation might give them a phase.
@@ -215,40 +226,4 @@ func (b *basis) term(index int, row []complex128, noise float64) *Hamiltonian {
 		}
 	}
 	return h.Hold(h)
-}
-
-// Prove returns the entries of the matrices, one after another, in exact arithmetic.
-func (h *Hamiltonian) Prove(j *job.Job) ([]cyclo.Radical, error) {
-	all, err := h.exact.Get(j, func() (*[][]cyclo.Radical, error) {
-		all, err := h.prove(&proof.Meter{Job: j})
-		return &all, err
-	})
-	if err != nil {
-		return nil, err
-	}
-	var entries []cyclo.Radical
-	for k := range h.monomials {
-		floats := dense.New(h.Rep.Dim(), h.Rep.Dim())
-		exact := (*all)[h.Index][k*len(floats.Data):][:len(floats.Data)]
-		if at, present := slices.BinarySearch(h.present, k); present {
-			floats = h.Matrices[at]
-			entries = append(entries, exact...)
-		}
-		if err := proof.Agree(exact, floats); err != nil {
-			return nil, err
-		}
-	}
-	return entries, nil
-}
-
-func (b *basis) prove(m *proof.Meter) ([][]cyclo.Radical, error) {
-	invariants, err := b.invariants.coupling(m)
-	if err != nil {
-		return nil, err
-	}
-	weights := make([]float64, len(b.monomials))
-	for k, monomial := range b.monomials {
-		weights[k] = monomial.Weight
-	}
-	return invariants.Hermitian(m, len(b.phases()), weights, b.pivots)
 }

@@ -23,7 +23,7 @@ type Rep struct {
 	Factors  []*Rep  // if it was made as a Kronecker product; none of them was itself
 
 	prove func(*proof.Meter) (*proof.Corep, error)
-	exact job.Lazy[proof.Corep]
+	exact proof.Lazy[proof.Corep]
 }
 
 const reversalMatrix = "the matrix of an antiunitary element"

@@ -9,16 +9,23 @@ import (
 	"github.com/qgroup/qgroup/internal/cyclo"
 )
 
-// Hermitian repeats the echelon form of package magnetic, whose coordinates it shares. The blocks are invariants
-// of r ⊗ conj(r) ⊗ (polynomials), with r the first factor, and count with so many powers of i. The weights of the
-// monomials are roots of integers. For each pivot, it returns the matrices of all monomials in turn.
-func (c *Coupling) Hermitian(m *Meter, phases int, weights []float64, pivots []int) ([][]cyclo.Radical, error) {
-	h := hermitian{norms: c.Factors[0].Norms, p: len(weights)}
+// Hermitian repeats the echelon form of package magnetic, whose coordinates it shares. The factors are r, conj(r) and the
+// polynomials, and the means of the seeds span their invariants. The weights of the monomials are roots of integers.
+// For each pivot, it returns the matrices of all monomials in turn. They are invariant, since they are sums of means.
+func Hermitian(m *Meter, factors []*Corep, withT bool, seeds []Seed, weights []float64, pivots []int) ([][]cyclo.Radical, error) {
+	product := &Coupling{}
+	for _, f := range factors {
+		product.Factors = append(product.Factors, f.Rep)
+	}
+	if _, err := conductor(product.Factors...); err != nil {
+		return nil, err
+	}
+	h := hermitian{norms: factors[0].Norms, p: len(weights)}
 	inverses, err := m.inverses(h.norms)
 	if err != nil {
 		return nil, err
 	}
-	h.inverses, h.scales = inverses, c.norms()
+	h.inverses, h.scales = inverses, product.norms()
 	for i, scale := range h.scales {
 		count := new(big.Rat).SetFloat64(math.Round(weights[i%h.p] * weights[i%h.p]))
 		if count == nil {
@@ -27,10 +34,16 @@ func (c *Coupling) Hermitian(m *Meter, phases int, weights []float64, pivots []i
 		h.scales[i] = scale.Mul(cyclo.FromRat(count))
 	}
 	var rows []Matrix
-	for _, b := range c.Blocks {
-		for k := range phases {
-			rows = append(rows, h.coordinates(b.X.times(cyclo.Root(k, 4)).Data))
+	for _, seed := range seeds {
+		c := chain{Meter: m}
+		x := c.sumOfImages(product.Factors, seed, len(h.scales))
+		if withT {
+			x = x.plus(cyclo.Integer(1), c.reverse(factors, x))
 		}
+		if c.err != nil {
+			return nil, c.err
+		}
+		rows = append(rows, h.coordinates(x.Data))
 	}
 	if err := m.eliminate(rows, pivots); err != nil {
 		return nil, err
@@ -43,6 +56,42 @@ func (c *Coupling) Hermitian(m *Meter, phases int, weights []float64, pivots []i
 		}
 	}
 	return terms, nil
+}
+
+// sumOfImages returns that of a seed under the half, in a product of some dimension. It takes each factor by itself, and skips the zeros.
+func (c *chain) sumOfImages(factors []*Rep, seed Seed, dim int) Matrix {
+	type term struct {
+		index int
+		value cyclo.Number
+	}
+	orbits, row, x := make([][]Matrix, len(factors)), seed.Row, NewMatrix(dim, 1)
+	for i, f := range slices.Backward(factors) {
+		if c.err == nil {
+			orbits[i], c.err = f.orbit(c.Meter, row%f.Dim())
+		}
+		row /= f.Dim()
+	}
+	sums := make([]cyclo.Sum, dim)
+	for h := 0; h < factors[0].Group.N && c.err == nil; h++ {
+		image := []term{{0, seed.phase()}}
+		for i, f := range factors {
+			var longer []term
+			for k, v := range orbits[i][h].Data {
+				for at := 0; at < len(image) && !v.IsZero(); at++ {
+					longer = append(longer, term{image[at].index*f.Dim() + k, image[at].value.Mul(v)})
+				}
+			}
+			image = longer
+		}
+		for _, t := range image {
+			sums[t.index].Add(t.value)
+		}
+		c.err = c.spend(2 * overhead * float64(len(image)))
+	}
+	for i := range sums {
+		x.Data[i] = sums[i].Number()
+	}
+	return x
 }
 
 // A hermitian is the space of Hermitian matrices with p monomials.
@@ -66,6 +115,9 @@ func (h *hermitian) coordinates(x []cyclo.Number) Matrix {
 			v := entry(ij, k)
 			if ij%d == ij/d {
 				v = v.Sub(mean.Mul(h.inverses[ij%d]))
+			}
+			if v.IsZero() {
+				continue
 			}
 			row.Data[p+2*(ij*p+k)] = v.Add(v.Conj())
 			row.Data[p+2*(ij*p+k)+1] = v.Sub(v.Conj()).Mul(cyclo.Root(3, 4))

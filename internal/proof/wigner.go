@@ -15,6 +15,13 @@ type Seed struct {
 	Imaginary bool
 }
 
+func (s Seed) phase() cyclo.Number {
+	if s.Imaginary {
+		return cyclo.Root(1, 4)
+	}
+	return cyclo.Integer(1)
+}
+
 // An isometries value is orthogonal maps X from one space into another, each with X†X a number.
 type isometries struct {
 	*chain
@@ -63,10 +70,7 @@ func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
 	f := isometries{chain: &chain{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
 	for _, seed := range seeds {
 		v := NewMatrix(d, 1)
-		v.Data[seed.Row] = cyclo.Integer(1)
-		if seed.Imaginary {
-			v.Data[seed.Row] = cyclo.Root(3, 4)
-		}
+		v.Data[seed.Row] = seed.phase().Conj()
 		if paired {
 			f.add(v)
 			f.add(f.product(r.Reversal, f.maps[len(f.maps)-1].conj()))
@@ -107,16 +111,14 @@ func SplitCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) 
 		if !withT {
 			return x
 		}
-		return f.onFactors(a.Reversal, b.Reversal, f.product(x.conj(), back))
+		return f.product(f.reverse([]*Corep{a, b}, x), back)
 	}
 	for _, wanted := range copies {
 		x, err := s.project(target.Rep, wanted.Row)
 		if err != nil {
 			return nil, err
 		}
-		if wanted.Imaginary {
-			x = x.times(cyclo.Root(1, 4))
-		}
+		x = x.times(wanted.phase())
 		f.add(x.plus(cyclo.Integer(1), reverse(x)).symmetrize(wanted.Symmetry, b.Dim()))
 	}
 	for k, x := range f.maps {
@@ -131,14 +133,14 @@ func SplitCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) 
 	return coupling.Blocks, coupling.Check(m, false)
 }
 
-// onFactors returns (a ⊗ b)·x.
-func (c *chain) onFactors(a, b, x Matrix) Matrix {
-	image := x
-	if c.err == nil {
-		image, c.err = c.mulFactor(a, b.Rows, image)
-	}
-	if c.err == nil {
-		image, c.err = c.mulFactor(b, 1, image)
+// reverse returns what T makes of some vectors of a product.
+func (c *chain) reverse(factors []*Corep, x Matrix) Matrix {
+	image, after := x.conj(), x.Rows
+	for _, f := range factors {
+		after /= f.Dim()
+		if c.err == nil {
+			image, c.err = c.mulFactor(f.Reversal, after, image)
+		}
 	}
 	if c.err != nil {
 		return x

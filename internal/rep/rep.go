@@ -4,7 +4,6 @@
 package rep
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -62,9 +61,7 @@ type cache struct {
 	partition  job.Lazy[orbit.Partition]
 	change     job.Lazy[Change]
 	frame      job.Lazy[weight.Frame]
-	exact      job.Lazy[proof.Rep]
-	inexact    error // why the last proof failed, under a limit of steps; exact guards both
-	steps      int64
+	exact      proof.Lazy[proof.Rep]
 }
 
 func (r *Rep) cache() *cache { return r.cached.Must(func() *cache { return &cache{} }) }
@@ -151,17 +148,7 @@ func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
 
 // Exact returns the representation in exact arithmetic, checked.
 func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) {
-	c := r.cache()
-	return c.exact.Get(j, func() (*proof.Rep, error) {
-		if c.inexact != nil && j.Limits.ProofSteps == c.steps {
-			return nil, c.inexact
-		}
-		exact, err := r.kind.exact(&proof.Meter{Job: j})
-		if errors.Is(err, proof.ErrInexact) {
-			c.inexact, c.steps = err, j.Limits.ProofSteps
-		}
-		return exact, err
-	})
+	return r.cache().exact.Get(j, func(j *job.Job) (*proof.Rep, error) { return r.kind.exact(&proof.Meter{Job: j}) })
 }
 
 // prove is exact for a kind that is not made of others. It checks the claim

@@ -1,0 +1,60 @@
+package magnetic
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/cyclo"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+)
+
+// Prove returns the entries of the matrices, one after another, in exact arithmetic.
+func (h *Hamiltonian) Prove(j *job.Job) ([]cyclo.Radical, error) {
+	all, err := h.exact.Get(j, h.prove)
+	if err != nil {
+		return nil, err
+	}
+	var entries []cyclo.Radical
+	for k := range h.monomials {
+		floats := dense.New(h.Rep.Dim(), h.Rep.Dim())
+		exact := (*all)[h.Index][k*len(floats.Data):][:len(floats.Data)]
+		if at, present := slices.BinarySearch(h.present, k); present {
+			floats = h.Matrices[at]
+			entries = append(entries, exact...)
+		}
+		if err := proof.Agree(exact, floats); err != nil {
+			return nil, err
+		}
+	}
+	return entries, nil
+}
+
+// prove returns the entries of all terms.
+func (b *basis) prove(j *job.Job) (*[][]cyclo.Radical, error) {
+	m, product := &proof.Meter{Job: j}, b.invariants.Rep
+	var seeds []proof.Seed
+	for _, block := range b.invariants.Blocks {
+		seeds = append(seeds, block.seed)
+		if product.Group.T == 0 {
+			seeds = append(seeds, proof.Seed{Row: block.seed.Row, Imaginary: true})
+		}
+	}
+	if err := m.Reserve(float64(len(seeds)) * float64(product.Dim())); err != nil {
+		return nil, err
+	}
+	var factors []*proof.Corep
+	for _, f := range product.Factors {
+		exact, err := f.Exact(j)
+		if err != nil {
+			return nil, err
+		}
+		factors = append(factors, exact)
+	}
+	weights := make([]float64, len(b.monomials))
+	for k, monomial := range b.monomials {
+		weights[k] = monomial.Weight
+	}
+	all, err := proof.Hermitian(m, factors, product.Group.T != 0, seeds, weights, b.pivots)
+	return &all, err
+}
