@@ -1,9 +1,15 @@
 package polynomial
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // A Sum is the text of a polynomial, such as "x^2*y - 2*z^3".
-type Sum struct{ text strings.Builder }
+type Sum struct {
+	Times string // between a coefficient and its monomial, if not "*"
+	text  strings.Builder
+}
 
 // Add adds a term, given the texts of its coefficient and of its monomial.
 func (s *Sum) Add(coefficient, monomial string) {
@@ -22,7 +28,7 @@ func (s *Sum) Add(coefficient, monomial string) {
 	case coefficient == "1":
 		s.text.WriteString(sign + monomial)
 	default:
-		s.text.WriteString(sign + coefficient + "*" + monomial)
+		s.text.WriteString(sign + coefficient + cmp.Or(s.Times, "*") + monomial)
 	}
 }
 
@@ -31,9 +37,9 @@ func isSum(number string) bool {
 	depth := 0
 	for i, c := range number {
 		switch {
-		case c == '(':
+		case c == '(' || c == '{':
 			depth++
-		case c == ')':
+		case c == ')' || c == '}':
 			depth--
 		case (c == '+' || c == '-') && depth == 0 && i > 0 && number[i-1] != 'e': // that is an exponent
 			return true

@@ -127,7 +127,11 @@ func writeBand(w *bufio.Writer, t *grid.Table, from, to int, long bool) {
 func latexCell(c grid.Cell) string {
 	out := latexText(c.Text)
 	if c.LaTeX != "" {
-		out = "$" + c.LaTeX + "$"
+		parts := strings.Split(c.LaTeX, "#")
+		for i, name := range c.Names {
+			parts[i] += `\textit{` + latexText(name) + "}"
+		}
+		out = "$" + strings.Join(parts, "") + "$"
 	}
 	if grid.Width(c.Text) > longCell {
 		// TeX reads a line at a time, into a buffer of fixed size.

@@ -37,7 +37,7 @@ func Markdown(w *bufio.Writer, sheets Sheets) error {
 		w.WriteString(last)
 		for row := range t.Body {
 			for _, c := range row {
-				if c.LaTeX == "" {
+				if c.LaTeX == "" || c.Names != nil {
 					c.Text = markdownText(c.Text)
 				}
 				w.WriteString("| " + c.Text + " ")

@@ -16,8 +16,9 @@ import (
 // A Cell is text, or a number.
 type Cell struct {
 	Text  string
-	LaTeX string // set for a number, which Text spells in Unicode
-	Span  int    // the columns it covers, if more than one
+	LaTeX string   // set for a number, which Text spells in Unicode
+	Names []string // a user's, in a formula; LaTeX has a # in the place of each
+	Span  int      // the columns it covers, if more than one
 }
 
 // A Table has a title, rows and a note.

@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/job"
@@ -64,13 +65,28 @@ func (s *Sheet) listPolynomials(h *magnetic.Hamiltonian) *grid.Table {
 	return table
 }
 
-// polynomial returns one entry of the sum over the monomials. It is text, since it has a user's names.
+// polynomial returns one entry of the sum over the monomials.
 func (s *Sheet) polynomial(h *magnetic.Hamiltonian, entry int) grid.Cell {
-	var sum polynomial.Sum
+	const thinSpace = `\,`
+	var (
+		text  polynomial.Sum
+		latex = polynomial.Sum{Times: thinSpace}
+		names []string
+	)
 	for k, powers := range h.Powers {
-		if i := k*s.Shape[1]*s.Shape[2] + entry; s.Value(i) != 0 {
-			sum.Add(s.cell(i).Text, polynomial.Spell(h.Names, powers))
+		i := k*s.Shape[1]*s.Shape[2] + entry
+		if s.Value(i) == 0 {
+			continue
 		}
+		var factors []string
+		for v, n := range powers {
+			if n > 0 {
+				names = append(names, h.Names[v])
+				factors = append(factors, strings.TrimSuffix(fmt.Sprintf("#^{%d}", n), "^{1}"))
+			}
+		}
+		text.Add(s.cell(i).Text, polynomial.Spell(h.Names, powers))
+		latex.Add(s.cell(i).LaTeX, strings.Join(factors, thinSpace))
 	}
-	return grid.Cell{Text: sum.String()}
+	return grid.Cell{Text: text.String(), LaTeX: latex.String(), Names: names}
 }
