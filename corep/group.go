@@ -63,6 +63,7 @@ func Ordinary(g *qgroup.Group, options ...qgroup.Option) (*Group, error) {
 
 // Kramers returns the same group in bases that fit T, which is [Group.Reversal] and must commute with every element.
 // Where T² = −1, a basis is pairs v, T·v, and [Quaternions] reads each matrix. Where T² = 1, every matrix is real.
+// A corepresentation in which T² is neither, as in the spinors of 4', keeps its basis.
 func (m *Group) Kramers(options ...qgroup.Option) (*Group, error) {
 	inside, s, err := m.open(options)
 	if err != nil {
@@ -118,7 +119,7 @@ func (m *Group) Antiunitary(x int) bool {
 }
 
 // Reversal returns the antiunitary element T that the bases refer to, or −1 if there is none. It is time reversal if the group
-// has that, or else time reversal with the inversion. Failing both, it is the first that is central, or else the first.
+// has that, or else time reversal with the inversion. Failing both, it is the first central one of least order, or else the first.
 func (m *Group) Reversal() int { return cmp.Or(bridge.Inside(m).T, -1) }
 
 // String returns a name.

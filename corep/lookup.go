@@ -77,7 +77,7 @@ func Lookup(name string, options ...qgroup.Option) (*Group, error) {
 	symbol = overbar.ReplaceAllString(symbol, "-$1$2")
 	m, err := bySymbol(j, symbol, star)
 	if errors.Is(err, job.ErrNotFound) {
-		return nil, fmt.Errorf("magnetic point group %s %w; the nearest are %s", naming.Quote(name), job.ErrNotFound, naming.Nearest(symbol, List()))
+		return nil, fmt.Errorf("magnetic point group %s %w; %s", naming.Quote(name), job.ErrNotFound, suggest(j, symbol))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("magnetic point group %s: %w", naming.Quote(name), err)
@@ -91,6 +91,23 @@ var (
 	// A position of a symbol is an axis, a mirror, or an axis with the mirror across it.
 	position = regexp.MustCompile(`(-?[12346]'?)(?:/(m'?))?|m'?`)
 )
+
+// suggest returns the symbol that another setting has in the catalog's axes, or else the nearest ones.
+func suggest(j *job.Job, symbol string) string {
+	marks := slices.DeleteFunc(position.FindAllString(symbol, -1), func(mark string) bool { return mark == "1" })
+	for i := 0; i < len(marks) && isSymbol(symbol); i++ {
+		turned := strings.Join(slices.Concat(marks[i:], marks[:i]), "")
+		if _, err := bySymbol(j, turned, ""); err == nil {
+			return "in the axes of the catalog it is " + turned
+		}
+	}
+	return "the nearest are " + naming.Nearest(symbol, List())
+}
+
+// isSymbol reports whether a text is one to three positions.
+func isSymbol(text string) bool {
+	return text != "" && position.ReplaceAllString(text, "") == "" && len(position.FindAllString(text, -1)) <= 3
+}
 
 func bySymbol(j *job.Job, symbol, star string) (*magnetic.Group, error) {
 	plain, grey := strings.CutSuffix(symbol, "1'")
@@ -146,11 +163,10 @@ func primedGenerators(j *job.Job, symbol string) ([]bool, error) {
 
 // readSigns returns −1 for each primed operation of a symbol and +1 for the others, by their elements in g. It is nil if the symbol is none.
 func readSigns(g *core.Group, symbol string) map[int]float64 {
-	positions := position.FindAllStringSubmatch(symbol, -1)
-	if position.ReplaceAllString(symbol, "") != "" || len(positions) > 3 {
+	if !isSymbol(symbol) {
 		return nil
 	}
-	signs := map[int]float64{}
+	positions, signs := position.FindAllStringSubmatch(symbol, -1), map[int]float64{}
 	for i, axis := range axes(g, positions) {
 		for _, mark := range []string{cmp.Or(positions[i][1], positions[i][0]), positions[i][2]} {
 			if mark == "" {

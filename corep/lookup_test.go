@@ -102,8 +102,11 @@ func TestSymbolsMeanTheirOperations(t *testing.T) {
 			}
 		}
 	}
-	for _, name := range []string{"", "'", "3'", "2'22", "m'-3m", "4'/mmm", "4''", "Oh'", "S41'", "4'1'", "4'**", "5'", "4/m/m'", "2'm'm"} {
+	for _, name := range []string{"", "'", "3'", "2'22", "m'-3m", "4'/mmm", "4''", "Oh'", "S41'", "4'1'", "4'**", "5'", "4/m/m'"} {
 		kit.WantError(t, kit.Failure(corep.Lookup(name)), qgroup.ErrNotFound, "nearest")
+	}
+	for name, ours := range map[string]string{"2'm'm": "m'm2'", "-31m'": "-3m'", "312'*": "32'", "12'1": "2'", "12/m'1": "2/m'"} {
+		kit.WantError(t, kit.Failure(corep.Lookup(name)), qgroup.ErrNotFound, "catalog it is "+ours)
 	}
 }
 

@@ -60,7 +60,8 @@ func (q Quaternion) String() string {
 //	c − d·i     a − b·i
 //
 // as a + b·i + c·j + d·k, so that products stay products. A matrix has this form if it commutes with T.
-// One that misses it by more than 1e-5 of its largest entry gets [qgroup.ErrInvalid].
+// The basis of a product is pairs if its last factor's is, and the others are real. A matrix that misses the form
+// by more than 1e-5 of its largest entry gets [qgroup.ErrInvalid].
 func Quaternions(m qgroup.Matrix) ([][]Quaternion, error) {
 	const sixDigits = 1e-5
 	floats, err := expand(m)
@@ -76,7 +77,7 @@ func Quaternions(m qgroup.Matrix) ([][]Quaternion, error) {
 		for k := 0; k < floats.Cols; k += 2 {
 			alpha, beta := upper[k], lower[k]
 			if dense.Chop(lower[k+1]-dense.Conj(alpha), room) != 0 || dense.Chop(upper[k+1]+dense.Conj(beta), room) != 0 {
-				return nil, fmt.Errorf("%w: the 2×2 block at (%d, %d) is no quaternion; Group.Kramers has bases in which it is, where T² = −1", qgroup.ErrInvalid, 2*i, k)
+				return nil, fmt.Errorf("%w: the 2×2 block at (%d, %d) is no quaternion; both bases must be pairs v, T·v, as Group.Kramers makes those of spinors, and a product must have its spinor last", qgroup.ErrInvalid, 2*i, k)
 			}
 			rows[i] = append(rows[i], Quaternion{real(alpha), imag(alpha), real(beta), 0 - imag(beta)})
 		}

@@ -1,6 +1,7 @@
 package corep
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/qgroup/qgroup"
@@ -30,7 +31,7 @@ func NewRep(m *Group, gens []qgroup.Matrix, options ...qgroup.Option) (*Rep, err
 // then has the matrix t·conj(r(x)). It checks the law. A large r stays sparse, and t should be so too.
 //
 // It also takes a representation of [Group.Half], and then t is the matrix of [Group.Reversal].
-// In a group without antiunitary elements, t is not read.
+// An empty t is the unit matrix. In a group without antiunitary elements, t is not read.
 func FromRep(m *Group, r qgroup.Representation, t qgroup.Matrix, options ...qgroup.Option) (*Rep, error) {
 	inside, s, err := m.open(options)
 	if err != nil {
@@ -45,7 +46,11 @@ func FromRep(m *Group, r qgroup.Representation, t qgroup.Matrix, options ...qgro
 
 // FromReal is [FromRep] for a real representation, on which time reversal is the complex conjugation alone.
 func FromReal(m *Group, r qgroup.Representation, options ...qgroup.Option) (*Rep, error) {
-	return FromRep(m, r, qgroup.Matrix{}, options...)
+	out, err := FromRep(m, r, qgroup.Matrix{}, options...)
+	if errors.Is(err, qgroup.ErrInvalid) {
+		err = fmt.Errorf("%v is not real, or does not take T² to 1: %w", r, err)
+	}
+	return out, err
 }
 
 // AngularMomentum is catalog.AngularMomentum for a magnetic point group or its double group. Time reversal takes |j, m⟩ to (−1)^(j−m)·|j, −m⟩.
@@ -65,7 +70,11 @@ func AngularMomentum(m *Group, j float64, parity int, options ...qgroup.Option) 
 	if err != nil {
 		return nil, err
 	}
-	return FromRep(m, r, t, options...)
+	spin, err := FromRep(m, r, t, options...)
+	if errors.Is(err, qgroup.ErrInvalid) {
+		err = fmt.Errorf(`for %v, time reversal must square to the full turn, as it does after Lookup and after Grey with "-E": %w`, r, err)
+	}
+	return spin, err
 }
 
 // Kron returns the Kronecker product, in whose basis the last factor's index runs fastest.

@@ -300,6 +300,18 @@ func TestKramersPairs(t *testing.T) {
 	}
 }
 
+// T·C6 is central too, but only T·C2 has a square that gives real bases.
+func TestKramersTakesTheReversalOfLeastOrder(t *testing.T) {
+	for _, plain := range []*corep.Group{kit.Must(corep.Lookup("6'")), kit.Must(corep.Lookup("6'/m'*")), kit.Must(corep.New(named("C6"), []bool{true}))} {
+		m := kit.Must(plain.Kramers())
+		for _, c := range kit.Must(m.Coreps()) {
+			for x := range m.Full().Order() {
+				wantReal(t, c.At(x))
+			}
+		}
+	}
+}
+
 func TestThePapersGroupsAreDoubleGroups(t *testing.T) {
 	for double, paper := range map[string]*qgroup.Group{"D2*": catalog.Q8(), "D4*": catalog.Q16(), "D8*": catalog.Q32()} {
 		g := named(double)
@@ -354,15 +366,15 @@ func TestBadInput(t *testing.T) {
 		{kit.Failure(corep.Kron()), qgroup.ErrInvalid, "no corepresentation"},
 		{kit.Failure(corep.Sum(e, nil)), qgroup.ErrForeign, "1"},
 		{kit.Failure(e.Rep().At(-1)), qgroup.ErrInvalid, "-1"},
-		{kit.Failure(corep.NewRep(m, gens[:2])), qgroup.ErrInvalid, "2 matrices for 3"},
+		{kit.Failure(corep.NewRep(m, gens[:2])), qgroup.ErrInvalid, `2 matrices for 3 generators: "C3(z)", "C2(x)", "T"`},
 		{kit.Failure(corep.NewRep(m, with(2, kit.M{{0, 1}, {1, 0}}))), qgroup.ErrInvalid, "no corepresentation"},
 		{kit.Failure(corep.NewRep(m, with(2, kit.M{{0, -1.001}, {1, 0}}))), qgroup.ErrInvalid, "no corepresentation"},
 		{kit.Failure(corep.NewRep(m, with(0, kit.One(2)))), qgroup.ErrInvalid, "unitary half"},
 		{kit.Failure(corep.NewRep(m, with(1, kit.One(3)))), qgroup.ErrInvalid, "matrix 1 is 3×3"},
 		{kit.Failure(corep.NewRep(m, with(2, kit.M{{0, cmplx.NaN()}, {1, 0}}))), qgroup.ErrInvalid, "NaN"},
-		{kit.Failure(corep.FromReal(reals, c3.MustIrrep("1E"))), qgroup.ErrInvalid, "conj"},
+		{kit.Failure(corep.FromReal(reals, c3.MustIrrep("1E"))), qgroup.ErrInvalid, "1E is not real"},
 		{kit.Failure(corep.FromReal(reals, s3.MustIrrep("2"))), qgroup.ErrForeign, "Base"},
-		{kit.Failure(corep.AngularMomentum(grey("O*", "E"), 0.5, 1)), qgroup.ErrInvalid, "no corepresentation"},
+		{kit.Failure(corep.AngularMomentum(grey("O*", "E"), 0.5, 1)), qgroup.ErrInvalid, "full turn"},
 		{own(qgroup.Basis{Matrices: skew}), qgroup.ErrNotUnitary, "number 0"},
 		{own(qgroup.Basis{Matrices: gens}, qgroup.Basis{Matrices: gens}), qgroup.ErrInvalid, "equivalent"},
 		{own(qgroup.Basis{Matrices: turned(m, kit.Must(corep.Kron(e, e)), kit.One(4), kit.One(4))}), qgroup.ErrInvalid, "reducible"},

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/qgroup/qgroup"
@@ -11,12 +12,14 @@ import (
 // magneticGroup returns the group with time reversal that the request is about, or nil.
 func (r *request) magneticGroup(in *format.Input, options []qgroup.Option) (*corep.Group, error) {
 	switch {
-	case r.real && (in.Magnetic != nil || r.kramers):
-		return nil, fmt.Errorf("-real takes a group without time reversal, and -kramers one with it")
+	case r.real && r.kramers:
+		return nil, errors.New("-real and -kramers exclude each other")
+	case r.real && in.Magnetic != nil:
+		return nil, errors.New("-real takes a group without time reversal; with it, -kramers gives real bases where T² = 1")
 	case r.real:
 		return corep.Real(in.Group, options...)
 	case r.kramers && in.Magnetic == nil:
-		return nil, fmt.Errorf(`-kramers takes a group with time reversal, such as "m-3m1'*"`)
+		return nil, errors.New(`-kramers takes a group with time reversal, such as "m-3m1'*"`)
 	case r.kramers:
 		return in.Magnetic.Kramers(options...)
 	}

@@ -32,7 +32,7 @@ func TestCommandLines(t *testing.T) {
 	for line, want := range map[string]string{
 		"": "usage", "-nope Q8": "usage", "Q8 -o": "usage", "Q9": "multiple of 4", "Q8 R5 R6": "nearest", "-format pdf Q8": "latex", "-show x Q8": "-show",
 		"-max-order 5 S3": "Limits.Order", "-show series Q8 R5 R5": "whole group",
-		"-real 4'": "-real", "-kramers C4": "-kramers", "4' E": "nearest", "2'22": "2'2'2", "4' A -show series": "whole group",
+		"-real 4'": "-real", "-real -kramers Q8": "exclude", "-kramers C4": "-kramers", "4' E": "nearest", "2'22": "2'2'2", "4' A -show series": "whole group",
 	} {
 		if _, err := cgtable(strings.Fields(line)...); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", line, err)

@@ -1,6 +1,7 @@
 package magnetic
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -34,14 +35,23 @@ func New(j *job.Job, g *core.Group, flags []bool, label Labeller) (*Group, error
 		return nil, err
 	}
 	s := Structure{Full: g, Half: half, Base: g, Image: finite.Compose(sub.Parent.Image, image), InBase: g.Whole().Elements}
-	s.T = slices.Index(antiunitary, true)
+	s.T = chooseReversal(g, func(x int) bool { return antiunitary[x] })
+	return newGroup(j, s, fmt.Sprintf("%v (%v unitary)", g, half)), nil
+}
+
+// chooseReversal returns the first antiunitary element among the central ones of least order or, if none is central, among all.
+func chooseReversal(g *core.Group, antiunitary func(x int) bool) int {
+	best, least := 0, g.N+1
 	for x := range g.N {
-		if antiunitary[x] && isCentral(g, x) {
-			s.T = x
-			break
+		if !antiunitary(x) {
+			continue
+		}
+		best = cmp.Or(best, x)
+		if isCentral(g, x) && g.Order(x) < least {
+			best, least = x, g.Order(x)
 		}
 	}
-	return newGroup(j, s, fmt.Sprintf("%v (%v unitary)", g, half)), nil
+	return best
 }
 
 // spread returns whether each element is antiunitary, if the flags of the generators make half of them so.
@@ -187,10 +197,11 @@ func BlackAndWhite(j *job.Job, g *core.Group, flags []bool, label Labeller) (*Gr
 		return nil, err
 	}
 	inFull := inverseMap(full.Parent.Image, grey.N)
-	s := Structure{Full: full, Half: plain.Half, Base: g, T: inFull[g.N+plain.T], Image: finite.Compose(inFull, plain.Image)}
+	s := Structure{Full: full, Half: plain.Half, Base: g, Image: finite.Compose(inFull, plain.Image)}
 	for _, x := range full.Parent.Image {
 		s.InBase = append(s.InBase, x%g.N)
 	}
+	s.T = chooseReversal(full, func(x int) bool { return full.Parent.Image[x] >= g.N })
 	// The reversed inversion is the element that makes Kramers pairs.
 	if i := g.Space().Inversion(); i >= 0 && plain.Antiunitary(i) {
 		s.T = inFull[g.N+i]

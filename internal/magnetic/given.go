@@ -3,7 +3,6 @@ package magnetic
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/core"
@@ -140,7 +139,7 @@ func (m *Group) Given(j *job.Job, spec core.Spec) (*Rep, error) {
 	}
 	half, err := m.Half.Given(j, inHalf)
 	if err != nil {
-		return nil, fmt.Errorf("on the unitary half, whose generators are %s: %w", m.halfGenerators(), err)
+		return nil, fmt.Errorf("on the unitary half, whose generators %v are %s: %w", m.Half.GeneratorNames, m.spell(finite.Compose(m.Image, m.Half.Generators)), err)
 	}
 	reversal, err := w.floats(j, m.T)
 	if err != nil {
@@ -165,92 +164,11 @@ func (m *Group) Given(j *job.Job, spec core.Spec) (*Rep, error) {
 	return r, nil
 }
 
-// halfGenerators spells them for a message.
-func (m *Group) halfGenerators() string {
+// spell lists some elements of the full group for a message.
+func (m *Group) spell(elements []int) string {
 	var names []string
-	for s, h := range m.Half.Generators {
-		names = append(names, naming.Quote(m.Half.GeneratorNames[s]+" = "+m.Full.Name(m.Image[h])))
+	for _, x := range elements {
+		names = append(names, naming.Quote(m.Full.Name(x)))
 	}
 	return strings.Join(names, ", ")
-}
-
-// words are the elements of the full group as products of those whose matrices are given.
-type words struct {
-	elements    []int
-	antiunitary []bool
-	gens        []*sparse.Matrix
-	group       *finite.Group // with those elements for generators
-	place       []int         // there, of each element
-}
-
-func (m *Group) newWords(j *job.Job, spec core.Spec) (*words, error) {
-	w := &words{elements: spec.Elements}
-	if w.elements == nil {
-		w.elements = m.Full.Generators
-	}
-	if len(spec.Matrices) != len(w.elements) || len(w.elements) == 0 {
-		return nil, fmt.Errorf("%w: %d matrices for %d generators", job.ErrInvalid, len(spec.Matrices), len(w.elements))
-	}
-	sub, err := m.Full.Generated(j, w.elements)
-	if err != nil {
-		return nil, err
-	}
-	if sub.N != m.Full.N {
-		return nil, fmt.Errorf("%w: the elements generate only %d of the group's %d", job.ErrInvalid, sub.N, m.Full.N)
-	}
-	w.group, w.place = sub.Group, inverseMap(sub.Parent.Image, sub.N)
-	for s, given := range spec.Matrices {
-		gen, err := sparse.CompressGiven(j, fmt.Sprint("matrix ", s), given.Reader(), max(1, spec.Matrices[0].Dim()))
-		if err != nil {
-			return nil, err
-		}
-		w.gens = append(w.gens, gen)
-		w.antiunitary = append(w.antiunitary, m.Antiunitary(w.elements[s]))
-	}
-	return w, nil
-}
-
-func (w *words) word(x int) []int { return w.group.Tree().Word(w.place[x]) }
-
-// floats returns the matrix of an element.
-func (w *words) floats(j *job.Job, x int) (product *sparse.Matrix, err error) {
-	product = sparse.Identity(w.gens[0].Rows)
-	for _, s := range slices.Backward(w.word(x)) {
-		if w.antiunitary[s] {
-			product = product.Conj()
-		}
-		product, err = sparse.Mul(j, "a matrix of the corepresentation", w.gens[s], product)
-		if err != nil {
-			return nil, err
-		}
-	}
-	return product, nil
-}
-
-// exact repeats Given, and proves the half.
-func (w *words) exact(m *proof.Meter, spec core.Spec, r *Rep) (claim *proof.Corep, err error) {
-	given, g := spec.Exact, r.Group
-	if given == nil {
-		given, err = proof.FromEntries(m, w.group, r.Dim(), spec.Matrices)
-	}
-	if err != nil {
-		return nil, err
-	}
-	claim = proof.Plain(&proof.Rep{Group: g.Half.Group, Norms: given.Norms})
-	for _, h := range g.Half.Generators {
-		product, err := given.Word(m, w.word(g.Image[h]), w.antiunitary)
-		if err != nil {
-			return nil, err
-		}
-		claim.Generators = append(claim.Generators, product)
-	}
-	claim.Reversal, err = given.Word(m, w.word(g.T), w.antiunitary)
-	if err != nil {
-		return nil, err
-	}
-	floats, err := r.Half.Generators(m.Job)
-	if err != nil {
-		return nil, err
-	}
-	return claim, claim.Check(m, floats, false, true)
 }
