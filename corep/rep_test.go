@@ -7,11 +7,13 @@ import (
 	"math/bits"
 	"math/cmplx"
 	"slices"
+	"sync"
 	"testing"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/corep"
+	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	kit "github.com/qgroup/qgroup/internal/testkit"
@@ -403,6 +405,25 @@ func TestOwnCorepsKeepTheirLabels(t *testing.T) {
 	same(t, "the given matrix", at(mine.MustCorep("mine"), elements[0]), kit.Of(basis.Matrices[0]), 1e-14)
 	if got := fmt.Sprint(kit.Must(mine.Coreps()), kit.Must(m.Coreps())); got != "[A 1E2E T' E1/2 T] [A 1E2E T E1/2 1F3/22F3/2]" {
 		t.Error(got)
+	}
+}
+
+func TestSharingGivesTheSameBits(t *testing.T) {
+	m := kit.Must(grey("O*", "-E").Kramers())
+	results := make([]kit.M, 4)
+	var wait sync.WaitGroup
+	for i := range results {
+		wait.Add(1)
+		go func() {
+			defer wait.Done()
+			c := kit.Must(corep.Decompose(m, m.MustCorep("Γ8"), m.MustCorep("T1")))
+			kit.Must(exact.CorepCG(c))
+			results[i] = kit.Of(c.Matrix())
+		}()
+	}
+	wait.Wait()
+	for _, u := range results[1:] {
+		same(t, "another goroutine's U", u, results[0], 0)
 	}
 }
 

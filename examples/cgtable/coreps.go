@@ -74,7 +74,7 @@ func (r *request) corepFactors(m *corep.Group, in *format.Input, options []qgrou
 			known[label], err = corep.FromReal(m, rep, options...)
 		}
 		if err != nil {
-			return nil, nil, fmt.Errorf("%s: %w", label, err)
+			return nil, nil, err
 		}
 		if known[label] != nil {
 			all = append(all, known[label])
@@ -92,13 +92,19 @@ func (r *request) corepFactors(m *corep.Group, in *format.Input, options []qgrou
 
 // splitCoreps returns the matrix of a product or, without factors, that of each representation in the file.
 func splitCoreps(m *corep.Group, in *format.Input, factors []corep.Representation, options []qgroup.Option) (tables []format.Table, err error) {
-	for i := 0; i == 0 || factors == nil && i < len(in.Reps); i++ {
-		var product *corep.Rep
-		if factors == nil {
-			product, err = corep.FromReal(m, in.Reps[i], options...)
-		} else {
-			product, err = corep.Kron(factors...)
+	products := [][]corep.Representation{factors}
+	if factors == nil {
+		products = nil
+		for _, rep := range in.Reps {
+			section, err := corep.FromReal(m, rep, options...)
+			if err != nil {
+				return nil, err
+			}
+			products = append(products, []corep.Representation{section})
 		}
+	}
+	for _, factors := range products {
+		product, err := corep.Kron(factors...)
 		if err != nil {
 			return nil, err
 		}

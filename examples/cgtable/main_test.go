@@ -109,3 +109,13 @@ func TestRepresentationsInAFile(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestRealModesOfAFile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "group.txt")
+	kit.Must(0, os.WriteFile(path, []byte("group: C3\nrep atoms:\n[[0,0,1],[1,0,0],[0,1,0]]\n"), 0o644))
+	for factors, want := range map[string]string{"": "atoms = A ⊕ 1E2E", "atoms atoms": "A #3 (a)"} {
+		if out, err := cgtable(append([]string{"-real", path}, strings.Fields(factors)...)...); err != nil || !strings.Contains(out, want) {
+			t.Errorf("%q: %v\n%s", factors, err, out)
+		}
+	}
+}
