@@ -180,7 +180,7 @@ func (a axial) singleValued() []irrep {
 
 // planeRotation returns the real matrix that multiplies x + iy by a root of unity.
 func planeRotation(z hybrid.Value) hybrid.Matrix {
-	cos, sin := z.Add(z.Conj()).Mul(hybrid.Ratio(1, 2)), z.Conj().Sub(z).Mul(hybrid.Value{Z: 0.5i})
+	cos, sin := realPart(z), z.Conj().Sub(z).Mul(hybrid.Value{Z: 0.5i})
 	return hybrid.Build(2, 2, func(i, j int) hybrid.Value { return []hybrid.Value{cos, sin.Neg(), sin, cos}[2*i+j] })
 }
 

@@ -99,10 +99,11 @@ func (q quaternion) spinor() hybrid.Matrix {
 
 // quaternionOf undoes spinor.
 func quaternionOf(m hybrid.Matrix) quaternion {
-	re := func(z hybrid.Value) hybrid.Value { return z.Add(z.Conj()).Mul(hybrid.Ratio(1, 2)) }
 	i, a, b := hybrid.Value{Z: 1i}, m.At(0, 0), m.At(1, 0)
-	return quaternion{re(a), re(i.Mul(b)), re(b), re(i.Mul(a))}
+	return quaternion{realPart(a), realPart(i.Mul(b)), realPart(b), realPart(i.Mul(a))}
 }
+
+func realPart(z hybrid.Value) hybrid.Value { return z.Add(z.Conj()).Mul(hybrid.Ratio(1, 2)) }
 
 // rotation returns the matrix that turns (x, y, z).
 func (q quaternion) rotation() hybrid.Matrix {

@@ -129,21 +129,14 @@ func (t Table) encodeCorepProduct(s *sheet.Sheet, coreps int) (*jsonProduct, err
 		return nil, err
 	}
 	p := &jsonProduct{Title: s.Title, Blocks: encodeCorepBlocks(c)}
-	var others []*magnetic.Rep
-	for _, f := range c.Rep.Parts() {
-		if f.Corep != nil {
-			p.Factors = append(p.Factors, f.Corep.Index)
-			continue
+	index := func(f *magnetic.Rep) int {
+		if f.Corep == nil {
+			return -1
 		}
-		if !slices.Contains(others, f) {
-			encoded, err := t.encodeCorep(f)
-			if err != nil {
-				return nil, err
-			}
-			others = append(others, f)
-			p.Others = append(p.Others, *encoded)
-		}
-		p.Factors = append(p.Factors, coreps+slices.Index(others, f))
+		return f.Corep.Index
+	}
+	if err := addFactors(p, c.Rep.Parts(), coreps, index, t.encodeCorep); err != nil {
+		return nil, err
 	}
 	u, err := sparse.Expand(s.Job, "the CG matrix", c.U)
 	if err != nil {
@@ -218,9 +211,9 @@ func decodeCorepProduct(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 	if err != nil {
 		return nil, err
 	}
-	title := naming.Quote(coefficients.OfCoreps(c).Title())
+	title := func() string { return naming.Quote(coefficients.OfCoreps(c).Title()) }
 	if in.Coupled || u.Cols != in.Matrix.Cols || !sameBlocks(encodeCorepBlocks(c), in.Blocks) {
-		return nil, damaged("the blocks are not those of " + title)
+		return nil, damaged("the blocks are not those of " + title())
 	}
 	// The gauge may magnify the errors of the matrices by the inverse of its pivot, and a skew basis keeps six digits.
 	const perNoise, most = 1e4, 1e-2
@@ -230,7 +223,7 @@ func decodeCorepProduct(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 	}
 	room := min(max(core.SkewAccuracy, perNoise*noise), most) * max(1, u.MaxAbs())
 	if miss := dense.Distance(u, stored.Floats()); !(miss <= room) {
-		return nil, damaged(fmt.Sprintf("the matrix of %s is off by %.2g", title, miss))
+		return nil, damaged(fmt.Sprintf("the matrix of %s is off by %.2g", title(), miss))
 	}
 	// That room would hide an edit, so only a checksum vouches for the floats.
 	if sealed {

@@ -13,6 +13,7 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/magnetic"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/print/spell"
 	"github.com/qgroup/qgroup/internal/proof"
@@ -213,21 +214,14 @@ func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
 		return nil, err
 	}
 	p := &jsonProduct{Title: s.Title, Coupled: c.Paths != nil, Blocks: encodeBlocks(c)}
-	var others []*core.Rep
-	for _, f := range c.Rep.Parts() {
-		if f.Irrep != nil {
-			p.Factors = append(p.Factors, f.Irrep.Index)
-			continue
+	index := func(f *core.Rep) int {
+		if f.Irrep == nil {
+			return -1
 		}
-		if !slices.Contains(others, f) {
-			encoded, err := t.encodeRep(f)
-			if err != nil {
-				return nil, err
-			}
-			others = append(others, f)
-			p.Others = append(p.Others, *encoded)
-		}
-		p.Factors = append(p.Factors, irreps+slices.Index(others, f))
+		return f.Irrep.Index
+	}
+	if err := addFactors(p, c.Rep.Parts(), irreps, index, t.encodeRep); err != nil {
+		return nil, err
 	}
 	u, err := c.Dense(s.Job)
 	if err != nil {
@@ -235,6 +229,27 @@ func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
 	}
 	p.Matrix = encodeMatrix(u, s.Form)
 	return p, nil
+}
+
+// addFactors numbers those of a product. One without an index among the file's count of irreducible ones is stored, once, and numbered after them.
+func addFactors[R *core.Rep | *magnetic.Rep](p *jsonProduct, factors []R, count int, index func(R) int, encode func(R) (*jsonRep, error)) error {
+	var others []R
+	for _, f := range factors {
+		if i := index(f); i >= 0 {
+			p.Factors = append(p.Factors, i)
+			continue
+		}
+		if !slices.Contains(others, f) {
+			encoded, err := encode(f)
+			if err != nil {
+				return err
+			}
+			others = append(others, f)
+			p.Others = append(p.Others, *encoded)
+		}
+		p.Factors = append(p.Factors, count+slices.Index(others, f))
+	}
+	return nil
 }
 
 func encodeBlocks(c *core.CG) []jsonBlock {

@@ -17,7 +17,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/qgroup/qgroup"
@@ -96,7 +95,7 @@ func parse(args []string, stderr io.Writer) (*request, error) {
 			args = args[1:]
 		} else {
 			n := 1
-			if name := strings.TrimLeft(arg, "-"); flags.Lookup(name) != nil && !slices.Contains([]string{"decimal", "list", "real", "kramers"}, name) {
+			if f := flags.Lookup(strings.TrimLeft(arg, "-")); f != nil && takesValue(f) {
 				n = min(2, len(args))
 			}
 			if err := flags.Parse(args[:n]); errors.Is(err, flag.ErrHelp) {
@@ -112,6 +111,11 @@ func parse(args []string, stderr io.Writer) (*request, error) {
 		return nil, errUsage
 	}
 	return r, nil
+}
+
+func takesValue(f *flag.Flag) bool {
+	_, isSwitch := f.Value.(interface{ IsBoolFlag() bool })
+	return !isSwitch
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer, bar *progress) error {

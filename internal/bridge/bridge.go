@@ -37,7 +37,7 @@ func Open[P core.Handle[T], T any](p *P, what string) (*T, error) {
 	return inside, nil
 }
 
-// Inside is Open for a receiver, which cannot be nil.
+// Inside is Open without the error. Of nil it returns nil.
 func Inside[P core.Handle[T], T any](p *P) *T { return core.Open(p) }
 
 // Wrap returns the handle of a value outside package core, to be converted to its public type.

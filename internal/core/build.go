@@ -63,7 +63,7 @@ func FromMatrices(j *job.Job, gens []dense.Matrix) (*Group, error) {
 
 // Subgroup returns the group that some elements generate, with their names and their action.
 func (g *Group) Subgroup(j *job.Job, gens []int) (*Group, error) {
-	h, err := g.Generated(j, gens)
+	h, err := g.generated(j, gens)
 	if err != nil {
 		return nil, err
 	}
@@ -80,8 +80,8 @@ func (g *Group) Subgroup(j *job.Job, gens []int) (*Group, error) {
 	return h, nil
 }
 
-// Generated returns a subgroup that knows only its parent.
-func (g *Group) Generated(j *job.Job, gens []int) (*Group, error) {
+// generated returns a subgroup that knows only its parent.
+func (g *Group) generated(j *job.Job, gens []int) (*Group, error) {
 	if err := g.CheckElements(gens); err != nil {
 		return nil, err
 	}

@@ -104,14 +104,23 @@ func (g *Group) givenDense(j *job.Job, spec Spec) (*rep.Rep, error) {
 	return r, w.Err
 }
 
-// givenOnElements checks the matrices on a copy of g that has those elements for generators.
-func (g *Group) givenOnElements(j *job.Job, spec Spec) (*rep.Rep, error) {
-	h, err := g.Generated(j, spec.Elements)
+// WithGenerators returns a copy of g that has other generators, and the element there that each of g is.
+func (g *Group) WithGenerators(j *job.Job, elements []int) (h *Group, places []int, err error) {
+	h, err = g.generated(j, elements)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if h.N != g.N {
-		return nil, fmt.Errorf("%w: the elements generate only %d of the group's %d", job.ErrInvalid, h.N, g.N)
+		return nil, nil, fmt.Errorf("%w: the elements generate only %d of the group's %d", job.ErrInvalid, h.N, g.N)
+	}
+	return h, finite.Places(h.Parent.Image, g.N), nil
+}
+
+// givenOnElements checks the matrices on a copy of g that has those elements for generators.
+func (g *Group) givenOnElements(j *job.Job, spec Spec) (*rep.Rep, error) {
+	h, places, err := g.WithGenerators(j, spec.Elements)
+	if err != nil {
+		return nil, err
 	}
 	for s, x := range spec.Elements {
 		h.GeneratorNames[s] = "[" + g.Name(x) + "]"
@@ -120,5 +129,5 @@ func (g *Group) givenOnElements(j *job.Job, spec Spec) (*rep.Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return r.Pullback(g.Group, each(g.Generators, func(x int) int { return slices.Index(h.Parent.Image, x) })), nil
+	return r.Pullback(g.Group, finite.Compose(places, g.Generators)), nil
 }

@@ -122,10 +122,7 @@ func (g *Group) meet(j *job.Job, other Inclusion) (Inclusion, error) {
 	if g.Parent == nil {
 		return other, nil
 	}
-	element := slices.Repeat([]int{-1}, g.Root().N) // of g
-	for x := range g.N {
-		element[g.inRoot(x)] = x
-	}
+	element := finite.Places(each(g.Whole().Elements, g.inRoot), g.Root().N) // of g
 	shared := other.Group.Generate()
 	for y, x := range other.Image {
 		if element[x] >= 0 {

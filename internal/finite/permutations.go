@@ -188,6 +188,15 @@ func CheckTables(j *job.Job, n, gens int) error {
 	return nil
 }
 
+// Places returns the place of each of n numbers in a list without repeats, or −1.
+func Places(list []int, n int) []int {
+	places := slices.Repeat([]int{-1}, n)
+	for i, x := range list {
+		places[x] = i
+	}
+	return places
+}
+
 // Compose returns the map i ↦ outer[inner[i]].
 func Compose(outer, inner []int) []int {
 	composed := make([]int, len(inner))

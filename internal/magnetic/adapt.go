@@ -90,12 +90,12 @@ func (m *Group) Adapted(j *job.Job) (*Group, error) {
 	}), nil
 }
 
-// Square returns the number that T² is in c if that is 1 or −1, and otherwise 0.
-func (c *Corep) Square() int {
+// sign returns the number that T² is in c if that is 1 or −1, and otherwise 0.
+func (c *Corep) sign() int {
 	r := c.Irreps[0]
 	ratio := r.Known().Table.Value(r.Row, c.Group.square()) / complex(float64(r.Dim), 0)
 	for _, sign := range []int{1, -1} {
-		if c.Group.T != 0 && dense.Abs2(ratio-complex(float64(sign), 0)) < dense.Tie*dense.Tie {
+		if dense.Abs2(ratio-complex(float64(sign), 0)) < dense.Tie*dense.Tie {
 			return sign
 		}
 	}
@@ -104,7 +104,7 @@ func (c *Corep) Square() int {
 
 // adapt returns the matrices of c in a basis that fits T.
 func (m *Group) adapt(j *job.Job, c *Corep) (*Rep, error) {
-	square := c.Square()
+	square := c.sign()
 	if square == 0 {
 		return c.renamed(m, c.Label), nil
 	}

@@ -47,8 +47,11 @@ func chooseReversal(g *core.Group, antiunitary func(x int) bool) int {
 			continue
 		}
 		best = cmp.Or(best, x)
-		if isCentral(g, x) && g.Order(x) < least {
-			best, least = x, g.Order(x)
+		if !isCentral(g, x) {
+			continue
+		}
+		if order := g.Order(x); order < least {
+			best, least = x, order
 		}
 	}
 	return best
@@ -133,16 +136,17 @@ func withReversal(j *job.Job, g *core.Group, square int) (*core.Group, error) {
 		return nil, err
 	}
 	reversed := func(table []int32) []int32 {
-		for x := range table {
-			table[x] += int32(g.N)
+		shifted := make([]int32, g.N)
+		for x, y := range table {
+			shifted[x] = y + int32(g.N)
 		}
-		return table
+		return shifted
 	}
 	var right [][]int32
-	for _, s := range g.Generators {
-		right = append(right, slices.Concat(g.Right(s), reversed(slices.Clone(g.Right(s)))))
+	for _, table := range g.RightTables(g.Generators) {
+		right = append(right, slices.Concat(table, reversed(table)))
 	}
-	right = append(right, slices.Concat(reversed(slices.Clone(g.Right(0))), g.Right(square)))
+	right = append(right, slices.Concat(reversed(g.Right(0)), g.Right(square)))
 	full, err := core.FromTables(j, right)
 	if err != nil {
 		return nil, err
@@ -196,7 +200,7 @@ func BlackAndWhite(j *job.Job, g *core.Group, flags []bool, label Labeller) (*Gr
 	if err != nil {
 		return nil, err
 	}
-	inFull := inverseMap(full.Parent.Image, grey.N)
+	inFull := finite.Places(full.Parent.Image, grey.N)
 	s := Structure{Full: full, Half: plain.Half, Base: g, Image: finite.Compose(inFull, plain.Image)}
 	for _, x := range full.Parent.Image {
 		s.InBase = append(s.InBase, x%g.N)

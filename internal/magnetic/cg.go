@@ -6,6 +6,7 @@ import (
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
 	"github.com/qgroup/qgroup/internal/sparse"
 )
@@ -90,12 +91,12 @@ func (r *Rep) split(s *core.Settings, series Series, reduce core.Reducer) (*CG, 
 	for i := 1; i < len(c.Blocks); i++ {
 		c.Blocks[i].Column = c.Blocks[i-1].Column + c.Blocks[i-1].Corep.Dim()
 	}
-	return c.Hold(c), c.multiply(s)
+	return c.Hold(c), c.multiply(j)
 }
 
 // multiply sets U to the half's matrix times the mixing matrix. If the first is stored without its zeros, the product is never formed.
-func (c *CG) multiply(s *core.Settings) error {
-	j, cols, at := &s.Job, c.half.Cols(), 0
+func (c *CG) multiply(j *job.Job) error {
+	cols, at := c.half.Cols(), 0
 	var copies [2][]core.Block
 	mixing, err := sparse.Build(j, "the CG matrix, even without its zeros,", cols, cols, float64(cols), func(dst []dense.Term, column int) []dense.Term {
 		if column == c.Blocks[at].Column+c.Blocks[at].Corep.Dim() {

@@ -224,8 +224,8 @@ func compress(j *job.Job, m dense.Matrix) (*sparse.Matrix, error) {
 	return sparse.Compress(j, reversalMatrix, (*sparse.Full)(&m))
 }
 
-// Parts returns, for each of the irreps Δ, the W with c(h)·W = W·Δ(h). Side by side they are unitary.
-func (c *Corep) Parts(j *job.Job, reduce core.Reducer) ([]dense.Matrix, error) {
+// intoParts returns, for each of the irreps Δ, the W with c(h)·W = W·Δ(h). Side by side they are unitary.
+func (c *Corep) intoParts(j *job.Job, reduce core.Reducer) ([]dense.Matrix, error) {
 	parts, err := c.parts.Get(j, func() (*[]dense.Matrix, error) {
 		split, err := reduce(c.Half, &core.Settings{Job: *j})
 		if err != nil {

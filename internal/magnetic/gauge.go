@@ -43,7 +43,7 @@ type gauge struct {
 
 func newGauge(j *job.Job, r *Rep, half sectors, target Term, reduce core.Reducer) (*gauge, error) {
 	c := target.Corep
-	parts, err := c.Parts(j, reduce)
+	parts, err := c.intoParts(j, reduce)
 	if err != nil {
 		return nil, err
 	}

@@ -5,9 +5,8 @@
 package magnetic
 
 import (
-	"slices"
-
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -34,7 +33,7 @@ type Structure struct {
 }
 
 func newGroup(j *job.Job, s Structure, title string) *Group {
-	s.inHalf = inverseMap(s.Image, s.Full.N)
+	s.inHalf = finite.Places(s.Image, s.Full.N)
 	m := &Group{Structure: &s, Title: title, Limits: j.Limits, choose: wignerCoreps}
 	return m.Hold(m)
 }
@@ -43,15 +42,6 @@ func newGroup(j *job.Job, s Structure, title string) *Group {
 func (m *Group) variant(j *job.Job, choose func(*job.Job, *Group, core.Reducer) ([]*Corep, error)) *Group {
 	v := &Group{Structure: m.Structure, Title: m.Title, Limits: j.Limits, choose: choose}
 	return v.Hold(v)
-}
-
-// inverseMap returns the place of each of n numbers in a list, or −1.
-func inverseMap(list []int, n int) []int {
-	places := slices.Repeat([]int{-1}, n)
-	for i, x := range list {
-		places[x] = i
-	}
-	return places
 }
 
 // Job returns the frame for a call that takes no options.

@@ -15,7 +15,7 @@ import (
 
 // Units returns a basis over ℝ of the matrices that commute with c: 1, then I, then J and K = I·J, as far as its type has them.
 func (c *Corep) Units(j *job.Job, reduce core.Reducer) ([]dense.Matrix, error) {
-	parts, err := c.Parts(j, reduce)
+	parts, err := c.intoParts(j, reduce)
 	if err != nil {
 		return nil, err
 	}

@@ -7,7 +7,6 @@ import (
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/proof"
 	"github.com/qgroup/qgroup/internal/rep"
 	"github.com/qgroup/qgroup/internal/sparse"
 	"github.com/qgroup/qgroup/internal/weight"
@@ -54,7 +53,7 @@ func (r *Rep) splitSkew(s *core.Settings, series Series, reduce core.Reducer) (*
 	return c, w.Err
 }
 
-// unitarize returns r in a unitary basis, and the vectors of that as the columns of a triangular matrix.
+// unitarize returns r in a unitary basis, and the vectors of that as the columns of a triangular matrix. A new basis is only for splitting, and has no proof.
 func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
 	// The metric of the half, the matrix of T and their products are about this many matrices.
 	const scratch = 8
@@ -98,9 +97,7 @@ func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
 	if err != nil {
 		return nil, dense.Matrix{}, err
 	}
-	unitary := r.Group.newRep(half, reversal)
-	unitary.prove = func(m *proof.Meter) (*proof.Corep, error) { return r.Exact(m.Job) }
-	return unitary, w.Mul(change.From, basis.From), w.Err
+	return r.Group.newRep(half, reversal), w.Mul(change.From, basis.From), w.Err
 }
 
 func (r *Rep) tooSkew() error {

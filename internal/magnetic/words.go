@@ -25,17 +25,14 @@ func (m *Group) newWords(j *job.Job, spec core.Spec) (*words, error) {
 	if w.elements == nil {
 		w.elements = m.Full.Generators
 	}
-	sub, err := m.Full.Generated(j, w.elements)
+	group, places, err := m.Full.WithGenerators(j, w.elements)
 	if err != nil {
 		return nil, err
 	}
 	if len(spec.Matrices) != len(w.elements) || len(w.elements) == 0 {
 		return nil, fmt.Errorf("%w: %d matrices for %d generators: %s", job.ErrInvalid, len(spec.Matrices), len(w.elements), m.spell(w.elements))
 	}
-	if sub.N != m.Full.N {
-		return nil, fmt.Errorf("%w: the elements generate only %d of the group's %d", job.ErrInvalid, sub.N, m.Full.N)
-	}
-	w.group, w.place = sub.Group, inverseMap(sub.Parent.Image, sub.N)
+	w.group, w.place = group.Group, places
 	for s, given := range spec.Matrices {
 		gen, err := sparse.CompressGiven(j, fmt.Sprint("matrix ", s), given.Reader(), max(1, spec.Matrices[0].Dim()))
 		if err != nil {
