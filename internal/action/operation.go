@@ -2,8 +2,10 @@ package action
 
 import (
 	"math"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/euclid"
 )
 
 // An Operation is a rotation, perhaps followed by the inversion.
@@ -47,27 +49,91 @@ func (a Operation) InSpace() Operation {
 	return a
 }
 
-// spinor returns exp(−iθ n·σ/2).
-func (a Operation) spinor() dense.Matrix {
+// OnSpinors returns exp(−iθ n·σ/2).
+func (a Operation) OnSpinors() dense.Matrix {
 	w, x, y, z := a.Quaternion[0], a.Quaternion[1], a.Quaternion[2], a.Quaternion[3]
 	return dense.Matrix{Rows: 2, Cols: 2, Data: []complex128{complex(w, -z), complex(-y, -x), complex(y, -x), complex(w, z)}}
 }
 
-// cartesian returns what the operation does to (x, y, z).
-func (a Operation) cartesian() dense.Matrix {
+// Matrix returns what the operation does to (x, y, z).
+func (a Operation) Matrix() euclid.Matrix {
 	w, x, y, z := a.Quaternion[0], a.Quaternion[1], a.Quaternion[2], a.Quaternion[3]
-	m := dense.New(3, 3)
-	for i, v := range []float64{
-		w*w + x*x - 0.5, x*y - w*z, x*z + w*y,
-		x*y + w*z, w*w + y*y - 0.5, y*z - w*x,
-		x*z - w*y, y*z + w*x, w*w + z*z - 0.5,
-	} {
-		m.Data[i] = complex(2*v, 0)
+	half := euclid.Matrix{
+		{w*w + x*x - 0.5, x*y - w*z, x*z + w*y},
+		{x*y + w*z, w*w + y*y - 0.5, y*z - w*x},
+		{x*z - w*y, y*z + w*x, w*w + z*z - 0.5},
 	}
 	if a.Improper {
-		dense.Scale(m.Data, -1)
+		return half.Scale(-2)
+	}
+	return half.Scale(2)
+}
+
+// cartesian is Matrix in complex numbers.
+func (a Operation) cartesian() dense.Matrix {
+	m := dense.New(3, 3)
+	for i, row := range a.Matrix() {
+		for k, v := range row {
+			m.Set(i, k, complex(v, 0))
+		}
 	}
 	return m
+}
+
+// FromMatrix returns the operation of an orthogonal matrix. Its quaternion has either sign.
+func FromMatrix(m euclid.Matrix) Operation {
+	a := Operation{Improper: m.Det() < 0}
+	if a.Improper {
+		m = m.Scale(-1)
+	}
+	// Each row is a multiple of the quaternion, and that with the largest diagonal entry has the most digits.
+	trace := m[0][0] + m[1][1] + m[2][2]
+	rows := [4][4]float64{
+		{1 + trace, m[2][1] - m[1][2], m[0][2] - m[2][0], m[1][0] - m[0][1]},
+		{m[2][1] - m[1][2], 1 - trace + 2*m[0][0], m[0][1] + m[1][0], m[0][2] + m[2][0]},
+		{m[0][2] - m[2][0], m[0][1] + m[1][0], 1 - trace + 2*m[1][1], m[1][2] + m[2][1]},
+		{m[1][0] - m[0][1], m[0][2] + m[2][0], m[1][2] + m[2][1], 1 - trace + 2*m[2][2]},
+	}
+	best := 0
+	for i := range rows {
+		if rows[i][i] > rows[best][best] {
+			best = i
+		}
+	}
+	a.Quaternion = rows[best]
+	return a.normalized()
+}
+
+// Axis returns the axis, times the sine of half the angle.
+func (a Operation) Axis() euclid.Vector { return euclid.Vector(a.Quaternion[1:]) }
+
+// Turned returns the same operation about the axis that a rotation makes of its own.
+func (a Operation) Turned(rotation euclid.Matrix) Operation {
+	axis := rotation.Apply(a.Axis())
+	copy(a.Quaternion[1:], axis[:])
+	return a
+}
+
+// Distance returns how far apart two quaternions are, which is half the angle between close operations.
+// An operation is infinitely far from one of the other determinant.
+func (a Operation) Distance(b Operation) float64 {
+	if a.Improper != b.Improper {
+		return math.Inf(1)
+	}
+	var minus, plus float64
+	for i, v := range a.Quaternion {
+		minus += (v - b.Quaternion[i]) * (v - b.Quaternion[i])
+		plus += (v + b.Quaternion[i]) * (v + b.Quaternion[i])
+	}
+	if a.Spinor {
+		return math.Sqrt(minus)
+	}
+	return math.Sqrt(min(minus, plus))
+}
+
+// Find returns the index of the first operation in a list that is within a distance of a, or −1.
+func (a Operation) Find(list []Operation, within float64) int {
+	return slices.IndexFunc(list, func(b Operation) bool { return a.Distance(b) <= within })
 }
 
 // Mul returns the operation that does b and then a.
@@ -80,10 +146,14 @@ func (a Operation) Mul(b Operation) Operation {
 		product.Quaternion[i] = p[0]*q[i] + p[i]*q[0] + p[k]*q[l] - p[l]*q[k]
 	}
 	// Rounding must not pile up in the length.
-	q = product.Quaternion
+	return product.normalized()
+}
+
+func (a Operation) normalized() Operation {
+	q := a.Quaternion
 	length := math.Sqrt(q[0]*q[0] + q[1]*q[1] + q[2]*q[2] + q[3]*q[3])
 	for i, v := range q {
-		product.Quaternion[i] = v / length
+		a.Quaternion[i] = v / length
 	}
-	return product
+	return a
 }

@@ -23,7 +23,7 @@ type Space struct {
 func OnSpace(g *finite.Group, operations []Operation, spinors []hybrid.Matrix) *Space {
 	if spinors == nil {
 		for _, x := range g.Generators {
-			spinors = append(spinors, hybrid.Wrap(operations[x].spinor().Chop(0)))
+			spinors = append(spinors, hybrid.Wrap(operations[x].OnSpinors().Chop(0)))
 		}
 	}
 	return &Space{Operations: operations, Spinors: spinors, group: g}
@@ -50,7 +50,7 @@ func (s *Space) Dim() int {
 
 func (s *Space) Matrices() []dense.Matrix {
 	if s.IsDouble() {
-		return s.generators(Operation.spinor)
+		return s.generators(Operation.OnSpinors)
 	}
 	return s.Cartesian()
 }
@@ -94,7 +94,7 @@ func Join(g *finite.Group, first, second *Space) Action {
 	// Beside a double group, the spinor of a point group must have the sign of its operation.
 	spinors := slices.Concat(first.Spinors, second.Spinors)
 	for s, x := range g.Generators {
-		if double && real(dense.Dot(spinors[s].Floats().Data, operations[x].spinor().Data)) < 0 {
+		if double && real(dense.Dot(spinors[s].Floats().Data, operations[x].OnSpinors().Data)) < 0 {
 			spinors[s] = spinors[s].Scale(hybrid.Int(-1))
 		}
 	}
