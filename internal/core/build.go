@@ -67,6 +67,12 @@ func (g *Group) Subgroup(j *job.Job, gens []int) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
+	return h.inherit(j)
+}
+
+// inherit gives a new subgroup the names and the action that its elements have in its parent.
+func (h *Group) inherit(j *job.Job) (_ *Group, err error) {
+	g := h.Parent.Group
 	h.InFactor, err = h.inFactor(j)
 	if err != nil {
 		return nil, err

@@ -80,7 +80,7 @@ func (r *Rep) descend(j *job.Job, h *Group, way *route) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return h.NewRep(descended, r.String(), r), nil
+	return r.seenFrom(h, descended, way.images), nil
 }
 
 // doubleName says in a message what the double group of g is called.

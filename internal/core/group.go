@@ -35,13 +35,18 @@ type Abstract struct {
 
 	// The catalog gives the same group only while its first choice is held, and embeddings between relatives rely on that.
 	first *Group
+	*theory
+}
+
+// A theory is what follows from the group law alone. A group shares it with its twins.
+type theory struct {
 	table job.Lazy[chartab.Table]
 	plan  job.Lazy[weight.Plan]
 }
 
 // NewGroup returns a group with computed irreps and generators a, b, c, ….
 func NewGroup(f *finite.Group, limits job.Limits) *Group {
-	g := &Group{Abstract: &Abstract{Group: f, Elements: naming.New(f), Action: action.None{}}, Limits: limits}
+	g := &Group{Abstract: &Abstract{Group: f, Elements: naming.New(f), Action: action.None{}, theory: &theory{}}, Limits: limits}
 	g.Ref.to, g.first = g, g
 	return g
 }

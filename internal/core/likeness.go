@@ -74,8 +74,11 @@ func byAction(j *job.Job, h, g *Group) (*likeness, error) {
 
 // byOperations takes operations that differ only in their axis to be alike.
 func byOperations(h, g *Group) *likeness {
+	// Two groups from operations of five digits have their common axes this close, unless finer ones must be told apart.
+	const sameAxis = 1e-4
+	within := min(sameAxis, 1/float64(h.Root().N)/float64(g.Root().N))
 	return &likeness{
-		same:  each(h.Generators, func(x int) int { return slices.IndexFunc(g.Space().Operations, h.Space().Operations[x].Same) }),
+		same:  each(h.Generators, func(x int) int { return h.Space().Operations[x].Find(g.Space().Operations, within) }),
 		alike: func(x, y int) bool { return h.Space().Operations[x].Similar(g.Space().Operations[y]) },
 	}
 }

@@ -20,7 +20,7 @@ func (g *Group) WithIrreps(j *job.Job, specs []Spec) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &choice{group: g.variant(j.Limits), old: old, byRow: make([]*Irrep, len(old.List)), owner: map[string]int{}}
+	c := &choice{group: g.variant(j.Limits), old: old, byRow: make([]*Irrep, len(old.List)), owner: map[string]int{}, spellings: map[string]bool{}}
 	for i, spec := range specs {
 		r, err := c.check(j, spec)
 		if err != nil {
@@ -48,6 +48,8 @@ type choice struct {
 	given []*Irrep       // in the user's order, but without the trivial one
 	byRow []*Irrep       // the user's
 	owner map[string]int // the number of the user's irrep that has a name, or −1 for another
+
+	spellings map[string]bool // the user's names, loosely
 }
 
 // check returns the irrep of a spec, if it is one.
@@ -80,6 +82,7 @@ func (c *choice) add(i int, r *Irrep) error {
 			return fmt.Errorf("%w: irreps %d and %d are both called %s", job.ErrInvalid, k, i, naming.Quote(name))
 		}
 		c.owner[name] = i
+		c.spellings[naming.Loose(name)] = true
 	}
 	c.byRow[r.Row] = r
 	if r.Row != 0 {
@@ -113,7 +116,7 @@ func (c *choice) arrange() []*Irrep {
 // inheritLabel gives r the names of its old equivalent. A label that the user took for another irrep gets primes.
 func (c *choice) inheritLabel(r *Irrep) {
 	old := c.old.ByRow[r.Row]
-	r.Aliases = append(r.Aliases, slices.DeleteFunc(slices.Clone(old.Aliases), c.taken)...)
+	r.Aliases = append(r.Aliases, slices.DeleteFunc(slices.Clone(old.Aliases), c.shadows)...)
 	r.Label = old.Label
 	belongsToAnother := func(other *Irrep) bool { return other.Label == r.Label }
 	for c.taken(r.Label) || r.Label != old.Label && slices.ContainsFunc(c.old.List, belongsToAnother) {
@@ -125,4 +128,9 @@ func (c *choice) inheritLabel(r *Irrep) {
 func (c *choice) taken(name string) bool {
 	_, ok := c.owner[name]
 	return ok
+}
+
+// shadows reports whether an alias would come between the user and a name of theirs, in some spelling.
+func (c *choice) shadows(alias string) bool {
+	return c.taken(alias) || c.spellings[naming.Loose(alias)]
 }

@@ -14,8 +14,9 @@ type Rep struct {
 	*rep.Rep
 	Group   *Group
 	Title   string
-	Irrep   *Irrep // if it is one
-	Factors []*Rep // if it was made as a Kronecker product; none of them was itself
+	Irrep   *Irrep   // if it is one
+	Factors []*Rep   // if it was made as a Kronecker product; none of them was itself
+	Descent *Descent // if it was restricted from another group
 
 	sources        []*Rep // what it was made of, if not as a product
 	isSum          bool
@@ -107,7 +108,14 @@ func (r *Rep) Conj() *Rep { return r.Group.NewRep(r.Rep.Conj(), "conj("+r.String
 
 // Pullback returns r as a representation of h, along the homomorphism that takes the generators of h to the images.
 func (r *Rep) Pullback(h *Group, images []int) *Rep {
-	return h.NewRep(r.Rep.Pullback(h.Group, images), r.String(), r)
+	return r.seenFrom(h, r.Rep.Pullback(h.Group, images), images)
+}
+
+// seenFrom names what r becomes in a group h, whose generators have the given images.
+func (r *Rep) seenFrom(h *Group, restricted *rep.Rep, images []int) *Rep {
+	out := h.NewRep(restricted, r.String(), r)
+	out.Descent = &Descent{r.Group, images}
+	return out
 }
 
 // Power returns the n-th symmetric or antisymmetric power.

@@ -11,16 +11,26 @@ import (
 // Embed searches for an injective homomorphism from h into g that maps each x
 // to a y with allowed(x, y), which must depend on the class of y alone. It
 // returns the image of each element, or nil if there is none.
-func Embed(j *job.Job, h, g *Group, allowed func(x, y int) bool) ([]int, error) {
+func Embed(j *job.Job, h, g *Group, allowed func(x, y int) bool) (first []int, err error) {
+	err = EachEmbedding(j, h, g, allowed, func(image []int) bool {
+		first = image
+		return false
+	})
+	return first, err
+}
+
+// EachEmbedding is Embed for all such homomorphisms, one of each class under conjugation in g.
+// It gives them to yield until that returns false, and then leaves the last as it is.
+func EachEmbedding(j *job.Job, h, g *Group, allowed func(x, y int) bool, yield func(image []int) bool) error {
 	if g.N%h.N != 0 {
-		return nil, nil
+		return nil
 	}
 	for _, f := range []*Group{h, g} {
 		if _, err := f.FindClasses(j); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	e := &embedder{job: j, h: h, g: g, image: make([]int, h.N), used: make([]bool, g.N), budget: 1000 * int64(j.Limits.Order)}
+	e := &embedder{job: j, yield: yield, h: h, g: g, image: make([]int, h.N), used: make([]bool, g.N), budget: 1000 * int64(j.Limits.Order)}
 	hKinds, gKinds := h.kinds(h.N == g.N), g.kinds(h.N == g.N)
 	e.fits = func(x, y int) bool { return hKinds[x] == gKinds[y] && allowed(x, y) }
 	room := map[kind]int{}
@@ -30,7 +40,7 @@ func Embed(j *job.Job, h, g *Group, allowed func(x, y int) bool) ([]int, error) 
 	for _, k := range hKinds {
 		room[k]--
 		if room[k] < 0 {
-			return nil, nil
+			return nil
 		}
 	}
 	// Generators of high order are few and pin down much.
@@ -43,10 +53,8 @@ func Embed(j *job.Job, h, g *Group, allowed func(x, y int) bool) ([]int, error) 
 		}
 	}
 	e.gens, e.elements, e.used[0] = sub.Gens, sub.Elements, true
-	if found, err := e.extend(0, 1); !found {
-		return nil, err
-	}
-	return e.image, nil
+	_, err := e.extend(0, 1)
+	return err
 }
 
 // A kind is what a homomorphism must preserve of an element.
@@ -68,6 +76,7 @@ type embedder struct {
 	job      *job.Job
 	h, g     *Group
 	fits     func(x, y int) bool
+	yield    func(image []int) bool
 	gens     []int
 	elements []int // of h, coset by coset along the generators
 	sizes    []int // of the subgroups that the first generators span
@@ -76,10 +85,10 @@ type embedder struct {
 	budget   int64
 }
 
-// extend maps the generators from level on, given the images of the first known elements.
+// extend maps the generators from level on, given the images of the first known elements. It reports whether the search is over.
 func (e *embedder) extend(level, known int) (bool, error) {
 	if level == len(e.gens) {
-		return true, nil
+		return e.isLeast() && !e.yield(e.image), nil
 	}
 	classes := e.g.Classes()
 	for y := range e.g.N {
@@ -97,8 +106,8 @@ func (e *embedder) extend(level, known int) (bool, error) {
 			e.image[x] = -1
 		}
 		if e.assign(level, known, y) {
-			if found, err := e.extend(level+1, e.sizes[level]); found || err != nil {
-				return found, err
+			if over, err := e.extend(level+1, e.sizes[level]); over || err != nil {
+				return over, err
 			}
 		}
 		for _, x := range e.elements[known:e.sizes[level]] {
@@ -109,6 +118,17 @@ func (e *embedder) extend(level, known int) (bool, error) {
 		e.budget -= int64(e.sizes[level])
 	}
 	return false, nil
+}
+
+// isLeast reports whether no conjugate of the images of the generators comes before them in the search.
+func (e *embedder) isLeast() bool {
+	e.budget -= int64(e.g.N)
+	for t := range e.g.N {
+		if slices.CompareFunc(e.gens, e.gens, func(x, _ int) int { return e.g.Conj(e.image[x], t) - e.image[x] }) < 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // assign maps a generator to y and follows the consequences, in the order in

@@ -1,0 +1,32 @@
+package core
+
+import (
+	"github.com/qgroup/qgroup/internal/chartab"
+	"github.com/qgroup/qgroup/internal/job"
+)
+
+// Twin returns a group with the law, the names and the irreps of g, which acts on nothing yet.
+func (g *Group) Twin(limits job.Limits) *Group {
+	twin := NewGroup(g.Group, limits)
+	twin.Title, twin.theory = g.Title, g.theory
+	twin.Namer = g.Name
+	twin.Choose = func(j *job.Job, chooser *Group, _ *chartab.Table) ([]*Irrep, error) {
+		irreps, err := g.Irreps(j)
+		if err != nil {
+			return nil, err
+		}
+		return each(irreps.List, func(r *Irrep) *Irrep { return chooser.NewIrrep(r.Basis(), r.Row, r.Label, r.Aliases...) }), nil
+	}
+	return twin
+}
+
+// SubgroupLike returns a twin of model as the subgroup of g in which its generators are the given elements.
+func (g *Group) SubgroupLike(j *job.Job, model *Group, images []int) (*Group, error) {
+	image, err := embeddingBy(j, model, g, extend(model, g, images))
+	if err != nil {
+		return nil, err
+	}
+	h := model.Twin(j.Limits)
+	h.Parent = &Inclusion{g, image}
+	return h.inherit(j)
+}
