@@ -28,7 +28,13 @@ type pointGroup interface {
 }
 
 func pointEntry(p pointGroup, double bool, names []string) entry {
-	e := entry{Entry{names[0], names[1:], "point group"}, func(j *job.Job) (*core.Group, error) { return p.build(j, double) }}
+	e := entry{Entry{names[0], names[1:], "point group"}, func(j *job.Job) (*core.Group, error) {
+		g, err := p.build(j, double)
+		if err != nil {
+			return nil, err
+		}
+		return withKoster(g, names[0]), nil
+	}}
 	if double {
 		e.Entry = Entry{Name: names[0] + "*", Note: "double group of " + names[0]}
 		for _, name := range names[1:] {
