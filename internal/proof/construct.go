@@ -66,7 +66,7 @@ func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep
 		copy(duals.row(k), u.conj().scaleRows([]cyclo.Number{inverse}).Data)
 	}
 	r := &Rep{Group: g, Norms: slices.Repeat(norms, len(recipe.Leaders))}
-	if err := m.spend(overhead * float64(len(g.Generators)) * float64(r.Dim()) * float64(r.Dim())); err != nil {
+	if err := m.Spend(overhead * float64(len(g.Generators)) * float64(r.Dim()) * float64(r.Dim())); err != nil {
 		return nil, err
 	}
 	for _, x := range g.Generators {
@@ -129,7 +129,7 @@ func (o *overlaps) phi(x int) cyclo.Number {
 func (o *overlaps) matrix(x int) (Matrix, error) {
 	g, starts, e := o.table.Group, o.recipe.Starts, len(o.table.Roots)
 	terms := float64(len(starts) * len(starts[0]))
-	if err := o.spend(terms*terms*overhead + min(terms*terms, float64(g.N))*float64(8*len(o.recipe.H)+e)); err != nil {
+	if err := o.Spend(terms*terms*overhead + min(terms*terms, float64(g.N))*float64(8*len(o.recipe.H)+e)); err != nil {
 		return Matrix{}, err
 	}
 	return build(len(starts), len(starts), func(i, k int) cyclo.Number {
@@ -192,7 +192,7 @@ func (r *Rep) Dual(m *Meter) (*Rep, error) {
 func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Rep, error) {
 	d := r.Dim()
 	n := d * len(cosets.Leaders)
-	if err := m.spend(overhead * float64(len(g.Generators)+1) * float64(n) * float64(n)); err != nil {
+	if err := m.Spend(overhead * float64(len(g.Generators)+1) * float64(n) * float64(n)); err != nil {
 		return nil, err
 	}
 	out := &Rep{Group: g, Norms: slices.Repeat(r.Norms, len(cosets.Leaders)), Unitary: r.Unitary}
@@ -235,7 +235,7 @@ func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) 
 	a := reps[0]
 	for _, b := range reps[1:] {
 		n := dim(a.Dim(), b.Dim())
-		if err := m.spend(overhead * float64(len(a.Generators)+1) * float64(n) * float64(n)); err != nil {
+		if err := m.Spend(overhead * float64(len(a.Generators)+1) * float64(n) * float64(n)); err != nil {
 			return nil, err
 		}
 		out := &Rep{Group: a.Group, Unitary: a.Unitary && b.Unitary}

@@ -105,7 +105,7 @@ func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
 
 // Reversing returns r with T as t·K·r(x). It is not checked yet.
 func Reversing(m *Meter, r *Rep, t hybrid.Matrix, x int) (Matrix, error) {
-	if err := m.spend(overhead * float64(r.Dim()) * float64(r.Dim())); err != nil {
+	if err := m.Spend(overhead * float64(r.Dim()) * float64(r.Dim())); err != nil {
 		return Matrix{}, err
 	}
 	entries, n, err := exactEntries(r.Dim(), []hybrid.Matrix{t})

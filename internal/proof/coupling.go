@@ -129,7 +129,7 @@ func overlap(x, y Matrix, norms []cyclo.Number) cyclo.Number {
 func (s *splitter) orthogonalize(vectors []vector, x Matrix) ([]vector, error) {
 	for _, v := range vectors {
 		along := overlap(v.x, x, s.norms).Mul(v.inverse)
-		if err := s.spend(size(v.x.Data) * float64(along.Size()+overhead)); err != nil {
+		if err := s.Spend(size(v.x.Data) * float64(along.Size()+overhead)); err != nil {
 			return nil, err
 		}
 		x = x.plus(along.Neg(), v.x)
@@ -184,7 +184,7 @@ func (s *splitter) project(target *Rep, row int) (Matrix, error) {
 	for y := range g.N {
 		steps += size(as[y].Data) * size(bs[y].Data) * (size(cs[g.Inv(y)].Data) + 4) / 4
 	}
-	if err := s.spend(steps); err != nil {
+	if err := s.Spend(steps); err != nil {
 		return x, err
 	}
 	sums := make([]cyclo.Sum, len(x.Data))
@@ -248,7 +248,7 @@ func (c *Coupling) Check(m *Meter, orthonormal bool) error {
 			if k == i {
 				want = b.Norm.Mul(b.Target.Norms[b.Target.Dim()-1])
 			}
-			if err := m.spend(overhead * float64(len(norms))); err != nil {
+			if err := m.Spend(overhead * float64(len(norms))); err != nil {
 				return err
 			}
 			if !overlap(other.X, b.X, norms).Equal(want) || b.Norm.IsZero() {

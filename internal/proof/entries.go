@@ -10,7 +10,7 @@ import (
 
 // FromEntries returns the representation with the given generators. It is not checked yet.
 func FromEntries(m *Meter, g *finite.Group, dim int, gens []hybrid.Matrix) (*Rep, error) {
-	if err := m.spend(overhead * float64(len(gens)) * float64(dim) * float64(dim)); err != nil {
+	if err := m.Spend(overhead * float64(len(gens)) * float64(dim) * float64(dim)); err != nil {
 		return nil, err
 	}
 	entries, n, err := exactEntries(dim, gens)

@@ -86,7 +86,7 @@ func (c *chain) sumOfImages(factors []*Rep, seed Seed, dim int) Matrix {
 		for _, t := range image {
 			sums[t.index].Add(t.value)
 		}
-		c.err = c.spend(2 * overhead * float64(len(image)))
+		c.err = c.Spend(2 * overhead * float64(len(image)))
 	}
 	for i := range sums {
 		x.Data[i] = sums[i].Number()
@@ -170,7 +170,7 @@ func (m *Meter) eliminate(rows []Matrix, pivots []int) error {
 			if i == top || factor.IsZero() {
 				continue
 			}
-			if err := m.spend(float64(len(row.Data)) + size(rows[top].Data)*float64(factor.Size()+overhead)); err != nil {
+			if err := m.Spend(float64(len(row.Data)) + size(rows[top].Data)*float64(factor.Size()+overhead)); err != nil {
 				return err
 			}
 			rows[i] = row.plus(factor.Neg(), rows[top])

@@ -17,7 +17,8 @@ type Meter struct {
 	steps float64
 }
 
-func (m *Meter) spend(steps float64) error {
+// Spend charges for so many steps.
+func (m *Meter) Spend(steps float64) error {
 	m.steps += steps
 	if m.steps > float64(m.Job.Limits.ProofSteps) {
 		return fmt.Errorf("%w: %w: the proof would take more than %d steps (Limits.ProofSteps)", ErrInexact, job.ErrLimit, m.Job.Limits.ProofSteps)
@@ -29,19 +30,19 @@ func (m *Meter) spend(steps float64) error {
 const overhead = 30
 
 // Reserve charges for a result of so many entries, which bounds its memory too.
-func (m *Meter) Reserve(entries float64) error { return m.spend(8 * overhead * entries) }
+func (m *Meter) Reserve(entries float64) error { return m.Spend(8 * overhead * entries) }
 
 // Afford refuses to start on matrices of so many entries if reading them would pass the limit. It charges nothing.
 func (m *Meter) Afford(entries float64) error {
 	trial := *m
-	return trial.spend(overhead * entries)
+	return trial.Spend(overhead * entries)
 }
 
 func (m *Meter) inverse(x cyclo.Number) (cyclo.Number, error) {
 	if x.IsZero() {
 		return x, fmt.Errorf("%w: a vector that the floats have is exactly zero", ErrInexact)
 	}
-	if err := m.spend(x.InvCost()); err != nil {
+	if err := m.Spend(x.InvCost()); err != nil {
 		return x, err
 	}
 	return x.Inv(), nil
@@ -121,7 +122,7 @@ func (m *Meter) mul(a, b Matrix) (Matrix, error) {
 	for i := range a.Data {
 		steps += size(a.Data[i:i+1]) * sizes[i%a.Cols]
 	}
-	if err := m.spend(steps + float64(len(a.Data)) + overhead*float64(a.Rows)*float64(b.Cols)); err != nil {
+	if err := m.Spend(steps + float64(len(a.Data)) + overhead*float64(a.Rows)*float64(b.Cols)); err != nil {
 		return Matrix{}, err
 	}
 	out, sums := NewMatrix(a.Rows, b.Cols), make([]cyclo.Sum, b.Cols)

@@ -24,7 +24,7 @@ func (r *Rep) Power(m *Meter, space tensor.Space) (*Rep, error) {
 		for s, gen := range r.Generators {
 			lower := out.Generators[s]
 			perEntry := overhead + size(gen.Data)*size(lower.Data)/float64(r.Dim()*len(lower.Data))
-			if err := m.spend(float64(dim) * float64(dim) * perEntry); err != nil {
+			if err := m.Spend(float64(dim) * float64(dim) * perEntry); err != nil {
 				return nil, err
 			}
 			// The image of a monomial is that of its last factor times that of the rest.

@@ -178,7 +178,7 @@ func (r *Rep) walk(m *Meter, j int, check bool) ([]Matrix, error) {
 	if check {
 		least *= float64(len(r.Generators))
 	}
-	if err := m.spend(least); err != nil {
+	if err := m.Spend(least); err != nil {
 		return nil, err
 	}
 	orbit := make([]Matrix, g.N)

@@ -166,3 +166,19 @@ func CompressGiven(j *job.Job, what string, m Reader, dim int) (*Matrix, error) 
 	}
 	return Compress(j, what, m)
 }
+
+// Lines is a matrix and its transpose, as a LineReader.
+type Lines struct {
+	*Matrix
+	transpose *Matrix
+}
+
+// NewLines returns m with its columns.
+func NewLines(j *job.Job, m *Matrix) (*Lines, error) {
+	transpose, err := m.Transpose(j)
+	return &Lines{m, transpose}, err
+}
+
+func (m *Lines) AppendColumn(dst []dense.Term, k int) []dense.Term {
+	return m.transpose.AppendRow(dst, k)
+}

@@ -1,0 +1,175 @@
+package average
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/cyclo"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/ring"
+	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/weight"
+)
+
+// A Source is a representation with a name, which can give its matrices in either field.
+type Source interface {
+	String() string
+	Dim() int // over all arms
+	Floats(f *ring.Floats) (Rep[complex128], error)
+	Exact(f *ring.Exact) (Rep[cyclo.Number], error)
+}
+
+// A Term is a target with its multiplicity, and the way to its copies.
+type Term[S Source] struct {
+	Target S
+	Count  int
+	Fibre
+	Leaders []int // an element that leads from the target's last arm to each arm
+}
+
+// A Series lists the targets in a product.
+type Series[S Source] []Term[S]
+
+// String returns the series as in "1 ⊕ 2×3".
+func (series Series[S]) String() string {
+	return core.SpellSeries(len(series), func(i int) (string, int) { return series[i].Target.String(), series[i].Count })
+}
+
+// A Block is one copy of a target among the columns of a CG matrix.
+type Block[S Source] struct {
+	Target                 S
+	Copy, Column, Symmetry int
+}
+
+// A CG is a matrix that splits a product of one or two factors.
+type CG[S Source] struct {
+	core.Held[CG[S]]
+	Factors []S
+	Series  Series[S]
+	Blocks  []Block[S]
+	U       *sparse.Lines
+	Limits  job.Limits
+
+	square bool
+	proven proof.Lazy[[]cyclo.Radical]
+}
+
+// Product returns the names of some factors, with ⊗ between them.
+func Product[S Source](factors []S) string {
+	names := make([]string, len(factors))
+	for i, r := range factors {
+		names[i] = r.String()
+	}
+	return strings.Join(names, " ⊗ ")
+}
+
+// Split returns the copies of some terms in a product. In a square, the two factors have the same matrices.
+func Split[S Source](j *job.Job, factors []S, square bool, series Series[S]) (*CG[S], error) {
+	c, f := &CG[S]{Factors: factors, Series: series, Limits: j.Limits, square: square}, &ring.Floats{Job: j}
+	rows, cols, most := 1, 0, 0.0
+	for _, r := range factors {
+		rows *= r.Dim()
+	}
+	for _, t := range series {
+		cols += t.Count * t.Target.Dim()
+		most += float64(t.Count*t.Target.Dim()) * float64(len(t.Rows))
+	}
+	// The entries are held as a list, by rows and by columns.
+	if err := j.CheckEntries("the CG matrix", 5*most); err != nil {
+		return nil, err
+	}
+	var entries []sparse.Entry
+	open := func(r S) (Rep[complex128], error) { return r.Floats(f) }
+	err := eachCopy(c, f, open, func(b Block[S], norm complex128) func(row, column int, v complex128) {
+		c.Blocks = append(c.Blocks, b)
+		length := math.Sqrt(real(norm))
+		return func(row, column int, v complex128) {
+			if v = dense.Chop(complex(real(v)/length, imag(v)/length), weight.Noise); v != 0 {
+				entries = append(entries, sparse.Entry{Row: row, Column: column, Value: v})
+			}
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	u, err := sparse.FromEntries(j, "the CG matrix", rows, cols, slices.Values(entries))
+	if err != nil {
+		return nil, err
+	}
+	c.U, err = sparse.NewLines(j, u)
+	return c.Hold(c), err
+}
+
+// eachCopy tells start of each block and its squared length, and then gives the entries to the function that it returns.
+func eachCopy[S Source, T ring.Number](c *CG[S], f ring.Field[T], open func(S) (Rep[T], error), start func(Block[S], T) func(row, column int, v T)) error {
+	s, column := Search[T]{Field: f, Square: c.square}, 0
+	for _, factor := range c.Factors {
+		r, err := open(factor)
+		if err != nil {
+			return err
+		}
+		s.Factors = append(s.Factors, r.remembering())
+	}
+	for _, t := range c.Series {
+		target, err := open(t.Target)
+		if err != nil {
+			return err
+		}
+		s.Fibre, s.Target = t.Fibre, target.remembering()
+		copies, err := s.Copies(t.Count)
+		if err != nil {
+			return err
+		}
+		for n, found := range copies {
+			set := start(Block[S]{t.Target, n, column, found.Symmetry}, found.Norm)
+			for _, x := range t.Leaders {
+				moved := newColumns[T](target.Dim)
+				first := column + target.Dim*s.act(moved, x, found.Columns)
+				for i, v := range moved.Data {
+					set(moved.Places[i/target.Dim], first+i%target.Dim, v)
+				}
+			}
+			column += t.Target.Dim()
+		}
+	}
+	return f.Err()
+}
+
+// Prove repeats the work exactly, and returns all entries, row by row.
+func (c *CG[S]) Prove(j *job.Job) ([]cyclo.Radical, error) {
+	entries, err := c.proven.Get(j, func(j *job.Job) (*[]cyclo.Radical, error) {
+		f := ring.NewExact(j)
+		if err := f.Meter.Reserve(sparse.Size(c.U)); err != nil {
+			return nil, err
+		}
+		entries := slices.Repeat([]cyclo.Radical{cyclo.Plain(cyclo.Number{})}, c.U.Rows*c.U.Cols)
+		open := func(r S) (Rep[cyclo.Number], error) { return r.Exact(f) }
+		err := eachCopy(c, f, open, func(_ Block[S], norm cyclo.Number) func(row, column int, v cyclo.Number) {
+			scale := cyclo.Plain(cyclo.Number{})
+			if inverse := f.Inv(norm); f.Err() == nil {
+				scale = cyclo.Sqrt(inverse)
+			}
+			return func(row, column int, v cyclo.Number) {
+				if !v.IsZero() {
+					entries[row*c.U.Cols+column] = cyclo.Radical{C: f.Mul(v, scale.C), Q: scale.Q}
+				}
+			}
+		})
+		if err != nil {
+			return nil, err
+		}
+		floats, err := sparse.Expand(j, "the CG matrix", c.U)
+		if err != nil {
+			return nil, err
+		}
+		return &entries, proof.Agree(entries, floats)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return *entries, nil
+}
