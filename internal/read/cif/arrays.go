@@ -1,0 +1,135 @@
+package cif
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"github.com/qgroup/qgroup/internal/crystal"
+	"github.com/qgroup/qgroup/internal/euclid"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/read/numpy"
+	"github.com/qgroup/qgroup/internal/read/text"
+)
+
+var (
+	arrayKey = text.Pattern(`\b(rotations|translations|time_reversals|lattice)['"]?\s*[:=]\s*(?:(?:np\.|numpy\.)?array\(\s*)?\[`)
+	truth    = text.Pattern(`^(?i:(true)|false)`)
+)
+
+// arrays has the entries of each of spglib's arrays, row by row.
+type arrays map[string][]float64
+
+// printedArrays reads spglib's arrays from JSON, or as Python prints them.
+func printedArrays(s *text.Scanner) (*Crystal, error) {
+	found := arrays{}
+	for {
+		at := arrayKey().FindStringSubmatchIndex(s.Rest())
+		if at == nil {
+			return found.crystal()
+		}
+		name := s.Rest()[at[2]:at[3]]
+		if _, twice := found[name]; twice {
+			return nil, s.Invalid(s.Pos+at[0], name+" stands here a second time; give one crystal at a time")
+		}
+		s.Pos += at[1]
+		values, err := entries(s)
+		if err != nil {
+			return nil, err
+		}
+		found[name] = values
+	}
+}
+
+// entries reads the numbers of nested lists, whose first bracket is read.
+func entries(s *text.Scanner) (values []float64, err error) {
+	for depth := 1; depth > 0; {
+		switch {
+		case s.Accept('['):
+			depth++
+		case s.Accept(']'):
+			depth--
+		case s.Accept(','):
+		default:
+			value, err := entry(s)
+			if err != nil {
+				return nil, err
+			}
+			values = append(values, value)
+		}
+	}
+	return values, s.Err()
+}
+
+func entry(s *text.Scanner) (float64, error) {
+	s.Skip()
+	if match := s.Match(truth()); match != nil {
+		return float64(min(1, len(match[1]))), nil
+	}
+	sign := ""
+	if s.Accept('-') {
+		sign = "-"
+	}
+	start, digits := s.Pos, s.Decimal()
+	if digits == "" && s.Peek() == '.' {
+		return 0, s.Invalid(start, "NumPy has left entries out here; print the arrays with tolist(), or save them with savez")
+	}
+	value, err := strconv.ParseFloat(sign+digits, 64)
+	if err != nil {
+		s.Pos = start
+		return 0, s.Unexpected("a finite number")
+	}
+	return value, nil
+}
+
+// FromArchive reads spglib's arrays from an npz file.
+func FromArchive(j *job.Job, data []byte) (*Crystal, error) {
+	list, err := numpy.Read(j, data)
+	if err != nil {
+		return nil, err
+	}
+	found := arrays{}
+	for _, a := range list {
+		for _, m := range a.Matrices {
+			for _, v := range m.Data {
+				if imag(v) != 0 {
+					return nil, fmt.Errorf("%w: the array %q is not real", job.ErrInvalid, a.Name)
+				}
+				found[a.Name] = append(found[a.Name], real(v))
+			}
+		}
+	}
+	return found.crystal()
+}
+
+func (a arrays) crystal() (*Crystal, error) {
+	const largest = 1000
+	rotations, translations, reversals := a["rotations"], a["translations"], a["time_reversals"]
+	n := len(rotations) / 9
+	if n == 0 || len(rotations) != 9*n || len(translations) != 3*n || reversals != nil && len(reversals) != n {
+		return nil, fmt.Errorf("%w: rotations, translations and time_reversals have %d, %d and %d entries, but each operation takes 9, 3, and 1 or none",
+			job.ErrInvalid, len(rotations), len(translations), len(reversals))
+	}
+	c := &Crystal{Operations: make([]crystal.Operation, n)}
+	for i := range c.Operations {
+		op := &c.Operations[i]
+		for k, v := range rotations[9*i:][:9] {
+			if v != math.Round(v) || math.Abs(v) > largest {
+				return nil, fmt.Errorf("%w: rotation %d has the entry %v; in fractional coordinates they are small integers", job.ErrInvalid, i, v)
+			}
+			op.Rotation[k/3][k%3] = int(v)
+		}
+		op.Translation = [3]float64(translations[3*i:])
+		if reversals != nil && reversals[i] != 0 && reversals[i] != 1 {
+			return nil, fmt.Errorf("%w: time reversal %d is %v, but must be true or false, or else 1 or 0", job.ErrInvalid, i, reversals[i])
+		}
+		op.Reversal = reversals != nil && reversals[i] == 1
+	}
+	switch rows, given := a["lattice"]; {
+	case len(rows) == 9:
+		c.Lattice = &euclid.Matrix{[3]float64(rows), [3]float64(rows[3:]), [3]float64(rows[6:])}
+	case given:
+		return nil, fmt.Errorf("%w: the lattice has %d entries, and not three rows of three", job.ErrInvalid, len(rows))
+	}
+	return c, nil
+}
