@@ -16,16 +16,15 @@ import (
 // A dictionary reads the basic names, once naming.Loose has folded them. They go before a
 // user's files, so a name that is added here would shadow one.
 type dictionary struct {
-	fixed                  map[string]entry
-	power, overbar, family *regexp.Regexp
+	fixed         map[string]entry
+	power, family *regexp.Regexp
 }
 
 var basicNames = sync.OnceValue(func() *dictionary {
 	d := &dictionary{
-		fixed:   map[string]entry{},
-		power:   regexp.MustCompile(`[0-9₀-₉][})\s]*(\^\s*\{?[0-9]|[¹²³⁴⁵⁶⁷⁸⁹])`),
-		overbar: regexp.MustCompile(`\\(?:bar|overline)([0-9])|([0-9])bar`),
-		family:  regexp.MustCompile(`^(c|z|d|q|delta|pauli|centralq8)([1-9][0-9]*)([vhd]?)(\*?)$`),
+		fixed:  map[string]entry{},
+		power:  regexp.MustCompile(`[0-9₀-₉][})\s]*(\^\s*\{?[0-9]|[¹²³⁴⁵⁶⁷⁸⁹])`),
+		family: regexp.MustCompile(`^(c|z|d|q|delta|pauli|centralq8)([1-9][0-9]*)([vhd]?)(\*?)$`),
 	}
 	for _, e := range fixedEntries() {
 		for _, name := range append([]string{e.Name}, e.Aliases...) {
@@ -43,7 +42,7 @@ func basicFactors(j *job.Job, name string) (factors []entry, err error) {
 	if d.power.MatchString(name) {
 		return nil, notFound(ambiguousPower)
 	}
-	for parts := strings.Split(d.overbar.ReplaceAllString(naming.Loose(name), "-$1$2"), "x"); len(parts) > 0; parts = parts[1:] {
+	for parts := strings.Split(naming.Barred(name), "x"); len(parts) > 0; parts = parts[1:] {
 		part := parts[0]
 		if strings.HasPrefix(part, "sigma") && len(parts) > 1 && parts[1] == "3" {
 			part += "x3"

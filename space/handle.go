@@ -1,10 +1,13 @@
 package space
 
 import (
+	"fmt"
+
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/crystal"
 	"github.com/qgroup/qgroup/internal/euclid"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/point"
@@ -13,7 +16,64 @@ import (
 // A public type is a handle on a value of package point or crystal.
 type (
 	pointHandle = bridge.Handle[point.Group]
+	groupHandle = bridge.Handle[crystal.Group]
+	irrepHandle = bridge.Handle[crystal.Irrep]
+	cgHandle    = bridge.Handle[crystal.CG]
 )
+
+var classes = &crystal.Classes{Catalog: fromCatalog}
+
+func asGroup(g *crystal.Group, err error) (*Group, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*Group)(bridge.Wrap(&g.Held)), nil
+}
+
+func asIrrep(r *crystal.Irrep) *Irrep { return (*Irrep)(bridge.Wrap(&r.Held)) }
+
+func asCG(c *crystal.CG, err error) (*CG, error) {
+	if err != nil {
+		return nil, err
+	}
+	return (*CG)(bridge.Wrap(&c.Held)), nil
+}
+
+func asSeries(terms crystal.Series) (series Series) {
+	for _, t := range terms {
+		series = append(series, Term{asIrrep(t.Target), t.Count})
+	}
+	return series
+}
+
+func fromOperations(inside []crystal.Operation) (ops []Operation) {
+	for _, op := range inside {
+		ops = append(ops, Operation(op))
+	}
+	return ops
+}
+
+// open returns the insides of g and the frame of a call on it.
+func (g *Group) open(options []qgroup.Option) (*crystal.Group, *job.Job, error) {
+	inside, err := bridge.Open(g, "the group")
+	if err != nil {
+		return nil, nil, err
+	}
+	return inside, bridge.Job(inside.Limits, options), nil
+}
+
+// openIrreps returns the insides of some irreps of one group, and the frame of a call on them.
+func openIrreps(options []qgroup.Option, irreps ...*Irrep) ([]*crystal.Irrep, *job.Job, error) {
+	insides := bridge.InsideAll(irreps)
+	if err := crystal.CheckAlike(insides); err != nil {
+		return nil, nil, err
+	}
+	s := bridge.Settings(insides[0].Group.Limits, options)
+	if s.HasOnly {
+		return nil, nil, fmt.Errorf("%w; for one target of a space group, use DecomposeOnly", core.Foreign("the irrep of Only"))
+	}
+	return insides, &s.Job, s.Err()
+}
 
 func asPointGroup(p *point.Group, err error) (*PointGroup, error) {
 	if err != nil {

@@ -106,3 +106,12 @@ func Reduce(r *core.Rep, s *core.Settings) (*core.CG, error) {
 	c, err := Rep(r).Reduce(func(call *core.Settings) { *call = *s })
 	return core.Open(c), err
 }
+
+// InsideAll is Inside for each of a list.
+func InsideAll[P core.Handle[T], T any](list []*P) []*T {
+	insides := make([]*T, len(list))
+	for i, p := range list {
+		insides[i] = Inside(p)
+	}
+	return insides
+}

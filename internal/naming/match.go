@@ -3,8 +3,10 @@ package naming
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -127,3 +129,8 @@ func Quote(s string) string {
 	}
 	return fmt.Sprintf("%q", s)
 }
+
+var overbar = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\(?:bar|overline)([0-9])|([0-9])bar`) })
+
+// Barred is Loose for the symbols of crystallography, with a minus for the bar over a digit.
+func Barred(name string) string { return overbar().ReplaceAllString(Loose(name), "-$1$2") }

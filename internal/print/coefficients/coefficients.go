@@ -7,7 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/qgroup/qgroup/internal/average"
 	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/crystal"
 	"github.com/qgroup/qgroup/internal/magnetic"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/sparse"
@@ -23,6 +25,8 @@ type Matrix struct {
 	Blocks          []Block
 	U               sparse.LineReader
 	Unitary         bool
+	Names           []string // of the factors' indices, unless they are the usual ones
+	Note            string
 }
 
 // A Block is one copy of a target.
@@ -57,6 +61,46 @@ func OfCoreps(c *magnetic.CG) *Matrix {
 		m.Blocks[i] = Block{b.Corep.Label, b.Corep.Dim(), b.Copy, b.Column, b.Symmetry, nil}
 	}
 	return m
+}
+
+// OfAverage describes one that was found by averaging.
+func OfAverage[S average.Source](c *average.CG[S]) *Matrix {
+	m := &Matrix{Product: average.Product(c.Factors), Series: c.Series.String(), U: c.U, Unitary: true}
+	for _, f := range c.Factors {
+		m.Factors = append(m.Factors, f.Dim())
+	}
+	for _, b := range c.Blocks {
+		m.Blocks = append(m.Blocks, Block{b.Target.String(), b.Target.Dim(), b.Copy, b.Column, b.Symmetry, nil})
+	}
+	return m
+}
+
+// OfStars describes one of a space group, with the arm of each factor as an index of its own.
+func OfStars(c *crystal.CG) *Matrix {
+	m, a, b := OfAverage(c), c.Factors[0], c.Factors[1]
+	m.Factors = []int{a.Dim() / a.SmallDim(), a.SmallDim(), b.Dim() / b.SmallDim(), b.SmallDim()}
+	m.Names = []string{"arm1", "j", "arm2", "k"}
+	irreps := slices.Clone(c.Factors)
+	for _, t := range c.Series {
+		irreps = append(irreps, t.Target)
+	}
+	m.Note = strings.TrimSpace("The columns of a block go arm by arm. " + Arms(irreps))
+	return m
+}
+
+// Arms returns a sentence for each star of some irreps that has several arms.
+func Arms(irreps []*crystal.Irrep) string {
+	var sentences []string
+	for _, r := range irreps {
+		var arms []string
+		for _, k := range r.Star() {
+			arms = append(arms, crystal.Spell(k))
+		}
+		if sentence := "The arms of " + arms[0] + " are " + strings.Join(arms, ", ") + "."; len(arms) > 1 && !slices.Contains(sentences, sentence) {
+			sentences = append(sentences, sentence)
+		}
+	}
+	return strings.Join(sentences, " ")
 }
 
 // Title returns the series as an equation.
@@ -95,6 +139,9 @@ func (c *Matrix) blockName(i int) string {
 // IndexNames returns the headings of the factors' indices.
 func (c *Matrix) IndexNames() []string {
 	n := len(c.Factors)
+	if c.Names != nil {
+		return c.Names
+	}
 	if n <= 2 {
 		return []string{"j", "k"}[:n]
 	}
@@ -120,7 +167,7 @@ func (c *Matrix) Table(entry func(row, column int) grid.Cell) *grid.Table {
 		layOut = c.asList
 	}
 	t := layOut(entry)
-	t.Title = c.Title()
+	t.Title, t.Note = c.Title(), c.Note
 	if !c.Unitary {
 		t.Note = "This matrix is not unitary, since a basis is not."
 	}

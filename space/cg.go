@@ -1,0 +1,132 @@
+package space
+
+import (
+	"fmt"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/crystal"
+	"github.com/qgroup/qgroup/internal/print/coefficients"
+)
+
+// A Term is an irrep with its multiplicity.
+type Term struct {
+	Irrep        *Irrep
+	Multiplicity int
+}
+
+// A Series lists the irreps in a representation.
+type Series []Term
+
+// String returns the series as in "A1g(0,0,0) ⊕ 2×R1(0,0,1)".
+func (series Series) String() string {
+	return core.SpellSeries(len(series), func(i int) (string, int) { return series[i].Irrep.String(), series[i].Multiplicity })
+}
+
+// Product returns the selection rules: the irreps in a ⊗ b, star by star from the centre of the zone outwards. It needs only characters.
+func Product(a, b *Irrep, options ...qgroup.Option) (Series, error) {
+	insides, j, err := openIrreps(options, a, b)
+	if err != nil {
+		return nil, err
+	}
+	series, err := crystal.Product(j, insides[0], insides[1])
+	return asSeries(series), err
+}
+
+// Multiplicity returns how often c occurs in a ⊗ b.
+func Multiplicity(a, b, c *Irrep) (int, error) {
+	insides, _, err := openIrreps(nil, a, b, c)
+	if err != nil {
+		return 0, err
+	}
+	series, err := crystal.Among(insides[0], insides[1], insides[2])
+	if len(series) == 0 {
+		return 0, err
+	}
+	return series[0].Count, nil
+}
+
+// A CG is a Clebsch–Gordan matrix U, which splits a product of two irreps of a space group.
+type CG cgHandle
+
+// A Block is one copy of an irrep among the columns of a [CG].
+type Block struct {
+	Irrep    *Irrep
+	Copy     int // among the blocks of this irrep
+	Column   int // the first of its Irrep.Dim() columns
+	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0
+}
+
+// Decompose returns the unitary matrix U that splits a ⊗ b over the whole stars. For every operation, lattice translations included:
+//
+//	(a.At(op) ⊗ b.At(op))·U       = U·(c₁.At(op) ⊕ c₂.At(op) ⊕ …)    without time reversal,
+//	(a.At(op) ⊗ b.At(op))·conj(U) = U·(c₁.At(op) ⊕ c₂.At(op) ⊕ …)    with it.
+func Decompose(a, b *Irrep, options ...qgroup.Option) (*CG, error) {
+	insides, j, err := openIrreps(options, a, b)
+	if err != nil {
+		return nil, err
+	}
+	series, err := crystal.Product(j, insides[0], insides[1])
+	if err != nil {
+		return nil, err
+	}
+	return asCG(crystal.Split(j, insides[0], insides[1], series))
+}
+
+// DecomposeOnly is [Decompose] for the copies of one target alone, in its own basis. If there are none, U has no columns.
+func DecomposeOnly(a, b, target *Irrep, options ...qgroup.Option) (*CG, error) {
+	insides, j, err := openIrreps(options, a, b, target)
+	if err != nil {
+		return nil, err
+	}
+	series, err := crystal.Among(insides[0], insides[1], insides[2])
+	if err != nil {
+		return nil, err
+	}
+	return asCG(crystal.Split(j, insides[0], insides[1], series))
+}
+
+// Matrix returns U, which is stored without its zeros. Row i·b.Dim() + k belongs to basis vector i of a and k of b.
+func (c *CG) Matrix() qgroup.Matrix {
+	inside := bridge.Inside(c)
+	return bridge.SparseMatrix(bridge.Job(inside.Limits, nil), inside.U)
+}
+
+// Blocks returns the blocks, from left to right.
+func (c *CG) Blocks() []Block {
+	var blocks []Block
+	for _, b := range bridge.Inside(c).Blocks {
+		blocks = append(blocks, Block{asIrrep(b.Target), b.Copy, b.Column, b.Symmetry})
+	}
+	return blocks
+}
+
+// Series returns the irreps of the blocks.
+func (c *CG) Series() Series { return asSeries(bridge.Inside(c).Series) }
+
+// String returns the series and a table of decimals. Package format prints closed forms.
+func (c *CG) String() string { return coefficients.OfStars(bridge.Inside(c)).String() }
+
+// A Coupling is the part of a block that joins arm A of the first factor and arm B of the second to arm C of the target.
+// Their wave vectors add up, to within a vector of the reciprocal lattice.
+type Coupling struct {
+	A, B, C int
+	Matrix  qgroup.Matrix // with the row i·b.SmallDim() + k, and a column for each basis vector of the arm
+}
+
+// ByArms returns the parts of one of the [CG.Blocks] that the wave vectors allow, by the target's arm and then by A.
+func (c *CG) ByArms(block int) ([]Coupling, error) {
+	inside, err := bridge.Open(c, "the CG matrix")
+	if err != nil {
+		return nil, err
+	}
+	if block < 0 || block >= len(inside.Blocks) {
+		return nil, fmt.Errorf("%w: there is no block %d among %d", qgroup.ErrInvalid, block, len(inside.Blocks))
+	}
+	var couplings []Coupling
+	for arms, m := range crystal.ByArms(inside, block) {
+		couplings = append(couplings, Coupling{arms[0], arms[1], arms[2], bridge.Matrix(m)})
+	}
+	return couplings, nil
+}

@@ -1,0 +1,319 @@
+package space_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"math"
+	"math/cmplx"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/euclid"
+	kit "github.com/qgroup/qgroup/internal/testkit"
+	"github.com/qgroup/qgroup/space"
+)
+
+// A reference is a space group in a primitive cell, with the dimensions that a brute force found.
+type reference struct {
+	Number       int
+	Symbol       string
+	Lattice      [3][3]float64
+	Rotations    [][3][3]int
+	Translations [][3]float64
+	Points       []struct {
+		K              [3]float64
+		Scalar, Spinor []int
+		ScalarReversed []int `json:"scalar_reversed"`
+		SpinorReversed []int `json:"spinor_reversed"`
+	}
+}
+
+var references = sync.OnceValue(func() (all []reference) {
+	for line := range bytes.Lines(kit.Data("little-groups.jsonl.gz")) {
+		var ref reference
+		if err := json.Unmarshal(line, &ref); err != nil {
+			panic(err)
+		}
+		all = append(all, ref)
+	}
+	return all
+})
+
+func (ref reference) operations() (ops []space.Operation) {
+	for i, rotation := range ref.Rotations {
+		ops = append(ops, space.Operation{Rotation: rotation, Translation: ref.Translations[i]})
+	}
+	return ops
+}
+
+func (ref reference) group() *space.Group {
+	return kit.Must(space.FromOperations(ref.Lattice, ref.operations()))
+}
+
+func lookup(name string) *space.Group { return kit.Must(space.Lookup(name)) }
+
+func irrepsAt(g *space.Group, k [3]float64, spinor bool) []*space.Irrep {
+	if spinor {
+		return kit.Must(g.SpinorIrreps(k))
+	}
+	return kit.Must(g.Irreps(k))
+}
+
+func labelsOf(irreps []*space.Irrep) string {
+	var labels []string
+	for _, r := range irreps {
+		labels = append(labels, r.Label())
+	}
+	return strings.Join(labels, " ")
+}
+
+// checkDimensions compares all four lists at each point, which a matrix takes to the group's cell.
+func (ref reference) checkDimensions(t *testing.T, g *space.Group, onWaves euclid.Matrix) {
+	t.Helper()
+	groups := []*space.Group{g, kit.Must(g.Grey())}
+	for _, p := range ref.Points {
+		for i, want := range [][]int{p.Scalar, p.Spinor, p.ScalarReversed, p.SpinorReversed} {
+			var dims []int
+			for _, r := range irrepsAt(groups[i/2], onWaves.Apply(p.K), i%2 == 1) {
+				dims = append(dims, r.SmallDim())
+			}
+			slices.Sort(dims)
+			if !slices.Equal(dims, want) {
+				t.Errorf("%s at %v: list %d is %v, not %v", ref.Symbol, p.K, i, dims, want)
+			}
+		}
+	}
+}
+
+func TestEveryDimensionOfTheReference(t *testing.T) {
+	points := 0
+	for _, ref := range references() {
+		ref.checkDimensions(t, ref.group(), euclid.Identity())
+		points += len(ref.Points)
+	}
+	if points != 1739 {
+		t.Errorf("%d wave vectors", points)
+	}
+}
+
+func TestTheEightfoldLevelOf230(t *testing.T) {
+	irreps := irrepsAt(lookup("Ia-3d1'"), [3]float64{1, 1, 1}, true)
+	if !slices.ContainsFunc(irreps, func(r *space.Irrep) bool { return r.SmallDim() == 8 }) {
+		t.Errorf("at H there are %v", irreps)
+	}
+}
+
+func floats(m [3][3]int) (out euclid.Matrix) {
+	for i := range 9 {
+		out[i/3][i%3] = float64(m[i/3][i%3])
+	}
+	return out
+}
+
+// resettled returns the group in another cell, whose vectors are the rows of a matrix, at another origin, tilted and shuffled.
+func (ref reference) resettled(cell euclid.Matrix, seed uint64) *space.Group {
+	random, into := rand.New(rand.NewPCG(seed, 1)), cell.Dual()
+	origin := euclid.Vector{random.Float64(), random.Float64(), random.Float64()}
+	var ops []space.Operation
+	for _, op := range ref.operations() {
+		var moved space.Operation
+		for i, row := range floats(op.Rotation).In(into) {
+			moved.Rotation[i] = [3]int{int(math.Round(row[0])), int(math.Round(row[1])), int(math.Round(row[2]))}
+		}
+		shift := floats(op.Rotation).Apply(origin).Sub(origin).Add(op.Translation)
+		for n := range 8 {
+			moved.Translation = fiveDigits(into.Apply(shift.Add(euclid.Vector{float64(n & 1), float64(n >> 1 & 1), float64(n >> 2)})))
+			ops = append(ops, moved)
+		}
+	}
+	random.Shuffle(len(ops), func(i, k int) { ops[i], ops[k] = ops[k], ops[i] })
+	return kit.Must(space.FromOperations(cell.Mul(ref.Lattice).Mul(tilt(seed)).Map(fiveDigits), ops))
+}
+
+var otherCells = []euclid.Matrix{{{1, 1, 0}, {0, 1, 0}, {1, 2, 1}}, {{0, 2, 0}, {2, 0, 0}, {2, 0, 2}}}
+
+func TestDimensionsInOtherCellsAndOrigins(t *testing.T) {
+	for i, ref := range references() {
+		cell := otherCells[i%2]
+		ref.checkDimensions(t, ref.resettled(cell, uint64(i)), cell)
+	}
+}
+
+// translated returns an operation with a seeded lattice translation in it.
+func translated(ops []space.Operation, random *rand.Rand) space.Operation {
+	op := ops[random.IntN(len(ops))]
+	for i := range op.Translation {
+		op.Translation[i] += float64(random.IntN(7) - 3)
+	}
+	return op
+}
+
+// after returns the matrix that acts as m does once an operation's conjugation has passed it.
+func after(op space.Operation, m kit.M) kit.M {
+	if op.Reversal {
+		return m.Map(cmplx.Conj)
+	}
+	return m
+}
+
+func scaled(m kit.M, s complex128) kit.M {
+	return m.Map(func(x complex128) complex128 { return s * x })
+}
+
+func trace(m kit.M) (sum complex128) {
+	for i := range m {
+		sum += m[i][i]
+	}
+	return sum
+}
+
+// lawDefect returns how far a few matrices are from being unitary and from multiplying as the operations do.
+func lawDefect(r *space.Irrep, random *rand.Rand) (defect float64) {
+	g := r.Group()
+	spinor := func(op space.Operation) kit.M { return kit.Of(kit.Must(g.Spinor(op))) }
+	for range 3 {
+		x, y := translated(g.Operations(), random), translated(g.Operations(), random)
+		a, want := kit.Of(r.At(x)), kit.Of(r.At(x.Mul(y)))
+		if r.IsSpinor() {
+			want = scaled(want, trace(spinor(x).Mul(after(x, spinor(y))).Mul(spinor(x.Mul(y)).Adjoint()))/2)
+		}
+		defect = max(defect, a.Mul(after(x, kit.Of(r.At(y)))).Distance(want), a.Mul(a.Adjoint()).Distance(kit.One(r.Dim())))
+		op := translated(r.Little()[:1+random.IntN(len(r.Little()))], random)
+		if !op.Reversal {
+			defect = max(defect, cmplx.Abs(r.Character(op)-trace(kit.Of(r.SmallAt(op)))))
+		}
+	}
+	step := translated(r.Little()[:1], random)
+	for arm, k := range r.Star() {
+		phase, at := cmplx.Rect(1, -2*math.Pi*euclid.Vector(k).Dot(step.Translation)), arm*r.SmallDim()
+		defect = max(defect, cmplx.Abs(r.At(step).At(at, at)-phase))
+	}
+	return defect
+}
+
+// blackAndWhite returns the group in which the improper operations reverse time.
+func (ref reference) blackAndWhite() *space.Group {
+	ops := ref.operations()
+	for i := range ops {
+		ops[i].Reversal = floats(ops[i].Rotation).Det() < 0
+	}
+	return kit.Must(space.FromOperations(ref.Lattice, ops))
+}
+
+// draw returns an irrep at a point of the reference, on the way to one, or between two.
+func (ref reference) draw(g *space.Group, onWaves euclid.Matrix, random *rand.Rand) *space.Irrep {
+	point := func() euclid.Vector { return ref.Points[random.IntN(len(ref.Points))].K }
+	k := point()
+	if random.IntN(3) == 0 {
+		k = k.Add(point().Scale(0.3))
+	}
+	irreps := irrepsAt(g, onWaves.Apply(k), random.IntN(2) == 0)
+	return irreps[random.IntN(len(irreps))]
+}
+
+// A variant is a group of the reference in some setting, or with time reversal.
+type variant struct {
+	*space.Group
+	onWaves euclid.Matrix
+}
+
+func (ref reference) variants() []variant {
+	cell, g := otherCells[ref.Number%2], ref.group()
+	moved := ref.resettled(cell, uint64(ref.Number))
+	return []variant{{g, euclid.Identity()}, {kit.Must(g.Grey()), euclid.Identity()}, {ref.blackAndWhite(), euclid.Identity()}, {moved, cell}, {kit.Must(moved.Grey()), cell}}
+}
+
+func TestMatricesObeyTheLaws(t *testing.T) {
+	random := rand.New(rand.NewPCG(16, 1))
+	for _, ref := range references() {
+		for i, v := range ref.variants() {
+			for range 3 {
+				r := ref.draw(v.Group, v.onWaves, random)
+				if defect := lawDefect(r, random); kit.Exceeds(defect, 1e-12) {
+					t.Errorf("%s, variant %d: %v misses by %g", ref.Symbol, i, r, defect)
+				}
+			}
+		}
+	}
+}
+
+func TestAtTheCentreTheIrrepsAreTheCatalogs(t *testing.T) {
+	for number := 1; number <= 230; number++ {
+		g := lookup(strconv.Itoa(number))
+		class, axes := named(g.Class()), euclid.Matrix(g.Rotation()).Mul(euclid.Matrix(g.Lattice()).Transpose())
+		irreps, want := irrepsAt(g, [3]float64{}, false), kit.Must(class.Irreps())
+		for _, op := range irreps[0].Little() {
+			x := 0
+			for cartesian(class, x).Distance(floats(op.Rotation).In(axes)) > 1e-9 {
+				x++
+			}
+			for i, r := range want {
+				if irreps[i].Label() != r.Label() || kit.Exceeds(kit.Of(irreps[i].At(op)).Distance(kit.Of(r.At(x))), 1e-14) {
+					t.Fatalf("%v: %v is not %v at %v", g, irreps[i], r, op)
+				}
+			}
+		}
+	}
+}
+
+func TestTypedWaveVectors(t *testing.T) {
+	graphene := lookup("P6/mmm")
+	for _, third := range []float64{0.3333, 0.33333, 0.3333333, float64(float32(1.0 / 3)), 1.0 / 3, 1 - 2.0/3} {
+		r := irrepsAt(graphene, [3]float64{third, third, 0}, false)[0]
+		if r.String() != "A1'(1/3,1/3,0)" || r.Dim() != 2 {
+			t.Errorf("%v gives %v of dimension %d", third, r, r.Dim())
+		}
+	}
+	for _, k := range [][3]float64{{0.6667, -0.3333, 0}, {0.6666, 0.6667, 1}} {
+		if r := irrepsAt(graphene, k, false)[0]; r.Dim() != 2 {
+			t.Errorf("%v gives %v", k, r)
+		}
+	}
+	for _, k := range [][3]float64{{0.333, 0.333, 0}, {0.5, 0, 1e-8}, {0.5 - 1e-9, 0, 0}, {0.12346, -0.24691, 0}} {
+		kit.WantError(t, kit.Failure(graphene.Irreps(k)), qgroup.ErrInvalid, "digits")
+	}
+	for _, k := range [][3]float64{{math.NaN(), 0, 0}, {0, math.Inf(1), 0}, {0, 0, 1e300}} {
+		kit.WantError(t, kit.Failure(graphene.Irreps(k)), qgroup.ErrInvalid, "finite")
+	}
+	// The denominator does not matter, and a point near one of symmetry is what it says.
+	for _, x := range []float64{0.3, 1 / 1000003.0, math.Sqrt2 - 1, 0.4999, 0.3334} {
+		if got := labelsOf(irrepsAt(graphene, [3]float64{0, 0, x}, false)); got != "A1 A2 B1 B2 E1 E2" {
+			t.Errorf("at %v there are %s", x, got)
+		}
+	}
+}
+
+func TestOperationsOutsideTheGroupHaveNoMatrix(t *testing.T) {
+	r := kit.Must(lookup("P4_2/mnm").Irrep("A1", [3]float64{0, 0, 0.2}))
+	ops := kit.Must(space.ParseOperations("-y,x,z; x,y,z,-1; z,x,y; x+0.5,y,z; -x,-y,-z"))
+	for i, op := range ops {
+		rows, _ := r.At(op).Dims()
+		small, _ := r.SmallAt(op).Dims()
+		if rows != i/4*2 || small != 0 || !cmplx.IsNaN(r.Character(op)) {
+			t.Errorf("%v has %d and %d rows, and the character %v", op, rows, small, r.Character(op))
+		}
+	}
+	kit.WantError(t, kit.Failure(r.Group().Spinor(ops[0])), qgroup.ErrInvalid, "-y,x,z", "no lattice translation")
+	kit.WantError(t, kit.Failure(r.Group().Irrep("T2g", r.K())), qgroup.ErrNotFound, "T2g", "(0,0,0.2)", "B2")
+}
+
+func BenchmarkAllScalarIrreps(b *testing.B) {
+	refs := references()
+	for b.Loop() {
+		for _, ref := range refs {
+			g := ref.group()
+			for _, p := range ref.Points {
+				for _, r := range irrepsAt(g, p.K, false) {
+					for _, op := range r.Little() {
+						r.SmallAt(op)
+					}
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,102 @@
+package space
+
+import (
+	_ "embed"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/crystal"
+	"github.com/qgroup/qgroup/internal/euclid"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/naming"
+)
+
+// The table is what settings.py prints of spglib's database. See NOTICE.
+//
+//go:embed settings.txt
+var table string
+
+// A setting is one line of the table.
+type setting struct {
+	number, choice string
+	symbols        []string // the first is the usual one
+	generators     string
+	keys           []string // the number and the symbols, folded
+}
+
+var settings = sync.OnceValue(func() (all []setting) {
+	for line := range strings.Lines(table) {
+		fields := strings.Split(strings.TrimSpace(line), "\t")
+		s := setting{number: fields[0], choice: fields[1], symbols: strings.Fields(fields[2]), generators: fields[3]}
+		s.keys = append(s.keys, s.number)
+		for _, symbol := range s.symbols {
+			s.keys = append(s.keys, naming.Barred(symbol))
+		}
+		all = append(all, s)
+	}
+	return all
+})
+
+// hasChoice reports whether a user's choice names the setting. An origin alone goes for all axes.
+func (s setting) hasChoice(choice string) bool {
+	return choice == "" || strings.EqualFold(s.choice, choice) || len(choice) == 1 && strings.HasPrefix(s.choice, choice)
+}
+
+func (s setting) String() string {
+	if origin := s.choice[:min(1, len(s.choice))]; origin != "" && strings.Contains("12HR", origin) {
+		return s.symbols[0] + ":" + origin
+	}
+	return s.symbols[0]
+}
+
+// Lookup returns a space group by its number, such as "227", or by its symbol, such as "Fd-3m", "P 6_3/m m c" or "Oh^7".
+// It has the conventional cell, with origin choice 2, hexagonal axes and the unique axis b. Other settings go by their
+// symbols, such as "Pbnm" and "P2_1/n", or follow a colon: "Fd-3m:1", "R-3m:R". With 1' at its end, it has time reversal.
+//
+// The cell is the unit cube, as far as the symmetry allows. For another, give its Operations to [FromOperations].
+func Lookup(name string, options ...qgroup.Option) (*Group, error) {
+	folded, isGrey := strings.CutSuffix(naming.Barred(name), "1'")
+	symbol, choice, _ := strings.Cut(strings.TrimSuffix(folded, "."), ":")
+	var choices, known []string
+	for _, s := range settings() {
+		known = append(known, s.symbols[0])
+		switch {
+		case !slices.Contains(s.keys, symbol):
+		case s.hasChoice(choice):
+			return asGroup(s.build(bridge.Job(job.Defaults, options), isGrey))
+		case s.choice != "":
+			choices = append(choices, ":"+s.choice)
+		default:
+			choices = append(choices, "the one without a colon")
+		}
+	}
+	if choices != nil {
+		return nil, fmt.Errorf("setting %s %w; that group has %s", naming.Quote(name), job.ErrNotFound, strings.Join(choices, ", "))
+	}
+	if strings.Contains(folded, "'") {
+		return nil, fmt.Errorf("space group %s %w; a black-and-white group must come from its operations", naming.Quote(name), job.ErrNotFound)
+	}
+	return nil, fmt.Errorf("space group %s %w; the numbers go from 1 to 230, and the nearest symbols are %s",
+		naming.Quote(name), job.ErrNotFound, naming.Nearest(name, slices.Compact(known)))
+}
+
+func (s setting) build(j *job.Job, isGrey bool) (*crystal.Group, error) {
+	gens, err := parseOperations(j, s.generators)
+	if err != nil {
+		return nil, err
+	}
+	ops := crystal.Generate(gens)
+	g, err := crystal.New(j, classes, crystal.SomeLattice(ops), ops, euclid.Vector{}, euclid.Vector{})
+	if err != nil {
+		return nil, err
+	}
+	g.Title = s.String()
+	if isGrey {
+		return g.Grey(j)
+	}
+	return g, nil
+}

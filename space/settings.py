@@ -1,0 +1,64 @@
+"""Prints settings.txt: the 530 settings of the space groups in spglib's database.
+
+A line has the number, the choice, the symbols, and generators. The first setting of each group is the usual one.
+"""
+
+from fractions import Fraction
+
+import numpy as np
+import spglib
+
+Operation = tuple[int, ...]  # the rows of the rotation, each with its translation in twelfths
+BEFORE_E = {"Aem2": "Abm2", "Aea2": "Aba2", "Cmce": "Cmca", "Cmme": "Cmma", "Ccce": "Ccca"}
+
+
+def pack(rotation: np.ndarray, twelfths: np.ndarray) -> Operation:
+    return tuple(int(x) for x in np.column_stack([rotation, np.round(twelfths) % 12]).flat)
+
+
+def product(a: Operation, b: Operation) -> Operation:
+    left, right = np.reshape(a, (3, 4)), np.reshape(b, (3, 4))
+    return pack(left[:, :3] @ right[:, :3], left[:, :3] @ right[:, 3] + left[:, 3])
+
+
+def generators(operations: list[Operation]) -> list[Operation]:
+    chosen, reached = [], operations[:1]
+    for candidate in operations:
+        if candidate in reached:
+            continue
+        chosen.append(candidate)
+        for a in reached:
+            reached.extend({product(a, b) for b in chosen} - set(reached))
+    return chosen or reached
+
+
+def triplet(operation: Operation) -> str:
+    parts = []
+    for *row, twelfths in np.reshape(operation, (3, 4)):
+        terms = [{1: "+", -1: "-"}[c] + name for c, name in zip(row, "xyz") if c]
+        if twelfths:
+            terms.append(f"+{Fraction(int(twelfths), 12)}")
+        parts.append("".join(terms).lstrip("+"))
+    return ",".join(parts)
+
+
+def symbols(kind: dict) -> list[str]:
+    short, full = kind["international_short"], kind["international_full"].split()
+    if 3 <= kind["number"] <= 15:
+        short = "".join(part for part in full if part != "1")
+    names = [short, "".join(full), kind["schoenflies"], BEFORE_E.get(short, short)]
+    if kind["number"] >= 195:
+        names.append(short.replace("-3", "3"))
+    return list(dict.fromkeys(names))
+
+
+def main() -> None:
+    kinds = [spglib.get_spacegroup_type(hall) for hall in range(1, 531)]
+    for kind in sorted(kinds, key=lambda kind: (kind["number"], not kind["choice"].startswith("2"))):
+        found = spglib.get_symmetry_from_database(kind["hall_number"])
+        operations = [pack(r, 12 * t) for r, t in zip(found["rotations"], found["translations"])]
+        print(kind["number"], kind["choice"], " ".join(symbols(kind)), ";".join(map(triplet, generators(operations))), sep="\t")
+
+
+if __name__ == "__main__":
+    main()
