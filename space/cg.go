@@ -10,7 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 )
 
-// A Term is an irrep with its multiplicity.
+// A Term is an irrep, and how often it occurs.
 type Term struct {
 	Irrep        *Irrep
 	Multiplicity int

@@ -31,7 +31,7 @@ const mostChoices = 4096
 
 // Normalize returns the normal form in which each generator's E has the generator's order. That leaves a choice
 // of roots. It takes those of the least N, and among them those whose phases are nearest to the given ones.
-// It asks the factor system only for products with a generator on the right.
+// It asks the factor system only for products with a generator or the identity on the right.
 func Normalize(j *job.Job, g *finite.Group, factor func(x, y int) float64, near func(x int) float64) (*Normal, error) {
 	n := &Normal{group: g, factor: factor}
 	roots, first := make([][]float64, len(g.Generators)), make([]float64, len(g.Generators))
@@ -104,9 +104,7 @@ func (n *Normal) roots(x int, near float64) []float64 {
 // spread returns the phases of all elements, for which E multiplies without a factor along the shortest words.
 func (n *Normal) spread(ofGenerators []float64, factor func(x, y int) float64) []float64 {
 	tree, phases := n.group.Tree(), make([]float64, n.group.N)
-	if len(ofGenerators) > 0 {
-		phases[0] = factor(0, n.group.Generators[0])
-	}
+	phases[0] = factor(0, 0)
 	for _, x := range tree.Order[1:] {
 		parent, s := int(tree.Parent[x]), tree.Step[x]
 		phases[x] = fraction(phases[parent] + ofGenerators[s] - factor(parent, n.group.Generators[s]))

@@ -13,6 +13,7 @@ import (
 	"github.com/qgroup/qgroup/internal/magnetic"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/twisted"
 )
 
 // Wide is the number of columns above which a matrix is listed by its non-zero entries.
@@ -63,8 +64,8 @@ func OfCoreps(c *magnetic.CG) *Matrix {
 	return m
 }
 
-// OfAverage describes one that was found by averaging.
-func OfAverage[S average.Source](c *average.CG[S]) *Matrix {
+// ofAverage describes one that was found by averaging.
+func ofAverage[S average.Source](c *average.CG[S]) *Matrix {
 	m := &Matrix{Product: average.Product(c.Factors), Series: c.Series.String(), U: c.U, Unitary: true}
 	for _, f := range c.Factors {
 		m.Factors = append(m.Factors, f.Dim())
@@ -75,9 +76,16 @@ func OfAverage[S average.Source](c *average.CG[S]) *Matrix {
 	return m
 }
 
+// OfTwisted describes one of projective representations.
+func OfTwisted(c *twisted.CG) *Matrix {
+	m := ofAverage(c)
+	m.Note = "The targets have the factor system " + c.Series[0].Target.System.Title + "."
+	return m
+}
+
 // OfStars describes one of a space group, with the arm of each factor as an index of its own.
 func OfStars(c *crystal.CG) *Matrix {
-	m, a, b := OfAverage(c), c.Factors[0], c.Factors[1]
+	m, a, b := ofAverage(c), c.Factors[0], c.Factors[1]
 	m.Factors = []int{a.Dim() / a.SmallDim(), a.SmallDim(), b.Dim() / b.SmallDim(), b.SmallDim()}
 	m.Names = []string{"arm1", "j", "arm2", "k"}
 	irreps := slices.Clone(c.Factors)
