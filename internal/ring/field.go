@@ -130,15 +130,11 @@ func (f *Exact) Sqrt(x cyclo.Number) cyclo.Number {
 	if f.err != nil {
 		return cyclo.Number{}
 	}
-	return f.number(cyclo.Sqrt(x))
-}
-
-func (f *Exact) number(r cyclo.Radical) cyclo.Number {
-	x, ok := r.Number()
+	root, ok := cyclo.Sqrt(x).Number()
 	if !ok {
-		f.fail(fmt.Errorf("%w: a basis has a square root that is no short sum of roots of unity", proof.ErrInexact))
+		f.fail(fmt.Errorf("%w: a basis has the square root of %v, which is no short sum of roots of unity", proof.ErrInexact, x))
 	}
-	return x
+	return root
 }
 
 func (*Exact) Conj(x cyclo.Number) cyclo.Number  { return x.Conj() }
@@ -171,7 +167,10 @@ func (f *Exact) At(r *core.Rep, x int) Matrix[cyclo.Number] {
 	entries, err := r.ExactAt(f.Meter.Job, x)
 	f.fail(err)
 	for i, entry := range entries {
-		m.Data[i] = f.number(entry)
+		m.Data[i] = entry.C
+		if !entry.C.IsZero() && !entry.Q.IsOne() {
+			m.Data[i] = f.Mul(entry.C, f.Sqrt(entry.Q))
+		}
 	}
 	return m
 }

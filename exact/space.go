@@ -1,0 +1,61 @@
+package exact
+
+import (
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/average"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/crystal"
+	"github.com/qgroup/qgroup/projective"
+	"github.com/qgroup/qgroup/space"
+)
+
+// SpaceAt is [At] for an irrep of a space group, over its whole star. The wave vector must be rational.
+func SpaceAt(r *space.Irrep, op space.Operation, options ...qgroup.Option) (Matrix, error) {
+	inside, err := bridge.Open(r, "the irrep")
+	if err != nil {
+		return Matrix{}, err
+	}
+	j := bridge.Job(inside.Group.Limits, options)
+	entries, err := inside.ExactAt(j, []crystal.Operation{crystal.Operation(op)}, true)
+	if err != nil {
+		return Matrix{}, err
+	}
+	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
+}
+
+// SpaceCG is [CG] for a space group. The wave vectors must be rational.
+func SpaceCG(c *space.CG, options ...qgroup.Option) (Matrix, error) {
+	return ofAverage(bridge.Inside(c), options)
+}
+
+// ProjectiveAt is [At] for a projective representation. Its factors must be roots of unity.
+func ProjectiveAt(r *projective.Rep, x int, options ...qgroup.Option) (Matrix, error) {
+	inside, err := bridge.Open(r, "the representation")
+	if err != nil {
+		return Matrix{}, err
+	}
+	j := bridge.Job(inside.System.Limits, options)
+	entries, err := inside.ExactAt(j, []int{x})
+	if err != nil {
+		return Matrix{}, err
+	}
+	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
+}
+
+// ProjectiveCG is [CG] for projective representations. Their factors must be roots of unity.
+func ProjectiveCG(c *projective.CG, options ...qgroup.Option) (Matrix, error) {
+	return ofAverage(bridge.Inside(c), options)
+}
+
+func ofAverage[S average.Source](c *average.CG[S], options []qgroup.Option) (Matrix, error) {
+	if c == nil {
+		return Matrix{}, core.Foreign("the CG matrix")
+	}
+	j := bridge.Job(c.Limits, options)
+	entries, err := c.Prove(j)
+	if err != nil {
+		return Matrix{}, err
+	}
+	return newMatrix(j, c.U.Rows, c.U.Cols, entries)
+}
