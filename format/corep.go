@@ -111,6 +111,6 @@ func Hamiltonian(h *corep.Hamiltonian, options ...qgroup.Option) Table {
 		emit(sheet.Hamiltonian(&s.Job, inside))
 		return nil
 	})
-	t.matrix = true
+	t.loose = true
 	return t
 }

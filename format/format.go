@@ -114,8 +114,8 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 
 // subject returns the one group that the tables are about.
 func subject(f Format, tables []Table) (Table, error) {
-	if slices.ContainsFunc(tables, func(t Table) bool { return t.matrix }) {
-		return Table{}, fmt.Errorf("%w: a %s file has no place for a matrix that belongs to no group, or for a Hamiltonian", qgroup.ErrInvalid, f)
+	if slices.ContainsFunc(tables, func(t Table) bool { return t.loose }) {
+		return Table{}, fmt.Errorf("%w: a %s file has no place for a matrix that belongs to no group, a Hamiltonian, a branching, a space group or a factor system", qgroup.ErrInvalid, f)
 	}
 	tables = slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return t.group == nil })
 	if len(tables) == 0 || slices.ContainsFunc(tables, func(t Table) bool { return t.group != tables[0].group || t.magnetic != tables[0].magnetic }) {

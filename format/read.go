@@ -23,7 +23,7 @@ import (
 
 // parse reads r to its end, and hands it to the reader of a text or, if there is one, to that of NumPy's arrays. A read may
 // block, and passes over a large text take a while, so the caller waits for all this only as long as its context lasts.
-func parse[T any](r io.Reader, options []qgroup.Option, fromText func(*text.Scanner) (T, error), fromArrays func(*groups.Arrays) (T, error)) (none T, err error) {
+func parse[T any](r io.Reader, options []qgroup.Option, fromText func(*text.Scanner) (T, error), fromArrays func(*job.Job, []byte) (T, error)) (none T, err error) {
 	if r == nil {
 		return none, fmt.Errorf("%w: the reader is nil", qgroup.ErrInvalid)
 	}
@@ -34,11 +34,7 @@ func parse[T any](r io.Reader, options []qgroup.Option, fromText func(*text.Scan
 			return none, err
 		}
 		if numpy.Starts(data) && fromArrays != nil {
-			arrays, err := groups.ReadArrays(j, data)
-			if err != nil {
-				return none, err
-			}
-			return fromArrays(arrays)
+			return fromArrays(j, data)
 		}
 		s, err := text.Decode(j, data)
 		if err != nil {
@@ -48,11 +44,22 @@ func parse[T any](r io.Reader, options []qgroup.Option, fromText func(*text.Scan
 	})
 }
 
+// ofArrays returns the reader of NumPy's files that makes something of their arrays.
+func ofArrays[T any](take func(*groups.Arrays) (T, error)) func(*job.Job, []byte) (T, error) {
+	return func(j *job.Job, data []byte) (none T, err error) {
+		arrays, err := groups.ReadArrays(j, data)
+		if err != nil {
+			return none, err
+		}
+		return take(arrays)
+	}
+}
+
 // ReadMatrices reads one matrix or several: as nested lists, plain rows or LaTeX, in the spellings
 // of docs/input.md, or from an npy or npz file. Entries such as E(3)^2, Sqrt[3]/2 and
 // exp(2*pi*i/3) stay exact, for package exact.
 func ReadMatrices(r io.Reader, options ...qgroup.Option) ([]qgroup.Matrix, error) {
-	read, err := parse(r, options, groups.Matrices, (*groups.Arrays).Matrices)
+	read, err := parse(r, options, groups.Matrices, ofArrays((*groups.Arrays).Matrices))
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +73,7 @@ func ReadMatrices(r io.Reader, options ...qgroup.Option) ([]qgroup.Matrix, error
 // ReadPermutations reads permutations in cycle notation, counting from 1, such as "(1,2,3)(4,5), (1 2)",
 // as lists of images, or as other programs write them. It returns them as [qgroup.FromPermutations] takes them.
 func ReadPermutations(r io.Reader, options ...qgroup.Option) ([][]int, error) {
-	return parse(r, options, groups.Permutations, (*groups.Arrays).Permutations)
+	return parse(r, options, groups.Permutations, ofArrays((*groups.Arrays).Permutations))
 }
 
 // An Input is all that a text or a name gives.
@@ -127,7 +134,7 @@ func ReadInput(r io.Reader, options ...qgroup.Option) (*Input, error) {
 		}
 		return asInput(&groups.Reading{Group: read.group, Summary: "a JSON file"}, nil)
 	}
-	return parse(r, options, fromText, func(arrays *groups.Arrays) (*Input, error) { return asInput(arrays.Group()) })
+	return parse(r, options, fromText, ofArrays(func(arrays *groups.Arrays) (*Input, error) { return asInput(arrays.Group()) }))
 }
 
 // Load returns the group that a command line names: an entry of the catalog or a small group,
@@ -166,13 +173,18 @@ func LoadInput(name string, options ...qgroup.Option) (*Input, error) {
 		}
 		return nil, unknown
 	}
+	return fromFile(name, options, ReadInput)
+}
+
+// fromFile hands a file to a reader, and names it in errors.
+func fromFile[T any](name string, options []qgroup.Option, read func(io.Reader, ...qgroup.Option) (*T, error)) (*T, error) {
 	// Opening a named pipe waits for its writer.
 	file, err := job.Await(bridge.Job(job.Defaults, options), func() (*os.File, error) { return os.Open(name) })
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	in, err := ReadInput(file, options...)
+	in, err := read(file, options...)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -19,12 +20,13 @@ import (
 type Table struct {
 	group    *core.Group
 	magnetic *magnetic.Group // if it is about corepresentations; group is then its base
+	limits   job.Limits      // if it has no group
 	options  []qgroup.Option
 	list     lister
 	decimal  bool
 	products bool // it is CG matrices
 	graph    bool // it is a Cayley table
-	matrix   bool // it is a matrix or a Hamiltonian, which JSON has no place for
+	loose    bool // JSON has no place for it
 }
 
 // A lister gives the sheets of a table to emit, until that returns false.
@@ -39,7 +41,7 @@ func (t Table) Decimal() Table {
 func (t Table) settings() *core.Settings {
 	switch {
 	case t.group == nil:
-		return bridge.Settings(job.Defaults, t.options)
+		return bridge.Settings(cmp.Or(t.limits, job.Defaults), t.options)
 	case t.magnetic != nil:
 		return bridge.Settings(t.magnetic.Limits, t.options)
 	}
@@ -85,6 +87,12 @@ func newTable(g *qgroup.Group, options []qgroup.Option, list lister) Table {
 	return Table{group: group, options: slices.Clone(options), list: list}
 }
 
+// looseTable returns a table of one sheet that is about no finite group.
+func looseTable(limits job.Limits, options []qgroup.Option, build func(*job.Job) (*sheet.Sheet, error)) Table {
+	list := single(func(j *job.Job, _ *core.Group) (*sheet.Sheet, error) { return build(j) })
+	return Table{limits: limits, options: slices.Clone(options), list: list, loose: true}
+}
+
 // single returns the lister of one sheet about the group.
 func single(build func(*job.Job, *core.Group) (*sheet.Sheet, error)) lister {
 	return func(t Table, emit func(*sheet.Sheet) bool) error {
@@ -120,11 +128,7 @@ func CG(c *qgroup.CG, options ...qgroup.Option) Table {
 // Matrix is any matrix, such as a block of cg.OperatorBlocks, in decimals. Above
 // 16 rows or columns, printed tables list its non-zero entries. JSON has no place for it.
 func Matrix(m qgroup.Matrix, options ...qgroup.Option) Table {
-	list := func(t Table, emit func(*sheet.Sheet) bool) error {
-		emit(sheet.Matrix(t.job(), bridge.OpenMatrix(m)))
-		return nil
-	}
-	return Table{options: slices.Clone(options), list: list, matrix: true}
+	return looseTable(job.Defaults, options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.Matrix(j, bridge.OpenMatrix(m)), nil })
 }
 
 // AllCG is the matrices of all pairs a ≤ b, as cg.All yields them.
@@ -149,6 +153,17 @@ func AllCG(g *qgroup.Group, options ...qgroup.Option) Table {
 // Series is the Clebsch–Gordan series of all pairs a ≤ b. It needs only the characters.
 func Series(g *qgroup.Group, options ...qgroup.Option) Table {
 	return newTable(g, options, single(sheet.Series))
+}
+
+// Branching is what each irrep of a group splits into in a subgroup, under a title that says how that lies in it.
+// JSON has no place for it.
+func Branching(in cg.Inclusion, options ...qgroup.Option) Table {
+	g, h := bridge.Inside(in.Group), bridge.Inside(in.Subgroup)
+	if g == nil || h == nil {
+		return Table{}
+	}
+	in.Images = slices.Clone(in.Images)
+	return looseTable(g.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.Branching(j, in.String(), g, h, in.Images) })
 }
 
 // Characters is the character table, with the size and the first element of each class, and the indicators.

@@ -190,6 +190,15 @@ func (g *Group) String() string { return g.Title }
 // Class returns the name of the point group that the rotations form.
 func (g *Group) Class() string { return g.single.Title }
 
+// Name returns what the linear part of one of the group's operations is called in its class.
+func (g *Group) Name(op Operation) string {
+	name := g.single.Name(g.byLinear[op.linear()] % g.single.N)
+	if op.Reversal {
+		return "T*" + name
+	}
+	return name
+}
+
 // HasReversal reports whether any operation has time reversal.
 func (g *Group) HasReversal() bool { return g.reversed(slices.Max(g.members)) }
 

@@ -79,9 +79,12 @@ func ofAverage[S average.Source](c *average.CG[S]) *Matrix {
 // OfTwisted describes one of projective representations.
 func OfTwisted(c *twisted.CG) *Matrix {
 	m := ofAverage(c)
-	m.Note = "The targets have the factor system " + c.Series[0].Target.System.Title + "."
+	m.Note = TargetsHave(c.Series[0].Target.System.Title)
 	return m
 }
+
+// TargetsHave returns the sentence that tells apart the irreps of two factor systems.
+func TargetsHave(system string) string { return "The targets have the factor system " + system + "." }
 
 // OfStars describes one of a space group, with the arm of each factor as an index of its own.
 func OfStars(c *crystal.CG) *Matrix {

@@ -70,7 +70,7 @@ func wolframNumber(s *sheet.Sheet, i int) string {
 		return digits + "`"
 	}
 	switch z := s.Value(i); {
-	case s.Key == "series" && i%4 == 3:
+	case s.Key == "series" && (i+1)%s.Shape[1] == 0:
 		return fmt.Sprint(int(real(z)))
 	case s.Integers:
 		return fmt.Sprint(int(real(z)) + 1)

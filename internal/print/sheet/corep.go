@@ -34,7 +34,7 @@ func Corep(j *job.Job, c *magnetic.Corep) (*Sheet, error) {
 	}
 	g := c.Group
 	s := &Sheet{Key: "irrep_" + strconv.Itoa(c.Index), Title: fmt.Sprintf("Corepresentation %s of %v, of %v type", c.Label, g, c.Type), Job: j}
-	s.setGenerators(g.Full, c.Label, c.Dim(), gens)
+	s.setGenerators(names(g.Full, g.Full.Generators), c.Label, c.Dim(), gens)
 	for i, antiunitary := range g.Flags() {
 		if antiunitary {
 			s.Labels[i] += " (antiunitary)"
@@ -53,9 +53,9 @@ func CorepSeries(j *job.Job, coreps *magnetic.Coreps) (*Sheet, error) {
 	for _, c := range coreps.List {
 		labels = append(labels, c.Label)
 	}
-	return seriesOf(j, coreps.List[0].Group.Title, labels, func(terms []term, a, b int) []term {
+	return seriesOf(j, coreps.List[0].Group.Title, labels, func(terms []int32, a, b int) []int32 {
 		for _, c := range coreps.Product(coreps.List[a], coreps.List[b]) {
-			terms = append(terms, term{int32(a), int32(b), int32(c.Corep.Index), int32(c.Count)})
+			terms = append(terms, int32(a), int32(b), int32(c.Corep.Index), int32(c.Count))
 		}
 		return terms
 	})

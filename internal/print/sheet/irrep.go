@@ -20,7 +20,7 @@ func Irrep(j *job.Job, r *core.Irrep) (*Sheet, error) {
 	}
 	g, d := r.Group, r.Dim
 	s := &Sheet{Key: "irrep_" + strconv.Itoa(r.Index), Title: fmt.Sprintf("Irrep %s of %v", r.Label, g), Job: j}
-	s.setGenerators(g, r.Label, d, gens)
+	s.setGenerators(names(g, g.Generators), r.Label, d, gens)
 	s.prove = func() (func(int) spell.Number, error) {
 		forms, err := GeneratorForms(j, r.Rep)
 		return func(i int) spell.Number { return forms[i/(d*d)].At(i % (d * d)) }, err
@@ -28,13 +28,18 @@ func Irrep(j *job.Job, r *core.Irrep) (*Sheet, error) {
 	return s, nil
 }
 
-// setGenerators makes a sheet a table of the matrices that the generators of g have under a label.
-func (s *Sheet) setGenerators(g *core.Group, label string, d int, gens []dense.Matrix) {
+func names(g *core.Group, elements []int) (list []string) {
+	for _, x := range elements {
+		list = append(list, g.Name(x))
+	}
+	return list
+}
+
+// setGenerators makes a sheet a table of the matrices that some generators have under a label.
+func (s *Sheet) setGenerators(generators []string, label string, d int, gens []dense.Matrix) {
 	s.Shape = []int{len(gens), d, d}
 	s.Value = func(i int) complex128 { return gens[i/(d*d)].Data[i%(d*d)] }
-	for _, x := range g.Generators {
-		s.Labels = append(s.Labels, g.Name(x))
-	}
+	s.Labels = generators
 	s.Header = []string{"irrep", "generator", "row", "column"}
 	s.Records = func(yield func([]grid.Cell, int) bool) {
 		for i := range s.Size() {

@@ -2,14 +2,12 @@ package sheet
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
-
-// A term is the indices of a, b and c, and the multiplicity of c in a ⊗ b. All are below the order.
-type term [4]int32
 
 // Series returns the series of all pairs a ≤ b.
 func Series(j *job.Job, g *core.Group) (*Sheet, error) {
@@ -21,53 +19,111 @@ func Series(j *job.Job, g *core.Group) (*Sheet, error) {
 	for _, r := range irreps.List {
 		labels = append(labels, r.Label)
 	}
-	return seriesOf(j, g.String(), labels, func(terms []term, a, b int) []term {
+	return seriesOf(j, g.String(), labels, func(terms []int32, a, b int) []int32 {
 		for _, c := range irreps.Product(irreps.List[a], irreps.List[b]) {
-			terms = append(terms, term{int32(a), int32(b), int32(c.Irrep.Index), int32(c.Count)})
+			terms = append(terms, int32(a), int32(b), int32(c.Irrep.Index), int32(c.Count))
 		}
 		return terms
 	})
 }
 
 // seriesOf returns the series of all pairs of some labels, given a way to append the terms of one.
-func seriesOf(j *job.Job, group string, labels []string, appendProduct func(terms []term, a, b int) []term) (*Sheet, error) {
-	var terms []term
+func seriesOf(j *job.Job, group string, labels []string, appendProduct func(terms []int32, a, b int) []int32) (*Sheet, error) {
+	list := namedSeries{labels: labels}
 	for a := range labels {
 		for b := a; b < len(labels); b++ {
-			terms = appendProduct(terms, a, b)
+			list.terms = appendProduct(list.terms, a, b)
 		}
-		if err := cmp.Or(j.CheckEntries("the series", float64(len(terms))), j.Err()); err != nil {
+		if err := cmp.Or(j.CheckEntries("the series", float64(len(list.terms)/4)), j.Err()); err != nil {
 			return nil, err
 		}
 	}
-	s := &Sheet{Key: "series", Title: "Series of " + group, Shape: []int{len(terms), 4}, Integers: true, Labels: labels, Job: j}
-	s.Value = func(i int) complex128 { return complex(float64(terms[i/4][i%4]), 0) }
-	s.Header = []string{"a", "b", "c", "multiplicity"}
+	return list.sheet(j, "Series of "+group, 2), nil
+}
+
+// Branching returns what each irrep of g splits into in h, whose generators have some images.
+func Branching(j *job.Job, title string, g, h *core.Group, images []int) (*Sheet, error) {
+	irreps, err := g.Irreps(j)
+	if err != nil {
+		return nil, err
+	}
+	var list namedSeries
+	for _, r := range irreps.List {
+		restricted, err := r.Restrict(h, images)
+		if err != nil {
+			return nil, err
+		}
+		series, err := restricted.Series(j)
+		if err != nil {
+			return nil, err
+		}
+		for _, t := range series {
+			list.add(t.Count, r.Label, t.Irrep.Label)
+		}
+	}
+	return list.sheet(j, title, 1), nil
+}
+
+// A namedSeries has for each term the places of its factors and its target among the labels, and then its multiplicity.
+type namedSeries struct {
+	labels []string
+	terms  []int32
+}
+
+// add appends a term, given the labels of its factors and its target.
+func (list *namedSeries) add(count int, labels ...string) {
+	for _, label := range labels {
+		if !slices.Contains(list.labels, label) {
+			list.labels = append(list.labels, label)
+		}
+		list.terms = append(list.terms, int32(slices.Index(list.labels, label)))
+	}
+	list.terms = append(list.terms, int32(count))
+}
+
+// cells returns the labels at some places.
+func (list namedSeries) cells(places []int32) (cells []grid.Cell) {
+	for _, i := range places {
+		cells = append(cells, grid.Cell{Text: list.labels[i]})
+	}
+	return cells
+}
+
+// sheet returns terms with one or two factors.
+func (list namedSeries) sheet(j *job.Job, title string, factors int) *Sheet {
+	width := factors + 2
+	s := &Sheet{Key: "series", Title: title, Shape: []int{len(list.terms) / width, width}, Integers: true, Labels: list.labels, Job: j}
+	s.Value = func(i int) complex128 { return complex(float64(list.terms[i]), 0) }
+	s.Header = append([]string{"a", "b"}[:factors], "c", "multiplicity")
 	s.Records = func(yield func([]grid.Cell, int) bool) {
-		for _, t := range terms {
-			if !yield(append(grid.Texts(s.Labels[t[0]], s.Labels[t[1]], s.Labels[t[2]]), grid.Integer(int(t[3]))), -1) {
+		for t := range slices.Chunk(list.terms, width) {
+			if !yield(append(list.cells(t[:width-1]), grid.Integer(int(t[width-1]))), -1) {
 				return
 			}
 		}
 	}
-	s.layout = func() *grid.Table { return seriesTable(labels, terms) }
-	return s, nil
+	s.layout = func() *grid.Table { return list.table(factors) }
+	return s
 }
 
-// seriesTable has a row for each pair.
-func seriesTable(labels []string, terms []term) *grid.Table {
-	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("a", "b", "a ⊗ b")}, Rules: []int{2}, Keys: 2, Ragged: true}
+// table has a row for each choice of factors.
+func (list namedSeries) table(factors int) *grid.Table {
+	head, width := grid.Texts("a", "b", "a ⊗ b"), factors+2
+	if factors == 1 {
+		head = grid.Texts("a", "splits into")
+	}
+	table := &grid.Table{Head: [][]grid.Cell{head}, Rules: []int{factors}, Keys: factors, Ragged: true}
 	table.Body = func(yield func([]grid.Cell) bool) {
-		first := 0
-		for i, t := range terms {
-			if i+1 < len(terms) && terms[i+1][0] == t[0] && terms[i+1][1] == t[1] {
-				continue
+		for rest := list.terms; len(rest) > 0; {
+			n := 1
+			for n*width < len(rest) && slices.Equal(rest[n*width:][:factors], rest[:factors]) {
+				n++
 			}
-			series := core.SpellSeries(i+1-first, func(k int) (string, int) { return labels[terms[first+k][2]], int(terms[first+k][3]) })
-			if !yield(grid.Texts(labels[t[0]], labels[t[1]], series)) {
+			series := core.SpellSeries(n, func(k int) (string, int) { return list.labels[rest[k*width+factors]], int(rest[k*width+factors+1]) })
+			if !yield(append(list.cells(rest[:factors]), grid.Cell{Text: series})) {
 				return
 			}
-			first = i + 1
+			rest = rest[n*width:]
 		}
 	}
 	return table

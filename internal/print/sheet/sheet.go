@@ -2,6 +2,7 @@
 package sheet
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -18,6 +19,7 @@ import (
 // A Sheet is one array of numbers, with all that the formats need to know of it.
 type Sheet struct {
 	Key, Title string // the key is an identifier
+	Note       string // for people
 	Shape      []int  // nil for a heading
 	Value      func(i int) complex128
 	Integers   bool
@@ -94,7 +96,7 @@ func (s *Sheet) Grid() *grid.Table {
 	if s.layout != nil {
 		t = s.layout().Until(func() bool { return s.Job.Err() != nil })
 	}
-	t.Title = s.Title
+	t.Title, t.Note = s.Title, cmp.Or(s.Note, t.Note)
 	if s.inexact != nil {
 		t.Note = strings.TrimSpace(t.Note + " These are decimals (" + s.inexact.Error() + ").")
 	}

@@ -1,4 +1,5 @@
 // Package cif reads the operations of a crystal: as triplets such as -y,x-y,z+1/3, from a CIF file, or from spglib's arrays.
+// It also reads the atoms of an XYZ file.
 package cif
 
 import (

@@ -1,0 +1,127 @@
+package format
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/crystal"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/print/sheet"
+	"github.com/qgroup/qgroup/internal/read/cif"
+	"github.com/qgroup/qgroup/space"
+)
+
+// ReadSpaceGroup reads all operations of one cell: from a CIF or magnetic CIF file, as triplets such as -y,x-y,z+1/3, or as
+// spglib's rotations, translations, time_reversals and lattice, in JSON, as Python prints them, or in an npz file.
+// Without a lattice, it takes one that the operations keep, as [space.Lookup] does.
+func ReadSpaceGroup(r io.Reader, options ...qgroup.Option) (*space.Group, error) {
+	read, err := parse(r, options, cif.Read, cif.FromArchive)
+	if err != nil {
+		return nil, err
+	}
+	lattice := crystal.SomeLattice(read.Operations)
+	if read.Lattice != nil {
+		lattice = *read.Lattice
+	}
+	ops := make([]space.Operation, len(read.Operations))
+	for i, op := range read.Operations {
+		ops[i] = space.Operation(op)
+	}
+	return space.FromOperations(lattice, ops, options...)
+}
+
+// LoadSpaceGroup returns the group that a command line names: a number or a symbol for [space.Lookup], a file for
+// [ReadSpaceGroup], or else the text of triplets.
+func LoadSpaceGroup(name string, options ...qgroup.Option) (*space.Group, error) {
+	g, unknown := space.Lookup(name, options...)
+	_, missing := os.Stat(name)
+	switch {
+	case unknown == nil:
+		return g, nil
+	case missing == nil:
+		return fromFile(name, options, ReadSpaceGroup)
+	case strings.Contains(name, ","):
+		return ReadSpaceGroup(strings.NewReader(name), options...)
+	}
+	return nil, fmt.Errorf("there is no such file, and %w", unknown)
+}
+
+// ReadAtoms reads Cartesian positions: an XYZ file, or lines of three numbers, each perhaps after a name.
+func ReadAtoms(r io.Reader, options ...qgroup.Option) ([][3]float64, error) {
+	return parse(r, options, cif.Atoms, nil)
+}
+
+// SpaceOperations is the operations of one cell, with their names in the point group and the axes of the labels.
+// JSON has no place for it, or for any other table about a space group.
+func SpaceOperations(g *space.Group, options ...qgroup.Option) Table {
+	inside := bridge.Inside(g)
+	if inside == nil {
+		return Table{}
+	}
+	return looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.Operations(j, inside), nil })
+}
+
+// spaceTable returns a table about some irreps of one group.
+func spaceTable(irreps []*space.Irrep, options []qgroup.Option, build func(*job.Job, []*crystal.Irrep) (*sheet.Sheet, error)) Table {
+	insides := bridge.InsideAll(irreps)
+	if crystal.CheckAlike(insides) != nil {
+		return Table{}
+	}
+	return looseTable(insides[0].Group.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return build(j, insides) })
+}
+
+// SpaceCharacters is the characters of some small irreps at one wave vector.
+func SpaceCharacters(irreps []*space.Irrep, options ...qgroup.Option) Table {
+	return spaceTable(irreps, options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+		if i := slices.IndexFunc(irreps, func(r *crystal.Irrep) bool { return r.K != irreps[0].K }); i >= 0 {
+			return nil, fmt.Errorf("%w: %v and %v are at different wave vectors", qgroup.ErrInvalid, irreps[0], irreps[i])
+		}
+		return sheet.SmallCharacters(j, irreps), nil
+	})
+}
+
+// SmallIrrep is the matrices of the generators of the little group, on the first arm.
+func SmallIrrep(r *space.Irrep, options ...qgroup.Option) Table {
+	return spaceTable([]*space.Irrep{r}, options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+		return sheet.SpaceIrrep(j, irreps[0], false)
+	})
+}
+
+// SpaceIrrep is the matrices of the generators of the group, on the whole star.
+func SpaceIrrep(r *space.Irrep, options ...qgroup.Option) Table {
+	return spaceTable([]*space.Irrep{r}, options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+		return sheet.SpaceIrrep(j, irreps[0], true)
+	})
+}
+
+// SpaceSeries is the selection rules for each irrep of one list with each of another.
+func SpaceSeries(a, b []*space.Irrep, options ...qgroup.Option) Table {
+	if len(a) == 0 || len(b) == 0 {
+		return Table{}
+	}
+	n := len(a)
+	return spaceTable(slices.Concat(a, b), options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+		return sheet.SpaceSeries(j, irreps[:n], irreps[n:])
+	})
+}
+
+// Compatibility is [space.Irrep.Compatibility] for each of some irreps.
+func Compatibility(irreps []*space.Irrep, k [3]float64, options ...qgroup.Option) Table {
+	return spaceTable(irreps, options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+		return sheet.Compatibility(j, irreps, k)
+	})
+}
+
+// SpaceCG is [CG] for a space group. The arm of each factor is an index of its own.
+func SpaceCG(c *space.CG, options ...qgroup.Option) Table {
+	inside := bridge.Inside(c)
+	if inside == nil {
+		return Table{}
+	}
+	return looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.SpaceCG(j, inside), nil })
+}
