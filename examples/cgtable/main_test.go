@@ -24,6 +24,12 @@ func TestCommandLines(t *testing.T) {
 		"A4 3 3 3 -only 1": "via 3", "Oh Eg": "√3/2", "-format dot Q8": "digraph", "-list": "Sigma(360x3)", "-show series,cayley S3": "(1,2,3)", "-- -3m": "Eu",
 		"4/mm'm'": "2Eg ⊗ 2Eg = Bg", "m-3m1'* Γ8+ Γ8+ -only T1g": "⊃ 2×T1g", "-3'm -show characters,series": "real", "C3 -real 1E": "-√3/2",
 		"-kramers 31'* A3/2 A3/2 A3/2": "4×A3/2A3/2", "-format dot 4'*": "T*C4(z)", "-list -real": "6'/m'mm'",
+		"-space 62": "x+1/2,y,-z+1/2 | σ(xy)", "-space Fd-3m 0,0,1": "little co-group is D4h", "-space 227 R1@0,0,1 R1(0,1,0) -only Eg": "1/√12",
+		"-space 227 T2g -toward 0,0,0.1": "B2(0,0,0.1) ⊕ E(0,0,0.1)", "-space 230 (1,1,1) -spinor -reversal": " 8", "-space 198 0,0,1/2 T": "3×R1(0,0,1/2)",
+		"-space 191 0.3333,0.3333,0 -show full": "Irrep E'(1/3,1/3,0)", "-space x,y,z;-x,-y,z+1/2 -1/4,0,0": "is C1", "-space 25 -axes 0,0,1:0,1,0": "x along (0, 1, 0)",
+		"-identify [[0,1,0],[0,0,1],[1,0,0]] -spinor -show characters": "A3/2", "Oh* -little 0,0,1 -star 1,0,1": "A1 ⊕ B1 ⊕ E", "Oh -subgroup C2v": "C2(z) → C2(0,1,1)",
+		"-identify [[0,-1,0],[1,-1,0],[0,0,1]] -lattice [[1,0,0],[-1/2,sqrt(3)/2,0],[0,0,1]]": "C3 with z along (0, 0, 1)",
+		"-projective [[0,1],[1,0]],[[1,0],[0,-1]] D": "D = R1", "-projective [[0,1],[1,0]],[[1,0],[0,-1]] -show characters,series": "ω·ω", "C2 -factors [[1,1],[1,-1]] R1": "i",
 	} {
 		if out, err := cgtable(strings.Fields(line)...); err != nil || !strings.Contains(out, want) {
 			t.Errorf("%s: %v\n%s", line, err, out)
@@ -33,6 +39,9 @@ func TestCommandLines(t *testing.T) {
 		"": "usage", "-nope Q8": "usage", "Q8 -o": "usage", "Q9": "multiple of 4", "Q8 R5 R6": "nearest", "-format pdf Q8": "latex", "-show x Q8": "-show",
 		"-max-order 5 S3": "Limits.Order", "-show series Q8 R5 R5": "whole group",
 		"-real 4'": "-real", "-real -kramers Q8": "exclude", "-kramers C4": "-kramers", "4' E": "nearest", "2'22": "2'2'2", "4' A -show series": "whole group",
+		"-space 231": "1 to 230", "-space 191 0.333,0.333,0": "digits", "-space 1 0,0": "no vector", "-space 1 A A A": "two irreps", "-space 1 -show cg": "wave vector",
+		"-space 1 A -only A": "-show cg", "-space 1 -show cayley": "operations", "-space 1 -format json": "no place", "-space 1 -real": "exclude", "-spinor Oh": "-space or -identify",
+		"Q8 -little 0,0,1": "space", "O -subgroup Td": "does not lie", "-identify [[1,0],[0,1]]": "3×3", "C3 -factors [[1,1],[1,1]]": "3×3", "4' -star 1,0,0": "time reversal",
 	} {
 		if _, err := cgtable(strings.Fields(line)...); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", line, err)
@@ -117,5 +126,16 @@ func TestRealModesOfAFile(t *testing.T) {
 		if out, err := cgtable(append([]string{"-real", path}, strings.Fields(factors)...)...); err != nil || !strings.Contains(out, want) {
 			t.Errorf("%q: %v\n%s", factors, err, out)
 		}
+	}
+}
+
+func TestVibrationsFromAnXYZFile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "water.xyz")
+	kit.Must(0, os.WriteFile(path, []byte("3\nwater\nO 0 0 0.117\nH 0.757 0 -0.469\nH -0.757 0 -0.469\n"), 0o644))
+	if out, err := cgtable("C2v", "-atoms", path); err != nil || !strings.Contains(out, "The vibrations are 2×A1 ⊕ B1") {
+		t.Errorf("%v\n%s", err, out)
+	}
+	if _, err := cgtable("C2v", "-atoms", path, "-o", path); err == nil {
+		t.Error("the atoms are gone")
 	}
 }

@@ -10,20 +10,51 @@ import (
 	"github.com/qgroup/qgroup/format"
 )
 
-// tables returns what the request asks to see of a group.
-func (r *request) tables(in *format.Input, options []qgroup.Option) (tables []format.Table, err error) {
-	m, err := r.magneticGroup(in, options)
+// tables returns what the request asks to see. It tells how it has read a finite group.
+func (r *request) tables(options []qgroup.Option, tell func(*format.Input)) (tables []format.Table, err error) {
 	switch {
-	case err != nil:
-	case m != nil:
-		tables, err = r.corepTables(m, in, options)
+	case r.space:
+		tables, err = r.spaceTables(options)
+	case r.projective || r.factorSystem != "":
+		tables, err = r.projectiveTables(options)
 	default:
-		tables, err = r.irrepTables(in, options)
+		tables, err = r.finiteTables(options, tell)
 	}
 	for i := 0; r.decimal && i < len(tables); i++ {
 		tables[i] = tables[i].Decimal()
 	}
-	return tables, err
+	if r.format == "dot" || r.format == "svg" {
+		return tables, err
+	}
+	return append(r.headings, tables...), err
+}
+
+func (r *request) finiteTables(options []qgroup.Option, tell func(*format.Input)) ([]format.Table, error) {
+	in, err := r.input(options)
+	if err != nil {
+		return nil, err
+	}
+	tell(in)
+	if err := r.inSpace(in, options); err != nil {
+		return nil, err
+	}
+	m, err := r.magneticGroup(in, options)
+	switch {
+	case err != nil:
+		return nil, err
+	case m != nil:
+		return r.corepTables(m, in, options)
+	case r.subgroup != "":
+		return r.branchings(in.Group, options)
+	}
+	return r.irrepTables(in, options)
+}
+
+func (r *request) input(options []qgroup.Option) (*format.Input, error) {
+	if r.identify {
+		return r.identified(options)
+	}
+	return format.LoadInput(r.args[0], options...)
 }
 
 // shows returns the kinds of table to print, given how many factors there are, and how many of them are irreducible.

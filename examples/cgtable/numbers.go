@@ -1,0 +1,80 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/format"
+)
+
+// fromFile hands a reader the file of some name or, if there is none and it has a comma, the text itself.
+func fromFile[T any](name string, options []qgroup.Option, read func(io.Reader, ...qgroup.Option) (T, error)) (value T, err error) {
+	file, err := os.Open(name)
+	switch {
+	case err == nil:
+		defer file.Close()
+		value, err = read(file, options...)
+	case strings.Contains(name, ","):
+		value, err = read(strings.NewReader(name), options...)
+	default:
+		return value, err
+	}
+	if err != nil {
+		return value, fmt.Errorf("%s: %w", name, err)
+	}
+	return value, nil
+}
+
+// spatial returns real matrices of size 3×3, from a file or a text.
+func spatial(name string, options []qgroup.Option) (list [][3][3]float64, err error) {
+	matrices, err := fromFile(name, options, format.ReadMatrices)
+	for i, m := range matrices {
+		rows, ok := realRows(m)
+		if !ok || len(rows) != 3 {
+			return nil, fmt.Errorf("%s: matrix %d is not real and of size 3×3", name, i)
+		}
+		list = append(list, [3][3]float64(rows))
+	}
+	return list, err
+}
+
+func realRows(m qgroup.Matrix) (rows [][3]float64, ok bool) {
+	n, cols := m.Dims()
+	rows, ok = make([][3]float64, n), cols == 3
+	for e := range m.NonZero() {
+		ok = ok && imag(e.Value) == 0
+		rows[e.Row][e.Column%3] = real(e.Value)
+	}
+	return rows, ok
+}
+
+// vector reads three numbers such as 0,0,1/2, perhaps in brackets.
+func vector(text string, options []qgroup.Option) ([3]float64, error) {
+	bare := strings.TrimSpace(text)
+	if n := len(bare); n > 1 && strings.Contains("() []", bare[:1]+bare[n-1:]) {
+		bare = bare[1 : n-1]
+	}
+	matrices, err := format.ReadMatrices(strings.NewReader("[["+bare+"]]"), options...)
+	if err == nil && len(matrices) == 1 {
+		if rows, ok := realRows(matrices[0]); ok && len(rows) == 1 {
+			return rows[0], nil
+		}
+	}
+	return [3]float64{}, fmt.Errorf("%q is no vector such as 0,0,1/2", text)
+}
+
+// withAxes reads the directions of z and perhaps of x, between which a colon stands, and applies them.
+func withAxes[G any](apply func(z, x [3]float64, options ...qgroup.Option) (*G, error), text string, options []qgroup.Option) (*G, error) {
+	var axes [2][3]float64
+	for i, part := range strings.SplitN(text, ":", 2) {
+		v, err := vector(part, options)
+		if err != nil {
+			return nil, fmt.Errorf("-axes takes z or z:x, as in 0,0,1:1,1,0: %w", err)
+		}
+		axes[i] = v
+	}
+	return apply(axes[0], axes[1], options...)
+}

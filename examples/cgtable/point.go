@@ -1,0 +1,130 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/cg"
+	"github.com/qgroup/qgroup/format"
+	"github.com/qgroup/qgroup/space"
+)
+
+// identified returns the point group of the matrices that stand in the place of the group.
+func (r *request) identified(options []qgroup.Option) (*format.Input, error) {
+	ops, err := spatial(r.args[0], options)
+	if err != nil {
+		return nil, err
+	}
+	identify := space.Identify
+	if r.lattice != "" {
+		lattices, err := spatial(r.lattice, options)
+		if err != nil || len(lattices) != 1 {
+			return nil, cmp.Or(err, errors.New("-lattice takes one matrix"))
+		}
+		identify = func(ops [][3][3]float64, options ...qgroup.Option) (*space.PointGroup, error) {
+			return space.IdentifyInLattice(lattices[0], ops, options...)
+		}
+	}
+	p, err := identify(ops, options...)
+	if err == nil && r.axes != "" {
+		p, err = withAxes(p.WithAxes, r.axes, options)
+	}
+	if err != nil {
+		return nil, err
+	}
+	r.headings = append(r.headings, format.Heading(p.String()))
+	if r.spinor {
+		return &format.Input{Group: p.Double(), Summary: p.Name() + "*"}, nil
+	}
+	return &format.Input{Group: p.Group(), Summary: p.Name()}, nil
+}
+
+// inSpace goes over to the little group, and adds the representations on a star and on atoms, as far as they are asked for.
+func (r *request) inSpace(in *format.Input, options []qgroup.Option) error {
+	if in.Magnetic != nil && r.little+r.star+r.atoms+r.subgroup != "" {
+		return errors.New("-little, -star, -atoms and -subgroup take a group without time reversal")
+	}
+	if r.little != "" {
+		if err := r.takeLittle(in, options); err != nil {
+			return err
+		}
+	}
+	if r.star != "" {
+		star, err := starOf(in.Group, r.star, options)
+		if err != nil {
+			return err
+		}
+		r.headings = append(r.headings, format.Heading(fmt.Sprintf("The basis of %v is %.6g", star.Rep, star.Vectors)))
+		in.Reps = append(in.Reps, star.Rep)
+	}
+	if r.atoms == "" {
+		return nil
+	}
+	positions, err := fromFile(r.atoms, options, format.ReadAtoms)
+	if err != nil {
+		return err
+	}
+	return r.addAtoms(in, positions, options)
+}
+
+func (r *request) takeLittle(in *format.Input, options []qgroup.Option) error {
+	star, err := starOf(in.Group, r.little, options)
+	if err != nil {
+		return err
+	}
+	r.headings = append(r.headings, format.Heading(fmt.Sprintf("The little group of %s in %v is %v", r.little, in.Group, star.Little)))
+	images, err := qgroup.Embedding(star.Little, in.Group, options...)
+	for i := 0; err == nil && i < len(in.Reps); i++ {
+		in.Reps[i], err = qgroup.Restrict(in.Reps[i], star.Little, images)
+	}
+	in.Group = star.Little
+	return err
+}
+
+func starOf(g *qgroup.Group, text string, options []qgroup.Option) (*space.Star, error) {
+	v, err := vector(text, options)
+	if err != nil {
+		return nil, err
+	}
+	return space.StarOf(g, v, options...)
+}
+
+func (r *request) addAtoms(in *format.Input, positions [][3]float64, options []qgroup.Option) error {
+	atoms, err := space.Atoms(in.Group, positions, options...)
+	if err != nil {
+		return err
+	}
+	displacements, err := space.Displacements(in.Group, positions, options...)
+	if err != nil {
+		return err
+	}
+	in.Reps = append(in.Reps, atoms, displacements)
+	vibrations, _, err := space.Vibrations(in.Group, positions, nil, options...)
+	if err != nil {
+		return err
+	}
+	series, err := vibrations.Series(options...)
+	r.headings = append(r.headings, format.Heading(fmt.Sprint("The vibrations are ", series)))
+	return err
+}
+
+// branchings returns a table for each way in which the subgroup lies in g.
+func (r *request) branchings(g *qgroup.Group, options []qgroup.Option) (tables []format.Table, err error) {
+	if len(r.args) > 1 || r.show+r.only+r.star+r.atoms != "" {
+		return nil, errors.New("-subgroup covers all irreps, and goes with no other table")
+	}
+	h, err := format.Load(r.subgroup, options...)
+	if err != nil {
+		return nil, err
+	}
+	inclusions, err := cg.Inclusions(h, g, options...)
+	if err == nil && len(inclusions) == 0 {
+		err = fmt.Errorf("%v does not lie in %v", h, g)
+	}
+	for _, in := range inclusions {
+		tables = append(tables, format.Branching(in, options...))
+	}
+	return tables, err
+}

@@ -1,0 +1,155 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/format"
+	"github.com/qgroup/qgroup/space"
+)
+
+// spaceTables is tables for a space group.
+func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, err error) {
+	g, err := r.spaceGroup(options)
+	if err != nil {
+		return nil, err
+	}
+	var sets [][]*space.Irrep
+	labelled := 0
+	for _, arg := range r.args[1:] {
+		irreps, hasLabel, err := r.spaceIrreps(g, arg, options)
+		if err != nil {
+			return nil, err
+		}
+		sets = append(sets, irreps)
+		if hasLabel {
+			labelled++
+		}
+	}
+	if r.show == "" {
+		r.show = r.usualInSpace(len(sets), labelled)
+	}
+	for show := range strings.SplitSeq(r.show, ",") {
+		more, err := r.showInSpace(show, g, sets, options)
+		if err != nil {
+			return nil, err
+		}
+		tables = append(tables, more...)
+	}
+	for flag, show := range map[string]string{"only": "cg", "toward": "compatibility"} {
+		if slices.Contains(r.given, flag) && !strings.Contains(r.show, show) {
+			return nil, fmt.Errorf("-%s goes with -show %s", flag, show)
+		}
+	}
+	return tables, nil
+}
+
+func (r *request) spaceGroup(options []qgroup.Option) (*space.Group, error) {
+	g, err := format.LoadSpaceGroup(r.args[0], options...)
+	if err == nil && r.axes != "" {
+		g, err = withAxes(g.WithAxes, r.axes, options)
+	}
+	if err == nil && r.reversal {
+		return g.Grey(options...)
+	}
+	return g, err
+}
+
+// spaceIrreps returns the irrep of an argument such as R1@0,0,1 or R1(0,0,1), or all at a wave vector. A label alone is at k = 0.
+func (r *request) spaceIrreps(g *space.Group, arg string, options []qgroup.Option) (irreps []*space.Irrep, hasLabel bool, err error) {
+	label, wave := arg, "0,0,0"
+	if i := strings.IndexAny(arg, "@("); i >= 0 && !strings.Contains(arg[:i], ",") {
+		label, wave = arg[:i], strings.TrimPrefix(arg[i:], "@")
+	} else if strings.Contains(arg, ",") {
+		label, wave = "", arg
+	}
+	k, err := vector(wave, options)
+	switch {
+	case err != nil:
+	case label != "":
+		irrep, err := g.Irrep(label, k, options...)
+		return []*space.Irrep{irrep}, true, err
+	case r.spinor:
+		irreps, err = g.SpinorIrreps(k, options...)
+	default:
+		irreps, err = g.Irreps(k, options...)
+	}
+	return irreps, false, err
+}
+
+// usualInSpace returns what to show, given how many arguments there are, and how many of them have a label.
+func (r *request) usualInSpace(args, labelled int) string {
+	switch {
+	case r.toward != "":
+		return "compatibility"
+	case args == 0:
+		return "operations"
+	case args == 1 && labelled == 1:
+		return "irreps"
+	case args == 1:
+		return "characters"
+	case labelled == args || r.only != "":
+		return "cg"
+	}
+	return "series"
+}
+
+func (r *request) showInSpace(show string, g *space.Group, sets [][]*space.Irrep, options []qgroup.Option) (tables []format.Table, err error) {
+	ofOne := map[string]func(*space.Irrep, ...qgroup.Option) format.Table{"irreps": format.SmallIrrep, "full": format.SpaceIrrep}
+	switch {
+	case !slices.Contains([]string{"operations", "characters", "irreps", "full", "compatibility", "series", "cg"}, show):
+		return nil, fmt.Errorf("with -space, -show takes operations, characters, irreps, full, compatibility, series or cg, not %q", show)
+	case show == "operations":
+		return []format.Table{format.SpaceOperations(g, options...)}, nil
+	case sets == nil:
+		return nil, fmt.Errorf("-show %s takes a wave vector such as 0,0,1/2, or an irrep such as A1@0,0,1/2", show)
+	case (show == "series" || show == "cg") && len(sets) != 2:
+		return nil, fmt.Errorf("-show %s takes two irreps or wave vectors, not %d", show, len(sets))
+	case show == "series":
+		return []format.Table{format.SpaceSeries(sets[0], sets[1], options...)}, nil
+	case show == "cg":
+		return r.spaceProducts(g, sets[0], sets[1], options)
+	case show == "compatibility" && r.toward == "":
+		return nil, errors.New("-show compatibility takes the wave vector of -toward")
+	case show == "compatibility":
+		k, err := vector(r.toward, options)
+		return []format.Table{format.Compatibility(slices.Concat(sets...), k, options...)}, err
+	case show == "characters":
+		for _, irreps := range sets {
+			tables = append(tables, format.SpaceCharacters(irreps, options...))
+		}
+		return tables, nil
+	}
+	for _, irrep := range slices.Concat(sets...) {
+		tables = append(tables, ofOne[show](irrep, options...))
+	}
+	return tables, nil
+}
+
+// spaceProducts returns the matrix of each irrep of one list with each of another.
+func (r *request) spaceProducts(g *space.Group, first, second []*space.Irrep, options []qgroup.Option) (tables []format.Table, err error) {
+	decompose := space.Decompose
+	if r.only != "" {
+		targets, hasLabel, err := r.spaceIrreps(g, r.only, options)
+		if err != nil || !hasLabel {
+			return nil, cmp.Or(err, errors.New("-only takes an irrep, such as A1@0,0,1/2"))
+		}
+		decompose = func(a, b *space.Irrep, options ...qgroup.Option) (*space.CG, error) {
+			return space.DecomposeOnly(a, b, targets[0], options...)
+		}
+	}
+	for _, a := range first {
+		for _, b := range second {
+			c, err := decompose(a, b, options...)
+			if err != nil {
+				return nil, err
+			}
+			tables = append(tables, format.SpaceCG(c, options...))
+		}
+	}
+	return tables, nil
+}
