@@ -35,7 +35,8 @@
 //
 // Your own group comes from [FromPresentation], [FromPermutations], [FromMatrices] or
 // [FromTable], and [Group.WithIrreps] puts it in your basis. Package catalog has named
-// groups, corep has real irreps and time reversal, exact gives closed forms,
+// groups, corep has real irreps and time reversal, space has point and space
+// groups from operations, projective has factor systems, exact gives closed forms,
 // and format reads and writes.
 //
 // # Conventions

@@ -40,6 +40,8 @@ import (
 	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/format"
+	"github.com/qgroup/qgroup/projective"
+	"github.com/qgroup/qgroup/space"
 	"gonum.org/v1/gonum/mat"
 )
 

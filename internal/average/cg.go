@@ -88,7 +88,8 @@ func Split[S Source](j *job.Job, factors []S, square bool, series Series[S]) (*C
 		c.Blocks = append(c.Blocks, b)
 		length := math.Sqrt(real(norm))
 		return func(row, column int, v complex128) {
-			if v = dense.Chop(complex(real(v)/length, imag(v)/length), weight.Noise); v != 0 {
+			v = dense.Chop(complex(real(v)/length, imag(v)/length), weight.Noise)
+			if v != 0 {
 				entries = append(entries, sparse.Entry{Row: row, Column: column, Value: v})
 			}
 		}
