@@ -5,11 +5,14 @@ import (
 	"math/cmplx"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/cg"
+	"github.com/qgroup/qgroup/exact"
+	"github.com/qgroup/qgroup/format"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 	"github.com/qgroup/qgroup/projective"
 )
@@ -192,4 +195,19 @@ func TestBadInput(t *testing.T) {
 	if rows, _ := a.At(9).Dims(); rows != 0 || !cmplx.IsNaN(a.Character(-1)) || !cmplx.IsNaN(a.System().Factor(0, 9)) {
 		t.Error("a number that is no element has a value")
 	}
+}
+
+func TestClosedForms(t *testing.T) {
+	d := kit.Must(projective.FromMatrices(nil, kit.Must(format.ReadMatrices(strings.NewReader("diag(1, E(3), E(3)^2), [[0,0,1],[1,0,0],[0,1,0]]")))))
+	r := d.System().Irreps()[0]
+	for _, c := range []*projective.CG{kit.Must(d.Reduce()), kit.Must(projective.Decompose(d, d)), kit.Must(projective.Decompose(r, d))} {
+		if _, err := exact.ProjectiveCG(c); err != nil {
+			t.Errorf("%v: %v", c, err)
+		}
+	}
+	if got := kit.Must(exact.ProjectiveAt(d, d.System().Group().Generators()[0])).At(1, 1).String(); got != "ω" {
+		t.Errorf("the clock has %s", got)
+	}
+	other := kit.Must(projective.New(d.System().Group(), func(int, int) complex128 { return cmplx.Rect(1, 1) }))
+	kit.WantError(t, kit.Failure(exact.ProjectiveAt(other.Irreps()[0], 1)), exact.ErrInexact, "fraction")
 }

@@ -115,24 +115,33 @@ func floats(m [3][3]int) (out euclid.Matrix) {
 	return out
 }
 
-// resettled returns the group in another cell, whose vectors are the rows of a matrix, at another origin, tilted and shuffled.
-func (ref reference) resettled(cell euclid.Matrix, seed uint64) *space.Group {
-	random, into := rand.New(rand.NewPCG(seed, 1)), cell.Dual()
-	origin := euclid.Vector{random.Float64(), random.Float64(), random.Float64()}
-	var ops []space.Operation
+// inBasis returns an operation in the coordinates that a matrix gives.
+func inBasis(op space.Operation, into euclid.Matrix) space.Operation {
+	for i, row := range floats(op.Rotation).In(into) {
+		op.Rotation[i] = [3]int{int(math.Round(row[0])), int(math.Round(row[1])), int(math.Round(row[2]))}
+	}
+	op.Translation = fiveDigits(into.Apply(op.Translation))
+	return op
+}
+
+// inCell returns the operations, shuffled, at another origin and in another cell, whose vectors are the rows of a matrix.
+func (ref reference) inCell(cell euclid.Matrix, origin euclid.Vector, random *rand.Rand) (ops []space.Operation) {
 	for _, op := range ref.operations() {
-		var moved space.Operation
-		for i, row := range floats(op.Rotation).In(into) {
-			moved.Rotation[i] = [3]int{int(math.Round(row[0])), int(math.Round(row[1])), int(math.Round(row[2]))}
-		}
 		shift := floats(op.Rotation).Apply(origin).Sub(origin).Add(op.Translation)
 		for n := range 8 {
-			moved.Translation = fiveDigits(into.Apply(shift.Add(euclid.Vector{float64(n & 1), float64(n >> 1 & 1), float64(n >> 2)})))
-			ops = append(ops, moved)
+			op.Translation = shift.Add(euclid.Vector{float64(n & 1), float64(n >> 1 & 1), float64(n >> 2)})
+			ops = append(ops, inBasis(op, cell.Dual()))
 		}
 	}
 	random.Shuffle(len(ops), func(i, k int) { ops[i], ops[k] = ops[k], ops[i] })
-	return kit.Must(space.FromOperations(cell.Mul(ref.Lattice).Mul(tilt(seed)).Map(fiveDigits), ops))
+	return ops
+}
+
+// resettled returns the group in another cell, at a seeded origin and tilted.
+func (ref reference) resettled(cell euclid.Matrix, seed uint64) *space.Group {
+	random := rand.New(rand.NewPCG(seed, 1))
+	origin := euclid.Vector{random.Float64(), random.Float64(), random.Float64()}
+	return kit.Must(space.FromOperations(cell.Mul(ref.Lattice).Mul(tilt(seed)).Map(fiveDigits), ref.inCell(cell, origin, random)))
 }
 
 var otherCells = []euclid.Matrix{{{1, 1, 0}, {0, 1, 0}, {1, 2, 1}}, {{0, 2, 0}, {2, 0, 0}, {2, 0, 2}}}
@@ -313,6 +322,27 @@ func BenchmarkAllScalarIrreps(b *testing.B) {
 						r.SmallAt(op)
 					}
 				}
+			}
+		}
+	}
+}
+
+// The group is given anew, with its operations in another order and in a cell of twice the lengths.
+func TestALabelMeansOneIrrep(t *testing.T) {
+	random := rand.New(rand.NewPCG(16, 6))
+	for _, ref := range references() {
+		g, cell := ref.group(), otherCells[1]
+		again := kit.Must(space.FromOperations(cell.Mul(ref.Lattice), ref.inCell(cell, euclid.Vector{}, random)))
+		r := ref.draw(g, euclid.Identity(), random)
+		k := euclid.Vector(r.Star()[random.IntN(len(r.Star()))]).Add(euclid.Vector{1, -2, 3})
+		if moved := kit.Must(g.Irrep(r.Label(), k)); !moved.Equivalent(r) {
+			t.Errorf("%s: %v is not %v", ref.Symbol, moved, r)
+		}
+		again = kit.Must(again.WithAxes(g.Rotation()[2], g.Rotation()[0]))
+		same := kit.Must(again.Irrep(r.Label(), cell.Apply(r.K())))
+		for _, op := range r.Little() {
+			if miss := cmplx.Abs(r.Character(op) - same.Character(inBasis(op, cell.Dual()))); kit.Exceeds(miss, 1e-12) {
+				t.Errorf("%s: %v and %v differ at %v", ref.Symbol, r, same, op)
 			}
 		}
 	}
