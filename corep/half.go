@@ -13,10 +13,4 @@ func labelHalf(j *job.Job, h *core.Group) (*core.Group, []int, error) {
 	return point.Entry(j, fromCatalog, h)
 }
 
-func fromCatalog(j *job.Job, name string) (*core.Group, error) {
-	g, err := catalog.Lookup(name, bridge.Options(j)...)
-	if err != nil {
-		return nil, err
-	}
-	return bridge.OpenGroup(g)
-}
+var fromCatalog = bridge.Catalog(catalog.Lookup)

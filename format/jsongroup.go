@@ -34,7 +34,7 @@ func decodeGroup(j *job.Job, in *jsonGroup) (*core.Group, error) {
 	if in.Name == "" {
 		return g, j.Err()
 	}
-	if twin, err := lookup(j, in.Name); err == nil {
+	if twin, err := smallCatalog(j, in.Name); err == nil {
 		g.Adopt(twin)
 	}
 	return g, j.Err()

@@ -123,7 +123,7 @@ func ReadGroup(r io.Reader, options ...qgroup.Option) (*qgroup.Group, error) {
 func ReadInput(r io.Reader, options ...qgroup.Option) (*Input, error) {
 	fromText := func(s *text.Scanner) (*Input, error) {
 		if !groups.IsJSON(s.Source) {
-			return asInput(groups.Read(s, lookup))
+			return asInput(groups.Read(s, smallCatalog))
 		}
 		read, err := readJSON(s)
 		switch {
@@ -191,11 +191,5 @@ func fromFile[T any](name string, options []qgroup.Option, read func(io.Reader, 
 	return in, nil
 }
 
-// lookup returns a group of the catalog that a file names.
-func lookup(j *job.Job, name string) (*core.Group, error) {
-	g, err := small.Lookup(name, bridge.Options(j)...)
-	if err != nil {
-		return nil, err
-	}
-	return bridge.OpenGroup(g)
-}
+// smallCatalog returns a group that a file names.
+var smallCatalog = bridge.Catalog(small.Lookup)

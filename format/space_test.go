@@ -82,6 +82,8 @@ _space_group_symop_magn_centering.xyz
 `
 
 var crystalTexts = map[string]string{
+	"Rotations = [[1,0,0,0,1,0,0,0,1], [1,0,0,0,1,0,0,0,1]]\ntranslations = [[0,0,0],[0,0,0]]\ntime_reversal = [0,1]": "[x,y,z x,y,z,-1]",
+
 	"x,y,z; -x,1/2+y,.5-z":                 "[x,y,z -x,y+1/2,-z+1/2]",
 	"1 'X, Y, Z'\r\n2 '-X, -Y, +Z'\r\n":    "[x,y,z -x,-y,z]",
 	"(1) x,y,z\n(2) −x, −y, z+1/2 # screw": "[x,y,z -x,-y,z+1/2]",

@@ -21,7 +21,10 @@ type (
 	cgHandle    = bridge.Handle[crystal.CG]
 )
 
-var classes = &crystal.Classes{Catalog: fromCatalog}
+var (
+	fromCatalog = bridge.Catalog(catalog.Lookup)
+	classes     = &crystal.Classes{Catalog: fromCatalog}
+)
 
 func asGroup(g *crystal.Group, err error) (*Group, error) {
 	if err != nil {
@@ -97,13 +100,4 @@ func fromVectors(vectors []euclid.Vector) [][3]float64 {
 		list[i] = v
 	}
 	return list
-}
-
-// fromCatalog is the [point.Catalog].
-func fromCatalog(j *job.Job, name string) (*core.Group, error) {
-	g, err := catalog.Lookup(name, bridge.Options(j)...)
-	if err != nil {
-		return nil, err
-	}
-	return bridge.OpenGroup(g)
 }

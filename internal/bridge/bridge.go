@@ -115,3 +115,14 @@ func InsideAll[P core.Handle[T], T any](list []*P) []*T {
 	}
 	return insides
 }
+
+// Catalog turns a public Lookup into one that internal code can call.
+func Catalog(lookup func(string, ...qgroup.Option) (*qgroup.Group, error)) func(*job.Job, string) (*core.Group, error) {
+	return func(j *job.Job, name string) (*core.Group, error) {
+		g, err := lookup(name, Options(j)...)
+		if err != nil {
+			return nil, err
+		}
+		return OpenGroup(g)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/qgroup/qgroup/internal/crystal"
 	"github.com/qgroup/qgroup/internal/euclid"
@@ -13,12 +14,15 @@ import (
 )
 
 var (
-	arrayKey = text.Pattern(`\b(rotations|translations|time_reversals|lattice)['"]?\s*[:=]\s*(?:(?:np\.|numpy\.)?array\(\s*)?\[`)
+	arrayKey = text.Pattern(`(?i)\b(rotations?|translations?|time_reversals?|lattice)['"]?\s*[:=]\s*(?:(?:np\.|numpy\.)?array\(\s*)?\[`)
 	truth    = text.Pattern(`^(?i:(true)|false)`)
 )
 
 // arrays has the entries of each of spglib's arrays, row by row.
 type arrays map[string][]float64
+
+// key is lenient, since time reversals that went unseen would leave a group that closes.
+func key(name string) string { return strings.TrimSuffix(strings.ToLower(name), "s") }
 
 // printedArrays reads spglib's arrays from JSON, or as Python prints them.
 func printedArrays(s *text.Scanner) (*Crystal, error) {
@@ -28,7 +32,7 @@ func printedArrays(s *text.Scanner) (*Crystal, error) {
 		if at == nil {
 			return found.crystal()
 		}
-		name := s.Rest()[at[2]:at[3]]
+		name := key(s.Rest()[at[2]:at[3]])
 		if _, twice := found[name]; twice {
 			return nil, s.Invalid(s.Pos+at[0], name+" stands here a second time; give one crystal at a time")
 		}
@@ -95,7 +99,7 @@ func FromArchive(j *job.Job, data []byte) (*Crystal, error) {
 				if imag(v) != 0 {
 					return nil, fmt.Errorf("%w: the array %q is not real", job.ErrInvalid, a.Name)
 				}
-				found[a.Name] = append(found[a.Name], real(v))
+				found[key(a.Name)] = append(found[key(a.Name)], real(v))
 			}
 		}
 	}
@@ -104,7 +108,7 @@ func FromArchive(j *job.Job, data []byte) (*Crystal, error) {
 
 func (a arrays) crystal() (*Crystal, error) {
 	const largest = 1000
-	rotations, translations, reversals := a["rotations"], a["translations"], a["time_reversals"]
+	rotations, translations, reversals := a["rotation"], a["translation"], a["time_reversal"]
 	n := len(rotations) / 9
 	if n == 0 || len(rotations) != 9*n || len(translations) != 3*n || reversals != nil && len(reversals) != n {
 		return nil, fmt.Errorf("%w: rotations, translations and time_reversals have %d, %d and %d entries, but each operation takes 9, 3, and 1 or none",
