@@ -39,14 +39,17 @@ func TestEverySettingByItsNames(t *testing.T) {
 func TestLookup(t *testing.T) {
 	for want, names := range map[string][]string{
 		"Fd-3m:2":                     {"227", "Fd-3m", "F d -3 m", "fd3m", `Fd\bar{3}m`, "Fd3̄m", "Oh^7", "F 41/d -3 2/m"},
-		"Fd-3m:1":                     {"227:1", "Fd-3m :1"},
+		"Fd-3m:1":                     {"227:1", "Fd-3m :1", "F d -3 m S"},
 		"P6_3/mmc":                    {"194", "P63/mmc", "P6₃/mmc"},
-		"R-3m:H":                      {"166", "R-3m"},
+		"R-3m:H":                      {"166", "R-3m", "R -3 m H", "H-3m"},
 		"R-3m:R":                      {"166:r"},
-		"P2_1/c":                      {"14", "P 1 21/c 1"},
+		"P2_1/c":                      {"14", "P 1 21/c 1", "P2(1)/c", "P2_{1}/c", "C_{2h}^5"},
 		"P2_1/n":                      {"P21/n"},
 		"Pbnm":                        {"62:cab"},
 		"Cmce":                        {"Cmca"},
+		"Bmeb":                        {"Bmab"},
+		"P4 with time reversal":       {"P41'", "P4.1'"},
+		"P4_1 with time reversal":     {"P4_11'", "P 41 1'"},
 		"P321":                        {"150"},
 		"P3_221":                      {"P3221"},
 		"P3_2":                        {"P32"},
@@ -62,6 +65,10 @@ func TestLookup(t *testing.T) {
 	for name, word := range map[string]string{"231": "1 to 230", "": "1 to 230", "Fd-3n": "Fd-3m", "227:3": ":2, :1", "225:1": "without a colon", "Pn'ma": "operations"} {
 		kit.WantError(t, kit.Failure(space.Lookup(name)), qgroup.ErrNotFound, word)
 	}
+	// Without their marks, these would be other groups.
+	for _, name := range []string{"P4_1'", "P2₁'", "P 1 21 1'", "P 3 2 1'", "P4_22", "P3_21", "P4(3)2", "C21"} {
+		kit.WantError(t, kit.Failure(space.Lookup(name)), qgroup.ErrNotFound)
+	}
 	if n := len(lookup("227").Operations()); n != 192 {
 		t.Errorf("diamond has %d operations in its cell", n)
 	}
@@ -76,18 +83,21 @@ func TestOperationsAreCheckedWithAWitness(t *testing.T) {
 		{cube, "x,y,z; -y,x,z; -x,-y,z", "is y,-x,z, which is missing"},
 		{cube, "-x,-y,z", "lack the identity"},
 		{cube, "x,y,z; -x,-y,z+1/3", "is x,y,z+2/3, which is missing"},
-		{cube, "x,y,z; x,y,z+0.33; x,y,z+0.67", "four digits"},
+		{cube, "x,y,z; x,y,z+0.33; x,y,z+0.67", "4 digits"},
 		{cube, "x,y,z; 2x,y,z", "determinant is 2"},
 		{cube, "x,y,z; x+y,y,z", "x+2y,y,z, which is missing"},
 		{cube, "x,y,z; -y,x-y,z; -x+y,-x,z", "operation 1, -y,x-y,z, does not keep the lattice"},
 		{box, "x,y,z; y,x,z", "1.01 times as long"},
 		{euclid.Matrix{{1, 0, 0}, {0.1, 1, 0}, {0, 0, 1}}, "x,y,z; -x,y,z", "angle between a and b"},
+		{cube, "x,y,z; x+40y+0.6667,-y+0.4333,z", "5 digits in this cell"},
 		{euclid.Matrix{}, "x,y,z", "lattice"},
 		{cube.Scale(math.NaN()), "x,y,z", "lattice"},
 	} {
 		kit.WantError(t, kit.Failure(space.FromOperations(c.lattice, kit.Must(space.ParseOperations(c.triplets)))), qgroup.ErrInvalid, c.why)
 	}
 	kit.WantError(t, kit.Failure(space.FromOperations(cube, nil)), qgroup.ErrInvalid, "identity")
+	skew := space.Operation{Rotation: [3][3]int{{1, 2000, 0}, {0, -1, 0}, {0, 0, 1}}}
+	kit.WantError(t, kit.Failure(space.FromOperations(cube, []space.Operation{skew})), qgroup.ErrLimit, "less skew")
 	ops := lookup("P-1").Operations()
 	ops[1].Translation[0] = math.NaN()
 	kit.WantError(t, kit.Failure(space.FromOperations(cube, ops)), qgroup.ErrInvalid, "operation 1", "NaN")

@@ -25,16 +25,17 @@ type setting struct {
 	number, choice string
 	symbols        []string // the first is the usual one
 	generators     string
-	keys           []string // the number and the symbols, folded
+	keys           []key // of the number and the symbols
 }
+
+type key struct{ symbol, folded string }
 
 var settings = sync.OnceValue(func() (all []setting) {
 	for line := range strings.Lines(table) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
 		s := setting{number: fields[0], choice: fields[1], symbols: strings.Fields(fields[2]), generators: fields[3]}
-		s.keys = append(s.keys, s.number)
-		for _, symbol := range s.symbols {
-			s.keys = append(s.keys, naming.Barred(symbol))
+		for _, symbol := range append([]string{s.number}, s.symbols...) {
+			s.keys = append(s.keys, key{symbol, naming.Barred(symbol)})
 		}
 		all = append(all, s)
 	}
@@ -60,12 +61,13 @@ func (s setting) String() string {
 // The cell is the unit cube, as far as the symmetry allows. For another, give its Operations to [FromOperations].
 func Lookup(name string, options ...qgroup.Option) (*Group, error) {
 	folded, isGrey := strings.CutSuffix(naming.Barred(name), "1'")
-	symbol, choice, _ := strings.Cut(strings.TrimSuffix(folded, "."), ":")
+	symbol, choice := cutChoice(strings.TrimSuffix(folded, "."))
+	isMeant := func(k key) bool { return k.folded == symbol && marksAgree(name, k.symbol) }
 	var choices, known []string
 	for _, s := range settings() {
 		known = append(known, s.symbols[0])
 		switch {
-		case !slices.Contains(s.keys, symbol):
+		case !slices.ContainsFunc(s.keys, isMeant):
 		case s.hasChoice(choice):
 			return asGroup(s.build(bridge.Job(job.Defaults, options), isGrey))
 		case s.choice != "":
@@ -77,8 +79,9 @@ func Lookup(name string, options ...qgroup.Option) (*Group, error) {
 	if choices != nil {
 		return nil, fmt.Errorf("setting %s %w; that group has %s", naming.Quote(name), job.ErrNotFound, strings.Join(choices, ", "))
 	}
-	if strings.Contains(folded, "'") {
-		return nil, fmt.Errorf("space group %s %w; a black-and-white group must come from its operations", naming.Quote(name), job.ErrNotFound)
+	if strings.Contains(naming.Fold(name), "'") {
+		return nil, fmt.Errorf("space group %s %w; time reversal is a further 1' after the whole symbol, and a black-and-white group must come from its operations",
+			naming.Quote(name), job.ErrNotFound)
 	}
 	return nil, fmt.Errorf("space group %s %w; the numbers go from 1 to 230, and the nearest symbols are %s",
 		naming.Quote(name), job.ErrNotFound, naming.Nearest(name, slices.Compact(known)))

@@ -9,7 +9,7 @@ import numpy as np
 import spglib
 
 Operation = tuple[int, ...]  # the rows of the rotation, each with its translation in twelfths
-BEFORE_E = {"Aem2": "Abm2", "Aea2": "Aba2", "Cmce": "Cmca", "Cmme": "Cmma", "Ccce": "Ccca"}
+BEFORE_E = {39: "Abm2", 41: "Aba2", 64: "Cmca", 67: "Cmma", 68: "Ccca"}
 
 
 def pack(rotation: np.ndarray, twelfths: np.ndarray) -> Operation:
@@ -42,11 +42,22 @@ def triplet(operation: Operation) -> str:
     return ",".join(parts)
 
 
+def on_other_axes(symbol: str, choice: str) -> str:
+    """Returns an orthorhombic symbol without subscripts in the setting that a choice such as 2ba-c names."""
+    axes = choice.strip("12").replace("-", "") or "abc"
+    renamed = symbol.translate(str.maketrans(axes + axes.upper(), "abcABC"))
+    return renamed[0] + "".join(renamed[1 + "abc".index(axis)] for axis in axes)
+
+
 def symbols(kind: dict) -> list[str]:
     short, full = kind["international_short"], kind["international_full"].split()
     if 3 <= kind["number"] <= 15:
         short = "".join(part for part in full if part != "1")
-    names = [short, "".join(full), kind["schoenflies"], BEFORE_E.get(short, short)]
+    names = [short, "".join(full), kind["schoenflies"], kind["schoenflies"].replace("C3i", "S6")]
+    if kind["number"] in BEFORE_E:
+        names.append(on_other_axes(BEFORE_E[kind["number"]], kind["choice"]))
+    if kind["choice"] == "H":
+        names.append("H" + short[1:])
     if kind["number"] >= 195:
         names.append(short.replace("-3", "3"))
     return list(dict.fromkeys(names))
