@@ -81,7 +81,10 @@ _space_group_symop_magn_centering.xyz
 2 x,y,z+1/2,-1
 `
 
+const plainLoop = "loop_\n_space_group_symop_operation_xyz\n"
+
 var crystalTexts = map[string]string{
+	plainLoop + "_magnetic_space_group_symop_operation_timereversal\nx,y,z +1\n-x,-y,-z -1":                           "[x,y,z -x,-y,-z,-1]",
 	"Rotations = [[1,0,0,0,1,0,0,0,1], [1,0,0,0,1,0,0,0,1]]\ntranslations = [[0,0,0],[0,0,0]]\ntime_reversal = [0,1]": "[x,y,z x,y,z,-1]",
 
 	"x,y,z; -x,1/2+y,.5-z":                 "[x,y,z -x,y+1/2,-z+1/2]",
@@ -92,6 +95,9 @@ var crystalTexts = map[string]string{
 }
 
 var badCrystals = map[string]string{
+	plainLoop + "_magnetic_space_group_symop_operation_mxmymz\nx,y,z mx,my,mz": "speaks of magnetism",
+	plainLoop + "_space_group_symop_operation_timereversal\nx,y,z 0":           "must be +1",
+
 	"":                         "x, y, z or a number",
 	"x,y":                      "a comma",
 	"x,y,z\n-x,-y,w":           "line 2",

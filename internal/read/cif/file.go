@@ -1,6 +1,7 @@
 package cif
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -40,6 +41,13 @@ const (
 	magneticTag = "_space_group_symop_magn_operation_xyz"
 	centringTag = "_space_group_symop_magn_centering_xyz"
 )
+
+// magnetic matches the many tags under which older programs put what an operation does to time or to a moment.
+var magnetic = text.Pattern(`sym(op|metry).*(magn|reversal)|magn.*sym(op|metry)`)
+
+func matters(tag string) bool {
+	return slices.Contains(plainTags, tag) || slices.Contains(cellTags, tag) || magnetic().MatchString(tag)
+}
 
 // A token is a part of the text, without its quotes.
 type token struct {
@@ -89,8 +97,8 @@ func end(text, mark string) int {
 
 // blocks returns the data blocks, with the tags that matter.
 func blocks(s *text.Scanner) ([]block, error) {
-	all, wanted := []block{{}}, slices.Concat(plainTags, cellTags, []string{magneticTag, centringTag})
-	var tags []string // those that the next values go to, in turn
+	all := []block{{}}
+	var tags []string // those that the next values go to, in turn; "" for one that does not matter
 	values, last := 0, token{}
 	for count := 0; ; count++ {
 		t, more := next(s)
@@ -98,7 +106,7 @@ func blocks(s *text.Scanner) ([]block, error) {
 			return nil, err
 		}
 		if t.isValue {
-			if len(tags) > 0 && slices.Contains(wanted, tags[values%len(tags)]) {
+			if len(tags) > 0 && tags[values%len(tags)] != "" {
 				b, tag := all[len(all)-1], tags[values%len(tags)]
 				b[tag] = append(b[tag], t)
 			}
@@ -107,7 +115,7 @@ func blocks(s *text.Scanner) ([]block, error) {
 			continue
 		}
 		if values > 0 {
-			if slices.ContainsFunc(tags, func(tag string) bool { return slices.Contains(wanted, tag) }) && values%len(tags) != 0 {
+			if slices.ContainsFunc(tags, func(tag string) bool { return tag != "" }) && values%len(tags) != 0 {
 				return nil, s.Invalid(last.from, "the last row of this loop is not complete; a value with blanks needs quotes")
 			}
 			tags, values = nil, 0
@@ -115,8 +123,10 @@ func blocks(s *text.Scanner) ([]block, error) {
 		switch word := strings.ReplaceAll(strings.ToLower(s.Source[t.from:t.to]), ".", "_"); {
 		case !more:
 			return all, nil
-		case word[0] == '_':
+		case word[0] == '_' && matters(word):
 			tags = append(tags, word)
+		case word[0] == '_':
+			tags = append(tags, "")
 		case word == "loop_":
 			tags = nil
 		default:
@@ -154,6 +164,9 @@ func file(s *text.Scanner) (*Crystal, error) {
 
 func (b block) crystal(s *text.Scanner, tag string) (*Crystal, error) {
 	ops, err := b.operations(s, tag)
+	if err == nil && tag != magneticTag {
+		err = b.reverse(s, ops)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -172,6 +185,26 @@ func (b block) crystal(s *text.Scanner, tag string) (*Crystal, error) {
 	}
 	c.Lattice, err = b.cell(s)
 	return c, err
+}
+
+// reverse gives plain operations the time reversal that stands in a column of its own. It refuses any other sign of magnetism.
+func (b block) reverse(s *text.Scanner, ops []crystal.Operation) error {
+	tags := slices.DeleteFunc(slices.Sorted(maps.Keys(b)), func(tag string) bool { return !magnetic().MatchString(tag) })
+	if len(tags) == 0 {
+		return nil
+	}
+	i := slices.IndexFunc(tags, func(tag string) bool { return strings.HasSuffix(tag, "reversal") })
+	if i < 0 || len(b[tags[i]]) != len(ops) {
+		return s.Invalid(b[tags[0]][0].from, tags[0]+" speaks of magnetism, but not of each operation's time reversal; list them under "+magneticTag)
+	}
+	for x, t := range b[tags[i]] {
+		sign := strings.TrimPrefix(s.Source[t.from:t.to], "+")
+		if sign != "1" && sign != "-1" {
+			return s.Invalid(t.from, "this must be +1, or -1 for time reversal")
+		}
+		ops[x].Reversal = sign == "-1"
+	}
+	return nil
 }
 
 func (b block) operations(s *text.Scanner, tag string) (ops []crystal.Operation, err error) {
