@@ -54,6 +54,7 @@ func kosterOrder(name string) string {
 func latticeLabel(group, label string) string {
 	return map[string]string{
 		"C4v E1/2": "G1", "C4v E3/2": "G2", "C2v E1/2": "G", "C3v E1/2": "G", "C3v 2E3/2": "F1", "C3v 1E3/2": "F2",
+		"Cs 1E1/2": "F1", "Cs 2E1/2": "F2", "C1 A1/2": "F",
 	}[group+" "+label]
 }
 

@@ -179,6 +179,7 @@ func TestBadInput(t *testing.T) {
 		}))
 	}
 	kit.WantError(t, with(-1), qgroup.ErrInvalid, "no factor system", "the elements")
+	kit.WantError(t, with(cmplx.Rect(1, 5e-5)), qgroup.ErrInvalid, "no factor system")
 	kit.WantError(t, with(2), qgroup.ErrInvalid, "elements 3 and 3", "no phase")
 	kit.WantError(t, with(cmplx.NaN()), qgroup.ErrInvalid, "no phase")
 	kit.WantError(t, kit.Failure(projective.New(g, nil)), qgroup.ErrInvalid, "nil")

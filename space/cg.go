@@ -40,7 +40,7 @@ func Multiplicity(a, b, c *Irrep) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	series, err := crystal.Among(insides[0], insides[1], insides[2])
+	series, err := crystal.Only(insides[0], insides[1], insides[2])
 	if len(series) == 0 {
 		return 0, err
 	}
@@ -80,7 +80,7 @@ func DecomposeOnly(a, b, target *Irrep, options ...qgroup.Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	series, err := crystal.Among(insides[0], insides[1], insides[2])
+	series, err := crystal.Only(insides[0], insides[1], insides[2])
 	if err != nil {
 		return nil, err
 	}

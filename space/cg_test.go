@@ -247,3 +247,20 @@ func TestSharing(t *testing.T) {
 		t.Error("the goroutines disagree")
 	}
 }
+
+func TestRoundedWaveVectorsForbidNothing(t *testing.T) {
+	g := lookup("P6/mmm")
+	onAxis := func(kz float64) *space.Irrep { return irrep(g, "A1", 0, 0, kz) }
+	for _, k := range [][3]float64{{0.1667, 0.1, 0.2667}, {0.1111, 0.2222, 0.3333}, {0.1429, 0.1429, 0.2857}} {
+		kit.WantError(t, kit.Failure(space.Multiplicity(onAxis(k[0]), onAxis(k[1]), onAxis(k[2]))), qgroup.ErrInvalid, "digits")
+	}
+	if n := kit.Must(space.Multiplicity(onAxis(0.1668), onAxis(0.1), onAxis(0.2668))); n != 1 {
+		t.Errorf("%d copies", n)
+	}
+	for _, ninth := range []float64{0.1111, 0.111111} {
+		kit.WantError(t, kit.Failure(space.Product(irrep(g, "A1", ninth, ninth), irrep(g, "A1", 2*ninth, 2*ninth))), qgroup.ErrInvalid, "digits")
+	}
+	if got := kit.Must(space.Product(irrep(g, "A1", 1.0/9, 1.0/9), irrep(g, "A1", 2.0/9, 2.0/9))).String(); !strings.Contains(got, "A1'(") {
+		t.Errorf("K is not in %s", got)
+	}
+}

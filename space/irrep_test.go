@@ -155,7 +155,7 @@ func TestTypedWaveVectors(t *testing.T) {
 			t.Errorf("%v gives %v", k, r)
 		}
 	}
-	for _, k := range [][3]float64{{0.333, 0.333, 0}, {0.5, 0, 1e-8}, {0.5 - 1e-9, 0, 0}, {0.12346, -0.24691, 0}} {
+	for _, k := range [][3]float64{{0.333, 0.333, 0}, {0.5, 0, 1e-8}, {0.5 - 1e-9, 0, 0}, {0.12346, -0.24691, 0}, {0.33333334, 0.33333334, 0.50000006}, {0, 0, 0.4999999}} {
 		kit.WantError(t, kit.Failure(graphene.Irreps(k)), qgroup.ErrInvalid, "digits")
 	}
 	for _, k := range [][3]float64{{math.NaN(), 0, 0}, {0, math.Inf(1), 0}, {0, 0, 1e300}} {
@@ -217,5 +217,36 @@ func TestALabelMeansOneIrrep(t *testing.T) {
 				t.Errorf("%s: %v and %v differ at %v", ref.Symbol, r, same, op)
 			}
 		}
+	}
+}
+
+func TestNoiseInTheLatticeChangesNoLabel(t *testing.T) {
+	for symbol, k := range map[string][3]float64{"I4_1/a": {0.5, 0.5, 0.2}, "P6_3/m": {1.0 / 3, 1.0 / 3, 0.5}, "P4_2/n": {0.5, 0.5, 0.2}} {
+		g := lookup(symbol)
+		want := irrepsAt(g, k, false)
+		for _, noise := range []float64{-1e-6, 1e-6} {
+			lattice := g.Lattice()
+			lattice[0][1] += noise
+			for i, r := range irrepsAt(kit.Must(space.FromOperations(lattice, g.Operations())), k, false) {
+				for _, op := range r.Little() {
+					if kit.Exceeds(cmplx.Abs(r.Character(op)-want[i].Character(op)), 1e-12) {
+						t.Fatalf("%s: %v changes at %v", symbol, r, op)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestTimeReversalKeepsTheLabelsOfTheHalf(t *testing.T) {
+	plain, grey := lookup("P3"), lookup("P31'")
+	for _, kz := range []float64{0.2, -0.2} {
+		r := irrep(plain, "1E", 0, 0, kz)
+		if op := r.Little()[1]; r.Character(op) != irrep(grey, "1E", 0, 0, kz).Character(op) {
+			t.Errorf("%v has changed", r)
+		}
+	}
+	if !irrep(grey, "1E", 0, 0, 0.2).Equivalent(irrep(grey, "2E", 0, 0, -0.2)) {
+		t.Error("1E at k is not the reverse of 2E at −k")
 	}
 }

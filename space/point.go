@@ -23,7 +23,7 @@ type PointGroup pointHandle
 func Identify(ops [][3][3]float64, options ...qgroup.Option) (*PointGroup, error) {
 	p, err := IdentifyInLattice(euclid.Identity(), ops, options...)
 	if i := slices.IndexFunc(ops, isInLattice); err != nil && i >= 0 {
-		return nil, fmt.Errorf("%w; if operation %d is in the basis of a lattice, use IdentifyInLattice", err, i)
+		return nil, fmt.Errorf("%w; if operation %d is in the basis of a lattice, use IdentifyInLattice, or cgtable's -lattice", err, i)
 	}
 	return p, err
 }
@@ -113,7 +113,7 @@ func Cartesian(g *qgroup.Group, x int) ([3][3]float64, error) {
 // It has the name, the labels and the bases of the catalog's group, and the element names of g.
 //
 // The little groups of v and of x·v match: the same label belongs to irreps that x takes into each other.
-// An element counts as keeping v if it does so to four digits. If it does to three only, that is an error.
+// An element counts as keeping v if it moves it by at most 0.0002 of its length. Up to ten times that, it is an error.
 func LittleGroup(g *qgroup.Group, v [3]float64, options ...qgroup.Option) (*qgroup.Group, error) {
 	star, err := StarOf(g, v, options...)
 	if err != nil {

@@ -224,7 +224,19 @@ func TestLittleGroupsOfTheLattice(t *testing.T) {
 	if got := little.MustIrrep("F1").Character(kit.Must(little.Element("-σ(-1,1,0)"))); kit.Exceeds(cmplx.Abs(got-1i), 1e-15) {
 		t.Errorf("F1 has %v on the inversion times the half turn about (1,−1,0)", got)
 	}
+	// In mhi, F1 is the spin along z at (1,2,0), and along (1,−1,0) at (1,1,2).
+	for p, mirror := range map[[3]float64]string{{1, 2, 0}: "σ(xy)", {1, 1, 2}: "-σ(-1,1,0)"} {
+		little := kit.Must(space.LittleGroup(double, p))
+		if got := little.MustIrrep("F1").Character(kit.Must(little.Element(mirror))); kit.Exceeds(cmplx.Abs(got+1i), 1e-15) {
+			t.Errorf("at %v, F1 has %v on %s", p, got, mirror)
+		}
+	}
 	kit.WantError(t, kit.Failure(space.LittleGroup(oh, [3]float64{0, 1, 1.0005})), qgroup.ErrInvalid, "five digits")
+	for v, digits := range map[[3]float64]bool{{0.86603, 0.49992, 0}: true, {0.866, 0.501, 0}: false} {
+		if g, err := space.LittleGroup(named("D6h"), v); (err == nil) != digits || digits && g.String() != "C2v" {
+			t.Errorf("%v gives %v", v, err)
+		}
+	}
 	kit.WantError(t, kit.Failure(space.LittleGroup(oh, [3]float64{math.Inf(1)})), qgroup.ErrInvalid, "Inf")
 }
 

@@ -15,9 +15,12 @@ import (
 
 // checkNumbers reports operation i unless it could belong to some space group.
 func checkNumbers(op Operation, i int) error {
-	if m := op.matrix(); m.Largest() > math.Sqrt(largest) || math.Abs(m.Det()) != 1 {
-		return fmt.Errorf("%w: operation %d, %v, does not keep the lattice: its determinant is %g, and its largest entry %g",
-			job.ErrInvalid, i, op, m.Det(), m.Largest())
+	m := op.matrix()
+	if m.Largest() > math.Sqrt(largest) {
+		return fmt.Errorf("%w: operation %d, %v, has an entry above %g; take a less skew cell", job.ErrLimit, i, op, math.Sqrt(largest))
+	}
+	if math.Abs(m.Det()) != 1 {
+		return fmt.Errorf("%w: operation %d, %v, does not keep the lattice: its determinant is %g", job.ErrInvalid, i, op, m.Det())
 	}
 	if !(euclid.Vector(op.Translation).Largest() <= largest) {
 		return fmt.Errorf("%w: operation %d has the translation %v", job.ErrInvalid, i, op.Translation)

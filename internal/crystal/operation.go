@@ -53,6 +53,12 @@ func (a Operation) Mul(b Operation) Operation {
 	return product
 }
 
+// digits returns how many decimals translations need for the operation's products to stay within the slack.
+func (a Operation) digits() int {
+	growth := a.matrix().Map(func(v euclid.Vector) euclid.Vector { return v.Map(math.Abs) }).Apply(euclid.Vector{1, 1, 1}).Largest() + 2
+	return int(math.Ceil(math.Log10(growth / 2 / slack)))
+}
+
 // inCell returns the operation with its translation in [0, 1), or within the slack below.
 func (a Operation) inCell() Operation {
 	a.Translation = euclid.Vector(a.Translation).Map(func(x float64) float64 { return x - math.Floor(x+slack) })
@@ -200,7 +206,7 @@ func (r *roll) errOpen(x, y int) error {
 			return euclid.Vector(product.Translation).Sub(r.list[i].Translation).Fraction().Largest()
 		}
 		nearest := slices.MinFunc(alike, func(a, b int) int { return int(math.Copysign(1, miss(a)-miss(b))) })
-		hint = fmt.Sprintf("; the nearest is operation %d, %v, and translations need four digits", r.source[nearest], r.list[nearest])
+		hint = fmt.Sprintf("; the nearest is operation %d, %v, and translations need %d digits in this cell", r.source[nearest], r.list[nearest], r.list[x].digits())
 	}
 	return fmt.Errorf("%w: the operations do not close: operation %d, %v, after operation %d, %v, is %v, which is missing%s",
 		job.ErrInvalid, r.source[x], r.list[x], r.source[y], r.list[y], product, hint)

@@ -66,8 +66,8 @@ func rows(a, b *Irrep, arms [2]int) (list []int) {
 	return list
 }
 
-// Among returns those of some irreps with one star that occur in a ⊗ b.
-func Among(a, b *Irrep, targets ...*Irrep) (series Series, err error) {
+// among returns those of some irreps with one star that occur in a ⊗ b.
+func among(a, b *Irrep, targets ...*Irrep) (series Series, err error) {
 	g, last := a.Group, len(targets[0].arms)-1
 	arms, traces := pairs(a, b, targets[0].waves[last]), make([]complex128, g.single.N)
 	if arms == nil || targets[0].IsSpinor() != (a.IsSpinor() != b.IsSpinor()) {
@@ -96,12 +96,40 @@ func Among(a, b *Irrep, targets ...*Irrep) (series Series, err error) {
 	return series, nil
 }
 
+// sum returns that of two wave vectors, unless it misses a point of more symmetry only by their digits.
+func (g *Group) sum(k, q euclid.Vector) (euclid.Vector, error) {
+	const places = 1e12 // those that an addition leaves alone
+	total := k.Fraction().Add(q.Fraction())
+	inCell := g.inCell(total).Map(func(x float64) float64 { return math.Round(x*places) / places })
+	settled, err := g.settle(total, euclid.Vector{})
+	if err == nil && inCell.Map(func(x float64) float64 { return asTwelfth(x, typedDigits) }).Sub(inCell).Largest() > same {
+		err = g.checkTwelfths(inCell, typedDigits)
+	}
+	return settled, err
+}
+
+// Only returns the one term of a user's target. It refuses one that the wave vectors miss by no more than four decimals may.
+func Only(a, b, target *Irrep) (Series, error) {
+	const doubt = 2e-4
+	if pairs(a, b, target.waves[0]) != nil {
+		return among(a, b, target)
+	}
+	for _, k := range a.waves {
+		for _, q := range b.waves {
+			if miss := a.Group.inCell(k.Add(q).Sub(target.waves[0]).Fraction()).Largest(); miss <= doubt {
+				return nil, fmt.Errorf("%w: the wave vectors of %v ⊗ %v miss that of %v by only %.2g; give all their digits", job.ErrInvalid, a, b, target, miss)
+			}
+		}
+	}
+	return nil, nil
+}
+
 // Product returns the series of a ⊗ b, star by star from the centre of the zone outwards. It needs only characters.
 func Product(j *job.Job, a, b *Irrep) (series Series, err error) {
 	g := a.Group
 	var stars []euclid.Vector
 	for _, q := range b.waves {
-		k, err := g.settle(a.waves[0].Fraction().Add(q.Fraction()), euclid.Vector{})
+		k, err := g.sum(a.waves[0], q)
 		if err != nil {
 			return nil, fmt.Errorf("in %v ⊗ %v: %w", a, b, err)
 		}
@@ -117,7 +145,7 @@ func Product(j *job.Job, a, b *Irrep) (series Series, err error) {
 		if err != nil {
 			return nil, err
 		}
-		terms, err := Among(a, b, targets...)
+		terms, err := among(a, b, targets...)
 		if err != nil {
 			return nil, err
 		}

@@ -1,6 +1,7 @@
 package crystal
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/euclid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/point"
 	"github.com/qgroup/qgroup/internal/ring"
 )
 
@@ -18,6 +20,8 @@ const (
 	same = 1e-10
 	// single is that of single precision. Between the two, it is open whether an operation keeps a wave vector.
 	single = 1e-7
+	// drift is the share of a wave vector's size that a few steps in single precision leave open.
+	drift = 1e-6
 	// farthest keeps the rounding of a wave vector well below same.
 	farthest = 1e4
 	// typedDigits is the number of decimals from which on a coordinate may be a rounded one.
@@ -46,9 +50,8 @@ func (g *Group) typed(given euclid.Vector) (inCell, k euclid.Vector, err error) 
 	}
 	inCell = given.Map(func(x float64) float64 { return asTwelfth(x, typedDigits) })
 	k = g.toCell.Transpose().Apply(inCell)
-	coarse := inCell.Map(func(x float64) float64 { return asTwelfth(x, typedDigits-1) })
-	if coarse != inCell && len(g.little(g.toCell.Transpose().Apply(coarse))) > len(g.little(k)) {
-		return inCell, k, fmt.Errorf("%w: k = %s has too few digits to tell if it is %s, which has more symmetry", job.ErrInvalid, Spell(given), Spell(coarse))
+	if err := g.checkTwelfths(inCell, typedDigits-1); err != nil {
+		return inCell, k, err
 	}
 	k, err = g.settle(k, inCell.Map(func(x float64) float64 {
 		if d := decimals(x); d >= typedDigits {
@@ -57,6 +60,15 @@ func (g *Group) typed(given euclid.Vector) (inCell, k euclid.Vector, err error) 
 		return 0
 	}))
 	return inCell, k, err
+}
+
+// checkTwelfths refuses a wave vector in the user's cell that would have more symmetry if so many decimals stood for fractions.
+func (g *Group) checkTwelfths(inCell euclid.Vector, least int) error {
+	coarse, into := inCell.Map(func(x float64) float64 { return asTwelfth(x, least) }), g.toCell.Transpose()
+	if coarse != inCell && len(g.little(into.Apply(coarse))) > len(g.little(into.Apply(inCell))) {
+		return fmt.Errorf("%w: k = %s has too few digits to tell if it is %s, which has more symmetry", job.ErrInvalid, Spell(inCell), Spell(coarse))
+	}
+	return nil
 }
 
 // miss returns how far a coset moves a wave vector, up to the reciprocal lattice.
@@ -73,6 +85,7 @@ func (g *Group) little(k euclid.Vector) []int {
 // keep too, given how much rounding each coordinate in the user's cell may have had.
 func (g *Group) settle(k, rounding euclid.Vector) (euclid.Vector, error) {
 	var sure, doubtful []int
+	noise := max(single, drift*min(1, k.Largest()))
 	for _, x := range g.members {
 		miss := g.miss(x, k.Fraction()).Map(math.Abs)
 		if miss.Largest() <= same {
@@ -83,7 +96,7 @@ func (g *Group) settle(k, rounding euclid.Vector) (euclid.Vector, error) {
 		explained := slope.Map(func(v euclid.Vector) euclid.Vector { return v.Map(math.Abs) }).Apply(rounding)
 		// Two coordinates that differ in their last digit were not equal before they were rounded.
 		const almost = 0.999
-		if beyond := miss.Sub(explained.Scale(almost)); miss.Largest() <= single || max(beyond[0], beyond[1], beyond[2]) <= same {
+		if beyond := miss.Sub(explained.Scale(almost)); miss.Largest() <= noise || max(beyond[0], beyond[1], beyond[2]) <= same {
 			doubtful = append(doubtful, x)
 		}
 	}
@@ -141,28 +154,43 @@ func (g *Group) shortest(k euclid.Vector) []euclid.Vector {
 	return steps
 }
 
-// compare orders wave vectors by their length, and then from the top down in the catalog's axes.
-func (g *Group) compare(k, q euclid.Vector) int {
-	v, w := g.cartesian.Apply(k), g.cartesian.Apply(q)
-	tie := dense.Tie * max(v.Norm(), w.Norm())
-	if difference := v.Norm() - w.Norm(); math.Abs(difference) > tie {
-		return int(math.Copysign(1, difference))
+// uppermost returns the wave vector with the largest z, then y and then x in the catalog's axes, among some of one length.
+// The noise in a lattice may turn it against those axes, so small differences count only after all large ones.
+func (g *Group) uppermost(list []euclid.Vector) euclid.Vector {
+	length := g.cartesian.Apply(list[0]).Norm()
+	for _, tie := range []float64{point.Digits, dense.Tie} {
+		for axis := 2; axis >= 0; axis-- {
+			top := math.Inf(-1)
+			for _, k := range list {
+				top = max(top, k.Dot(g.cartesian[axis]))
+			}
+			list = slices.DeleteFunc(list, func(k euclid.Vector) bool { return k.Dot(g.cartesian[axis]) < top-tie*length })
+		}
 	}
-	return euclid.Upward(w, v, tie)
+	return list[0]
+}
+
+// compare orders wave vectors by their length, and then from the top down.
+func (g *Group) compare(k, q euclid.Vector) int {
+	v, w := g.cartesian.Apply(k).Norm(), g.cartesian.Apply(q).Norm()
+	switch {
+	case k == q, math.Abs(v-w) > point.Digits*max(v, w):
+		return cmp.Compare(v, w)
+	case g.uppermost([]euclid.Vector{k, q}) == k:
+		return -1
+	}
+	return 1
 }
 
 // first returns the wave vector that stands for all images of one under some cosets.
 func (g *Group) first(k euclid.Vector, cosets []int) euclid.Vector {
-	shortest := g.shortest(k)
-	best := shortest[0]
-	for _, q := range shortest {
+	var images []euclid.Vector
+	for _, q := range g.shortest(k) {
 		for _, x := range cosets {
-			if image := g.cosets[x].onWaves.Apply(q); g.compare(image, best) < 0 {
-				best = image
-			}
+			images = append(images, g.cosets[x].onWaves.Apply(q))
 		}
 	}
-	return best
+	return g.uppermost(images)
 }
 
 // unitary returns those of some ascending cosets that have no time reversal.

@@ -39,7 +39,8 @@ func NewAtoms(j *job.Job, g *core.Group, positions []euclid.Vector) (*Atoms, err
 		for i, p := range centred {
 			near := sites.near(m.Apply(p), sameSite)
 			if near == nil {
-				return nil, fmt.Errorf("%w: %s, about the mean of the positions, takes atom %d at %v to a place with no atom", job.ErrInvalid, g.Name(x), i, positions[i])
+				return nil, fmt.Errorf("%w: %s, about the mean of the positions, takes atom %d at %v to a place with no atom within %g of the molecule's radius; "+
+					"the molecule must lie on the axes of %v", job.ErrInvalid, g.Name(x), i, positions[i], sameSite, g)
 			}
 			images[i] = near[0]
 		}

@@ -25,15 +25,15 @@ type Orbit struct {
 
 // NewOrbit returns the orbit of a polar vector under a point group or double group.
 func NewOrbit(g *core.Group, v euclid.Vector) (*Orbit, error) {
-	// An element that moves the direction by more than this surely moves it.
-	const moved = 10 * Digits
+	// These are how far an element may seem to move a unit vector with four decimals, and with three.
+	const kept, moved = 2 * Digits, 20 * Digits
 	if !v.Finite() {
 		return nil, fmt.Errorf("%w: the vector is %v", job.ErrInvalid, v)
 	}
 	o, ops := &Orbit{group: g}, g.Space().Operations
 	for x, op := range ops {
 		switch miss := op.Matrix().Apply(v.Unit()).Sub(v.Unit()).Norm(); {
-		case miss <= Digits:
+		case miss <= kept:
 			o.little = append(o.little, x)
 		case miss <= moved:
 			return nil, fmt.Errorf("%w: %s moves %v by only %.2g of its length; give five digits if it is to stay", job.ErrInvalid, g.Name(x), v, miss)
@@ -111,6 +111,10 @@ func (o *Orbit) Little(j *job.Job, catalog Catalog) (*core.Group, error) {
 	model, frame, err := Label(j, catalog, upper)
 	if err != nil {
 		return nil, err
+	}
+	// The side of a lone mirror decides between the lattice's F1 and F2, whose tables take that of positive x.
+	if strings.HasPrefix(model.Title, "Cs") && frame[2][0] < -Digits {
+		frame = euclid.Matrix{frame[0], frame.Row(1).Scale(-1), frame.Row(2).Scale(-1)}
 	}
 	gens, ok := locate(g, Images(model, frame.Mul(own)), blur)
 	if !ok {

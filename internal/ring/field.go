@@ -151,7 +151,7 @@ const largestDenominator = 1 << 16
 func (f *Exact) Phase(turns float64) cyclo.Number {
 	k, n, ok := Fraction(turns-math.Round(turns), largestDenominator)
 	if !ok {
-		f.fail(fmt.Errorf("%w: a phase of %.6g turns is no fraction with a denominator up to %d", proof.ErrInexact, turns, largestDenominator))
+		f.fail(fmt.Errorf("%w: a phase of %.14g turns is no fraction with a denominator up to %d", proof.ErrInexact, turns, largestDenominator))
 	}
 	if !f.affords(float64(n), cyclo.Number{}, cyclo.Number{}) {
 		return cyclo.Number{}

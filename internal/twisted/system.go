@@ -19,6 +19,8 @@ import (
 const (
 	// tolerance is what numbers with six decimals leave of a law, after a few products.
 	tolerance = 1e-4
+	// ofFactors is the same for the four factors of the cocycle condition.
+	ofFactors = 1e-5
 	// rounding is what those with all digits do.
 	rounding = 1e-13
 )
@@ -99,7 +101,7 @@ func New(j *job.Job, g *core.Group, factor func(x, y int) complex128) (*System, 
 	for x := range g.N {
 		for y := range row {
 			row[y] = factor(x, y)
-			if !(math.Abs(cmplx.Abs(row[y])-1) <= tolerance) {
+			if !(math.Abs(cmplx.Abs(row[y])-1) <= ofFactors) {
 				return nil, fmt.Errorf("%w: the factor ω(%s, %s) of elements %d and %d is %v, which is no phase", job.ErrInvalid, g.Name(x), g.Name(y), x, y, row[y])
 			}
 		}
@@ -108,7 +110,7 @@ func New(j *job.Job, g *core.Group, factor func(x, y int) complex128) (*System, 
 			right := phases[z]
 			for y := range row {
 				miss := math.Sqrt(dense.Abs2(row[y]*right[g.Mul(x, y)] - row[g.Mul(y, z)]*right[y]))
-				if miss > tolerance {
+				if miss > ofFactors {
 					return nil, fmt.Errorf("%w: this is no factor system: ω(x, y)·ω(xy, z) misses ω(x, yz)·ω(y, z) by %.2g for x = %s, y = %s, z = %s, the elements %d, %d and %d",
 						job.ErrInvalid, miss, g.Name(x), g.Name(y), g.Name(z), x, y, z)
 				}
