@@ -29,7 +29,7 @@ func TestCommandLines(t *testing.T) {
 		"-space 191 0.3333,0.3333,0 -show full": "Irrep E'(1/3,1/3,0)", "-space x,y,z;-x,-y,z+1/2 -1/4,0,0": "is C1", "-space 25 -axes 0,0,1:0,1,0": "x along (0, 1, 0)",
 		"-identify [[0,1,0],[0,0,1],[1,0,0]] -spinor -show characters": "A3/2", "Oh* -little 0,0,1 -star 1,0,1": "A1 ⊕ B1 ⊕ E", "Oh -subgroup C2v": "C2(z) → C2(0,1,1)",
 		"-identify [[0,-1,0],[1,-1,0],[0,0,1]] -lattice [[1,0,0],[-1/2,sqrt(3)/2,0],[0,0,1]]": "C3 with z along (0, 0, 1)",
-		"-projective [[0,1],[1,0]],[[1,0],[0,-1]] D": "D = R1", "-projective [[0,1],[1,0]],[[1,0],[0,-1]] -show characters,series": "ω·ω", "C2 -factors [[1,1],[1,-1]] R1": "i",
+		"-projective [[0,1],[1,0]],[[1,0],[0,-1]] D":                                          "D = R1", "-projective [[0,1],[1,0]],[[1,0],[0,-1]] -show characters,series": "ω·ω", "C2 -factors [[1,1],[1,-1]] R1": "i",
 	} {
 		if out, err := cgtable(strings.Fields(line)...); err != nil || !strings.Contains(out, want) {
 			t.Errorf("%s: %v\n%s", line, err, out)
