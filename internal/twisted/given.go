@@ -144,7 +144,7 @@ func (s *System) given(j *job.Job, matrix func(x int) hybrid.Matrix) (r *Rep, er
 		scalar := slices.Repeat([]hybrid.Value{hybrid.Root(1, s.normal.N)}, spec.Matrices[0].Dim())
 		spec.Matrices = append(spec.Matrices, hybrid.Diagonal(scalar...))
 	}
-	r = &Rep{System: s, Label: spec.Label, Index: -1}
+	r = &Rep{System: s, Label: spec.Label}
 	r.linear, err = s.extension.Given(j, spec)
 	if err != nil {
 		return nil, err

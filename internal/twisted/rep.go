@@ -19,7 +19,6 @@ type Rep struct {
 	core.Held[Rep]
 	System *System
 	Label  string
-	Index  int // among the irreps, or −1 for a user's matrices
 
 	aliases []string
 	linear  *core.Rep
