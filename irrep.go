@@ -121,7 +121,7 @@ func (r *Irrep) Indicator() int { return core.Open(r).Character().Indicator }
 // Character returns the trace at element x. It needs no matrix.
 func (r *Irrep) Character(x int) complex128 {
 	if inside := core.Open(r); inside.Group.Has(x) {
-		return inside.Known().Table.Value(inside.Row, x)
+		return inside.Trace(x)
 	}
 	return cmplx.NaN()
 }

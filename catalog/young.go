@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/action"
+	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/hybrid"
@@ -118,10 +119,7 @@ func young(basis [][]box) []hybrid.Matrix {
 
 // cycle returns the permutation of n points that moves each of the given ones to the next.
 func cycle(n int, points ...int) []int {
-	p := make([]int, n)
-	for i := range p {
-		p[i] = i
-	}
+	p := arith.Below(n)
 	for k, i := range points {
 		p[i] = points[(k+1)%len(points)]
 	}

@@ -75,3 +75,12 @@ func UnitGenerators(n int) []int {
 	}
 	return gens
 }
+
+// Below returns 0, 1, …, n−1.
+func Below(n int) []int {
+	numbers := make([]int, n)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
+}

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
 	"github.com/qgroup/qgroup/internal/ring"
@@ -198,7 +199,7 @@ func Equivalence[T ring.Number](f ring.Field[T], elements, generators []int, fro
 	whole := func(at func(int) ring.Matrix[T]) Rep[T] {
 		return Rep[T]{1, d, func(x, _ int) (int, ring.Matrix[T]) { return 0, at(x) }}.remembering()
 	}
-	s := Search[T]{Fibre{Count(d), elements, generators, job.MaxOrder}, f, []Rep[T]{whole(from)}, whole(to), false}
+	s := Search[T]{Fibre{arith.Below(d), elements, generators, job.MaxOrder}, f, []Rep[T]{whole(from)}, whole(to), false}
 	copies, err := s.Copies(1)
 	if err != nil {
 		return ring.Matrix[T]{}, err
@@ -208,13 +209,4 @@ func Equivalence[T ring.Number](f ring.Field[T], elements, generators []int, fro
 		copy(z.Row(row), copies[0].Row(i))
 	}
 	return z.Scale(f, f.Inv(f.Sqrt(copies[0].Norm))), f.Err()
-}
-
-// Count returns 0, 1, …, n−1.
-func Count(n int) []int {
-	numbers := make([]int, n)
-	for i := range numbers {
-		numbers[i] = i
-	}
-	return numbers
 }

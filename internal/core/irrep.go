@@ -68,6 +68,9 @@ func (irreps *Irreps) Trivial() *Irrep { return irreps.List[0] }
 // Known returns the irreps of the group of an irrep, which exist since it does.
 func (r *Irrep) Known() *Irreps { return r.Group.irreps.Peek() }
 
+// Trace returns the character at an element.
+func (r *Irrep) Trace(x int) complex128 { return r.Known().Table.Value(r.Row, x) }
+
 // Character returns the irrep's row of the table.
 func (r *Irrep) Character() *chartab.Character { return &r.Known().Table.Characters[r.Row] }
 

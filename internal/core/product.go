@@ -39,7 +39,7 @@ func ProductRow(table *chartab.Table, irreps []*Irrep) int {
 	return table.Identify(dim, func(x int) complex128 {
 		value := complex(1, 0)
 		for _, r := range slices.Backward(irreps) {
-			value *= r.Known().Table.Value(r.Row, x%r.Group.N)
+			value *= r.Trace(x % r.Group.N)
 			x /= r.Group.N
 		}
 		return value

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/core"
@@ -165,7 +164,7 @@ func Extend(j *job.Job, g *core.Group, n int, exponents []int32) (*Extension, er
 		return nil, err
 	}
 	for _, r := range irreps.List {
-		if n == 1 || dense.Exponent(irreps.Table.Value(r.Row, g.N), n) == 1 {
+		if n == 1 || dense.Exponent(r.Trace(g.N), n) == 1 {
 			e.Irreps = append(e.Irreps, r)
 		}
 	}
@@ -190,14 +189,3 @@ func extend(j *job.Job, g *core.Group, n int, exponents []int32) (*core.Group, e
 	}
 	return core.FromTables(j, right)
 }
-
-// Label returns that of the i-th of some irreps: the group's own if it needed no extension, and else a letter and a number.
-func Label(r *core.Irrep, n int, letter string, i int) string {
-	if n == 1 {
-		return r.Label
-	}
-	return letter + strconv.Itoa(i+1)
-}
-
-// Character returns that of an irrep at an element.
-func Character(r *core.Irrep, x int) complex128 { return r.Known().Table.Value(r.Row, x) }

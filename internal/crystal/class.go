@@ -141,7 +141,7 @@ func (c *class) extension(j *job.Job, normal *cover.Normal, spinor bool) (*cover
 	return c.extensions.get(j, fmt.Sprint(spinor, normal.N, string(exponents)), func(j *job.Job) (*cover.Extension, error) {
 		e, err := cover.Extend(j, g, normal.N, exponents)
 		if err == nil && spinor {
-			e.Irreps = slices.DeleteFunc(e.Irreps, func(r *core.Irrep) bool { return real(cover.Character(r, g.Space().FullTurn())) > 0 })
+			e.Irreps = slices.DeleteFunc(e.Irreps, func(r *core.Irrep) bool { return real(r.Trace(g.Space().FullTurn())) > 0 })
 		}
 		return e, err
 	})

@@ -55,7 +55,7 @@ func (a Operation) Mul(b Operation) Operation {
 
 // digits returns how many decimals translations need for the operation's products to stay within the slack.
 func (a Operation) digits() int {
-	growth := a.matrix().Map(func(v euclid.Vector) euclid.Vector { return v.Map(math.Abs) }).Apply(euclid.Vector{1, 1, 1}).Largest() + 2
+	growth := a.matrix().Abs().Apply(euclid.Vector{1, 1, 1}).Largest() + 2
 	return int(math.Ceil(math.Log10(growth / 2 / slack)))
 }
 

@@ -1,6 +1,7 @@
 package crystal
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"math"
@@ -102,10 +103,7 @@ func (g *Group) sum(k, q euclid.Vector) (euclid.Vector, error) {
 	total := k.Fraction().Add(q.Fraction())
 	inCell := g.inCell(total).Map(func(x float64) float64 { return math.Round(x*places) / places })
 	settled, err := g.settle(total, euclid.Vector{})
-	if err == nil && inCell.Map(func(x float64) float64 { return asTwelfth(x, typedDigits) }).Sub(inCell).Largest() > same {
-		err = g.checkTwelfths(inCell, typedDigits)
-	}
-	return settled, err
+	return settled, cmp.Or(err, g.checkTwelfths(inCell, typedDigits))
 }
 
 // Only returns the one term of a user's target. It refuses one that the wave vectors miss by no more than four decimals may.

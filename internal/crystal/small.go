@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/qgroup/qgroup/internal/average"
 	"github.com/qgroup/qgroup/internal/core"
@@ -65,10 +66,13 @@ func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*s
 		letter = "S"
 	}
 	for i, part := range extension.Irreps {
-		r := &small{site: s, label: cover.Label(part, s.normal.N, letter, i), parts: []*core.Irrep{part}, dim: part.Dim, norm: 1}
+		r := &small{site: s, label: part.Label, parts: []*core.Irrep{part}, dim: part.Dim, norm: 1}
+		if s.normal.N > 1 {
+			r.label = letter + strconv.Itoa(i+1)
+		}
 		r.characters = make([]complex128, g.single.N)
 		for _, x := range s.half {
-			r.characters[x] = phases[x] * cover.Character(part, s.inExtension(x))
+			r.characters[x] = phases[x] * part.Trace(s.inExtension(x))
 		}
 		// Other labels, such as Γ4, speak of the centre of the zone.
 		if k.Largest() <= same {

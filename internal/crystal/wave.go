@@ -65,7 +65,7 @@ func (g *Group) typed(given euclid.Vector) (inCell, k euclid.Vector, err error) 
 // checkTwelfths refuses a wave vector in the user's cell that would have more symmetry if so many decimals stood for fractions.
 func (g *Group) checkTwelfths(inCell euclid.Vector, least int) error {
 	coarse, into := inCell.Map(func(x float64) float64 { return asTwelfth(x, least) }), g.toCell.Transpose()
-	if coarse != inCell && len(g.little(into.Apply(coarse))) > len(g.little(into.Apply(inCell))) {
+	if coarse.Sub(inCell).Largest() > same && len(g.little(into.Apply(coarse))) > len(g.little(into.Apply(inCell))) {
 		return fmt.Errorf("%w: k = %s has too few digits to tell if it is %s, which has more symmetry", job.ErrInvalid, Spell(inCell), Spell(coarse))
 	}
 	return nil
@@ -93,7 +93,7 @@ func (g *Group) settle(k, rounding euclid.Vector) (euclid.Vector, error) {
 			continue
 		}
 		slope := g.cosets[x].onWaves.Add(euclid.Identity().Scale(-1)).Mul(g.toCell.Transpose())
-		explained := slope.Map(func(v euclid.Vector) euclid.Vector { return v.Map(math.Abs) }).Apply(rounding)
+		explained := slope.Abs().Apply(rounding)
 		// Two coordinates that differ in their last digit were not equal before they were rounded.
 		const almost = 0.999
 		if beyond := miss.Sub(explained.Scale(almost)); miss.Largest() <= noise || max(beyond[0], beyond[1], beyond[2]) <= same {

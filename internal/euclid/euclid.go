@@ -116,6 +116,9 @@ func (m Matrix) Scale(s float64) Matrix {
 	return m.Map(func(v Vector) Vector { return v.Scale(s) })
 }
 
+// Abs returns the sizes of the entries.
+func (m Matrix) Abs() Matrix { return m.Map(func(v Vector) Vector { return v.Map(math.Abs) }) }
+
 // Add returns m + n.
 func (m Matrix) Add(n Matrix) Matrix {
 	return Matrix{m.Row(0).Add(n[0]), m.Row(1).Add(n[1]), m.Row(2).Add(n[2])}

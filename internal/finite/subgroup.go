@@ -1,6 +1,10 @@
 package finite
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/arith"
+)
 
 // A Subgroup grows by adjoining generators. Its elements then lie coset by
 // coset behind those it had before.
@@ -23,11 +27,7 @@ func (g *Group) Generate(elements ...int) *Subgroup {
 
 // Whole returns the group as its own subgroup, with the elements ascending.
 func (g *Group) Whole() *Subgroup {
-	h := &Subgroup{Gens: slices.Clip(g.Basic), Elements: make([]int, g.N), g: g, member: slices.Repeat([]bool{true}, g.N)}
-	for x := range h.Elements {
-		h.Elements[x] = x
-	}
-	return h
+	return &Subgroup{Gens: slices.Clip(g.Basic), Elements: arith.Below(g.N), g: g, member: slices.Repeat([]bool{true}, g.N)}
 }
 
 // Clone returns a copy that can grow on its own.

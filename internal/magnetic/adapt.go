@@ -93,7 +93,7 @@ func (m *Group) Adapted(j *job.Job) (*Group, error) {
 // sign returns the number that T² is in c if that is 1 or −1, and otherwise 0.
 func (c *Corep) sign() int {
 	r := c.Irreps[0]
-	ratio := r.Known().Table.Value(r.Row, c.Group.square()) / complex(float64(r.Dim), 0)
+	ratio := r.Trace(c.Group.square()) / complex(float64(r.Dim), 0)
 	for _, sign := range []int{1, -1} {
 		if dense.Abs2(ratio-complex(float64(sign), 0)) < dense.Tie*dense.Tie {
 			return sign

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
@@ -91,10 +92,7 @@ func (g *gauge) choose() ([]Block, error) {
 		a, b := g.copies[0][k], g.copies[0][l]
 		return cmp.Or(g.ofColumn(a.Column)-g.ofColumn(b.Column), a.Symmetry-b.Symmetry)
 	}
-	sorted := make([]int, len(g.copies[0]))
-	for k := range sorted {
-		sorted[k] = k
-	}
+	sorted := arith.Below(len(g.copies[0]))
 	slices.SortStableFunc(sorted, compare)
 	chosen := make([]Block, 0, g.target.Count)
 	err := weight.TryPivots(func(pivot float64) (complete bool, err error) {

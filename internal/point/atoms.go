@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/euclid"
 	"github.com/qgroup/qgroup/internal/job"
@@ -82,10 +83,7 @@ type sites struct {
 func height(p euclid.Vector) float64 { return p.Dot(euclid.Vector{1, math.Sqrt2, math.Pi}.Unit()) }
 
 func newSites(positions []euclid.Vector) sites {
-	s := sites{positions, make([]int, len(positions))}
-	for i := range s.order {
-		s.order[i] = i
-	}
+	s := sites{positions, arith.Below(len(positions))}
 	slices.SortFunc(s.order, func(a, b int) int { return cmp.Compare(height(positions[a]), height(positions[b])) })
 	return s
 }

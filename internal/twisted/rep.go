@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/average"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/cover"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
@@ -70,7 +70,7 @@ func (r *Rep) ExactAt(j *job.Job, elements []int) (all []cyclo.Radical, err erro
 // Character returns the trace at an element.
 func (r *Rep) Character(x int) (sum complex128) {
 	for _, part := range r.parts {
-		sum += complex(float64(part.Count), 0) * cover.Character(part.Irrep, x)
+		sum += complex(float64(part.Count), 0) * part.Irrep.Trace(x)
 	}
 	return dense.Chop(sum*ring.Phase(r.System.normal.Phases[x]), weight.Noise)
 }
@@ -115,7 +115,7 @@ func Product(j *job.Job, factors ...*Rep) (series Series, err error) {
 			traces[x] *= r.Character(x)
 		}
 	}
-	fibre := average.Fibre{Rows: average.Count(dim), Little: average.Count(g.N), Generators: g.Generators, Antiunitary: g.N}
+	fibre := average.Fibre{Rows: arith.Below(dim), Little: arith.Below(g.N), Generators: g.Generators, Antiunitary: g.N}
 	for _, c := range s.Irreps {
 		var overlap complex128
 		for x, trace := range traces {

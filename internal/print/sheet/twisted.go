@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 
+	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/average"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -71,7 +72,7 @@ func TwistedCharacters(j *job.Job, system *twisted.System) (*Sheet, error) {
 	}
 	value := func(r, x int) complex128 { return irreps[r].Character(x) }
 	exact := func(f *ring.Exact, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, x) }
-	return byElements(j, fmt.Sprint("Characters of ", system), labels, names(g, average.Count(g.N)), value, exact), nil
+	return byElements(j, fmt.Sprint("Characters of ", system), labels, names(g, arith.Below(g.N)), value, exact), nil
 }
 
 // TwistedRep returns the matrices of the generators.
