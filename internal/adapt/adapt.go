@@ -158,7 +158,7 @@ func (a *adapter) add(r *core.Irrep, product *core.CG) error {
 	if err != nil {
 		return err
 	}
-	plan := &recipe{old: r, branching: branching, product: product, order: a.sorted(branching.Series()), diagonal: a.diagonal}
+	plan := &recipe{old: r, branching: branching, product: product, order: a.sorted(branching.Series())}
 	basis, err := plan.build(&ring.Floats{Job: a.Job})
 	if err != nil {
 		return fmt.Errorf("irrep %s: %w", r.Label, err)

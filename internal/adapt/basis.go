@@ -23,8 +23,8 @@ type recipe struct {
 	branching *core.CG
 	product   *core.CG      // may be nil
 	order     []*core.Irrep // of the subgroup's irreps in the new basis
-	diagonal  []int         // the generators of the subgroup, if it is abelian
-	steps     []step        // the floats choose them, and the proof follows
+
+	steps []step // the floats choose them, and the proof follows
 }
 
 // A step says which vector gave which component of which irrep of the subgroup, by its place in the order.
@@ -153,7 +153,7 @@ func (r *recipe) prove(m *proof.Meter, floats *rep.Rep) (*proof.Rep, error) {
 		next, _ := s.project(s.vector(step.vector), step)
 		s.take(step.part, next)
 	}
-	z, out := s.columns(), &proof.Rep{Group: r.old.Group.Group, Diagonal: r.diagonal}
+	z, out := s.columns(), &proof.Rep{Group: r.old.Group.Group}
 	inverse := z.Adjoint(f)
 	for k := range z.Cols {
 		norm := s.whole.Dot(z.Column(k), z.Column(k))
@@ -170,5 +170,5 @@ func (r *recipe) prove(m *proof.Meter, floats *rep.Rep) (*proof.Rep, error) {
 	if err := cmp.Or(f.Err(), err); err != nil {
 		return nil, err
 	}
-	return out, out.Check(m, gens, true, true)
+	return out, out.Check(m, gens, true)
 }

@@ -75,11 +75,11 @@ func (x Number) evaluate(precision uint) (z complex128, lost int) {
 	for _, term := range x.terms {
 		power = power.mul(root.pow(term.K-k, precision), precision)
 		k = term.K
-		largest = max(largest, term.C.bits())
-		re.Add(re, t.Mul(power.re, term.C.big()))
-		im.Add(im, t.Mul(power.im, term.C.big()))
+		largest = max(largest, term.C.Bits())
+		re.Add(re, t.Mul(power.re, term.C.Big()))
+		im.Add(im, t.Mul(power.im, term.C.Big()))
 	}
-	den := new(big.Float).SetInt(t.Lsh(x.den.big(), precision))
+	den := new(big.Float).SetInt(t.Lsh(x.den.Big(), precision))
 	ratio := func(v *big.Int) float64 {
 		f, _ := new(big.Float).SetPrec(53).Quo(new(big.Float).SetInt(v), den).Float64()
 		return f

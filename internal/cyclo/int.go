@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -26,14 +27,16 @@ func NewInt(n int64) Int {
 	return Int{large: big.NewInt(n)}
 }
 
-func fromBig(n *big.Int) Int {
+// FromBig returns n, which it keeps.
+func FromBig(n *big.Int) Int {
 	if n.BitLen() <= 62 {
 		return Int{small: n.Int64()}
 	}
 	return Int{large: n}
 }
 
-func (a Int) big() *big.Int {
+// Big returns a as a value that the caller must not change.
+func (a Int) Big() *big.Int {
 	if a.large != nil {
 		return a.large
 	}
@@ -44,7 +47,7 @@ func (a Int) big() *big.Int {
 func (a Int) Is(n int64) bool { return a.large == nil && a.small == n }
 
 // Small returns a if it is below 2³⁰ in size.
-func (a Int) Small() (int, bool) { return int(a.small), a.bits() <= 30 }
+func (a Int) Small() (int, bool) { return int(a.small), a.Bits() <= 30 }
 
 // Equal reports whether a = b.
 func (a Int) Equal(b Int) bool {
@@ -86,7 +89,7 @@ func (a Int) Add(b Int) Int {
 	if a.large == nil && b.large == nil {
 		return NewInt(a.small + b.small)
 	}
-	return fromBig(new(big.Int).Add(a.big(), b.big()))
+	return FromBig(new(big.Int).Add(a.Big(), b.Big()))
 }
 
 // Mul returns a·b.
@@ -96,7 +99,23 @@ func (a Int) Mul(b Int) Int {
 			return Int{small: a.small * b.small}
 		}
 	}
-	return fromBig(new(big.Int).Mul(a.big(), b.big()))
+	return FromBig(new(big.Int).Mul(a.Big(), b.Big()))
+}
+
+// MulAdd returns a·b + c.
+func (a Int) MulAdd(b, c int64) Int { return a.Mul(NewInt(b)).Add(NewInt(c)) }
+
+// Rem returns the remainder of a/b, which has the sign of a, for b > 0.
+func (a Int) Rem(b int64) int64 {
+	if a.large == nil {
+		return a.small % b
+	}
+	var rest uint64
+	for _, word := range slices.Backward(a.large.Bits()) {
+		hi, lo := rest>>(64-bits.UintSize), rest<<(bits.UintSize-1)<<1|uint64(word)
+		_, rest = bits.Div64(hi, lo, uint64(b))
+	}
+	return int64(a.large.Sign()) * int64(rest)
 }
 
 // Quo returns a/b, rounded toward zero.
@@ -104,7 +123,7 @@ func (a Int) Quo(b Int) Int {
 	if a.large == nil && b.large == nil {
 		return Int{small: a.small / b.small}
 	}
-	return fromBig(new(big.Int).Quo(a.big(), b.big()))
+	return FromBig(new(big.Int).Quo(a.Big(), b.Big()))
 }
 
 // GCD returns the non-negative greatest common divisor.
@@ -112,13 +131,19 @@ func (a Int) GCD(b Int) Int {
 	if a.large == nil && b.large == nil {
 		return Int{small: arith.GCD(a.small, b.small)}
 	}
-	return fromBig(new(big.Int).GCD(nil, nil, a.big(), b.big()))
+	return FromBig(new(big.Int).GCD(nil, nil, a.Big(), b.Big()))
 }
 
 // LCM returns the least common multiple of two positive numbers.
-func (a Int) LCM(b Int) Int { return a.Quo(a.GCD(b)).Mul(b) }
+func (a Int) LCM(b Int) Int {
+	if b.large == nil && a.Rem(b.small) == 0 {
+		return a
+	}
+	return a.Quo(a.GCD(b)).Mul(b)
+}
 
-func (a Int) bits() int {
+// Bits returns the length of |a|.
+func (a Int) Bits() int {
 	if a.large != nil {
 		return a.large.BitLen()
 	}
@@ -130,7 +155,7 @@ func (a Int) over(b Int) float64 {
 	if a.large == nil && b.large == nil {
 		return float64(a.small) / float64(b.small)
 	}
-	ratio, _ := new(big.Rat).SetFrac(a.big(), b.big()).Float64()
+	ratio, _ := new(big.Rat).SetFrac(a.Big(), b.Big()).Float64()
 	return ratio
 }
 
@@ -168,7 +193,7 @@ func (a Int) SplitSquare() (root, rest Int) {
 		if remainder.Sign() != 0 {
 			return false
 		}
-		a = fromBig(new(big.Int).Set(&quotient))
+		a = FromBig(new(big.Int).Set(&quotient))
 		return true
 	}
 	for _, p := range smallPrimes() {
@@ -186,7 +211,7 @@ func (a Int) SplitSquare() (root, rest Int) {
 	}
 	last := NewInt(int64(math.Round(math.Sqrt(float64(a.small)))))
 	if a.large != nil {
-		last = fromBig(new(big.Int).Sqrt(a.large))
+		last = FromBig(new(big.Int).Sqrt(a.large))
 	}
 	if last.Mul(last).Equal(a) {
 		return root.Mul(last), rest

@@ -47,7 +47,7 @@ func Fraction(a, b Int) Number {
 }
 
 // FromRat returns r, which it keeps.
-func FromRat(r *big.Rat) Number { return Fraction(fromBig(r.Num()), fromBig(r.Denom())) }
+func FromRat(r *big.Rat) Number { return Fraction(FromBig(r.Num()), FromBig(r.Denom())) }
 
 // Root returns exp(2πik/n).
 func Root(k, n int) Number {
@@ -76,6 +76,9 @@ func (x Number) Rational() (num, den Int) {
 	return x.terms[0].C, x.den
 }
 
+// Terms returns those of x, which the caller must not change, and their denominator.
+func (x Number) Terms() ([]Term, Int) { return x.terms, x.den }
+
 // Conductor returns the least n for which x is a sum of n-th roots of unity.
 func (x Number) Conductor() int { return max(x.n, 1) }
 
@@ -85,7 +88,7 @@ func (x Number) Size() int {
 	for _, t := range x.terms {
 		size++
 		if t.C.large != nil || x.den.large != nil {
-			size += 2 + max(t.C.bits(), x.den.bits())/128
+			size += 2 + max(t.C.Bits(), x.den.Bits())/128
 		}
 	}
 	return size

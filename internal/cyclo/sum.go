@@ -74,7 +74,7 @@ func (s *Sum) put(k int, c Int) {
 func (s *Sum) AddRoot(count, k, n int) { s.addTerm(NewInt(int64(count)), k, n) }
 
 // AddTerm is AddRoot for a count of any size.
-func (s *Sum) AddTerm(count *big.Int, k, n int) { s.addTerm(fromBig(count), k, n) }
+func (s *Sum) AddTerm(count *big.Int, k, n int) { s.addTerm(FromBig(count), k, n) }
 
 func (s *Sum) addTerm(count Int, k, n int) {
 	stretch, scale := s.fit(n, Int{small: 1})
@@ -145,8 +145,14 @@ func (s *Sum) Number() Number {
 			rest /= power
 		}
 	}
-	x := Number{s.n, s.den, s.terms}
+	x := FromTerms(s.n, s.terms, s.den)
 	*s = (Sum{})
+	return x
+}
+
+// FromTerms returns a sum over a positive denominator. It keeps the terms, which must ascend, lie in the basis of n, and not be zero.
+func FromTerms(n int, terms []Term, den Int) Number {
+	x := Number{n, den, terms}
 	if x.IsZero() {
 		return Number{}
 	}

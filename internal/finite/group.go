@@ -30,6 +30,7 @@ type Group struct {
 
 	classes job.Lazy[Classes]
 	tree    job.Lazy[Tree]
+	chain   job.Lazy[Chain]
 }
 
 // New returns the group in which right[s][x] is x times generator s. The

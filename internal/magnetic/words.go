@@ -86,5 +86,5 @@ func (w *words) exact(m *proof.Meter, spec core.Spec, r *Rep) (claim *proof.Core
 	if err != nil {
 		return nil, err
 	}
-	return claim, claim.Check(m, floats, false, true)
+	return claim, claim.Check(m, floats, true)
 }

@@ -19,6 +19,11 @@ func Character(t *chartab.Table, chi, x int) cyclo.Number {
 	return sum.Number()
 }
 
+func trivial(g *finite.Group) *Rep {
+	one := identity(1)
+	return &Rep{Group: g, Norms: one.Data, Generators: slices.Repeat([]Matrix{one}, len(g.Generators))}
+}
+
 // Linear returns the irrep of a row of dimension 1. It is not checked yet.
 func Linear(t *chartab.Table, chi int) *Rep {
 	r := &Rep{Group: t.Group, Norms: []cyclo.Number{cyclo.Integer(1)}}
@@ -151,7 +156,7 @@ func (o *overlaps) matrix(x int) (Matrix, error) {
 
 // Conj returns the complex conjugate.
 func (r *Rep) Conj() *Rep {
-	out := &Rep{Group: r.Group, Norms: r.Norms, Unitary: r.Unitary, Diagonal: r.Diagonal}
+	out := &Rep{Group: r.Group, Norms: r.Norms, Unitary: r.Unitary}
 	for _, gen := range r.Generators {
 		out.Generators = append(out.Generators, gen.conj())
 	}

@@ -55,14 +55,13 @@ func PivotRow(last []dense.Term) int {
 // together and in order. They are not checked yet.
 func Split(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 	c := &Coupling{Factors: []*Rep{a, b}}
-	s := splitter{Meter: m, a: a, b: b}
+	s := splitter{Meter: m, a: a, b: b, norms: c.Norms()}
 	for i, wanted := range copies {
 		target := wanted.Target
 		if i == 0 || target != copies[i-1].Target {
 			if _, err := conductor(a, b, target); err != nil {
 				return nil, err
 			}
-			s.norms = c.Norms()
 			s.taken = nil
 			s.span = nil
 			if !a.Unitary || !b.Unitary || !target.Unitary {
@@ -104,11 +103,11 @@ func (a Matrix) symmetrize(symmetry, d int) Matrix {
 
 type splitter struct {
 	*Meter
-	*weights
-	a, b  *Rep
-	norms []cyclo.Number
-	taken []vector
-	span  []vector // in bases that are not unitary: all copies, in no special gauge
+	a, b      *Rep
+	projector *projector // on the target at hand
+	norms     []cyclo.Number
+	taken     []vector
+	span      []vector // in bases that are not unitary: all copies, in no special gauge
 }
 
 // A vector is an intertwiner, measured by its last column.
@@ -162,67 +161,22 @@ func (s *splitter) findSpan(target *Rep, count int) error {
 
 // project returns the intertwiner whose last column is a positive multiple of P·e_row.
 func (s *splitter) project(target *Rep, row int) (Matrix, error) {
-	g, nb, d := target.Group, s.b.Dim(), target.Dim()
-	x := NewMatrix(len(s.norms), d)
 	if s.span != nil {
+		d := target.Dim()
+		x := NewMatrix(len(s.norms), d)
 		for _, v := range s.span {
 			x = x.plus(v.x.At(row, d-1).Conj().Mul(v.inverse), v.x)
 		}
 		return x, nil
 	}
-	if s.weights == nil || s.target != target {
-		weights, err := s.findWeights(s.a, s.b, target)
+	if s.projector == nil || s.projector.target != target {
+		p, err := s.newProjector([]*Rep{s.a, s.b}, target)
 		if err != nil {
-			return x, err
+			return Matrix{}, err
 		}
-		s.weights = weights
+		s.projector = p
 	}
-	if s.unequal[row*d+d-1] {
-		return x, nil
-	}
-	as, err := s.a.orbit(s.Meter, row/nb)
-	if err != nil {
-		return x, err
-	}
-	bs, err := s.b.orbit(s.Meter, row%nb)
-	if err != nil {
-		return x, err
-	}
-	cs, err := target.orbit(s.Meter, -1)
-	if err != nil {
-		return x, err
-	}
-	steps := overhead * float64(len(x.Data))
-	for _, y := range s.leaders {
-		steps += size(as[y].Data) * size(bs[y].Data) * (size(cs[g.Inv(y)].Data) + 4) / 4
-	}
-	if err := s.Spend(steps); err != nil {
-		return x, err
-	}
-	sums := make([]cyclo.Sum, len(x.Data))
-	for i, y := range s.leaders {
-		if err := s.Job.Err(); err != nil {
-			return x, err
-		}
-		count := cyclo.Integer(s.sizes[i])
-		for j, u := range as[y].Data {
-			u = u.Mul(count)
-			for k := 0; k < nb && !u.IsZero(); k++ {
-				if v := bs[y].Data[k]; !v.IsZero() {
-					product := u.Mul(v)
-					for l, w := range cs[g.Inv(y)].Data {
-						if at := (j*nb+k)*d + l; !s.unequal[at] {
-							sums[at].AddProduct(product, w)
-						}
-					}
-				}
-			}
-		}
-	}
-	for i := range sums {
-		x.Data[i] = sums[i].Number()
-	}
-	return x, nil
+	return s.projector.project(row)
 }
 
 // Then returns the block that couples b with one more factor by next, a block of b.Target ⊗ factor.
@@ -239,23 +193,19 @@ func Whole(r *Rep) Block { return Block{r, identity(r.Dim()), cyclo.Integer(1)} 
 // is then unitary, if the representations are.
 func (c *Coupling) Check(m *Meter, orthonormal bool) error {
 	norms := c.Norms()
-	for i, b := range c.Blocks {
-		for s, gen := range b.Target.Generators {
-			right, err := m.mul(b.X, gen)
-			left, after := b.X, len(norms)
-			for _, f := range c.Factors {
-				after /= f.Dim()
-				if err == nil {
-					left, err = m.mulFactor(f.Generators[s], after, left)
-				}
-			}
-			if err != nil {
-				return err
-			}
-			if !left.equal(right) {
-				return fmt.Errorf("%w: block %d does not intertwine on generator %d", ErrInexact, i, s)
-			}
+	for from, to := 0, 0; from < len(c.Blocks); from = to {
+		for to < len(c.Blocks) && c.Blocks[to].Target == c.Blocks[from].Target {
+			to++
 		}
+		s, i, err := m.failingGenerator(c.Factors, c.Blocks[from:to])
+		if err != nil {
+			return err
+		}
+		if s >= 0 {
+			return fmt.Errorf("%w: block %d does not intertwine on generator %d", ErrInexact, from+i, s)
+		}
+	}
+	for i, b := range c.Blocks {
 		for k, other := range c.Blocks[:i+1] {
 			if other.Target != b.Target || !orthonormal {
 				continue

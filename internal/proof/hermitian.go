@@ -1,14 +1,12 @@
 package proof
 
 import (
-	"slices"
-
 	"github.com/qgroup/qgroup/internal/cyclo"
 )
 
 // Hermitian repeats the echelon form of package magnetic, whose coordinates it shares. The factors are r, conj(r) and the
 // polynomials, and the means of the seeds span their invariants. Each monomial has so many orderings.
-// For each pivot, it returns the matrices of all monomials in turn. They are invariant, since they are sums of means.
+// For each pivot, it returns the matrices of all monomials in turn.
 func Hermitian(m *Meter, factors []*Corep, withT bool, seeds []Seed, orderings []cyclo.Number, pivots []int) ([][]cyclo.Radical, error) {
 	product := &Coupling{}
 	for _, f := range factors {
@@ -26,10 +24,23 @@ func Hermitian(m *Meter, factors []*Corep, withT bool, seeds []Seed, orderings [
 	for i, scale := range h.scales {
 		h.scales[i] = scale.Mul(orderings[i%h.p])
 	}
+	one := trivial(factors[0].Group)
+	p, err := m.newProjector(product.Factors, one)
+	if err != nil {
+		return nil, err
+	}
 	var rows []Matrix
 	for _, seed := range seeds {
+		x, err := p.project(seed.Row)
+		if err != nil {
+			return nil, err
+		}
+		product.Blocks = []Block{{Target: one, X: x}}
+		if err := product.Check(m, false); err != nil {
+			return nil, err
+		}
 		c := chain{Meter: m}
-		x := c.sumOfImages(product.Factors, seed, len(h.scales))
+		x = x.times(seed.phase())
 		if withT {
 			x = x.plus(cyclo.Integer(1), c.reverse(factors, x))
 		}
@@ -49,42 +60,6 @@ func Hermitian(m *Meter, factors []*Corep, withT bool, seeds []Seed, orderings [
 		}
 	}
 	return terms, nil
-}
-
-// sumOfImages returns that of a seed under the half, in a product of some dimension. It takes each factor by itself, and skips the zeros.
-func (c *chain) sumOfImages(factors []*Rep, seed Seed, dim int) Matrix {
-	type term struct {
-		index int
-		value cyclo.Number
-	}
-	orbits, row, x := make([][]Matrix, len(factors)), seed.Row, NewMatrix(dim, 1)
-	for i, f := range slices.Backward(factors) {
-		if c.err == nil {
-			orbits[i], c.err = f.orbit(c.Meter, row%f.Dim())
-		}
-		row /= f.Dim()
-	}
-	sums := make([]cyclo.Sum, dim)
-	for h := 0; h < factors[0].Group.N && c.err == nil; h++ {
-		image := []term{{0, seed.phase()}}
-		for i, f := range factors {
-			var longer []term
-			for k, v := range orbits[i][h].Data {
-				for at := 0; at < len(image) && !v.IsZero(); at++ {
-					longer = append(longer, term{image[at].index*f.Dim() + k, image[at].value.Mul(v)})
-				}
-			}
-			image = longer
-		}
-		for _, t := range image {
-			sums[t.index].Add(t.value)
-		}
-		c.err = c.Spend(2 * overhead * float64(len(image)))
-	}
-	for i := range sums {
-		x.Data[i] = sums[i].Number()
-	}
-	return x
 }
 
 // A hermitian is the space of Hermitian matrices with p monomials.

@@ -1,52 +1,9 @@
 package proof
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/modular"
 )
-
-// ErrInexact says that no exact form was had. Package exact documents it.
-var ErrInexact = errors.New("no exact form")
-
-// A Meter counts the products of terms in one proof, and ends it at the limit.
-type Meter struct {
-	Job   *job.Job
-	steps float64
-}
-
-// Spend charges for so many steps.
-func (m *Meter) Spend(steps float64) error {
-	m.steps += steps
-	if m.steps > float64(m.Job.Limits.ProofSteps) {
-		return fmt.Errorf("%w: %w: the proof would take more than %d steps (Limits.ProofSteps)", ErrInexact, job.ErrLimit, m.Job.Limits.ProofSteps)
-	}
-	return m.Job.Err()
-}
-
-// overhead is the cost of normalizing and storing a number, in steps.
-const overhead = 30
-
-// Reserve charges for a result of so many entries, which bounds its memory too.
-func (m *Meter) Reserve(entries float64) error { return m.Spend(8 * overhead * entries) }
-
-// Afford refuses to start on matrices of so many entries if reading them would pass the limit. It charges nothing.
-func (m *Meter) Afford(entries float64) error {
-	trial := *m
-	return trial.Spend(overhead * entries)
-}
-
-func (m *Meter) inverse(x cyclo.Number) (cyclo.Number, error) {
-	if x.IsZero() {
-		return x, fmt.Errorf("%w: a vector that the floats have is exactly zero", ErrInexact)
-	}
-	if err := m.Spend(x.InvCost()); err != nil {
-		return x, err
-	}
-	return x.Inv(), nil
-}
 
 // Matrix is a row-major matrix of sums of roots of unity.
 type Matrix struct {
@@ -113,8 +70,21 @@ func size(numbers []cyclo.Number) (steps float64) {
 	return steps
 }
 
-// mul returns a·b.
+// conductor returns one for all entries, or more than cyclo.MaxConductor.
+func (a Matrix) conductor() int {
+	n := 1
+	for _, x := range a.Data {
+		if n%x.Conductor() != 0 {
+			n = cyclo.Join(n, x.Conductor())
+		}
+	}
+	return n
+}
+
+// mul returns a·b, modulo primes if that is faster.
 func (m *Meter) mul(a, b Matrix) (Matrix, error) {
+	// A step of exact arithmetic takes about this many modulo a prime, and the way there and back at least so many for an entry.
+	const exactStep, roundTrip = 3, 100
 	steps, sizes := 0.0, make([]float64, b.Rows)
 	for k := range sizes {
 		sizes[k] = size(b.row(k))
@@ -122,7 +92,15 @@ func (m *Meter) mul(a, b Matrix) (Matrix, error) {
 	for i := range a.Data {
 		steps += size(a.Data[i:i+1]) * sizes[i%a.Cols]
 	}
-	if err := m.Spend(steps + float64(len(a.Data)) + overhead*float64(a.Rows)*float64(b.Cols)); err != nil {
+	if exactStep*steps > roundTrip*float64(a.Rows*b.Cols+len(b.Data)) {
+		if f := m.field(cyclo.Join(a.conductor(), b.conductor())); f != nil {
+			if product := f.NewProduct(a.clearedRows(), b.transpose().clearedRows()); product.Steps() < exactStep*steps {
+				entries, err := product.Entries()
+				return Matrix{a.Rows, b.Cols, entries}, err
+			}
+		}
+	}
+	if err := m.Spend(steps + float64(len(a.Data)) + min(overhead*float64(a.Rows)*float64(b.Cols), overhead*steps+float64(a.Rows)*float64(b.Cols))); err != nil {
 		return Matrix{}, err
 	}
 	out, sums := NewMatrix(a.Rows, b.Cols), make([]cyclo.Sum, b.Cols)
@@ -137,6 +115,14 @@ func (m *Meter) mul(a, b Matrix) (Matrix, error) {
 		}
 	}
 	return out, nil
+}
+
+func (a Matrix) clearedRows() []*modular.Integers {
+	rows := make([]*modular.Integers, a.Rows)
+	for i := range rows {
+		rows[i] = modular.Clear(a.row(i))
+	}
+	return rows
 }
 
 // mulFactor returns (1 ⊗ a ⊗ 1)·x, where the last unit matrix has size after.

@@ -162,7 +162,7 @@ func (r *Rep) prove(m *proof.Meter, claim func() (*proof.Rep, error)) (*proof.Re
 	if err != nil {
 		return nil, err
 	}
-	if err := exact.Check(m, gens, r.irreducible, r.Unitary); err != nil {
+	if err := exact.Check(m, gens, r.Unitary); err != nil {
 		return nil, err
 	}
 	return exact, nil

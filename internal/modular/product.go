@@ -1,0 +1,82 @@
+package modular
+
+import "github.com/qgroup/qgroup/internal/cyclo"
+
+// A Product is the dot products of some rows with some columns.
+type Product struct {
+	*Field
+	rows, columns []*Integers
+	primes        int
+}
+
+// NewProduct prepares one. All vectors have one length.
+func (f *Field) NewProduct(rows, columns []*Integers) *Product {
+	// A root of unity has the coefficients 0 and ±1 in the basis, so going over to that keeps the bound.
+	return &Product{f, rows, columns, primesFor(mostBits(rows) + mostBits(columns) + bitsOfSum(rows[0].size))}
+}
+
+func mostBits(vectors []*Integers) (bits int) {
+	for _, v := range vectors {
+		bits = max(bits, v.bits)
+	}
+	return bits
+}
+
+// Steps returns the cost of Entries.
+func (p *Product) Steps() float64 {
+	degree, entries := float64(len(p.units)), float64(len(p.rows))*float64(len(p.columns))
+	perPrime := entries*degree*float64(p.rows[0].size)/2 + 2*degree*degree
+	for _, vectors := range [][]*Integers{p.rows, p.columns} {
+		for _, v := range vectors {
+			perPrime += p.imageSteps(v)
+		}
+	}
+	return float64(p.primes)*perPrime + entries*p.liftSteps(p.primes, len(p.units))
+}
+
+// Entries returns the products, row by row.
+func (p *Product) Entries() ([]cyclo.Number, error) {
+	if err := p.spend(p.Steps()); err != nil {
+		return nil, err
+	}
+	l := lifter{Field: p.Field}
+	for i := range p.primes {
+		if err := p.spend(0); err != nil {
+			return nil, err
+		}
+		l.add(p.view(p.modulus(i)))
+	}
+	out := make([]cyclo.Number, 0, len(p.rows)*len(p.columns))
+	for _, row := range p.rows {
+		for _, column := range p.columns {
+			l.load(len(out))
+			out = append(out, l.over(row.den.Mul(column.den)))
+		}
+	}
+	return out, nil
+}
+
+func (p *Product) view(m *modulus) *view {
+	var images [][][]residue
+	for _, vectors := range [][]*Integers{p.rows, p.columns} {
+		for _, v := range vectors {
+			images = append(images, p.images(m, v))
+		}
+	}
+	v := p.newView(m, p.firstEqual(images...))
+	for _, e := range v.images {
+		columns := make([][]residue, len(p.columns))
+		for k, column := range p.columns {
+			columns[k] = column.spread(images[len(p.rows)+k][e])
+		}
+		values := make([]residue, 0, len(p.rows)*len(columns))
+		for i, row := range p.rows {
+			left := row.spread(images[i][e])
+			for _, right := range columns {
+				values = append(values, m.dot(left, right))
+			}
+		}
+		v.values = append(v.values, values)
+	}
+	return v
+}
