@@ -84,3 +84,13 @@ func Below(n int) []int {
 	}
 	return numbers
 }
+
+// WordInverse returns that of an odd number, modulo 2⁶⁴.
+func WordInverse(n uint64) uint64 {
+	// It starts with three good bits, and each step of Newton's method doubles them.
+	inverse := n
+	for range 5 {
+		inverse *= 2 - n*inverse
+	}
+	return inverse
+}

@@ -17,6 +17,9 @@ func (x Number) Complex() complex128 {
 	case 1:
 		return dense.Chop(dense.Times(x.terms[0].C.over(x.den), dense.Root(x.terms[0].K, x.n)), 0)
 	}
+	if z, ok := x.quickComplex(); ok {
+		return z
+	}
 	// A nonzero number shows itself once the precision outruns the cancellation.
 	for precision := 128; ; precision *= 2 {
 		z, lost := x.evaluate(uint(precision))

@@ -1,12 +1,10 @@
 package cyclo
 
 import (
-	"math"
 	"math/big"
 	"math/bits"
 	"slices"
 	"strconv"
-	"sync"
 
 	"github.com/qgroup/qgroup/internal/arith"
 )
@@ -17,7 +15,10 @@ type Int struct {
 	large *big.Int // nil if small holds the value
 }
 
-const smallBound = 1 << 62
+const (
+	wordBits   = 62
+	smallBound = 1 << wordBits
+)
 
 // NewInt returns n.
 func NewInt(n int64) Int {
@@ -29,7 +30,7 @@ func NewInt(n int64) Int {
 
 // FromBig returns n, which it keeps.
 func FromBig(n *big.Int) Int {
-	if n.BitLen() <= 62 {
+	if n.BitLen() <= wordBits {
 		return Int{small: n.Int64()}
 	}
 	return Int{large: n}
@@ -41,6 +42,15 @@ func (a Int) Big() *big.Int {
 		return a.large
 	}
 	return big.NewInt(a.small)
+}
+
+// newBig returns a zero with room for a few words, in one allocation.
+func newBig() *big.Int {
+	n := new(struct {
+		big.Int
+		words [6]big.Word
+	})
+	return n.SetBits(n.words[:0])
 }
 
 // Is reports whether a equals a small number.
@@ -73,7 +83,7 @@ func (a Int) Neg() Int {
 	if a.large == nil {
 		return Int{small: -a.small}
 	}
-	return Int{large: new(big.Int).Neg(a.large)}
+	return Int{large: newBig().Neg(a.large)}
 }
 
 // Abs returns |a|.
@@ -89,7 +99,7 @@ func (a Int) Add(b Int) Int {
 	if a.large == nil && b.large == nil {
 		return NewInt(a.small + b.small)
 	}
-	return FromBig(new(big.Int).Add(a.Big(), b.Big()))
+	return FromBig(newBig().Add(a.Big(), b.Big()))
 }
 
 // Mul returns a·b.
@@ -99,7 +109,13 @@ func (a Int) Mul(b Int) Int {
 			return Int{small: a.small * b.small}
 		}
 	}
-	return FromBig(new(big.Int).Mul(a.Big(), b.Big()))
+	switch {
+	case a.Is(1) || b.Is(0):
+		return b
+	case b.Is(1) || a.Is(0):
+		return a
+	}
+	return FromBig(newBig().Mul(a.Big(), b.Big()))
 }
 
 // MulAdd returns a·b + c.
@@ -123,13 +139,22 @@ func (a Int) Quo(b Int) Int {
 	if a.large == nil && b.large == nil {
 		return Int{small: a.small / b.small}
 	}
-	return FromBig(new(big.Int).Quo(a.Big(), b.Big()))
+	if b.Is(1) {
+		return a
+	}
+	return FromBig(newBig().Quo(a.Big(), b.Big()))
 }
 
 // GCD returns the non-negative greatest common divisor.
 func (a Int) GCD(b Int) Int {
 	if a.large == nil && b.large == nil {
 		return Int{small: arith.GCD(a.small, b.small)}
+	}
+	if a.large == nil {
+		a, b = b, a
+	}
+	if size := max(b.small, -b.small); size != 0 {
+		return Int{small: arith.GCD(size, a.Rem(size))}
 	}
 	return FromBig(new(big.Int).GCD(nil, nil, a.Big(), b.Big()))
 }
@@ -155,66 +180,21 @@ func (a Int) over(b Int) float64 {
 	if a.large == nil && b.large == nil {
 		return float64(a.small) / float64(b.small)
 	}
+	num, numFits := a.double()
+	den, denFits := b.double()
+	if numFits && denFits {
+		return num.over(den)
+	}
 	ratio, _ := new(big.Rat).SetFrac(a.Big(), b.Big()).Float64()
 	return ratio
 }
 
-func (a Int) String() string {
-	if a.large != nil {
-		return a.large.String()
-	}
-	return strconv.FormatInt(a.small, 10)
-}
+func (a Int) String() string { return string(a.Append(nil)) }
 
-var smallPrimes = sync.OnceValue(func() (primes []int64) {
-	for p := 2; p < 1000; p++ {
-		if len(arith.Factors(p)) == 1 {
-			primes = append(primes, int64(p))
-		}
-	}
-	return primes
-})
-
-// SplitSquare returns root and rest with a = root²·rest, for a > 0. The rest
-// has no square factor, unless one of a prime above 1000.
-func (a Int) SplitSquare() (root, rest Int) {
-	root = NewInt(1)
-	rest = NewInt(1)
-	var quotient, remainder, divisor big.Int
-	divide := func(p int64) bool {
-		if a.large == nil {
-			if a.small%p != 0 {
-				return false
-			}
-			a.small /= p
-			return true
-		}
-		quotient.QuoRem(a.large, divisor.SetInt64(p), &remainder)
-		if remainder.Sign() != 0 {
-			return false
-		}
-		a = FromBig(new(big.Int).Set(&quotient))
-		return true
-	}
-	for _, p := range smallPrimes() {
-		if a.large == nil && p*p > a.small {
-			break
-		}
-		for odd := true; divide(p); odd = !odd {
-			if prime := NewInt(p); odd {
-				rest = rest.Mul(prime)
-			} else {
-				root = root.Mul(prime)
-				rest = rest.Quo(prime)
-			}
-		}
-	}
-	last := NewInt(int64(math.Round(math.Sqrt(float64(a.small)))))
+// Append appends the digits of a.
+func (a Int) Append(b []byte) []byte {
 	if a.large != nil {
-		last = FromBig(new(big.Int).Sqrt(a.large))
+		return a.large.Append(b, 10)
 	}
-	if last.Mul(last).Equal(a) {
-		return root.Mul(last), rest
-	}
-	return root, rest.Mul(a)
+	return strconv.AppendInt(b, a.small, 10)
 }

@@ -51,6 +51,13 @@ func FromRat(r *big.Rat) Number { return Fraction(FromBig(r.Num()), FromBig(r.De
 
 // Root returns exp(2πik/n).
 func Root(k, n int) Number {
+	if n > lowConductor {
+		return sumRoot(k, n)
+	}
+	return circleOf(n).roots[arith.MulMod(k, 1, n)]
+}
+
+func sumRoot(k, n int) Number {
 	var s Sum
 	s.AddRoot(1, k, n)
 	return s.Number()
@@ -109,12 +116,23 @@ func (x Number) Neg() Number {
 }
 
 // Add returns x + y.
-func (x Number) Add(y Number) Number {
-	if x.IsZero() {
-		return y
-	}
+func (x Number) Add(y Number) Number { return x.plus(1, y) }
+
+// Sub returns x − y.
+func (x Number) Sub(y Number) Number { return x.plus(-1, y) }
+
+func (x Number) plus(sign int64, y Number) Number {
 	if y.IsZero() {
 		return x
+	}
+	if sum, ok := smallSum(x, y, sign); ok {
+		return sum
+	}
+	if sign < 0 {
+		y = y.Neg()
+	}
+	if x.IsZero() {
+		return y
 	}
 	var s Sum
 	s.Add(x)
@@ -122,16 +140,27 @@ func (x Number) Add(y Number) Number {
 	return s.Number()
 }
 
-// Sub returns x − y.
-func (x Number) Sub(y Number) Number { return x.Add(y.Neg()) }
-
 // Mul returns x·y.
 func (x Number) Mul(y Number) Number {
-	if x.IsOne() {
+	if x.IsOne() || y.IsZero() {
 		return y
 	}
-	if y.IsOne() {
+	if y.IsOne() || x.IsZero() {
 		return x
+	}
+	if product, ok := smallProduct(x, y); ok {
+		return product
+	}
+	if x.IsRational() {
+		x, y = y, x
+	}
+	if y.IsRational() {
+		// A rational factor keeps the terms in the basis.
+		terms := make([]Term, len(x.terms))
+		for i, t := range x.terms {
+			terms[i] = Term{t.K, t.C.Mul(y.terms[0].C)}
+		}
+		return FromTerms(x.n, terms, x.den.Mul(y.den))
 	}
 	var s Sum
 	s.AddProduct(x, y)
@@ -142,6 +171,9 @@ func (x Number) Mul(y Number) Number {
 func (x Number) Galois(u int) Number {
 	if x.IsRational() {
 		return x
+	}
+	if image, ok := smallGalois(x, arith.MulMod(u, 1, x.n)); ok {
+		return image
 	}
 	s := Sum{n: x.n, den: x.den, terms: slices.Clone(x.terms)}
 	for i, t := range s.terms {
@@ -155,6 +187,9 @@ func (x Number) Conj() Number { return x.Galois(-1) }
 
 // Inv returns 1/x, for x ≠ 0: the product of its other conjugates over its norm.
 func (x Number) Inv() Number {
+	if x.IsRational() {
+		return Fraction(x.den, x.terms[0].C)
+	}
 	others := Integer(1)
 	multiply := func(u int) {
 		product := Integer(1)
@@ -167,7 +202,7 @@ func (x Number) Inv() Number {
 	// This alone serves a multiple of a root of unity.
 	multiply(-1)
 	if !x.IsRational() {
-		for _, u := range arith.UnitGenerators(x.n) {
+		for _, u := range Automorphisms(x.n) {
 			multiply(u)
 		}
 	}
@@ -195,15 +230,7 @@ func (x Number) Short() (terms []Term, den Int) {
 		// The roots at the corners of a regular p-gon add up to 0.
 		step := x.n / p
 		for k := range step {
-			count, mode := map[Int]int{}, Int{}
-			for i := range p {
-				count[cells[k+i*step]]++
-			}
-			for i := range p {
-				if c := cells[k+i*step]; count[c] > count[mode] {
-					mode = c
-				}
-			}
+			mode := commonest(cells[k:], step)
 			for i := 0; i < p && !mode.Is(0); i++ {
 				cells[k+i*step] = cells[k+i*step].Add(mode.Neg())
 			}
@@ -215,6 +242,50 @@ func (x Number) Short() (terms []Term, den Int) {
 		}
 	}
 	return terms, x.den
+}
+
+// commonest returns the first of the values that most of every step-th cell have, or 0 if as many have that.
+func commonest(cells []Int, step int) (mode Int) {
+	var buffer [8]Int
+	others, most := buffer[:0], 0
+	for i := 0; i < len(cells); i += step {
+		if cells[i].Is(0) {
+			most++
+		} else {
+			others = append(others, cells[i])
+		}
+	}
+	for i, c := range others {
+		if len(others)-i <= most {
+			break
+		}
+		count := 0
+		for _, other := range others[i:] {
+			if other == c {
+				count++
+			}
+		}
+		if count > most {
+			mode, most = c, count
+		}
+	}
+	return mode
+}
+
+// Hash is the same for equal numbers, and seldom for others.
+func (x Number) Hash() uint64 {
+	const modulus, scatter = 1<<61 - 1, 0x9e3779b97f4a7c15
+	word := func(a Int) uint64 {
+		if a.large != nil {
+			return uint64(a.Rem(modulus))
+		}
+		return uint64(a.small)
+	}
+	h := word(x.den) + uint64(x.n)<<48
+	for _, t := range x.terms {
+		h = (h^h>>29)*scatter + word(t.C) + uint64(t.K)<<44
+	}
+	return h
 }
 
 // String writes x in GAP's notation. Equal numbers give equal strings.

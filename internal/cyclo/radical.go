@@ -142,7 +142,7 @@ func Cos(k, n int) Number { return Root(k, n).Add(Root(-k, n)).Mul(Ratio(1, 2)) 
 
 // Conjugates returns x and its other Galois conjugates, or nil if there are more than most.
 func (x Number) Conjugates(most int) []Number {
-	all, units := []Number{x}, arith.UnitGenerators(x.Conductor())
+	all, units := []Number{x}, Automorphisms(x.Conductor())
 	for i := 0; i < len(all); i++ {
 		for _, u := range units {
 			if y := all[i].Galois(u); !slices.ContainsFunc(all, y.Equal) {
@@ -160,7 +160,7 @@ func (x Number) Conjugates(most int) []Number {
 func (x Number) CosineSquare() (r Number, k, m int) {
 	m = arith.LCM(2, x.n)
 	var u int
-	for _, u = range arith.UnitGenerators(m) {
+	for _, u = range Automorphisms(m) {
 		if !x.Galois(u).Equal(x) {
 			break
 		}

@@ -60,14 +60,8 @@ func primeBelow(bound uint64, n int) prime {
 }
 
 func newPrime(p uint64) prime {
-	q := prime{p: p, inverse: p}
-	// Each step of Newton's method doubles the three good bits.
-	for range 5 {
-		q.inverse *= 2 - p*q.inverse
-	}
 	one := bits.Rem64(1, 0, p)
-	q.shift = residue(bits.Rem64(one, 0, p))
-	return q
+	return prime{p: p, inverse: arith.WordInverse(p), shift: residue(bits.Rem64(one, 0, p))}
 }
 
 func (q prime) rootOfUnity(n int) residue {

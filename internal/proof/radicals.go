@@ -30,17 +30,19 @@ func Agree(entries []cyclo.Radical, floats dense.Matrix) error {
 func Distinct(entries []cyclo.Radical) (distinct []cyclo.Radical, index []int) {
 	distinct = []cyclo.Radical{{}}
 	index = make([]int, len(entries))
-	known := map[[2]string]int{}
+	known := map[[2]uint64]int{}
 	for i, x := range entries {
 		if x.C.IsZero() {
 			continue
 		}
-		key := [2]string{x.C.String(), x.Q.String()}
-		if known[key] == 0 {
-			known[key] = len(distinct)
+		key := [2]uint64{x.C.Hash(), x.Q.Hash()}
+		k := known[key]
+		if !distinct[k].C.Equal(x.C) || !distinct[k].Q.Equal(x.Q) {
+			k = len(distinct)
+			known[key] = k
 			distinct = append(distinct, x)
 		}
-		index[i] = known[key]
+		index[i] = k
 	}
 	return distinct, index
 }
@@ -51,11 +53,45 @@ func (m *Meter) entries(x Matrix, rows, cols []cyclo.Number) ([]cyclo.Radical, e
 	if err != nil {
 		return nil, err
 	}
-	out := make([]cyclo.Radical, len(x.Data))
+	// The norms repeat, so each ratio is found once.
+	firstRows, firstCols := firstEqual(rows), firstEqual(cols)
+	out, ratios := make([]cyclo.Radical, len(x.Data)), map[[2]int]cyclo.Number{}
 	for i, c := range x.Data {
-		out[i].C = c
-		if !c.IsZero() {
-			out[i].Q = rows[i/x.Cols].Mul(inverses[i%x.Cols])
+		if c.IsZero() {
+			continue
+		}
+		at := [2]int{firstRows[i/x.Cols], firstCols[i%x.Cols]}
+		q, ok := ratios[at]
+		if !ok {
+			q = rows[at[0]].Mul(inverses[at[1]])
+			ratios[at] = q
+		}
+		out[i] = cyclo.Radical{C: c, Q: q}
+	}
+	return out, nil
+}
+
+// firstEqual returns, for each number, the place of an earlier one that is equal, or else its own.
+func firstEqual(numbers []cyclo.Number) []int {
+	first, known := make([]int, len(numbers)), map[uint64]int{}
+	for i, x := range numbers {
+		first[i] = known[x.Hash()]
+		if !numbers[first[i]].Equal(x) {
+			first[i], known[x.Hash()] = i, i
+		}
+	}
+	return first
+}
+
+func (m *Meter) inverses(numbers []cyclo.Number) (out []cyclo.Number, err error) {
+	out = make([]cyclo.Number, len(numbers))
+	for i, first := range firstEqual(numbers) {
+		out[i] = out[first]
+		if first == i {
+			out[i], err = m.inverse(numbers[i])
+		}
+		if err != nil {
+			return nil, err
 		}
 	}
 	return out, nil

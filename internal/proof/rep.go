@@ -8,7 +8,6 @@ package proof
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -59,22 +58,6 @@ func conductor(reps ...*Rep) (int, error) {
 		return 0, fmt.Errorf("%w: the entries need roots of unity of order above %d", ErrInexact, cyclo.MaxConductor)
 	}
 	return n, nil
-}
-
-func (m *Meter) inverses(numbers []cyclo.Number) ([]cyclo.Number, error) {
-	out := make([]cyclo.Number, len(numbers))
-	for i, x := range numbers {
-		if k := slices.IndexFunc(numbers[:i], x.Equal); k >= 0 {
-			out[i] = out[k]
-			continue
-		}
-		inverse, err := m.inverse(x)
-		if err != nil {
-			return nil, err
-		}
-		out[i] = inverse
-	}
-	return out, nil
 }
 
 // Check proves that r is a representation, unitary if asked, and tests that it

@@ -2,9 +2,6 @@
 package spell
 
 import (
-	"slices"
-	"unicode/utf8"
-
 	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -74,16 +71,28 @@ func Of(r cyclo.Radical) Form {
 	if polar && len(surds) == 0 {
 		candidates = append(candidates, sumOfCosines(size.Mul(root.C), root.Q).turned(k, n))
 	}
-	if len(surds) > 0 && len(candidates) > 0 && shortest(surds).length() <= shortest(candidates).length()+3 {
-		return shortest(surds) // (1+√5)/4 is more customary than cos(π/5)
+	surd, surdLength := shortest(surds)
+	candidate, length := shortest(candidates)
+	if len(surds) > 0 && len(candidates) > 0 && surdLength <= length+3 {
+		return surd // (1+√5)/4 is more customary than cos(π/5)
 	}
-	return shortest(slices.Concat(surds, candidates, []Form{sumOfRoots(c, root.Q)}))
+	if len(candidates) == 0 {
+		candidate, length = surd, surdLength
+	}
+	if general := sumOfRoots(c, root.Q); length == 0 || general.length() < length {
+		return general
+	}
+	return candidate
 }
 
-func (f Form) length() int { return utf8.RuneCountInString(f.Text()) }
-
-func shortest(forms []Form) Form {
-	return slices.MinFunc(forms, func(a, b Form) int { return a.length() - b.length() })
+// shortest returns the first of the least length among some forms, and that length.
+func shortest(forms []Form) (best Form, least int) {
+	for i := range forms {
+		if n := forms[i].length(); i == 0 || n < least {
+			best, least = forms[i], n
+		}
+	}
+	return best, least
 }
 
 // rational returns the positive square root of a rational number.

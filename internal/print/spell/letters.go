@@ -25,8 +25,7 @@ func Script(n int, digits string) string {
 type letter int
 
 func (n *notation) letter(l letter) string {
-	greek := strings.Fields(n.greek)
-	round, name := int(l-1)/len(greek), greek[int(l-1)%len(greek)]
+	round, name := int(l-1)/len(n.greek), n.greek[int(l-1)%len(n.greek)]
 	if round == 0 {
 		return name
 	}

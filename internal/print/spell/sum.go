@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
 )
@@ -15,7 +14,7 @@ func sumsOfSurds(c, q cyclo.Number) []Form {
 		return nil
 	}
 	parts, half := []cyclo.Number{c}, cyclo.Ratio(1, 2)
-	for _, u := range arith.UnitGenerators(c.Conductor()) {
+	for _, u := range cyclo.Automorphisms(c.Conductor()) {
 		if !c.Galois(u).Galois(u).Equal(c) {
 			return nil
 		}
@@ -135,7 +134,7 @@ func timesRoot(terms []Form, q cyclo.Number) Form {
 
 // rootOf returns √q for an irrational q. A square factor of q goes outside the root, where that is shorter.
 func rootOf(q cyclo.Number) Form {
-	under := shortest(append(sumsOfSurds(q, cyclo.Integer(1)), sumOfCosines(q, cyclo.Integer(1))))
+	under, _ := shortest(append(sumsOfSurds(q, cyclo.Integer(1)), sumOfCosines(q, cyclo.Integer(1))))
 	inside := unit()
 	inside.under = &under
 	outside, rest := unit(), under
@@ -143,5 +142,6 @@ func rootOf(q cyclo.Number) Form {
 	outside.den, rest.den = under.den.SplitSquare()
 	rest.num = rest.num.Mul(cyclo.NewInt(int64(under.num.Sign())))
 	outside.under = &rest
-	return shortest([]Form{inside, outside})
+	best, _ := shortest([]Form{inside, outside})
+	return best
 }

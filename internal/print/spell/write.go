@@ -1,163 +1,273 @@
 package spell
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/qgroup/qgroup/internal/cyclo"
 )
 
 // A notation is the signs of one way to write numbers.
 type notation struct {
 	times, i, pi        string
 	omega               [2]string // ω and ω², if it has them
-	exp, cos, sin, root string    // formats for one argument
-	bareRoot            string    // for an integer, if it needs no brackets
-	longRoot            string    // for a long argument, if that needs another
-	greek               string    // the letters for factors, with a blank between two
-	index               string    // of a letter, once they have run out; if empty, a subscript
+	exp, cos, sin, root brackets
+	bareRoot            brackets // for an integer
+	longRoot            brackets // for a long argument, if that needs others
+	greek               []string // the letters for factors
+	index               string   // the format of a letter, once they have run out; if empty, it gets a subscript
 }
 
+// Brackets go before and after an argument.
+type brackets struct{ open, close string }
+
 var (
-	plain = notation{i: "i", pi: "π", omega: [2]string{"ω", "ω²"}, exp: "e^(%s)", cos: "cos(%s)", sin: "sin(%s)",
-		root: "√(%s)", bareRoot: "√%s", greek: "α β γ δ ζ η θ κ λ μ ν ξ"}
-	latex = notation{times: " ", i: "i", pi: `\pi`, omega: [2]string{`\omega`, `\omega^2`}, exp: "e^{%s}", cos: `\cos(%s)`, sin: `\sin(%s)`,
-		root: `\sqrt{%s}`, bareRoot: `\sqrt{%s}`, longRoot: "(%s)^{1/2}",
-		greek: `\alpha \beta \gamma \delta \zeta \eta \theta \kappa \lambda \mu \nu \xi`, index: "%s_{%d}"}
-	mathematica = notation{times: "*", i: "I", pi: "Pi", exp: "Exp[%s]", cos: "Cos[%s]", sin: "Sin[%s]",
-		root: "Sqrt[%s]", bareRoot: "Sqrt[%s]"}
+	plain = notation{i: "i", pi: "π", omega: [2]string{"ω", "ω²"},
+		exp: brackets{"e^(", ")"}, cos: brackets{"cos(", ")"}, sin: brackets{"sin(", ")"},
+		root: brackets{"√(", ")"}, bareRoot: brackets{"√", ""}, greek: strings.Fields("α β γ δ ζ η θ κ λ μ ν ξ")}
+	latex = notation{times: " ", i: "i", pi: `\pi`, omega: [2]string{`\omega`, `\omega^2`},
+		exp: brackets{"e^{", "}"}, cos: brackets{`\cos(`, ")"}, sin: brackets{`\sin(`, ")"},
+		root: brackets{`\sqrt{`, "}"}, bareRoot: brackets{`\sqrt{`, "}"}, longRoot: brackets{"(", ")^{1/2}"},
+		greek: strings.Fields(`\alpha \beta \gamma \delta \zeta \eta \theta \kappa \lambda \mu \nu \xi`), index: "%s_{%d}"}
+	mathematica = notation{times: "*", i: "I", pi: "Pi",
+		exp: brackets{"Exp[", "]"}, cos: brackets{"Cos[", "]"}, sin: brackets{"Sin[", "]"},
+		root: brackets{"Sqrt[", "]"}, bareRoot: brackets{"Sqrt[", "]"}}
 )
 
 // Text writes f in Unicode.
-func (f Form) Text() string { return plain.write(f) }
+func (f Form) Text() string { return plain.write(&f) }
 
 // LaTeX writes f for math mode.
-func (f Form) LaTeX() string { return latex.write(f) }
+func (f Form) LaTeX() string { return latex.write(&f) }
 
 // Mathematica writes f in the Wolfram Language.
-func (f Form) Mathematica() string { return mathematica.write(f) }
+func (f Form) Mathematica() string { return mathematica.write(&f) }
 
-func (n *notation) write(f Form) string {
-	if f.num.Is(0) {
-		return "0"
-	}
-	var factors []string
-	add := func(format, argument string) { factors = append(factors, fmt.Sprintf(format, argument)) }
-	if !f.num.Abs().Is(1) {
-		add("%s", f.num.Abs().String())
-	}
-	if f.phase.n != 0 {
-		add("%s", n.phase(f.phase))
-	}
-	below := ""
+func (f *Form) length() int {
+	w := plain.newWriter()
+	defer writers.Put(w)
+	w.form(f)
+	return utf8.RuneCount(w.out)
+}
+
+func (n *notation) write(f *Form) string {
+	w := n.newWriter()
+	defer writers.Put(w)
+	w.form(f)
+	return string(w.out)
+}
+
+// A writer appends forms in one notation.
+type writer struct {
+	*notation
+	out []byte
+}
+
+var writers = sync.Pool{New: func() any { return new(writer) }}
+
+func (n *notation) newWriter() *writer {
+	w := writers.Get().(*writer)
+	w.notation, w.out = n, w.out[:0]
+	return w
+}
+
+func (w *writer) text(s string) { w.out = append(w.out, s...) }
+
+func (w *writer) integer(n int) { w.out = strconv.AppendInt(w.out, int64(n), 10) }
+
+// A shape is how a factor looks in plain text, where it decides about a dot.
+type shape int
+
+const (
+	nothing shape = iota
+	digits
+	rooted
+	bracketed
+	other
+)
+
+// multiply starts a factor after one of some shape, with a dot where plain text would let them run together. It returns the new shape.
+func (w *writer) multiply(previous, next shape) shape {
 	switch {
-	case !f.top.Is(1) && !f.low.Is(1):
-		add(n.root, f.top.String()+"/"+f.low.String())
-	case !f.top.Is(1):
-		add(n.bareRoot, f.top.String())
-	case !f.low.Is(1):
-		below = fmt.Sprintf(n.bareRoot, f.low.String())
+	case previous == nothing:
+	case w.times != "":
+		w.text(w.times)
+	case previous == rooted || previous != digits && next != rooted && next != bracketed:
+		w.text("·")
+	}
+	return next
+}
+
+func (w *writer) form(f *Form) {
+	if f.num.Is(0) {
+		w.text("0")
+		return
+	}
+	if f.num.Sign() < 0 {
+		w.text("-")
+	}
+	last := w.factors(f)
+	// A form never has both a denominator and a root alone below.
+	rootBelow := f.top.Is(1) && !f.low.Is(1)
+	switch {
+	case len(f.sum) == 0 || len(f.sum) == 1 && f.sum[0].isOne():
+		if last == nothing {
+			w.text("1")
+		}
+	case len(f.sum) == 1:
+		w.multiply(last, f.sum[0].firstShape())
+		w.terms(f.sum)
+	case last == nothing && !rootBelow && f.den.Is(1) && f.num.Sign() > 0:
+		w.terms(f.sum)
+	default:
+		w.multiply(last, bracketed)
+		w.text("(")
+		w.terms(f.sum)
+		w.text(")")
 	}
 	if !f.den.Is(1) {
-		below = f.den.String() // a form never has both
+		w.text("/")
+		w.out = f.den.Append(w.out)
+	} else if rootBelow {
+		w.text("/")
+		w.surd(f.low)
+	}
+}
+
+// isOne and firstShape are for a term of a sum, which has no denominator, and no sum or root of its own.
+func (f *Form) isOne() bool { return f.num.Is(1) && f.top.Is(1) && f.phase.n == 0 && f.cosine.n == 0 }
+
+func (f *Form) firstShape() shape {
+	if f.num.Is(1) && f.phase.n == 0 && !f.top.Is(1) {
+		return rooted
+	}
+	return other
+}
+
+// factors writes those before the sum, and returns the shape of the last.
+func (w *writer) factors(f *Form) (last shape) {
+	if size := f.num.Abs(); !size.Is(1) {
+		last = digits
+		w.out = size.Append(w.out)
+	}
+	if f.phase.n != 0 {
+		last = w.multiply(last, other)
+		w.phase(f.phase)
+	}
+	if !f.top.Is(1) {
+		last = w.multiply(last, rooted)
+		w.rootOfRatio(f.top, f.low)
 	}
 	if f.cosine.n != 0 {
-		add("%s", n.cosine(f.cosine))
+		last = w.multiply(last, other)
+		w.cosine(f.cosine)
 	}
 	if f.under != nil {
-		add("%s", n.radical(*f.under))
+		last = w.multiply(last, rooted)
+		w.radical(f.under)
 	}
 	for _, l := range f.letters {
 		if l != 0 {
-			add("%s", n.letter(l))
+			last = w.multiply(last, other)
+			w.text(w.letter(l))
 		}
 	}
-	var terms strings.Builder
-	for i, t := range f.sum {
-		if i > 0 && t.num.Sign() > 0 {
-			terms.WriteByte('+')
+	return last
+}
+
+func (w *writer) terms(sum []Form) {
+	for i := range sum {
+		if i > 0 && sum[i].num.Sign() > 0 {
+			w.text("+")
 		}
-		terms.WriteString(n.write(t))
+		w.form(&sum[i])
 	}
-	switch sum := terms.String(); {
-	case sum == "" || sum == "1":
-	case len(f.sum) == 1 || len(factors) == 0 && below == "" && f.num.Sign() > 0:
-		add("%s", sum)
-	default:
-		add("(%s)", sum)
+}
+
+func (w *writer) surd(n cyclo.Int) {
+	w.text(w.bareRoot.open)
+	w.out = n.Append(w.out)
+	w.text(w.bareRoot.close)
+}
+
+func (w *writer) rootOfRatio(top, low cyclo.Int) {
+	if low.Is(1) {
+		w.surd(top)
+		return
 	}
-	out := n.join(factors)
-	if below != "" {
-		out += "/" + below
-	}
-	if f.num.Sign() < 0 {
-		return "-" + out
-	}
-	return out
+	w.text(w.root.open)
+	w.out = top.Append(w.out)
+	w.text("/")
+	w.out = low.Append(w.out)
+	w.text(w.root.close)
 }
 
 // cosine writes that of an angle or, if it is shorter, the sine of its complement.
-func (n *notation) cosine(a angle) string {
-	complement := newAngle(a.n-4*a.k, 4*a.n)
-	longer := len(plain.angle(a, "")) - len(plain.angle(complement, ""))
-	if longer < 0 || longer == 0 && 8*a.k <= a.n {
-		return fmt.Sprintf(n.cos, n.angle(a, ""))
+func (w *writer) cosine(a angle) {
+	function, complement := w.cos, newAngle(a.n-4*a.k, 4*a.n)
+	longer := a.length() - complement.length()
+	if longer > 0 || longer == 0 && 8*a.k > a.n {
+		function, a = w.sin, complement
 	}
-	return fmt.Sprintf(n.sin, n.angle(complement, ""))
+	w.text(function.open)
+	w.angle(a, "")
+	w.text(function.close)
 }
 
-func (n *notation) radical(under Form) string {
+func (a angle) length() int {
+	w := plain.newWriter()
+	defer writers.Put(w)
+	w.angle(a, "")
+	return len(w.out)
+}
+
+func (w *writer) radical(under *Form) {
 	// TeX breaks no line under the sign of a root.
 	const longest = 48
-	if n.longRoot != "" && under.length() > longest {
-		return fmt.Sprintf(n.longRoot, n.write(under))
+	root := w.root
+	if w.longRoot.open != "" && under.length() > longest {
+		root = w.longRoot
 	}
-	return fmt.Sprintf(n.root, n.write(under))
+	w.text(root.open)
+	w.form(under)
+	w.text(root.close)
 }
 
-// join multiplies factors, with a dot where plain text would let them run together.
-func (n *notation) join(factors []string) string {
-	if len(factors) == 0 {
-		return "1"
-	}
-	out := factors[0]
-	for i, factor := range factors[1:] {
-		previous := factors[i]
-		number := strings.Trim(previous, "0123456789") == ""
-		switch {
-		case n.times != "":
-			out += n.times
-		case !number && (strings.HasPrefix(previous, "√") || !strings.HasPrefix(factor, "√") && !strings.HasPrefix(factor, "(")):
-			out += "·"
-		}
-		out += factor
-	}
-	return out
-}
-
-func (n *notation) phase(a angle) string {
+func (w *writer) phase(a angle) {
 	switch {
 	case a.n == 4:
-		return n.i
-	case a.n == 3 && n.omega[0] != "":
-		return n.omega[a.k-1]
-	case 2*a.k > a.n:
-		return fmt.Sprintf(n.exp, "-"+n.angle(angle{a.n - a.k, a.n}, n.i))
+		w.text(w.i)
+	case a.n == 3 && w.omega[0] != "":
+		w.text(w.omega[a.k-1])
+	default:
+		w.text(w.exp.open)
+		if 2*a.k > a.n {
+			w.text("-")
+			a.k = a.n - a.k
+		}
+		w.angle(a, w.i)
+		w.text(w.exp.close)
 	}
-	return fmt.Sprintf(n.exp, n.angle(a, n.i))
 }
 
 // angle writes a multiple of π, perhaps times a unit.
-func (n *notation) angle(a angle, unit string) string {
+func (w *writer) angle(a angle, unit string) {
 	k, m := 2*a.k, a.n
 	if m%2 == 0 {
 		k = a.k
 		m /= 2
 	}
-	factors := []string{n.pi}
 	if k != 1 {
-		factors = []string{fmt.Sprint(k), n.pi}
+		w.integer(k)
+		w.text(w.times)
 	}
+	w.text(w.pi)
 	if unit != "" {
-		factors = append(factors, unit)
+		w.text(w.times)
+		w.text(unit)
 	}
-	return fmt.Sprintf("%s/%d", strings.Join(factors, n.times), m)
+	w.text("/")
+	w.integer(m)
 }
