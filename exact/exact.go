@@ -35,7 +35,9 @@ type Number struct {
 	value                    complex128
 }
 
-func newNumber(n spell.Number) Number { return Number{n.Text, n.LaTeX, n.Mathematica, n.Value} }
+func newNumber(n spell.Number) Number {
+	return Number{n.Text, n.LaTeX, n.Mathematica(), n.Exact.Complex()}
+}
 
 // Complex128 returns the value of the exact form, rounded.
 func (n Number) Complex128() complex128 { return n.value }

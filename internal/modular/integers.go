@@ -9,8 +9,8 @@ import (
 // Integers are some numbers, times their common denominator.
 type Integers struct {
 	den    cyclo.Int
-	size   int     // the count of the numbers
-	places []int32 // of those that are not zero
+	size   int   // the count of the numbers
+	places []int // of those that are not zero
 	terms  []term
 	bits   int // the denominator is below 2^bits, and so are the coefficients of any one number, with their sizes added up
 }
@@ -33,7 +33,7 @@ func Clear(numbers []cyclo.Number) *Integers {
 		}
 	}
 	v.bits = v.den.Bits()
-	v.places, v.terms = make([]int32, 0, entries), make([]term, 0, count)
+	v.places, v.terms = make([]int, 0, entries), make([]term, 0, count)
 	for i, x := range numbers {
 		terms, den := x.Terms()
 		if len(terms) == 0 {
@@ -45,7 +45,7 @@ func Clear(numbers []cyclo.Number) *Integers {
 			v.terms = append(v.terms, term{int32(len(v.places)), int32(t.K), int32(x.Conductor()), c})
 			v.bits = max(v.bits, c.Bits()+bitsOfSum(len(terms)))
 		}
-		v.places = append(v.places, int32(i))
+		v.places = append(v.places, i)
 	}
 	return v
 }

@@ -80,6 +80,11 @@ func (q prime) rootOfUnity(n int) residue {
 // A wide is a sum of at most mostTerms products.
 type wide struct{ hi, lo uint64 }
 
+func times(x, y residue) wide {
+	hi, lo := bits.Mul64(uint64(x), uint64(y))
+	return wide{hi, lo}
+}
+
 func (w wide) plus(x, y residue) wide {
 	hi, lo := bits.Mul64(uint64(x), uint64(y))
 	lo, carry := bits.Add64(lo, w.lo, 0)
@@ -99,10 +104,7 @@ func (q prime) sub(x, y residue) residue {
 
 func (q prime) add(x, y residue) residue { return q.sub(x, residue(q.p)-y) }
 
-func (q prime) mul(x, y residue) residue {
-	hi, lo := bits.Mul64(uint64(x), uint64(y))
-	return q.reduce(wide{hi, lo})
-}
+func (q prime) mul(x, y residue) residue { return q.reduce(times(x, y)) }
 
 func (q prime) dot(x, y []residue) (sum residue) {
 	for len(x) > 0 {

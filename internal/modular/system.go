@@ -34,7 +34,7 @@ func (s *System) reduction(i int) (*reduction, error) {
 		s.tried++
 		divides := false
 		for k, o := range s.operators {
-			for _, a := range o.Factors {
+			for _, a := range o {
 				if err := s.spend(s.imageSteps(a.Integers)); err != nil {
 					return nil, err
 				}
@@ -74,6 +74,7 @@ func (s *System) Differ(x *Integers) (int, error) {
 	for k := range primes {
 		primes[k] = primesFor(x.bits + s.operators[2*k].bits() + s.operators[2*k+1].bits())
 	}
+	buffers := newResidues(3, x.size)
 	for i := 0; len(primes) > 0 && i < slices.Max(primes); i++ {
 		r, err := s.reduction(i)
 		if err == nil {
@@ -96,7 +97,9 @@ func (s *System) Differ(x *Integers) (int, error) {
 				if err := s.spend(float64(x.size) * (left.steps() + right.steps())); err != nil {
 					return 0, err
 				}
-				if !slices.Equal(left.apply(r.prime, r.images[2*k], e, image), right.apply(r.prime, r.images[2*k+1], e, image)) {
+				left.apply(r.prime, r.images[2*k], e, buffers[0], buffers[2], image)
+				right.apply(r.prime, r.images[2*k+1], e, buffers[1], buffers[2], image)
+				if !slices.Equal(buffers[0], buffers[1]) {
 					return k, nil
 				}
 			}
@@ -132,19 +135,21 @@ func (s *System) SumImages(chain *finite.Chain, size, start int) ([]cyclo.Number
 
 // sumImages is SumImages for image e alone.
 func (s *System) sumImages(chain *finite.Chain, r *reduction, e, size, start int) (sum []residue, err error) {
+	spare := make([]residue, size)
 	act := func(step int, x []residue) []residue {
+		out := make([]residue, size)
 		if err == nil {
 			err = s.spend(float64(size) * s.operators[step].steps())
 		}
-		if err != nil {
-			return x
+		if err == nil {
+			s.operators[step].apply(r.prime, r.images[step], e, out, spare, x)
 		}
-		return s.operators[step].apply(r.prime, r.images[step], e, x)
+		return out
 	}
 	add := func(x, y []residue) []residue {
-		out := make([]residue, size)
+		out, q := make([]residue, size), r.prime
 		for i := range out {
-			out[i] = r.add(x[i], y[i])
+			out[i] = q.add(x[i], y[i])
 		}
 		return out
 	}

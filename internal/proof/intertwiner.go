@@ -128,9 +128,8 @@ func (m *Meter) newProjector(factors []*Rep, target *Rep) (*projector, error) {
 	if f := m.fieldFor(reps, 1); f != nil {
 		operators := make([]modular.Operator, len(subgroups.Steps))
 		for s := range operators {
-			operators[s].After = 1
 			for _, steps := range p.steps {
-				operators[s].Factors = append(operators[s].Factors, steps.squares[s])
+				operators[s] = append(operators[s], steps.squares[s])
 			}
 		}
 		p.system = f.NewSystem(operators)
@@ -186,12 +185,13 @@ func (m *Meter) failingGenerator(factors []*Rep, copies []Block) (generator, cop
 	test := func(x Matrix) (int, error) { return m.failingExactly(factors, target, x) }
 	if f := m.fieldFor(append(slices.Clip(factors), target), n); f != nil {
 		var operators []modular.Operator
+		rows, columns := modular.Unit(copies[0].X.Rows), modular.Unit(target.Dim())
 		for s, right := range target.squares(asTarget) {
-			left := modular.Operator{After: target.Dim()}
+			var left modular.Operator
 			for _, r := range factors {
-				left.Factors = append(left.Factors, r.squares(asFactor)[s])
+				left = append(left, r.squares(asFactor)[s])
 			}
-			operators = append(operators, left, modular.Operator{Factors: []*modular.Square{right}, After: 1})
+			operators = append(operators, append(left, columns), modular.Operator{rows, right})
 		}
 		system := f.NewSystem(operators)
 		test = func(x Matrix) (int, error) { return system.Differ(modular.Clear(x.Data)) }

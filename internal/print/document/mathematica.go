@@ -128,7 +128,7 @@ func wolframNumber(s *sheet.Sheet, i int) string {
 	case s.Integers:
 		return fmt.Sprint(int(real(z)) + 1)
 	case s.Form != nil:
-		return s.Form(i).Mathematica
+		return s.Form(i).Mathematica()
 	case imag(z) == 0:
 		return machine(real(z))
 	case imag(z) < 0:

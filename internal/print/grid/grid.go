@@ -2,13 +2,10 @@
 package grid
 
 import (
-	"bufio"
 	"iter"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/qgroup/qgroup/internal/dense"
 )
@@ -109,125 +106,6 @@ func (t *Table) Rows(yield func([]Cell) bool) {
 	if t.Body != nil {
 		t.Body(yield)
 	}
-}
-
-// Printable spells out the characters that would break a line or steer a terminal.
-func Printable(s string) string {
-	unsafe := func(r rune) bool { return !unicode.IsGraphic(r) }
-	if !strings.ContainsFunc(s, unsafe) {
-		return strings.ToValidUTF8(s, "\ufffd")
-	}
-	var b strings.Builder
-	for _, r := range s {
-		if quoted := strconv.QuoteRuneToASCII(r); unsafe(r) {
-			b.WriteString(quoted[1 : len(quoted)-1])
-		} else {
-			b.WriteRune(r)
-		}
-	}
-	return b.String()
-}
-
-// Width returns how many columns of a terminal s takes.
-func Width(s string) int {
-	n := 0
-	for _, r := range s {
-		switch {
-		case r < 0x300:
-			n++
-		case unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul):
-			n += 2
-		case !unicode.Is(unicode.Mn, r):
-			n++
-		}
-	}
-	return n
-}
-
-// WriteText writes the table with aligned columns. Errors stay in w.
-func (t *Table) WriteText(w *bufio.Writer) {
-	if t.Title != "" {
-		w.WriteString(Printable(t.Title) + "\n")
-	}
-	widths := make([]int, t.Columns())
-	gaps := slices.Repeat([]string{"  "}, len(widths))
-	for _, i := range t.Rules {
-		gaps[i] = " | "
-	}
-	if t.Equations {
-		gaps[1] = " = "
-	}
-	room := func(from, span int) int {
-		n := widths[from]
-		for i := from + 1; i < from+span; i++ {
-			n += len(gaps[i]) + widths[i]
-		}
-		return n
-	}
-	for _, spanning := range []bool{false, true} {
-		rows := t.Rows
-		if spanning {
-			rows = slices.Values(t.Head)
-		}
-		for row := range rows {
-			at := 0
-			for _, c := range row {
-				span := max(c.Span, 1)
-				if spanning == (span > 1) {
-					widths[at] += max(0, Width(Printable(c.Text))-room(at, span))
-				}
-				at += span
-			}
-		}
-	}
-	count := 0
-	for row := range t.Rows {
-		var line strings.Builder
-		at := 0
-		for _, c := range row {
-			span, text := max(c.Span, 1), Printable(c.Text)
-			pad := room(at, span) - Width(text)
-			before := pad
-			if span > 1 {
-				before = pad / 2
-			} else if at >= len(widths)-t.Ragged {
-				before = 0
-			}
-			if at > 0 {
-				line.WriteString(gaps[at])
-			}
-			line.WriteString(strings.Repeat(" ", before) + text + strings.Repeat(" ", pad-before))
-			at += span
-		}
-		if _, err := w.WriteString(strings.TrimRight(line.String(), " ") + "\n"); err != nil {
-			return
-		}
-		count++
-		if count == len(t.Head) {
-			for i, width := range widths {
-				if i > 0 {
-					w.WriteString(strings.NewReplacer(" ", "-", "|", "+").Replace(gaps[i]))
-				}
-				w.WriteString(strings.Repeat("-", width))
-			}
-			w.WriteString("\n")
-		}
-	}
-	for _, sides := range t.Definitions {
-		w.WriteString(sides[0].Text + " = " + sides[1].Text + "\n")
-	}
-	if t.Note != "" {
-		w.WriteString(Printable(t.Note) + "\n")
-	}
-}
-
-// String returns what WriteText writes, without the last line break.
-func (t *Table) String() string {
-	var b strings.Builder
-	w := bufio.NewWriter(&b)
-	t.WriteText(w)
-	w.Flush()
-	return strings.TrimSuffix(b.String(), "\n")
 }
 
 // Matrix returns a table of the entries that cell gives.

@@ -35,7 +35,9 @@ func one() cyclo.Int { return cyclo.NewInt(1) }
 func unit() Form { return Form{num: one(), den: one(), top: one(), low: one()} }
 
 // Of returns the shortest form that it finds for r.
-func Of(r cyclo.Radical) Form {
+func Of(r cyclo.Radical) Form { return formOf(r, cyclo.Sqrt) }
+
+func formOf(r cyclo.Radical, sqrt func(cyclo.Number) cyclo.Radical) Form {
 	if r.C.IsZero() {
 		return Form{}
 	}
@@ -57,23 +59,23 @@ func Of(r cyclo.Radical) Form {
 			candidates = append(candidates, f.turned(k, n))
 		}
 	}
-	root := cyclo.Sqrt(r.Q)
-	if cyclo.Join(root.Conductor(), n) > cyclo.MaxConductor {
+	root := sqrt(r.Q)
+	if !r.Q.IsRational() && cyclo.Join(root.Conductor(), n) > cyclo.MaxConductor {
 		root = cyclo.Radical{C: cyclo.Integer(1), Q: r.Q}
 	}
 	c := r.C.Mul(root.C)
-	surds := sumsOfSurds(c, root.Q)
+	sums := sumsOfSurds(c, root.Q)
 	if polar && 2*k%n != 0 {
 		for _, f := range sumsOfSurds(size.Mul(root.C), root.Q) {
-			surds = append(surds, f.turned(k, n))
+			sums = append(sums, f.turned(k, n))
 		}
 	}
-	if polar && len(surds) == 0 {
+	if polar && len(sums) == 0 {
 		candidates = append(candidates, sumOfCosines(size.Mul(root.C), root.Q).turned(k, n))
 	}
-	surd, surdLength := shortest(surds)
+	surd, surdLength := shortest(sums)
 	candidate, length := shortest(candidates)
-	if len(surds) > 0 && len(candidates) > 0 && surdLength <= length+3 {
+	if len(sums) > 0 && len(candidates) > 0 && surdLength <= length+3 {
 		return surd // (1+√5)/4 is more customary than cos(π/5)
 	}
 	if len(candidates) == 0 {
@@ -98,16 +100,29 @@ func shortest(forms []Form) (best Form, least int) {
 // rational returns the positive square root of a rational number.
 func rational(square cyclo.Number) Form {
 	a, b := square.Rational()
-	f := unit()
 	num, top := a.SplitSquare()
 	den, low := b.SplitSquare()
+	return ratioOfSurds(num, top, den, low)
+}
+
+// scaledRoot returns r·√q for positive rationals, where q has no square factor.
+func scaledRoot(r, q cyclo.Number) Form {
+	num, den := r.Rational()
+	top, low := q.Rational()
+	up, down := num.GCD(low), den.GCD(top)
+	return ratioOfSurds(num.Quo(up), top.Quo(down).Mul(up), den.Quo(down), low.Quo(up).Mul(down))
+}
+
+// ratioOfSurds returns num·√top/(den·√low), whose square is in lowest terms, with one root at most.
+func ratioOfSurds(num, top, den, low cyclo.Int) Form {
+	f := unit()
 	switch {
 	case low.Is(1):
 		f.num, f.top, f.den = num, top, den
 	case top.Is(1):
-		f.num, f.low = num, b
+		f.num, f.low = num, den.Mul(den).Mul(low)
 	default:
-		f.top, f.low = a, b
+		f.top, f.low = num.Mul(num).Mul(top), den.Mul(den).Mul(low)
 	}
 	return f
 }

@@ -1,9 +1,11 @@
 package spell
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -18,7 +20,8 @@ const (
 
 // Script writes a natural number in other digits.
 func Script(n int, digits string) string {
-	return strings.Map(func(r rune) rune { return []rune(digits)[r-'0'] }, fmt.Sprint(n))
+	runes := []rune(digits)
+	return strings.Map(func(r rune) rune { return runes[r-'0'] }, strconv.Itoa(n))
 }
 
 // A letter stands for a factor. They count from 1.
@@ -35,24 +38,29 @@ func (n *notation) letter(l letter) string {
 	return fmt.Sprintf(n.index, name, round)
 }
 
-// factors returns the irrational root and the sum of f, each as a form of its own. Either may be 1.
+// factors returns the bare irrational root and the sum of f, each as a form of its own. Either may be 1.
 func (f Form) factors() [2]Form {
 	root, sum := unit(), unit()
-	root.under, sum.sum = f.under, f.sum
+	root.under, sum.sum = bare(f.under), f.sum
 	return [2]Form{root, sum}
 }
 
-// withBareRoot returns f with no rational factor under its irrational root, so that more entries share that.
-func (f Form) withBareRoot() Form {
-	if f.under == nil {
-		return f
+// bare returns a radicand without its rational factor, so that more entries share it.
+func bare(under *Form) *Form {
+	if under == nil {
+		return nil
 	}
-	under := *f.under
+	f := *under
+	f.num, f.den = cyclo.NewInt(int64(f.num.Sign())), one()
+	return &f
+}
+
+// withBareRoot returns f with that factor outside of its irrational root.
+func (f Form) withBareRoot() Form {
 	outside := cyclo.Fraction(f.num.Mul(f.num).Mul(f.top), f.den.Mul(f.den).Mul(f.low))
-	size := rational(outside.Mul(cyclo.Fraction(under.num.Abs(), under.den)))
-	under.num, under.den = cyclo.NewInt(int64(under.num.Sign())), one()
+	size := rational(outside.Mul(cyclo.Fraction(f.under.num.Abs(), f.under.den)))
 	f.num = size.num.Mul(cyclo.NewInt(int64(f.num.Sign())))
-	f.den, f.top, f.low, f.under = size.den, size.top, size.low, &under
+	f.den, f.top, f.low, f.under = size.den, size.top, size.low, bare(f.under)
 	return f
 }
 
@@ -63,8 +71,7 @@ type Definition struct{ Letter, Value Number }
 type Letters struct {
 	Definitions []Definition
 	Longest     int // of the entries, without letters
-	short       map[string]Number
-	shared      map[string]*factor // by their keys
+	short       map[*Form]Number
 }
 
 // A factor is one as it first occurs.
@@ -74,26 +81,31 @@ type factor struct {
 	letter     letter
 }
 
+// A use is a factor in one entry, where it has a sign.
+type use struct {
+	*factor
+	sign int
+}
+
 // key returns what a factor and its negative have in common, and which of the two it is.
 func (f Form) key() (key string, sign int) {
 	if f.sum == nil {
 		return f.Text(), 1
 	}
-	var keys [2][]string
-	for _, term := range f.sum {
-		if term.phase.n != 0 && 2*term.phase.k >= term.phase.n {
+	f.sum = slices.Clone(f.sum)
+	for i := range f.sum {
+		if term := &f.sum[i]; term.phase.n != 0 && 2*term.phase.k >= term.phase.n {
 			term.num, term.phase = term.num.Neg(), newAngle(2*term.phase.k-term.phase.n, 2*term.phase.n)
 		}
-		keys[0] = append(keys[0], term.Text())
-		term.num = term.num.Neg()
-		keys[1] = append(keys[1], term.Text())
 	}
-	slices.Sort(keys[0])
-	slices.Sort(keys[1])
-	if slices.Compare(keys[1], keys[0]) < 0 {
-		return strings.Join(keys[1], " "), -1
+	slices.SortFunc(f.sum, func(a, b Form) int {
+		return cmp.Or(a.phase.n-b.phase.n, a.phase.k-b.phase.k, a.cosine.n-b.cosine.n, a.cosine.k-b.cosine.k, a.top.Add(b.top.Neg()).Sign())
+	})
+	sign = f.sum[0].num.Sign()
+	for i := 0; sign < 0 && i < len(f.sum); i++ {
+		f.sum[i].num = f.sum[i].num.Neg()
 	}
-	return strings.Join(keys[0], " "), 1
+	return f.Text(), sign
 }
 
 // A letter is worth its definition for a factor of this length, in so many entries.
@@ -101,55 +113,55 @@ const long, many = 12, 3
 
 // NewLetters chooses them for some entries, in the order in which they first occur.
 func NewLetters(entries iter.Seq[Number]) *Letters {
-	l, uses := &Letters{short: map[string]Number{}, shared: map[string]*factor{}}, map[string]int{}
-	var distinct []Number
+	l, counts := &Letters{short: map[*Form]Number{}}, map[*Form]int{}
+	var distinct []*Form
 	for n := range entries {
-		if utf8.RuneCountInString(n.Text) < long {
+		if len(n.Text) < long || utf8.RuneCountInString(n.Text) < long {
 			continue
 		}
-		if uses[n.Text] == 0 {
-			distinct = append(distinct, n)
+		if counts[n.form] == 0 {
+			distinct = append(distinct, n.form)
 			l.Longest = max(l.Longest, utf8.RuneCountInString(n.Text))
 		}
-		uses[n.Text]++
+		counts[n.form]++
 	}
-	for _, n := range distinct {
-		for _, form := range n.form.withBareRoot().factors() {
+	shared, uses := map[string]*factor{}, make([][2]use, len(distinct))
+	for i, f := range distinct {
+		for k, form := range f.factors() {
 			key, sign := form.key()
-			if l.shared[key] == nil {
-				l.shared[key] = &factor{Form: form, sign: sign}
+			if shared[key] == nil {
+				shared[key] = &factor{Form: form, sign: sign}
 			}
-			l.shared[key].uses += uses[n.Text]
+			uses[i][k] = use{shared[key], sign}
+			uses[i][k].uses += counts[f]
 		}
 	}
-	for _, n := range distinct {
-		f := l.abbreviate(*n.form)
-		l.short[n.Text] = Number{Text: f.Text(), LaTeX: f.LaTeX()}
+	for i, f := range distinct {
+		if short := l.abbreviate(*f, uses[i][0], uses[i][1]); short.letters != f.letters {
+			l.short[f] = Number{Text: short.Text(), LaTeX: short.LaTeX()}
+		}
 	}
 	return l
 }
 
-func (l *Letters) abbreviate(f Form) Form {
-	bare := f.withBareRoot()
-	if root, _ := l.letterOf(bare.factors()[0]); root != 0 {
-		f = bare
-		f.letters[0], f.under = root, nil
+func (l *Letters) abbreviate(f Form, root, sum use) Form {
+	if l.letterOf(root.factor) != 0 {
+		f = f.withBareRoot()
+		f.letters[0], f.under = root.letter, nil
 	}
-	if sum, sign := l.letterOf(f.factors()[1]); sum != 0 {
-		f.letters[1], f.sum = sum, nil
-		f.num = f.num.Mul(cyclo.NewInt(int64(sign)))
+	if l.letterOf(sum.factor) != 0 {
+		f.letters[1], f.sum = sum.letter, nil
+		f.num = f.num.Mul(cyclo.NewInt(int64(sum.sign * sum.factor.sign)))
 	}
 	return f
 }
 
-// letterOf returns the letter that a factor is, with its sign, or 0.
-func (l *Letters) letterOf(form Form) (letter, int) {
-	key, sign := form.key()
-	first := l.shared[key]
-	if first.letter == 0 && first.length() >= long && first.uses >= many {
-		first.letter = l.define(first.Form)
+// letterOf returns the letter that a factor is, or 0.
+func (l *Letters) letterOf(f *factor) letter {
+	if f.letter == 0 && f.uses >= many && f.length() >= long {
+		f.letter = l.define(f.Form)
 	}
-	return first.letter, sign * first.sign
+	return f.letter
 }
 
 func (l *Letters) define(value Form) letter {
@@ -161,7 +173,7 @@ func (l *Letters) define(value Form) letter {
 
 // Shorten returns one of the entries with its letters, as text and as LaTeX.
 func (l *Letters) Shorten(n Number) Number {
-	if short, ok := l.short[n.Text]; ok {
+	if short, ok := l.short[n.form]; ok {
 		return short
 	}
 	return n

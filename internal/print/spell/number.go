@@ -6,19 +6,22 @@ import (
 	"github.com/qgroup/qgroup/internal/proof"
 )
 
-// A Number is an exact number in all notations.
+// A Number is an exact number, with its form.
 type Number struct {
-	Text, LaTeX, Mathematica string
-	Value                    complex128
-	Exact                    *cyclo.Radical
-	form                     *Form
+	Text, LaTeX string
+	Exact       *cyclo.Radical
+	form        *Form
 }
 
 // NewNumber spells r.
-func NewNumber(r cyclo.Radical) Number {
-	form := Of(r)
-	return Number{form.Text(), form.LaTeX(), form.Mathematica(), r.Complex(), &r, &form}
+func NewNumber(r cyclo.Radical) Number { return newNumber(&r, Of(r)) }
+
+func newNumber(r *cyclo.Radical, form Form) Number {
+	return Number{form.Text(), form.LaTeX(), r, &form}
 }
+
+// Mathematica writes n in the Wolfram Language.
+func (n Number) Mathematica() string { return n.form.Mathematica() }
 
 // Numbers are the entries of an array. Each distinct one is spelled once.
 type Numbers struct {
@@ -30,13 +33,31 @@ type Numbers struct {
 func NewNumbers(j *job.Job, entries []cyclo.Radical) (Numbers, error) {
 	distinct, index := proof.Distinct(entries)
 	numbers := Numbers{make([]Number, len(distinct)), index}
-	for i, r := range distinct {
+	sqrt := rememberedSqrt()
+	for i := range distinct {
 		if err := j.Err(); err != nil {
 			return Numbers{}, err
 		}
-		numbers.Distinct[i] = NewNumber(r)
+		numbers.Distinct[i] = newNumber(&distinct[i], formOf(distinct[i], sqrt))
 	}
 	return numbers, nil
+}
+
+// rememberedSqrt returns cyclo.Sqrt with a memory. The entries of one array have few radicands.
+func rememberedSqrt() func(cyclo.Number) cyclo.Radical {
+	type known struct {
+		square cyclo.Number
+		root   cyclo.Radical
+	}
+	memory := map[uint64]known{}
+	return func(q cyclo.Number) cyclo.Radical {
+		k := memory[q.Hash()]
+		if !k.square.Equal(q) {
+			k = known{q, cyclo.Sqrt(q)}
+			memory[q.Hash()] = k
+		}
+		return k.root
+	}
 }
 
 // At returns entry i.

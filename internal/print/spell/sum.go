@@ -4,44 +4,71 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
 )
 
-// sumsOfSurds returns ways to write c·√q as a sum of square roots of rationals, or none.
+// A surd is a multiple of a square root, and perhaps of i.
+type surd struct {
+	multiple cyclo.Number
+	under    cyclo.Int // has no square factor
+	phase    angle
+}
+
+// surds returns c as a sum of them, or nil. They are its parts with one sign under each automorphism.
+func surds(c cyclo.Number) []surd {
+	parts, count := []cyclo.Number{c}, 1
+	for _, u := range cyclo.Automorphisms(c.Conductor()) {
+		if !c.Galois(arith.MulMod(u, u, c.Conductor())).Equal(c) {
+			return nil
+		}
+		finer := make([]cyclo.Number, 0, 2*len(parts))
+		for _, x := range parts {
+			image := x.Galois(u)
+			finer = append(finer, x.Add(image), x.Sub(image))
+		}
+		parts, count = slices.DeleteFunc(finer, cyclo.Number.IsZero), 2*count
+	}
+	all := make([]surd, len(parts))
+	for i, x := range parts {
+		// The coefficients are small multiples of the first, so no large number need be factored.
+		terms, den := x.Terms()
+		first := terms[0].C.Abs()
+		small := cyclo.FromTerms(x.Conductor(), slices.Clone(terms), first)
+		root := cyclo.Sqrt(small.Mul(small.Conj()))
+		turned := unit().turned(dense.Exponent(small.Complex(), 4), 4)
+		all[i].multiple = cyclo.Fraction(first.Mul(turned.num), den.Mul(cyclo.NewInt(int64(count)))).Mul(root.C)
+		all[i].under, _ = root.Q.Rational()
+		all[i].phase = turned.phase
+	}
+	return all
+}
+
+// sumsOfSurds returns ways to write c·√q as a sum of square roots of rationals, or none. A rational q is an integer with no square factor.
 func sumsOfSurds(c, q cyclo.Number) []Form {
 	if !q.IsRational() {
 		return nil
 	}
-	parts, half := []cyclo.Number{c}, cyclo.Ratio(1, 2)
-	for _, u := range cyclo.Automorphisms(c.Conductor()) {
-		if !c.Galois(u).Galois(u).Equal(c) {
-			return nil
-		}
-		var finer []cyclo.Number
-		for _, x := range parts {
-			even := x.Add(x.Galois(u)).Mul(half)
-			finer = append(finer, even, x.Sub(even))
-		}
-		parts = slices.DeleteFunc(finer, cyclo.Number.IsZero)
+	parts := surds(c)
+	if parts == nil {
+		return nil
 	}
-	// Try each part's own root as the common factor, and none.
-	factors := []cyclo.Number{cyclo.Integer(1)}
-	squares, turns := make([]cyclo.Number, len(parts)), make([]int, len(parts))
-	for i, x := range parts {
-		squares[i] = x.Mul(x.Conj()).Mul(q)
-		turns[i] = dense.Exponent(x.Complex(), 4)
-		factors = append(factors, cyclo.Sqrt(squares[i]).Q)
+	// Try no root as the common factor, and each part's own. Then the terms are multiplied by the root of one of these.
+	whole, _ := q.Rational()
+	insides := []cyclo.Int{whole}
+	for _, part := range parts {
+		if !part.under.Equal(whole) {
+			insides = append(insides, part.under)
+		}
 	}
-	var forms []Form
-	for _, factor := range factors {
+	forms := make([]Form, len(insides))
+	for k, inside := range insides {
 		terms := make([]Form, len(parts))
-		for i := range parts {
-			root := cyclo.Sqrt(squares[i].Mul(factor.Inv()))
-			terms[i] = unit()
-			terms[i].num, terms[i].den = root.C.Rational()
-			terms[i].top, _ = root.Q.Rational()
-			terms[i] = terms[i].turned(turns[i], 4)
+		for i, part := range parts {
+			common := part.under.GCD(inside)
+			num, den := part.multiple.Rational()
+			terms[i] = Form{num: num.Mul(common), den: den, top: part.under.Quo(common).Mul(inside.Quo(common)), low: one(), phase: part.phase}
 		}
 		slices.SortStableFunc(terms, func(a, b Form) int {
 			if a.phase != b.phase {
@@ -49,28 +76,32 @@ func sumsOfSurds(c, q cyclo.Number) []Form {
 			}
 			return a.top.Add(b.top.Neg()).Sign()
 		})
-		forms = append(forms, factored(terms, factor))
+		forms[k] = factored(terms, cyclo.Fraction(whole, inside))
 	}
 	return forms
 }
 
-// factored returns √q times a sum, with the common factor of its terms taken out.
+// factored returns √q times a sum, with the common factor of its terms taken out. The rational q has no square factor.
 func factored(terms []Form, q cyclo.Number) Form {
-	num, den := cyclo.Int{}, one()
+	den := one()
 	for _, t := range terms {
-		num = num.GCD(t.num)
 		den = den.LCM(t.den)
 	}
-	f := rational(cyclo.Fraction(num.Mul(num), den.Mul(den)).Mul(q))
+	var num cyclo.Int
+	for i := range terms {
+		t := &terms[i]
+		t.num, t.den = t.num.Mul(den.Quo(t.den)), one()
+		num = t.num.GCD(num)
+	}
+	f := scaledRoot(cyclo.Fraction(num, den), q)
 	first := slices.IndexFunc(terms, func(t Form) bool { return t.num.Sign() > 0 })
 	if first < 0 {
 		f.num = f.num.Neg()
 		num = num.Neg()
 		first = 0
 	}
-	for i, t := range terms {
-		terms[i].num = t.num.Quo(num).Mul(den.Quo(t.den))
-		terms[i].den = one()
+	for i := range terms {
+		terms[i].num = terms[i].num.Quo(num)
 	}
 	if terms[first].phase == terms[0].phase {
 		terms[0], terms[first] = terms[first], terms[0] // √5−1 is shorter than −1+√5
