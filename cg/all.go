@@ -3,7 +3,6 @@ package cg
 import (
 	"context"
 	"iter"
-	"runtime"
 	"slices"
 
 	"github.com/qgroup/qgroup"
@@ -17,7 +16,6 @@ const (
 	pairWork     = 1500    // what a pair costs however small it is
 	batchWork    = 60_000  // enough to repay handing it to another goroutine
 	parallelWork = 400_000 // enough to repay starting them
-	bytesAhead   = 64 << 20
 )
 
 // All yields the CG matrices of all pairs a ≤ b, in the order of g.Irreps(), with
@@ -40,7 +38,6 @@ type batch struct {
 	bytes       float64
 	results     []*qgroup.CG
 	err         error
-	task        *job.Task
 }
 
 // A schedule cuts the pairs into batches, and runs them.
@@ -100,64 +97,44 @@ func all(parent context.Context, g *qgroup.Group, options []qgroup.Option, yield
 		return err
 	}
 	k, done := len(irreps.List), 0
-	deliver := func(t *batch) (bool, error) {
+	deliver := func(t *batch) bool {
 		for i, c := range t.results {
-			if err := parent.Err(); err != nil {
-				return false, err
+			err = parent.Err()
+			if err != nil {
+				return false
 			}
 			done++
 			settings.Report(done, k*(k+1)/2)
 			t.results[i] = nil
 			if !yield(c, nil) {
-				return false, nil
+				return false
 			}
 		}
-		return t.err == nil, t.err
+		err = t.err
+		return err == nil
 	}
 	s := &schedule{irreps: irreps.List, options: append(slices.Clip(options), qgroup.WithContext(parent))}
 	if whole := s.next(parallelWork); s.finished() && whole.bytes < parallelWork {
 		s.run(whole)
-		_, err := deliver(whole)
+		deliver(whole)
 		return err
 	}
 	s.a, s.b = 0, 0
-	return s.runInParallel(parent, deliver)
+	s.runInParallel(parent, deliver)
+	return err
 }
 
-func (s *schedule) runInParallel(parent context.Context, deliver func(*batch) (bool, error)) error {
+func (s *schedule) runInParallel(parent context.Context, deliver func(*batch) bool) {
 	ctx, cancel := context.WithCancel(parent)
 	s.options = append(s.options, qgroup.WithContext(ctx))
-	workers := runtime.GOMAXPROCS(0)
-	pending := make(chan *batch, 16*workers)
-	for range workers {
-		worker := job.Start(func() {
-			for t := range pending {
-				t.task.Run(func() { s.run(t) })
-			}
-		})
-		defer worker.Wait()
-	}
-	defer close(pending)
+	var pipeline job.Pipeline
+	defer pipeline.Stop()
 	defer cancel()
-	var (
-		queue []*batch
-		bytes float64
-	)
-	for waiting := s.next(batchWork); waiting.count > 0 || len(queue) > 0; {
-		for waiting.count > 0 && (len(queue) == 0 || len(queue) < cap(pending) && bytes+waiting.bytes <= bytesAhead) {
-			waiting.task = job.NewTask()
-			pending <- waiting
-			queue = append(queue, waiting)
-			bytes += waiting.bytes
-			waiting = s.next(batchWork)
+	for !s.finished() {
+		t := s.next(batchWork)
+		if !pipeline.Add(t.bytes, func() { s.run(t) }, func() bool { return deliver(t) }) {
+			return
 		}
-		t := queue[0]
-		t.task.Wait()
-		if more, err := deliver(t); !more {
-			return err
-		}
-		queue = queue[1:]
-		bytes -= t.bytes
 	}
-	return nil
+	pipeline.Flush()
 }

@@ -57,6 +57,9 @@ func Write(w io.Writer, f Format, tables ...Table) error {
 	return writeAll(j, w, f, tables)
 }
 
+// bufferBytes repays the goroutine that each write of a job with a context takes.
+const bufferBytes = 1 << 16
+
 // A writer writes some tables as one document.
 type writer func(*bufio.Writer, []Table) error
 
@@ -110,7 +113,7 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 			return fmt.Errorf("%w: %s has no place for rules; their coefficients are those of the inverse of the CG matrix", qgroup.ErrInvalid, f)
 		}
 	}
-	buffered := bufio.NewWriter(j.Writer(w))
+	buffered := bufio.NewWriterSize(j.Writer(w), bufferBytes)
 	if err := write(buffered, tables); err != nil {
 		return err
 	}

@@ -48,31 +48,48 @@ func (t Table) job() *job.Job { return &t.settings().Job }
 func sheetsOf(tables []Table) document.Sheets {
 	return func(closed bool) iter.Seq2[*sheet.Sheet, error] {
 		return func(yield func(*sheet.Sheet, error) bool) {
-			more := true
 			for _, t := range tables {
-				err := t.list(t, func(s *sheet.Sheet) bool {
-					if t.nontrivial && s.Trivial {
-						return true
-					}
-					err := t.dress(s)
-					if err == nil && closed {
-						err = s.CheckIndices()
-					}
-					if err == nil && closed && !t.decimal {
-						err = s.FindForms()
-					}
-					more = yield(s, err) && err == nil
-					return more
-				})
-				if err != nil {
-					yield(nil, err)
-				}
-				if err != nil || !more {
+				if !t.yieldSheets(closed, yield) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// yieldSheets reports whether it came to the end. The proofs of large products run ahead of their printing.
+func (t Table) yieldSheets(closed bool, yield func(*sheet.Sheet, error) bool) bool {
+	const worthSharing, bytesPerEntry = 64, 300
+	var pipeline job.Pipeline
+	defer pipeline.Stop()
+	more, proven := true, closed && !t.decimal
+	err := t.list(t, func(s *sheet.Sheet) bool {
+		if t.nontrivial && s.Trivial {
+			return true
+		}
+		err := t.dress(s)
+		if err == nil && closed {
+			err = s.CheckIndices()
+		}
+		prove := func() {
+			if err == nil && proven {
+				err = s.FindForms()
+			}
+		}
+		deliver := func() bool { return yield(s, err) && err == nil }
+		if pipeline.Idle() && !(proven && t.products && s.Size() >= worthSharing) {
+			prove()
+			more = deliver()
+		} else {
+			more = pipeline.Add(bytesPerEntry*float64(s.Size()), prove, deliver)
+		}
+		return more
+	})
+	more = more && pipeline.Flush()
+	if more && err != nil {
+		yield(nil, err)
+	}
+	return more && err == nil
 }
 
 // newTable returns a table about g. For a nil group it is the zero Table, which Write refuses.

@@ -10,24 +10,33 @@ type Task struct {
 	panicked any // what recover gave
 }
 
-// NewTask returns a task that is yet to run.
-func NewTask() *Task { return &Task{ended: make(chan struct{})} }
+// newTask returns a task that is yet to run.
+func newTask() *Task { return &Task{ended: make(chan struct{})} }
 
 // Start runs f on a new goroutine.
 func Start(f func()) *Task {
-	t := NewTask()
-	go t.Run(f)
+	t := newTask()
+	go t.run(f)
 	return t
 }
 
-// Run calls f, and keeps its panic for Wait.
-func (t *Task) Run(f func()) {
+// run calls f, and keeps its panic for Wait.
+func (t *Task) run(f func()) {
 	defer func() {
 		t.panicked = recover()
 		close(t.ended)
 	}()
 	f()
 	t.returned = true
+}
+
+func (t *Task) hasEnded() bool {
+	select {
+	case <-t.ended:
+		return true
+	default:
+		return false
+	}
 }
 
 // Wait waits for the call and ends as it did: by returning, by a panic, or by runtime.Goexit.
