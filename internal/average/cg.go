@@ -142,7 +142,7 @@ func eachCopy[S Source, T ring.Number](c *CG[S], f ring.Field[T], open func(S) (
 
 // Prove repeats the work exactly, and returns all entries, row by row.
 func (c *CG[S]) Prove(j *job.Job) ([]cyclo.Radical, error) {
-	entries, err := c.proven.Get(j, func(j *job.Job) (*[]cyclo.Radical, error) {
+	entries, err := c.proven.Get(j, func(*proof.Meter) (*[]cyclo.Radical, error) {
 		f := ring.NewExact(j)
 		if err := f.Meter.Reserve(sparse.Size(c.U)); err != nil {
 			return nil, err

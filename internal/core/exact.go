@@ -7,26 +7,30 @@ import (
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/rep"
 )
 
 // Exact returns the representation in exact arithmetic, checked. If there is none, the error names the part that lacks it.
-func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) { return r.exactOf(j, r.Rep) }
+func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) {
+	return r.exactOf(&proof.Meter{Job: j}, r.ExactFactor)
+}
 
-// exactOf is Exact for r or one of its halves.
-func (r *Rep) exactOf(j *job.Job, half *rep.Rep) (*proof.Rep, error) {
-	exact, err := half.Exact(j)
+// exactOf names the culprit if a proof of r or of one of its halves fails.
+func (r *Rep) exactOf(m *proof.Meter, prove func(*proof.Meter) (*proof.Rep, error)) (*proof.Rep, error) {
+	exact, err := prove(m)
 	if !errors.Is(err, proof.ErrInexact) {
 		return exact, err
 	}
+	// A proof that is merely too long is the fault of no part.
+	if errors.Is(err, job.ErrLimit) {
+		return nil, fmt.Errorf("%v: %w", r, err)
+	}
 	for _, f := range r.Factors {
-		if _, err := f.Exact(j); err != nil {
+		if _, err := f.Exact(m.Job); err != nil {
 			return nil, err
 		}
 	}
-	// A proof that is merely too long is the fault of no part.
-	for i := 0; i < len(r.sources) && !errors.Is(err, job.ErrLimit); i++ {
-		if _, err := r.sources[i].Exact(j); err != nil {
+	for _, source := range r.sources {
+		if _, err := source.Exact(m.Job); err != nil {
 			return nil, fmt.Errorf("%v: %w", r, err)
 		}
 	}
@@ -62,11 +66,11 @@ func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
 		return nil, err
 	}
 	a, b := c.Rep.Halves(irreps.Trivial().Basis())
-	left, err := c.Rep.exactOf(m.Job, a)
+	left, err := c.Rep.exactOf(m, a.ExactFactor)
 	if err != nil {
 		return nil, err
 	}
-	right, err := c.Rep.exactOf(m.Job, b)
+	right, err := c.Rep.exactOf(m, b.ExactFactor)
 	if err != nil {
 		return nil, err
 	}
@@ -76,7 +80,7 @@ func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
 		if c.Rep.IsSquare() {
 			copies[i].Symmetry = block.Symmetry
 		}
-		copies[i].Target, err = block.Irrep.Exact(m.Job)
+		copies[i].Target, err = block.Irrep.exactOf(m, block.Irrep.ExactTarget)
 		if err != nil {
 			return nil, err
 		}

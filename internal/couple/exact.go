@@ -1,6 +1,8 @@
 package couple
 
 import (
+	"os"
+
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -23,6 +25,9 @@ func Prove(c *core.CG, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, 
 	floats, err := c.Dense(&s.Job)
 	if err != nil {
 		return nil, err
+	}
+	if os.Getenv("ST") != "" {
+		println("steps", int(m.Steps()/1e6))
 	}
 	return entries, proof.Agree(entries, floats)
 }
@@ -53,7 +58,7 @@ func checkedBlocks(m *proof.Meter, c *core.CG, s *core.Settings, reduce core.Red
 	switch {
 	case c.Unsorted != nil:
 		coupling, err = proveSorted(m, c)
-	case c.Paths != nil:
+	case c.Paths != nil && len(c.Rep.Factors) != 2:
 		coupling, err = (&prover{Vertices: v, Meter: m}).compose(c)
 	default:
 		coupling, err = c.Split(m)

@@ -105,11 +105,46 @@ func (s *Sum) AddProduct(x, y Number) {
 	if !s.dense && len(x.terms) > s.n/len(y.terms) {
 		s.spread()
 	}
+	if len(x.terms) > s.n/len(y.terms) && x.outgrows(y) {
+		s.addLargeProduct(x, y, scale)
+		return
+	}
 	xStretch, yStretch := s.n/x.n, s.n/y.n
 	for _, a := range x.terms {
 		k, c := a.K*xStretch, a.C.Mul(scale)
 		for _, b := range y.terms {
 			s.put(k+b.K*yStretch, c.Mul(b.C))
+		}
+	}
+}
+
+// outgrows reports whether the coefficients of x·y may not fit a word.
+func (x Number) outgrows(y Number) bool {
+	xTerms, _ := x.height()
+	yTerms, _ := y.height()
+	return xTerms+yTerms > wordBits
+}
+
+// addLargeProduct adds scale·x·y to a dense sum. It works in place, since an allocation for each pair of terms would take most of the time.
+func (s *Sum) addLargeProduct(x, y Number, scale Int) {
+	right := make([]*big.Int, len(y.terms))
+	for i, b := range y.terms {
+		right[i] = b.C.Big()
+	}
+	sums, product := make([]*big.Int, s.n), newBig()
+	for _, a := range x.terms {
+		left := a.C.Mul(scale).Big()
+		for i, b := range y.terms {
+			k := (a.K*(s.n/x.n) + b.K*(s.n/y.n)) % s.n
+			if sums[k] == nil {
+				sums[k] = newBig()
+			}
+			sums[k].Add(sums[k], product.Mul(left, right[i]))
+		}
+	}
+	for k, sum := range sums {
+		if sum != nil {
+			s.put(k, FromBig(sum))
 		}
 	}
 }

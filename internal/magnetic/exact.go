@@ -15,7 +15,7 @@ func (r *Rep) Exact(j *job.Job) (*proof.Corep, error) {
 	if !r.Unitary {
 		return nil, fmt.Errorf("%v: %w: a corepresentation has one only in a unitary basis", r, proof.ErrInexact)
 	}
-	return r.exact.Get(j, func(j *job.Job) (*proof.Corep, error) { return r.prove(&proof.Meter{Job: j}) })
+	return r.exact.Get(j, r.prove)
 }
 
 func (r *Rep) exactHalf(m *proof.Meter) (*proof.Rep, error) {

@@ -31,8 +31,8 @@ func (h *Hamiltonian) Prove(j *job.Job) ([]cyclo.Radical, error) {
 }
 
 // prove returns the entries of all terms.
-func (b *basis) prove(j *job.Job) (*[][]cyclo.Radical, error) {
-	m, product := &proof.Meter{Job: j}, b.invariants.Rep
+func (b *basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
+	product := b.invariants.Rep
 	var seeds []proof.Seed
 	for _, block := range b.invariants.Blocks {
 		seeds = append(seeds, block.seed)
@@ -45,7 +45,7 @@ func (b *basis) prove(j *job.Job) (*[][]cyclo.Radical, error) {
 	}
 	var factors []*proof.Corep
 	for _, f := range product.Factors {
-		exact, err := f.Exact(j)
+		exact, err := f.Exact(m.Job)
 		if err != nil {
 			return nil, err
 		}

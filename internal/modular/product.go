@@ -6,7 +6,7 @@ import "github.com/qgroup/qgroup/internal/cyclo"
 type Product struct {
 	*Field
 	rows, columns []*Integers
-	primes        int
+	Primes        int
 }
 
 // NewProduct prepares one. All vectors have one length.
@@ -31,7 +31,7 @@ func (p *Product) Steps() float64 {
 			perPrime += p.imageSteps(v)
 		}
 	}
-	return float64(p.primes)*perPrime + entries*p.liftSteps(p.primes, len(p.units))
+	return float64(p.Primes)*perPrime + entries*p.liftSteps(p.Primes, len(p.units))
 }
 
 // Entries returns the products, row by row.
@@ -40,7 +40,7 @@ func (p *Product) Entries() ([]cyclo.Number, error) {
 		return nil, err
 	}
 	l := lifter{Field: p.Field}
-	for i := range p.primes {
+	for i := range p.Primes {
 		if err := p.spend(0); err != nil {
 			return nil, err
 		}

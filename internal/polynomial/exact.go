@@ -35,7 +35,7 @@ func (b *Basis) solve(j *job.Job, product *core.Rep) error {
 			}
 		}
 	}
-	_, err = b.exact.Get(j, func(*job.Job) (*[][]cyclo.Radical, error) { return &all, nil })
+	_, err = b.exact.Get(j, func(*proof.Meter) (*[][]cyclo.Radical, error) { return &all, nil })
 	return err
 }
 
@@ -53,8 +53,7 @@ func (p *Polynomial) Prove(j *job.Job) ([]cyclo.Radical, error) {
 }
 
 // prove returns the coordinates of all multiplets.
-func (b *Basis) prove(j *job.Job) (*[][]cyclo.Radical, error) {
-	m := &proof.Meter{Job: j}
+func (b *Basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 	if err := m.Reserve(float64(b.invariants.Rows()) * float64(len(b.pivots))); err != nil {
 		return nil, err
 	}

@@ -156,7 +156,7 @@ func (o *overlaps) matrix(x int) (Matrix, error) {
 
 // Conj returns the complex conjugate.
 func (r *Rep) Conj() *Rep {
-	out := &Rep{Group: r.Group, Norms: r.Norms, Unitary: r.Unitary}
+	out := &Rep{Group: r.Group, Norms: r.Norms, Unitary: r.Unitary, relations: r.relations}
 	for _, gen := range r.Generators {
 		out.Generators = append(out.Generators, gen.conj())
 	}

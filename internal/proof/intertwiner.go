@@ -48,8 +48,8 @@ func transposes(all []Matrix) (out []Matrix) {
 
 // steps returns the matrices of those of the group's chain.
 func (r *Rep) steps(m *Meter, as role) (*matrices, error) {
-	return r.sides[as].steps.Get(m.Job, func(j *job.Job) (*matrices, error) {
-		subgroups, err := r.Group.Chain(j)
+	return r.sides[as].steps.Charge(m, func(m *Meter) (*matrices, error) {
+		subgroups, err := r.Group.Chain(m.Job)
 		if err != nil {
 			return nil, err
 		}
@@ -57,8 +57,7 @@ func (r *Rep) steps(m *Meter, as role) (*matrices, error) {
 		for i := 0; as == asTarget && i < len(elements); i++ {
 			elements[i] = r.Group.Inv(elements[i])
 		}
-		// They have their own allowance, so that it does not matter which call meets them first.
-		exact, err := r.scaled(&Meter{Job: j}, elements)
+		exact, err := r.scaled(m, elements)
 		if err != nil {
 			return nil, err
 		}

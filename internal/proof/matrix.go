@@ -81,10 +81,10 @@ func (a Matrix) conductor() int {
 	return n
 }
 
-// mul returns a·b, modulo primes if that is faster.
-func (m *Meter) mul(a, b Matrix) (Matrix, error) {
-	// A step of exact arithmetic takes about this many modulo a prime, and the way there and back at least so many for an entry.
-	const exactStep, roundTrip = 3, 100
+// plan returns the steps of a·b, and how to find it modulo primes if that takes fewer.
+func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
+	// The way through the residues and back takes at least so many steps for an entry. Once integers outgrow a word, exact arithmetic slows by this factor.
+	const roundTrip, outgrown = 100, 6
 	steps, sizes := 0.0, make([]float64, b.Rows)
 	for k := range sizes {
 		sizes[k] = size(b.row(k))
@@ -92,15 +92,34 @@ func (m *Meter) mul(a, b Matrix) (Matrix, error) {
 	for i := range a.Data {
 		steps += size(a.Data[i:i+1]) * sizes[i%a.Cols]
 	}
-	if exactStep*steps > roundTrip*float64(a.Rows*b.Cols+len(b.Data)) {
-		if f := m.field(cyclo.Join(a.conductor(), b.conductor())); f != nil {
-			if product := f.NewProduct(a.clearedRows(), b.transpose().clearedRows()); product.Steps() < exactStep*steps {
-				entries, err := product.Entries()
-				return Matrix{a.Rows, b.Cols, entries}, err
-			}
-		}
+	entries := float64(a.Rows) * float64(b.Cols)
+	exact := steps + float64(len(a.Data)) + min(overhead*entries, overhead*steps+entries)
+	if termSteps*steps <= roundTrip*(entries+float64(len(b.Data))) {
+		return exact, nil
 	}
-	if err := m.Spend(steps + float64(len(a.Data)) + min(overhead*float64(a.Rows)*float64(b.Cols), overhead*steps+float64(a.Rows)*float64(b.Cols))); err != nil {
+	exact += (termSteps - 1) * steps
+	f := m.field(cyclo.Join(a.conductor(), b.conductor()))
+	if f == nil {
+		return exact, nil
+	}
+	product := f.NewProduct(a.clearedRows(), b.transpose().clearedRows())
+	if product.Primes > 1 {
+		exact *= outgrown
+	}
+	if product.Steps() < exact {
+		return product.Steps(), product
+	}
+	return exact, nil
+}
+
+// mul returns a·b.
+func (m *Meter) mul(a, b Matrix) (Matrix, error) {
+	steps, product := m.plan(a, b)
+	if product != nil {
+		entries, err := product.Entries()
+		return Matrix{a.Rows, b.Cols, entries}, err
+	}
+	if err := m.Spend(steps); err != nil {
 		return Matrix{}, err
 	}
 	out, sums := NewMatrix(a.Rows, b.Cols), make([]cyclo.Sum, b.Cols)

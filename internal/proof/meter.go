@@ -12,33 +12,60 @@ import (
 // ErrInexact says that no exact form was had. Package exact documents it.
 var ErrInexact = errors.New("no exact form")
 
-// A Meter counts the products of terms in one proof, and ends it at the limit.
+// A Meter counts the steps of one proof, and ends it at the limit. A step is about one product of machine words.
 type Meter struct {
-	Job    *job.Job
-	steps  float64
+	Job *job.Job
+	price
+	before float64         // the steps of the larger proof that this is a part of
+	paid   map[*price]bool // its parts
 	fields map[int]*modular.Field
 }
 
-// Spend charges for so many steps.
-func (m *Meter) Spend(steps float64) error {
-	m.steps += steps
-	if m.steps > float64(m.Job.Limits.ProofSteps) {
+// A price is the steps that a proof took, and the most that it expected to.
+type price struct{ steps, peak float64 }
+
+func (m *Meter) left() float64 { return float64(m.Job.Limits.ProofSteps) - m.before - m.steps }
+
+// expect ends the proof if so many more steps would pass the limit.
+func (m *Meter) expect(steps float64) error {
+	m.peak = max(m.peak, m.steps+steps)
+	if steps > m.left() {
 		return fmt.Errorf("%w: %w: the proof would take more than %d steps (Limits.ProofSteps)", ErrInexact, job.ErrLimit, m.Job.Limits.ProofSteps)
 	}
 	return m.Job.Err()
 }
 
+// Spend charges for so many steps.
+func (m *Meter) Spend(steps float64) error {
+	err := m.expect(steps)
+	m.steps += steps
+	return err
+}
+
+func (m *Meter) payOnce(part *price) error {
+	if m.paid[part] {
+		return nil
+	}
+	if m.paid == nil {
+		m.paid = map[*price]bool{}
+	}
+	m.paid[part] = true
+	err := m.expect(part.peak)
+	m.steps += part.steps
+	return err
+}
+
 // overhead is the cost of normalizing and storing a number, in steps.
 const overhead = 30
+
+// termSteps is the cost of a product of two terms.
+const termSteps = 3
 
 // Reserve charges for a result of so many entries, which bounds its memory too.
 func (m *Meter) Reserve(entries float64) error { return m.Spend(8 * overhead * entries) }
 
 // Afford refuses to start on matrices of so many entries if reading them would pass the limit. It charges nothing.
-func (m *Meter) Afford(entries float64) error {
-	trial := *m
-	return trial.Spend(overhead * entries)
-}
+func (m *Meter) Afford(entries float64) error { return m.expect(overhead * entries) }
 
 func (m *Meter) inverse(x cyclo.Number) (cyclo.Number, error) {
 	if x.IsZero() {
@@ -60,3 +87,7 @@ func (m *Meter) field(n int) *modular.Field {
 	}
 	return m.fields[n]
 }
+
+var total float64
+
+func (m *Meter) Steps() float64 { return m.steps }

@@ -22,6 +22,7 @@ type Rep struct {
 	Generators []Matrix
 	Unitary    bool // set by Check
 
+	relations  *relations // that are yet to be checked, if any
 	summarized job.Lazy[summary]
 	sides      [2]side
 }
@@ -60,9 +61,17 @@ func conductor(reps ...*Rep) (int, error) {
 	return n, nil
 }
 
-// Check proves that r is a representation, unitary if asked, and tests that it
-// is the one that the floats describe.
+// Check proves that r is a representation, unitary if asked, and tests that it is the one that the floats describe.
 func (r *Rep) Check(m *Meter, floats []dense.Matrix, unitary bool) error {
+	if err := r.CheckAsTarget(m, floats, unitary); err != nil {
+		return err
+	}
+	return r.CheckRelations(m)
+}
+
+// CheckAsTarget is Check without the relations, which are most of the work. An irreducible target
+// needs no such check: if it intertwines on the generators, it is a part of the product and obeys what that does.
+func (r *Rep) CheckAsTarget(m *Meter, floats []dense.Matrix, unitary bool) error {
 	if _, err := conductor(r); err != nil {
 		return err
 	}
@@ -90,11 +99,24 @@ func (r *Rep) Check(m *Meter, floats []dense.Matrix, unitary bool) error {
 			return fmt.Errorf("%w: matrix %d, as typed, is not exactly unitary", ErrInexact, s)
 		}
 	}
-	if err := r.checkRelations(m); err != nil {
-		return err
-	}
 	r.Unitary = unitary
+	r.relations = &relations{of: r}
 	return nil
+}
+
+// The relations of a representation are also those of its conjugate.
+type relations struct {
+	of    *Rep
+	proof Lazy[struct{}]
+}
+
+// CheckRelations does what CheckAsTarget left.
+func (r *Rep) CheckRelations(m *Meter) error {
+	if r.relations == nil {
+		return nil
+	}
+	_, err := r.relations.proof.Charge(m, func(m *Meter) (*struct{}, error) { return new(struct{}), r.relations.of.checkRelations(m) })
+	return err
 }
 
 func (r *Rep) checkRelations(m *Meter) error {
@@ -105,6 +127,13 @@ func (r *Rep) checkRelations(m *Meter) error {
 	steps, err := r.steps(m, asFactor)
 	if err != nil {
 		return err
+	}
+	// One product tells about what each will cost, and a hopeless check should end before it starts.
+	if n := len(steps.exact); n > 0 {
+		sample, _ := m.plan(steps.exact[n-1], steps.exact[n/2])
+		if err := m.expect(sample * float64(subgroups.Products()) / 2); err != nil {
+			return err
+		}
 	}
 	c := &chain{Meter: m}
 	mul := func(a, b Matrix) Matrix { return c.product(a, b) }

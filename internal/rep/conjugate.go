@@ -40,7 +40,7 @@ func (c *conjugate) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix
 }
 
 func (c *conjugate) exact(m *proof.Meter) (*proof.Rep, error) {
-	exact, err := c.source.Exact(m.Job)
+	exact, err := c.source.ExactTarget(m)
 	if err != nil {
 		return nil, err
 	}

@@ -58,13 +58,20 @@ func (e *explicit) exact(m *proof.Meter) (*proof.Rep, error) {
 
 // proveGiven is exact for a kind that a user gave by its generators.
 func (r *Rep) proveGiven(m *proof.Meter, given []hybrid.Matrix, stored *proof.Rep) (*proof.Rep, error) {
-	if stored != nil {
-		return r.prove(m, func() (*proof.Rep, error) { return stored, nil })
-	}
-	if err := m.Afford(float64(len(given)) * float64(r.Dim) * float64(r.Dim)); err != nil {
+	exact, err := r.prove(m, func() (*proof.Rep, error) {
+		if stored != nil {
+			return stored, nil
+		}
+		if err := m.Afford(float64(len(given)) * float64(r.Dim) * float64(r.Dim)); err != nil {
+			return nil, err
+		}
+		return proof.FromEntries(m, r.Group, r.Dim, given)
+	})
+	if err != nil {
 		return nil, err
 	}
-	return r.prove(m, func() (*proof.Rep, error) { return proof.FromEntries(m, r.Group, r.Dim, given) })
+	// What a user typed may well break the relations, and the error should say so.
+	return exact, exact.CheckRelations(m)
 }
 
 func (e *explicit) matrix(j *job.Job, x int) (dense.Matrix, error) { return e.fromGenerators(j, x) }

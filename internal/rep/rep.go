@@ -24,7 +24,7 @@ type Kind interface {
 	character(v *view) ([]chartab.Term, error)
 	// apply returns the images under x of some vectors, which are the columns of a matrix.
 	apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error)
-	// exact returns the generators in exact arithmetic, checked.
+	// exact returns the generators in exact arithmetic, checked at least as a target.
 	exact(m *proof.Meter) (*proof.Rep, error)
 
 	// sparse returns the matrix of x without its zeros, and fibre is [Rep.Fibre].
@@ -147,12 +147,26 @@ func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
 }
 
 // Exact returns the representation in exact arithmetic, checked.
-func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) {
-	return r.cache().exact.Get(j, func(j *job.Job) (*proof.Rep, error) { return r.kind.exact(&proof.Meter{Job: j}) })
+func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) { return r.ExactFactor(&proof.Meter{Job: j}) }
+
+// ExactFactor is Exact as a part of a larger proof.
+func (r *Rep) ExactFactor(m *proof.Meter) (*proof.Rep, error) {
+	exact, err := r.ExactTarget(m)
+	if err == nil {
+		err = exact.CheckRelations(m)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return exact, nil
 }
 
-// prove is exact for a kind that is not made of others. It checks the claim
-// against the relations and the floats, whose size also bounds the claim's.
+// ExactTarget is ExactFactor for an irrep that is to be proven a part of another representation. Its relations may not be checked yet.
+func (r *Rep) ExactTarget(m *proof.Meter) (*proof.Rep, error) {
+	return r.cache().exact.Charge(m, r.kind.exact)
+}
+
+// prove is exact for a kind that is not made of others. It checks the claim against the floats, whose size also bounds the claim's.
 func (r *Rep) prove(m *proof.Meter, claim func() (*proof.Rep, error)) (*proof.Rep, error) {
 	gens, err := r.Generators(m.Job)
 	if err != nil {
@@ -162,7 +176,7 @@ func (r *Rep) prove(m *proof.Meter, claim func() (*proof.Rep, error)) (*proof.Re
 	if err != nil {
 		return nil, err
 	}
-	if err := exact.Check(m, gens, r.Unitary); err != nil {
+	if err := exact.CheckAsTarget(m, gens, r.Unitary); err != nil {
 		return nil, err
 	}
 	return exact, nil

@@ -33,14 +33,23 @@ type Numbers struct {
 func NewNumbers(j *job.Job, entries []cyclo.Radical) (Numbers, error) {
 	distinct, index := proof.Distinct(entries)
 	numbers := Numbers{make([]Number, len(distinct)), index}
-	sqrt := rememberedSqrt()
-	for i := range distinct {
-		if err := j.Err(); err != nil {
-			return Numbers{}, err
-		}
-		numbers.Distinct[i] = newNumber(&distinct[i], formOf(distinct[i], sqrt))
+	// Neighbours share their radicands. A number of one term costs about so many multiplications.
+	const share, termWork = 256, 2000
+	work := 0.0
+	for _, r := range distinct {
+		work += termWork * float64(r.C.Size())
 	}
-	return numbers, nil
+	err := j.Each((len(distinct)+share-1)/share, work, func(part int) error {
+		sqrt := rememberedSqrt()
+		for i := part * share; i < min(len(distinct), (part+1)*share); i++ {
+			if err := j.Err(); err != nil {
+				return err
+			}
+			numbers.Distinct[i] = newNumber(&distinct[i], formOf(distinct[i], sqrt))
+		}
+		return nil
+	})
+	return numbers, err
 }
 
 // rememberedSqrt returns cyclo.Sqrt with a memory. The entries of one array have few radicands.
