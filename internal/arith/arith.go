@@ -44,6 +44,15 @@ func MulMod(a, b, n int) int {
 	return r
 }
 
+// MulMod32 returns a·b mod n. It divides in 32 bits where it can, which many processors do several times as fast.
+func MulMod32(a, b, n uint32) uint32 {
+	product := uint64(a) * uint64(b)
+	if product>>32 == 0 {
+		return uint32(product) % n
+	}
+	return uint32(product % uint64(n))
+}
+
 // PowMod returns a^k mod n.
 func PowMod(a, k, n int) int {
 	result := 1 % n

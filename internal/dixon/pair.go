@@ -110,13 +110,11 @@ func (s *search) reach(h *pair, cosets []coset, y int) (value coset, reached boo
 
 // mark notes the place of each element of a new coset.
 func (s *search) mark(h *pair, leader, number int) {
-	marked := s.marked
-	for _, y := range h.elements {
-		z := s.Group.Mul(y, leader)
-		s.places[z] = place{int32(number), h.lambda[y]}
-		marked = append(marked, z)
+	before := len(s.marked)
+	s.marked = s.Group.AppendRight(s.marked, h.elements, leader)
+	for i, z := range s.marked[before:] {
+		s.places[z] = place{int32(number), h.lambda[h.elements[i]]}
 	}
-	s.marked = marked
 }
 
 func (s *search) unmark() {
@@ -137,10 +135,10 @@ func (s *search) grow(x extension) *pair {
 	out.elements = append(make([]int, 0, len(h.elements)*len(x.cosets)), h.elements...)
 	for _, c := range x.cosets[1:] {
 		value := c.at(x.value, e)
-		for _, y := range h.elements {
-			z := s.Group.Mul(y, c.leader)
-			out.elements = append(out.elements, z)
-			out.lambda[z] = int32((value + int(h.lambda[y])) % e)
+		before := len(out.elements)
+		out.elements = s.Group.AppendRight(out.elements, h.elements, c.leader)
+		for i, z := range out.elements[before:] {
+			out.lambda[z] = int32((value + int(h.lambda[h.elements[i]])) % e)
 		}
 	}
 	return out
@@ -149,11 +147,14 @@ func (s *search) grow(x extension) *pair {
 // trace returns the trace of x, compressed to the subspace of a pair.
 func (s *search) trace(h *pair, x int) complex128 {
 	var sum, lost complex128 // Kahan's summation, since H may be large
-	for _, y := range h.elements {
-		term := dense.Conj(s.Roots[h.lambda[y]])*s.values[s.Classes.Of[s.Group.Mul(y, x)]] - lost
-		next := sum + term
-		lost = next - sum - term
-		sum = next
+	var room [finite.Batch]int
+	for some := range slices.Chunk(h.elements, finite.Batch) {
+		for i, z := range s.Group.AppendRight(room[:0], some, x) {
+			term := dense.Conj(s.Roots[h.lambda[some[i]]])*s.values[s.Classes.Of[z]] - lost
+			next := sum + term
+			lost = next - sum - term
+			sum = next
+		}
 	}
 	return dense.Times(1/float64(len(h.elements)), sum)
 }
@@ -194,13 +195,39 @@ func (s *search) stabilizer(h *pair, t *finite.Subgroup) *finite.Subgroup {
 		return t
 	}
 	n := s.Group.Generate(h.gens...)
-	for _, x := range t.Elements {
-		if !n.Contains(x) && s.carries(x, h, h, 1) {
+	complete := s.isStabilizer(n, h, t)
+	for i := 0; i < t.Order() && !complete; i++ {
+		if x := t.Elements[i]; !n.Contains(x) && s.carries(x, h, h, 1) {
 			n.Adjoin(x)
+			complete = s.isStabilizer(n, h, t)
 		}
 	}
 	s.work += int64(2 * t.Order())
 	return n
+}
+
+// isStabilizer reports whether a subgroup n of the stabilizer is sure to be all of it. It tries one
+// element of each coset of n in t, if they are so few that this is far quicker than trying all elements.
+func (s *search) isStabilizer(n *finite.Subgroup, h *pair, t *finite.Subgroup) bool {
+	const mostCosets, farQuicker = 16, 64
+	g, index := s.Group, t.Order()/n.Order()
+	if index > mostCosets || index*farQuicker > n.Order() {
+		return false
+	}
+	leaders := make([]int, 1, mostCosets)
+	for i := 0; i < len(leaders); i++ {
+		for _, gen := range t.Gens {
+			x := g.Mul(leaders[i], gen)
+			if slices.ContainsFunc(leaders, func(y int) bool { return n.Contains(g.Mul(x, g.Inv(y))) }) {
+				continue
+			}
+			if s.carries(x, h, h, 1) {
+				return false
+			}
+			leaders = append(leaders, x)
+		}
+	}
+	return true
 }
 
 // candidates yields one element of t outside H from each set of elements that

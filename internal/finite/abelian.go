@@ -34,23 +34,27 @@ func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 	for a.Size < len(leaders) {
 		// An element of the largest order over the span, whose power falls into N,
 		// splits off as a direct factor.
-		best, order := 0, 1
+		order := 1
+		for _, x := range h.Gens {
+			order = arith.LCM(order, g.OrderModulo(x, spanned))
+		}
+		best := 0
 		for i, x := range leaders {
 			if err := j.Poll(i); err != nil {
 				return nil, err
 			}
-			if k := g.OrderModulo(x, spanned); k > order && n.Contains(g.Pow(x, k)) {
-				best, order = x, k
-				if order*a.Size == len(leaders) {
-					break
-				}
+			if !spanned(x) && n.Contains(g.Pow(x, order)) && g.hasOrder(x, order, spanned) {
+				best = x
+				break
 			}
 		}
 		old := len(a.Elements)
-		for i := range old * (order - 1) {
-			y := g.Mul(a.Elements[i], best)
+		a.Elements = slices.Grow(a.Elements, old*(order-1))
+		for power := range order - 1 {
+			a.Elements = g.AppendRight(a.Elements, a.Elements[power*old:], best)
+		}
+		for i, y := range a.Elements[old:] {
 			number[y] = number[a.Elements[i]] + int32(a.Size)
-			a.Elements = append(a.Elements, y)
 		}
 		a.Basis = append(a.Basis, best)
 		a.Orders = append(a.Orders, order)
@@ -61,15 +65,63 @@ func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 	return a, nil
 }
 
+// hasOrder reports whether x has an order modulo a subgroup, which it is known to divide.
+func (g *Group) hasOrder(x, order int, contains func(int) bool) bool {
+	for i, p := range g.primes {
+		if order%p == 0 && (i == 0 || p != g.primes[i-1]) && contains(g.Pow(x, order/p)) {
+			return false
+		}
+	}
+	return true
+}
+
 // Pair returns k such that a character takes the value exp(2πik/Exponent) on an element.
 func (a *Abelian) Pair(character, element int) int {
-	k := 0
-	for _, order := range a.Orders {
-		k += arith.MulMod(character%order, element%order, order) * (a.Exponent / order) // in all below Size
-		character /= order
-		element /= order
+	// Division is much faster in 32 bits, and most of the work.
+	chi, x, exponent := uint32(character), uint32(element), uint32(a.Exponent)
+	var k uint32
+	for i := 0; chi != 0 && x != 0; i++ {
+		order := uint32(a.Orders[i])
+		k += arith.MulMod32(chi%order, x%order, order) * (exponent / order)
+		if k >= exponent {
+			k -= exponent
+		}
+		chi /= order
+		x /= order
 	}
-	return k % a.Exponent
+	return int(k)
+}
+
+// Pairs sets exponents to the Pair of a character with each element in turn.
+func (a *Abelian) Pairs(exponents []int32, character int) {
+	exponents[0] = 0
+	known := 1
+	for _, order := range a.Orders {
+		step := int32(character % order * (a.Exponent / order))
+		for i := range known * (order - 1) {
+			k := exponents[i] + step
+			if k >= int32(a.Exponent) {
+				k -= int32(a.Exponent)
+			}
+			exponents[known+i] = k
+		}
+		known *= order
+		character /= order
+	}
+}
+
+// Conj returns the number of the character y ↦ χ(t⁻¹yt), or −1 if t does not normalize H. N must be trivial.
+func (a *Abelian) Conj(g *Group, character, t int) int {
+	number, unit := 0, 1
+	for i, order := range a.Orders {
+		image := a.Number[g.Conj(a.Basis[i], t)]
+		if image < 0 {
+			return -1
+		}
+		number += a.Pair(character, int(image)) / (a.Exponent / order) * unit
+		unit *= order
+	}
+	return number
 }
 
 // Add returns the number of the product of two characters or elements.
@@ -85,8 +137,12 @@ func (a *Abelian) Add(x, y int) int {
 }
 
 // LargeAbelian returns a maximal abelian subgroup, the largest that a greedy
-// search from a few classes finds.
+// search from a few classes finds. The caller must not change it.
 func (g *Group) LargeAbelian(j *job.Job) (*Subgroup, error) {
+	return g.abelian.Get(j, func() (*Subgroup, error) { return g.findLargeAbelian(j) })
+}
+
+func (g *Group) findLargeAbelian(j *job.Job) (*Subgroup, error) {
 	const starts = 24
 	c := g.Classes()
 	whole := g.Whole()
@@ -111,7 +167,7 @@ func (g *Group) LargeAbelian(j *job.Job) (*Subgroup, error) {
 				return nil, err
 			}
 			k.Adjoin(y)
-			room = slices.DeleteFunc(room, func(z int) bool { return k.Contains(z) || !g.Commute(y, z) })
+			room = g.keepCommuting(slices.DeleteFunc(room, k.Contains), y)
 			if len(room) == 0 {
 				break
 			}
@@ -121,4 +177,19 @@ func (g *Group) LargeAbelian(j *job.Job) (*Subgroup, error) {
 		}
 	}
 	return best, nil
+}
+
+// keepCommuting deletes the elements that do not commute with y.
+func (g *Group) keepCommuting(elements []int, y int) []int {
+	var left, right [Batch]int
+	kept := elements[:0]
+	for some := range slices.Chunk(elements, Batch) {
+		products := g.AppendLeft(left[:0], y, some)
+		for i, product := range g.AppendRight(right[:0], some, y) {
+			if product == products[i] {
+				kept = append(kept, some[i])
+			}
+		}
+	}
+	return kept
 }

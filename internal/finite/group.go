@@ -30,6 +30,7 @@ type Group struct {
 
 	classes job.Lazy[Classes]
 	tree    job.Lazy[Tree]
+	abelian job.Lazy[Subgroup]
 }
 
 // New returns the group in which right[s][x] is x times generator s. The
@@ -100,7 +101,14 @@ func (g *Group) Mul(x, y int) int {
 func (g *Group) Inv(x int) int { return int(g.inverse[x]) }
 
 // Conj returns t⁻¹·x·t.
-func (g *Group) Conj(x, t int) int { return g.Mul(g.Mul(g.Inv(t), x), t) }
+func (g *Group) Conj(x, t int) int {
+	// Without a table, Mul costs a look-up for each letter on its right, so a short t goes there twice.
+	const threeLetters = 1 << 24
+	if g.table == nil && g.words[t] < threeLetters {
+		return g.Inv(g.Mul(g.Inv(g.Mul(x, t)), t))
+	}
+	return g.Mul(g.Mul(g.Inv(t), x), t)
+}
 
 // Commutator returns x⁻¹y⁻¹xy.
 func (g *Group) Commutator(x, y int) int { return g.Mul(g.Inv(x), g.Conj(x, y)) }
@@ -115,7 +123,9 @@ func (g *Group) Pow(x, k int) int {
 		if k&1 == 1 {
 			result = g.Mul(result, x)
 		}
-		x = g.Mul(x, x)
+		if k > 1 {
+			x = g.Mul(x, x)
+		}
 	}
 	return result
 }

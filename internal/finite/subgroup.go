@@ -54,9 +54,8 @@ func (h *Subgroup) Adjoin(x int) {
 			if h.member[r] {
 				continue
 			}
-			for _, y := range h.Elements[:old] {
-				y = h.g.Mul(y, r)
-				h.Elements = append(h.Elements, y)
+			h.Elements = h.g.AppendRight(h.Elements, h.Elements[:old], r)
+			for _, y := range h.Elements[len(h.Elements)-old:] {
 				h.member[y] = true
 			}
 		}
@@ -84,13 +83,24 @@ func (g *Group) Derived() *Subgroup {
 // of the group, the number of its coset or −1.
 func (g *Group) LeftCosets(elements, h []int) (leaders []int, coset []int32) {
 	coset = slices.Repeat([]int32{-1}, g.N)
-	for _, x := range elements {
-		if coset[x] < 0 {
-			for _, y := range h {
-				coset[g.Mul(x, y)] = int32(len(leaders))
-			}
-			leaders = append(leaders, x)
+	if len(h) == len(elements) {
+		for _, x := range elements {
+			coset[x] = 0
 		}
+		return []int{elements[0]}, coset
+	}
+	leaders = make([]int, 0, len(elements)/len(h))
+	var room [Batch]int
+	for _, x := range elements {
+		if coset[x] >= 0 {
+			continue
+		}
+		for some := range slices.Chunk(h, Batch) {
+			for _, y := range g.AppendLeft(room[:0], x, some) {
+				coset[y] = int32(len(leaders))
+			}
+		}
+		leaders = append(leaders, x)
 	}
 	return leaders, coset
 }

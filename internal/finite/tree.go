@@ -17,12 +17,17 @@ type Tree struct {
 }
 
 func span(n int, tables [][]int32) *Tree {
-	cells := make([]int32, 4*n)
-	t := &Tree{Order: cells[:1:n], Parent: cells[n : 2*n], Step: cells[2*n : 3*n], Depth: cells[3*n:]}
+	cells := make([]int32, 4*n+(n+31)/32)
+	t := &Tree{Order: cells[:1:n], Parent: cells[n : 2*n], Step: cells[2*n : 3*n], Depth: cells[3*n : 4*n]}
+	// A bit for each point stays in the cache, where Depth would not.
+	reached := cells[4*n:]
+	reached[0] = 1
 	for i := 0; i < len(t.Order) && len(t.Order) < n; i++ {
 		x := t.Order[i]
 		for s, table := range tables {
-			if y := table[x]; !t.reaches(int(y)) {
+			y := table[x]
+			if bit := int32(1) << (y & 31); reached[y>>5]&bit == 0 {
+				reached[y>>5] |= bit
 				t.Order = append(t.Order, y)
 				t.Parent[y] = x
 				t.Step[y] = int32(s)
