@@ -117,7 +117,7 @@ func (a *adapter) complete() error {
 // seed returns the first missing irrep of least kernel, and then of least dimension.
 func (a *adapter) seed() *core.Irrep {
 	kernel := func(r *core.Irrep) (size int) {
-		for class, value := range r.Character().Values {
+		for class, value := range a.Table.Values(r.Row) {
 			if math.Sqrt(dense.Abs2(value-complex(float64(r.Dim), 0))) < dense.Tie {
 				size += len(a.Table.Classes.Members[class])
 			}

@@ -14,17 +14,22 @@ type Term struct{ Row, Count int }
 // One inner product gives the dimension that a whole range of rows takes up in
 // the product, so bisection finds the few that occur without trying them all.
 func (t *Table) Product(dst []Term, a, b int) []Term {
-	x, y := t.rows[a], t.rows[b]
-	if x.linear >= 0 && y.linear >= 0 {
-		return append(dst, Term{t.byNumber[t.linear.Add(x.linear, y.linear)], 1})
+	if x, y := t.rows[a], t.rows[b]; x.base == nil && y.base == nil {
+		return append(dst, Term{t.byNumber[t.linear.Add(int(x.twist), int(y.twist))], 1})
 	}
+	// The prefixes take k² steps and cells, which a large table earns back only over many products.
+	const sievesPerPass = 16
+	if k := len(t.rows); k > manyClasses && t.prefixes.Peek() == nil && t.sieved.Add(1) <= int64(k/sievesPerPass) {
+		return t.sieve(dst, a, b)
+	}
+	x, y := t.residues(a), t.residues(b)
 	var buffer [128]uint32
 	product := buffer[:0]
-	if len(x.residues) > len(buffer) {
-		product = make([]uint32, 0, len(x.residues))
+	if len(x) > len(buffer) {
+		product = make([]uint32, 0, len(x))
 	}
-	for c, v := range x.residues {
-		product = append(product, t.mul(v, y.residues[c]))
+	for c, v := range x {
+		product = append(product, t.mul(v, y[c]))
 	}
 	return t.bisect(dst, *t.prefixes.Must(t.sumPrefixes), product, 0, len(t.rows), 0, int(product[0]))
 }
@@ -51,9 +56,9 @@ func (t *Table) sumPrefixes() *[][]uint32 {
 	share := t.inv(uint32(t.Group.N))
 	for i, r := range t.rows[:k-1] {
 		prefixes[i+1] = cells[(i+1)*k:][:k]
-		weight := t.mul(share, r.residues[0])
+		weight, residues := t.mul(share, uint32(r.dim)), t.residues(i)
 		for c, members := range t.Classes.Members {
-			prefixes[i+1][c] = t.add(prefixes[i][c], t.mul(t.mul(weight, uint32(len(members))), r.residues[t.inverse[c]]))
+			prefixes[i+1][c] = t.add(prefixes[i][c], t.mul(t.mul(weight, uint32(len(members))), residues[t.inverse[c]]))
 		}
 	}
 	return &prefixes
@@ -66,8 +71,7 @@ func (t *Table) Decompose(character []complex128) (series []Term, defect float64
 	for c, members := range t.Classes.Members {
 		weighted[c] = dense.Times(float64(len(members))/float64(t.Group.N), character[c])
 	}
-	for i, chi := range t.Characters {
-		m := dense.Dot(chi.Values, weighted)
+	for i, m := range t.Dots(weighted) {
 		count := max(math.Round(real(m)), 0)
 		defect = max(defect, math.Sqrt(dense.Abs2(m-complex(count, 0))))
 		if count > 0 {
@@ -75,36 +79,4 @@ func (t *Table) Decompose(character []complex128) (series []Term, defect float64
 		}
 	}
 	return series, defect
-}
-
-// Identify returns the row of a character that is known to be irreducible, or
-// −1. It asks only for the values that tell the candidates apart.
-func (t *Table) Identify(dim int, value func(x int) complex128) int {
-
-	var candidates []int
-	for i, chi := range t.Characters {
-		if chi.Dim == dim {
-			candidates = append(candidates, i)
-		}
-	}
-	for c := 1; c < len(t.rows) && len(candidates) > 1; c++ {
-		first, differ := t.rows[candidates[0]].residues[c], false
-		for _, i := range candidates {
-			differ = differ || t.rows[i].residues[c] != first
-		}
-		if !differ {
-			continue
-		}
-		v, kept := value(t.Classes.Members[c][0]), candidates[:0]
-		for _, i := range candidates {
-			if dense.Abs2(v-t.Characters[i].Values[c]) < dense.Tie*dense.Tie {
-				kept = append(kept, i)
-			}
-		}
-		candidates = kept
-	}
-	if len(candidates) != 1 {
-		return -1
-	}
-	return candidates[0]
 }

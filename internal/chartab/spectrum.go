@@ -1,13 +1,10 @@
 package chartab
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/job"
 )
 
 // An Eigenvalue is Roots[Exponent], occurring Count times.
@@ -16,22 +13,19 @@ type Eigenvalue struct{ Exponent, Count int }
 // Spectrum returns the eigenvalues of an element in the irrep of a row, by
 // ascending exponent. Their sum is the character, exactly.
 func (t *Table) Spectrum(chi, x int) []Eigenvalue {
-	if number := t.rows[chi].linear; number >= 0 {
-		return []Eigenvalue{{t.linearExponent(number, x), 1}}
+	r := t.rows[chi]
+	if r.base == nil {
+		return []Eigenvalue{{t.linearExponent(r.twist, int(t.Classes.Of[x])), 1}}
 	}
-	return t.spectrum(t.rows[chi].residues, x)
+	return t.spectrum(r, x)
 }
 
-func (t *Table) linearExponent(number, x int) int {
-	return t.linear.Pair(number, int(t.linear.Number[x])) * (len(t.Roots) / t.linear.Exponent)
-}
-
-func (t *Table) spectrum(chi []uint32, x int) []Eigenvalue {
-	dim, order := int(chi[0]), t.Classes.Orders[t.Classes.Of[x]]
+func (t *Table) spectrum(r row, x int) []Eigenvalue {
+	dim, order := int(r.dim), t.Classes.Orders[t.Classes.Of[x]]
 	step := len(t.roots) / order
 	traces := make([]uint32, min(dim+1, order))
 	for k, y := 0, 0; k < len(traces); k, y = k+1, t.Group.Mul(y, x) {
-		traces[k] = chi[t.Classes.Of[y]]
+		traces[k] = t.residue(r, int(t.Classes.Of[y]))
 	}
 	var spectrum []Eigenvalue
 	if len(traces) == order {
@@ -61,58 +55,26 @@ func (t *Table) spectrum(chi []uint32, x int) []Eigenvalue {
 	return spectrum
 }
 
-// lift gives every row its complex values. One spectrum serves all powers of
-// an element, and one row all its Galois conjugates.
-func (t *Table) lift(j *job.Job) error {
-	k := len(t.rows)
-	if k == t.linear.Size {
-		return nil
-	}
-	type power struct{ class, exponent int }
-	var cycles [][]power // each starts with the class that generates it
-	byOrder, covered := make([]int, k), make([]bool, k)
-	for c := range byOrder {
-		byOrder[c] = c
-	}
-	slices.SortStableFunc(byOrder, func(a, b int) int { return cmp.Compare(t.Classes.Orders[b], t.Classes.Orders[a]) })
-	for _, c := range byOrder {
-		if covered[c] {
-			continue
-		}
-		cycle := []power{{c, 1}}
-		covered[c] = true
-		for exponent, class := range t.Group.PowerClasses(c) {
-			if !covered[class] {
-				cycle = append(cycle, power{class, exponent})
-				covered[class] = true
+// lift gives a base its complex values. One spectrum serves all powers of an element.
+func (t *Table) lift(b *base) {
+	r := row{base: b, power: 1, dim: int32(b.residues[0])}
+	b.values = make([]complex128, len(b.residues))
+	for i, cycle := range t.powers.cycles {
+		spectrum := t.spectrum(r, t.Classes.Members[cycle[1]][0])
+		for exponent, c := range cycle {
+			if t.powers.places[c] != (place{int32(i), int32(exponent)}) {
+				continue
 			}
-		}
-		cycles = append(cycles, cycle)
-	}
-	for _, r := range t.rows[t.linear.Size:] {
-		if err := j.Err(); err != nil {
-			return err
-		}
-		r.values = make([]complex128, k)
-		if r.source != nil {
-			for c := range r.values {
-				r.values[c] = r.source.values[r.shuffle[c]]
+			var sum complex128
+			for _, e := range spectrum {
+				sum += dense.Times(float64(e.Count), t.Roots[arith.MulMod(e.Exponent, exponent, len(t.Roots))])
 			}
-			continue
-		}
-		for _, cycle := range cycles {
-			spectrum := t.spectrum(r.residues, t.Classes.Members[cycle[0].class][0])
-			for _, p := range cycle {
-				var sum complex128
-				for _, e := range spectrum {
-					sum += dense.Times(float64(e.Count), t.Roots[arith.MulMod(e.Exponent, p.exponent, len(t.Roots))])
-				}
-				r.values[p.class] = complex(roundHalves(real(sum)), roundHalves(imag(sum)))
-			}
+			b.values[c] = roundParts(sum)
 		}
 	}
-	return nil
 }
+
+func roundParts(z complex128) complex128 { return complex(roundHalves(real(z)), roundHalves(imag(z))) }
 
 // roundHalves removes the rounding error from a multiple of 1/2.
 func roundHalves(x float64) float64 {

@@ -3,26 +3,28 @@
 package chartab
 
 import (
-	"cmp"
 	"fmt"
-	"math"
 	"slices"
+	"sync/atomic"
 
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
+// manyClasses is the size above which a table is worth the ways around k² steps.
+const manyClasses = 256
+
 // A Character is a row of the table.
 type Character struct {
 	Dim       int
 	Indicator int
-	Conjugate int          // the row of the complex conjugate
-	Values    []complex128 // by class
+	Conjugate int // the row of the complex conjugate
 }
 
 // A Table lists the irreducible characters by dimension, and then by their
 // values, class by class: larger real parts first, then larger imaginary parts.
+// It stores one character of each family, and writes out the others on demand.
 type Table struct {
 	Group      *finite.Group
 	Classes    *finite.Classes
@@ -30,12 +32,21 @@ type Table struct {
 	Roots      []complex128 // the roots of unity of the group's exponent
 
 	field
-	roots    []uint32 // the same modulo p
-	inverse  []int    // the class of the inverses
-	rows     []*row
-	linear   *finite.Abelian
-	byNumber []int // the row of each character of G/G′
+	roots   []uint32 // the same modulo p
+	inverse []int    // the class of the inverses
+	powers  powerMap
+	rows    []row
+
+	linear     *finite.Abelian // G/G′
+	linearStep int             // from the exponents of its roots to those of the group's
+	cosets     []int32         // the number of each class there
+	spanning   []int           // the classes that decide the order of its characters
+	byNumber   []int           // the row of each of them
+
+	blocks   []block
 	prefixes job.Lazy[[][]uint32]
+	readings atomic.Int64 // how often all values were read
+	sieved   atomic.Int64 // how many products went without the prefixes
 }
 
 // New returns the character table of g.
@@ -54,78 +65,68 @@ func New(j *job.Job, g *finite.Group) (*Table, error) {
 	}
 	t.field, t.roots = newField(p, t.Classes.Exponent)
 	t.Roots = dense.Roots(t.Classes.Exponent)
-	t.linear, err = g.Abelianize(j, g.Whole(), g.Derived())
-	if err != nil {
+	if err := t.findLinear(j); err != nil {
 		return nil, err
 	}
-	for _, members := range t.Classes.Members {
-		t.inverse = append(t.inverse, int(t.Classes.Of[g.Inv(members[0])]))
-	}
-	if err := t.findRows(j); err != nil {
+	if err := t.findRest(j); err != nil {
 		return nil, err
 	}
-	if err := t.lift(j); err != nil {
-		return nil, err
-	}
-	slices.SortFunc(t.rows, func(a, b *row) int {
-		if a.residues[0] != b.residues[0] {
-			return cmp.Compare(a.residues[0], b.residues[0])
-		}
-		return compareValues(a.values, b.values)
-	})
+	slices.SortFunc(t.rows, t.compareRows)
+	t.blocks = make([]block, (len(t.rows)+blockRows-1)/blockRows)
 	if err := t.describe(j); err != nil {
 		return nil, err
 	}
 	return t, nil
 }
 
-func compareValues(a, b []complex128) int {
-	for c, v := range a {
-		switch d := b[c] - v; {
-		case math.Abs(real(d)) > dense.Tie:
-			return cmp.Compare(real(d), 0)
-		case math.Abs(imag(d)) > dense.Tie:
-			return cmp.Compare(imag(d), 0)
-		}
+// findLinear starts the rows with the characters of G/G′.
+func (t *Table) findLinear(j *job.Job) (err error) {
+	g, k := t.Group, len(t.Classes.Members)
+	derived := g.Derived()
+	t.linear, err = g.Abelianize(j, g.Whole(), derived)
+	if err != nil {
+		return err
 	}
-	return 0
-}
-
-// describe fills Characters from the sorted rows.
-func (t *Table) describe(j *job.Job) error {
-	g, k := t.Group, len(t.rows)
-	squares := make([]uint32, k)
-	for _, members := range t.Classes.Members {
-		squares[t.Classes.Of[g.Mul(members[0], members[0])]] += uint32(len(members))
+	t.linearStep = t.Classes.Exponent / t.linear.Exponent
+	t.spanning = spanningClasses(t.Classes, derived)
+	t.inverse, t.cosets = make([]int, k), make([]int32, k)
+	for c, members := range t.Classes.Members {
+		t.inverse[c] = int(t.Classes.Of[g.Inv(members[0])])
+		t.cosets[c] = t.linear.Number[members[0]]
 	}
-	t.byNumber = make([]int, t.linear.Size)
-	t.Characters = make([]Character, k)
-	conjugate := make([]complex128, k)
-	for i, r := range t.rows {
-		if err := j.Poll(i); err != nil {
-			return err
-		}
-		chi := Character{Dim: int(r.residues[0]), Conjugate: i, Values: r.values}
-		switch t.dot(squares, r.residues) {
-		case uint32(g.N):
-			chi.Indicator = 1
-		case t.sub(0, uint32(g.N)):
-			chi.Indicator = -1
-		default:
-			for c, v := range r.values {
-				conjugate[c] = dense.Conj(v)
-			}
-			chi.Conjugate, _ = slices.BinarySearchFunc(t.rows, r, func(a, b *row) int {
-				return cmp.Or(cmp.Compare(a.residues[0], b.residues[0]), compareValues(a.values, conjugate))
-			})
-		}
-		t.Characters[i] = chi
-		if r.linear >= 0 {
-			t.byNumber[r.linear] = i
+	t.rows = make([]row, t.linear.Size, k)
+	for number := range t.rows {
+		t.rows[number] = row{twist: int32(number), power: 1, dim: 1}
+		if t.linear.Add(number, number) == 0 {
+			t.rows[number].indicator = 1
 		}
 	}
 	return nil
 }
 
-// Value returns the character of a row at an element.
-func (t *Table) Value(chi, x int) complex128 { return t.Characters[chi].Values[t.Classes.Of[x]] }
+// describe fills Characters from the sorted rows.
+func (t *Table) describe(j *job.Job) error {
+	t.byNumber = make([]int, t.linear.Size)
+	t.Characters = make([]Character, len(t.rows))
+	for i, r := range t.rows {
+		t.Characters[i] = Character{Dim: int(r.dim), Indicator: int(r.indicator), Conjugate: i}
+		if r.base == nil {
+			t.byNumber[r.twist] = i
+		}
+	}
+	for i := range t.Characters {
+		chi := &t.Characters[i]
+		if chi.Indicator != 0 || chi.Conjugate != i {
+			continue
+		}
+		if err := j.Err(); err != nil {
+			return err
+		}
+		chi.Conjugate = t.Identify(chi.Dim, func(x int) complex128 { return dense.Conj(t.Value(i, x)) })
+		if chi.Conjugate < 0 {
+			return fmt.Errorf("%w: a character of dimension %d has no conjugate in the table", job.ErrNumerical, chi.Dim)
+		}
+		t.Characters[chi.Conjugate].Conjugate = i
+	}
+	return nil
+}

@@ -9,6 +9,7 @@ package dixon
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -41,8 +42,8 @@ func Build(j *job.Job, table *chartab.Table, chi int, elements []int) (*Recipe, 
 
 func newSearch(j *job.Job, table *chartab.Table, chi int) *search {
 	character := table.Characters[chi]
-	return &search{Table: table, job: j, chi: chi, values: character.Values, realOnly: character.Indicator == 1,
-		spectra: make([][]chartab.Eigenvalue, len(character.Values)), places: make([]place, table.Group.N)}
+	return &search{Table: table, job: j, chi: chi, values: table.Values(chi), realOnly: character.Indicator == 1,
+		spectra: make([][]chartab.Eigenvalue, len(table.Characters)), places: make([]place, table.Group.N)}
 }
 
 // finish builds the irrep from a vector in the subspace of a pair.
@@ -136,13 +137,16 @@ func (s *search) tabulate(h *pair) []complex128 {
 	const nearZero = 1e-14
 	phi := make([]complex128, s.Group.N)
 	leaders, _ := s.Group.LeftCosets(s.t.Elements, h.elements)
+	var room [finite.Batch]int
 	for _, x := range leaders {
 		value := complex(float64(h.dim), 0)
 		if x != 0 {
 			value = dense.Chop(s.trace(h, x), nearZero)
 		}
-		for _, y := range h.elements {
-			phi[s.Group.Mul(x, y)] = value * s.Roots[h.lambda[y]]
+		for some := range slices.Chunk(h.elements, finite.Batch) {
+			for i, z := range s.Group.AppendLeft(room[:0], x, some) {
+				phi[z] = value * s.Roots[h.lambda[some[i]]]
+			}
 		}
 	}
 	return phi

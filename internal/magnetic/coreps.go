@@ -115,12 +115,19 @@ func (m *Group) classify(j *job.Job, irreps *core.Irreps) (list []*Corep, err er
 			squares[table.Classes.Of[m.inHalf[m.Full.Mul(x, x)]]]++
 		}
 	}
+	indicators := make([]float64, len(squares))
+	for row, sum := range table.Dots(squares) {
+		indicators[row] = math.Round(real(sum) / float64(m.Half.N))
+		if err := j.Poll(row); err != nil {
+			return nil, err
+		}
+	}
 	for _, r := range irreps.List {
 		if !r.Unitary {
 			return nil, core.NotUnitary("irrep " + r.Label)
 		}
 		c := &Corep{Type: Complex, Irreps: []*core.Irrep{r}}
-		switch indicator := math.Round(real(dense.Dot(squares, r.Character().Values)) / float64(m.Half.N)); {
+		switch indicator := indicators[r.Row]; {
 		case m.T == 0:
 		case indicator > 0:
 			c.Type = Real

@@ -3,6 +3,7 @@ package rep
 import (
 	"cmp"
 	"errors"
+	"sync"
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -16,6 +17,7 @@ import (
 type explicit struct {
 	Rep
 	given  []hybrid.Matrix
+	later  func() []hybrid.Matrix // if not nil, it takes the place of given
 	stored *proof.Rep
 }
 
@@ -25,6 +27,19 @@ type explicit struct {
 func Explicit(g *finite.Group, dim int, gens []hybrid.Matrix, stored *proof.Rep) *Rep {
 	e := &explicit{given: gens, stored: stored}
 	return e.define(e, g, dim)
+}
+
+// Deferred is Explicit for generators that are dear, and are made on first use.
+func Deferred(g *finite.Group, dim int, gens func() []hybrid.Matrix) *Rep {
+	e := &explicit{later: sync.OnceValue(gens)}
+	return e.define(e, g, dim)
+}
+
+func (e *explicit) entries() []hybrid.Matrix {
+	if e.later != nil {
+		return e.later()
+	}
+	return e.given
 }
 
 func (e *explicit) character(v *view) ([]chartab.Term, error) {
@@ -53,7 +68,7 @@ func (e *explicit) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix,
 }
 
 func (e *explicit) exact(m *proof.Meter) (*proof.Rep, error) {
-	return e.proveGiven(m, e.given, e.stored)
+	return e.proveGiven(m, e.entries(), e.stored)
 }
 
 // proveGiven is exact for a kind that a user gave by its generators.
@@ -69,4 +84,6 @@ func (r *Rep) proveGiven(m *proof.Meter, given []hybrid.Matrix, stored *proof.Re
 
 func (e *explicit) matrix(j *job.Job, x int) (dense.Matrix, error) { return e.fromGenerators(j, x) }
 
-func (e *explicit) generators(*job.Job) ([]dense.Matrix, error) { return hybrid.Floats(e.given), nil }
+func (e *explicit) generators(*job.Job) ([]dense.Matrix, error) {
+	return hybrid.Floats(e.entries()), nil
+}

@@ -45,7 +45,7 @@ func (k *induced) character(v *view) ([]chartab.Term, error) {
 	}
 	byClass := make([]complex128, len(table.Classes.Members))
 	for _, t := range series {
-		dense.Axpy(byClass, complex(float64(t.Count), 0), table.Characters[t.Row].Values)
+		dense.Axpy(byClass, complex(float64(t.Count), 0), table.Values(t.Row))
 	}
 	values := make([]complex128, table.Group.N)
 	for y, class := range table.Classes.Of {

@@ -39,9 +39,9 @@ func charactersOf(j *job.Job, group, kinds string, rows []character) *Sheet {
 	s := &Sheet{Key: "characters", Title: "Characters of " + group, Shape: []int{len(rows), k}, Job: j}
 	s.Value = func(i int) complex128 {
 		irreps := rows[i/k].irreps
-		sum := irreps[0].Character().Values[i%k]
+		sum := irreps[0].Trace(classes[i%k][0])
 		for _, r := range irreps[1:] {
-			sum = dense.Chop(sum+r.Character().Values[i%k], weight.Noise)
+			sum = dense.Chop(sum+r.Trace(classes[i%k][0]), weight.Noise)
 		}
 		return sum
 	}
