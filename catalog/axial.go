@@ -123,10 +123,10 @@ func (a axial) singleValued() []irrep {
 	}
 	var list []irrep
 	for parity, suffix := range a.suffixes() {
-		add := func(r irrep, dim int, aliases ...string) {
+		add := func(r irrep, aliases ...string) {
 			r.label += suffix
 			if suffix != "" {
-				r.gens = append(r.gens, hybrid.Diagonal(slices.Repeat([]hybrid.Value{sign(parity)}, dim)...))
+				r.gens = append(r.gens, hybrid.Diagonal(sign(parity)))
 				aliases = nil
 			}
 			list = append(list, r.also(aliases...))
@@ -143,13 +143,13 @@ func (a axial) singleValued() []irrep {
 		for b, letter := range []string{"A", "B"}[:2-order%2] {
 			switch {
 			case a.twofold && order == 2:
-				add(scalars([]string{"A", "B2"}[b], sign(b), sign(b)), 1)
-				add(scalars([]string{"B1", "B3"}[b], sign(b), sign(b+1)), 1)
+				add(scalars([]string{"A", "B2"}[b], sign(b), sign(b)))
+				add(scalars([]string{"B1", "B3"}[b], sign(b), sign(b+1)))
 			case a.twofold || a.mirror:
-				add(scalars(letter+"1", sign(b), sign(0)), 1)
-				add(scalars(letter+"2", sign(b), sign(1)), 1)
+				add(scalars(letter+"1", sign(b), sign(0)))
+				add(scalars(letter+"2", sign(b), sign(1)))
 			default:
-				add(scalars(letter, sign(b)), 1, charge(b*order/2)...)
+				add(scalars(letter, sign(b)), charge(b*order/2)...)
 			}
 		}
 		for k := 1; 2*k < order; k++ {
@@ -157,31 +157,56 @@ func (a axial) singleValued() []irrep {
 			if order > 4 {
 				label += strconv.Itoa(k)
 			}
-			z := hybrid.Root(k, order)
-			if !a.twofold && !a.mirror {
-				add(scalars("1"+label, z.Conj()), 1, charge(order-k)...)
-				add(scalars("2"+label, z), 1, charge(k)...)
+			if a.twofold || a.mirror {
+				list = append(list, a.planar(label+suffix, k, order, parity))
 				continue
 			}
-			// The basis is the two parts of (x + iy)ᵏ, times z where the parity asks for it.
-			timesZ := parity
-			if a.centre {
-				timesZ += k
-			}
-			flip := hybrid.Diagonal(sign(timesZ), sign(timesZ+1))
-			if a.azimuth != 0 {
-				flip = planeRotation(hybrid.Root(k*a.azimuth, 2*a.n)).Mul(flip)
-			}
-			add(irrep{label: label, gens: []hybrid.Matrix{planeRotation(z), flip}}, 2)
+			z := hybrid.Root(k, order)
+			add(scalars("1"+label, z.Conj()), charge(order-k)...)
+			add(scalars("2"+label, z), charge(k)...)
 		}
 	}
 	return list
 }
 
-// planeRotation returns the real matrix that multiplies x + iy by a root of unity.
-func planeRotation(z hybrid.Value) hybrid.Matrix {
+// planar returns the irrep on the two parts of (x + iy)ᵏ, times z where the parity asks for it.
+// The first generator has the given order.
+func (a axial) planar(label string, k, order, parity int) irrep {
+	// Above this order, the exact cosines of all irreps cost more than the rest of a product.
+	const highOrder = 64
+	timesZ := parity
+	if a.centre {
+		timesZ += k
+	}
+	generators := func(rotation func(k, n int) hybrid.Matrix) []hybrid.Matrix {
+		flip := hybrid.Diagonal(sign(timesZ), sign(timesZ+1))
+		if a.azimuth != 0 {
+			flip = rotation(k*a.azimuth, 2*a.n).Mul(flip)
+		}
+		gens := []hybrid.Matrix{rotation(k, order), flip}
+		if a.centre || a.sigmaH {
+			gens = append(gens, hybrid.Diagonal(sign(parity), sign(parity)))
+		}
+		return gens
+	}
+	if order <= highOrder {
+		return irrep{label: label, gens: generators(planeRotation)}
+	}
+	return irrep{label: label, gens: generators(roughRotation), later: func() []hybrid.Matrix { return generators(planeRotation) }}
+}
+
+// planeRotation returns the real matrix that multiplies x + iy by exp(2πik/n).
+func planeRotation(k, n int) hybrid.Matrix {
+	z := hybrid.Root(k, n)
 	cos, sin := realPart(z), z.Conj().Sub(z).Mul(hybrid.Value{Z: 0.5i})
 	return hybrid.Build(2, 2, func(i, j int) hybrid.Value { return []hybrid.Value{cos, sin.Neg(), sin, cos}[2*i+j] })
+}
+
+// roughRotation is planeRotation in floats alone.
+func roughRotation(k, n int) hybrid.Matrix {
+	z := dense.Root(k, n)
+	cos, sin := complex(real(z), 0), complex(imag(z), 0)
+	return hybrid.Wrap(dense.Matrix{Rows: 2, Cols: 2, Data: []complex128{cos, -sin, sin, cos}})
 }
 
 func (a axial) suffixes() []string {

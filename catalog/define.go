@@ -27,6 +27,9 @@ type irrep struct {
 	gens    []hybrid.Matrix
 	twoJ    int // if not 0, gens are SU(2) matrices, to be raised to this symmetric power
 	negated []bool
+
+	// If this is not nil, it makes the generators on first use, and gens are only good enough to tell the row.
+	later func() []hybrid.Matrix
 }
 
 // scalars returns the irrep of dimension 1 with the given values on the generators.
@@ -122,6 +125,9 @@ func (r irrep) identify(j *job.Job, g *core.Group, table *chartab.Table) (*core.
 	if row < 0 {
 		return nil, fmt.Errorf("%w: irrep %s of %v has no row in the character table", job.ErrNumerical, r.label, g)
 	}
+	if r.later != nil {
+		basis = rep.Deferred(g.Group, basis.Dim, r.later)
+	}
 	return g.NewIrrep(basis, row, r.label, r.aliases...), nil
 }
 
@@ -171,11 +177,13 @@ func closure[K comparable](j *job.Job, identity K, gens []K, mul func(a, b K) K)
 	for i := 0; i < len(elements); i++ {
 		for s, gen := range gens {
 			product := mul(elements[i], gen)
-			if _, ok := number[product]; !ok {
-				number[product] = int32(len(elements))
+			x, ok := number[product]
+			if !ok {
+				x = int32(len(elements))
+				number[product] = x
 				elements = append(elements, product)
 			}
-			right[s] = append(right[s], number[product])
+			right[s] = append(right[s], x)
 		}
 		if err := finite.CheckGrowth(j, i, len(elements), len(gens)); err != nil {
 			return nil, nil, err

@@ -12,16 +12,20 @@ import (
 )
 
 // A monomial matrix takes basis vector i to vector image[i], times a root of unity.
-type monomial struct{ image, exponent [3]int }
+// Its fields are narrow, since a map holds one for each element.
+type monomial struct {
+	image    [4]uint8 // one more than needed, since a key without padding hashes faster
+	exponent [3]int32
+}
 
-func diagonal(exponent [3]int) monomial { return monomial{[3]int{0, 1, 2}, exponent} }
+func diagonal(exponent [3]int32) monomial { return monomial{[4]uint8{0, 1, 2}, exponent} }
 
 // monomialGroup returns the group of some monomial matrices, whose exponents are of n-th roots.
 func monomialGroup(j *job.Job, dim, n int, names []string, gens []monomial) (*core.Group, error) {
-	g, _, err := closure(j, diagonal([3]int{}), gens, func(a, b monomial) (c monomial) {
-		for i, k := range b.image {
+	g, _, err := closure(j, diagonal([3]int32{}), gens, func(a, b monomial) (c monomial) {
+		for i, k := range b.image[:3] {
 			c.image[i] = a.image[k]
-			c.exponent[i] = (a.exponent[k] + b.exponent[i]) % n
+			c.exponent[i] = (a.exponent[k] + b.exponent[i]) % int32(n)
 		}
 		return c
 	})
@@ -32,10 +36,10 @@ func monomialGroup(j *job.Job, dim, n int, names []string, gens []monomial) (*co
 	var defining []hybrid.Matrix
 	for _, m := range gens {
 		defining = append(defining, hybrid.Build(dim, dim, func(i, k int) hybrid.Value {
-			if m.image[k] != i {
+			if int(m.image[k]) != i {
 				return hybrid.Value{}
 			}
-			return hybrid.Root(m.exponent[k], n)
+			return hybrid.Root(int(m.exponent[k]), n)
 		}))
 	}
 	return withDefining(g, defining), nil
@@ -44,9 +48,10 @@ func monomialGroup(j *job.Job, dim, n int, names []string, gens []monomial) (*co
 // delta returns Δ(3n²) or, with swap, Δ(6n²).
 func delta(j *job.Job, n int, swap bool) (*core.Group, error) {
 	// The exponents are of 2n-th roots, for the sake of the sign in B.
-	gens := []monomial{{image: [3]int{2, 0, 1}}, diagonal([3]int{2, 2*n - 2, 0})}
+	minus := int32(n)
+	gens := []monomial{{image: [4]uint8{2, 0, 1}}, diagonal([3]int32{2, 2*minus - 2, 0})}
 	if swap {
-		gens = append(gens, monomial{[3]int{2, 1, 0}, [3]int{n, n, n}})
+		gens = append(gens, monomial{[4]uint8{2, 1, 0}, [3]int32{minus, minus, minus}})
 	}
 	return monomialGroup(j, 3, 2*n, []string{"E", "F", "B"}[:len(gens)], gens)
 }
@@ -63,13 +68,13 @@ func (w wreath) build(j *job.Job) (*core.Group, error) {
 		names []string
 		gens  []monomial
 	)
-	b := diagonal([3]int{})
+	b := diagonal([3]int32{})
 	for k := range w.dim {
-		var exponent [3]int
+		var exponent [3]int32
 		exponent[w.dim-1-k] = 1
 		names = append(names, "a"+strings.Repeat("'", k))
 		gens = append(gens, diagonal(exponent))
-		b.image[(k+1)%w.dim] = k
+		b.image[(k+1)%w.dim] = uint8(k)
 	}
 	return monomialGroup(j, w.dim, w.n, append(names, "b"), append(gens, b))
 }
