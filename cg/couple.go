@@ -1,10 +1,15 @@
 package cg
 
 import (
+	"math/cmplx"
+	"slices"
+
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/couple"
+	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
 )
 
 // Couple splits a product of any number of irreps, from left to right, as in
@@ -17,7 +22,63 @@ func Couple(g *qgroup.Group, factors []*qgroup.Irrep, options ...qgroup.Option) 
 	if err != nil {
 		return nil, err
 	}
+	if len(insides) == 2 {
+		return asCG(couplePair(v, insides[0], insides[1]))
+	}
 	return asCG(v.Couple(insides))
+}
+
+// couplePair is Couple for two factors. Their one vertex is the result, and so needs no copy.
+func couplePair(v *couple.Vertices, a, b *core.Irrep) (*core.CG, error) {
+	product, err := core.KronIrreps(a, b)
+	if err != nil {
+		return nil, err
+	}
+	c, err := bridge.Reduce(product, v.Settings)
+	if err != nil {
+		return nil, err
+	}
+	u, err := c.Dense(&v.Job)
+	if err != nil {
+		return nil, err
+	}
+	c.SetFloats(u)
+	if err := clearNoise(&v.Job, c); err != nil {
+		return nil, err
+	}
+	// A step of a path has the Column at which its block stands in the whole matrix.
+	before := 0
+	if v.HasOnly {
+		before = slices.DeleteFunc(v.Product(a, b), func(t core.Term) bool { return t.Irrep.Index >= v.Only.Index }).Dim()
+	}
+	steps := slices.Clone(c.Blocks)
+	c.Paths = make([][]core.Block, len(steps))
+	for i := range steps {
+		steps[i].Column += before
+		c.Paths[i] = steps[i : i+1 : i+1]
+	}
+	return c, nil
+}
+
+// clearNoise makes zeros of the same entries as a longer coupling does.
+func clearNoise(j *job.Job, c *core.CG) error {
+	for i := range c.Rows() {
+		if err := j.Poll(i); err != nil {
+			return err
+		}
+		for _, b := range c.Blocks {
+			entries := c.Floats.Row(i)[b.Column:][:b.Irrep.Dim]
+			unitary := c.Rep.Unitary && b.Irrep.Unitary
+			for l, z := range entries {
+				scale := 1.0
+				if !unitary {
+					scale = cmplx.Abs(z)
+				}
+				entries[l] = dense.Chop(z, couple.Zero*scale)
+			}
+		}
+	}
+	return nil
 }
 
 // Invariants returns a basis of the invariant vectors of a product, as the

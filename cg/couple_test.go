@@ -265,3 +265,21 @@ func denseApply(out, product []complex128, adjoint kit.M, x, y []complex128) {
 		out[i] = sum
 	}
 }
+
+// Two factors skip the tree of paths, which a third one of dimension 1 brings back.
+func TestCouplingAPairAgreesWithTheTree(t *testing.T) {
+	for _, g := range []*qgroup.Group{lookup("PSL(2,7)"), scrambled("T7"), skewed()} {
+		all := kit.Must(g.Irreps())
+		last := all[len(all)-1]
+		pair, tree := kit.Must(cg.Couple(g, []*qgroup.Irrep{last, last})), kit.Must(cg.Couple(g, []*qgroup.Irrep{all[0], last, last}))
+		if miss := kit.Of(pair.Matrix()).Distance(kit.Of(tree.Matrix())); kit.Exceeds(miss, 1e-12) {
+			t.Errorf("%v is off by %.2g", pair.Rep(), miss)
+		}
+		for i, b := range pair.Blocks() {
+			alone := kit.Must(cg.Couple(g, []*qgroup.Irrep{last, last}, qgroup.Only(b.Irrep)))
+			if want := tree.Path(i)[1:]; !slices.Equal(pair.Path(i), want) || !slices.Equal(alone.Path(b.Copy), want) {
+				t.Errorf("%v: block %d has the paths %v and %v, and not %v", pair.Rep(), i, pair.Path(i), alone.Path(b.Copy), want)
+			}
+		}
+	}
+}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"runtime"
@@ -10,6 +11,7 @@ import (
 	"time"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/format"
 )
@@ -19,7 +21,7 @@ func measureLarge(workloads []workload, names []string) {
 	if len(names) != 1 {
 		fmt.Println("| group | work | seconds | peak memory, MB |\n| --- | --- | --: | --: |")
 		if len(names) == 0 {
-			names = []string{"S7", "M11", "S8", "M12", "Q256", "Q2560"}
+			names = []string{"S7", "M11", "S8", "M12", "Q256", "Q2560", "C4000", "D8000", "Delta(135000)", "S8.npy"}
 		}
 		runApart("-large", names)
 		return
@@ -59,6 +61,20 @@ func measureLarge(workloads []workload, names []string) {
 		runtime.ReadMemStats(&memory)
 		lap(fmt.Sprintf("all %d pairs: %.1f µs each, %.1f MB held after", pairs, each, float64(memory.HeapAlloc)/1e6))
 		runtime.KeepAlive(g)
+	case "C4000", "D8000", "Delta(135000)":
+		labels := map[string][2]string{"C4000": {"chi1", "chi2"}, "D8000": {"E1", "E2"}, "Delta(135000)": {"3", "3"}}[name]
+		g := must(catalog.Lookup(name))
+		c := must(cg.Decompose(g, must(g.Irrep(labels[0])), must(g.Irrep(labels[1]))))
+		lap(fmt.Sprintf("group and %s ⊗ %s", labels[0], labels[1]))
+		must(0, format.Write(io.Discard, format.Text, format.CG(c)))
+		lap("its table in closed forms")
+	case "S8.npy":
+		g := must(catalog.Lookup("S8"))
+		top := ofDimension(must(g.Irreps()), 90)
+		c := must(cg.Couple(g, []*qgroup.Irrep{top, top}))
+		must(0, format.Write(io.Discard, format.NPY, format.CG(c)))
+		rows, cols := c.Matrix().Dims()
+		lap(fmt.Sprintf("90 ⊗ 90 as cgtable writes it: %.0f MB", 16*float64(rows)*float64(cols)/1e6))
 	default:
 		i := slices.IndexFunc(workloads, func(w workload) bool { return w.Name == name })
 		if i < 0 {

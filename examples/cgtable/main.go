@@ -100,6 +100,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer, bar *prog
 		fmt.Fprintf(stderr, "cgtable: these tables have about %.2g entries, which is up to %.2g GB of output; name two irreps or -only for less\n",
 			r.entries, r.entries*bytesPerEntry/1e9)
 	}
+	limitGarbage()
 	if r.output != "" {
 		return format.WriteFile(r.output, format.Format(r.format), tables...)
 	}
