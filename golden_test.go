@@ -3,6 +3,7 @@ package qgroup_test
 import (
 	"flag"
 	"fmt"
+	"hash/crc32"
 	"math/cmplx"
 	"os"
 	"slices"
@@ -15,7 +16,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-var pin = flag.Bool("pin", false, "append the groups that testdata/released.tsv lacks; it never changes a line")
+var pin = flag.Bool("pin", false, "append the lines that testdata/released.tsv lacks; it never changes a line")
 
 // digest is a sum of all entries with scattered phases, so that a change in any one shows.
 type digest struct {
@@ -23,8 +24,10 @@ type digest struct {
 	count int
 }
 
-func (d *digest) add(m qgroup.Matrix) {
-	for _, v := range m.Data() {
+func (d *digest) add(m qgroup.Matrix) { d.addValues(m.Data()...) }
+
+func (d *digest) addValues(values ...complex128) {
+	for _, v := range values {
 		d.count++
 		if v != 0 {
 			d.sum += v * cmplx.Rect(1, float64(int64(d.count)*int64(d.count)%10007))
@@ -32,72 +35,133 @@ func (d *digest) add(m qgroup.Matrix) {
 	}
 }
 
-// fingerprint returns a group's labels and names, and digests of its irreps and of its products.
-func fingerprint(g *qgroup.Group) (names string, sums [2]complex128) {
-	var bases, products digest
+func (d *digest) mean() complex128 { return d.sum / cmplx.Sqrt(complex(float64(d.count+1), 0)) }
+
+// A fingerprint is one line of released.tsv: labels and names, and digests of bases and of coefficients.
+type fingerprint struct {
+	names           []string
+	bases, products digest
+}
+
+// name adds some values, as they are printed.
+func (f *fingerprint) name(format string, values ...any) {
+	f.names = append(f.names, fmt.Sprintf(format, values...))
+}
+
+// shorten replaces the names by their hash, where they would fill pages.
+func (f *fingerprint) shorten() {
+	f.names = []string{fmt.Sprintf("%d names, CRC %08x", len(f.names), crc32.ChecksumIEEE([]byte(f.text())))}
+}
+
+func (f *fingerprint) text() string { return strings.TrimSpace(strings.Join(f.names, " ")) }
+
+// group adds a group's labels and names, its irreps and its products.
+func (f *fingerprint) group(g *qgroup.Group) {
 	for _, r := range kit.Must(g.Irreps()) {
-		names += r.Label() + " "
+		f.name("%s", r.Label())
 		for _, s := range g.Generators() {
-			bases.add(r.At(s))
+			f.bases.add(r.At(s))
 		}
 	}
 	for _, x := range append(g.Generators(), g.Order()-1) {
-		names += fmt.Sprintf("%d=%s ", x, g.ElementName(x))
+		f.name("%d=%s", x, g.ElementName(x))
 	}
-	if g.Order() <= 1100 {
+	if g.Order() <= smallOrder {
 		for c := range kit.Products(g) {
-			products.add(c.Matrix())
+			f.products.add(c.Matrix())
 		}
 	}
-	return strings.TrimSpace(names), [2]complex128{bases.sum / cmplx.Sqrt(complex(float64(bases.count+1), 0)), products.sum / cmplx.Sqrt(complex(float64(products.count+1), 0))}
 }
 
-// Users print these numbers. A failure here is a broken promise, not a file to regenerate.
-func TestReleasedBasesAndSigns(t *testing.T) {
-	groups := map[string]func() *qgroup.Group{}
-	var order []string
-	add := func(name string, build func() *qgroup.Group) { groups[name], order = build, append(order, name) }
+// smallOrder is the largest at which all products of a group are pinned, and at which -short checks it.
+const smallOrder = 1100
+
+// pins are the lines that released.tsv must have, and how to make each.
+type pins struct {
+	order []string
+	fill  map[string]func(*fingerprint) (skipped bool)
+}
+
+func (p *pins) add(name string, fill func(*fingerprint)) {
+	p.order = append(p.order, name)
+	p.fill[name] = func(f *fingerprint) bool {
+		fill(f)
+		return false
+	}
+}
+
+func (p *pins) addGroup(name string, build func() *qgroup.Group) {
+	p.order = append(p.order, name)
+	p.fill[name] = func(f *fingerprint) bool {
+		g := build()
+		if g.Order() > smallOrder && testing.Short() && !*pin {
+			return true
+		}
+		f.group(g)
+		return false
+	}
+}
+
+func (p *pins) addGroups() {
 	for _, e := range catalog.List() {
-		add("catalog "+e.Name, func() *qgroup.Group { return lookup(e.Name) })
+		p.addGroup("catalog "+e.Name, func() *qgroup.Group { return lookup(e.Name) })
 	}
 	for i, k := range kit.Groups("all-small-groups.jsonl.gz") {
 		if i%293 == 0 || slices.Contains([]string{"SmallGroup(48,30)", "SmallGroup(60,5)", "SmallGroup(168,42)"}, k.Name) {
-			add("catalog/small "+k.Name, func() *qgroup.Group { return kit.Must(small.Lookup(k.Name)) })
+			p.addGroup("catalog/small "+k.Name, func() *qgroup.Group { return kit.Must(small.Lookup(k.Name)) })
 		}
 	}
 	for _, file := range []string{"workloads.jsonl", "small-groups.jsonl.gz", "drawn.jsonl.gz"} {
 		for i, k := range kit.Groups(file) {
 			if file == "workloads.jsonl" || i%19 == 0 {
-				add(file[:5]+" permutations "+k.Name, func() *qgroup.Group { return kit.Must(qgroup.FromPermutations(k.Permutations)) })
+				p.addGroup(file[:5]+" permutations "+k.Name, func() *qgroup.Group { return kit.Must(qgroup.FromPermutations(k.Permutations)) })
 			} else if i%19 == 9 {
-				add(file[:5]+" presentation "+k.Name, func() *qgroup.Group { return kit.Must(qgroup.FromPresentation(k.Presentation)) })
+				p.addGroup(file[:5]+" presentation "+k.Name, func() *qgroup.Group { return kit.Must(qgroup.FromPresentation(k.Presentation)) })
 			}
 		}
 	}
+}
+
+// Users print these numbers. A failure here is a broken promise, not a file to regenerate.
+func TestReleasedBasesAndSigns(t *testing.T) {
+	p := &pins{fill: map[string]func(*fingerprint) bool{}}
+	p.addGroups()
+	p.addManyClasses()
+	p.addAdaptedBases()
+	p.addRepresentations()
+	p.addPolynomials()
+	p.addEmbeddings()
+	p.addPointGroups()
+	p.addSpaceGroups()
+	p.addProjectiveIrreps()
+	p.addCorepresentations()
 	for line := range strings.Lines(string(kit.Data("released.tsv"))) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
-		build := groups[fields[0]]
-		delete(groups, fields[0])
-		if build == nil {
+		fill := p.fill[fields[0]]
+		delete(p.fill, fields[0])
+		if fill == nil {
 			t.Fatalf("%s is gone", fields[0])
 		}
-		var want [2]complex128
-		kit.Must(fmt.Sscan(fields[2], &want[0], &want[1]))
-		if g := build(); g.Order() <= 1100 || !testing.Short() {
-			if names, sums := fingerprint(g); names != fields[1] || kit.Exceeds(cmplx.Abs(sums[0]-want[0]), 1e-12) || kit.Exceeds(cmplx.Abs(sums[1]-want[1]), 1e-12) {
-				t.Errorf("%s changed: %s %v", fields[0], names, sums)
-			}
+		var bases, products complex128
+		kit.Must(fmt.Sscan(fields[2], &bases, &products))
+		var f fingerprint
+		if skipped := fill(&f); skipped {
+			continue
+		}
+		if f.text() != fields[1] || kit.Exceeds(cmplx.Abs(f.bases.mean()-bases), 1e-12) || kit.Exceeds(cmplx.Abs(f.products.mean()-products), 1e-12) {
+			t.Errorf("%s changed: %s %v %v", fields[0], f.text(), f.bases.mean(), f.products.mean())
 		}
 	}
-	for _, name := range order {
-		build := groups[name]
-		delete(groups, name)
-		if build != nil && !*pin {
+	for _, name := range p.order {
+		fill := p.fill[name]
+		delete(p.fill, name)
+		if fill != nil && !*pin {
 			t.Errorf("%s is not pinned; run this test with -pin", name)
-		} else if build != nil {
-			names, sums := fingerprint(build())
+		} else if fill != nil {
+			var f fingerprint
+			fill(&f)
 			file := kit.Must(os.OpenFile("testdata/released.tsv", os.O_APPEND|os.O_WRONLY, 0))
-			kit.Must(fmt.Fprintf(file, "%s\t%s\t%.14f %.14f\n", name, names, sums[0], sums[1]))
+			kit.Must(fmt.Fprintf(file, "%s\t%s\t%.14f %.14f\n", name, f.text(), f.bases.mean(), f.products.mean()))
 			kit.Must(0, file.Close())
 		}
 	}
