@@ -80,7 +80,7 @@ func roundParts(z complex128) complex128 { return complex(roundHalves(real(z)), 
 func roundHalves(x float64) float64 {
 	// A sum of some thousand roots of unity is good to this.
 	const rounding = 1e-12
-	if near := math.Round(2*x) / 2; math.Abs(x-near) < rounding {
+	if near := math.RoundToEven(2*x) / 2; math.Abs(x-near) < rounding {
 		return near + 0
 	}
 	return x
