@@ -51,6 +51,8 @@ func FromRat(r *big.Rat) Number { return Fraction(FromBig(r.Num()), FromBig(r.De
 
 // Root returns exp(2πik/n).
 func Root(k, n int) Number {
+	common := arith.GCD(k, n)
+	k, n = k/common, n/common
 	if n > lowConductor {
 		return sumRoot(k, n)
 	}

@@ -25,6 +25,7 @@ type Field struct {
 type modulus struct {
 	prime
 	powers  []residue   // of the root
+	roots   [][]residue // the images of each power of ζ; made on first use
 	weights [][]residue // coefficient b is the sum of weights[b][e] times image e; made on first use
 }
 
@@ -46,7 +47,7 @@ func (f *Field) modulus(i int) *modulus {
 		if len(f.moduli) > 0 {
 			bound = f.moduli[len(f.moduli)-1].p
 		}
-		m := &modulus{prime: primeBelow(bound, f.n), powers: make([]residue, f.n)}
+		m := &modulus{prime: primeBelow(bound, f.n), powers: make([]residue, f.n), roots: make([][]residue, f.n)}
 		m.powers[0] = m.small(1)
 		for k := 1; k < f.n; k++ {
 			m.powers[k] = m.mul(m.powers[k-1], m.root)
@@ -92,16 +93,24 @@ func (f *Field) weights(m *modulus) [][]residue {
 	for k, terms := range f.roots {
 		for _, t := range terms {
 			weights, c := m.weights[t.k], m.mul(share, m.of(t.c))
-			for e, u := range f.units {
-				weights[e] = m.add(weights[e], m.mul(c, m.power(f.n-k, u)))
+			for e, root := range f.imagesOfRoot(m, (f.n-k)%f.n) {
+				weights[e] = m.add(weights[e], m.mul(c, root))
 			}
 		}
 	}
 	return m.weights
 }
 
-// power returns image u of ζᵏ.
-func (m *modulus) power(k, u int) residue { return m.powers[uint32(k*u)%uint32(len(m.powers))] }
+// imagesOfRoot returns those of ζᵏ.
+func (f *Field) imagesOfRoot(m *modulus, k int) []residue {
+	if m.roots[k] == nil {
+		m.roots[k] = make([]residue, len(f.units))
+		for e, u := range f.units {
+			m.roots[k][e] = m.powers[k*u%f.n]
+		}
+	}
+	return m.roots[k]
+}
 
 func newResidues(rows, cols int) [][]residue {
 	cells, out := make([]residue, rows*cols), make([][]residue, rows)
@@ -113,15 +122,17 @@ func newResidues(rows, cols int) [][]residue {
 
 // images returns those of some integers, by image and then by place in v.places.
 func (f *Field) images(m *modulus, v *Integers) [][]residue {
-	out := newResidues(len(f.units), len(v.places))
-	for _, t := range v.terms {
-		c, k := m.of(t.c), f.exponent(t)
-		for e, u := range f.units {
-			image := c
-			if k != 0 {
-				image = m.mul(c, m.power(k, u))
+	out, sums := newResidues(len(f.units), len(v.places)), make([]wide, len(f.units))
+	for i, t := range v.terms {
+		c := m.of(t.c)
+		for e, root := range f.imagesOfRoot(m, f.exponent(t)) {
+			sums[e] = sums[e].plus(c, root)
+		}
+		if last := i+1 == len(v.terms) || v.terms[i+1].entry != t.entry; last || (i+1)%mostTerms == 0 {
+			for e, sum := range sums {
+				out[e][t.entry] = m.add(out[e][t.entry], m.reduce(sum))
 			}
-			out[e][t.entry] = m.add(out[e][t.entry], image)
+			clear(sums)
 		}
 	}
 	return out
@@ -129,7 +140,7 @@ func (f *Field) images(m *modulus, v *Integers) [][]residue {
 
 // imageSteps is the cost of images, for one prime.
 func (f *Field) imageSteps(v *Integers) float64 {
-	return float64(len(v.terms)) * float64(2*len(f.units)+4*primesFor(v.bits))
+	return float64(len(v.terms))*float64(len(f.units)/2+4*primesFor(v.bits)) + float64(len(v.places)*len(f.units))
 }
 
 // firstEqual returns, for each image, the first that is the same in all the lists. Numbers of a subfield have few that differ.

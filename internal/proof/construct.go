@@ -39,7 +39,7 @@ func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep
 		return nil, fmt.Errorf("%w: the irrep was started from a numerical eigenvector", ErrInexact)
 	}
 	g, n := t.Group, len(recipe.Starts)
-	o := overlaps{Meter: m, table: t, chi: chi, recipe: recipe, spectra: map[int32][]chartab.Eigenvalue{}, known: map[int]cyclo.Number{}}
+	o := overlaps{Meter: m, table: t, chi: chi, recipe: recipe, terms: map[[2]int32]cyclo.Number{}, known: map[int]cyclo.Number{}}
 	gram, err := o.matrix(0)
 	if err != nil {
 		return nil, err
@@ -104,11 +104,11 @@ func (a Matrix) paste(i, j int, block Matrix) {
 // overlaps gives the function φ of package dixon.
 type overlaps struct {
 	*Meter
-	table   *chartab.Table
-	chi     int
-	recipe  *dixon.Recipe
-	spectra map[int32][]chartab.Eigenvalue
-	known   map[int]cyclo.Number
+	table  *chartab.Table
+	chi    int
+	recipe *dixon.Recipe
+	terms  map[[2]int32]cyclo.Number // of φ, by class and by the exponent of λ
+	known  map[int]cyclo.Number
 }
 
 func (o *overlaps) phi(x int) cyclo.Number {
@@ -118,13 +118,13 @@ func (o *overlaps) phi(x int) cyclo.Number {
 	var sum cyclo.Sum
 	for _, h := range o.recipe.H {
 		y := o.table.Group.Mul(h, x)
-		class := o.table.Classes.Of[y]
-		if o.spectra[class] == nil {
-			o.spectra[class] = o.table.Spectrum(o.chi, y)
+		key := [2]int32{o.table.Classes.Of[y], o.recipe.Lambda[h]}
+		term, ok := o.terms[key]
+		if !ok {
+			term = Character(o.table, o.chi, y).Mul(cyclo.Root(-int(key[1]), len(o.table.Roots)))
+			o.terms[key] = term
 		}
-		for _, e := range o.spectra[class] {
-			sum.AddRoot(e.Count, e.Exponent-int(o.recipe.Lambda[h]), len(o.table.Roots))
-		}
+		sum.Add(term)
 	}
 	o.known[x] = sum.Number().Mul(cyclo.Ratio(1, len(o.recipe.H)))
 	return o.known[x]

@@ -16,14 +16,22 @@ type Corep struct {
 	Reversal Matrix
 }
 
-// A chain does matrix arithmetic for a meter, and keeps the first error. After one, its results have only their shape.
-type chain struct {
+// A work does matrix arithmetic for a meter, and keeps the first error. After one, its results have only their shape.
+type work struct {
 	*Meter
 	err error
 }
 
+// spend reports whether the work may go on.
+func (c *work) spend(steps float64) bool {
+	if c.err == nil {
+		c.err = c.Spend(steps)
+	}
+	return c.err == nil
+}
+
 // product multiplies from the right, where the narrow matrices are.
-func (c *chain) product(factors ...Matrix) Matrix {
+func (c *work) product(factors ...Matrix) Matrix {
 	out := factors[len(factors)-1]
 	for _, f := range slices.Backward(factors[:len(factors)-1]) {
 		if c.err == nil {
@@ -37,7 +45,7 @@ func (c *chain) product(factors ...Matrix) Matrix {
 }
 
 // adjoint returns that of a map between two spaces, given the norms of its rows and of its columns.
-func (c *chain) adjoint(x Matrix, rows, cols []cyclo.Number) Matrix {
+func (c *work) adjoint(x Matrix, rows, cols []cyclo.Number) Matrix {
 	var inverses []cyclo.Number
 	if c.err == nil {
 		inverses, c.err = c.inverses(cols)
@@ -49,7 +57,7 @@ func (c *chain) adjoint(x Matrix, rows, cols []cyclo.Number) Matrix {
 }
 
 // at returns the matrix of an element of the half.
-func (c *chain) at(r *Rep, x int) Matrix {
+func (c *work) at(r *Rep, x int) Matrix {
 	var m Matrix
 	if c.err == nil {
 		m, c.err = r.Scaled(c.Meter, x)
@@ -82,7 +90,7 @@ func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 	if !ok {
 		return nil, fmt.Errorf("%w: the matrix of an antiunitary element has a square root that does not fit with the others", ErrInexact)
 	}
-	c := chain{Meter: m}
+	c := work{Meter: m}
 	inverse := c.adjoint(z.X, irrep.Norms, column(irrep.Norms).times(root).Data)
 	return &Corep{irrep, inverse}, c.err
 }
@@ -96,7 +104,7 @@ func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, d := chain{Meter: m}, irrep.Dim()
+	c, d := work{Meter: m}, irrep.Dim()
 	reversal := NewMatrix(2*d, 2*d)
 	reversal.paste(d, 0, c.adjoint(z.X, irrep.Norms, second.Norms))
 	reversal.paste(0, d, c.product(c.at(irrep, square), z.X.conj()))
@@ -116,14 +124,14 @@ func Reversing(m *Meter, r *Rep, t hybrid.Matrix, x int) (Matrix, error) {
 	if err != nil {
 		return Matrix{}, err
 	}
-	c := chain{Meter: m}
+	c := work{Meter: m}
 	reversal := c.product(scaled[0], c.at(r, x).conj())
 	return reversal, c.err
 }
 
 // Word returns the product of some generators of r, of which the antiunitary ones conjugate all that follow.
 func (r *Rep) Word(m *Meter, word []int, antiunitary []bool) (Matrix, error) {
-	c, product := chain{Meter: m}, identity(r.Dim())
+	c, product := work{Meter: m}, identity(r.Dim())
 	for _, s := range slices.Backward(word) {
 		if antiunitary[s] {
 			product = product.conj()
@@ -136,7 +144,7 @@ func (r *Rep) Word(m *Meter, word []int, antiunitary []bool) (Matrix, error) {
 // CheckReversal proves that T is unitary and obeys its laws, given T·s·T⁻¹
 // for each generator s, and T². It tests that T is the one of the floats.
 func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats dense.Matrix) error {
-	c, t := chain{Meter: m}, r.Reversal
+	c, t := work{Meter: m}, r.Reversal
 	holds := c.product(t, t.conj()).equal(c.at(r.Rep, square))
 	holds = holds && c.product(c.adjoint(t, r.Norms, r.Norms), t).equal(identity(r.Dim()))
 	for s, gen := range r.Generators {
@@ -157,7 +165,7 @@ func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats den
 
 // Element returns the scaled matrix of an element h of the half, or of h·T, and its entries.
 func (r *Corep) Element(m *Meter, h int, reversed bool) (Matrix, []cyclo.Radical, error) {
-	c := chain{Meter: m}
+	c := work{Meter: m}
 	scaled := c.at(r.Rep, h)
 	if reversed {
 		scaled = c.product(scaled, r.Reversal)

@@ -197,12 +197,15 @@ func (c *Coupling) Check(m *Meter, orthonormal bool) error {
 		for to < len(c.Blocks) && c.Blocks[to].Target == c.Blocks[from].Target {
 			to++
 		}
-		s, i, err := m.failingGenerator(c.Factors, c.Blocks[from:to])
-		if err != nil {
-			return err
-		}
-		if s >= 0 {
-			return fmt.Errorf("%w: block %d does not intertwine on generator %d", ErrInexact, from+i, s)
+		test := m.intertwining(c.Factors, c.Blocks[from:to])
+		for i := from; i < to; i++ {
+			s, err := test(c.Blocks[i].X)
+			if err != nil {
+				return err
+			}
+			if s >= 0 {
+				return fmt.Errorf("%w: block %d does not intertwine on generator %d", ErrInexact, i, s)
+			}
 		}
 	}
 	for i, b := range c.Blocks {

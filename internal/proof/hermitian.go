@@ -39,7 +39,7 @@ func Hermitian(m *Meter, factors []*Corep, withT bool, seeds []Seed, orderings [
 		if err := product.Check(m, false); err != nil {
 			return nil, err
 		}
-		c := chain{Meter: m}
+		c := work{Meter: m}
 		x = x.times(seed.phase())
 		if withT {
 			x = x.plus(cyclo.Integer(1), c.reverse(factors, x))

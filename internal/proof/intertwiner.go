@@ -17,80 +17,85 @@ type role int
 
 const (
 	asFactor role = iota // by its matrices
-	asTarget             // by their inverse transposes
+	asTarget             // by their transposes, and in a sum over the group by those of their inverses
 )
 
 // A side is the matrices of a representation in one role.
 type side struct {
-	steps      Lazy[matrices] // of the group's chain
-	generators job.Lazy[[]*modular.Square]
+	steps      Lazy[[]square] // of the group's chain
+	generators job.Lazy[[]square]
 }
 
-// Matrices are kept in the forms of both kinds of arithmetic.
-type matrices struct {
-	exact   []Matrix
-	squares []*modular.Square
+// A square is a matrix in the forms that both kinds of arithmetic take.
+type square struct {
+	Matrix
+	columns  []sparse
+	residues *modular.Square
 }
 
-func squares(exact []Matrix) (all []*modular.Square) {
-	for _, a := range exact {
-		all = append(all, modular.NewSquare(a.Rows, a.Data))
+func newSquares(matrices []Matrix, as role) *[]square {
+	all := make([]square, len(matrices))
+	for i, a := range matrices {
+		if as == asTarget {
+			a = a.transpose()
+		}
+		all[i] = square{a, a.columns(), modular.NewSquare(a.Rows, a.Data)}
 	}
-	return all
-}
-
-func transposes(all []Matrix) (out []Matrix) {
-	for _, a := range all {
-		out = append(out, a.transpose())
-	}
-	return out
+	return &all
 }
 
 // steps returns the matrices of those of the group's chain.
-func (r *Rep) steps(m *Meter, as role) (*matrices, error) {
-	return r.sides[as].steps.Charge(m, func(m *Meter) (*matrices, error) {
-		subgroups, err := r.Group.Chain(m.Job)
-		if err != nil {
-			return nil, err
-		}
+func (r *Rep) steps(m *Meter, subgroups *finite.Chain, as role) ([]square, error) {
+	steps, err := r.sides[as].steps.Charge(m, func(m *Meter) (*[]square, error) {
 		elements := slices.Clone(subgroups.Steps)
 		for i := 0; as == asTarget && i < len(elements); i++ {
 			elements[i] = r.Group.Inv(elements[i])
 		}
-		exact, err := r.scaled(m, elements)
-		if err != nil {
-			return nil, err
-		}
-		if as == asTarget {
-			exact = transposes(exact)
-		}
-		return &matrices{exact, squares(exact)}, nil
+		matrices, err := r.scaled(m, elements)
+		return newSquares(matrices, as), err
 	})
+	if err != nil {
+		return nil, err
+	}
+	return *steps, nil
 }
 
-// squares returns the generators, which for a target are only transposed.
-func (r *Rep) squares(as role) []*modular.Square {
-	return *r.sides[as].generators.Must(func() *[]*modular.Square {
-		all := r.Generators
-		if as == asTarget {
-			all = transposes(all)
-		}
-		out := squares(all)
-		return &out
-	})
+func (r *Rep) generators(as role) []square {
+	return *r.sides[as].generators.Must(func() *[]square { return newSquares(r.Generators, as) })
 }
 
-// fieldFor returns the field in which to work on tensors of some representations, whose entries need a conductor. It is nil for exact arithmetic.
-func (m *Meter) fieldFor(reps []*Rep, n int) *modular.Field {
+// across returns matrix s of each of some lists.
+func across(lists [][]square, s int) (all []square) {
+	for _, list := range lists {
+		all = append(all, list[s])
+	}
+	return all
+}
+
+func operator(matrices []square) (o modular.Operator) {
+	for _, a := range matrices {
+		o = append(o, a.residues)
+	}
+	return o
+}
+
+// fieldFor returns the field in which to work on intertwiners whose own entries need a conductor. It is nil for exact arithmetic.
+func (m *Meter) fieldFor(factors []*Rep, target *Rep, n int) *modular.Field {
 	// A product of exact numbers of one term costs as much as this many images.
 	const images = 48
-	size, entries := 1, 1.0
-	for _, r := range reps {
-		n = cyclo.Join(n, r.summary().conductor)
-		size = max(size, r.summary().size)
-		entries *= float64(r.Dim())
+	size, monomial := 1.0, true
+	for _, r := range append(slices.Clip(factors), target) {
+		s := r.summary()
+		n = cyclo.Join(n, s.conductor)
+		size = max(size, s.size)
+		monomial = monomial && s.monomial
 	}
-	if entries == 1 || n/size/size > images {
+	// Exact arithmetic skips the zeros, and between monomial bases a row has about one entry.
+	exact := images * size * size
+	if monomial {
+		exact /= float64(target.Dim())
+	}
+	if float64(n) > exact {
 		return nil
 	}
 	return m.field(n)
@@ -102,35 +107,41 @@ type projector struct {
 	subgroups *finite.Chain
 	target    *Rep
 	rows      int
-	steps     []*matrices     // for each index
+	steps     [][]square      // for each step, the matrix on each index
 	system    *modular.System // nil for exact arithmetic
 }
 
 func (m *Meter) newProjector(factors []*Rep, target *Rep) (*projector, error) {
+	p := &projector{Meter: m, target: target, rows: 1}
+	for _, r := range factors {
+		p.rows *= r.Dim()
+	}
+	if p.rows == 1 {
+		return p, nil
+	}
 	subgroups, err := target.Group.Chain(m.Job)
 	if err != nil {
 		return nil, err
 	}
-	p, reps := &projector{Meter: m, subgroups: subgroups, target: target, rows: 1}, append(slices.Clip(factors), target)
-	for i, r := range reps {
-		as := asTarget
-		if i < len(factors) {
-			as = asFactor
-			p.rows *= r.Dim()
+	p.subgroups = subgroups
+	var lists [][]square
+	for i, r := range append(slices.Clip(factors), target) {
+		as := asFactor
+		if i == len(factors) {
+			as = asTarget
 		}
-		steps, err := r.steps(m, as)
+		steps, err := r.steps(m, subgroups, as)
 		if err != nil {
 			return nil, err
 		}
-		p.steps = append(p.steps, steps)
+		lists = append(lists, steps)
 	}
-	if f := m.fieldFor(reps, 1); f != nil {
-		operators := make([]modular.Operator, len(subgroups.Steps))
-		for s := range operators {
-			for _, steps := range p.steps {
-				operators[s] = append(operators[s], steps.squares[s])
-			}
-		}
+	var operators []modular.Operator
+	for s := range subgroups.Steps {
+		p.steps = append(p.steps, across(lists, s))
+		operators = append(operators, operator(p.steps[s]))
+	}
+	if f := m.fieldFor(factors, target, 1); f != nil {
 		p.system = f.NewSystem(operators)
 	}
 	return p, nil
@@ -151,71 +162,62 @@ func (p *projector) project(row int) (x Matrix, err error) {
 	return x, err
 }
 
-func (p *projector) sumExactly(size, start int) (sum []cyclo.Number, err error) {
-	one := cyclo.Integer(1)
-	act := func(step int, v Matrix) Matrix {
-		after := size
-		for _, steps := range p.steps {
-			after /= steps.exact[step].Rows
-			if err == nil {
-				v, err = p.mulFactor(steps.exact[step], after, v)
-			}
-		}
-		return v
+func (p *projector) sumExactly(size, start int) ([]cyclo.Number, error) {
+	c := &work{Meter: p.Meter}
+	act := func(step int, t sparse) sparse { return c.actOnEach(p.steps[step], 1, t) }
+	add := func(t, u sparse) sparse { return c.collect(slices.Concat(t, u)) }
+	sum := make([]cyclo.Number, size)
+	for _, e := range finite.SumImages(p.subgroups, sparse{{start, cyclo.Integer(1)}}, act, add) {
+		sum[e.index] = e.value
 	}
-	add := func(v, w Matrix) Matrix {
-		if err != nil {
-			return v
-		}
-		return v.plus(one, w)
-	}
-	seed := NewMatrix(size, 1)
-	seed.Data[start] = one
-	sum = finite.SumImages(p.subgroups, seed, act, add).Data
-	return sum, err
+	return sum, c.err
 }
 
-// failingGenerator returns one on which some copies of a target do not intertwine, and which copy. If there is none, it returns −1.
-func (m *Meter) failingGenerator(factors []*Rep, copies []Block) (generator, copy int, err error) {
+// intertwining returns a test for some copies of one target. That gives a generator on which one fails, or −1.
+func (m *Meter) intertwining(factors []*Rep, copies []Block) func(x Matrix) (int, error) {
 	target, n := copies[0].Target, 1
 	for _, b := range copies {
 		n = cyclo.Join(n, b.X.conductor())
 	}
-	test := func(x Matrix) (int, error) { return m.failingExactly(factors, target, x) }
-	if f := m.fieldFor(append(slices.Clip(factors), target), n); f != nil {
-		var operators []modular.Operator
-		rows, columns := modular.Unit(copies[0].X.Rows), modular.Unit(target.Dim())
-		for s, right := range target.squares(asTarget) {
-			var left modular.Operator
-			for _, r := range factors {
-				left = append(left, r.squares(asFactor)[s])
+	if copies[0].X.Rows == 1 {
+		return func(Matrix) (int, error) { return differingScalar(factors, target), nil }
+	}
+	var lists [][]square
+	for _, r := range factors {
+		lists = append(lists, r.generators(asFactor))
+	}
+	right := target.generators(asTarget)
+	f := m.fieldFor(factors, target, n)
+	if f == nil {
+		return func(x Matrix) (int, error) {
+			c, t := &work{Meter: m}, sparseOf(x.Data)
+			for s := range right {
+				if !c.actOnEach(across(lists, s), x.Cols, t).equal(c.act(right[s].columns, 1, t)) {
+					return s, c.err
+				}
 			}
-			operators = append(operators, append(left, columns), modular.Operator{rows, right})
-		}
-		system := f.NewSystem(operators)
-		test = func(x Matrix) (int, error) { return system.Differ(modular.Clear(x.Data)) }
-	}
-	for i, b := range copies {
-		if s, err := test(b.X); s >= 0 || err != nil {
-			return s, i, err
+			return -1, c.err
 		}
 	}
-	return -1, 0, nil
+	var operators []modular.Operator
+	rows, columns := modular.Unit(copies[0].X.Rows), modular.Unit(target.Dim())
+	for s := range right {
+		operators = append(operators, append(operator(across(lists, s)), columns), modular.Operator{rows, right[s].residues})
+	}
+	system := f.NewSystem(operators)
+	return func(x Matrix) (int, error) { return system.Differ(modular.Clear(x.Data)) }
 }
 
-func (m *Meter) failingExactly(factors []*Rep, target *Rep, x Matrix) (int, error) {
+// differingScalar is the test for dimension 1. An abelian group has millions of such products.
+func differingScalar(factors []*Rep, target *Rep) int {
 	for s, gen := range target.Generators {
-		right, err := m.mul(x, gen)
-		left, after := x, x.Rows
-		for _, f := range factors {
-			after /= f.Dim()
-			if err == nil {
-				left, err = m.mulFactor(f.Generators[s], after, left)
-			}
+		product := factors[0].Generators[s].Data[0]
+		for _, r := range factors[1:] {
+			product = product.Mul(r.Generators[s].Data[0])
 		}
-		if err != nil || !left.equal(right) {
-			return s, err
+		if !product.Equal(gen.Data[0]) {
+			return s
 		}
 	}
-	return -1, nil
+	return -1
 }

@@ -33,18 +33,23 @@ func (r *Rep) Dim() int { return len(r.Norms) }
 // A summary is what decides how to compute with a representation.
 type summary struct {
 	conductor int
-	size      int // of the largest entry of a generator
+	size      float64 // the mean of the entries of the generators that are not zero
+	monomial  bool
 }
 
 func (r *Rep) summary() *summary {
 	return r.summarized.Must(func() *summary {
 		s := &summary{conductor: column(r.Norms).conductor()}
+		entries := 0
 		for _, gen := range r.Generators {
 			s.conductor = cyclo.Join(s.conductor, gen.conductor())
-			for _, x := range gen.Data {
-				s.size = max(s.size, x.Size())
+			for _, e := range sparseOf(gen.Data) {
+				s.size += float64(e.value.Size())
+				entries++
 			}
 		}
+		s.size /= float64(max(entries, 1))
+		s.monomial = entries == len(r.Generators)*r.Dim()
 		return s
 	})
 }
@@ -124,21 +129,25 @@ func (r *Rep) checkRelations(m *Meter) error {
 	if err != nil {
 		return err
 	}
-	steps, err := r.steps(m, asFactor)
+	squares, err := r.steps(m, subgroups, asFactor)
 	if err != nil {
 		return err
 	}
+	var steps []Matrix
+	for _, a := range squares {
+		steps = append(steps, a.Matrix)
+	}
 	// One product tells about what each will cost, and a hopeless check should end before it starts.
-	if n := len(steps.exact); n > 0 {
-		sample, _ := m.plan(steps.exact[n-1], steps.exact[n/2])
+	if n := len(steps); n > 0 {
+		sample, _ := m.plan(steps[n-1], steps[n/2])
 		if err := m.expect(sample * float64(subgroups.Products()) / 2); err != nil {
 			return err
 		}
 	}
-	c := &chain{Meter: m}
+	c := &work{Meter: m}
 	mul := func(a, b Matrix) Matrix { return c.product(a, b) }
 	equal := func(a, b Matrix) bool { return c.err == nil && a.equal(b) }
-	if !finite.IsHomomorphism(subgroups, steps.exact, r.Generators, identity(r.Dim()), mul, equal) {
+	if !finite.IsHomomorphism(subgroups, steps, r.Generators, identity(r.Dim()), mul, equal) {
 		return cmp.Or(c.err, fmt.Errorf("%w: the matrices, as typed, obey the group's relations only approximately", ErrInexact))
 	}
 	return nil
@@ -152,7 +161,7 @@ func (r *Rep) Scaled(m *Meter, x int) (Matrix, error) {
 
 // scaled is Scaled for several elements, which share their letters.
 func (r *Rep) scaled(m *Meter, elements []int) ([]Matrix, error) {
-	c := &chain{Meter: m}
+	c := &work{Meter: m}
 	at := finite.Extend(r.Group, r.Generators, identity(r.Dim()), func(a, b Matrix) Matrix { return c.product(a, b) })
 	matrices := make([]Matrix, len(elements))
 	for i, x := range elements {

@@ -24,7 +24,7 @@ func (s Seed) phase() cyclo.Number {
 
 // An isometries value is orthogonal maps X from one space into another, each with X†X a number.
 type isometries struct {
-	*chain
+	*work
 	rows, cols []cyclo.Number // the norms of the two spaces
 	maps       []Matrix
 	inverses   []Matrix // from the left
@@ -67,7 +67,7 @@ func (f *isometries) check() error {
 // Adapt returns r in the basis that grows from some seeds v: of the vectors v + T·v or, if paired, of v and T·v. An imaginary seed is −i times its basis vector.
 func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
 	d := r.Dim()
-	f := isometries{chain: &chain{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
+	f := isometries{work: &work{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
 	for _, seed := range seeds {
 		v := NewMatrix(d, 1)
 		v.Data[seed.Row] = seed.phase().Conj()
@@ -105,7 +105,7 @@ func SplitCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) 
 	}
 	coupling := &Coupling{Factors: []*Rep{a.Rep, b.Rep}}
 	s := splitter{Meter: m, a: a.Rep, b: b.Rep, norms: coupling.Norms()}
-	f := isometries{chain: &chain{Meter: m}, rows: s.norms, cols: target.Norms}
+	f := isometries{work: &work{Meter: m}, rows: s.norms, cols: target.Norms}
 	back := f.adjoint(target.Reversal, target.Norms, target.Norms)
 	reverse := func(x Matrix) Matrix {
 		if !withT {
@@ -134,7 +134,7 @@ func SplitCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) 
 }
 
 // reverse returns what T makes of some vectors of a product.
-func (c *chain) reverse(factors []*Corep, x Matrix) Matrix {
+func (c *work) reverse(factors []*Corep, x Matrix) Matrix {
 	image, after := x.conj(), x.Rows
 	for _, f := range factors {
 		after /= f.Dim()
