@@ -27,7 +27,7 @@ func Prove(c *core.CG, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, 
 		return nil, err
 	}
 	if os.Getenv("ST") != "" {
-		println("steps", int(m.Steps()/1e6))
+		print("steps=", int(m.Steps()/1e6), " ")
 	}
 	return entries, proof.Agree(entries, floats)
 }

@@ -9,7 +9,12 @@ import (
 
 // Most numbers have a low conductor and short coefficients. This file is their arithmetic, in machine words.
 
-const lowConductor = 128
+const (
+	// Up to lowConductor, a table of the roots is kept.
+	lowConductor = 512
+	// Up to so many cells stay on the stack, and are worth scanning for a single term.
+	fewCells = 64
+)
 
 // A circle is the roots of unity of a low order.
 type circle struct {
@@ -21,7 +26,7 @@ type circle struct {
 
 // A rewrite adds a multiple of one coefficient to another.
 type rewrite struct {
-	from, to uint8
+	from, to uint16
 	sign     int8
 }
 
@@ -39,9 +44,9 @@ func circleOf(n int) *circle {
 			continue
 		}
 		for _, t := range root.terms {
-			c.rewrites = append(c.rewrites, rewrite{uint8(k), uint8(t.K * (n / root.n)), int8(t.C.small)})
+			c.rewrites = append(c.rewrites, rewrite{uint16(k), uint16(t.K * (n / root.n)), int8(t.C.small)})
 		}
-		c.rewrites = append(c.rewrites, rewrite{uint8(k), uint8(k), -1})
+		c.rewrites = append(c.rewrites, rewrite{uint16(k), uint16(k), -1})
 	}
 	c.re, c.im = doubleRoots(n)
 	circles[n].Store(c)
@@ -69,61 +74,71 @@ func (x Number) height() (terms, den int) {
 }
 
 // cells are the coefficients of all the roots of one order, whose sizes add up to less than 2^wordBits.
-type cells [lowConductor]int64
+type cells []int64
+
+// newCells returns n zeros, in some room if that is enough.
+func newCells(room *[fewCells]int64, n int) cells {
+	if n > fewCells {
+		return make(cells, n)
+	}
+	return room[:n]
+}
+
+// fills reports whether so many terms of a conductor are worth their cells.
+func fills(n, terms int) bool { return n <= lowConductor && n <= fewCells*terms }
 
 // add adds a multiple of x times a root.
-func (c *cells) add(n int, x Number, stretch, shift int, factor int64) {
+func (c cells) add(x Number, stretch, shift int, factor int64) {
 	for _, t := range x.terms {
 		k := t.K*stretch + shift
-		if k >= n {
-			k -= n
+		if k >= len(c) {
+			k -= len(c)
 		}
 		c[k] += factor * t.C.small
 	}
 }
 
-func (c *cells) over(n int, den int64) Number {
-	for _, r := range circleOf(n).rewrites {
+func (c cells) over(den int64) Number {
+	for _, r := range circleOf(len(c)).rewrites {
 		c[r.to] += int64(r.sign) * c[r.from]
 	}
 	count := 0
-	for _, v := range c[:n] {
+	for _, v := range c {
 		if v != 0 {
 			count++
 		}
 	}
 	terms := make([]Term, 0, count)
-	for k, v := range c[:n] {
+	for k, v := range c {
 		if v != 0 {
 			terms = append(terms, Term{k, Int{small: v}})
 		}
 	}
-	return FromTerms(n, terms, Int{small: den})
+	return FromTerms(len(c), terms, Int{small: den})
 }
 
-// lowJoin returns the conductor of two numbers, and whether it is low.
-func lowJoin(x, y Number) (int, bool) {
-	n := x.n
-	if y.n != n && y.n != 1 {
-		n = Join(n, y.n)
+// join returns the conductor of two numbers that are not zero.
+func join(x, y Number) int {
+	if y.n == x.n || y.n == 1 {
+		return x.n
 	}
-	return n, n <= lowConductor
+	return Join(x.n, y.n)
 }
 
 // smallProduct returns x·y, for numbers that are not zero, if it fits.
 func smallProduct(x, y Number) (Number, bool) {
-	n, low := lowJoin(x, y)
+	n := join(x, y)
 	xTerms, xDen := x.height()
 	yTerms, yDen := y.height()
-	if !low || xTerms+yTerms > wordBits || xDen+yDen > wordBits {
+	if !fills(n, len(x.terms)*len(y.terms)) || xTerms+yTerms > wordBits || xDen+yDen > wordBits {
 		return Number{}, false
 	}
-	var c cells
+	c := newCells(new([fewCells]int64), n)
 	xStretch, yStretch := n/x.n, n/y.n
 	for _, t := range y.terms {
-		c.add(n, x, xStretch, t.K*yStretch, t.C.small)
+		c.add(x, xStretch, t.K*yStretch, t.C.small)
 	}
-	return c.over(n, x.den.small*y.den.small), true
+	return c.over(x.den.small * y.den.small), true
 }
 
 // smallSum returns x + sign·y, for y ≠ 0, if it fits and x is not zero either.
@@ -131,10 +146,10 @@ func smallSum(x, y Number, sign int64) (Number, bool) {
 	if x.IsZero() {
 		return Number{}, false
 	}
-	n, low := lowJoin(x, y)
+	n := join(x, y)
 	xTerms, _ := x.height()
 	yTerms, _ := y.height()
-	if !low || x.den.large != nil || y.den.large != nil {
+	if !fills(n, len(x.terms)) || x.den.large != nil || y.den.large != nil {
 		return Number{}, false
 	}
 	common := x.den.GCD(y.den)
@@ -142,20 +157,20 @@ func smallSum(x, y Number, sign int64) (Number, bool) {
 	if max(xTerms+xFactor.Bits(), yTerms+yFactor.Bits(), x.den.Bits()+xFactor.Bits()) >= wordBits {
 		return Number{}, false
 	}
-	var c cells
-	c.add(n, x, n/x.n, 0, xFactor.small)
-	c.add(n, y, n/y.n, 0, sign*yFactor.small)
-	return c.over(n, x.den.small*xFactor.small), true
+	c := newCells(new([fewCells]int64), n)
+	c.add(x, n/x.n, 0, xFactor.small)
+	c.add(y, n/y.n, 0, sign*yFactor.small)
+	return c.over(x.den.small * xFactor.small), true
 }
 
 // smallGalois returns x.Galois(u), for 0 ≤ u < n, if it fits.
 func smallGalois(x Number, u int) (Number, bool) {
-	if terms, den := x.height(); x.n > lowConductor || max(terms, den) > wordBits {
+	if terms, den := x.height(); !fills(x.n, len(x.terms)) || max(terms, den) > wordBits {
 		return Number{}, false
 	}
-	var c cells
+	c := newCells(new([fewCells]int64), x.n)
 	for _, t := range x.terms {
 		c[uint32(t.K*u)%uint32(x.n)] = t.C.small
 	}
-	return c.over(x.n, x.den.small), true
+	return c.over(x.den.small), true
 }

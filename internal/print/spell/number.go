@@ -1,6 +1,8 @@
 package spell
 
 import (
+	"sync"
+
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/proof"
@@ -33,14 +35,14 @@ type Numbers struct {
 func NewNumbers(j *job.Job, entries []cyclo.Radical) (Numbers, error) {
 	distinct, index := proof.Distinct(entries)
 	numbers := Numbers{make([]Number, len(distinct)), index}
-	// Neighbours share their radicands. A number of one term costs about so many multiplications.
-	const share, termWork = 256, 2000
+	// A goroutine takes so many numbers at a time, and a term costs about so many multiplications.
+	const share, termWork = 64, 2000
 	work := 0.0
 	for _, r := range distinct {
 		work += termWork * float64(r.C.Size())
 	}
+	sqrt := rememberedSqrt()
 	err := j.Each((len(distinct)+share-1)/share, work, func(part int) error {
-		sqrt := rememberedSqrt()
 		for i := part * share; i < min(len(distinct), (part+1)*share); i++ {
 			if err := j.Err(); err != nil {
 				return err
@@ -56,17 +58,21 @@ func NewNumbers(j *job.Job, entries []cyclo.Radical) (Numbers, error) {
 func rememberedSqrt() func(cyclo.Number) cyclo.Radical {
 	type known struct {
 		square cyclo.Number
-		root   cyclo.Radical
+		root   func() cyclo.Radical
 	}
+	var mu sync.Mutex
 	memory := map[uint64]known{}
-	return func(q cyclo.Number) cyclo.Radical {
+	find := func(q cyclo.Number) known {
+		mu.Lock()
+		defer mu.Unlock()
 		k := memory[q.Hash()]
 		if !k.square.Equal(q) {
-			k = known{q, cyclo.Sqrt(q)}
+			k = known{q, sync.OnceValue(func() cyclo.Radical { return cyclo.Sqrt(q) })}
 			memory[q.Hash()] = k
 		}
-		return k.root
+		return k
 	}
+	return func(q cyclo.Number) cyclo.Radical { return find(q).root() }
 }
 
 // At returns entry i.

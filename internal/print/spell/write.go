@@ -216,11 +216,21 @@ func (w *writer) cosine(a angle) {
 	w.text(function.close)
 }
 
+// length returns that of the integers of an angle.
 func (a angle) length() int {
-	w := plain.newWriter()
-	defer writers.Put(w)
-	w.angle(a, "")
-	return len(w.out)
+	k, m := a.overPi()
+	if k == 1 {
+		return len(strconv.Itoa(m))
+	}
+	return len(strconv.Itoa(k)) + len(strconv.Itoa(m))
+}
+
+// overPi returns k and m for which the angle is kπ/m.
+func (a angle) overPi() (k, m int) {
+	if a.n%2 == 0 {
+		return a.k, a.n / 2
+	}
+	return 2 * a.k, a.n
 }
 
 func (w *writer) radical(under *Form) {
@@ -254,11 +264,7 @@ func (w *writer) phase(a angle) {
 
 // angle writes a multiple of π, perhaps times a unit.
 func (w *writer) angle(a angle, unit string) {
-	k, m := 2*a.k, a.n
-	if m%2 == 0 {
-		k = a.k
-		m /= 2
-	}
+	k, m := a.overPi()
 	if k != 1 {
 		w.integer(k)
 		w.text(w.times)
