@@ -1,8 +1,6 @@
 package couple
 
 import (
-	"os"
-
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/dense"
@@ -25,9 +23,6 @@ func Prove(c *core.CG, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, 
 	floats, err := c.Dense(&s.Job)
 	if err != nil {
 		return nil, err
-	}
-	if os.Getenv("ST") != "" {
-		print("steps=", int(m.Steps()/1e6), " ")
 	}
 	return entries, proof.Agree(entries, floats)
 }

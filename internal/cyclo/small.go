@@ -133,12 +133,17 @@ func smallProduct(x, y Number) (Number, bool) {
 	if !fills(n, len(x.terms)*len(y.terms)) || xTerms+yTerms > wordBits || xDen+yDen > wordBits {
 		return Number{}, false
 	}
-	c := newCells(new([fewCells]int64), n)
+	return product(new([fewCells]int64), n, x, y).over(x.den.small * y.den.small), true
+}
+
+// product returns that of the terms of two numbers, which must fit.
+func product(room *[fewCells]int64, n int, x, y Number) cells {
+	c := newCells(room, n)
 	xStretch, yStretch := n/x.n, n/y.n
 	for _, t := range y.terms {
 		c.add(x, xStretch, t.K*yStretch, t.C.small)
 	}
-	return c.over(x.den.small * y.den.small), true
+	return c
 }
 
 // smallSum returns x + sign·y, for y ≠ 0, if it fits and x is not zero either.

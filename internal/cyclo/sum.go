@@ -102,11 +102,11 @@ func (s *Sum) AddProduct(x, y Number) {
 		n = arith.LCM(n, y.n)
 	}
 	_, scale := s.fit(n, x.den.Mul(y.den))
-	if !s.dense && len(x.terms) > s.n/len(y.terms) {
-		s.spread()
-	}
-	if len(x.terms) > s.n/len(y.terms) && x.outgrows(y) {
-		s.addLargeProduct(x, y, scale)
+	if len(x.terms) > s.n/len(y.terms) {
+		if !s.dense {
+			s.spread()
+		}
+		s.addLongProduct(x, y, scale)
 		return
 	}
 	xStretch, yStretch := s.n/x.n, s.n/y.n
@@ -118,14 +118,20 @@ func (s *Sum) AddProduct(x, y Number) {
 	}
 }
 
-// outgrows reports whether the coefficients of x·y may not fit a word.
-func (x Number) outgrows(y Number) bool {
+// addLongProduct adds scale·x·y to a dense sum, where many pairs of terms meet in each cell.
+func (s *Sum) addLongProduct(x, y Number, scale Int) {
 	xTerms, _ := x.height()
 	yTerms, _ := y.height()
-	return xTerms+yTerms > wordBits
+	if xTerms+yTerms > wordBits {
+		s.addLargeProduct(x, y, scale)
+		return
+	}
+	for k, c := range product(new([fewCells]int64), s.n, x, y) {
+		s.put(k, NewInt(c).Mul(scale))
+	}
 }
 
-// addLargeProduct adds scale·x·y to a dense sum. It works in place, since an allocation for each pair of terms would take most of the time.
+// addLargeProduct is addLongProduct beyond a word. It works in place, since an allocation for each pair of terms would take most of the time.
 func (s *Sum) addLargeProduct(x, y Number, scale Int) {
 	right := make([]*big.Int, len(y.terms))
 	for i, b := range y.terms {

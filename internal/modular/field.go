@@ -140,7 +140,7 @@ func (f *Field) images(m *modulus, v *Integers) [][]residue {
 
 // imageSteps is the cost of images, for one prime.
 func (f *Field) imageSteps(v *Integers) float64 {
-	return float64(len(v.terms))*float64(len(f.units)/2+4*primesFor(v.bits)) + float64(len(v.places)*len(f.units))
+	return float64(len(v.terms))*float64(len(f.units)*3/4+6*primesFor(v.bits)) + float64(len(v.places)*len(f.units))
 }
 
 // firstEqual returns, for each image, the first that is the same in all the lists. Numbers of a subfield have few that differ.

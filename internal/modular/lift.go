@@ -56,7 +56,7 @@ func (l *lifter) add(v *view) {
 func (l *lifter) steps() float64 { return l.liftSteps(len(l.views), len(l.views[0].images)) }
 
 func (f *Field) liftSteps(primes, images int) float64 {
-	const perNumber, perDigit = 100, 150 // the second for integers that outgrow a word
+	const perNumber, perDigit = 150, 200 // the second for integers that outgrow a word
 	perTerm := primes*(4+images+2*primes) + perDigit*(primes-1)
 	return perNumber + float64(len(f.units))*float64(perTerm)
 }

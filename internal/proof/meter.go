@@ -87,7 +87,3 @@ func (m *Meter) field(n int) *modular.Field {
 	}
 	return m.fields[n]
 }
-
-var total float64
-
-func (m *Meter) Steps() float64 { return m.steps }
