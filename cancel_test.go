@@ -48,13 +48,13 @@ func (c impatient) Done() <-chan struct{} {
 
 // One call is held up at each of many points, and a second must still come back.
 func TestCancellationEndsTheWaitForAnotherCall(t *testing.T) {
-	known := kit.Named("workloads.jsonl", "PSL(2,7)")
+	known := kit.Named("workloads.jsonl", "S6")
 	waits := 0
 	for n := 1; n < 3000; n += 1 + n/2 {
 		g := kit.Must(qgroup.FromPermutations(known.Permutations))
 		work := func(ctx context.Context) error {
 			option := qgroup.WithContext(ctx)
-			r, err := g.Irrep("R4", option)
+			r, err := g.Irrep("R8", option)
 			if err != nil {
 				return err
 			}

@@ -2,6 +2,7 @@ package exact_test
 
 import (
 	"math/cmplx"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -174,5 +175,60 @@ func TestDerivedMatrices(t *testing.T) {
 			t.Fatalf("%v: %v", c.Rep(), err)
 		}
 		checker{t, map[string]complex128{}}.matrix(m, c.Matrix())
+	}
+}
+
+// The irreps behind a proof are charged to it whether they are at hand or not.
+func TestTheLimitDoesNotDependOnEarlierProofs(t *testing.T) {
+	product := func() *qgroup.CG {
+		g := kit.Must(qgroup.FromPermutations(kit.Named("workloads.jsonl", "PSL(2,7)").Permutations))
+		return kit.Must(cg.Decompose(g, g.MustIrrep("R2"), g.MustIrrep("R4")))
+	}
+	used, proven := product(), map[bool]int{}
+	for round := range 2 {
+		for steps := int64(10_000); steps < 20_000_000; steps *= 2 {
+			limit := qgroup.WithLimits(qgroup.Limits{ProofSteps: steps})
+			fresh, again := kit.Failure(exact.CG(product(), limit)), kit.Failure(exact.CG(used, limit))
+			if (fresh == nil) != (again == nil) {
+				t.Errorf("round %d, %d steps: %v at first, but later %v", round, steps, fresh, again)
+			}
+			proven[fresh == nil]++
+		}
+	}
+	if len(proven) != 2 {
+		t.Errorf("all limits gave the same: %v", proven)
+	}
+}
+
+func TestProofsHoldNoMemory(t *testing.T) {
+	held := func() int64 {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int64(stats.HeapAlloc)
+	}
+	g := lookup(strings.Repeat("C2 x ", 8) + "C2")
+	irreps := kit.Must(g.Irreps())
+	before := held()
+	for _, r := range irreps {
+		kit.Must(exact.CG(kit.Must(cg.Decompose(g, irreps[1], r))))
+	}
+	// An irrep keeps its generators. A number for each element would take 32 kB.
+	if each := (held() - before) / int64(len(irreps)); each > 4000 {
+		t.Errorf("each irrep holds %d bytes", each)
+	}
+	runtime.KeepAlive(g)
+}
+
+// These take each of the ways: residues with several primes, and sparse sums of roots of high order.
+func TestProofsInLargerFields(t *testing.T) {
+	for _, c := range [][3]string{
+		{"(1,2,3,4,5,6,7,8,9,10,11), (1,12)(2,11)(3,6)(4,8)(5,9)(7,10)", "R2", "R5"},
+		{"<a, b | a^103, b^17, b^-1*a*b = a^8>", "R18", "R19"},
+		{"<a, b | a^512, b^2 = a^256, b^-1*a*b = a^-1>", "R5", "R100"},
+	} {
+		g := kit.Must(format.ReadGroup(strings.NewReader(c[0])))
+		product := kit.Must(cg.Decompose(g, g.MustIrrep(c[1]), g.MustIrrep(c[2])))
+		checker{t, map[string]complex128{}}.matrix(kit.Must(exact.CG(product)), product.Matrix())
 	}
 }

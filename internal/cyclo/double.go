@@ -70,7 +70,7 @@ func (x Number) quickComplex() (complex128, bool) {
 	// As shares of the terms: a part of the first size keeps 80 bits, and one below the second is rounding noise.
 	const sound, noise = 1e-6, 1e-29
 	den, ok := x.den.double()
-	if !ok || x.n > lowConductor {
+	if !ok || x.n > lowConductor || x.IsZero() {
 		return 0, false
 	}
 	roots := circleOf(x.n)

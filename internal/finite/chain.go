@@ -31,7 +31,7 @@ func (g *Group) Chain(j *job.Job) (*Chain, error) {
 		// Below this length, another chain would save less than its matrices cost.
 		const short = 32
 		plain, err := g.chainThrough(j, g.Basic)
-		if err != nil || plain.Length() <= short {
+		if err != nil || plain.length() <= short {
 			return plain, err
 		}
 		abelian, err := g.LargeAbelian(j)
@@ -39,7 +39,7 @@ func (g *Group) Chain(j *job.Job) (*Chain, error) {
 			return nil, err
 		}
 		other, err := g.chainThrough(j, slices.Concat(abelian.Gens, g.Basic))
-		if err != nil || other.Length() < plain.Length() {
+		if err != nil || other.length() < plain.length() {
 			return other, err
 		}
 		return plain, nil
@@ -113,18 +113,33 @@ func (h *Subgroup) stepToward(s int) int {
 			}
 		}
 	}
-	return best
+	if best == s {
+		return s
+	}
+	return h.stepToward(best)
 }
 
-// Length returns the number of cosets at all levels, less the subgroups themselves.
-func (c *Chain) Length() (n int) {
+// length returns the number of cosets at all levels, less the subgroups themselves.
+func (c *Chain) length() (n int) {
 	for _, l := range c.levels {
 		n += len(l.Order) - 1
 	}
 	return n
 }
 
-// SumImages returns the sum of x·v over the group. It calls act, with a place in Steps, Length times. Neither function may change its arguments.
+// Uses returns how often SumImages acts by one of the Steps.
+func (c *Chain) Uses(step int) (n int) {
+	for _, l := range c.levels {
+		for _, p := range l.Order[1:] {
+			if l.steps[l.Step[p]] == step {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// SumImages returns the sum of x·v over the group. It calls act with places in Steps. Neither function may change its arguments.
 func SumImages[T any](c *Chain, v T, act func(step int, v T) T, add func(v, w T) T) T {
 	for _, l := range c.levels {
 		images := map[int32]T{0: v}

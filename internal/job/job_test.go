@@ -175,3 +175,31 @@ func TestStreams(t *testing.T) {
 	})
 	kit.WantError(t, err, context.Canceled)
 }
+
+func TestPipelineDeliversInOrderAndStaysClose(t *testing.T) {
+	for _, processors := range []int{1, 4} {
+		restore := runtime.GOMAXPROCS(processors)
+		var p job.Pipeline
+		var started atomic.Int32
+		next, more := 0, true
+		for i := 0; more; i++ {
+			square := 0
+			work := func() {
+				started.Add(1)
+				square = i * i
+			}
+			more = p.Add(20<<20, work, func() bool {
+				if square != next*next || int(started.Load()) > next+3 {
+					t.Errorf("piece %d has %d, after %d have started", next, square, started.Load())
+				}
+				next++
+				return next < 100
+			})
+		}
+		p.Stop()
+		runtime.GOMAXPROCS(restore)
+		if next != 100 {
+			t.Errorf("%d pieces came", next)
+		}
+	}
+}

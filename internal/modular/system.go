@@ -133,6 +133,21 @@ func (s *System) SumImages(chain *finite.Chain, size, start int) ([]cyclo.Number
 	}
 }
 
+// LeastSteps returns about the least that SumImages will cost. In practice a sum has at least half the bits of the longest operator.
+func (s *System) LeastSteps(chain *finite.Chain, size int) (float64, error) {
+	r, err := s.reduction(0)
+	if err != nil {
+		return 0, err
+	}
+	bits, steps := 0, 0.0
+	for step, o := range s.operators {
+		bits = max(bits, o.bits())
+		steps += float64(chain.Uses(step)) * o.steps()
+	}
+	images := len(slices.Compact(slices.Sorted(slices.Values(r.first))))
+	return steps * float64(size) * float64(images) * float64(primesFor(bits/2)), nil
+}
+
 // sumImages is SumImages for image e alone.
 func (s *System) sumImages(chain *finite.Chain, r *reduction, e, size, start int) (sum []residue, err error) {
 	spare := make([]residue, size)

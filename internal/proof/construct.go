@@ -1,12 +1,10 @@
 package proof
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dixon"
 	"github.com/qgroup/qgroup/internal/finite"
 )
 
@@ -33,125 +31,10 @@ func Linear(t *chartab.Table, chi int) *Rep {
 	return r
 }
 
-// FromRecipe builds a computed irrep again, exactly. It is not checked yet.
-func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep, error) {
-	if recipe.H == nil {
-		return nil, fmt.Errorf("%w: the irrep was started from a numerical eigenvector", ErrInexact)
-	}
-	g, n := t.Group, len(recipe.Starts)
-	o := overlaps{Meter: m, table: t, chi: chi, recipe: recipe, terms: map[[2]int32]cyclo.Number{}, known: map[int]cyclo.Number{}}
-	gram, err := o.matrix(0)
-	if err != nil {
-		return nil, err
-	}
-	// Gram–Schmidt: the rows of basis combine the translates into orthogonal vectors.
-	basis, duals, norms := identity(n), NewMatrix(n, n), make([]cyclo.Number, n)
-	for k := range n {
-		u := Matrix{1, n, basis.row(k)}
-		projections, err := m.mul(Matrix{k, n, duals.Data[:k*n]}, column(gram.transpose().row(k)))
-		if err != nil {
-			return nil, err
-		}
-		if k > 0 {
-			along, err := m.mul(projections.transpose(), Matrix{k, n, basis.Data[:k*n]})
-			if err != nil {
-				return nil, err
-			}
-			copy(u.Data, u.plus(cyclo.Integer(-1), along).Data)
-		}
-		norm, err := m.mul(u.conj(), column(gram.transpose().row(k)))
-		if err != nil {
-			return nil, err
-		}
-		inverse, err := m.inverse(norm.Data[0])
-		if err != nil {
-			return nil, err
-		}
-		norms[k] = norm.Data[0]
-		copy(duals.row(k), u.conj().scaleRows([]cyclo.Number{inverse}).Data)
-	}
-	r := &Rep{Group: g, Norms: slices.Repeat(norms, len(recipe.Leaders))}
-	if err := m.Spend(overhead * float64(len(g.Generators)) * float64(r.Dim()) * float64(r.Dim())); err != nil {
-		return nil, err
-	}
-	for _, x := range g.Generators {
-		scaled := NewMatrix(r.Dim(), r.Dim())
-		for from := range recipe.Leaders {
-			to, y := recipe.Block(g, x, from)
-			block, err := o.matrix(y)
-			if err == nil {
-				block, err = m.mul(block, basis.transpose())
-			}
-			if err == nil {
-				block, err = m.mul(duals, block)
-			}
-			if err != nil {
-				return nil, err
-			}
-			scaled.paste(to*n, from*n, block)
-		}
-		r.Generators = append(r.Generators, scaled)
-	}
-	return r, nil
-}
-
 func (a Matrix) paste(i, j int, block Matrix) {
 	for r := range block.Rows {
 		copy(a.row(i + r)[j:], block.row(r))
 	}
-}
-
-// overlaps gives the function φ of package dixon.
-type overlaps struct {
-	*Meter
-	table  *chartab.Table
-	chi    int
-	recipe *dixon.Recipe
-	terms  map[[2]int32]cyclo.Number // of φ, by class and by the exponent of λ
-	known  map[int]cyclo.Number
-}
-
-func (o *overlaps) phi(x int) cyclo.Number {
-	if value, ok := o.known[x]; ok {
-		return value
-	}
-	var sum cyclo.Sum
-	for _, h := range o.recipe.H {
-		y := o.table.Group.Mul(h, x)
-		key := [2]int32{o.table.Classes.Of[y], o.recipe.Lambda[h]}
-		term, ok := o.terms[key]
-		if !ok {
-			term = Character(o.table, o.chi, y).Mul(cyclo.Root(-int(key[1]), len(o.table.Roots)))
-			o.terms[key] = term
-		}
-		sum.Add(term)
-	}
-	o.known[x] = sum.Number().Mul(cyclo.Ratio(1, len(o.recipe.H)))
-	return o.known[x]
-}
-
-// matrix returns ⟨uᵢ, x·uₖ⟩ for the vectors u that Gram–Schmidt starts from.
-func (o *overlaps) matrix(x int) (Matrix, error) {
-	g, starts, e := o.table.Group, o.recipe.Starts, len(o.table.Roots)
-	terms := float64(len(starts) * len(starts[0]))
-	if err := o.Spend(terms*terms*overhead + min(terms*terms, float64(g.N))*float64(8*len(o.recipe.H)+e)); err != nil {
-		return Matrix{}, err
-	}
-	return build(len(starts), len(starts), func(i, k int) cyclo.Number {
-		var sum cyclo.Sum
-		for _, left := range starts[i] {
-			for _, right := range starts[k] {
-				y := g.Mul(g.Mul(g.Inv(left.Element), x), right.Element)
-				value := o.phi(y)
-				if o.recipe.Mirror != 0 {
-					value = value.Add(o.phi(g.Mul(y, o.recipe.Mirror)))
-					value = value.Add(value.Conj()).Mul(cyclo.Ratio(1, 2))
-				}
-				sum.AddProduct(value, cyclo.Root(right.Exponent-left.Exponent, e))
-			}
-		}
-		return sum.Number()
-	}), nil
 }
 
 // Conj returns the complex conjugate.

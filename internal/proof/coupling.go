@@ -56,12 +56,12 @@ func PivotRow(last []dense.Term) int {
 func Split(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 	c := &Coupling{Factors: []*Rep{a, b}}
 	s := splitter{Meter: m, a: a, b: b, norms: c.Norms()}
+	if err := s.prepare(copies); err != nil {
+		return nil, err
+	}
 	for i, wanted := range copies {
 		target := wanted.Target
 		if i == 0 || target != copies[i-1].Target {
-			if _, err := conductor(a, b, target); err != nil {
-				return nil, err
-			}
 			s.taken = nil
 			s.span = nil
 			if !a.Unitary || !b.Unitary || !target.Unitary {
@@ -103,11 +103,11 @@ func (a Matrix) symmetrize(symmetry, d int) Matrix {
 
 type splitter struct {
 	*Meter
-	a, b      *Rep
-	projector *projector // on the target at hand
-	norms     []cyclo.Number
-	taken     []vector
-	span      []vector // in bases that are not unitary: all copies, in no special gauge
+	a, b       *Rep
+	projectors map[*Rep]*projector // by target
+	norms      []cyclo.Number
+	taken      []vector
+	span       []vector // in bases that are not unitary: all copies, in no special gauge
 }
 
 // A vector is an intertwiner, measured by its last column.
@@ -169,14 +169,28 @@ func (s *splitter) project(target *Rep, row int) (Matrix, error) {
 		}
 		return x, nil
 	}
-	if s.projector == nil || s.projector.target != target {
-		p, err := s.newProjector([]*Rep{s.a, s.b}, target)
-		if err != nil {
-			return Matrix{}, err
+	return s.projectors[target].project(row)
+}
+
+// prepare makes the projectors. It refuses to start on sums that would pass the limit.
+func (s *splitter) prepare(copies []Copy) error {
+	s.projectors = map[*Rep]*projector{}
+	least := 0.0
+	for _, wanted := range copies {
+		target := wanted.Target
+		if s.projectors[target] == nil {
+			p, err := s.newProjector([]*Rep{s.a, s.b}, target)
+			if err != nil {
+				return err
+			}
+			s.projectors[target] = p
 		}
-		s.projector = p
+		least += s.projectors[target].least
+		if err := s.expect(least); err != nil {
+			return err
+		}
 	}
-	return s.projector.project(row)
+	return nil
 }
 
 // Then returns the block that couples b with one more factor by next, a block of b.Target ⊗ factor.

@@ -109,9 +109,13 @@ type projector struct {
 	rows      int
 	steps     [][]square      // for each step, the matrix on each index
 	system    *modular.System // nil for exact arithmetic
+	least     float64         // about the least that a sum will cost
 }
 
 func (m *Meter) newProjector(factors []*Rep, target *Rep) (*projector, error) {
+	if _, err := conductor(append(slices.Clip(factors), target)...); err != nil {
+		return nil, err
+	}
 	p := &projector{Meter: m, target: target, rows: 1}
 	for _, r := range factors {
 		p.rows *= r.Dim()
@@ -143,8 +147,9 @@ func (m *Meter) newProjector(factors []*Rep, target *Rep) (*projector, error) {
 	}
 	if f := m.fieldFor(factors, target, 1); f != nil {
 		p.system = f.NewSystem(operators)
+		p.least, err = p.system.LeastSteps(subgroups, p.rows*target.Dim())
 	}
-	return p, nil
+	return p, err
 }
 
 // project returns the intertwiner whose last column is a positive multiple of P·e_row. It is not checked yet.

@@ -100,12 +100,12 @@ type CorepCopy struct {
 // SplitCoreps computes the copies of one target in a ⊗ b, and proves that they are
 // orthonormal and intertwine. Unless it is told that T is in the group, it ignores T.
 func SplitCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) ([]Block, error) {
-	if _, err := conductor(a.Rep, b.Rep, target.Rep); err != nil {
+	coupling := &Coupling{Factors: []*Rep{a.Rep, b.Rep}}
+	p, err := m.newProjector(coupling.Factors, target.Rep)
+	if err != nil {
 		return nil, err
 	}
-	coupling := &Coupling{Factors: []*Rep{a.Rep, b.Rep}}
-	s := splitter{Meter: m, a: a.Rep, b: b.Rep, norms: coupling.Norms()}
-	f := isometries{work: &work{Meter: m}, rows: s.norms, cols: target.Norms}
+	f := isometries{work: &work{Meter: m}, rows: coupling.Norms(), cols: target.Norms}
 	back := f.adjoint(target.Reversal, target.Norms, target.Norms)
 	reverse := func(x Matrix) Matrix {
 		if !withT {
@@ -114,7 +114,7 @@ func SplitCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) 
 		return f.product(f.reverse([]*Corep{a, b}, x), back)
 	}
 	for _, wanted := range copies {
-		x, err := s.project(target.Rep, wanted.Row)
+		x, err := p.project(wanted.Row)
 		if err != nil {
 			return nil, err
 		}
