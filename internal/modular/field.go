@@ -5,6 +5,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/cyclo"
+	"github.com/qgroup/qgroup/internal/job"
 )
 
 // MaxConductor bounds that of a Field. The way back from the images takes the square of their number.
@@ -15,6 +16,7 @@ type Field struct {
 	n      int
 	units  []int // image e of ζ is the prime's root to the power units[e]
 	moduli []*modulus
+	job    *job.Job
 	spend  func(steps float64) error
 
 	basis []int    // the exponents that the terms of a number may have
@@ -30,8 +32,8 @@ type modulus struct {
 }
 
 // NewField returns that of the n-th roots of unity. All its work goes through spend, in steps of about one machine product, and ends at an error.
-func NewField(n int, spend func(steps float64) error) *Field {
-	f := &Field{n: n, spend: spend}
+func NewField(j *job.Job, n int, spend func(steps float64) error) *Field {
+	f := &Field{n: n, job: j, spend: spend}
 	for u := range n {
 		if arith.GCD(u, n) == 1 {
 			f.units = append(f.units, u)
@@ -55,6 +57,14 @@ func (f *Field) modulus(i int) *modulus {
 		f.moduli = append(f.moduli, m)
 	}
 	return f.moduli[i]
+}
+
+// each pays for some work, and then does its n parts on all processors.
+func (f *Field) each(n int, steps float64, part func(i int) error) error {
+	if err := f.spend(steps); err != nil {
+		return err
+	}
+	return f.job.Each(n, steps, part)
 }
 
 // primesFor returns how many primes tell apart the integers of size below 2^bits.

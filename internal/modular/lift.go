@@ -15,7 +15,7 @@ type view struct {
 	values  [][]residue // by image, and then by number
 }
 
-// newView returns one without values, given the first image that equals each.
+// newView returns one whose values are yet to be set, given the first image that equals each.
 func (f *Field) newView(m *modulus, first []int) *view {
 	v, place := &view{modulus: m}, make([]int, len(first))
 	for e, same := range first {
@@ -24,6 +24,7 @@ func (f *Field) newView(m *modulus, first []int) *view {
 			v.images = append(v.images, e)
 		}
 	}
+	v.values = make([][]residue, len(v.images))
 	v.weights = newResidues(len(first), len(v.images))
 	for b, weights := range f.weights(m) {
 		for e, weight := range weights {
@@ -50,6 +51,11 @@ func (l *lifter) add(v *view) {
 	l.views = append(l.views, v)
 	l.coefficients = append(l.coefficients, make([]residue, len(l.basis)))
 	l.digits = append(l.digits, 0)
+}
+
+// clone returns a lifter of the same views, for another goroutine.
+func (l *lifter) clone() *lifter {
+	return &lifter{Field: l.Field, views: l.views, coefficients: newResidues(len(l.views), len(l.basis)), digits: make([]int64, len(l.views))}
 }
 
 // steps is the cost of one number.

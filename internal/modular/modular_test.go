@@ -44,7 +44,7 @@ func TestProductsAgreeWithExactOnes(t *testing.T) {
 		for i := range x {
 			sum.AddProduct(x[i], y[i])
 		}
-		got, err := NewField(n, free).NewProduct([]*Integers{Clear(x)}, []*Integers{Clear(y)}).Entries()
+		got, err := NewField(job.Default(), n, free).NewProduct([]*Integers{Clear(x)}, []*Integers{Clear(y)}).Entries()
 		if want := sum.Number(); err != nil || !got[0].Equal(want) {
 			t.Fatalf("trial %d: %v, %v, want %v", trial, got, err, want)
 		}
@@ -54,7 +54,7 @@ func TestProductsAgreeWithExactOnes(t *testing.T) {
 // A difference may vanish modulo the first primes, or in all images but one. Neither may pass for zero.
 func TestNearMissesDiffer(t *testing.T) {
 	const n = 5
-	f, one := NewField(n, free), cyclo.Integer(1)
+	f, one := NewField(job.Default(), n, free), cyclo.Integer(1)
 	whole := func(n int64) cyclo.Number { return cyclo.Fraction(cyclo.NewInt(n), cyclo.NewInt(1)) }
 	var misses []cyclo.Number
 	product, partial := one, one
@@ -93,7 +93,7 @@ func TestSumsTakeThePrimesThatTheyNeed(t *testing.T) {
 			continue
 		}
 		x := pair[0].Mul(pair[1].Inv())
-		s := NewField(12, free).NewSystem([]Operator{{NewSquare(2, []cyclo.Number{{}, x.Inv(), x, {}})}})
+		s := NewField(job.Default(), 12, free).NewSystem([]Operator{{NewSquare(2, []cyclo.Number{{}, x.Inv(), x, {}})}})
 		if sum, err := s.SumImages(chain, 2, 0); err != nil || !sum[0].IsOne() || !sum[1].Equal(x) {
 			t.Fatalf("%v, %v, want 1 and %v", sum, err, x)
 		}

@@ -41,19 +41,21 @@ func (p *Product) Entries() ([]cyclo.Number, error) {
 	}
 	l := lifter{Field: p.Field}
 	for i := range p.Primes {
-		if err := p.spend(0); err != nil {
+		if err := p.job.Err(); err != nil {
 			return nil, err
 		}
 		l.add(p.view(p.modulus(i)))
 	}
-	out := make([]cyclo.Number, 0, len(p.rows)*len(p.columns))
-	for _, row := range p.rows {
-		for _, column := range p.columns {
-			l.load(len(out))
-			out = append(out, l.over(row.den.Mul(column.den)))
+	out := make([]cyclo.Number, len(p.rows)*len(p.columns))
+	err := p.job.Each(len(p.rows), float64(len(out))*l.steps(), func(i int) error {
+		own := l.clone()
+		for k, column := range p.columns {
+			own.load(i*len(p.columns) + k)
+			out[i*len(p.columns)+k] = own.over(p.rows[i].den.Mul(column.den))
 		}
-	}
-	return out, nil
+		return nil
+	})
+	return out, err
 }
 
 func (p *Product) view(m *modulus) *view {
@@ -64,7 +66,7 @@ func (p *Product) view(m *modulus) *view {
 		}
 	}
 	v := p.newView(m, p.firstEqual(images...))
-	for _, e := range v.images {
+	for place, e := range v.images {
 		columns := make([][]residue, len(p.columns))
 		for k, column := range p.columns {
 			columns[k] = column.spread(images[len(p.rows)+k][e])
@@ -76,7 +78,7 @@ func (p *Product) view(m *modulus) *view {
 				values = append(values, m.dot(left, right))
 			}
 		}
-		v.values = append(v.values, values)
+		v.values[place] = values
 	}
 	return v
 }

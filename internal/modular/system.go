@@ -3,6 +3,7 @@ package modular
 import (
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/finite"
 )
@@ -65,66 +66,74 @@ func (f *Field) fractions(m *modulus, v *Integers) [][]residue {
 	return images
 }
 
-// Differ returns the first k for which the operators 2k and 2k+1 differ on x. If it returns −1, it has proven that there is none.
+// Differ returns a k for which the operators 2k and 2k+1 differ on x. If it returns −1, it has proven that there is none.
 //
 // Times all denominators, an entry of the difference is an algebraic integer. If all its images vanish, the primes divide it.
 // If its conjugates are also smaller than their product, it is 0.
 func (s *System) Differ(x *Integers) (int, error) {
-	primes := make([]int, len(s.operators)/2)
+	pairs, most := len(s.operators)/2, 0
+	primes := make([]int, pairs)
 	for k := range primes {
 		primes[k] = primesFor(x.bits + s.operators[2*k].bits() + s.operators[2*k+1].bits())
+		most = max(most, primes[k])
 	}
-	buffers := newResidues(3, x.size)
-	for i := 0; len(primes) > 0 && i < slices.Max(primes); i++ {
+	for i := range most {
 		r, err := s.reduction(i)
-		if err == nil {
-			err = s.spend(s.imageSteps(x))
-		}
 		if err != nil {
 			return 0, err
 		}
-		images := s.images(r.modulus, x)
-		for e, same := range r.first {
-			if same != e && slices.Equal(images[e], images[same]) {
-				continue
-			}
-			image := x.spread(images[e])
-			for k, needed := range primes {
-				if i >= needed {
-					continue
-				}
-				left, right := s.operators[2*k], s.operators[2*k+1]
-				if err := s.spend(float64(x.size) * (left.steps() + right.steps())); err != nil {
-					return 0, err
-				}
-				left.apply(r.prime, r.images[2*k], e, buffers[0], buffers[2], image)
-				right.apply(r.prime, r.images[2*k+1], e, buffers[1], buffers[2], image)
-				if !slices.Equal(buffers[0], buffers[1]) {
-					return k, nil
-				}
-			}
+		open := slices.DeleteFunc(arith.Below(pairs), func(k int) bool { return primes[k] <= i })
+		if k, err := s.differModulo(r, open, x); k >= 0 || err != nil {
+			return k, err
 		}
 	}
 	return -1, nil
+}
+
+// differModulo is Differ for one prime, and some of the pairs.
+func (s *System) differModulo(r *reduction, pairs []int, x *Integers) (int, error) {
+	if err := s.spend(s.imageSteps(x)); err != nil {
+		return 0, err
+	}
+	images := s.images(r.modulus, x)
+	distinct := slices.DeleteFunc(arith.Below(len(images)), func(e int) bool { return r.first[e] != e && slices.Equal(images[e], images[r.first[e]]) })
+	steps := 0.0
+	for _, k := range pairs {
+		steps += float64(len(distinct)) * float64(x.size) * (s.operators[2*k].steps() + s.operators[2*k+1].steps())
+	}
+	failed := slices.Repeat([]int{-1}, len(distinct))
+	err := s.each(len(distinct), steps, func(i int) error {
+		e, buffers := distinct[i], newResidues(3, x.size)
+		image, left, right, spare := x.spread(images[e]), buffers[0], buffers[1], buffers[2]
+		for _, k := range slices.Backward(pairs) {
+			s.operators[2*k].apply(r.prime, r.images[2*k], e, left, spare, image)
+			s.operators[2*k+1].apply(r.prime, r.images[2*k+1], e, right, spare, image)
+			if !slices.Equal(left, right) {
+				failed[i] = k
+			}
+		}
+		return nil
+	})
+	return slices.Max(failed), err
 }
 
 // SumImages returns the sum over a group of the images of one basis tensor, if the operators are the steps of a chain.
 //
 // No bound on its size is known. It takes primes until all entries are short fractions, so the result is very likely, and not proven.
 func (s *System) SumImages(chain *finite.Chain, size, start int) ([]cyclo.Number, error) {
-	l := lifter{Field: s.Field}
+	l, steps := lifter{Field: s.Field}, s.sumSteps(chain, size)
 	for i := 0; ; i++ {
 		r, err := s.reduction(i)
 		if err != nil {
 			return nil, err
 		}
 		v := s.newView(r.modulus, r.first)
-		for _, e := range v.images {
-			sum, err := s.sumImages(chain, r, e, size, start)
-			if err != nil {
-				return nil, err
-			}
-			v.values = append(v.values, sum)
+		err = s.each(len(v.images), steps*float64(len(v.images)), func(k int) error {
+			v.values[k] = s.sumImages(chain, r, v.images[k], size, start)
+			return s.job.Err()
+		})
+		if err != nil {
+			return nil, err
 		}
 		l.add(v)
 		if sum, err := l.guessAll(); sum != nil || err != nil {
@@ -133,43 +142,47 @@ func (s *System) SumImages(chain *finite.Chain, size, start int) ([]cyclo.Number
 	}
 }
 
+// sumSteps is the cost of sumImages.
+func (s *System) sumSteps(chain *finite.Chain, size int) (steps float64) {
+	for step, o := range s.operators {
+		steps += float64(chain.Uses(step)) * float64(size) * o.steps()
+	}
+	return steps
+}
+
 // LeastSteps returns about the least that SumImages will cost. In practice a sum has at least half the bits of the longest operator.
 func (s *System) LeastSteps(chain *finite.Chain, size int) (float64, error) {
 	r, err := s.reduction(0)
 	if err != nil {
 		return 0, err
 	}
-	bits, steps := 0, 0.0
-	for step, o := range s.operators {
+	bits := 0
+	for _, o := range s.operators {
 		bits = max(bits, o.bits())
-		steps += float64(chain.Uses(step)) * o.steps()
 	}
 	images := len(slices.Compact(slices.Sorted(slices.Values(r.first))))
-	return steps * float64(size) * float64(images) * float64(primesFor(bits/2)), nil
+	return s.sumSteps(chain, size) * float64(images) * float64(primesFor(bits/2)), nil
 }
 
-// sumImages is SumImages for image e alone.
-func (s *System) sumImages(chain *finite.Chain, r *reduction, e, size, start int) (sum []residue, err error) {
-	spare := make([]residue, size)
+// sumImages is SumImages for image e alone. Once the job is cancelled, its result means nothing.
+func (s *System) sumImages(chain *finite.Chain, r *reduction, e, size, start int) []residue {
+	spare, q := make([]residue, size), r.prime
 	act := func(step int, x []residue) []residue {
+		if s.job.Err() != nil {
+			return x
+		}
 		out := make([]residue, size)
-		if err == nil {
-			err = s.spend(float64(size) * s.operators[step].steps())
-		}
-		if err == nil {
-			s.operators[step].apply(r.prime, r.images[step], e, out, spare, x)
-		}
+		s.operators[step].apply(q, r.images[step], e, out, spare, x)
 		return out
 	}
 	add := func(x, y []residue) []residue {
-		out, q := make([]residue, size), r.prime
+		out := make([]residue, size)
 		for i := range out {
 			out[i] = q.add(x[i], y[i])
 		}
 		return out
 	}
 	x := make([]residue, size)
-	x[start] = r.small(1)
-	sum = finite.SumImages(chain, x, act, add)
-	return sum, err
+	x[start] = q.small(1)
+	return finite.SumImages(chain, x, act, add)
 }

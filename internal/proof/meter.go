@@ -83,7 +83,7 @@ func (m *Meter) field(n int) *modular.Field {
 		if m.fields == nil {
 			m.fields = map[int]*modular.Field{}
 		}
-		m.fields[n] = modular.NewField(n, m.Spend)
+		m.fields[n] = modular.NewField(m.Job, n, m.Spend)
 	}
 	return m.fields[n]
 }
