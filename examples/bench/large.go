@@ -80,7 +80,7 @@ func measureLarge(workloads []workload, names []string) {
 		if i < 0 {
 			must(0, fmt.Errorf("no case is called %s", name))
 		}
-		timeJob(workloads[i])
+		allPairs(must(qgroup.FromPermutations(workloads[i].Permutations)))
 		lap("group, irreps and all pairs")
 	}
 }

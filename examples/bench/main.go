@@ -22,8 +22,8 @@ import (
 	"math"
 	"os"
 	"os/exec"
-	"runtime"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/qgroup/qgroup"
@@ -36,13 +36,14 @@ type workload struct {
 	Permutations [][]int
 }
 
-// A timing is the seconds for the group with its irreps, and for all pairs.
+// A timing is the seconds for the group with its irreps, for all pairs, and for only writing as many entries.
 type timing struct {
 	Irreps float64 `json:"irreps_s"`
 	Pairs  float64 `json:"cg_s"`
+	Fill   float64
 }
 
-const largestRepeated = 1100
+const largestByDefault, runs = 1100, 3
 
 func must[T any](v T, err error) T {
 	if err != nil {
@@ -53,7 +54,8 @@ func must[T any](v T, err error) T {
 
 func main() {
 	log.SetFlags(0)
-	python := flag.String("python", "/usr/bin/python3", "the interpreter for the baseline")
+	python := flag.String("python", "/usr/bin/python3", "the interpreter for the baseline; if empty, that is left out")
+	alone := flag.String("alone", "", "time this group in this process, and print JSON")
 	large := flag.Bool("large", false, "measure the large groups")
 	states := flag.Bool("states", false, "measure the large representations")
 	flag.Parse()
@@ -70,45 +72,87 @@ func main() {
 		measureLarge(workloads, flag.Args())
 		return
 	}
-	fmt.Println("| group | order | irreps, ms | pairs, ms | NumPy irreps, ms | NumPy pairs, ms | ratio, pairs | ratio, whole |")
-	fmt.Println("| --- | --: | --: | --: | --: | --: | --: | --: |")
+	if *alone != "" {
+		i := slices.IndexFunc(workloads, func(w workload) bool { return w.Name == *alone })
+		must(0, json.NewEncoder(os.Stdout).Encode(timeAlone(workloads[i])))
+		return
+	}
+	compare(workloads, flag.Args(), *python)
+}
+
+// compare prints the table beside the baseline, or without it if there is no interpreter.
+func compare(workloads []workload, names []string, python string) {
+	fmt.Println("| group | order | irreps, ms | pairs, ms | pairs over fill | NumPy irreps, ms | NumPy pairs, ms | ratio, pairs | ratio, whole |")
+	fmt.Println("| --- | --: | --: | --: | --: | --: | --: | --: | --: |")
 	var pairs, whole, count float64
 	for _, w := range workloads {
-		if !slices.Contains(flag.Args(), w.Name) && (flag.NArg() > 0 || w.Order > largestRepeated) {
+		if !slices.Contains(names, w.Name) && (len(names) > 0 || w.Order > largestByDefault) {
 			continue
 		}
-		baseline := exec.Command(*python, "examples/bench/baseline.py", w.Name)
-		baseline.Stderr = os.Stderr
-		var theirs timing
-		must(0, json.Unmarshal(must(baseline.Output()), &theirs))
-		// Like the baseline, take the best of three for each stage.
-		ours := timeJob(w)
-		for i := 0; i < 2 && w.Order <= largestRepeated; i++ {
-			next := timeJob(w)
-			ours = timing{min(ours.Irreps, next.Irreps), min(ours.Pairs, next.Pairs)}
+		ours, theirs := timeProcess(must(os.Executable()), "-alone", w.Name), timing{math.NaN(), math.NaN(), 0}
+		if python != "" {
+			theirs = timeProcess(python, "examples/bench/baseline.py", w.Name)
 		}
 		p, a := theirs.Pairs/ours.Pairs, (theirs.Irreps+theirs.Pairs)/(ours.Irreps+ours.Pairs)
 		pairs += math.Log(p)
 		whole += math.Log(a)
 		count++
-		fmt.Printf("| %s | %d | %.2f | %.2f | %.1f | %.1f | %.0f | %.0f |\n", w.Name, w.Order, 1e3*ours.Irreps, 1e3*ours.Pairs, 1e3*theirs.Irreps, 1e3*theirs.Pairs, p, a)
+		fmt.Printf("| %s | %d | %.2f | %.2f | %.1f | %.1f | %.1f | %.0f | %.0f |\n", w.Name, w.Order,
+			1e3*ours.Irreps, 1e3*ours.Pairs, ours.Pairs/ours.Fill, 1e3*theirs.Irreps, 1e3*theirs.Pairs, p, a)
 	}
 	if count == 0 {
 		log.Fatal("no workload has such a name")
 	}
-	fmt.Printf("| geometric mean | | | | | | %.0f | %.0f |\n", math.Exp(pairs/count), math.Exp(whole/count))
+	fmt.Printf("| geometric mean | | | | | | | %.0f | %.0f |\n", math.Exp(pairs/count), math.Exp(whole/count))
 }
 
-// timeJob starts from the permutations, with nothing cached.
-func timeJob(w workload) timing {
-	// Free the last run's memory, as Python does at once. Fresh pages would cost more than a small group does.
-	runtime.GC()
-	start := time.Now()
-	g := must(qgroup.FromPermutations(w.Permutations))
-	must(g.Irreps(qgroup.Eager()))
-	middle := time.Now()
-	allPairs(g)
-	return timing{middle.Sub(start).Seconds(), time.Since(middle).Seconds()}
+// timeProcess returns the timing that a fresh process prints. OpenBLAS is left to choose its kernels.
+func timeProcess(program string, args ...string) (t timing) {
+	command := exec.Command(program, args...)
+	command.Stderr = os.Stderr
+	command.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool {
+		return strings.HasPrefix(setting, "OPENBLAS_CORETYPE=") || strings.HasPrefix(setting, "OPENBLAS_L2_SIZE=")
+	})
+	must(0, json.Unmarshal(must(command.Output()), &t))
+	return t
+}
+
+// timeAlone takes the best of three for each stage, like the baseline. Each run starts from the permutations, with nothing cached.
+func timeAlone(w workload) timing {
+	best := timing{math.Inf(1), math.Inf(1), math.Inf(1)}
+	var irreps []*qgroup.Irrep
+	for range runs {
+		start := time.Now()
+		g := must(qgroup.FromPermutations(w.Permutations))
+		irreps = must(g.Irreps(qgroup.Eager()))
+		middle := time.Now()
+		allPairs(g)
+		best.Pairs = min(best.Pairs, time.Since(middle).Seconds())
+		best.Irreps = min(best.Irreps, middle.Sub(start).Seconds())
+	}
+	for range runs {
+		start := time.Now()
+		fill(irreps)
+		best.Fill = min(best.Fill, time.Since(start).Seconds())
+	}
+	return best
+}
+
+// filled keeps the compiler from dropping the work of fill.
+var filled []complex128
+
+// fill allocates a matrix for each pair and writes its entries, which any method must do.
+func fill(irreps []*qgroup.Irrep) {
+	for i, a := range irreps {
+		for _, b := range irreps[i:] {
+			n := a.Dim() * b.Dim()
+			matrix := make([]complex128, n*n)
+			for k := range matrix {
+				matrix[k] = 1
+			}
+			filled = matrix
+		}
+	}
 }
 
 func allPairs(g *qgroup.Group) (count int) {
