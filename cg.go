@@ -104,7 +104,7 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 	if err != nil {
 		return err
 	}
-	split := plan.NewSplitting(j, a, b, c.Floats)
+	split := plan.NewSplitting(j, a, b, c.Rep.IsSquare(), c.Floats)
 	defer split.Release()
 	for _, t := range series {
 		target, err := t.Irrep.Frame(j, irreps.Table, plan)
@@ -113,7 +113,7 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 		}
 		split.AddTarget(target, t.Count)
 	}
-	// Each vector in the range of a target's projector grows into a copy of it.
+	// Each vector in the range of a target's projector grows into a copy of it. The gauge recombines the copies, and fixes their phases.
 	if err := split.Project(solve); err != nil {
 		return err
 	}
@@ -121,8 +121,8 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 	if err := split.ChangeBasis(); err != nil {
 		return err
 	}
-	// The gauge recombines the copies, and fixes their phases.
-	if err := split.FixGauge(c.Rep.IsSquare()); err != nil {
+	// Where a basis is not unitary, the gauge has to wait for that.
+	if err := split.FixSkewGauge(); err != nil {
 		return err
 	}
 	c.MarkSymmetries(split.Symmetric)

@@ -42,9 +42,9 @@ type batch struct {
 
 // A schedule cuts the pairs into batches, and runs them.
 type schedule struct {
-	irreps  []*core.Irrep
-	options []qgroup.Option
-	a, b    int // the first pair that is in no batch yet
+	irreps   []*core.Irrep
+	settings core.Settings
+	a, b     int // the first pair that is in no batch yet
 }
 
 func (s *schedule) after(a, b int) (int, int) {
@@ -70,7 +70,7 @@ func (s *schedule) next(work float64) *batch {
 func (s *schedule) run(t *batch) {
 	t.results = make([]*qgroup.CG, 0, t.count)
 	for a, b := t.a, t.b; len(t.results) < t.count; a, b = s.after(a, b) {
-		c, err := decompose(s.irreps[a], s.irreps[b], s.options)
+		c, err := decompose(s.irreps[a], s.irreps[b], &s.settings)
 		t.err = err
 		if err != nil {
 			return
@@ -113,7 +113,7 @@ func all(parent context.Context, g *qgroup.Group, options []qgroup.Option, yield
 		err = t.err
 		return err == nil
 	}
-	s := &schedule{irreps: irreps.List, options: append(slices.Clip(options), qgroup.WithContext(parent))}
+	s := &schedule{irreps: irreps.List, settings: *settings}
 	if whole := s.next(parallelWork); s.finished() && whole.bytes < parallelWork {
 		s.run(whole)
 		deliver(whole)
@@ -126,7 +126,7 @@ func all(parent context.Context, g *qgroup.Group, options []qgroup.Option, yield
 
 func (s *schedule) runInParallel(parent context.Context, deliver func(*batch) bool) {
 	ctx, cancel := context.WithCancel(parent)
-	s.options = append(s.options, qgroup.WithContext(ctx))
+	s.settings.Ctx = ctx
 	var pipeline job.Pipeline
 	defer pipeline.Stop()
 	defer cancel()

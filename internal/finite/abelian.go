@@ -136,6 +136,17 @@ func (a *Abelian) Add(x, y int) int {
 	return sum
 }
 
+// Neg returns the number of the inverse of a character or element.
+func (a *Abelian) Neg(x int) int {
+	inverse, unit := 0, 1
+	for _, order := range a.Orders {
+		inverse += (order - x%order) % order * unit
+		x /= order
+		unit *= order
+	}
+	return inverse
+}
+
 // LargeAbelian returns a maximal abelian subgroup, the largest that a greedy
 // search from a few classes finds. The caller must not change it.
 func (g *Group) LargeAbelian(j *job.Job) (*Subgroup, error) {

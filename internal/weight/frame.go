@@ -12,8 +12,10 @@ import (
 type Frame struct {
 	Dim      int
 	spaces   []space
-	basis    dense.Sparse // the eigenvectors as columns; nil for the unit matrix
-	inverse  dense.Matrix
+	change   *change      // nil if the eigenvectors are the basis vectors, in some order
+	rows     []int        // of each eigenvector until then: that order, or else its own number
+	inverse  dense.Sparse // of the matrix that has the eigenvectors as columns
+	last     []complex128 // the last column of that
 	matrices []complex128 // of the leaders of the double cosets, as [column][row][leader]
 
 	real, unitary bool      // of the representation's own basis
@@ -104,9 +106,14 @@ func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
 		inverse = w.Mul(inverse, source.To)
 		f.scales = source.From.RowLengths()
 	}
-	f.inverse = inverse
-	if !basis.IsIdentity() {
-		f.basis = basis.Sparse()
+	f.inverse, f.last = inverse.Sparse(), inverse.Columns(f.Dim-1, 1).Data
+	f.rows = make([]int, f.Dim)
+	for i, row := range f.inverse {
+		if len(row) != 1 || row[0].Value != 1 {
+			f.change, f.rows = p.newChange(f, basis), arith.Below(f.Dim)
+			break
+		}
+		f.rows[i] = row[0].Index
 	}
 	return f, w.Err
 }

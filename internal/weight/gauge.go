@@ -1,124 +1,102 @@
 package weight
 
-import "github.com/qgroup/qgroup/internal/dense"
+import (
+	"math"
 
-// FixGauge recombines the copies of each target into those that the gauge prescribes.
-// In a square, where exchanging the factors is a symmetry, the symmetric ones come first.
-func (s *Splitting) FixGauge(square bool) error {
-	s.square = square
-	return s.each(len(s.targets), (*Splitting).fixGauge)
-}
+	"github.com/qgroup/qgroup/internal/dense"
+)
 
-// A gauge is the work on the copies of one target.
+// A gauge is the choice among the copies of one target. It reads their last columns in u.
 type gauge struct {
 	*Splitting
 	Choice
 	target *target
 	work   dense.Work
+
+	// The changes of basis that the rows still lack. The gauge makes them only for the rows that it looks at.
+	first, second *change
+	block         dense.Matrix // the rows with one index of the first factor, with a column for each copy
 }
 
-func (s *Splitting) fixGauge(w *workspace, i int) error {
-	t := &s.targets[i]
-	g := gauge{Splitting: s, target: t, work: dense.Work{Job: s.job}, Choice: Choice{Mix: w.matrix(t.copies, t.copies)}}
-	if s.a.unitary && s.b.unitary && t.unitary {
-		return g.fix(w, Noise)
-	}
-	// In other bases the last columns are not orthonormal by themselves, and no entry is small in itself.
-	skewed := skew{s.u, t, dense.KronScales(s.a.rowScales(), s.b.rowScales())}
-	if err := skewed.orthonormalize(s.job); err != nil {
-		return err
-	}
-	if err := g.fix(w, 0); err != nil {
-		return err
-	}
-	for r := range t.copies {
-		skewed.chop(r, plainNoise)
-	}
-	return nil
-}
-
-// fix chooses the new copies and puts them in place of the old, with the entries up to eps as zeros.
-func (g *gauge) fix(w *workspace, eps float64) error {
-	if err := TryPivots(g.choose); err != nil {
-		return err
-	}
-	if g.Mix.Rows == 1 {
-		g.turnPhase(eps)
-	} else {
-		g.recombine(w, eps)
-	}
-	return g.work.Err
+// chooseCopies returns, in each row, how one of the copies that the gauge prescribes is made of those that are there.
+func (s *Splitting) chooseCopies(w *workspace, t *target, first, second *change) (dense.Matrix, error) {
+	g := gauge{Splitting: s, target: t, work: dense.Work{Job: s.job}, first: first, second: second}
+	g.Mix, g.block = w.matrix(t.copies, t.copies), w.matrix(s.b.Dim, t.copies)
+	err := TryPivots(g.choose)
+	return g.Mix, err
 }
 
 // choose starts afresh, and takes as many copies as one pivot allows.
 func (g *gauge) choose(pivot float64) (complete bool, err error) {
 	g.Taken = 0
 	if g.square {
-		g.walk(pivot, +1)
+		g.walk(pivot, +1, g.countSymmetric())
 		g.target.symmetric = g.Taken
-		g.walk(pivot, -1)
+		g.walk(pivot, -1, g.target.copies)
 	} else {
-		g.walk(pivot, 0)
+		g.walk(pivot, 0, g.target.copies)
 	}
 	return g.Complete(), g.work.Err
 }
 
-// walk offers the rows, from the last.
-func (g *gauge) walk(pivot float64, symmetry complex128) {
-	for row := g.u.Rows - 1; row >= 0 && !g.Complete(); row-- {
-		if g.work.Stopped(float64(row) * float64(len(g.Mix.Data))) {
-			return
-		}
-		g.coordinates(g.Next(), row, symmetry)
-		g.Take(pivot)
-	}
+// last returns u from the last column of the first copy on, in one row.
+func (g *gauge) last(i, k int) []complex128 {
+	return g.u.Data[(i*g.b.Dim+k)*g.u.Cols+g.target.column+g.target.Dim-1:]
 }
 
-// coordinates sets v to those of P·e_row, or of its part with a symmetry of ±1 under exchange.
-func (g *gauge) coordinates(v []complex128, row int, symmetry complex128) {
-	d, side := g.target.Dim, g.b.Dim
-	lastColumns := g.u.Data[g.target.column+d-1:]
-	for r := range v {
-		v[r] = dense.Conj(lastColumns[row*g.u.Cols+r*d])
+// countSymmetric returns how many copies in a square are, from the trace of the exchange.
+func (g *gauge) countSymmetric() int {
+	trace, d := 0.0, g.target.Dim
+	for i := range g.b.Dim {
+		for k := range g.b.Dim {
+			x, y := g.last(i, k), g.last(k, i)
+			for r := range g.target.copies {
+				trace += real(dense.Conj(x[r*d]) * y[r*d])
+			}
+		}
 	}
-	if symmetry == 0 {
-		return
-	}
-	exchanged := row%side*side + row/side
-	for r := range v {
-		v[r] = dense.Times(0.5, v[r]+symmetry*dense.Conj(lastColumns[exchanged*g.u.Cols+r*d]))
-	}
+	return int(math.Round((float64(g.target.copies) + trace) / 2))
 }
 
-// turnPhase is recombine for a single copy, which is the usual case.
-func (g *gauge) turnPhase(eps float64) {
-	u, t, phase, isReal := g.u, g.target, g.Mix.Data[0], g.isReal()
-	for row := range u.Rows {
-		entries := u.Data[row*u.Cols+t.column:][:t.Dim]
-		for i, v := range entries {
-			entries[i] = Tidy(v*phase, eps, isReal)
-		}
-	}
-}
-
-// recombine replaces the copies by their mixtures.
-func (g *gauge) recombine(w *workspace, eps float64) {
-	u, t, isReal := g.u, g.target, g.isReal()
-	mix, old := g.Mix.Sparse(), w.take(t.copies*t.Dim)
-	for row := range u.Rows {
-		if g.work.Stopped(float64(len(u.Data)) * float64(t.copies)) {
-			return
-		}
-		entries := u.Row(row)[t.column:][:len(old)]
-		copy(old, entries)
-		for r, terms := range mix {
-			dense.Combine(entries[r*t.Dim:][:t.Dim], terms, old, t.Dim)
-		}
-		for i, v := range entries {
-			entries[i] = Tidy(v, eps, isReal)
+// walk offers the rows, from the last, until so many copies are taken. It offers the coordinates of P·e_row, or of its part with a symmetry of ±1 under exchange.
+func (g *gauge) walk(pivot, symmetry float64, copies int) {
+	copies = min(copies, g.target.copies)
+	for i := g.a.Dim - 1; i >= 0 && g.Taken < copies; i-- {
+		g.setBlock(i, symmetry)
+		for k := g.b.Dim - 1; k >= 0 && g.Taken < copies; k-- {
+			if g.work.Stopped(float64(g.u.Rows) * float64(len(g.Mix.Data))) {
+				return
+			}
+			v := g.Next()
+			if g.second == nil {
+				copy(v, g.block.Row(k))
+			} else {
+				dense.Combine(v, g.second.vectors[k], g.block.Data, len(v))
+			}
+			for r := range v {
+				v[r] = dense.Conj(v[r])
+			}
+			g.Take(pivot)
 		}
 	}
 }
 
-// isReal reports whether all three bases are real, and so the coefficients in this gauge.
-func (g *gauge) isReal() bool { return g.a.real && g.b.real && g.target.real }
+func (g *gauge) setBlock(i int, symmetry float64) {
+	terms, d := []dense.Term{{Index: i, Value: 1}}, g.target.Dim
+	if g.first != nil {
+		terms = g.first.vectors[i]
+	}
+	clear(g.block.Data)
+	for _, t := range terms {
+		for k := range g.b.Dim {
+			sums, x := g.block.Row(k), g.last(t.Index, k)
+			for r := range sums {
+				v := x[r*d]
+				if symmetry != 0 {
+					v = dense.Times(0.5, v+dense.Times(symmetry, g.last(k, t.Index)[r*d]))
+				}
+				sums[r] += t.Value * v
+			}
+		}
+	}
+}

@@ -17,7 +17,8 @@ func gauged(copies int, entries ...complex128) (dense.Matrix, error) {
 	one := &Frame{Dim: 1, unitary: true}
 	s := &Splitting{product: product{job: job.Default(), a: &Frame{Dim: u.Rows, unitary: true}, b: one, u: u}}
 	s.AddTarget(one, copies)
-	return u, s.fixGauge(&workspace{}, 0)
+	mix, err := s.chooseCopies(&workspace{}, &s.targets[0], nil, nil)
+	return dense.Mul(u, mix.Transpose()), err
 }
 
 func checkGauged(t *testing.T, copies int, given, want []complex128) {

@@ -6,7 +6,6 @@
 package weight
 
 import (
-	"slices"
 	"sync"
 
 	"github.com/qgroup/qgroup/internal/finite"
@@ -69,7 +68,7 @@ func NewPlan(j *job.Job, g *finite.Group, roots []complex128) (*Plan, error) {
 			}
 		}
 	}
-	p.splittings.New = func() any { return &Splitting{rows: rowsByWeight{first: slices.Repeat([]int32{-1}, p.K.Size)}} }
+	p.splittings.New = func() any { return &Splitting{rows: rowsByWeight{first: make([]int32, p.K.Size)}} }
 	p.workspaces.New = func() any { return &workspace{} }
 	return p, nil
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Project finds orthonormal copies of each target, with the rows in the frames' bases.
+// Project finds orthonormal copies of each target, with the rows in the frames' bases, and fixes their gauge unless a basis is skew.
 // Without a solver, it takes columns of the projectors in place of their eigenvectors.
 func (s *Splitting) Project(solve dense.Eigensolver) error {
 	s.solve = solve
@@ -35,7 +35,7 @@ type projection struct {
 // A match is a weight space of the target, with the rows of the product that have its weight.
 type match struct {
 	space
-	rows   []int
+	rows   []row
 	offset int // of its entries in a copy
 }
 
@@ -57,8 +57,28 @@ func (s *Splitting) project(w *workspace, i int) error {
 	if err != nil {
 		return err
 	}
+	if t.skew {
+		for r := range copies.Rows {
+			x.store(copies.Row(r), s.u, t.column+r*t.Dim, t.finish)
+		}
+		return nil
+	}
+	// The gauge needs only the last columns, and the copies are cheaper to mix before they are spread.
 	for r := range copies.Rows {
-		x.store(w, copies.Row(r), s.u, t.column+r*t.Dim)
+		x.storeLast(copies.Row(r), s.u, t.column+(r+1)*t.Dim-1)
+	}
+	mix, err := s.chooseCopies(w, t, s.a.change, s.b.change)
+	if err != nil {
+		return err
+	}
+	mixed := w.take(x.size)
+	for r := range copies.Rows {
+		if err := s.job.Poll(r + 1); err != nil {
+			return err
+		}
+		w.terms = dense.Terms(w.terms[:0], mix.Row(r))
+		dense.Combine(mixed, w.terms, copies.Data, x.size)
+		x.store(mixed, s.u, t.column+r*t.Dim, t.finish)
 	}
 	return nil
 }
@@ -66,7 +86,7 @@ func (s *Splitting) project(w *workspace, i int) error {
 // matchRows sets the spaces, and chooses the seeds.
 func (x *projection) matchRows(w *workspace, rows *rowsByWeight) {
 	// With room for all rows, appending moves none of the lists.
-	w.rows = slices.Grow(w.rows[:0], len(rows.next))
+	w.rows = slices.Grow(w.rows[:0], x.a.Dim*x.b.Dim)
 	w.spaces = slices.Grow(w.spaces[:0], len(x.c.spaces))
 	for i, s := range x.c.spaces {
 		from := len(w.rows)
@@ -93,18 +113,47 @@ func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
 	}
 }
 
-// store writes a copy into u from a column on, with the columns in the target's own basis.
-func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, column int) {
-	d, terms := x.c.Dim, w.terms
+// place returns the row of u that holds one of the product until the bases are changed.
+func (x *projection) place(r row) int { return x.a.rows[r.a]*x.b.Dim + x.b.rows[r.b] }
+
+// store writes a copy into u from a column on, with the columns in the target's own basis. It leaves out what no change of basis will read.
+func (x *projection) store(entries []complex128, u dense.Matrix, column int, known finish) {
+	isFinal, halved := x.a.change == nil && x.b.change == nil, known.isReal && x.b.change != nil
 	for _, m := range x.spaces {
-		size, vectors := m.size(), x.c.inverse.Data[m.from*d:]
-		for _, row := range m.rows {
-			terms = dense.Terms(terms[:0], entries[:size])
-			entries = entries[size:]
-			dense.Combine(u.Data[row*u.Cols+column:][:d], terms, vectors, d)
+		vectors := x.c.inverse[m.from:m.to]
+		for i, r := range m.rows {
+			if halved && !x.b.change.isKept[r.b] {
+				continue
+			}
+			dst := u.Data[x.place(r)*u.Cols+column:][:x.c.Dim]
+			dst[len(dst)-1] = 0
+			for l, v := range entries[m.offset+i*len(vectors):][:len(vectors)] {
+				for _, t := range vectors[l] {
+					dst[t.Index] += v * t.Value
+				}
+			}
+			for l := 0; l < len(dst) && isFinal; l++ {
+				dst[l] = Tidy(dst[l], known.noise, known.isReal)
+			}
 		}
 	}
-	w.terms = terms
+}
+
+// storeLast is store for the last column alone, and for all its rows.
+func (x *projection) storeLast(entries []complex128, u dense.Matrix, column int) {
+	for _, m := range x.spaces {
+		last := x.c.last[m.from:m.to]
+		if !slices.ContainsFunc(last, func(v complex128) bool { return v != 0 }) {
+			continue
+		}
+		for i, r := range m.rows {
+			var sum complex128
+			for l, v := range entries[m.offset+i*len(last):][:len(last)] {
+				sum += v * last[l]
+			}
+			u.Data[x.place(r)*u.Cols+column] = sum
+		}
+	}
 }
 
 // ErrRank says that fewer copies were found than there must be.
@@ -113,11 +162,11 @@ var ErrRank = fmt.Errorf("%w: a projector lacks the rank that the characters giv
 // start returns the basis vector of the target from which the copies grow.
 func (x *projection) start() int { return x.seeds.from }
 
-// multiply sets products to entry (row, column) of the product at each leader. All P(l) share them, through sum.
-func (x *projection) multiply(row, column int) {
-	nb, products := x.b.Dim, x.products
-	a := x.a.matrices[(column/nb*x.a.Dim+row/nb)*x.leaders:][:len(products)]
-	b := x.b.matrices[(column%nb*nb+row%nb)*x.leaders:][:len(products)]
+// multiply sets products to one entry of the product at each leader. All P(l) share them, through sum.
+func (x *projection) multiply(r, column row) {
+	products := x.products
+	a := x.a.matrices[(int(column.a)*x.a.Dim+int(r.a))*x.leaders:][:len(products)]
+	b := x.b.matrices[(int(column.b)*x.b.Dim+int(r.b))*x.leaders:][:len(products)]
 	for t := range products {
 		products[t] = a[t] * b[t]
 	}
@@ -133,7 +182,7 @@ func (x *projection) sum(l int) complex128 {
 }
 
 // add adds a multiple of the copy that grows from one basis vector of the product.
-func (x *projection) add(entries []complex128, factor complex128, column int) {
+func (x *projection) add(entries []complex128, factor complex128, column row) {
 	at := 0
 	for _, m := range x.spaces {
 		for _, row := range m.rows {
@@ -181,12 +230,11 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) error {
 	// The diagonal of what is left sums to its rank, so its largest entry is far above this share of the mean.
 	const fairShare = 0.25
-	rest := w.floats[:0]
-	for _, row := range x.seeds.rows {
-		x.multiply(row, row)
-		rest = append(rest, real(x.sum(x.start())))
+	rest := w.takeFloats(len(x.seeds.rows))
+	for i, r := range x.seeds.rows {
+		x.multiply(r, r)
+		rest[i] = real(x.sum(x.start()))
 	}
-	w.floats = rest
 	for r := range copies.Rows {
 		if err := j.Err(); err != nil {
 			return err

@@ -2,6 +2,7 @@ package weight
 
 import (
 	"math"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
@@ -18,6 +19,57 @@ type skew struct {
 	u      dense.Matrix
 	target *target
 	scales []float64 // of the rows
+}
+
+// FixSkewGauge fixes that of the targets where some basis is not unitary. There the last
+// columns are not orthonormal by themselves, and no entry is small in itself.
+func (s *Splitting) FixSkewGauge() error {
+	if !slices.ContainsFunc(s.targets, func(t target) bool { return t.skew }) {
+		return nil
+	}
+	return s.each(len(s.targets), (*Splitting).fixSkewGauge)
+}
+
+func (s *Splitting) fixSkewGauge(w *workspace, i int) error {
+	t := &s.targets[i]
+	if !t.skew {
+		return nil
+	}
+	skewed := skew{s.u, t, dense.KronScales(s.a.rowScales(), s.b.rowScales())}
+	if err := skewed.orthonormalize(s.job); err != nil {
+		return err
+	}
+	mix, err := s.chooseCopies(w, t, nil, nil)
+	if err != nil {
+		return err
+	}
+	if err := skewed.recombine(s.job, mix.Sparse(), s.isReal(t.Frame)); err != nil {
+		return err
+	}
+	for r := range t.copies {
+		skewed.chop(r, plainNoise)
+	}
+	return nil
+}
+
+// recombine replaces the copies by their mixtures.
+func (s skew) recombine(j *job.Job, mix dense.Sparse, isReal bool) error {
+	t := s.target
+	old := make([]complex128, t.copies*t.Dim)
+	for row := range s.u.Rows {
+		if err := j.Poll(row); err != nil {
+			return err
+		}
+		entries := s.u.Row(row)[t.column:][:len(old)]
+		copy(old, entries)
+		for r, terms := range mix {
+			dense.Combine(s.block(row, r), terms, old, t.Dim)
+		}
+		for i, v := range entries {
+			entries[i] = Tidy(v, 0, isReal)
+		}
+	}
+	return nil
 }
 
 // block returns one row of copy r.

@@ -6,11 +6,12 @@ import (
 )
 
 // A Splitting is the work on one product a ⊗ b. Once it has its targets,
-// Project, ChangeBasis and FixGauge, in this order, fill the CG matrix.
+// Project, ChangeBasis and FixSkewGauge, in this order, fill the CG matrix.
 type Splitting struct {
 	product
 	rows    rowsByWeight
 	targets []target
+	panels  []panel
 	scratch workspace // of the caller's goroutine
 }
 
@@ -22,21 +23,23 @@ type product struct {
 	u       dense.Matrix
 	columns int // that the targets have taken
 	solve   dense.Eigensolver
-	square  bool
+	square  bool // exchanging the factors is a symmetry, and the symmetric copies come first
 }
 
 // A target is an irrep to be found in the product.
 type target struct {
 	*Frame
 	copies    int
-	column    int // where its first copy starts
-	symmetric int // in a square, how many of the copies are, once the gauge is fixed
+	column    int  // where its first copy starts
+	symmetric int  // in a square, how many of the copies are, once the gauge is fixed
+	skew      bool // one of the three bases is not unitary
+	finish
 }
 
 // NewSplitting starts to split a ⊗ b into the zero matrix u. The caller must release the result.
-func (p *Plan) NewSplitting(j *job.Job, a, b *Frame, u dense.Matrix) *Splitting {
+func (p *Plan) NewSplitting(j *job.Job, a, b *Frame, square bool, u dense.Matrix) *Splitting {
 	s := p.splittings.Get().(*Splitting)
-	s.product = product{plan: p, job: j, a: a, b: b, u: u}
+	s.product = product{plan: p, job: j, a: a, b: b, square: square, u: u}
 	s.rows.sort(p.K, a, b)
 	return s
 }
@@ -53,9 +56,16 @@ func (s *Splitting) Release() {
 
 // AddTarget gives the next columns to all copies of an irrep.
 func (s *Splitting) AddTarget(irrep *Frame, copies int) {
-	s.targets = append(s.targets, target{Frame: irrep, copies: copies, column: s.columns})
+	t := target{Frame: irrep, copies: copies, column: s.columns, skew: !s.a.unitary || !s.b.unitary || !irrep.unitary}
+	if !t.skew {
+		t.finish = finish{isReal: s.isReal(irrep), noise: Noise}
+	}
+	s.targets = append(s.targets, t)
 	s.columns += copies * irrep.Dim
 }
+
+// isReal reports whether all three bases are real, and so the coefficients in the gauge.
+func (s *Splitting) isReal(target *Frame) bool { return s.a.real && s.b.real && target.real }
 
 // Symmetric returns how many copies of target i in a square, the first ones, are symmetric.
 func (s *Splitting) Symmetric(i int) int { return s.targets[i].symmetric }
@@ -78,49 +88,4 @@ func (s *Splitting) each(n int, step func(s *Splitting, w *workspace, i int) err
 		w.reset()
 		return step(s, w, n-1-i) // the largest targets come last, and should start first
 	})
-}
-
-// ChangeBasis takes the rows from the frames' bases to the factors' own.
-func (s *Splitting) ChangeBasis() error {
-	if s.a.basis == nil && s.b.basis == nil {
-		return nil
-	}
-	width := s.panelWidth()
-	return s.each((s.u.Cols+width-1)/width, (*Splitting).changePanel)
-}
-
-// panelWidth returns how many columns to transform at once.
-func (s *Splitting) panelWidth() int {
-	const (
-		cached    = 1 << 13 // entries that stay in the processor's cache
-		narrowest = 32      // columns that repay the start of a row
-	)
-	return min(s.u.Cols, max(narrowest, cached/s.u.Rows))
-}
-
-// changePanel changes the basis in one panel of columns, one factor at a time.
-func (s *Splitting) changePanel(w *workspace, number int) error {
-	u, a, b := s.u, s.a, s.b
-	from := number * s.panelWidth()
-	width := min(s.panelWidth(), u.Cols-from)
-	panel := w.take(u.Rows * width)
-	for row := range u.Rows {
-		dst := panel[row*width:][:width]
-		if b.basis == nil {
-			copy(dst, u.Row(row)[from:])
-		} else {
-			dense.Combine(dst, b.basis[row%b.Dim], u.Data[(row-row%b.Dim)*u.Cols+from:], u.Cols)
-		}
-	}
-	for k := range b.Dim {
-		for i := range a.Dim {
-			dst := u.Row(i*b.Dim + k)[from:][:width]
-			if a.basis == nil {
-				copy(dst, panel[(i*b.Dim+k)*width:])
-			} else {
-				dense.Combine(dst, a.basis[i], panel[k*width:], b.Dim*width)
-			}
-		}
-	}
-	return nil
 }

@@ -9,7 +9,7 @@ import (
 
 // A workspace is scratch memory for one goroutine.
 type workspace struct {
-	rows   []int
+	rows   []row
 	spaces []match
 	floats []float64
 	terms  []dense.Term
@@ -20,7 +20,7 @@ type workspace struct {
 // take returns n zeros, good until the next reset.
 func (w *workspace) take(n int) []complex128 {
 	if w.used+n > len(w.cells) {
-		w.cells = make([]complex128, max(2*len(w.cells), n, 256))
+		w.cells = make([]complex128, max(2*len(w.cells), n, 128))
 		w.used = 0
 	}
 	cells := w.cells[w.used:][:n:n]
@@ -29,48 +29,61 @@ func (w *workspace) take(n int) []complex128 {
 	return cells
 }
 
+// takeFloats returns n numbers of any value, good until its next call.
+func (w *workspace) takeFloats(n int) []float64 {
+	w.floats = slices.Grow(w.floats[:0], n)
+	return w.floats[:n]
+}
+
 func (w *workspace) matrix(rows, cols int) dense.Matrix {
 	return dense.Matrix{Rows: rows, Cols: cols, Data: w.take(rows * cols)}
 }
 
 func (w *workspace) reset() { w.used = 0 }
 
-// rowsByWeight links the rows of a product that have the same weight.
+// A row of a product is an eigenvector of each frame.
+type row struct{ a, b int32 }
+
+// rowsByWeight links the pairs of weight spaces whose products have the same weight.
 type rowsByWeight struct {
-	first   []int32 // for each weight, its first row, or −1
-	next    []int32 // for each row, the next of its weight, or −1
-	weights []int   // those that occur
+	first []int32 // for each weight, 1 + the place of its first pair, or 0
+	pairs []spacePair
+}
+
+type spacePair struct {
+	a, b         *space
+	weight, next int32
 }
 
 func (r *rowsByWeight) sort(k *finite.Abelian, a, b *Frame) {
-	r.next = slices.Grow(r.next[:0], a.Dim*b.Dim)[:a.Dim*b.Dim]
-	for _, s := range a.spaces {
-		for _, t := range b.spaces {
-			weight := k.Add(s.weight, t.weight)
-			r.weights = append(r.weights, weight)
-			for i := s.from; i < s.to; i++ {
-				for l := t.from; l < t.to; l++ {
-					row := int32(i*b.Dim + l)
-					r.next[row] = r.first[weight]
-					r.first[weight] = row
-				}
-			}
+	r.pairs = slices.Grow(r.pairs, len(a.spaces)*len(b.spaces))
+	for i := range a.spaces {
+		for l := range b.spaces {
+			weight := k.Add(a.spaces[i].weight, b.spaces[l].weight)
+			r.pairs = append(r.pairs, spacePair{&a.spaces[i], &b.spaces[l], int32(weight), r.first[weight]})
+			r.first[weight] = int32(len(r.pairs))
 		}
 	}
 }
 
 // appendRows appends the rows of one weight to dst.
-func (r *rowsByWeight) appendRows(dst []int, weight int) []int {
-	for row := r.first[weight]; row >= 0; row = r.next[row] {
-		dst = append(dst, int(row))
+func (r *rowsByWeight) appendRows(dst []row, weight int) []row {
+	for at := r.first[weight]; at > 0; at = r.pairs[at-1].next {
+		pair := &r.pairs[at-1]
+		for i := pair.a.from; i < pair.a.to; i++ {
+			for k := pair.b.from; k < pair.b.to; k++ {
+				dst = append(dst, row{int32(i), int32(k)})
+			}
+		}
 	}
 	return dst
 }
 
 // clear undoes sort, at a cost that does not grow with the number of all weights.
 func (r *rowsByWeight) clear() {
-	for _, weight := range r.weights {
-		r.first[weight] = -1
+	for _, pair := range r.pairs {
+		r.first[pair.weight] = 0
 	}
-	r.weights = r.weights[:0]
+	clear(r.pairs)
+	r.pairs = r.pairs[:0]
 }
