@@ -15,13 +15,13 @@ type Option func(*settings)
 // [ErrLimit] before it allocates much. A field that is 0 or less keeps its value.
 // The file docs/limits.md lists the bounds that follow from these.
 type Limits struct {
-	Order       int   // elements of a group; 200,000 at first
+	Order       int   // elements of a group; 200,000 by default
 	Classes     int   // conjugacy classes of a group with irreps; 4,096
 	ResultBytes int64 // memory for one result; 4 GiB
 	WordLength  int   // letters of a presentation, written out; 1,048,576. A 256th of it bounds degrees
 	Nesting     int   // depth of brackets; 200
 	FileBytes   int64 // length of a text or file; 64 MiB
-	ProofSteps  int64 // products of integers behind one closed form; 500,000,000
+	ProofSteps  int64 // products of machine words, roughly, behind one closed form; 500,000,000
 }
 
 // WithLimits changes limits. Those given when a group is made stay with it.
@@ -33,17 +33,18 @@ func WithLimits(limits Limits) Option {
 // That holds too while it waits for another call on the same group. The group stays usable.
 func WithContext(ctx context.Context) Option { return func(s *core.Settings) { s.Ctx = ctx } }
 
-// WithProgress has cg.All, and [Group.Irreps] under [Eager], call report after
-// each pair or irrep. The calls come one at a time, and a panic in one reaches
-// the goroutine that called the library.
+// WithProgress has cg.All, format.AllCG and AllCorepCG, and [Group.Irreps] under
+// [Eager], call report after each pair or irrep. The calls come one at a time, and
+// a panic in one reaches the goroutine that called the library.
 func WithProgress(report func(done, total int)) Option {
 	return func(s *core.Settings) { s.Progress = report }
 }
 
 // Only asks a decomposition for the blocks of one irrep alone, at that share of
 // the cost. If the irrep does not occur, the result has no blocks. It serves
-// [Rep.Reduce], cg.Decompose, All, Couple, Branch and OperatorBlocks, and
-// format.AllCG and Irreps.
+// [Rep.Reduce], cg.Decompose, All, Couple, Symmetrize, Branch and OperatorBlocks,
+// corep.Decompose and Rep.Reduce, format.AllCG, and the other tables that say so.
+// The products of packages space and projective answer it with [ErrForeign].
 func Only(target *Irrep) Option {
 	return func(s *core.Settings) {
 		s.Only = core.Open(target)

@@ -17,12 +17,12 @@ type Fit struct {
 	// Diagonal are elements that commute. The components go by the angles of their eigenvalues, from 0 upward.
 	Diagonal []int
 	// Chain is subgroups, each of which lies in the one before, as [Branch] finds it. Every irrep
-	// falls apart into those of the last, matrix for matrix. It excludes Diagonal.
+	// falls apart into those of the last, matrix for matrix. Give at most one of Diagonal and Chain.
 	Chain []*qgroup.Group
 }
 
 // Adapt returns the same group with bases that fit each other, in which closed forms are short. The irreps keep
-// their order and their labels, and [qgroup.Irrep.Components] names their basis vectors. All must be unitary.
+// their order and their labels, and [qgroup.Irrep.Components] names their basis vectors. The irreps of g must be unitary.
 //
 // Each new basis is read off a product of irreps that have theirs, so that one coefficient of each
 // of its parts is real and positive. The file docs/conventions.md has the rule.

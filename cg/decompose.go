@@ -5,9 +5,9 @@
 // Everything here is built on the pair coefficients of [Decompose], so the signs
 // agree throughout. Package qgroup states the conventions.
 //
-// [Decompose], [All], [Couple], [Symmetrize], [Invariants], [Branch], [Induce], [Intertwiners], [SparseAt],
-// the polynomials, the orbits and the powers work in any basis. The rest take U† for the
-// inverse of U, and answer a basis that is not unitary with [qgroup.ErrNotUnitary].
+// [Adapt], [BlockForm], [Conjugate], [Exchange], [NewSparse], [OperatorBlocks], [Recouple],
+// [ThreeJ] and [WignerEckart] take U† for the inverse of U, and answer a basis that is
+// not unitary with [qgroup.ErrNotUnitary]. The rest work in any basis.
 package cg
 
 import (

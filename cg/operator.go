@@ -27,7 +27,7 @@ type OperatorBlock struct {
 // the blocks are exactly so. With [qgroup.Only], here or where c was made, there is at most one block.
 //
 // The operator must commute to ten digits, or to five if the representation was given
-// with six. Otherwise the error, an [qgroup.ErrInvalid], names a generator and an entry.
+// with six. Otherwise the error, a [qgroup.ErrInvalid], names a generator and an entry.
 func OperatorBlocks(c *qgroup.CG, op qgroup.Matrix, options ...qgroup.Option) ([]OperatorBlock, error) {
 	inside, err := openUnitary(c)
 	if err != nil {

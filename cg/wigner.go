@@ -15,7 +15,7 @@ import (
 //
 // components[q] is T_q, with dim(bra) rows and dim(ket) columns. If an entry misses
 // that equation by more than 1e-5 of the largest, T is no tensor operator of
-// that irrep, and the error, an [qgroup.ErrInvalid], gives the residual.
+// that irrep, and the error, a [qgroup.ErrInvalid], gives the residual.
 func WignerEckart(g *qgroup.Group, bra, op, ket *qgroup.Irrep, components []qgroup.Matrix, options ...qgroup.Option) ([]complex128, error) {
 	// Components that were typed to six digits miss the equation by less than this.
 	const typed = 1e-5

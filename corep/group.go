@@ -27,8 +27,8 @@ func New(g *qgroup.Group, antiunitary []bool, options ...qgroup.Option) (*Group,
 	return asGroup(magnetic.New(bridge.Job(inside.Limits, options), inside, antiunitary, labelHalf))
 }
 
-// Grey adds to g an antiunitary T that commutes with it, with T² = square. That is a central element of g, and no
-// sign: 0, the identity, without spin, and in a double group the full turn, Element("-E"). The bases of g stay.
+// Grey adds to g an antiunitary T that commutes with it, with T² = square. The square is a central element of g, not a
+// sign. For T² = 1 pass 0, the identity. For T² = −1 in a double group pass the full turn, g.Element("-E"). The bases of g stay.
 func Grey(g *qgroup.Group, square int, options ...qgroup.Option) (*Group, error) {
 	inside, err := bridge.OpenGroup(g)
 	if err != nil {
@@ -104,7 +104,8 @@ func (m *Group) Half() (half *qgroup.Group, image []int) {
 // Variables such as a momentum transform as a representation of it.
 func (m *Group) Base() *qgroup.Group { return bridge.Group(bridge.Inside(m).Base) }
 
-// Operation returns the element of [Group.Base] that x is without its time reversal.
+// Operation returns the element of [Group.Base] that x is without its time reversal, or −1 if x is no element.
+// After [New] and [Ordinary] that is x itself.
 func (m *Group) Operation(x int) int {
 	if inside := bridge.Inside(m); inside.Full.Has(x) {
 		return inside.InBase[x]
@@ -122,5 +123,5 @@ func (m *Group) Antiunitary(x int) bool {
 // has that, or else time reversal with the inversion. Failing both, it is the first central one of least order, or else the first.
 func (m *Group) Reversal() int { return cmp.Or(bridge.Inside(m).T, -1) }
 
-// String returns a name.
+// String returns a name for people: after [Lookup] the symbol, and otherwise one that is made from the name of [Group.Base].
 func (m *Group) String() string { return bridge.Inside(m).Title }

@@ -59,7 +59,7 @@ func Hamiltonians(r Representation, fields []Field, options ...qgroup.Option) ([
 	return list, err
 }
 
-// Monomials returns those that h has, in dictionary order of their variables.
+// Monomials returns the terms of h, in dictionary order of their variables.
 func (h *Hamiltonian) Monomials() []Monomial {
 	inside := bridge.Inside(h)
 	monomials := make([]Monomial, len(inside.Powers))

@@ -1,10 +1,11 @@
 // Package exact gives characters, irreps and Clebsch–Gordan matrices as exact
-// numbers, in the same bases and gauge as the floats.
+// numbers, in the same bases and gauge as the floats. It also has polynomials,
+// Hamiltonians, and the matrices of packages corep, space and projective.
 //
-// Nothing is guessed from a float. Each matrix is computed again with sums of
-// roots of unity, and returned only once exact arithmetic has shown that it
-// intertwines and is normalized. Where that cannot be done, the error is
-// [ErrInexact], and the floats are still good.
+// Nothing is guessed from a float. Each matrix is computed again in exact
+// arithmetic, and returned only once that has shown that it intertwines and is
+// normalized. Where that cannot be done, the error is [ErrInexact], and the
+// floats are still good.
 //
 // A user's basis counts if package format read it from exact text, such as
 // sqrt(3)/2, or if its floats are short decimals, such as 0.5, that obey the
@@ -26,7 +27,8 @@ import (
 )
 
 // ErrInexact says that no exact form was had, because a basis is known only as
-// floats, or because the proof would pass Limits.ProofSteps.
+// floats, or because the proof would pass Limits.ProofSteps. In the second case
+// the error wraps [qgroup.ErrLimit] too.
 var ErrInexact = proof.ErrInexact
 
 // A Number is a sum of roots of unity times a square root. The zero value is 0.

@@ -37,7 +37,7 @@ func PolynomialOf(p cg.Polynomial, options ...qgroup.Option) (out Polynomial, er
 	return out, nil
 }
 
-// Coefficients returns those of the [cg.Polynomial.Monomials], in their order.
+// Coefficients returns the coefficient of each of the [cg.Polynomial.Monomials], in their order.
 func (p Polynomial) Coefficients() []Number { return slices.Clone(p.coefficients) }
 
 // String returns the polynomial as in "x^2*y - √3*z^3".

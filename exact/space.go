@@ -10,7 +10,8 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// SpaceAt is [At] for an irrep of a space group, over its whole star. The wave vector must be rational.
+// SpaceAt is [At] for an irrep of a space group, over its whole star. The wave vector must be rational,
+// so that the phases are fractions of a turn with denominators up to 65,536.
 func SpaceAt(r *space.Irrep, op space.Operation, options ...qgroup.Option) (Matrix, error) {
 	inside, err := bridge.Open(r, "the irrep")
 	if err != nil {
@@ -24,12 +25,12 @@ func SpaceAt(r *space.Irrep, op space.Operation, options ...qgroup.Option) (Matr
 	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
 }
 
-// SpaceCG is [CG] for a space group. The wave vectors must be rational.
+// SpaceCG is [CG] for a space group. The wave vectors must be rational, as for [SpaceAt].
 func SpaceCG(c *space.CG, options ...qgroup.Option) (Matrix, error) {
 	return ofAverage(bridge.Inside(c), options)
 }
 
-// ProjectiveAt is [At] for a projective representation. Its factors must be roots of unity.
+// ProjectiveAt is [At] for a projective representation. The values of its factor system must be roots of unity.
 func ProjectiveAt(r *projective.Rep, x int, options ...qgroup.Option) (Matrix, error) {
 	inside, err := bridge.Open(r, "the representation")
 	if err != nil {
@@ -43,7 +44,7 @@ func ProjectiveAt(r *projective.Rep, x int, options ...qgroup.Option) (Matrix, e
 	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
 }
 
-// ProjectiveCG is [CG] for projective representations. Their factors must be roots of unity.
+// ProjectiveCG is [CG] for projective representations. The values of their factor systems must be roots of unity.
 func ProjectiveCG(c *projective.CG, options ...qgroup.Option) (Matrix, error) {
 	return ofAverage(bridge.Inside(c), options)
 }

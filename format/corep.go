@@ -92,7 +92,7 @@ func CorepCharacters(m *corep.Group, options ...qgroup.Option) Table {
 	})
 }
 
-// Hamiltonian is one term of corep.Hamiltonians. Printed tables have a matrix of polynomials,
+// Hamiltonian is one term of [corep.Hamiltonians]. Printed tables have a matrix of polynomials,
 // and the other formats a matrix for each monomial. JSON has no place for it.
 func Hamiltonian(h *corep.Hamiltonian, options ...qgroup.Option) Table {
 	inside := bridge.Inside(h)

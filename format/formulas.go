@@ -14,7 +14,7 @@ import (
 )
 
 // Polynomials is results of [cg.Polynomials], or multiplets of [cg.Covariants] one after the other.
-// JSON has no place for it, or for the three tables below.
+// JSON has no place for it.
 func Polynomials(list []cg.Polynomial, options ...qgroup.Option) Table {
 	if len(list) == 0 {
 		return Heading("There is no such polynomial.")
@@ -36,12 +36,13 @@ func Polynomials(list []cg.Polynomial, options ...qgroup.Option) Table {
 	return Table{limits: runs[0][0].Fields[0].Rep.Group.Limits, options: slices.Clone(options), list: all, loose: true}
 }
 
-// Molien is the series of [cg.Molien].
+// Molien is the series of [cg.Molien]. JSON has no place for it.
 func Molien(r qgroup.Representation, degree int, options ...qgroup.Option) Table {
 	return repTable(r, options, func(j *job.Job, r *core.Rep) (*sheet.Sheet, error) { return sheet.Molien(j, r, degree) })
 }
 
 // FSymbols is the matrices of [cg.Recouple], for each irrep in a ⊗ b ⊗ c or, with [qgroup.Only], for one.
+// JSON has no place for it.
 func FSymbols(a, b, c *qgroup.Irrep, options ...qgroup.Option) Table {
 	return symbols([]*qgroup.Irrep{a, b, c}, options, func(v *couple.Vertices, factors []*core.Irrep, target *core.Irrep) (*sheet.Sheet, error) {
 		return sheet.FSymbols(v, factors[0], factors[1], factors[2], target)
@@ -49,6 +50,7 @@ func FSymbols(a, b, c *qgroup.Irrep, options ...qgroup.Option) Table {
 }
 
 // RSymbols is the matrices of [cg.Exchange], for each irrep in a ⊗ b or, with [qgroup.Only], for one.
+// JSON has no place for it.
 func RSymbols(a, b *qgroup.Irrep, options ...qgroup.Option) Table {
 	return symbols([]*qgroup.Irrep{a, b}, options, func(v *couple.Vertices, factors []*core.Irrep, target *core.Irrep) (*sheet.Sheet, error) {
 		return sheet.RSymbols(v, factors[0], factors[1], target)

@@ -28,7 +28,8 @@ import (
 // ReadJSON reads what [Write] wrote as [JSON], in this or any earlier release: the
 // group with its irreps, and the CG matrices, with the floats that were written
 // and with their closed forms. In a basis far from unitary, floats that have lost their
-// digits give way to better ones. A damaged or newer file gets [qgroup.ErrInvalid].
+// digits give way to better ones. A damaged or newer file gets [qgroup.ErrInvalid],
+// and so does one of corepresentations, which is for [ReadCoreps].
 func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.CG, error) {
 	read, err := parse(r, options, readJSON, nil)
 	if err != nil {

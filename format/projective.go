@@ -28,7 +28,7 @@ func ProjectiveSeries(s *projective.System, options ...qgroup.Option) Table {
 	return systemTable(s, options, sheet.TwistedSeries)
 }
 
-// ProjectiveRep is the matrices of the generators.
+// ProjectiveRep is [Matrices] for a projective representation.
 func ProjectiveRep(r *projective.Rep, options ...qgroup.Option) Table {
 	inside := bridge.Inside(r)
 	if inside == nil {

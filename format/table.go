@@ -146,7 +146,7 @@ func Heading(text string) Table {
 	}}
 }
 
-// CG is one Clebsch–Gordan matrix. Above 16 columns, printed tables list its non-zero entries.
+// CG is one Clebsch–Gordan matrix. Above 16 columns or 64 rows, printed tables list its non-zero entries.
 // JSON has no place for a result of [cg.Symmetrize].
 func CG(c *qgroup.CG, options ...qgroup.Option) Table {
 	inside, err := bridge.OpenCG(c)
@@ -209,7 +209,7 @@ func RepSeries(r qgroup.Representation, options ...qgroup.Option) Table {
 	})
 }
 
-// Matrices is those of the generators in one representation. JSON has no place for it.
+// Matrices is the matrices of the generators in one representation. JSON has no place for it.
 func Matrices(r qgroup.Representation, options ...qgroup.Option) Table {
 	return repTable(r, options, sheet.Matrices)
 }

@@ -44,8 +44,8 @@ func asRep(r *twisted.Rep) *Rep { return (*Rep)(bridge.Wrap(&r.Held)) }
 // A System is a factor system on a finite group.
 type System systemHandle
 
-// New returns the factor system that has some phases, to six decimals or more. They need not be roots of unity.
-// It asks for all pairs of elements, and if they break the cocycle condition, the error names three that do.
+// New returns the factor system ω(x, y) = factor(x, y) on g. The phases need six decimals or more, and need not be roots of unity.
+// It calls factor for all pairs of elements, and if they break the cocycle condition, the error names three that do.
 func New(g *qgroup.Group, factor func(x, y int) complex128, options ...qgroup.Option) (*System, error) {
 	inside, err := bridge.OpenGroup(g)
 	if err != nil {
@@ -128,7 +128,7 @@ func FromMatrices(g *qgroup.Group, matrices []qgroup.Matrix, options ...qgroup.O
 // System returns the factor system.
 func (r *Rep) System() *System { return (*System)(bridge.Wrap(&bridge.Inside(r).System.Held)) }
 
-// String returns the label.
+// String returns the label, such as "R1". That of a result of [FromMatrices] is "D".
 func (r *Rep) String() string { return bridge.Inside(r).Label }
 
 // Dim returns the dimension.

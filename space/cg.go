@@ -34,7 +34,7 @@ func Product(a, b *Irrep, options ...qgroup.Option) (Series, error) {
 	return asSeries(series), err
 }
 
-// Multiplicity returns how often c occurs in a ⊗ b.
+// Multiplicity returns how often c occurs in a ⊗ b. Unlike [Product], it looks at no other target.
 func Multiplicity(a, b, c *Irrep) (int, error) {
 	insides, _, err := openIrreps(nil, a, b, c)
 	if err != nil {
@@ -62,6 +62,8 @@ type Block struct {
 //
 //	(a.At(op) ⊗ b.At(op))·U       = U·(c₁.At(op) ⊕ c₂.At(op) ⊕ …)    without time reversal,
 //	(a.At(op) ⊗ b.At(op))·conj(U) = U·(c₁.At(op) ⊕ c₂.At(op) ⊕ …)    with it.
+//
+// For one target, use [DecomposeOnly]; [qgroup.Only] gets [qgroup.ErrForeign].
 func Decompose(a, b *Irrep, options ...qgroup.Option) (*CG, error) {
 	insides, j, err := openIrreps(options, a, b)
 	if err != nil {

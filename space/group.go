@@ -44,8 +44,8 @@ func parseOperations(j *job.Job, triplets string) ([]crystal.Operation, error) {
 type Group groupHandle
 
 // FromOperations returns the space group that has some operations and all translations of a lattice, whose vectors
-// are rows. The cell may be any, with any origin. If it is not primitive, its pure translations are among the operations.
-// They must be all operations of one cell, in any order, with four digits. The lattice needs five.
+// are rows. The cell may be any, with any origin. Give all its operations, in any order, and among them its pure
+// translations if it is not primitive. The translations need four digits, or more in a very skew cell, and the lattice five.
 func FromOperations(lattice [3][3]float64, ops []Operation, options ...qgroup.Option) (*Group, error) {
 	inside := make([]crystal.Operation, len(ops))
 	for i, op := range ops {
@@ -86,7 +86,7 @@ func (g *Group) Rotation() [3][3]float64 { return bridge.Inside(g).Frame }
 // Lattice returns the vectors of the cell, as rows.
 func (g *Group) Lattice() [3][3]float64 { return bridge.Inside(g).Lattice }
 
-// Operations returns those of one cell.
+// Operations returns the operations of one cell, as [FromOperations] takes them.
 func (g *Group) Operations() []Operation { return fromOperations(bridge.Inside(g).Operations) }
 
 // Spinor returns the matrix of an operation on a spin ½ along the Cartesian z, with the sign that it has in
@@ -110,7 +110,7 @@ func (g *Group) Irreps(k [3]float64, options ...qgroup.Option) ([]*Irrep, error)
 	return g.irreps(k, false, options)
 }
 
-// SpinorIrreps is [Group.Irreps] for those in which a full turn is −1, and so is the square of time reversal.
+// SpinorIrreps is [Group.Irreps] for the double-valued irreps, in which a full turn and the square of time reversal are −1.
 func (g *Group) SpinorIrreps(k [3]float64, options ...qgroup.Option) ([]*Irrep, error) {
 	return g.irreps(k, true, options)
 }

@@ -12,7 +12,7 @@ import (
 // An Irrep is an irreducible representation of a space group or, with time reversal, a corepresentation. It is unitary.
 // Its basis goes arm by arm through the star, and the first arm carries the small irrep at K.
 //
-// Each call makes new ones, so compare them with [Irrep.Equivalent].
+// Each call that returns irreps makes new values, so compare them with [Irrep.Equivalent] and not with ==.
 type Irrep irrepHandle
 
 // Label returns Mulliken's label in the little co-group, such as "T2g". Where the factor system
@@ -28,7 +28,7 @@ func (r *Irrep) Group() *Group { return (*Group)(bridge.Wrap(&bridge.Inside(r).G
 // K returns the wave vector of the first arm, as it was taken: 1/3 for a typed 0.3333.
 func (r *Irrep) K() [3]float64 { return bridge.Inside(r).K }
 
-// Star returns the wave vector of each arm. With time reversal it holds −K.
+// Star returns the wave vector of each arm. With time reversal, −K is among them.
 func (r *Irrep) Star() [][3]float64 { return fromVectors(bridge.Inside(r).Star()) }
 
 // IsSpinor reports whether a full turn is −1.

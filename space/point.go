@@ -64,7 +64,8 @@ func (p *PointGroup) Name() string { return bridge.Inside(p).Single.Title }
 // its irreps and their bases are the catalog's, so "C2(x)" turns about the x of [PointGroup.Rotation].
 func (p *PointGroup) Group() *qgroup.Group { return bridge.Group(bridge.Inside(p).Single) }
 
-// Double returns the double group, likewise.
+// Double returns the double group. Like [PointGroup.Group], it acts by the user's operations,
+// and has the catalog's elements, irreps and bases.
 func (p *PointGroup) Double() *qgroup.Group { return bridge.Group(bridge.Inside(p).Double) }
 
 // Elements returns the element of [PointGroup.Group] that each of the user's operations is.
