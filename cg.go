@@ -72,8 +72,10 @@ func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, e
 	// The projectors fill them.
 	switch {
 	case len(series) == 0:
-	case r.Dim == 1:
-		c.Floats.Set(0, 0, 1)
+	case r.Dim == 1 || r.IsIrrepTimesOne():
+		for i := range r.Dim {
+			c.Floats.Set(i, i, 1)
+		}
 		c.MarkSymmetries(func(int) int { return 1 })
 	default:
 		if err := project(&s.Job, c, series, solve); err != nil {

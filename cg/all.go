@@ -3,7 +3,9 @@ package cg
 import (
 	"context"
 	"iter"
+	"os"
 	"slices"
+	"strconv"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
@@ -12,10 +14,10 @@ import (
 )
 
 // Work is counted in multiplications.
-const (
-	pairWork     = 1500    // what a pair costs however small it is
-	batchWork    = 60_000  // enough to repay handing it to another goroutine
-	parallelWork = 400_000 // enough to repay starting them
+var (
+	pairWork     = 1500.0            // what a pair costs however small it is
+	batchWork    = env("BW", 60000)  // enough to repay handing it to another goroutine
+	parallelWork = env("PW", 400000) // enough to repay starting them
 )
 
 // All yields the CG matrices of all pairs a ≤ b, in the order of g.Irreps(), with
@@ -42,9 +44,9 @@ type batch struct {
 
 // A schedule cuts the pairs into batches, and runs them.
 type schedule struct {
-	irreps   []*core.Irrep
-	settings core.Settings
-	a, b     int // the first pair that is in no batch yet
+	irreps  []*core.Irrep
+	options []qgroup.Option
+	a, b    int // the first pair that is in no batch yet
 }
 
 func (s *schedule) after(a, b int) (int, int) {
@@ -70,7 +72,7 @@ func (s *schedule) next(work float64) *batch {
 func (s *schedule) run(t *batch) {
 	t.results = make([]*qgroup.CG, 0, t.count)
 	for a, b := t.a, t.b; len(t.results) < t.count; a, b = s.after(a, b) {
-		c, err := decompose(s.irreps[a], s.irreps[b], &s.settings)
+		c, err := decompose(s.irreps[a], s.irreps[b], s.options)
 		t.err = err
 		if err != nil {
 			return
@@ -113,7 +115,7 @@ func all(parent context.Context, g *qgroup.Group, options []qgroup.Option, yield
 		err = t.err
 		return err == nil
 	}
-	s := &schedule{irreps: irreps.List, settings: *settings}
+	s := &schedule{irreps: irreps.List, options: append(slices.Clip(options), qgroup.WithContext(parent))}
 	if whole := s.next(parallelWork); s.finished() && whole.bytes < parallelWork {
 		s.run(whole)
 		deliver(whole)
@@ -126,7 +128,7 @@ func all(parent context.Context, g *qgroup.Group, options []qgroup.Option, yield
 
 func (s *schedule) runInParallel(parent context.Context, deliver func(*batch) bool) {
 	ctx, cancel := context.WithCancel(parent)
-	s.settings.Ctx = ctx
+	s.options = append(s.options, qgroup.WithContext(ctx))
 	var pipeline job.Pipeline
 	defer pipeline.Stop()
 	defer cancel()
@@ -137,4 +139,11 @@ func (s *schedule) runInParallel(parent context.Context, deliver func(*batch) bo
 		}
 	}
 	pipeline.Flush()
+}
+
+func env(n string, d float64) float64 {
+	if v, e := strconv.ParseFloat(os.Getenv(n), 64); e == nil {
+		return v
+	}
+	return d
 }

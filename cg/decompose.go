@@ -27,15 +27,15 @@ func Decompose(g *qgroup.Group, a, b *qgroup.Irrep, options ...qgroup.Option) (*
 	if _, err := bridge.OpenIrreps(pair[:], g, a, b); err != nil {
 		return nil, err
 	}
-	return decompose(pair[0], pair[1], bridge.Settings(pair[0].Group.Limits, options))
+	return decompose(pair[0], pair[1], options)
 }
 
-func decompose(a, b *core.Irrep, s *core.Settings) (*qgroup.CG, error) {
+func decompose(a, b *core.Irrep, options []qgroup.Option) (*qgroup.CG, error) {
 	product, err := core.KronIrreps(a, b)
 	if err != nil {
 		return nil, err
 	}
-	return asCG(bridge.Reduce(product, s))
+	return bridge.Rep(product).Reduce(options...)
 }
 
 // Branch splits r into the irreps of a subgroup h, under h's own labels and bases.

@@ -108,6 +108,15 @@ func Sum(terms []*Rep) (*Rep, error) {
 	return r, nil
 }
 
+// IsIrrepTimesOne reports whether r is the product of an irrep and the trivial one, which needs no change of basis.
+func (r *Rep) IsIrrepTimesOne() bool {
+	f := r.Factors
+	if len(f) != 2 || f[0].Irrep == nil || f[1].Irrep == nil {
+		return false
+	}
+	return f[0].Irrep.Index == 0 || f[1].Irrep.Index == 0
+}
+
 // Unfactored returns r under a name, and with its factors hidden, for a use that need not respect them.
 func (r *Rep) Unfactored(name string) *Rep {
 	out := r.Group.NewRep(r.Rep, name, r)

@@ -126,11 +126,20 @@ func (a *Abelian) Conj(g *Group, character, t int) int {
 
 // Add returns the number of the product of two characters or elements.
 func (a *Abelian) Add(x, y int) int {
+	// Division is much faster in 32 bits, and the last digit needs none.
+	p, q := uint32(x), uint32(y)
 	sum, unit := 0, 1
-	for _, order := range a.Orders {
-		sum += (x%order + y%order) % order * unit
-		x /= order
-		y /= order
+	for i, order := range a.Orders {
+		digit := int(p + q)
+		if i+1 < len(a.Orders) {
+			n := uint32(order)
+			digit = int(p%n + q%n)
+			p, q = p/n, q/n
+		}
+		if digit >= order {
+			digit -= order
+		}
+		sum += digit * unit
 		unit *= order
 	}
 	return sum

@@ -110,7 +110,7 @@ func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
 	f.rows = make([]int, f.Dim)
 	for i, row := range f.inverse {
 		if len(row) != 1 || row[0].Value != 1 {
-			f.change, f.rows = p.newChange(f, basis), arith.Below(f.Dim)
+			f.change, f.rows = p.newChange(f, basis, vectors), arith.Below(f.Dim)
 			break
 		}
 		f.rows[i] = row[0].Index

@@ -162,36 +162,63 @@ var ErrRank = fmt.Errorf("%w: a projector lacks the rank that the characters giv
 // start returns the basis vector of the target from which the copies grow.
 func (x *projection) start() int { return x.seeds.from }
 
-// multiply sets products to one entry of the product at each leader. All P(l) share them, through sum.
-func (x *projection) multiply(r, column row) {
-	products := x.products
-	a := x.a.matrices[(int(column.a)*x.a.Dim+int(r.a))*x.leaders:][:len(products)]
-	b := x.b.matrices[(int(column.b)*x.b.Dim+int(r.b))*x.leaders:][:len(products)]
-	for t := range products {
-		products[t] = a[t] * b[t]
-	}
+// factors returns one entry of each factor at all leaders.
+func (x *projection) factors(r, column row) (a, b []complex128) {
+	a = x.a.matrices[(int(column.a)*x.a.Dim+int(r.a))*x.leaders:][:x.leaders]
+	b = x.b.matrices[(int(column.b)*x.b.Dim+int(r.b))*x.leaders:][:x.leaders]
+	return a, b
 }
 
-// sum returns the entry of P(l) at the place last given to multiply.
-func (x *projection) sum(l int) complex128 {
-	var sum complex128
-	for t, v := range x.coefficients[l*x.leaders:][:len(x.products)] {
-		sum += v * x.products[t]
+// entry returns one of P(l).
+func (x *projection) entry(l int, r, column row) (sum complex128) {
+	a, b := x.factors(r, column)
+	coefficients := x.coefficients[l*len(a):][:len(a)]
+	for t, v := range a {
+		sum += v * b[t] * coefficients[t]
 	}
 	return sum
 }
 
 // add adds a multiple of the copy that grows from one basis vector of the product.
 func (x *projection) add(entries []complex128, factor complex128, column row) {
-	at := 0
-	for _, m := range x.spaces {
-		for _, row := range m.rows {
-			x.multiply(row, column)
-			for l := m.from; l < m.to; l++ {
-				entries[at] += factor * x.sum(l)
-				at++
+	for i := range x.spaces {
+		m := &x.spaces[i]
+		if m.size() == 1 {
+			for k, r := range m.rows {
+				entries[m.offset+k] += factor * x.entry(m.from, r, column)
 			}
+			continue
 		}
+		// The P(l) of one weight share the entries of the product.
+		for k, r := range m.rows {
+			a, b := x.factors(r, column)
+			products := x.products[:len(a)]
+			for t, v := range a {
+				products[t] = v * b[t]
+			}
+			addDots(entries[m.offset+k*m.size():][:m.size()], factor, x.coefficients[m.from*len(a):], products)
+		}
+	}
+}
+
+// addDots adds to each sum a multiple of one row of a matrix times v. Two rows at a time share the loads.
+func addDots(sums []complex128, factor complex128, rows, v []complex128) {
+	for l := 0; l < len(sums); l += 2 {
+		var first, second complex128
+		x := rows[l*len(v):][:len(v)]
+		if l+1 == len(sums) {
+			for t, w := range v {
+				first += x[t] * w
+			}
+		} else {
+			y := rows[(l+1)*len(v):][:len(v)]
+			for t, w := range v {
+				first += x[t] * w
+				second += y[t] * w
+			}
+			sums[l+1] += factor * second
+		}
+		sums[l] += factor * first
 	}
 }
 
@@ -201,8 +228,7 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 	projector := w.matrix(n, n)
 	for i, row := range x.seeds.rows {
 		for k, column := range x.seeds.rows[:i+1] {
-			x.multiply(row, column)
-			v := x.sum(x.start())
+			v := x.entry(x.start(), row, column)
 			projector.Set(k, i, dense.Conj(v))
 			projector.Set(i, k, v)
 		}
@@ -232,8 +258,7 @@ func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) 
 	const fairShare = 0.25
 	rest := w.takeFloats(len(x.seeds.rows))
 	for i, r := range x.seeds.rows {
-		x.multiply(r, r)
-		rest[i] = real(x.sum(x.start()))
+		rest[i] = real(x.entry(x.start(), r, r))
 	}
 	for r := range copies.Rows {
 		if err := j.Err(); err != nil {
