@@ -128,6 +128,9 @@ func (v *view) fromTraces(r *Rep, trace func(x int) (complex128, error)) ([]char
 
 // spectrum returns the distinct eigenvalues of x in a representation with a series, by ascending exponent.
 func spectrum(table *chartab.Table, series []chartab.Term, x int) []chartab.Eigenvalue {
+	if len(series) == 1 && series[0].Count == 1 {
+		return table.Spectrum(series[0].Row, x)
+	}
 	var all []chartab.Eigenvalue
 	for _, t := range series {
 		for _, e := range table.Spectrum(t.Row, x) {

@@ -53,8 +53,13 @@ func (r *Rep) source(j *job.Job, table *chartab.Table, plan *weight.Plan) (sourc
 	source.Cycles = make([]weight.Cycle, len(plan.K.Basis))
 	for i, x := range plan.K.Basis {
 		cycle := &source.Cycles[i]
-		for _, e := range spectrum(table, series, x) {
-			cycle.Spectrum = append(cycle.Spectrum, e.Exponent)
+		eigenvalues := spectrum(table, series, x)
+		cycle.Spectrum = make([]int, len(eigenvalues))
+		for k, e := range eigenvalues {
+			cycle.Spectrum[k] = e.Exponent
+		}
+		if len(eigenvalues) == 1 {
+			continue
 		}
 		cycle.Power = plan.Separate(i, cycle.Spectrum)
 		cycle.Matrix, err = unitary.At(j, r.Group.Pow(x, cycle.Power))

@@ -27,9 +27,6 @@ func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
 		nearZero  = 3e-16 // what the transform leaves of a zero
 		lowOrder  = 16    // up to this, one transform parts the eigenvalues to the last digit
 	)
-	if len(d.spectrum) == 1 {
-		return []int{block.Rows}, nil // the matrix is a scalar
-	}
 	n := block.Cols
 	found := make([][][]complex128, len(d.spectrum))
 	taken := make([]float64, block.Rows) // how much of each old vector the new ones span

@@ -14,8 +14,7 @@ type Frame struct {
 	spaces   []space
 	change   *change      // nil if the eigenvectors are the basis vectors, in some order
 	rows     []int        // of each eigenvector until then: that order, or else its own number
-	inverse  dense.Sparse // of the matrix that has the eigenvectors as columns
-	last     []complex128 // the last column of that
+	inverse  dense.Matrix // of the matrix that has the eigenvectors as columns, if there is a change
 	matrices []complex128 // of the leaders of the double cosets, as [column][row][leader]
 
 	real, unitary bool      // of the representation's own basis
@@ -27,6 +26,17 @@ func (f *Frame) rowScales() []float64 {
 		return slices.Repeat([]float64{1}, f.Dim)
 	}
 	return f.scales
+}
+
+// shareOfLast returns that of an eigenvector in the last basis vector.
+func (f *Frame) shareOfLast(l int) complex128 {
+	switch {
+	case f.change != nil:
+		return f.inverse.At(l, f.Dim-1)
+	case f.rows[l] == f.Dim-1:
+		return 1
+	}
+	return 0
 }
 
 // A space is the basis vectors from…to−1, which share a weight.
@@ -47,7 +57,7 @@ type Source struct {
 type Cycle struct {
 	Spectrum []int        // its distinct eigenvalues, as exponents of the plan's roots
 	Power    int          // from Separate
-	Matrix   dense.Matrix // of that power of it
+	Matrix   dense.Matrix // of that power of it; not needed for a scalar
 }
 
 func (p *Plan) raise(spectrum []int, power int) []int {
@@ -94,10 +104,15 @@ func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The eigenvectors are orthonormal, so the matrix that has them as columns has its adjoint for inverse.
-	inverse := vectors.Conj()
-	basis := inverse.Adjoint()
-	if err := p.findLeaders(w, f, source.Basic, basis, inverse); err != nil {
+	var basis, inverse dense.Matrix
+	f.rows = unitRows(vectors)
+	// into takes a matrix to the eigenbasis. That is orthonormal, so the matrix that has it as columns has its adjoint for inverse.
+	into := func(m dense.Matrix) dense.Matrix { return permuted(m, f.rows) }
+	if f.rows == nil || !f.unitary {
+		basis, inverse = vectors.Transpose(), vectors.Conj()
+		into = func(m dense.Matrix) dense.Matrix { return w.Mul(inverse, w.Mul(m, basis)).Chop(dense.Epsilon) }
+	}
+	if err := p.findLeaders(w, f, source.Basic, into); err != nil {
 		return nil, err
 	}
 	// So far all is in the unitary basis. The frame leads back to the one in use.
@@ -106,16 +121,39 @@ func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
 		inverse = w.Mul(inverse, source.To)
 		f.scales = source.From.RowLengths()
 	}
-	f.inverse, f.last = inverse.Sparse(), inverse.Columns(f.Dim-1, 1).Data
-	f.rows = make([]int, f.Dim)
-	for i, row := range f.inverse {
-		if len(row) != 1 || row[0].Value != 1 {
-			f.change, f.rows = p.newChange(f, basis, vectors), arith.Below(f.Dim)
-			break
-		}
-		f.rows[i] = row[0].Index
+	if basis.Rows > 0 {
+		f.inverse, f.change, f.rows = inverse, p.newChange(f, basis, vectors), arith.Below(f.Dim)
 	}
 	return f, w.Err
+}
+
+// unitRows returns which basis vector each row is, or nil if one is none.
+func unitRows(m dense.Matrix) []int {
+	places := make([]int, 0, m.Rows)
+	for i, v := range m.Data {
+		if v == 0 {
+			continue
+		}
+		if v != 1 || i/m.Cols != len(places) {
+			return nil
+		}
+		places = append(places, i%m.Cols)
+	}
+	return places
+}
+
+// permuted returns m in its own basis vectors, taken in another order.
+func permuted(m dense.Matrix, order []int) dense.Matrix {
+	if slices.IsSorted(order) {
+		return m
+	}
+	out := dense.New(m.Rows, m.Cols)
+	for i, row := range order {
+		for k, column := range order {
+			out.Set(i, k, m.At(row, column))
+		}
+	}
+	return out
 }
 
 // findSpaces sets the weight spaces of f, and returns their vectors as rows. Each cycle splits the spaces of those before it.
@@ -125,8 +163,15 @@ func (p *Plan) findSpaces(w *dense.Work, f *Frame, cycles []Cycle) (dense.Matrix
 	place := 1 // the value of this cycle's digit in the number of a weight
 	for i, cycle := range cycles {
 		order := p.K.Orders[i]
+		if len(cycle.Spectrum) == 1 {
+			for k := range f.spaces {
+				f.spaces[k].weight += place * (cycle.Spectrum[0] / (len(p.roots) / order))
+			}
+			place *= order
+			continue
+		}
 		d := diagonalizer{Plan: p, work: w, m: cycle.Matrix.Sparse(), order: order, spectrum: p.raise(cycle.Spectrum, cycle.Power)}
-		var finer []space
+		finer := make([]space, 0, min(f.Dim, len(f.spaces)*len(cycle.Spectrum)))
 		for _, s := range f.spaces {
 			sizes, err := d.split(vectors.Band(s.from, s.size()))
 			if err != nil {
@@ -148,21 +193,22 @@ func (p *Plan) findSpaces(w *dense.Work, f *Frame, cycles []Cycle) (dense.Matrix
 }
 
 // findLeaders sets the matrices of f. Each leader is an earlier one, times an element of K, times a generator.
-func (p *Plan) findLeaders(w *dense.Work, f *Frame, generators []dense.Matrix, basis, inverse dense.Matrix) error {
+func (p *Plan) findLeaders(w *dense.Work, f *Frame, generators []dense.Matrix, into func(dense.Matrix) dense.Matrix) error {
 	n, leaders := f.Dim, len(p.cosets)
 	f.matrices = make([]complex128, n*n*leaders)
 	for i := range n {
 		f.matrices[(i*n+i)*leaders] = 1
 	}
 	steps := make([]dense.Matrix, len(generators)) // in the eigenbasis, made on first use
-	parent, product := dense.New(n, n), dense.New(n, n)
+	both := dense.New(2*n, n)
+	parent, product := both.Band(0, n), both.Band(n, n)
 	for t := 1; t < leaders; t++ {
 		if err := w.Job.Err(); err != nil {
 			return err
 		}
 		c := p.cosets[t]
 		if steps[c.generator].Rows == 0 {
-			steps[c.generator] = w.Mul(inverse, w.Mul(generators[c.generator], basis)).Chop(dense.Epsilon)
+			steps[c.generator] = into(generators[c.generator])
 		}
 		for _, s := range f.spaces {
 			phase := p.roots[p.K.Pair(s.weight, c.k)*(len(p.roots)/p.K.Exponent)]

@@ -62,7 +62,9 @@ func (g *gauge) countSymmetric() int {
 func (g *gauge) walk(pivot, symmetry float64, copies int) {
 	copies = min(copies, g.target.copies)
 	for i := g.a.Dim - 1; i >= 0 && g.Taken < copies; i-- {
-		g.setBlock(i, symmetry)
+		if !g.setBlock(i, symmetry) {
+			continue
+		}
 		for k := g.b.Dim - 1; k >= 0 && g.Taken < copies; k-- {
 			if g.work.Stopped(float64(g.u.Rows) * float64(len(g.Mix.Data))) {
 				return
@@ -81,22 +83,35 @@ func (g *gauge) walk(pivot, symmetry float64, copies int) {
 	}
 }
 
-func (g *gauge) setBlock(i int, symmetry float64) {
-	terms, d := []dense.Term{{Index: i, Value: 1}}, g.target.Dim
+// setBlock sets that of index i, and reports whether it has any entry.
+func (g *gauge) setBlock(i int, symmetry float64) (found bool) {
+	terms := []dense.Term{{Index: i, Value: 1}}
 	if g.first != nil {
 		terms = g.first.vectors[i]
 	}
 	clear(g.block.Data)
 	for _, t := range terms {
-		for k := range g.b.Dim {
-			sums, x := g.block.Row(k), g.last(t.Index, k)
-			for r := range sums {
-				v := x[r*d]
-				if symmetry != 0 {
-					v = dense.Times(0.5, v+dense.Times(symmetry, g.last(k, t.Index)[r*d]))
-				}
-				sums[r] += t.Value * v
+		if symmetry == 0 {
+			found = g.addRows(t.Value, t.Index*g.b.Dim, 1) || found
+			continue
+		}
+		found = g.addRows(dense.Times(0.5, t.Value), t.Index*g.b.Dim, 1) || found
+		found = g.addRows(dense.Times(0.5*symmetry, t.Value), t.Index, g.b.Dim) || found
+	}
+	return found
+}
+
+// addRows adds to the block a multiple of evenly spaced rows, and reports whether they have any entry.
+func (g *gauge) addRows(factor complex128, first, apart int) (found bool) {
+	d, copies, stride := g.target.Dim, g.block.Cols, apart*g.u.Cols
+	last, sums := g.last(0, first), g.block.Data
+	for k := range g.block.Rows {
+		for r := range copies {
+			if v := last[k*stride+r*d]; v != 0 {
+				sums[k*copies+r] += factor * v
+				found = true
 			}
 		}
 	}
+	return found
 }

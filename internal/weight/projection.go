@@ -59,7 +59,7 @@ func (s *Splitting) project(w *workspace, i int) error {
 	}
 	if t.skew {
 		for r := range copies.Rows {
-			x.store(copies.Row(r), s.u, t.column+r*t.Dim, t.finish)
+			x.store(w, copies.Row(r), s.u, t.column+r*t.Dim, t.finish)
 		}
 		return nil
 	}
@@ -78,7 +78,7 @@ func (s *Splitting) project(w *workspace, i int) error {
 		}
 		w.terms = dense.Terms(w.terms[:0], mix.Row(r))
 		dense.Combine(mixed, w.terms, copies.Data, x.size)
-		x.store(mixed, s.u, t.column+r*t.Dim, t.finish)
+		x.store(w, mixed, s.u, t.column+r*t.Dim, t.finish)
 	}
 	return nil
 }
@@ -117,21 +117,25 @@ func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
 func (x *projection) place(r row) int { return x.a.rows[r.a]*x.b.Dim + x.b.rows[r.b] }
 
 // store writes a copy into u from a column on, with the columns in the target's own basis. It leaves out what no change of basis will read.
-func (x *projection) store(entries []complex128, u dense.Matrix, column int, known finish) {
+func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, column int, known finish) {
 	isFinal, halved := x.a.change == nil && x.b.change == nil, known.isReal && x.b.change != nil
 	for _, m := range x.spaces {
-		vectors := x.c.inverse[m.from:m.to]
 		for i, r := range m.rows {
 			if halved && !x.b.change.isKept[r.b] {
 				continue
 			}
-			dst := u.Data[x.place(r)*u.Cols+column:][:x.c.Dim]
-			dst[len(dst)-1] = 0
-			for l, v := range entries[m.offset+i*len(vectors):][:len(vectors)] {
-				for _, t := range vectors[l] {
-					dst[t.Index] += v * t.Value
+			dst, src := u.Data[x.place(r)*u.Cols+column:][:x.c.Dim], entries[m.offset+i*m.size():][:m.size()]
+			if x.c.change == nil {
+				for l, v := range src {
+					if isFinal {
+						v = Tidy(v, known.noise, known.isReal)
+					}
+					dst[x.c.rows[m.from+l]] = v
 				}
+				continue
 			}
+			w.terms = dense.Terms(w.terms[:0], src)
+			dense.Combine(dst, w.terms, x.c.inverse.Data[m.from*len(dst):], len(dst))
 			for l := 0; l < len(dst) && isFinal; l++ {
 				dst[l] = Tidy(dst[l], known.noise, known.isReal)
 			}
@@ -142,16 +146,11 @@ func (x *projection) store(entries []complex128, u dense.Matrix, column int, kno
 // storeLast is store for the last column alone, and for all its rows.
 func (x *projection) storeLast(entries []complex128, u dense.Matrix, column int) {
 	for _, m := range x.spaces {
-		last := x.c.last[m.from:m.to]
-		if !slices.ContainsFunc(last, func(v complex128) bool { return v != 0 }) {
-			continue
-		}
-		for i, r := range m.rows {
-			var sum complex128
-			for l, v := range entries[m.offset+i*len(last):][:len(last)] {
-				sum += v * last[l]
+		for l := m.from; l < m.to; l++ {
+			share := x.c.shareOfLast(l)
+			for i := 0; i < len(m.rows) && share != 0; i++ {
+				u.Data[x.place(m.rows[i])*u.Cols+column] += share * entries[m.offset+i*m.size()+l-m.from]
 			}
-			u.Data[x.place(r)*u.Cols+column] = sum
 		}
 	}
 }
