@@ -3,13 +3,14 @@
 // Usage, from the top of the checkout:
 //
 //	go run ./examples/bench [NAME ...]
+//	go run ./examples/bench -closed [NAME ...]
 //	go run ./examples/bench -large
 //	go run ./examples/bench -states
 //
 // The names are those of testdata/workloads.jsonl; by default, the ten groups up
 // to order 1080. The baseline needs Debian's python3-numpy and libopenblas0.
-// With -large it measures time and memory on large groups, without the baseline,
-// and with -states on large representations.
+// The other forms need no baseline. With -closed it times closed forms, with -large it
+// measures time and memory on large groups, and with -states on large representations.
 package main
 
 import (
@@ -58,7 +59,12 @@ func main() {
 	alone := flag.String("alone", "", "time this group in this process, and print JSON")
 	large := flag.Bool("large", false, "measure the large groups")
 	states := flag.Bool("states", false, "measure the large representations")
+	closed := flag.Bool("closed", false, "time the closed forms of all products")
 	flag.Parse()
+	if *closed {
+		measureClosed(flag.Args())
+		return
+	}
 	if *states {
 		measureStates(flag.Args())
 		return
