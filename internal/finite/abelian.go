@@ -1,7 +1,7 @@
 package finite
 
 import (
-	"cmp"
+	"math/bits"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/arith"
@@ -22,7 +22,7 @@ type Abelian struct {
 
 // Abelianize decomposes h/n, which must be abelian.
 func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
-	a := &Abelian{Size: 1, Exponent: 1, Elements: slices.Clone(n.Elements)}
+	a := &Abelian{Size: 1, Exponent: 1, Elements: append(make([]int, 0, h.Order()), n.Elements...)}
 	leaders, number := g.LeftCosets(h.Elements, n.Elements)
 	for x := range number {
 		number[x] = -1
@@ -49,7 +49,6 @@ func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 			}
 		}
 		old := len(a.Elements)
-		a.Elements = slices.Grow(a.Elements, old*(order-1))
 		for power := range order - 1 {
 			a.Elements = g.AppendRight(a.Elements, a.Elements[power*old:], best)
 		}
@@ -77,6 +76,9 @@ func (g *Group) hasOrder(x, order int, contains func(int) bool) bool {
 
 // Pair returns k such that a character takes the value exp(2πik/Exponent) on an element.
 func (a *Abelian) Pair(character, element int) int {
+	if a.Exponent == 2 {
+		return bits.OnesCount(uint(character&element)) & 1
+	}
 	// Division is much faster in 32 bits, and most of the work.
 	chi, x, exponent := uint32(character), uint32(element), uint32(a.Exponent)
 	var k uint32
@@ -145,15 +147,14 @@ func (g *Group) LargeAbelian(j *job.Job) (*Subgroup, error) {
 func (g *Group) findLargeAbelian(j *job.Job) (*Subgroup, error) {
 	const starts = 24
 	c := g.Classes()
-	whole := g.Whole()
 	if len(c.Members) == g.N {
-		return whole, nil
+		return g.Whole(), nil
 	}
 	size := func(x int) int { return len(c.Members[c.Of[x]]) }
 	// Elements with large centralizers leave the most room.
-	slices.SortStableFunc(whole.Elements, func(x, y int) int { return cmp.Compare(size(x), size(y)) })
+	elements, scratch := c.bySize(), make([]int, g.N)
 	best, tried := g.Generate(), 0
-	for _, x := range whole.Elements {
+	for _, x := range elements {
 		if g.N/size(x) <= best.Order() || tried == starts {
 			break
 		}
@@ -161,7 +162,7 @@ func (g *Group) findLargeAbelian(j *job.Job) (*Subgroup, error) {
 			continue
 		}
 		tried++
-		k, room := g.Generate(), slices.Clone(whole.Elements)
+		k, room := g.Generate(), append(scratch[:0], elements...)
 		for y := x; ; y = room[0] {
 			if err := j.Err(); err != nil {
 				return nil, err

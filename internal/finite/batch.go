@@ -19,7 +19,7 @@ func (g *Group) AppendLeft(dst []int, x int, ys []int) []int {
 	products := dst[len(dst)-len(ys):]
 	if g.table != nil {
 		for i, y := range products {
-			products[i] = int(g.table[y*g.N+x])
+			products[i] = g.Mul(x, y)
 		}
 		return dst
 	}
@@ -32,9 +32,9 @@ func (g *Group) AppendLeft(dst []int, x int, ys []int) []int {
 // multiplyEach replaces each x by x·y.
 func (g *Group) multiplyEach(xs []int, y int) {
 	if g.table != nil {
-		column := g.table[y*g.N:][:g.N]
+		first, second := g.columns(y)
 		for i, x := range xs {
-			xs[i] = int(column[x])
+			xs[i] = int(second[first[x]])
 		}
 		return
 	}

@@ -32,12 +32,12 @@ func (g *Group) FindClasses(j *job.Job) (*Classes, error) {
 
 func (g *Group) findClasses(j *job.Job) (*Classes, error) {
 	c := &Classes{Of: slices.Repeat([]int32{-1}, g.N), Exponent: 1}
-	all := make([]int, 0, g.N)
+	all, ends := make([]int, 0, g.N), make([]int, 0, Batch)
 	for x := range g.N {
 		if c.Of[x] >= 0 {
 			continue
 		}
-		start, class := len(all), int32(len(c.Members))
+		start, class := len(all), int32(len(ends))
 		all = append(all, x)
 		c.Of[x] = class
 		for i := start; i < len(all); i++ {
@@ -51,8 +51,17 @@ func (g *Group) findClasses(j *job.Job) (*Classes, error) {
 				}
 			}
 		}
-		slices.Sort(all[start:])
-		c.Members = append(c.Members, all[start:len(all):len(all)])
+		ends = append(ends, len(all))
+	}
+	// Dealing the elements out in turn sorts each class.
+	c.Members = make([][]int, len(ends))
+	start := 0
+	for class, end := range ends {
+		c.Members[class] = all[start:start:end]
+		start = end
+	}
+	for x, class := range c.Of {
+		c.Members[class] = append(c.Members[class], x)
 	}
 	// One walk along the powers of an element gives the orders of them all.
 	c.Orders = make([]int, len(c.Members))
@@ -70,6 +79,24 @@ func (g *Group) findClasses(j *job.Job) (*Classes, error) {
 		c.Exponent = arith.LCM(c.Exponent, order)
 	}
 	return c, nil
+}
+
+// bySize returns the elements by the size of their class, and ascending within one size.
+func (c *Classes) bySize() []int {
+	next := make([]int32, len(c.Of)+2) // the place of the next element, by that size
+	for _, members := range c.Members {
+		next[len(members)+1] += int32(len(members))
+	}
+	for size := 1; size < len(next); size++ {
+		next[size] += next[size-1]
+	}
+	elements := make([]int, len(c.Of))
+	for x, class := range c.Of {
+		size := len(c.Members[class])
+		elements[next[size]] = x
+		next[size]++
+	}
+	return elements
 }
 
 // PowerClasses returns the classes of 1, x, x², … up to the order of x, for x in a class.

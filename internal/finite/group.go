@@ -9,12 +9,6 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// maxTabled is the largest order for which the Cayley table (2.9 MB) is kept.
-const maxTabled = 1200
-
-// The table's entries are elements, so this compiles only while they fit.
-const _ = uint16(maxTabled)
-
 // Group is a finite group. Element 0 is the identity.
 type Group struct {
 	N          int
@@ -26,7 +20,8 @@ type Group struct {
 	right   [][]int32 // right[l][x] is x times letter l
 	words   []uint64  // packed, the first letter lowest
 	inverse []int32
-	table   []uint16 // table[y·N+x] is x·y; nil for a large group
+	table   []uint16 // some columns of the Cayley table; nil for a large group
+	splits  []split  // by element
 
 	classes job.Lazy[Classes]
 	tree    job.Lazy[Tree]
@@ -51,7 +46,7 @@ func New(j *job.Job, right [][]int32) (*Group, error) {
 			g.Basic = append(g.Basic, x)
 			g.Letters = append(g.Letters, Letter{Element: x, Generator: s})
 			g.right = append(g.right, table)
-			tree = span(g.N, g.right)
+			tree.walk(g.right)
 		}
 	}
 	tree, err := g.shorten(j, tree, mostLetters)
@@ -66,16 +61,7 @@ func (g *Group) tabulate(tree *Tree) {
 	n := g.N
 	g.words = pack(tree)
 	if n <= maxTabled {
-		g.table = make([]uint16, n*n)
-		for x := range n {
-			g.table[x] = uint16(x)
-		}
-		for _, y := range tree.Order[1:] {
-			step, column := g.right[tree.Step[y]], g.table[int(y)*n:][:n]
-			for x, v := range g.table[int(tree.Parent[y])*n:][:n] {
-				column[x] = uint16(step[v])
-			}
-		}
+		g.keepColumns(tree)
 	}
 	undo := make([]int, len(g.right))
 	for l, table := range g.right {
@@ -90,7 +76,8 @@ func (g *Group) tabulate(tree *Tree) {
 // Mul returns x·y.
 func (g *Group) Mul(x, y int) int {
 	if g.table != nil {
-		return int(g.table[y*g.N+x])
+		at := g.splits[y]
+		return int(g.table[at.second+uint32(g.table[int(at.first)+x])])
 	}
 	for w := g.words[y]; w != 0; w >>= 8 {
 		x = int(g.right[uint8(w)-1][x])

@@ -37,7 +37,7 @@ func (g *Group) shorten(j *job.Job, tree *Tree, most int) (*Tree, error) {
 	if g.N > maxTabled {
 		longest = longestLookUp
 	}
-	shortest := tree.Depth
+	shortest := slices.Clone(tree.Depth)
 	lengths := slices.Repeat([]int64{1}, len(g.Letters))
 	for tree.Depth[tree.Order[g.N-1]] > longest {
 		if err := j.Err(); err != nil {
@@ -56,7 +56,7 @@ func (g *Group) shorten(j *job.Job, tree *Tree, most int) (*Tree, error) {
 		g.Letters = append(g.Letters, letter)
 		g.right = append(g.right, table)
 		lengths = append(lengths, length)
-		tree = span(g.N, g.right)
+		tree.walk(g.right)
 	}
 	return tree, nil
 }
@@ -76,16 +76,16 @@ func nextLetter(tree *Tree, shortest []int32, lengths []int64) (best Letter, bes
 	for i := range candidates {
 		scatter := dense.Mix(uint64(len(lengths)*candidates + i))
 		x := int(tree.Order[from+int(scatter%uint64(to-from))])
-		word := tree.Word(x)
 		var length int64
-		for _, l := range word {
-			length = min(length+lengths[l], 1<<60)
+		for y := x; y != 0; y = int(tree.Parent[y]) {
+			length = min(length+lengths[tree.Step[y]], 1<<60)
 		}
 		if detour := length - int64(shortest[x]); detour < least {
 			least = detour
-			best, bestLength = Letter{Element: x, Generator: -1, Factors: word}, length
+			best, bestLength = Letter{Element: x, Generator: -1}, length
 		}
 	}
+	best.Factors = tree.Word(best.Element)
 	return best, bestLength
 }
 

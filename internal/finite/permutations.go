@@ -75,12 +75,13 @@ func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
 	}
 	left := slices.Repeat([][]int32{{0}}, len(gens))
 	tree := span(1, left)
+	image := make([]int32, 1)
 	for points := orbitLeaders(gens); len(points) > 0; points = points[1:] {
 		if err := j.Err(); err != nil {
 			return nil, err
 		}
 		point := points[0]
-		if fixesPoint(left, tree, gens, point) {
+		if fixesPoint(left, tree, gens, point, image) {
 			continue
 		}
 		var err error
@@ -89,11 +90,12 @@ func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
 			return nil, err
 		}
 		tree = span(len(left[0]), left)
+		image = make([]int32, len(left[0]))
 		for _, p := range gens {
 			points = append(points, p[point])
 		}
 	}
-	return fromLeft(j, left)
+	return fromLeftTree(j, left, tree)
 }
 
 // orbitLeaders returns one point of each orbit that has several.
@@ -124,16 +126,15 @@ func orbitLeaders(gens [][]int) []int {
 	return leaders
 }
 
-// fixesPoint reports whether the stabilizer of state 0 fixes the point.
-func fixesPoint(left [][]int32, tree *Tree, gens [][]int, point int) bool {
-	image := make([]int, len(tree.Order))
-	image[0] = point
+// fixesPoint reports whether the stabilizer of state 0 fixes the point. It needs a cell of image for each state.
+func fixesPoint(left [][]int32, tree *Tree, gens [][]int, point int, image []int32) bool {
+	image[0] = int32(point)
 	for _, x := range tree.Order[1:] {
-		image[x] = gens[tree.Step[x]][image[tree.Parent[x]]]
+		image[x] = int32(gens[tree.Step[x]][image[tree.Parent[x]]])
 	}
 	for s, table := range left {
 		for x, y := range table {
-			if image[y] != gens[s][image[x]] {
+			if int(image[y]) != gens[s][image[x]] {
 				return false
 			}
 		}
@@ -143,22 +144,19 @@ func fixesPoint(left [][]int32, tree *Tree, gens [][]int, point int) bool {
 
 // pairOrbit returns the action on the orbit of (state 0, point).
 func pairOrbit(j *job.Job, left [][]int32, gens [][]int, point int) ([][]int32, error) {
-	type pair struct{ state, point int }
-	pairs := []pair{{0, point}}
-	number := map[pair]int32{pairs[0]: 0}
+	// The point is not fixed, so the orbit at least doubles.
+	orbit := newPairSet(2 * len(left[0]))
+	orbit.number(pair{0, int32(point)})
 	out := make([][]int32, len(gens))
-	for i := 0; i < len(pairs); i++ {
+	for i := 0; i < len(orbit.pairs); i++ {
+		at := orbit.pairs[i]
 		for s, p := range gens {
-			next := pair{int(left[s][pairs[i].state]), p[pairs[i].point]}
-			k, ok := number[next]
-			if !ok {
-				k = int32(len(pairs))
-				pairs = append(pairs, next)
-				number[next] = k
+			if i == cap(out[s]) {
+				out[s] = append(make([]int32, 0, max(2*i, 16)), out[s]...)
 			}
-			out[s] = append(out[s], k)
+			out[s] = append(out[s], orbit.number(pair{left[s][at.state], int32(p[at.point])}))
 		}
-		if err := CheckGrowth(j, i, len(pairs), len(gens)); err != nil {
+		if err := CheckGrowth(j, i, len(orbit.pairs), len(gens)); err != nil {
 			return nil, err
 		}
 	}

@@ -1,10 +1,6 @@
 package finite
 
-import (
-	"slices"
-
-	"github.com/qgroup/qgroup/internal/arith"
-)
+import "slices"
 
 // A Subgroup grows by adjoining generators. Its elements then lie coset by
 // coset behind those it had before.
@@ -13,11 +9,18 @@ type Subgroup struct {
 	Elements []int
 	g        *Group
 	member   []bool
+	room     *Room // may be nil
 }
 
 // Generate returns the subgroup that the elements generate.
-func (g *Group) Generate(elements ...int) *Subgroup {
-	h := &Subgroup{Elements: []int{0}, g: g, member: make([]bool, g.N)}
+func (g *Group) Generate(elements ...int) *Subgroup { return g.GenerateIn(nil, elements...) }
+
+// GenerateIn is Generate in a room.
+func (g *Group) GenerateIn(room *Room, elements ...int) *Subgroup {
+	h := &Subgroup{Elements: append(room.ints(1), 0), g: g, member: room.flags(g.N)[:g.N], room: room}
+	if room != nil {
+		clear(h.member)
+	}
 	h.member[0] = true
 	for _, x := range elements {
 		h.Adjoin(x)
@@ -26,13 +29,20 @@ func (g *Group) Generate(elements ...int) *Subgroup {
 }
 
 // Whole returns the group as its own subgroup, with the elements ascending.
-func (g *Group) Whole() *Subgroup {
-	return &Subgroup{Gens: slices.Clip(g.Basic), Elements: arith.Below(g.N), g: g, member: slices.Repeat([]bool{true}, g.N)}
+func (g *Group) Whole() *Subgroup { return g.WholeIn(nil) }
+
+// WholeIn is Whole in a room.
+func (g *Group) WholeIn(room *Room) *Subgroup {
+	elements := room.ints(g.N)[:g.N]
+	for x := range elements {
+		elements[x] = x
+	}
+	return &Subgroup{Gens: slices.Clip(g.Basic), Elements: elements, g: g, member: filled(room.flags(g.N), true)}
 }
 
 // Clone returns a copy that can grow on its own.
 func (h *Subgroup) Clone() *Subgroup {
-	return &Subgroup{slices.Clone(h.Gens), slices.Clone(h.Elements), h.g, slices.Clone(h.member)}
+	return &Subgroup{slices.Clone(h.Gens), slices.Clone(h.Elements), h.g, slices.Clone(h.member), nil}
 }
 
 // Order returns the number of elements.
@@ -46,7 +56,7 @@ func (h *Subgroup) Adjoin(x int) {
 	if h.member[x] {
 		return
 	}
-	h.Gens = append(h.Gens, x)
+	h.Gens = append(h.grow(h.Gens, 1), x)
 	old := len(h.Elements)
 	for at := 0; at < len(h.Elements); at += old {
 		for _, s := range h.Gens {
@@ -54,12 +64,20 @@ func (h *Subgroup) Adjoin(x int) {
 			if h.member[r] {
 				continue
 			}
-			h.Elements = h.g.AppendRight(h.Elements, h.Elements[:old], r)
+			h.Elements = h.g.AppendRight(h.grow(h.Elements, old), h.Elements[:old], r)
 			for _, y := range h.Elements[len(h.Elements)-old:] {
 				h.member[y] = true
 			}
 		}
 	}
+}
+
+// grow makes room for more cells in one of the lists of h. On the heap, append does.
+func (h *Subgroup) grow(list []int, more int) []int {
+	if h.room == nil {
+		return list
+	}
+	return h.room.Ints.Grow(list, more)
 }
 
 // Derived returns the commutator subgroup.
@@ -82,25 +100,39 @@ func (g *Group) Derived() *Subgroup {
 // subgroup h. It returns the first element of each coset and, for each element
 // of the group, the number of its coset or −1.
 func (g *Group) LeftCosets(elements, h []int) (leaders []int, coset []int32) {
-	coset = slices.Repeat([]int32{-1}, g.N)
+	return g.LeftCosetsIn(nil, elements, h)
+}
+
+// LeftCosetsIn is LeftCosets in a room.
+func (g *Group) LeftCosetsIn(room *Room, elements, h []int) (leaders []int, coset []int32) {
+	coset = filled(room.numbers(g.N), -1)
+	leaders = room.ints(len(elements) / len(h))
 	if len(h) == len(elements) {
 		for _, x := range elements {
 			coset[x] = 0
 		}
-		return []int{elements[0]}, coset
+		return append(leaders, elements[0]), coset
 	}
-	leaders = make([]int, 0, len(elements)/len(h))
-	var room [Batch]int
+	var batch [Batch]int
 	for _, x := range elements {
 		if coset[x] >= 0 {
 			continue
 		}
+		number := int32(len(leaders))
+		leaders = append(leaders, x)
+		// x·H is the inverses of H·x⁻¹, which has the common factor on the quick side.
+		if g.table != nil {
+			first, second := g.columns(g.Inv(x))
+			for _, y := range h {
+				coset[g.inverse[second[first[y]]]] = number
+			}
+			continue
+		}
 		for some := range slices.Chunk(h, Batch) {
-			for _, y := range g.AppendLeft(room[:0], x, some) {
-				coset[y] = int32(len(leaders))
+			for _, y := range g.AppendRight(batch[:0], some, g.Inv(x)) {
+				coset[g.inverse[y]] = number
 			}
 		}
-		leaders = append(leaders, x)
 	}
 	return leaders, coset
 }

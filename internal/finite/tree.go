@@ -14,14 +14,23 @@ type Tree struct {
 	Parent []int32
 	Step   []int32 // x is table Step[x] applied to Parent[x]
 	Depth  []int32
+
+	reached []int32 // a bit for each point stays in the cache, where Depth would not
 }
 
 func span(n int, tables [][]int32) *Tree {
 	cells := make([]int32, 4*n+(n+31)/32)
-	t := &Tree{Order: cells[:1:n], Parent: cells[n : 2*n], Step: cells[2*n : 3*n], Depth: cells[3*n : 4*n]}
-	// A bit for each point stays in the cache, where Depth would not.
-	reached := cells[4*n:]
+	t := &Tree{Order: cells[:1:n], Parent: cells[n : 2*n], Step: cells[2*n : 3*n], Depth: cells[3*n : 4*n], reached: cells[4*n:]}
+	t.walk(tables)
+	return t
+}
+
+// walk makes the tree anew, from tables that reach all the points that it did.
+func (t *Tree) walk(tables [][]int32) {
+	n, reached := len(t.Parent), t.reached
+	clear(reached)
 	reached[0] = 1
+	t.Order = t.Order[:1]
 	for i := 0; i < len(t.Order) && len(t.Order) < n; i++ {
 		x := t.Order[i]
 		for s, table := range tables {
@@ -35,7 +44,6 @@ func span(n int, tables [][]int32) *Tree {
 			}
 		}
 	}
-	return t
 }
 
 func (t *Tree) reaches(x int) bool { return x == 0 || t.Depth[x] > 0 }
@@ -87,12 +95,8 @@ func Renumber(tables [][]int32, old []int) [][]int32 {
 	return out
 }
 
-// opposite turns the tables of x ↦ s·x into those of x ↦ x·s, or back.
-func opposite(tables [][]int32) [][]int32 {
-	if len(tables) == 0 {
-		return nil
-	}
-	tree := span(len(tables[0]), tables)
+// opposite turns the tables of x ↦ s·x into those of x ↦ x·s, or back, given their tree.
+func opposite(tables [][]int32, tree *Tree) [][]int32 {
 	out := make([][]int32, len(tables))
 	for s, table := range tables {
 		out[s] = make([]int32, len(table))
@@ -106,8 +110,28 @@ func opposite(tables [][]int32) [][]int32 {
 
 // fromLeft returns the group with the tables of x ↦ s·x, in standard order.
 func fromLeft(j *job.Job, left [][]int32) (*Group, error) {
-	right, _ := Standardize(opposite(left))
-	return New(j, right)
+	if len(left) == 0 {
+		return New(j, nil)
+	}
+	return fromLeftTree(j, left, span(len(left[0]), left))
+}
+
+// fromLeftTree is fromLeft given the tree of the tables, which it uses up.
+func fromLeftTree(j *job.Job, left [][]int32, tree *Tree) (*Group, error) {
+	right := opposite(left, tree)
+	tree.walk(right)
+	number := tree.Depth
+	for i, x := range tree.Order {
+		number[x] = int32(i)
+	}
+	standard := make([][]int32, len(right))
+	for s, table := range right {
+		standard[s] = make([]int32, len(table))
+		for i, x := range tree.Order {
+			standard[s][i] = number[table[x]]
+		}
+	}
+	return New(j, standard)
 }
 
 // CheckRegular reports whether the tables, all of one length, describe a group
@@ -126,13 +150,14 @@ func CheckRegular(tables [][]int32) error {
 			seen[y] = true
 		}
 	}
-	if len(span(n, tables).Order) != n {
+	tree := span(n, tables)
+	if len(tree.Order) != n {
 		return fmt.Errorf("%w: the generators do not reach every element", job.ErrInvalid)
 	}
 	// A transitive action is regular if another transitive action commutes with it.
 	var needed [][]int32
 	reached := span(n, nil)
-	for _, other := range opposite(tables) {
+	for _, other := range opposite(tables, tree) {
 		if reached.reaches(int(other[0])) {
 			continue
 		}
