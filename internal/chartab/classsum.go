@@ -12,7 +12,7 @@ func (s *splitter) seemsScalar(e []uint32, c int) bool {
 	for _, class := range s.quotient[c] {
 		sum += uint64(e[class])
 	}
-	return s.mul(uint32(sum%s.p), e[0]) == s.mul(s.mul(e[c], e[s.inverse[c]]), uint32(len(s.quotient[c])))
+	return s.mul(s.reduce(sum), e[0]) == s.mul(s.mul(e[c], e[s.inverse[c]]), uint32(len(s.quotient[c])))
 }
 
 // minimalPolynomial returns e, K·e, K²·e, … for the sum K of class c, and the
@@ -22,7 +22,8 @@ func (s *splitter) minimalPolynomial(e []uint32, c int) (powers [][]uint32, poly
 	if err != nil {
 		return nil, nil, err
 	}
-	r := newRecurrence(s.field)
+	r := newRecurrence(s.field, &s.cells)
+	powers = make([][]uint32, 0, 8)
 	for v := e; ; {
 		powers = append(powers, v)
 		if r.push(s.dot(s.rank, v)) && 2*r.length < len(powers) {
@@ -49,7 +50,7 @@ func (s *splitter) multiply(c int, table []int32, v []uint32) []uint32 {
 			sum += uint64(v[class])
 		}
 		table = table[terms:]
-		product[d] = uint32(sum % s.p)
+		product[d] = s.reduce(sum)
 		if terms < size {
 			product[d] = s.mul(product[d], s.mul(uint32(size), s.shares[d]))
 		}

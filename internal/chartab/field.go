@@ -3,7 +3,9 @@ package chartab
 import (
 	"fmt"
 	"math"
+	"slices"
 
+	"github.com/qgroup/qgroup/internal/arena"
 	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/job"
 )
@@ -46,7 +48,15 @@ func newField(p, exponent int) (field, []uint32) {
 	}
 }
 
-func (f field) mul(a, b uint32) uint32 { return uint32(uint64(a) * uint64(b) % f.p) }
+func (f field) mul(a, b uint32) uint32 { return arith.MulMod32(a, b, uint32(f.p)) }
+
+// reduce returns a sum modulo p. Like mul, it divides in 32 bits where it can.
+func (f field) reduce(sum uint64) uint32 {
+	if sum>>32 == 0 {
+		return uint32(sum) % uint32(f.p)
+	}
+	return uint32(sum % f.p)
+}
 
 func (f field) add(a, b uint32) uint32 {
 	a += b
@@ -58,7 +68,18 @@ func (f field) add(a, b uint32) uint32 {
 
 func (f field) sub(a, b uint32) uint32 { return f.add(a, uint32(f.p)-b) }
 
-func (f field) inv(a uint32) uint32 { return uint32(arith.PowMod(int(a), int(f.p)-2, int(f.p))) }
+// inv returns 1/a, by Euclid's algorithm.
+func (f field) inv(a uint32) uint32 {
+	x, y := int64(0), int64(1)
+	for b := uint32(f.p); a != 0; {
+		x, y = y, x-int64(b/a)*y
+		a, b = b%a, a
+	}
+	if x < 0 {
+		x += int64(f.p)
+	}
+	return uint32(x)
+}
 
 func (f field) dot(x, y []uint32) uint32 {
 	var sum uint64
@@ -71,7 +92,7 @@ func (f field) dot(x, y []uint32) uint32 {
 		for i, v := range a {
 			sum += uint64(v) * uint64(b[i])
 		}
-		sum %= f.p
+		sum = uint64(f.reduce(sum))
 		x = x[n:]
 		y = y[n:]
 	}
@@ -80,7 +101,8 @@ func (f field) dot(x, y []uint32) uint32 {
 
 // combine returns Σ coefficients[i]·vectors[i].
 func (f field) combine(coefficients []uint32, vectors [][]uint32) []uint32 {
-	sums := make([]uint64, len(vectors[0]))
+	// Few classes leave the sums on the stack.
+	sums := slices.Grow(make([]uint64, 0, 32), len(vectors[0]))[:len(vectors[0])]
 	for i, c := range coefficients {
 		for k, v := range vectors[i] {
 			sums[k] += uint64(c) * uint64(v)
@@ -91,27 +113,24 @@ func (f field) combine(coefficients []uint32, vectors [][]uint32) []uint32 {
 	}
 	out := make([]uint32, len(sums))
 	for k, v := range sums {
-		out[k] = uint32(v % f.p)
+		out[k] = f.reduce(v)
 	}
 	return out
 }
 
-// divide returns the quotient and remainder of a polynomial by x − root.
+// divide returns the quotient of a polynomial by x − root, in its place.
 // Coefficients start with the constant.
-func (f field) divide(poly []uint32, root uint32) ([]uint32, uint32) {
-	out := make([]uint32, len(poly))
-	var carry uint32
-	for i := len(poly) - 1; i >= 0; i-- {
-		carry = f.add(f.mul(carry, root), poly[i])
-		out[i] = carry
+func (f field) divide(poly []uint32, root uint32) []uint32 {
+	for i := len(poly) - 2; i > 0; i-- {
+		poly[i] = f.add(f.mul(poly[i+1], root), poly[i])
 	}
-	return out[1:], out[0]
+	return poly[1:]
 }
 
 func (f field) eval(poly []uint32, x uint32) uint32 {
 	var value uint64
 	for i := len(poly) - 1; i >= 0; i-- {
-		value = (value*uint64(x) + uint64(poly[i])) % f.p
+		value = uint64(f.reduce(value*uint64(x) + uint64(poly[i])))
 	}
 	return uint32(value)
 }
@@ -146,19 +165,21 @@ func (f field) roots(poly []uint32) []uint32 {
 // A recurrence is the shortest linear recurrence of a growing sequence (Berlekamp–Massey).
 type recurrence struct {
 	field
+	cells             *arena.Of[uint32]
 	terms             []uint32
 	current, previous []uint32 // connection polynomials
 	length, gap       int
 	scale             uint32 // the inverse of the last discrepancy
 }
 
-func newRecurrence(f field) *recurrence {
-	return &recurrence{field: f, current: []uint32{1}, previous: []uint32{1}, scale: 1}
+func newRecurrence(f field, cells *arena.Of[uint32]) recurrence {
+	one := append(cells.Empty(1), 1)
+	return recurrence{field: f, cells: cells, current: one, previous: one, scale: 1}
 }
 
 // push adds a term and reports whether the recurrence predicted it.
 func (r *recurrence) push(term uint32) bool {
-	r.terms = append(r.terms, term)
+	r.terms = append(r.cells.Grow(r.terms, 1), term)
 	r.gap++
 	n := len(r.terms) - 1
 	var miss uint32
@@ -168,7 +189,7 @@ func (r *recurrence) push(term uint32) bool {
 	if miss == 0 {
 		return true
 	}
-	next := make([]uint32, max(len(r.current), len(r.previous)+r.gap))
+	next := r.cells.Make(max(len(r.current), len(r.previous)+r.gap))
 	copy(next, r.current)
 	factor := r.mul(miss, r.scale)
 	for i, c := range r.previous {
@@ -186,7 +207,7 @@ func (r *recurrence) push(term uint32) bool {
 
 // polynomial returns the monic characteristic polynomial.
 func (r *recurrence) polynomial() []uint32 {
-	poly := make([]uint32, r.length+1)
+	poly := r.cells.Make(r.length + 1)
 	for i, c := range r.current[:min(len(r.current), len(poly))] {
 		poly[r.length-i] = c
 	}

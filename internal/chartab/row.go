@@ -16,6 +16,8 @@ import (
 type base struct {
 	residues []uint32
 	values   []complex128
+	spectra  []Eigenvalue // of the element of each cycle of the power map, in turn
+	starts   []int32      // where each of those starts
 }
 
 // A row is the character x ↦ (λ·χ)(x^power), for a linear character λ and a base χ.

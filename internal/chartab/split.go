@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/arena"
 	"github.com/qgroup/qgroup/internal/arith"
 	"github.com/qgroup/qgroup/internal/job"
 )
@@ -24,6 +25,8 @@ type splitter struct {
 	path     []branch  // what singles out the idempotent that is being split
 	products map[int][]int32
 	cached   int
+	cells    arena.Of[uint32] // for short polynomials
+	spectra  []Eigenvalue     // of the base that is being lifted
 }
 
 // A branch is the characters on which a class sum has one eigenvalue.
@@ -123,7 +126,7 @@ func (s *splitter) split(e []uint32, from int, known []row) error {
 
 // splitBy follows each eigenvalue of the sum of class c whose characters are not all known.
 func (s *splitter) splitBy(c int, powers [][]uint32, poly []uint32, next int, known []row) error {
-	ranks := make([]uint32, len(poly)-1)
+	ranks := s.cells.Make(len(poly) - 1)
 	for i := range ranks {
 		ranks[i] = s.dot(s.rank, powers[i])
 	}
@@ -138,7 +141,7 @@ func (s *splitter) splitBy(c int, powers [][]uint32, poly []uint32, next int, kn
 		if err := s.job.Err(); err != nil || len(known) == int(ranks[0]) {
 			return err
 		}
-		lagrange, _ := s.divide(poly, eigenvalue)
+		lagrange := s.divide(s.cells.Clone(poly, 0), eigenvalue)
 		scale := s.inv(s.eval(lagrange, eigenvalue))
 		for i, v := range lagrange {
 			lagrange[i] = s.mul(v, scale)
