@@ -15,9 +15,11 @@ func (s *search) commuting(h *pair) []int {
 	const starts = 16
 	g, base := s.Group, s.base
 	// Those in H come first, since v is an eigenvector of theirs already.
-	leaders, _ := g.LeftCosets(slices.Concat(h.elements, s.t.Elements), base.elements)
+	elements := append(s.room.Ints.Clone(h.elements, s.t.Order()), s.t.Elements...)
+	leaders, _ := g.LeftCosetsIn(&s.room.Room, elements, base.elements)
 	leaders = slices.DeleteFunc(leaders, func(x int) bool { return base.contains(x) || base.lambda[g.Mul(x, x)] != 0 })
-	var best, tried []int
+	var best []int
+	tried := make([]int, 0, starts)
 	largest := 0
 	for _, x := range leaders {
 		if len(tried) == starts {
@@ -27,12 +29,12 @@ func (s *search) commuting(h *pair) []int {
 			continue
 		}
 		tried = append(tried, int(s.Classes.Of[x]))
-		a, room := g.Generate(base.gens...), slices.Clone(leaders)
+		a, rest := g.GenerateIn(&s.room.Room, base.gens...), s.room.Ints.Clone(leaders, 0)
 		known := len(a.Gens)
-		for y := x; ; y = room[0] {
+		for y := x; ; y = rest[0] {
 			a.Adjoin(y)
-			room = slices.DeleteFunc(room, func(z int) bool { return a.Contains(z) || base.lambda[g.Commutator(y, z)] != 0 })
-			if len(room) == 0 {
+			rest = slices.DeleteFunc(rest, func(z int) bool { return a.Contains(z) || base.lambda[g.Commutator(y, z)] != 0 })
+			if len(rest) == 0 {
 				break
 			}
 		}
@@ -52,31 +54,32 @@ func (s *search) adapt(b *basis, h *pair) (starts [][]Translate, err error) {
 	g, n := s.Group, s.base.dim
 	spaces := s.eigenspaces(s.commuting(h))
 	// The group that the involutions generate, up to scalars.
-	abelian, _ := g.LeftCosets(spaces[0].elements, s.base.elements)
+	abelian, _ := g.LeftCosetsIn(&s.room.Room, spaces[0].elements, s.base.elements)
 	orbits := b.orbitLeaders(abelian)
-	vectors := dense.New(n, n) // the new basis, in rows
+	vectors := s.room.matrix(n, n) // the new basis, in rows
 	for _, space := range spaces {
 		parts := s.projectTranslates(b, space, abelian, orbits)
 		for range space.dim {
 			if err := s.job.Err(); err != nil {
 				return nil, err
 			}
-			longest := takeLongest(parts, vectors, len(starts))
+			longest := s.takeLongest(parts, vectors, len(starts))
 			starts = append(starts, s.projection(space, abelian, orbits[longest]))
 		}
 	}
 	w := dense.Work{Job: s.job}
-	b.coordinates = w.Mul(b.coordinates, vectors.Adjoint())
+	b.coordinates = s.room.product(&w, b.coordinates, s.room.adjoint(vectors))
 	return starts, w.Err
 }
 
 // eigenspaces returns the common ones of some elements whose matrices commute.
 func (s *search) eigenspaces(elements []int) []*pair {
 	spaces := []*pair{s.base}
+	var few [fewValues]extension
 	for _, x := range elements {
 		var finer []*pair
 		for _, space := range spaces {
-			for _, larger := range s.extend(space, x, s.t.Order()) {
+			for _, larger := range s.extend(few[:0], space, x, s.t.Order()) {
 				finer = append(finer, s.grow(larger))
 			}
 		}
@@ -113,7 +116,7 @@ func (s *search) projection(space *pair, abelian []int, x int) []Translate {
 // projectTranslates returns the coordinates of the projection of each translate, in rows.
 func (s *search) projectTranslates(b *basis, space *pair, abelian, translates []int) dense.Matrix {
 	n := b.coordinates.Cols
-	parts, terms := dense.New(len(translates), n), make([]dense.Term, len(abelian))
+	parts, terms := s.room.matrix(len(translates), n), s.room.terms.Make(len(abelian))
 	for i, x := range translates {
 		for k, y := range abelian {
 			terms[k] = b.locate(s.Group.Mul(y, x))
@@ -126,8 +129,8 @@ func (s *search) projectTranslates(b *basis, space *pair, abelian, translates []
 
 // takeLongest is one step of Gram–Schmidt. It makes row k of vectors from the first
 // of the longest parts, whose number it returns, and takes that vector out of all parts.
-func takeLongest(parts, vectors dense.Matrix, k int) int {
-	lengths := make([]float64, parts.Rows)
+func (s *search) takeLongest(parts, vectors dense.Matrix, k int) int {
+	lengths := s.room.lengths.Make(parts.Rows)
 	for i := range lengths {
 		lengths[i] = dense.Norm2(parts.Row(i))
 	}

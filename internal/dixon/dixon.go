@@ -32,24 +32,46 @@ type Recipe struct {
 
 // Build returns the irrep of a row of the table, with the matrices of some elements.
 func Build(j *job.Job, table *chartab.Table, chi int, elements []int) (*Recipe, error) {
-	s, r := newSearch(j, table, chi), &Recipe{}
+	return newSearch(j, table, chi, new(room)).build(elements)
+}
+
+// Matrices is Build for a caller that needs no recipe, whose memory can then serve the next irrep.
+func Matrices(j *job.Job, table *chartab.Table, chi int, elements []int) ([]dense.Matrix, error) {
+	room := rooms.Get().(*room)
+	defer room.release()
+	r, err := newSearch(j, table, chi, room).build(elements)
+	if err != nil {
+		return nil, err
+	}
+	return r.Matrices, nil
+}
+
+func newSearch(j *job.Job, table *chartab.Table, chi int, room *room) *search {
+	n := table.Group.N
+	return &search{Table: table, job: j, room: room, chi: chi, values: table.Values(chi), realOnly: table.Characters[chi].Indicator == 1,
+		places: room.places.Make(n), marked: room.Ints.Empty(n), batch: room.Ints.Make(finite.Batch)}
+}
+
+func (s *search) build(elements []int) (*Recipe, error) {
+	r := &Recipe{}
 	h := s.find(r)
-	if err := j.Err(); err != nil {
+	if err := s.job.Err(); err != nil {
 		return nil, err
 	}
 	return s.finish(r, h, elements)
 }
 
-func newSearch(j *job.Job, table *chartab.Table, chi int) *search {
-	character := table.Characters[chi]
-	return &search{Table: table, job: j, chi: chi, values: table.Values(chi), realOnly: character.Indicator == 1,
-		spectra: make([][]chartab.Eigenvalue, len(table.Characters)), places: make([]place, table.Group.N)}
-}
-
 // finish builds the irrep from a vector in the subspace of a pair.
 func (s *search) finish(r *Recipe, h *pair, elements []int) (*Recipe, error) {
-	g, character := s.Group, s.Characters[s.chi]
-	phi := s.tabulate(h)
+	if h.dim == 1 {
+		r.H, r.Lambda = h.elements, h.lambda
+	}
+	if len(h.elements) == s.t.Order() && r.Mirror == 0 {
+		// The irrep is induced from λ itself.
+		r.Starts = [][]Translate{{{}}}
+		return r, s.induce(r, elements, func(block dense.Matrix, t int) { block.Data[0] = dense.Chop(s.Roots[h.lambda[t]], 0) })
+	}
+	phi, stabilizer := s.tabulate(h), h
 	switch {
 	case h.dim > 1:
 		var err error
@@ -58,14 +80,7 @@ func (s *search) finish(r *Recipe, h *pair, elements []int) (*Recipe, error) {
 			return nil, err
 		}
 	case r.Mirror != 0:
-		phi = s.realPart(phi, r.Mirror)
-		fallthrough
-	default:
-		r.H, r.Lambda = h.elements, h.lambda
-	}
-	stabilizer := h.elements
-	if r.Mirror != 0 {
-		stabilizer = s.base.elements
+		phi, stabilizer = s.realPart(phi, r.Mirror), s.base
 	}
 	b, err := s.orthonormalize(phi, stabilizer)
 	if err != nil {
@@ -80,19 +95,27 @@ func (s *search) finish(r *Recipe, h *pair, elements []int) (*Recipe, error) {
 	for _, x := range b.pivots[len(r.Starts):] {
 		r.Starts = append(r.Starts, []Translate{{Element: x}})
 	}
-	r.Leaders, r.Coset = g.LeftCosets(g.Whole().Elements, s.t.Elements)
-	for _, x := range elements {
+	return r, s.induce(r, elements, b.matrix)
+}
+
+// induce gives a recipe its cosets, and the matrices of some elements, from a function that writes those of T.
+func (s *search) induce(r *Recipe, elements []int, write func(block dense.Matrix, t int)) error {
+	dim, n := s.Characters[s.chi].Dim, len(r.Starts)
+	r.Leaders, r.Coset = s.Group.LeftCosetsIn(&s.room.Room, s.whole.Elements, s.t.Elements)
+	r.Matrices = make([]dense.Matrix, len(elements))
+	block := s.room.matrix(n, n)
+	for i, x := range elements {
 		if err := s.job.Err(); err != nil {
-			return nil, err
+			return err
 		}
-		m := dense.New(character.Dim, character.Dim)
+		r.Matrices[i] = dense.New(dim, dim)
 		for from := range r.Leaders {
-			to, t := r.Block(g, x, from)
-			m.Paste(to*len(b.pivots), from*len(b.pivots), b.matrix(t))
+			to, t := r.Block(s.Group, x, from)
+			write(block, t)
+			r.Matrices[i].Paste(to*n, from*n, block)
 		}
-		r.Matrices = append(r.Matrices, m)
 	}
-	return r, nil
+	return nil
 }
 
 // Block returns where x takes a coset, and the element of T whose matrix is the block there.
@@ -108,7 +131,7 @@ func (s *search) find(r *Recipe) *pair {
 	s.restart()
 	if !s.realOnly {
 		if h := s.monomial(s.base); h != nil {
-			s.t = s.Group.Generate(h.gens...)
+			s.t = s.Group.GenerateIn(&s.room.Room, h.gens...)
 			s.base = h
 			return h
 		}
@@ -135,16 +158,15 @@ func (s *search) find(r *Recipe) *pair {
 func (s *search) tabulate(h *pair) []complex128 {
 	// A compensated mean of character values leaves this much of a zero.
 	const nearZero = 1e-14
-	phi := make([]complex128, s.Group.N)
-	leaders, _ := s.Group.LeftCosets(s.t.Elements, h.elements)
-	var room [finite.Batch]int
+	phi := s.room.values.Make(s.Group.N)
+	leaders, _ := s.leftCosets(s.t, h)
 	for _, x := range leaders {
 		value := complex(float64(h.dim), 0)
 		if x != 0 {
 			value = dense.Chop(s.trace(h, x), nearZero)
 		}
-		for some := range slices.Chunk(h.elements, finite.Batch) {
-			for i, z := range s.Group.AppendLeft(room[:0], x, some) {
+		for some := range slices.Chunk(h.elements, len(s.batch)) {
+			for i, z := range s.Group.AppendLeft(s.batch[:0], x, some) {
 				phi[z] = value * s.Roots[h.lambda[some[i]]]
 			}
 		}
@@ -154,7 +176,7 @@ func (s *search) tabulate(h *pair) []complex128 {
 
 // realPart returns φ for the unit vector along v + y·v.
 func (s *search) realPart(phi []complex128, y int) []complex128 {
-	out := make([]complex128, len(phi))
+	out := s.room.values.Make(len(phi))
 	for _, x := range s.t.Elements {
 		out[x] = complex(real(phi[x]+phi[s.Group.Mul(x, y)]), 0)
 	}
@@ -169,17 +191,20 @@ type basis struct {
 	leaders     []int // one element for each line that v is taken to
 	line        []int32
 	coordinates dense.Matrix // a row for each leader
+
+	moves, terms []dense.Term // scratch, with a cell for each leader
 }
 
 // orthonormalize always takes the translate that is farthest from the span, which keeps it stable.
-func (s *search) orthonormalize(phi []complex128, stabilizer []int) (*basis, error) {
+func (s *search) orthonormalize(phi []complex128, stabilizer *pair) (*basis, error) {
 	// A translate lies in the span if that has all of its length but this.
 	const spanned = 1e-9
 	g, n := s.Group, s.base.dim
-	b := &basis{g: g, phi: phi}
-	b.leaders, b.line = g.LeftCosets(s.t.Elements, stabilizer)
-	b.coordinates = dense.New(len(b.leaders), n)
-	taken := make([]float64, len(b.leaders))
+	b := &basis{g: g, phi: phi, pivots: s.room.Ints.Empty(n)}
+	b.leaders, b.line = s.leftCosets(s.t, stabilizer)
+	b.coordinates = s.room.matrix(len(b.leaders), n)
+	b.moves, b.terms = s.room.terms.Make(len(b.leaders)), s.room.terms.Make(len(b.leaders))
+	taken := s.room.lengths.Make(len(b.leaders))
 	for k := range n {
 		if err := s.job.Err(); err != nil {
 			return nil, err
@@ -201,8 +226,8 @@ func (s *search) orthonormalize(phi []complex128, stabilizer []int) (*basis, err
 	// Elimination can lose digits. The translates are a tight frame, so the columns
 	// must be orthogonal and of one length, and this makes them so.
 	w := dense.Work{Job: s.job}
-	_, inverse, _ := w.Cholesky(w.Mul(b.coordinates.Adjoint(), b.coordinates))
-	b.coordinates = w.Mul(b.coordinates, inverse.Adjoint())
+	_, inverse, _ := w.Cholesky(s.room.product(&w, s.room.adjoint(b.coordinates), b.coordinates))
+	b.coordinates = s.room.product(&w, b.coordinates, s.room.adjoint(inverse))
 	return b, w.Err
 }
 
@@ -211,22 +236,26 @@ func (b *basis) locate(x int) dense.Term {
 	return dense.Term{Index: int(b.line[x]), Value: b.phi[b.g.Mul(b.g.Inv(b.leaders[b.line[x]]), x)]}
 }
 
-// matrix returns the matrix of an element of T, from how it permutes all
+// matrix sets m to the matrix of an element of T, from how it permutes all
 // translates. In that mean the errors of the coordinates cancel.
-func (b *basis) matrix(t int) dense.Matrix {
+func (b *basis) matrix(m dense.Matrix, t int) {
 	// The mean leaves this much of a zero.
 	const nearZero = 4e-15
-	g, n := b.g, len(b.pivots)
-	moves, terms := make([]dense.Term, len(b.leaders)), make([]dense.Term, len(b.leaders))
+	n := len(b.pivots)
 	for i, leader := range b.leaders {
-		moves[i] = b.locate(g.Mul(t, leader))
+		b.moves[i] = b.locate(b.g.Mul(t, leader))
 	}
-	images := dense.New(n, n) // a row for the image of each basis vector
+	// Row k first holds the image of basis vector k.
 	for k := range n {
-		for i, move := range moves {
-			terms[i] = dense.Term{Index: move.Index, Value: move.Value * dense.Conj(b.coordinates.At(i, k))}
+		for i, move := range b.moves {
+			b.terms[i] = dense.Term{Index: move.Index, Value: move.Value * dense.Conj(b.coordinates.At(i, k))}
 		}
-		dense.Combine(images.Row(k), terms, b.coordinates.Data, n)
+		dense.Combine(m.Row(k), b.terms, b.coordinates.Data, n)
 	}
-	return images.Transpose().Chop(nearZero)
+	for i := range n {
+		for k := range i {
+			m.Data[i*n+k], m.Data[k*n+i] = m.Data[k*n+i], m.Data[i*n+k]
+		}
+	}
+	m.Chop(nearZero)
 }

@@ -7,7 +7,7 @@ import (
 
 // BuildWithoutSearch takes the way of an irrep in which no pair singles out a line.
 func BuildWithoutSearch(table *chartab.Table, chi int, elements []int) (*Recipe, error) {
-	s := newSearch(job.Default(), table, chi)
+	s := newSearch(job.Default(), table, chi, new(room))
 	s.reduce()
 	return s.finish(&Recipe{}, s.base, elements)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/arith"
+	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/finite"
 )
@@ -32,24 +33,27 @@ type extension struct {
 	dim    int
 }
 
-// extend returns the ways to extend λ to ⟨H, x⟩ that occur in χ, if that group has at most limit elements.
-func (s *search) extend(h *pair, x, limit int) []extension {
+// fewValues is a number of eigenvalues that most elements stay within, and that fits on the stack.
+const fewValues = 8
+
+// extend appends the ways to extend λ to ⟨H, x⟩ that occur in χ, if that group has at most limit elements.
+func (s *search) extend(found []extension, h *pair, x, limit int) []extension {
 	e := len(s.Roots)
-	var values []int
-	for _, eigenvalue := range s.spectrum(x) {
-		if !s.realOnly || 2*eigenvalue.Exponent%e == 0 {
+	values := make([]int, 0, fewValues)
+	for _, eigenvalue := range s.AppendSpectrum(make([]chartab.Eigenvalue, 0, fewValues), s.chi, x) {
+		if !s.realOnly || eigenvalue.Exponent == 0 || 2*eigenvalue.Exponent == e {
 			values = append(values, eigenvalue.Exponent)
 		}
 	}
 	cosets, values := s.enumerate(h, x, limit, values)
 	if len(values) == 0 {
-		return nil
+		return found
 	}
-	sums := make([]complex128, len(cosets))
+	cosets = s.room.cosets.Clone(cosets, 0)
+	sums := s.room.values.Make(len(cosets))
 	for i, c := range cosets {
-		sums[i] = s.trace(h, c.leader)
+		sums[i] = s.roughTrace(h, c.leader)
 	}
-	var found []extension
 	for _, value := range values {
 		var sum complex128
 		for i, c := range cosets {
@@ -62,13 +66,24 @@ func (s *search) extend(h *pair, x, limit int) []extension {
 	return found
 }
 
-func (c coset) at(value, e int) int { return (c.constant + arith.MulMod(c.slope, value, e)) % e }
+func (c coset) at(value, e int) int {
+	return addMod(c.constant, int(arith.MulMod32(uint32(c.slope), uint32(value), uint32(e))), e)
+}
+
+// addMod returns a + b modulo e, for a and b below it.
+func addMod(a, b, e int) int {
+	if a >= e-b {
+		return a - (e - b)
+	}
+	return a + b
+}
 
 // enumerate lists the cosets of H in ⟨H, x⟩, and keeps those values of λ(x) that
-// make λ a homomorphism. It stops as soon as none is left, or at the limit.
+// make λ a homomorphism. It stops as soon as none is left, or at the limit. The next call overwrites the list.
 func (s *search) enumerate(h *pair, x, limit int, values []int) ([]coset, []int) {
-	e, cosets := len(s.Roots), []coset{{}}
-	gens := append(slices.Clip(h.gens), x)
+	e, most := len(s.Roots), limit/len(h.elements)
+	cosets := append(s.listed[:0], coset{})
+	gens := append(append(make([]int, 0, 8), h.gens...), x)
 walk:
 	for i := 0; i < len(cosets) && len(values) > 0; i++ {
 		for _, gen := range gens {
@@ -77,15 +92,16 @@ walk:
 			if gen == x {
 				next.slope++
 			} else {
-				next.constant = (next.constant + int(h.lambda[gen])) % e
+				next.constant = addMod(next.constant, int(h.lambda[gen]), e)
 			}
 			switch earlier, reached := s.reach(h, cosets, next.leader); {
+			case reached && earlier.constant == next.constant && earlier.slope == next.slope:
 			case reached:
 				// Both ways to the element must give it the same λ.
 				values = slices.DeleteFunc(values, func(v int) bool { return earlier.at(v, e) != next.at(v, e) })
-			case len(cosets) < limit/len(h.elements):
+			case len(cosets) < most:
 				s.mark(h, next.leader, len(cosets))
-				cosets = append(cosets, next)
+				cosets = append(s.room.cosets.Grow(cosets, 1), next)
 			default:
 				values = nil
 				break walk
@@ -94,6 +110,7 @@ walk:
 	}
 	s.work += int64(len(s.marked) + len(gens)*len(cosets))
 	s.unmark()
+	s.listed = cosets
 	return cosets, values
 }
 
@@ -104,7 +121,7 @@ func (s *search) reach(h *pair, cosets []coset, y int) (value coset, reached boo
 		return coset{constant: int(h.lambda[y])}, h.contains(y)
 	}
 	value = cosets[at.coset]
-	value.constant += int(at.lambda)
+	value.constant = addMod(value.constant, int(at.lambda), len(s.Roots))
 	return value, true
 }
 
@@ -131,14 +148,14 @@ type place struct{ coset, lambda int32 }
 // grow lists the elements of an extension.
 func (s *search) grow(x extension) *pair {
 	h, e := x.parent, len(s.Roots)
-	out := &pair{gens: append(slices.Clip(h.gens), x.x), lambda: slices.Clone(h.lambda), dim: x.dim}
-	out.elements = append(make([]int, 0, len(h.elements)*len(x.cosets)), h.elements...)
+	out := &pair{gens: append(s.room.Ints.Clone(h.gens, 1), x.x), lambda: s.room.Numbers.Clone(h.lambda, 0), dim: x.dim}
+	out.elements = s.room.Ints.Clone(h.elements, len(h.elements)*(len(x.cosets)-1))
 	for _, c := range x.cosets[1:] {
 		value := c.at(x.value, e)
 		before := len(out.elements)
 		out.elements = s.Group.AppendRight(out.elements, h.elements, c.leader)
 		for i, z := range out.elements[before:] {
-			out.lambda[z] = int32((value + int(h.lambda[h.elements[i]])) % e)
+			out.lambda[z] = int32(addMod(value, int(h.lambda[h.elements[i]]), e))
 		}
 	}
 	return out
@@ -147,9 +164,8 @@ func (s *search) grow(x extension) *pair {
 // trace returns the trace of x, compressed to the subspace of a pair.
 func (s *search) trace(h *pair, x int) complex128 {
 	var sum, lost complex128 // Kahan's summation, since H may be large
-	var room [finite.Batch]int
-	for some := range slices.Chunk(h.elements, finite.Batch) {
-		for i, z := range s.Group.AppendRight(room[:0], some, x) {
+	for some := range slices.Chunk(h.elements, len(s.batch)) {
+		for i, z := range s.Group.AppendRight(s.batch[:0], some, x) {
 			term := dense.Conj(s.Roots[h.lambda[some[i]]])*s.values[s.Classes.Of[z]] - lost
 			next := sum + term
 			lost = next - sum - term
@@ -159,110 +175,50 @@ func (s *search) trace(h *pair, x int) complex128 {
 	return dense.Times(1/float64(len(h.elements)), sum)
 }
 
-// saturate adds to H all elements of t that act on its subspace as scalars.
-func (s *search) saturate(h *pair, t *finite.Subgroup) *pair {
+// roughTrace is trace for a result that is rounded to a whole number.
+func (s *search) roughTrace(h *pair, x int) complex128 {
+	var sum complex128
+	roots, values, classes := s.Roots, s.values, s.Classes.Of
+	for some := range slices.Chunk(h.elements, len(s.batch)) {
+		for i, z := range s.Group.AppendRight(s.batch[:0], some, x) {
+			sum += dense.Conj(roots[h.lambda[some[i]]]) * values[classes[z]]
+		}
+	}
+	return dense.Times(1/float64(len(h.elements)), sum)
+}
+
+// isScalar reports whether an element with some trace on the subspace acts on it as a scalar.
+func (h *pair) isScalar(trace complex128) bool {
 	// Only a scalar has a trace as large as the dimension. This allows for rounding in its square.
 	const rounding = 1e-6
-	first := h
-	leaders, _ := s.Group.LeftCosets(t.Elements, h.elements)
-	s.work += int64(2 * t.Order())
-	for _, x := range leaders {
-		if h.contains(x) || dense.Abs2(s.trace(first, x)) < float64(h.dim*h.dim)-rounding {
-			continue
-		}
-		for _, larger := range s.extend(h, x, t.Order()) {
-			if larger.dim == h.dim {
-				h = s.grow(larger)
-			}
+	return dense.Abs2(trace) >= float64(h.dim*h.dim)-rounding
+}
+
+// addScalar extends a pair by an element of t that acts on its subspace as a scalar.
+func (s *search) addScalar(h *pair, x int, t *finite.Subgroup) *pair {
+	var few [fewValues]extension
+	for _, larger := range s.extend(few[:0], h, x, t.Order()) {
+		if larger.dim == h.dim {
+			return s.grow(larger)
 		}
 	}
 	return h
 }
 
-// carries reports whether conjugation by x takes λ of one pair to λ^power of another, for power = ±1.
-func (s *search) carries(x int, from, to *pair, power int) bool {
-	for _, y := range from.gens {
-		if int(to.lambda[s.Group.Conj(y, x)]) != arith.MulMod(int(from.lambda[y]), power, len(s.Roots)) {
-			return false
-		}
-	}
-	return true
-}
-
-// stabilizer returns the elements of t that map the subspace of a pair onto itself.
-func (s *search) stabilizer(h *pair, t *finite.Subgroup) *finite.Subgroup {
-	if !slices.ContainsFunc(t.Gens, func(x int) bool { return !s.carries(x, h, h, 1) }) {
-		return t
-	}
-	n := s.Group.Generate(h.gens...)
-	complete := s.isStabilizer(n, h, t)
-	for i := 0; i < t.Order() && !complete; i++ {
-		if x := t.Elements[i]; !n.Contains(x) && s.carries(x, h, h, 1) {
-			n.Adjoin(x)
-			complete = s.isStabilizer(n, h, t)
-		}
-	}
+// saturate adds to H all elements of t that act on its subspace as scalars.
+func (s *search) saturate(h *pair, t *finite.Subgroup) *pair {
 	s.work += int64(2 * t.Order())
-	return n
-}
-
-// isStabilizer reports whether a subgroup n of the stabilizer is sure to be all of it. It tries one
-// element of each coset of n in t, if they are so few that this is far quicker than trying all elements.
-func (s *search) isStabilizer(n *finite.Subgroup, h *pair, t *finite.Subgroup) bool {
-	const mostCosets, farQuicker = 16, 64
-	g, index := s.Group, t.Order()/n.Order()
-	if index > mostCosets || index*farQuicker > n.Order() {
-		return false
+	// The scalars induce a representation that holds χ once for each dimension, which bounds their number.
+	most := s.Group.N / s.Characters[s.chi].Dim / h.dim
+	if 2*len(h.elements) > most {
+		return h
 	}
-	leaders := make([]int, 1, mostCosets)
-	for i := 0; i < len(leaders); i++ {
-		for _, gen := range t.Gens {
-			x := g.Mul(leaders[i], gen)
-			if slices.ContainsFunc(leaders, func(y int) bool { return n.Contains(g.Mul(x, g.Inv(y))) }) {
-				continue
-			}
-			if s.carries(x, h, h, 1) {
-				return false
-			}
-			leaders = append(leaders, x)
+	first := h
+	leaders, _ := s.leftCosets(t, h)
+	for _, x := range leaders {
+		if !h.contains(x) && 2*len(h.elements) <= most && h.isScalar(s.roughTrace(first, x)) {
+			h = s.addScalar(h, x, t)
 		}
 	}
-	return true
-}
-
-// candidates yields one element of t outside H from each set of elements that
-// lead to the same extensions up to conjugation by n, which normalizes H.
-func (s *search) candidates(h *pair, n, t *finite.Subgroup) func(yield func(int) bool) {
-	return func(yield func(int) bool) {
-		g := s.Group
-		leaders, coset := g.LeftCosets(t.Elements, h.elements)
-		seen := make([]bool, len(leaders))
-		var stack []int
-		visit := func(x int) {
-			if !seen[coset[x]] {
-				stack = append(stack, x)
-				seen[coset[x]] = true
-			}
-		}
-		for i, x := range leaders {
-			if seen[i] || h.contains(x) {
-				continue
-			}
-			if !yield(x) {
-				return
-			}
-			visit(x)
-			for len(stack) > 0 {
-				y := stack[len(stack)-1]
-				stack = stack[:len(stack)-1]
-				visit(g.Inv(y))
-				for _, z := range h.gens {
-					visit(g.Mul(z, y))
-				}
-				for _, z := range n.Gens {
-					visit(g.Conj(y, z))
-				}
-			}
-		}
-	}
+	return h
 }

@@ -23,27 +23,40 @@ const (
 type search struct {
 	*chartab.Table
 	job      *job.Job
+	room     *room
 	chi      int
 	values   []complex128
 	realOnly bool // admit only λ = ±1
 
+	whole   *finite.Subgroup
 	t       *finite.Subgroup // χ is induced from here
 	base    *pair            // the centre of that smaller irrep
 	visited map[uint64][]*pair
 	best    *pair // the smallest subspace so far
 	work    int64
 
-	spectra [][]chartab.Eigenvalue
-	places  []place
-	marked  []int // the elements that have a place
+	places []place
+	marked []int   // the elements that have a place
+	listed []coset // by the latest enumeration
+	batch  []int   // scratch for products
+	last   partition
 }
 
-func (s *search) spectrum(x int) []chartab.Eigenvalue {
-	c := s.Classes.Of[x]
-	if s.spectra[c] == nil {
-		s.spectra[c] = s.Spectrum(s.chi, x)
+// A partition is the left cosets of a pair's subgroup in a larger one.
+type partition struct {
+	t       *finite.Subgroup
+	h       *pair
+	leaders []int
+	coset   []int32
+}
+
+// leftCosets returns those of H in t, which the caller must not change. Successive steps mostly ask for the same.
+func (s *search) leftCosets(t *finite.Subgroup, h *pair) (leaders []int, coset []int32) {
+	if s.last.t != t || s.last.h != h {
+		leaders, coset = s.Group.LeftCosetsIn(&s.room.Room, t.Elements, h.elements)
+		s.last = partition{t, h, leaders, coset}
 	}
-	return s.spectra[c]
+	return s.last.leaders, s.last.coset
 }
 
 // reduce applies Clifford's theorem for as long as it can: where a normal
@@ -51,13 +64,27 @@ func (s *search) spectrum(x int) []chartab.Eigenvalue {
 // its eigenspaces. This keeps a monomial irrep monomial.
 func (s *search) reduce() {
 	g := s.Group
-	s.t = g.Whole()
-	trivial := &pair{elements: []int{0}, lambda: slices.Repeat([]int32{-1}, g.N), dim: s.Characters[s.chi].Dim}
-	trivial.lambda[0] = 0
-	for next := trivial; next != nil; next = s.diagonalNormalSubgroup() {
+	s.whole = g.WholeIn(&s.room.Room)
+	s.t = s.whole
+	s.base = s.centre()
+	for next := s.diagonalNormalSubgroup(); next != nil; next = s.diagonalNormalSubgroup() {
 		s.t = s.stabilizer(next, s.t)
 		s.base = s.saturate(next, s.t)
 	}
+}
+
+// centre is the saturation of the trivial pair, whose traces are the character.
+func (s *search) centre() *pair {
+	h := &pair{elements: s.room.Ints.Make(1), lambda: s.room.Numbers.Make(s.Group.N), dim: s.Characters[s.chi].Dim}
+	for x := 1; x < len(h.lambda); x++ {
+		h.lambda[x] = -1
+	}
+	for x, c := range s.Classes.Of {
+		if h.isScalar(s.values[c]) && !h.contains(x) {
+			h = s.addScalar(h, x, s.t)
+		}
+	}
+	return h
 }
 
 func (s *search) diagonalNormalSubgroup() *pair {
@@ -65,6 +92,7 @@ func (s *search) diagonalNormalSubgroup() *pair {
 		return nil
 	}
 	g := s.Group
+	var few [fewValues]extension
 candidates:
 	for x := range s.candidates(s.base, s.t, s.t) {
 		for _, y := range s.t.Gens {
@@ -73,17 +101,18 @@ candidates:
 			}
 		}
 		h := s.base
-		for pending := []int{x}; len(pending) > 0; pending = pending[1:] {
-			if h.contains(pending[0]) {
+		pending := append(make([]int, 0, 16), x)
+		for i := 0; i < len(pending); i++ {
+			if h.contains(pending[i]) {
 				continue
 			}
-			found := s.extend(h, pending[0], s.t.Order())
-			if found == nil {
+			found := s.extend(few[:0], h, pending[i], s.t.Order())
+			if len(found) == 0 {
 				continue candidates
 			}
 			h = s.grow(found[0])
 			for _, y := range s.t.Gens {
-				pending = append(pending, g.Conj(pending[0], y))
+				pending = append(pending, g.Conj(pending[i], y))
 			}
 		}
 		return h
@@ -103,11 +132,14 @@ func (s *search) isNew(h *pair) bool {
 			return false
 		}
 	}
+	if s.visited == nil {
+		s.visited = map[uint64][]*pair{}
+	}
 	s.visited[key] = append(s.visited[key], h)
 	return true
 }
 
-func (s *search) restart() { s.visited, s.work, s.best = map[uint64][]*pair{}, 0, s.base }
+func (s *search) restart() { s.visited, s.work, s.best = nil, 0, s.base }
 
 // monomial looks above h for a pair whose subgroup has the dimension as its
 // index, and so induces the irrep. Short of its budget, it misses none.
@@ -125,6 +157,7 @@ func (s *search) monomial(h *pair) *pair {
 	}
 	// The subgroup sought has an element outside H whose p-th power is inside.
 	p := primes[len(primes)-1]
+	var few [fewValues]extension
 	for x := range s.candidates(h, s.stabilizer(h, s.t), s.t) {
 		if s.work > monomialBudget || s.job.Err() != nil {
 			break
@@ -133,7 +166,7 @@ func (s *search) monomial(h *pair) *pair {
 		if !slices.ContainsFunc(h.elements, func(y int) bool { return h.contains(s.Group.Pow(s.Group.Mul(x, y), p)) }) {
 			continue
 		}
-		for _, larger := range s.extend(h, x, order) {
+		for _, larger := range s.extend(few[:0], h, x, order) {
 			if order%(len(larger.cosets)*len(h.elements)) != 0 {
 				break
 			}
@@ -159,13 +192,13 @@ func (s *search) line(h *pair, acceptable func(*pair) bool) *pair {
 	// Steps inside the normalizer are cheap, and adapt the basis to a chain of subgroups.
 	n := s.stabilizer(h, s.t)
 	for _, within := range []*finite.Subgroup{n, s.t} {
-		var steps []extension
+		steps := make([]extension, 0, 4*fewValues)
 		for x := range s.candidates(h, n, within) {
 			if s.work > lineBudget || s.job.Err() != nil {
 				return nil
 			}
 			if n.Contains(x) == (within == n) && len(arith.Factors(s.Group.OrderModulo(x, h.contains))) == 1 {
-				steps = append(steps, s.extend(h, x, s.t.Order())...)
+				steps = s.extend(steps, h, x, s.t.Order())
 			}
 		}
 		// Roots of unity of low order keep the entries in a small field.

@@ -60,22 +60,22 @@ func (c *computed) matrix(j *job.Job, x int) (dense.Matrix, error) {
 
 func (c *computed) generators(j *job.Job) ([]dense.Matrix, error) {
 	g := c.Group
-	elements := slices.Clone(g.Generators)
+	elements := slices.Clip(g.Generators)
 	for _, l := range g.Letters {
 		if l.Generator < 0 {
 			elements = append(elements, l.Element)
 		}
 	}
-	recipe, err := dixon.Build(j, c.table, c.row, elements)
+	matrices, err := dixon.Matrices(j, c.table, c.row, elements)
 	if err != nil {
 		return nil, err
 	}
-	for _, m := range recipe.Matrices {
+	for _, m := range matrices {
 		c.tidy(m)
 	}
 	c.letters = make([]dense.Matrix, len(g.Letters))
 	for i, l := range g.Letters {
-		c.letters[i] = recipe.Matrices[slices.Index(elements, l.Element)]
+		c.letters[i] = matrices[slices.Index(elements, l.Element)]
 	}
-	return slices.Clip(recipe.Matrices[:len(g.Generators)]), nil
+	return slices.Clip(matrices[:len(g.Generators)]), nil
 }
