@@ -110,9 +110,21 @@ func (r *Irrep) Character() *chartab.Character { return &r.Known().Table.Charact
 func (irreps *Irreps) Build(j *job.Job) error {
 	g, k := irreps.List[0].Group, len(irreps.List)
 	progress := j.Counter(k)
-	return j.Each(k, 1000*float64(g.N)*float64(k), func(i int) error {
-		_, err := irreps.List[k-1-i].Generators(j)
+	// An irrep takes about as long as this many multiplications for each element.
+	const perElement = 100
+	return j.Each(k, perElement*float64(g.N)*float64(k), func(i int) error {
+		r := irreps.List[k-1-i]
+		conjugate := irreps.ByRow[irreps.Table.Characters[r.Row].Conjugate]
+		// Of two conjugates one waits for the other, so they make one task.
+		if conjugate.Index > r.Index {
+			return nil
+		}
+		_, err := r.Generators(j)
 		progress()
+		if err == nil && conjugate != r {
+			_, err = conjugate.Generators(j)
+			progress()
+		}
 		return err
 	})
 }
