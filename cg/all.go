@@ -3,9 +3,7 @@ package cg
 import (
 	"context"
 	"iter"
-	"os"
 	"slices"
-	"strconv"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
@@ -14,10 +12,10 @@ import (
 )
 
 // Work is counted in multiplications.
-var (
-	pairWork     = 1500.0            // what a pair costs however small it is
-	batchWork    = env("BW", 60000)  // enough to repay handing it to another goroutine
-	parallelWork = env("PW", 400000) // enough to repay starting them
+const (
+	pairWork     = 1000    // what a pair costs however small it is
+	batchWork    = 20_000  // enough to repay handing it to another goroutine
+	parallelWork = 120_000 // enough to repay starting them
 )
 
 // All yields the CG matrices of all pairs a ≤ b, in the order of g.Irreps(), with
@@ -139,11 +137,4 @@ func (s *schedule) runInParallel(parent context.Context, deliver func(*batch) bo
 		}
 	}
 	pipeline.Flush()
-}
-
-func env(n string, d float64) float64 {
-	if v, e := strconv.ParseFloat(os.Getenv(n), 64); e == nil {
-		return v
-	}
-	return d
 }

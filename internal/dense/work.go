@@ -130,9 +130,18 @@ func (w *Work) Invert(m Matrix) (inverse Matrix, determinant complex128) {
 // Allocate is New for a result that may be so large that clearing it takes seconds.
 func Allocate(j *job.Job, rows, cols int) (Matrix, error) {
 	if rows*cols < job.WorthSharing {
-		return New(rows, cols), nil
+		return New(rows, cols).touch(), nil
 	}
-	return job.Await(j, func() (Matrix, error) { return New(rows, cols), nil })
+	return job.Await(j, func() (Matrix, error) { return New(rows, cols).touch(), nil })
+}
+
+// touch writes to each page of a zero matrix. A fresh page that is read before it is written faults twice, and that costs more than its arithmetic.
+func (m Matrix) touch() Matrix {
+	const page = 256
+	for i := 0; i < len(m.Data); i += page {
+		m.Data[i] = 0
+	}
+	return m
 }
 
 // Kron returns the Kronecker product, with the index of b running fastest.

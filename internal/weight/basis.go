@@ -1,87 +1,11 @@
 package weight
 
 import (
-	"cmp"
 	"slices"
-
-	"github.com/qgroup/qgroup/internal/dense"
 )
 
 // This file takes the rows of a CG matrix from the frames' bases to the factors' own. That is most of the work on a
 // large product, so it is done on real and imaginary parts, and leaves out all that are known to be zero or to repeat.
-
-// A change leads from the eigenvectors of a frame to its representation's own basis.
-type change struct {
-	vectors dense.Sparse // as columns
-	whole   parts
-
-	// A real vector has conjugate parts in opposite weights. In a real basis, half of the eigenvectors are enough to find it.
-	half          parts
-	isKept        []bool // by half
-	real, complex []int  // those, by whether the eigenvector is real, and so the component
-}
-
-// Parts give each real and imaginary part of a vector from those of some components, which are numbered 2i and 2i+1.
-type parts struct {
-	inputs []int
-	re, im [][]realTerm
-}
-
-// newChange takes the eigenvectors as columns, and as rows.
-func (p *Plan) newChange(f *Frame, basis, vectors dense.Matrix) *change {
-	c := &change{vectors: basis.Sparse()}
-	c.whole = newParts(c.vectors, slices.Repeat([]float64{1}, f.Dim))
-	if !f.real || !f.unitary {
-		return c
-	}
-	counts := make([]float64, f.Dim)
-	c.isKept = make([]bool, f.Dim)
-	for _, s := range f.spaces {
-		for i := s.from; i < s.to; i++ {
-			counts[i] = float64(1 + cmp.Compare(p.K.Neg(s.weight), s.weight))
-			c.isKept[i] = counts[i] > 0
-			switch {
-			case vectors.Band(i, 1).IsReal():
-				c.real = append(c.real, i)
-			case c.isKept[i]:
-				c.complex = append(c.complex, i)
-			}
-		}
-	}
-	c.half = newParts(c.vectors, counts)
-	return c
-}
-
-// newParts takes each component as often as it is counted.
-func newParts(vectors dense.Sparse, counts []float64) parts {
-	var p parts
-	size := 0
-	for i, count := range counts {
-		if count > 0 {
-			p.inputs = append(p.inputs, i)
-		}
-		size += len(vectors[i])
-	}
-	all, lists := make([]realTerm, 0, 4*size), make([][]realTerm, 2*len(vectors))
-	p.re, p.im = lists[:len(vectors)], lists[len(vectors):]
-	list := func(row []dense.Term, turn complex128) []realTerm {
-		start := len(all)
-		for _, t := range row {
-			v := dense.Times(counts[t.Index], turn*t.Value)
-			if real(v) != 0 {
-				all = append(all, realTerm{2 * t.Index, real(v)})
-			}
-			if imag(v) != 0 {
-				all = append(all, realTerm{2*t.Index + 1, -imag(v)})
-			}
-		}
-		return all[start:]
-	}
-	for i, row := range vectors {
-		p.re[i], p.im[i] = list(row, 1), list(row, -1i)
-	}
-	return p
-}
 
 // planeLength is how many numbers of each row are changed together. That repays the start of a loop, and stays in the processor's first cache.
 const planeLength = 96
@@ -151,28 +75,23 @@ type fibres struct {
 
 // change changes the basis in the fibres that have some indices of the other factor, whose rows are so far apart.
 func (f *fibres) change(c *change, indices []int, apart int, known finish) {
-	p := &c.whole
-	if known.isReal {
-		p = &c.half
-	}
 	for some := range slices.Chunk(indices, planeLength/f.width) {
 		// There is a plane for each part of each component, and two for the result.
 		n := len(some) * f.width
-		planes := f.takeFloats(2 * (len(p.re) + 1) * n)
-		for _, i := range p.inputs {
-			for k, index := range some {
-				at := 2*i*n + k*f.width
-				separate(planes[at:], planes[at+n:], f.data[i*f.stride+index*apart:][:f.width])
-			}
+		planes := f.takeFloats(2 * (len(c.re) + 1) * n)
+		for k, index := range some {
+			f.gather(c, planes[k*f.width:], n, index*apart, known.isReal)
 		}
-		re, im := planes[len(planes)-2*n:][:n], planes[len(planes)-n:]
-		clear(im)
-		for i := range p.re {
-			combine(re, p.re[i], planes)
-			result := re
+		result := planes[len(planes)-2*n:]
+		re, im := result[:n], result[n:]
+		if known.isReal {
+			clear(im)
+			result = re
+		}
+		for i := range c.re {
+			combine(re, c.re[i], planes)
 			if !known.isReal {
-				combine(im, p.im[i], planes)
-				result = planes[len(planes)-2*n:]
+				combine(im, c.im[i], planes)
 			}
 			if known.noise > 0 {
 				chop(result, known.noise)
@@ -180,6 +99,24 @@ func (f *fibres) change(c *change, indices []int, apart int, known finish) {
 			for k, index := range some {
 				unite(f.data[i*f.stride+index*apart:][:f.width], re[k*f.width:], im[k*f.width:])
 			}
+		}
+	}
+}
+
+// gather puts the fibre that starts at some entry into planes of length n.
+//
+// A pair with the components x and y, along v and conj(v), has the real part Re(v·(x + conj(y))) and the imaginary part Im(v·(x − conj(y))).
+func (f *fibres) gather(c *change, planes []float64, n, start int, isReal bool) {
+	for i, partner := range c.partners {
+		x, y := f.data[start+i*f.stride:][:f.width], f.data[start+partner*f.stride:]
+		switch {
+		case partner < i:
+		case partner == i:
+			separate(planes[2*i*n:], planes[(2*i+1)*n:], 1, x)
+		case isReal:
+			separate(planes[2*i*n:], planes[(2*i+1)*n:], 2, x)
+		default:
+			separatePair(planes[2*i*n:], planes[2*partner*n:], n, x, y)
 		}
 	}
 }

@@ -104,11 +104,15 @@ func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
 	if err != nil {
 		return nil, err
 	}
-	var basis, inverse dense.Matrix
+	var (
+		basis, inverse dense.Matrix
+		partners       []int
+	)
 	f.rows = unitRows(vectors)
 	// into takes a matrix to the eigenbasis. That is orthonormal, so the matrix that has it as columns has its adjoint for inverse.
 	into := func(m dense.Matrix) dense.Matrix { return permuted(m, f.rows) }
 	if f.rows == nil || !f.unitary {
+		partners = p.pairUp(f, vectors)
 		basis, inverse = vectors.Transpose(), vectors.Conj()
 		into = func(m dense.Matrix) dense.Matrix { return w.Mul(inverse, w.Mul(m, basis)).Chop(dense.Epsilon) }
 	}
@@ -122,7 +126,7 @@ func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
 		f.scales = source.From.RowLengths()
 	}
 	if basis.Rows > 0 {
-		f.inverse, f.change, f.rows = inverse, p.newChange(f, basis, vectors), arith.Below(f.Dim)
+		f.inverse, f.change, f.rows = inverse, newChange(basis, partners), arith.Below(f.Dim)
 	}
 	return f, w.Err
 }

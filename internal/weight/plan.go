@@ -6,8 +6,6 @@
 package weight
 
 import (
-	"sync"
-
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
 )
@@ -18,8 +16,6 @@ type Plan struct {
 	K      *finite.Abelian
 	roots  []complex128 // of unity, of the group's exponent
 	cosets []doubleCoset
-
-	splittings, workspaces sync.Pool
 }
 
 // A doubleCoset is led by (the parent's leader)·k·(a generator).
@@ -40,13 +36,14 @@ func NewPlan(j *job.Job, g *finite.Group, roots []complex128) (*Plan, error) {
 		return nil, err
 	}
 	seen := make([]bool, g.N)
-	var leaders []int
+	var leaders, coset []int
 	add := func(t int, c doubleCoset) {
 		size := 0
 		for _, k := range p.K.Elements {
 			if x := g.Mul(k, t); !seen[x] {
-				for _, k := range p.K.Elements {
-					seen[g.Mul(x, k)] = true
+				coset = g.AppendLeft(coset[:0], x, p.K.Elements)
+				for _, y := range coset {
+					seen[y] = true
 				}
 				size += p.K.Size
 			}
@@ -68,8 +65,6 @@ func NewPlan(j *job.Job, g *finite.Group, roots []complex128) (*Plan, error) {
 			}
 		}
 	}
-	p.splittings.New = func() any { return &Splitting{rows: rowsByWeight{first: make([]int32, p.K.Size)}} }
-	p.workspaces.New = func() any { return &workspace{} }
 	return p, nil
 }
 

@@ -9,10 +9,22 @@ type realTerm struct {
 	value float64
 }
 
-func separate(re, im []float64, entries []complex128) {
+// separate writes a multiple of some entries.
+func separate(re, im []float64, factor float64, entries []complex128) {
 	re, im = re[:len(entries)], im[:len(entries)]
 	for i, v := range entries {
-		re[i], im[i] = real(v), imag(v)
+		re[i], im[i] = factor*real(v), factor*imag(v)
+	}
+}
+
+// separatePair writes x + conj(y) and x − conj(y), each into two planes that are n apart.
+func separatePair(sum, difference []float64, n int, x, y []complex128) {
+	y = y[:len(x)]
+	sumRe, sumIm, re, im := sum[:len(x)], sum[n:][:len(x)], difference[:len(x)], difference[n:][:len(x)]
+	for i, v := range x {
+		w := y[i]
+		sumRe[i], sumIm[i] = real(v)+real(w), imag(v)-imag(w)
+		re[i], im[i] = real(v)-real(w), imag(v)+imag(w)
 	}
 }
 

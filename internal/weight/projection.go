@@ -121,7 +121,7 @@ func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, c
 	isFinal, halved := x.a.change == nil && x.b.change == nil, known.isReal && x.b.change != nil
 	for _, m := range x.spaces {
 		for i, r := range m.rows {
-			if halved && !x.b.change.isKept[r.b] {
+			if halved && !x.b.change.isNeeded(int(r.b)) {
 				continue
 			}
 			dst, src := u.Data[x.place(r)*u.Cols+column:][:x.c.Dim], entries[m.offset+i*m.size():][:m.size()]

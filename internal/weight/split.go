@@ -1,6 +1,8 @@
 package weight
 
 import (
+	"sync"
+
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 )
@@ -36,9 +38,15 @@ type target struct {
 	finish
 }
 
+// The scratch memory serves all groups, since fresh memory is dear in a small job.
+var (
+	splittings = sync.Pool{New: func() any { return new(Splitting) }}
+	workspaces = sync.Pool{New: func() any { return new(workspace) }}
+)
+
 // NewSplitting starts to split a ⊗ b into the zero matrix u. The caller must release the result.
 func (p *Plan) NewSplitting(j *job.Job, a, b *Frame, square bool, u dense.Matrix) *Splitting {
-	s := p.splittings.Get().(*Splitting)
+	s := splittings.Get().(*Splitting)
 	s.product = product{plan: p, job: j, a: a, b: b, square: square, u: u}
 	s.rows.sort(p.K, a, b)
 	return s
@@ -46,12 +54,11 @@ func (p *Plan) NewSplitting(j *job.Job, a, b *Frame, square bool, u dense.Matrix
 
 // Release hands the memory of s on to the next product.
 func (s *Splitting) Release() {
-	plan := s.plan
 	s.rows.clear()
 	clear(s.targets)
 	s.targets = s.targets[:0]
 	s.product = product{}
-	plan.splittings.Put(s)
+	splittings.Put(s)
 }
 
 // AddTarget gives the next columns to all copies of an irrep.
@@ -83,8 +90,8 @@ func (s *Splitting) each(n int, step func(s *Splitting, w *workspace, i int) err
 		return nil
 	}
 	return s.job.Each(n, work, func(i int) error {
-		w := s.plan.workspaces.Get().(*workspace)
-		defer s.plan.workspaces.Put(w)
+		w := workspaces.Get().(*workspace)
+		defer workspaces.Put(w)
 		w.reset()
 		return step(s, w, n-1-i) // the largest targets come last, and should start first
 	})

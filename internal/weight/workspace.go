@@ -56,6 +56,9 @@ type spacePair struct {
 }
 
 func (r *rowsByWeight) sort(k *finite.Abelian, a, b *Frame) {
+	if len(r.first) < k.Size {
+		r.first = make([]int32, k.Size)
+	}
 	r.pairs = slices.Grow(r.pairs, len(a.spaces)*len(b.spaces))
 	for i := range a.spaces {
 		for l := range b.spaces {
