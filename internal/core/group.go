@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/coset"
+	"github.com/qgroup/qgroup/internal/dixon"
 	"github.com/qgroup/qgroup/internal/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/naming"
@@ -83,7 +84,33 @@ func (g *Abstract) Table(j *job.Job) (*chartab.Table, error) {
 
 // Plan returns the subgroup along which products are split.
 func (g *Abstract) Plan(j *job.Job, table *chartab.Table) (*weight.Plan, error) {
-	return g.plan.Get(j, func() (*weight.Plan, error) { return weight.NewPlan(j, g.Group, table.Roots) })
+	return g.plan.Get(j, func() (*weight.Plan, error) {
+		abelian, err := weights(j, table)
+		if err != nil {
+			return nil, err
+		}
+		return weight.NewPlan(j, g.Group, abelian, table.Roots)
+	})
+}
+
+// weights returns the abelian subgroup in whose eigenbases products are split. The changes of basis are
+// sparser for each element of it that is diagonal already, and the largest computed irrep has the most entries to gain.
+func weights(j *job.Job, table *chartab.Table) (*finite.Subgroup, error) {
+	// Below this dimension there is little to gain, and above this order the search would slow a small product.
+	const leastDim, mostOrder, mostDiagonal = 16, 50_000, 64
+	g, last := table.Group, len(table.Characters)-1
+	abelian, err := g.LargeAbelian(j)
+	if chi := table.Characters[last]; err != nil || chi.Dim < leastDim || chi.Indicator != 1 || g.N > mostOrder {
+		return abelian, err
+	}
+	elements, err := dixon.Diagonal(j, table, last)
+	if err != nil {
+		return nil, err
+	}
+	if diagonal := g.Generate(elements...); diagonal.Order() <= mostDiagonal {
+		return abelian.NearestConjugate(diagonal), nil
+	}
+	return abelian, nil
 }
 
 // String returns the title, or else the order.

@@ -4,11 +4,25 @@ import (
 	"math"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/chartab"
 	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/job"
 )
 
 // A Translate is Element·v times the root of unity with an exponent.
 type Translate struct{ Element, Exponent int }
+
+// Diagonal returns some elements that the real irrep of a row has as diagonal matrices. It takes the search, and builds nothing.
+func Diagonal(j *job.Job, table *chartab.Table, chi int) ([]int, error) {
+	room := rooms.Get().(*room)
+	defer room.release()
+	s := newSearch(j, table, chi, room)
+	h := s.find(&Recipe{})
+	if err := j.Err(); err != nil || s.t.Order() < table.Group.N {
+		return nil, err
+	}
+	return slices.Concat(s.base.gens, s.commuting(h)), nil
+}
 
 // commuting returns elements of T whose matrices are commuting involutions, as many as a greedy search finds.
 func (s *search) commuting(h *pair) []int {

@@ -84,3 +84,15 @@ func TestAChainKnowsAllRelations(t *testing.T) {
 		t.Errorf("the trials are one-sided: %v", verdicts)
 	}
 }
+
+func TestNearestConjugate(t *testing.T) {
+	g := chainSamples(t)[4]
+	h, _ := g.LargeAbelian(job.Default())
+	for by := 0; by < g.N; by += 37 {
+		other := g.Generate(g.Conj(h.Gens[0], by), g.Conj(h.Gens[1], by))
+		got := h.NearestConjugate(other)
+		if got.Order() != h.Order() || !got.Contains(other.Gens[0]) || !got.Contains(other.Gens[1]) {
+			t.Fatalf("%v lacks %v", got.Elements, other.Gens)
+		}
+	}
+}

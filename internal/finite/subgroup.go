@@ -80,6 +80,29 @@ func (h *Subgroup) grow(list []int, more int) []int {
 	return h.room.Ints.Grow(list, more)
 }
 
+// NearestConjugate returns the conjugate of h that has the most elements in common with another subgroup.
+func (h *Subgroup) NearestConjugate(other *Subgroup) *Subgroup {
+	g := h.g
+	best, most := 0, 0
+	leaders, _ := g.LeftCosets(g.Whole().Elements, h.Elements)
+	for _, t := range leaders {
+		common := 0
+		for _, x := range other.Elements {
+			if h.Contains(g.Conj(x, t)) {
+				common++
+			}
+		}
+		if common > most {
+			best, most = t, common
+		}
+	}
+	conjugate := g.Generate()
+	for _, x := range h.Gens {
+		conjugate.Adjoin(g.Conj(x, g.Inv(best)))
+	}
+	return conjugate
+}
+
 // Derived returns the commutator subgroup.
 func (g *Group) Derived() *Subgroup {
 	h := g.Generate()

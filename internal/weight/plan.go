@@ -24,17 +24,13 @@ type doubleCoset struct {
 	share                float64
 }
 
-// NewPlan chooses K.
-func NewPlan(j *job.Job, g *finite.Group, roots []complex128) (*Plan, error) {
-	abelian, err := g.LargeAbelian(j)
+// NewPlan takes an abelian subgroup for K.
+func NewPlan(j *job.Job, g *finite.Group, abelian *finite.Subgroup, roots []complex128) (*Plan, error) {
+	k, err := g.Abelianize(j, abelian, g.Generate())
 	if err != nil {
 		return nil, err
 	}
-	p := &Plan{g: g, roots: roots}
-	p.K, err = g.Abelianize(j, abelian, g.Generate())
-	if err != nil {
-		return nil, err
-	}
+	p := &Plan{g: g, K: k, roots: roots}
 	seen := make([]bool, g.N)
 	var leaders, coset []int
 	add := func(t int, c doubleCoset) {
