@@ -76,47 +76,50 @@ type fibres struct {
 // change changes the basis in the fibres that have some indices of the other factor, whose rows are so far apart.
 func (f *fibres) change(c *change, indices []int, apart int, known finish) {
 	for some := range slices.Chunk(indices, planeLength/f.width) {
-		// There is a plane for each part of each component, and two for the result.
+		// The first n numbers of a plane lead to the real parts of the result, and the rest to the imaginary ones.
 		n := len(some) * f.width
-		planes := f.takeFloats(2 * (len(c.re) + 1) * n)
-		for k, index := range some {
-			f.gather(c, planes[k*f.width:], n, index*apart, known.isReal)
-		}
-		result := planes[len(planes)-2*n:]
-		re, im := result[:n], result[n:]
+		length := 2 * n
 		if known.isReal {
-			clear(im)
-			result = re
+			length = n
 		}
-		for i := range c.re {
-			combine(re, c.re[i], planes)
-			if !known.isReal {
-				combine(im, c.im[i], planes)
-			}
+		planes := f.takeFloats(2*len(c.terms)*length + 2*n)
+		result := planes[len(planes)-2*n:]
+		clear(result)
+		for k, index := range some {
+			f.gather(c, planes[k*f.width:], length, index*apart, known.isReal)
+		}
+		for i, terms := range c.terms {
+			combine(result[:length], terms, planes)
 			if known.noise > 0 {
-				chop(result, known.noise)
+				chop(result[:length], known.noise)
 			}
 			for k, index := range some {
-				unite(f.data[i*f.stride+index*apart:][:f.width], re[k*f.width:], im[k*f.width:])
+				unite(f.data[i*f.stride+index*apart:][:f.width], result[k*f.width:], result[n+k*f.width:])
 			}
 		}
 	}
 }
 
-// gather puts the fibre that starts at some entry into planes of length n.
+// gather puts the fibre that starts at some entry into planes of some length.
 //
-// A pair with the components x and y, along v and conj(v), has the real part Re(v·(x + conj(y))) and the imaginary part Im(v·(x − conj(y))).
-func (f *fibres) gather(c *change, planes []float64, n, start int, isReal bool) {
+// The components x along v and y along conj(v) add up to the real part Re(v·(x + conj(y))), and the imaginary part Re(v·(x − conj(y))/i).
+// Without a partner y is 0, and in a real vector it is conj(x).
+func (f *fibres) gather(c *change, planes []float64, length, start int, isReal bool) {
 	for i, partner := range c.partners {
+		re, im := planes[2*i*length:], planes[(2*i+1)*length:]
 		x, y := f.data[start+i*f.stride:][:f.width], f.data[start+partner*f.stride:]
 		switch {
 		case partner < i:
+		case partner == i && isReal:
+			separate(re, im, 1, x)
 		case partner == i:
-			separate(planes[2*i*n:], planes[(2*i+1)*n:], 1, x)
+			separatePair(re, im, length/2, x, noEntries[:])
 		case isReal:
-			separate(planes[2*i*n:], planes[(2*i+1)*n:], 2, x)
+			separate(re, im, 2, x)
 		default:
-			separatePair(planes[2*i*n:], planes[2*partner*n:], n, x, y)
+			separatePair(re, im, length/2, x, y)
 		}
 	}
 }
+
+var noEntries [planeLength]complex128

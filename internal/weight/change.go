@@ -16,8 +16,8 @@ type change struct {
 	partners      []int // of each eigenvector; itself if it has none
 	real, complex []int // those without a partner that are real, and the others that a real vector needs
 
-	// The terms of the real and of the imaginary part of each row. Those of eigenvector i are in the planes 2i and 2i+1.
-	re, im [][]realTerm
+	// These give the real part of each row. Plane 2i has the real parts of the components along eigenvector i, and plane 2i+1 the imaginary ones.
+	terms [][]realTerm
 }
 
 // pairUp makes the eigenvectors of opposite weights conjugates, if the basis is real. It returns the partners.
@@ -61,30 +61,19 @@ func newChange(basis dense.Matrix, partners []int) *change {
 			c.complex = append(c.complex, i)
 		}
 	}
-	all, lists := make([]realTerm, 0, 4*size), make([][]realTerm, 2*n)
-	c.re, c.im = lists[:n], lists[n:]
-	add := func(plane int, value float64) {
-		if value != 0 {
-			all = append(all, realTerm{plane, value})
-		}
-	}
+	all := make([]realTerm, 0, 2*size)
+	c.terms = make([][]realTerm, n)
 	for row, terms := range c.vectors {
 		start := len(all)
 		for _, t := range terms {
-			if c.isNeeded(t.Index) {
-				add(2*t.Index, real(t.Value))
-				add(2*t.Index+1, -imag(t.Value))
+			if c.isNeeded(t.Index) && real(t.Value) != 0 {
+				all = append(all, realTerm{2 * t.Index, real(t.Value)})
+			}
+			if c.isNeeded(t.Index) && imag(t.Value) != 0 {
+				all = append(all, realTerm{2*t.Index + 1, -imag(t.Value)})
 			}
 		}
-		c.re[row] = all[start:]
-		start = len(all)
-		for _, t := range terms {
-			if c.isNeeded(t.Index) {
-				add(2*partners[t.Index], imag(t.Value))
-				add(2*partners[t.Index]+1, real(t.Value))
-			}
-		}
-		c.im[row] = all[start:]
+		c.terms[row] = all[start:]
 	}
 	return c
 }

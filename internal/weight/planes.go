@@ -17,14 +17,14 @@ func separate(re, im []float64, factor float64, entries []complex128) {
 	}
 }
 
-// separatePair writes x + conj(y) and x − conj(y), each into two planes that are n apart.
-func separatePair(sum, difference []float64, n int, x, y []complex128) {
+// separatePair writes x + conj(y), and n places further (x − conj(y))/i.
+func separatePair(re, im []float64, n int, x, y []complex128) {
 	y = y[:len(x)]
-	sumRe, sumIm, re, im := sum[:len(x)], sum[n:][:len(x)], difference[:len(x)], difference[n:][:len(x)]
+	sumRe, sumIm, otherRe, otherIm := re[:len(x)], im[:len(x)], re[n:][:len(x)], im[n:][:len(x)]
 	for i, v := range x {
 		w := y[i]
 		sumRe[i], sumIm[i] = real(v)+real(w), imag(v)-imag(w)
-		re[i], im[i] = real(v)-real(w), imag(v)+imag(w)
+		otherRe[i], otherIm[i] = imag(v)+imag(w), real(w)-real(v)
 	}
 }
 
