@@ -23,6 +23,7 @@ import (
 	"math"
 	"os"
 	"os/exec"
+	"runtime"
 	"slices"
 	"strings"
 	"time"
@@ -144,9 +145,6 @@ func timeAlone(w workload) timing {
 	return best
 }
 
-// filled keeps the compiler from dropping the work of fill.
-var filled []complex128
-
 // fill allocates a matrix for each pair and writes its entries, which any method must do.
 func fill(irreps []*qgroup.Irrep) {
 	for i, a := range irreps {
@@ -156,7 +154,7 @@ func fill(irreps []*qgroup.Irrep) {
 			for k := range matrix {
 				matrix[k] = 1
 			}
-			filled = matrix
+			runtime.KeepAlive(matrix)
 		}
 	}
 }
