@@ -127,18 +127,6 @@ func (c *Chain) length() (n int) {
 	return n
 }
 
-// Uses returns how often SumImages acts by one of the Steps.
-func (c *Chain) Uses(step int) (n int) {
-	for _, l := range c.levels {
-		for _, p := range l.Order[1:] {
-			if l.steps[l.Step[p]] == step {
-				n++
-			}
-		}
-	}
-	return n
-}
-
 // SumImages returns the sum of x·v over the group. It calls act with places in Steps. Neither function may change its arguments.
 func SumImages[T any](c *Chain, v T, act func(step int, v T) T, add func(v, w T) T) T {
 	for _, l := range c.levels {

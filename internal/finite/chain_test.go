@@ -28,19 +28,12 @@ func chainSamples(t *testing.T) []*Group {
 func TestAChainReachesEachElementOnce(t *testing.T) {
 	for _, g := range chainSamples(t) {
 		c, _ := g.Chain(job.Default())
-		acts := make([]int, len(c.Steps))
 		act := func(step int, elements []int) []int {
-			acts[step]++
 			return g.AppendLeft(nil, c.Steps[step], elements)
 		}
 		all := SumImages(c, []int{0}, act, func(a, b []int) []int { return slices.Concat(a, b) })
 		if slices.Sort(all); !slices.Equal(all, arith.Below(g.N)) {
 			t.Errorf("order %d: the sum has %d terms, or some twice", g.N, len(all))
-		}
-		for step, n := range acts {
-			if n != c.Uses(step) {
-				t.Errorf("order %d: step %d acts %d times, not %d", g.N, step, n, c.Uses(step))
-			}
 		}
 		if c.length() > 70 {
 			t.Errorf("order %d: the chain has %d cosets", g.N, c.length())

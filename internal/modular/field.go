@@ -11,6 +11,9 @@ import (
 // MaxConductor bounds that of a Field. The way back from the images takes the square of their number.
 const MaxConductor = 1 << 11
 
+// productSteps is the cost of one more term in a sum of products.
+const productSteps = 0.7
+
 // A Field is the numbers whose conductors divide n. It serves one goroutine.
 type Field struct {
 	n      int

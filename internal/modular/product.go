@@ -25,7 +25,7 @@ func mostBits(vectors []*Integers) (bits int) {
 // Steps returns the cost of Entries.
 func (p *Product) Steps() float64 {
 	degree, entries := float64(len(p.units)), float64(len(p.rows))*float64(len(p.columns))
-	perPrime := entries*degree*float64(p.rows[0].size)*0.75 + 2*degree*degree
+	perPrime := entries*degree*float64(p.rows[0].size)*productSteps + 2*degree*degree
 	for _, vectors := range [][]*Integers{p.rows, p.columns} {
 		for _, v := range vectors {
 			perPrime += p.imageSteps(v)

@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/arith"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/finite"
 )
 
 // A System is some operators on one space of tensors. It keeps their images.
@@ -115,74 +113,4 @@ func (s *System) differModulo(r *reduction, pairs []int, x *Integers) (int, erro
 		return nil
 	})
 	return slices.Max(failed), err
-}
-
-// SumImages returns the sum over a group of the images of one basis tensor, if the operators are the steps of a chain.
-//
-// No bound on its size is known. It takes primes until all entries are short fractions, so the result is very likely, and not proven.
-func (s *System) SumImages(chain *finite.Chain, size, start int) ([]cyclo.Number, error) {
-	l, steps := lifter{Field: s.Field}, s.sumSteps(chain, size)
-	for i := 0; ; i++ {
-		r, err := s.reduction(i)
-		if err != nil {
-			return nil, err
-		}
-		v := s.newView(r.modulus, r.first)
-		err = s.each(len(v.images), steps*float64(len(v.images)), func(k int) error {
-			v.values[k] = s.sumImages(chain, r, v.images[k], size, start)
-			return s.job.Err()
-		})
-		if err != nil {
-			return nil, err
-		}
-		l.add(v)
-		if sum, err := l.guessAll(); sum != nil || err != nil {
-			return sum, err
-		}
-	}
-}
-
-// sumSteps is the cost of sumImages.
-func (s *System) sumSteps(chain *finite.Chain, size int) (steps float64) {
-	for step, o := range s.operators {
-		steps += float64(chain.Uses(step)) * float64(size) * o.steps()
-	}
-	return steps
-}
-
-// LeastSteps returns about the least that SumImages will cost. In practice a sum has at least half the bits of the longest operator.
-func (s *System) LeastSteps(chain *finite.Chain, size int) (float64, error) {
-	r, err := s.reduction(0)
-	if err != nil {
-		return 0, err
-	}
-	bits := 0
-	for _, o := range s.operators {
-		bits = max(bits, o.bits())
-	}
-	images := len(slices.Compact(slices.Sorted(slices.Values(r.first))))
-	return s.sumSteps(chain, size) * float64(images) * float64(primesFor(bits/2)), nil
-}
-
-// sumImages is SumImages for image e alone. Once the job is cancelled, its result means nothing.
-func (s *System) sumImages(chain *finite.Chain, r *reduction, e, size, start int) []residue {
-	spare, q := make([]residue, size), r.prime
-	act := func(step int, x []residue) []residue {
-		if s.job.Err() != nil {
-			return x
-		}
-		out := make([]residue, size)
-		s.operators[step].apply(q, r.images[step], e, out, spare, x)
-		return out
-	}
-	add := func(x, y []residue) []residue {
-		out := make([]residue, size)
-		for i := range out {
-			out[i] = q.add(x[i], y[i])
-		}
-		return out
-	}
-	x := make([]residue, size)
-	x[start] = q.small(1)
-	return finite.SumImages(chain, x, act, add)
 }

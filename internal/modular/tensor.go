@@ -96,7 +96,7 @@ func (o Operator) bits() (bits int) {
 // steps is the cost of applying it to one image of one entry.
 func (o Operator) steps() (steps float64) {
 	for _, s := range o {
-		steps += 1.5 + 0.75*float64(len(s.places))/float64(s.dim)
+		steps += 1.5 + productSteps*float64(len(s.places))/float64(s.dim)
 	}
 	return steps
 }
