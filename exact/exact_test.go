@@ -232,3 +232,14 @@ func TestProofsInLargerFields(t *testing.T) {
 		checker{t, map[string]complex128{}}.matrix(kit.Must(exact.CG(product)), product.Matrix())
 	}
 }
+
+// A root of prime order p may have p − 1 terms, and the group has no small subgroups to go through.
+func TestRootsOfLargePrimeOrder(t *testing.T) {
+	for _, c := range [][3]string{
+		{"C97", "l=5", "l=4"}, {"D97", "l=6", "l=3"}, {"<a | a^701>", "R2", "R3"}, {"D547", "E1", "E2"},
+	} {
+		in := kit.Must(format.ReadInput(strings.NewReader(c[0])))
+		product := kit.Must(kit.Must(qgroup.Kron(kit.Must(in.Rep(c[1])), kit.Must(in.Rep(c[2])))).Reduce())
+		checker{t, map[string]complex128{}}.matrix(kit.Must(exact.CG(product)), product.Matrix())
+	}
+}

@@ -102,6 +102,25 @@ func (x Number) Size() int {
 	return size
 }
 
+// TermCost is that of a product of two short terms, in products of machine words.
+const TermCost = 3
+
+// MulCost estimates that of x·y, in products of machine words.
+func (x Number) MulCost(y Number) float64 {
+	// Long sums are multiplied in bare words, and then each root is put into the basis.
+	const bare, perRoot = 0.5, 40
+	cost := TermCost * float64(x.Size()) * float64(y.Size())
+	if len(x.terms) < perRoot || len(y.terms) < perRoot {
+		return cost
+	}
+	xTerms, _ := x.height()
+	yTerms, _ := y.height()
+	if n := join(x, y); xTerms+yTerms <= wordBits && len(x.terms) > n/len(y.terms) {
+		return min(cost, bare*float64(len(x.terms))*float64(len(y.terms))+perRoot*float64(n))
+	}
+	return cost
+}
+
 // Equal reports whether x = y.
 func (x Number) Equal(y Number) bool {
 	return x.n == y.n && x.den.Equal(y.den) && slices.EqualFunc(x.terms, y.terms, func(a, b Term) bool { return a.K == b.K && a.C.Equal(b.C) })
@@ -185,38 +204,6 @@ func (x Number) Galois(u int) Number {
 
 // Conj returns the complex conjugate.
 func (x Number) Conj() Number { return x.Galois(-1) }
-
-// Inv returns 1/x, for x ≠ 0: the product of its other conjugates over its norm.
-func (x Number) Inv() Number {
-	if x.IsRational() {
-		return Fraction(x.den, x.terms[0].C)
-	}
-	others := Integer(1)
-	multiply := func(u int) {
-		product := Integer(1)
-		for y := x.Galois(u); !y.Equal(x); y = y.Galois(u) {
-			product = product.Mul(y)
-		}
-		x = x.Mul(product)
-		others = others.Mul(product)
-	}
-	// This alone serves a multiple of a root of unity.
-	multiply(-1)
-	if !x.IsRational() {
-		for _, u := range Automorphisms(x.n) {
-			multiply(u)
-		}
-	}
-	return others.Mul(Fraction(x.den, x.terms[0].C))
-}
-
-// InvCost estimates the products of terms that Inv takes.
-func (x Number) InvCost() float64 {
-	if len(x.terms) <= 1 {
-		return float64(x.Size())
-	}
-	return float64(x.n) * float64(x.n) * float64(x.Size())
-}
 
 // Hash is the same for equal numbers, and seldom for others.
 func (x Number) Hash() uint64 {

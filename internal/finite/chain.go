@@ -1,6 +1,7 @@
 package finite
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/arith"
@@ -10,7 +11,7 @@ import (
 // A Chain is subgroups that lead from 1 to the whole group in small steps. A sum over the group,
 // or a test of all its relations, then costs about the sum of their indices, and not their product.
 type Chain struct {
-	Steps []int // the element that each subgroup adds
+	Steps []int // the elements that the work multiplies by
 
 	g      *Group
 	levels []level
@@ -19,9 +20,14 @@ type Chain struct {
 
 // A level is the cosets of one subgroup in the next.
 type level struct {
-	*Orbit
-	steps []int // that generate the larger subgroup, as places in Steps
+	leaders []int
+	orbit   *Orbit // of the cosets under the steps; nil if the level is cyclic
+	steps   []int  // as places in Steps: some that generate the larger subgroup, or the powers that a cyclic level doubles by
+	below   []int  // generators of the smaller subgroup
 }
+
+// A level above this index is cyclic if its step normalizes the subgroup. Its leaders are then the powers of that, and are never all visited.
+const longCycle = 24
 
 type coset struct{ level, point int32 }
 
@@ -31,7 +37,7 @@ func (g *Group) Chain(j *job.Job) (*Chain, error) {
 		// Below this length, another chain would save less than its matrices cost.
 		const short = 32
 		plain, err := g.chainThrough(j, g.Basic)
-		if err != nil || plain.length() <= short {
+		if err != nil || plain.Length() <= short {
 			return plain, err
 		}
 		abelian, err := g.LargeAbelian(j)
@@ -39,7 +45,7 @@ func (g *Group) Chain(j *job.Job) (*Chain, error) {
 			return nil, err
 		}
 		other, err := g.chainThrough(j, slices.Concat(abelian.Gens, g.Basic))
-		if err != nil || other.length() < plain.length() {
+		if err != nil || other.Length() < plain.Length() {
 			return other, err
 		}
 		return plain, nil
@@ -62,16 +68,33 @@ func (g *Group) chainThrough(j *job.Job, elements []int) (*Chain, error) {
 
 // add puts one more subgroup on top of h, and returns it.
 func (c *Chain) add(h *Subgroup, step int) *Subgroup {
-	c.Steps = append(c.Steps, step)
+	g := c.g
 	// The new element often makes some of the old ones needless.
-	larger := c.g.Generate(slices.Concat([]int{step}, h.Gens)...)
-	l := level{Orbit: larger.Cosets(h.Elements)}
-	for _, x := range larger.Gens {
+	larger := g.Generate(slices.Concat([]int{step}, h.Gens)...)
+	l, index := level{below: h.Gens}, larger.Order()/h.Order()
+	elements := larger.Gens
+	if index > longCycle && !slices.ContainsFunc(h.Gens, func(y int) bool { return !h.Contains(g.Conj(y, step)) }) {
+		l.leaders = make([]int, index)
+		for k := 1; k < index; k++ {
+			l.leaders[k] = g.Mul(l.leaders[k-1], step)
+		}
+		elements = nil
+		for bit := bits.Len(uint(index)) - 1; bit > 0; bit-- {
+			elements = append(elements, l.leaders[index>>bit])
+		}
+	} else {
+		l.orbit = larger.Cosets(h.Elements)
+		l.leaders = l.orbit.Leaders
+	}
+	for _, x := range elements {
+		if !slices.Contains(c.Steps, x) {
+			c.Steps = append(c.Steps, x)
+		}
 		l.steps = append(l.steps, slices.Index(c.Steps, x))
 	}
-	for _, p := range l.Order[1:] {
+	for p := 1; p < index; p++ {
 		for _, y := range h.Elements {
-			c.cosets[c.g.Mul(l.Leaders[p], y)] = coset{int32(len(c.levels)), p}
+			c.cosets[g.Mul(l.leaders[p], y)] = coset{int32(len(c.levels)), int32(p)}
 		}
 	}
 	c.levels = append(c.levels, l)
@@ -119,10 +142,14 @@ func (h *Subgroup) stepToward(s int) int {
 	return h.stepToward(best)
 }
 
-// length returns the number of cosets at all levels, less the subgroups themselves.
-func (c *Chain) length() (n int) {
+// Length returns about how often SumImages acts.
+func (c *Chain) Length() (n int) {
 	for _, l := range c.levels {
-		n += len(l.Order) - 1
+		if l.orbit == nil {
+			n += 2 * len(l.steps)
+		} else {
+			n += len(l.leaders) - 1
+		}
 	}
 	return n
 }
@@ -130,70 +157,38 @@ func (c *Chain) length() (n int) {
 // SumImages returns the sum of x·v over the group. It calls act with places in Steps. Neither function may change its arguments.
 func SumImages[T any](c *Chain, v T, act func(step int, v T) T, add func(v, w T) T) T {
 	for _, l := range c.levels {
-		images := map[int32]T{0: v}
-		var parent int32
-		for _, p := range l.Order[1:] {
-			// The walk is breadth first, so it never returns to a parent.
-			if l.Parent[p] != parent {
-				delete(images, parent)
-				parent = l.Parent[p]
-			}
-			images[p] = act(l.steps[l.Step[p]], images[parent])
-			v = add(v, images[p])
+		if l.orbit == nil {
+			v = sumPowers(l, v, act, add)
+		} else {
+			v = sumOrbit(l, v, act, add)
 		}
 	}
 	return v
 }
 
-// IsHomomorphism reports whether there is one with the given values on the Steps and on the group's generators.
-//
-// Each element is one product of coset leaders, a leader from each level, and that gives it a value. If those values
-// are a homomorphism on one subgroup, they are so on the next once its generators take each leader where they should.
-func IsHomomorphism[T any](c *Chain, steps, gens []T, one T, mul func(a, b T) T, equal func(a, b T) bool) bool {
-	values := map[int]T{0: one}
-	var value func(x int) T
-	value = func(x int) T {
-		if _, ok := values[x]; !ok {
-			at := c.cosets[x]
-			leader := c.levels[at.level].Leaders[at.point]
-			values[x] = mul(values[leader], value(c.g.Mul(c.g.Inv(leader), x)))
+func sumOrbit[T any](l level, v T, act func(step int, v T) T, add func(v, w T) T) T {
+	o, images := l.orbit, map[int32]T{0: v}
+	var parent int32
+	for _, p := range o.Order[1:] {
+		// The walk is breadth first, so it never returns to a parent.
+		if o.Parent[p] != parent {
+			delete(images, parent)
+			parent = o.Parent[p]
 		}
-		return values[x]
+		images[p] = act(l.steps[o.Step[p]], images[parent])
+		v = add(v, images[p])
 	}
-	// edge tests the value of a step times a leader. Along the tree, that is how a leader gets its value.
-	edge := func(step, leader int, inTree bool) bool {
-		x, product := c.g.Mul(c.Steps[step], leader), steps[step]
-		if leader != 0 {
-			product = mul(product, values[leader])
-		}
-		if inTree {
-			values[x] = product
-			return true
-		}
-		return equal(product, value(x))
-	}
-	for _, l := range c.levels {
-		for _, p := range l.Order {
-			for s, step := range l.steps {
-				q := l.Moves[s][p]
-				if !edge(step, l.Leaders[p], q != 0 && l.Parent[q] == p && l.Step[q] == int32(s)) {
-					return false
-				}
-			}
-		}
-	}
-	for s, x := range c.g.Generators {
-		if !equal(gens[s], value(x)) {
-			return false
-		}
-	}
-	return true
+	return v
 }
 
-// Products returns about how many of them IsHomomorphism takes.
-func (c *Chain) Products() (n int) {
-	for _, l := range c.levels {
-		n += len(l.Order) * (2*len(l.steps) - 1)
+// sumPowers doubles the number of terms for each binary digit of the index, and adds one where that is 1.
+func sumPowers[T any](l level, v T, act func(step int, v T) T, add func(v, w T) T) T {
+	sum := v
+	for i, step := range l.steps {
+		sum = add(sum, act(step, sum))
+		if len(l.leaders)>>(len(l.steps)-1-i)&1 == 1 {
+			sum = add(v, act(l.steps[0], sum))
+		}
 	}
-	return n
+	return sum
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func chainSamples(t *testing.T) []*Group {
-	groups := []*Group{wreath(t, 6), wreath(t, 31), wreath(t, 60)}
+	groups := []*Group{wreath(t, 6), wreath(t, 31), wreath(t, 58)}
 	for _, gens := range [][][]int{
 		{{0}},
 		{{1, 2, 3, 4, 5, 0}, {1, 0, 2, 3, 4, 5}, {2, 3, 4, 5, 0, 1}},
@@ -35,8 +35,8 @@ func TestAChainReachesEachElementOnce(t *testing.T) {
 		if slices.Sort(all); !slices.Equal(all, arith.Below(g.N)) {
 			t.Errorf("order %d: the sum has %d terms, or some twice", g.N, len(all))
 		}
-		if c.length() > 70 {
-			t.Errorf("order %d: the chain has %d cosets", g.N, c.length())
+		if c.Length() > 70 {
+			t.Errorf("order %d: the chain has %d cosets", g.N, c.Length())
 		}
 	}
 }
@@ -48,7 +48,7 @@ func TestAChainKnowsAllRelations(t *testing.T) {
 	for _, g := range groups {
 		c, _ := g.Chain(job.Default())
 		for trial := range 150 {
-			h := []*Group{g, groups[0], groups[4]}[trial%3]
+			h := []*Group{g, groups[0], groups[1], groups[4]}[trial%4]
 			gens, by := make([]int, len(g.Generators)), r.IntN(h.N)
 			for s := range gens {
 				gens[s] = h.Pow(r.IntN(h.N), []int{1, 2, 3, 6}[r.IntN(4)])

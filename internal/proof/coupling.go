@@ -130,6 +130,9 @@ func overlap(x, y Matrix, norms []cyclo.Number) cyclo.Number {
 func (s *splitter) orthogonalize(vectors []vector, x Matrix) ([]vector, error) {
 	for _, v := range vectors {
 		along := overlap(v.x, x, s.norms).Mul(v.inverse)
+		if along.IsZero() {
+			continue
+		}
 		if err := s.Spend(size(v.x.Data) * float64(along.Size()+overhead)); err != nil {
 			return nil, err
 		}

@@ -1,104 +1,30 @@
 package proof
 
 import (
+	"math"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/finite"
-	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/modular"
 )
 
 // This file finds and checks the intertwiners from a target into a product. They are tensors, with an index for each factor and
-// one for the target. The work is done modulo primes, unless the numbers are a few roots of unity of high order.
+// one for the target. The work is done modulo primes, or in exact arithmetic. That is far slower for an entry, but it skips the zeros,
+// and a number of few terms costs it no more in a large field. So there it has the first try, for a part of what the residues would cost.
 
-// A role is how a representation acts on its index.
-type role int
+// Up to this conductor, residues are the faster way for any tensor.
+const smallField = 16
 
-const (
-	asFactor role = iota // by its matrices
-	asTarget             // by their transposes, and in a sum over the group by those of their inverses
-)
-
-// A side is the matrices of a representation in one role.
-type side struct {
-	steps      Lazy[[]square] // of the group's chain
-	generators job.Lazy[[]square]
-}
-
-// A square is a matrix in the forms that both kinds of arithmetic take.
-type square struct {
-	Matrix
-	columns  []sparse
-	residues *modular.Square
-}
-
-func newSquares(matrices []Matrix, as role) *[]square {
-	all := make([]square, len(matrices))
-	for i, a := range matrices {
-		if as == asTarget {
-			a = a.transpose()
-		}
-		all[i] = square{a, a.columns(), modular.NewSquare(a.Rows, a.Data)}
+// firstTry returns the steps that exact arithmetic may take on a tensor in a field, for so many operators.
+func firstTry(conductor, entries, operators int) float64 {
+	switch {
+	case conductor <= smallField:
+		return 0
+	case conductor > modular.MaxConductor:
+		return math.Inf(1)
 	}
-	return &all
-}
-
-// steps returns the matrices of those of the group's chain.
-func (r *Rep) steps(m *Meter, subgroups *finite.Chain, as role) ([]square, error) {
-	steps, err := r.sides[as].steps.Charge(m, func(m *Meter) (*[]square, error) {
-		elements := slices.Clone(subgroups.Steps)
-		for i := 0; as == asTarget && i < len(elements); i++ {
-			elements[i] = r.Group.Inv(elements[i])
-		}
-		matrices, err := r.scaled(m, elements)
-		return newSquares(matrices, as), err
-	})
-	if err != nil {
-		return nil, err
-	}
-	return *steps, nil
-}
-
-func (r *Rep) generators(as role) []square {
-	return *r.sides[as].generators.Must(func() *[]square { return newSquares(r.Generators, as) })
-}
-
-// across returns matrix s of each of some lists.
-func across(lists [][]square, s int) (all []square) {
-	for _, list := range lists {
-		all = append(all, list[s])
-	}
-	return all
-}
-
-func operator(matrices []square) (o modular.Operator) {
-	for _, a := range matrices {
-		o = append(o, a.residues)
-	}
-	return o
-}
-
-// fieldFor returns the field in which to work on intertwiners whose own entries need a conductor. It is nil for exact arithmetic.
-func (m *Meter) fieldFor(factors []*Rep, target *Rep, n int) *modular.Field {
-	// A product of exact numbers of one term costs as much as this many images.
-	const images = 48
-	size, monomial := 1.0, true
-	for _, r := range append(slices.Clip(factors), target) {
-		s := r.summary()
-		n = cyclo.Join(n, s.conductor)
-		size = max(size, s.size)
-		monomial = monomial && s.monomial
-	}
-	// Exact arithmetic skips the zeros, and between monomial bases a row has about one entry.
-	exact := images * size * size
-	if monomial {
-		exact /= float64(target.Dim())
-	}
-	if float64(n) > exact {
-		return nil
-	}
-	return m.field(n)
+	return float64(conductor) * float64(entries) * float64(operators)
 }
 
 // A projector sums the images of tensors over the group.
@@ -107,16 +33,18 @@ type projector struct {
 	subgroups *finite.Chain
 	target    *Rep
 	rows      int
-	steps     [][]square      // for each step, the matrix on each index
-	system    *modular.System // nil for exact arithmetic
+	steps     [][]square // for each step, the matrix on each index
+	conductor int
+	system    *modular.System // nil as long as exact arithmetic has done
 	least     float64         // about the least that a sum will cost
 }
 
 func (m *Meter) newProjector(factors []*Rep, target *Rep) (*projector, error) {
-	if _, err := conductor(append(slices.Clip(factors), target)...); err != nil {
+	n, err := conductor(append(slices.Clip(factors), target)...)
+	if err != nil {
 		return nil, err
 	}
-	p := &projector{Meter: m, target: target, rows: 1}
+	p := &projector{Meter: m, conductor: n, target: target, rows: 1}
 	for _, r := range factors {
 		p.rows *= r.Dim()
 	}
@@ -140,35 +68,48 @@ func (m *Meter) newProjector(factors []*Rep, target *Rep) (*projector, error) {
 		}
 		lists = append(lists, steps)
 	}
-	var operators []modular.Operator
 	for s := range subgroups.Steps {
 		p.steps = append(p.steps, across(lists, s))
-		operators = append(operators, operator(p.steps[s]))
 	}
-	if f := m.fieldFor(factors, target, 1); f != nil {
-		p.system = f.NewSystem(operators)
+	if n <= smallField {
+		p.turnToResidues()
 		p.least, err = p.system.LeastSteps(subgroups, p.rows*target.Dim())
 	}
 	return p, err
+}
+
+func (p *projector) turnToResidues() {
+	var operators []modular.Operator
+	for _, matrices := range p.steps {
+		operators = append(operators, operator(matrices))
+	}
+	p.system = p.field(p.conductor).NewSystem(operators)
 }
 
 // project returns the intertwiner whose last column is a positive multiple of P·e_row. It is not checked yet.
 func (p *projector) project(row int) (x Matrix, err error) {
 	x.Rows, x.Cols = p.rows, p.target.Dim()
 	size, start := x.Rows*x.Cols, (row+1)*x.Cols-1
-	switch {
-	case size == 1:
+	if size == 1 {
 		x.Data = []cyclo.Number{cyclo.Integer(p.target.Group.N)}
-	case p.system != nil:
-		x.Data, err = p.system.SumImages(p.subgroups, size, start)
-	default:
-		x.Data, err = p.sumExactly(size, start)
+		return x, nil
 	}
+	if p.system == nil {
+		done, err := p.within(firstTry(p.conductor, size, p.subgroups.Length()), func(m *Meter) (err error) {
+			x.Data, err = p.sumExactly(m, size, start)
+			return err
+		})
+		if done || err != nil {
+			return x, err
+		}
+		p.turnToResidues()
+	}
+	x.Data, err = p.system.SumImages(p.subgroups, size, start)
 	return x, err
 }
 
-func (p *projector) sumExactly(size, start int) ([]cyclo.Number, error) {
-	c := &work{Meter: p.Meter}
+func (p *projector) sumExactly(m *Meter, size, start int) ([]cyclo.Number, error) {
+	c := &work{Meter: m}
 	act := func(step int, t sparse) sparse { return c.actOnEach(p.steps[step], 1, t) }
 	add := func(t, u sparse) sparse { return c.collect(slices.Concat(t, u)) }
 	sum := make([]cyclo.Number, size)
@@ -180,37 +121,53 @@ func (p *projector) sumExactly(size, start int) ([]cyclo.Number, error) {
 
 // intertwining returns a test for some copies of one target. That gives a generator on which one fails, or −1.
 func (m *Meter) intertwining(factors []*Rep, copies []Block) func(x Matrix) (int, error) {
-	target, n := copies[0].Target, 1
-	for _, b := range copies {
-		n = cyclo.Join(n, b.X.conductor())
-	}
+	target := copies[0].Target
 	if copies[0].X.Rows == 1 {
 		return func(Matrix) (int, error) { return differingScalar(factors, target), nil }
 	}
+	n := target.conductor()
 	var lists [][]square
 	for _, r := range factors {
 		lists = append(lists, r.generators(asFactor))
+		n = cyclo.Join(n, r.conductor())
+	}
+	for _, b := range copies {
+		n = cyclo.Join(n, b.X.conductor())
 	}
 	right := target.generators(asTarget)
-	f := m.fieldFor(factors, target, n)
-	if f == nil {
-		return func(x Matrix) (int, error) {
-			c, t := &work{Meter: m}, sparseOf(x.Data)
-			for s := range right {
-				if !c.actOnEach(across(lists, s), x.Cols, t).equal(c.act(right[s].columns, 1, t)) {
-					return s, c.err
-				}
+	var system *modular.System
+	return func(x Matrix) (failing int, err error) {
+		if system == nil {
+			done, err := m.within(firstTry(n, len(x.Data), 2*len(right)), func(m *Meter) (err error) {
+				failing, err = m.differExactly(lists, right, x)
+				return err
+			})
+			if done || err != nil {
+				return failing, err
 			}
-			return -1, c.err
+			system = m.field(n).NewSystem(bothSides(lists, right, x.Rows, x.Cols))
+		}
+		return system.Differ(modular.Clear(x.Data))
+	}
+}
+
+// bothSides returns, for each generator, what the factors do to an intertwiner and what the target does.
+func bothSides(factors [][]square, target []square, rows, cols int) (operators []modular.Operator) {
+	before, after := modular.Unit(rows), modular.Unit(cols)
+	for s := range target {
+		operators = append(operators, append(operator(across(factors, s)), after), modular.Operator{before, target[s].residues})
+	}
+	return operators
+}
+
+func (m *Meter) differExactly(factors [][]square, target []square, x Matrix) (int, error) {
+	c, t := &work{Meter: m}, sparseOf(x.Data)
+	for s := range target {
+		if !c.actOnEach(across(factors, s), x.Cols, t).equal(c.act(target[s].columns, 1, t)) {
+			return s, c.err
 		}
 	}
-	var operators []modular.Operator
-	rows, columns := modular.Unit(copies[0].X.Rows), modular.Unit(target.Dim())
-	for s := range right {
-		operators = append(operators, append(operator(across(lists, s)), columns), modular.Operator{rows, right[s].residues})
-	}
-	system := f.NewSystem(operators)
-	return func(x Matrix) (int, error) { return system.Differ(modular.Clear(x.Data)) }
+	return -1, c.err
 }
 
 // differingScalar is the test for dimension 1. An abelian group has millions of such products.

@@ -94,10 +94,10 @@ func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
 	}
 	entries := float64(a.Rows) * float64(b.Cols)
 	exact := steps + float64(len(a.Data)) + min(overhead*entries, overhead*steps+entries)
-	if termSteps*steps <= roundTrip*(entries+float64(len(b.Data))) {
+	if cyclo.TermCost*steps <= roundTrip*(entries+float64(len(b.Data))) {
 		return exact, nil
 	}
-	exact += (termSteps - 1) * steps
+	exact += productSteps(a, b, steps) - steps
 	f := m.field(cyclo.Join(a.conductor(), b.conductor()))
 	if f == nil {
 		return exact, nil
@@ -110,6 +110,21 @@ func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
 		return product.Steps(), product
 	}
 	return exact, nil
+}
+
+// productSteps returns those of all products of entries in a·b, given a rough count of their pairs of terms.
+func productSteps(a, b Matrix, pairs float64) (steps float64) {
+	// Only long numbers are worth a look at each product.
+	const long = 100
+	if pairs < long*float64(len(a.Data))*float64(b.Cols) {
+		return cyclo.TermCost * pairs
+	}
+	for i, x := range a.Data {
+		for _, y := range b.row(i % a.Cols) {
+			steps += x.MulCost(y)
+		}
+	}
+	return steps
 }
 
 // mul returns a·b.

@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -58,9 +59,6 @@ func (m *Meter) payOnce(part *price) error {
 // overhead is the cost of normalizing and storing a number, in steps.
 const overhead = 30
 
-// termSteps is the cost of a product of two terms.
-const termSteps = 3
-
 // Reserve charges for a result of so many entries, which bounds its memory too.
 func (m *Meter) Reserve(entries float64) error { return m.Spend(8 * overhead * entries) }
 
@@ -71,10 +69,23 @@ func (m *Meter) inverse(x cyclo.Number) (cyclo.Number, error) {
 	if x.IsZero() {
 		return x, fmt.Errorf("%w: a vector that the floats have is exactly zero", ErrInexact)
 	}
-	if err := m.Spend(x.InvCost()); err != nil {
+	if err := m.expect(x.InvCost()); err != nil {
 		return x, err
 	}
-	return x.Inv(), nil
+	return x.InvWithin(m.Spend)
+}
+
+// within tries some work for at most so many steps, and reports whether they were enough.
+func (m *Meter) within(steps float64, try func(*Meter) error) (bool, error) {
+	if steps == 0 {
+		return false, nil
+	}
+	part := &Meter{Job: m.Job, before: m.before + m.steps + max(0, m.left()-steps)}
+	err := try(part)
+	if errors.Is(err, job.ErrLimit) {
+		return false, m.Spend(steps)
+	}
+	return true, cmp.Or(err, m.Spend(part.steps))
 }
 
 // field returns the tables for arithmetic with a conductor modulo primes, or nil if that is too large.

@@ -22,35 +22,22 @@ type Rep struct {
 	Generators []Matrix
 	Unitary    bool // set by Check
 
-	relations  *relations // that are yet to be checked, if any
-	summarized job.Lazy[summary]
-	sides      [2]side
+	relations *relations    // that are yet to be checked, if any
+	field     job.Lazy[int] // the conductor
+	sides     [2]side
 }
 
 // Dim returns the dimension.
 func (r *Rep) Dim() int { return len(r.Norms) }
 
-// A summary is what decides how to compute with a representation.
-type summary struct {
-	conductor int
-	size      float64 // the mean of the entries of the generators that are not zero
-	monomial  bool
-}
-
-func (r *Rep) summary() *summary {
-	return r.summarized.Must(func() *summary {
-		s := &summary{conductor: column(r.Norms).conductor()}
-		entries := 0
+// conductor returns one for all its numbers, or more than cyclo.MaxConductor.
+func (r *Rep) conductor() int {
+	return *r.field.Must(func() *int {
+		n := column(r.Norms).conductor()
 		for _, gen := range r.Generators {
-			s.conductor = cyclo.Join(s.conductor, gen.conductor())
-			for _, e := range sparseOf(gen.Data) {
-				s.size += float64(e.value.Size())
-				entries++
-			}
+			n = cyclo.Join(n, gen.conductor())
 		}
-		s.size /= float64(max(entries, 1))
-		s.monomial = entries == len(r.Generators)*r.Dim()
-		return s
+		return &n
 	})
 }
 
@@ -58,7 +45,7 @@ func (r *Rep) summary() *summary {
 func conductor(reps ...*Rep) (int, error) {
 	n := 1
 	for _, r := range reps {
-		n = cyclo.Join(n, r.summary().conductor)
+		n = cyclo.Join(n, r.conductor())
 	}
 	if n > cyclo.MaxConductor {
 		return 0, fmt.Errorf("%w: the entries need roots of unity of order above %d", ErrInexact, cyclo.MaxConductor)

@@ -45,7 +45,7 @@ func (c *work) collect(t sparse) sparse {
 	for _, e := range t {
 		if last := len(out) - 1; last >= 0 && out[last].index == e.index {
 			e.value = e.value.Add(out[last].value)
-			steps += overhead + termSteps*e.value.Size()
+			steps += overhead + cyclo.TermCost*e.value.Size()
 			out = out[:last]
 		}
 		if !e.value.IsZero() {
@@ -62,7 +62,7 @@ func (c *work) act(columns []sparse, after int, t sparse) sparse {
 	for _, e := range t {
 		k := e.index / after % len(columns)
 		for _, factor := range columns[k] {
-			if !c.spend(overhead + termSteps*float64(factor.value.Size())*float64(e.value.Size())) {
+			if !c.spend(overhead + factor.value.MulCost(e.value)) {
 				return nil
 			}
 			out = append(out, entry{e.index + (factor.index-k)*after, factor.value.Mul(e.value)})

@@ -110,6 +110,10 @@ func scaledRoot(r, q cyclo.Number) Form {
 	num, den := r.Rational()
 	top, low := q.Rational()
 	up, down := num.GCD(low), den.GCD(top)
+	if !top.Quo(down).GCD(down).Is(1) {
+		// The square of a large prime was not found in q, and shows only now.
+		return rational(r.Mul(r).Mul(q))
+	}
 	return ratioOfSurds(num.Quo(up), top.Quo(down).Mul(up), den.Quo(down), low.Quo(up).Mul(down))
 }
 

@@ -1,8 +1,10 @@
 package spell
 
 import (
+	"fmt"
 	"testing"
 
+	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/read/expr"
 )
 
@@ -51,5 +53,15 @@ func TestLongFormsAreCancelled(t *testing.T) {
 		if got := form(t, typed).Text(); got != want {
 			t.Errorf("%s comes out as %s", typed, got)
 		}
+	}
+}
+
+// A square of a large prime may hide under the root, and cancel against the denominator.
+func TestLargePrimesCancel(t *testing.T) {
+	const p, q = 1_000_003, 1_000_033
+	whole := func(n int64) cyclo.Number { return cyclo.Fraction(cyclo.NewInt(n), cyclo.NewInt(1)) }
+	c := whole(2).Add(cyclo.Root(1, 4)).Mul(whole(p * p * q).Inv())
+	if got, want := Of(cyclo.Radical{C: c, Q: whole(p * p * q)}).Text(), fmt.Sprintf("(2+i)/√%d", int64(p*p*q)); got != want {
+		t.Errorf("%s, want %s", got, want)
 	}
 }
