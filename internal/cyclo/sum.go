@@ -157,6 +157,11 @@ func (s *Sum) addLargeProduct(x, y Number, scale Int) {
 
 // merge sorts the terms, adds up those of one exponent, and drops zeros.
 func (s *Sum) merge() {
+	// Sorting costs about this many times as much for a term as spreading does for a root.
+	const sorting = 16
+	if !s.dense && len(s.terms) > sorting+s.n/sorting {
+		s.spread()
+	}
 	if !s.dense {
 		slices.SortFunc(s.terms, func(a, b Term) int { return a.K - b.K })
 	}

@@ -48,8 +48,9 @@ func (s *System) LeastSteps(chain *finite.Chain, size int) (float64, error) {
 
 // A partial is a sum of images. While it has few terms it is kept as those, each a product of one vector for each index.
 type partial struct {
-	terms [][][]residue
-	dense []residue
+	terms   int
+	factors [][]residue // for each index, the vectors of the terms in a row
+	dense   []residue
 }
 
 // fewTerms is how many are cheaper to multiply out than an operator is to apply a few times.
@@ -99,28 +100,33 @@ func (s *System) sumImages(chain *finite.Chain, r *reduction, e, size, start int
 			out.dense = make([]residue, size)
 			o.apply(q, images, e, out.dense, spare, x.dense)
 		}
-		for _, term := range x.terms {
-			image := make([][]residue, len(term))
-			for i, v := range term {
-				image[i] = make([]residue, len(v))
-				o[i].apply(q, image[i], v, images[i][e])
+		for i, vectors := range x.factors {
+			out.factors = append(out.factors, make([]residue, len(vectors)))
+			for at := 0; at < len(vectors); at += o[i].dim {
+				o[i].apply(q, out.factors[i][at:][:o[i].dim], vectors[at:][:o[i].dim], images[i][e])
 			}
-			out.terms = append(out.terms, image)
 		}
+		out.terms = x.terms
 		return out
 	}
 	add := func(x, y partial) partial {
-		if x.dense == nil && y.dense == nil && len(x.terms)+len(y.terms) <= few {
-			return partial{terms: slices.Concat(x.terms, y.terms)}
+		if x.dense != nil || y.dense != nil || x.terms+y.terms > few {
+			return partial{dense: q.expand(size, x, y)}
 		}
-		return partial{dense: q.expand(size, x, y)}
+		sum := partial{terms: x.terms + y.terms}
+		for i := range x.factors {
+			sum.factors = append(sum.factors, slices.Concat(x.factors[i], y.factors[i]))
+		}
+		return sum
 	}
-	return q.expand(size, finite.SumImages(chain, s.basisTensor(q, start), act, add))
+	return q.expand(size, finite.SumImages(chain, s.basisTensor(q, size, start), act, add))
 }
 
-func (s *System) basisTensor(q prime, place int) partial {
+func (s *System) basisTensor(q prime, size, place int) partial {
 	if len(s.operators) == 0 {
-		return partial{terms: [][][]residue{{append(make([]residue, place), q.small(1))}}}
+		x := make([]residue, size)
+		x[place] = q.small(1)
+		return partial{dense: x}
 	}
 	term := make([][]residue, len(s.operators[0]))
 	for i, a := range slices.Backward(s.operators[0]) {
@@ -128,7 +134,7 @@ func (s *System) basisTensor(q prime, place int) partial {
 		term[i][place%a.dim] = q.small(1)
 		place /= a.dim
 	}
-	return partial{terms: [][][]residue{term}}
+	return partial{terms: 1, factors: term}
 }
 
 // expand returns the entries of the sum of some partial ones.
@@ -138,34 +144,47 @@ func (q prime) expand(size int, parts ...partial) []residue {
 		for i, x := range part.dense {
 			sum[i] = q.add(sum[i], x)
 		}
-		for four := range slices.Chunk(part.terms, 4) {
-			// Missing terms repeat the first, times 0.
-			var rest [4][]residue
-			for k := range rest {
-				rest[k] = q.kron(four[k%len(four)][1:])
-			}
-			for i := range four[0][0] {
-				var factors [4]residue
-				for k, term := range four {
-					factors[k] = term[0][i]
-				}
-				if factors != [4]residue{} {
-					q.addFour(sum[i*len(rest[0]):], 1, &factors, rest[0], rest[1], rest[2], rest[3])
-				}
-			}
+		if part.terms > 0 {
+			q.addTerms(sum, part)
 		}
 	}
 	return sum
 }
 
-func (q prime) kron(vectors [][]residue) []residue {
-	product := []residue{q.small(1)}
-	for _, v := range vectors {
-		longer := make([]residue, len(product)*len(v))
-		for i, x := range product {
-			q.addOne(longer[i*len(v):], 1, x, v)
+// addTerms multiplies out those of a partial sum, four at a time. Missing ones count as zeros.
+func (q prime) addTerms(sum []residue, part partial) {
+	dim := len(part.factors[0]) / part.terms
+	rest := newResidues(4, len(sum)/dim)
+	for first := 0; first < part.terms; first += 4 {
+		count := min(4, part.terms-first)
+		for k := range count {
+			q.kronOfRest(rest[k], part, first+k)
 		}
-		product = longer
+		for i := range dim {
+			var factors [4]residue
+			for k := range count {
+				factors[k] = part.factors[0][(first+k)*dim+i]
+			}
+			if factors != [4]residue{} {
+				q.addFour(sum[i*len(rest[0]):], 1, &factors, rest[0], rest[1], rest[2], rest[3])
+			}
+		}
 	}
-	return product
+}
+
+// kronOfRest sets product to that of the vectors of one term, without the first.
+func (q prime) kronOfRest(product []residue, part partial, term int) {
+	product[0] = q.small(1)
+	length := 1
+	for _, vectors := range part.factors[1:] {
+		dim := len(vectors) / part.terms
+		// Going backward, no entry is overwritten before it is read.
+		for i := length - 1; i >= 0; i-- {
+			x := product[i]
+			for k, v := range vectors[term*dim:][:dim] {
+				product[i*dim+k] = q.mul(x, v)
+			}
+		}
+		length *= dim
+	}
 }

@@ -128,15 +128,21 @@ func overlap(x, y Matrix, norms []cyclo.Number) cyclo.Number {
 
 // orthogonalize appends to some orthogonal vectors what x adds to them, if anything.
 func (s *splitter) orthogonalize(vectors []vector, x Matrix) ([]vector, error) {
+	shares, parts := []cyclo.Number{cyclo.Integer(1)}, [][]cyclo.Number{x.Data}
 	for _, v := range vectors {
-		along := overlap(v.x, x, s.norms).Mul(v.inverse)
-		if along.IsZero() {
-			continue
+		if along := overlap(v.x, x, s.norms).Mul(v.inverse); !along.IsZero() {
+			shares, parts = append(shares, along.Neg()), append(parts, v.x.Data)
 		}
-		if err := s.Spend(size(v.x.Data) * float64(along.Size()+overhead)); err != nil {
+	}
+	if len(parts) > 1 {
+		rest, err := s.mul(Matrix{1, len(shares), shares}, Matrix{len(parts), len(x.Data), slices.Concat(parts...)})
+		if err != nil {
 			return nil, err
 		}
-		x = x.plus(along.Neg(), v.x)
+		x.Data = rest.Data
+	}
+	if err := s.Spend(float64(len(vectors)) * float64(len(s.norms))); err != nil {
+		return nil, err
 	}
 	norm := overlap(x, x, s.norms)
 	if norm.IsZero() {
