@@ -2,6 +2,7 @@ package dense
 
 import (
 	"math"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/job"
 )
@@ -48,7 +49,7 @@ func (w *Work) MulTo(out, a, b Matrix) {
 
 func mulRows(out, a, b Matrix, from, to int) {
 	var buffer [16]Term
-	terms := buffer[:0]
+	terms := slices.Grow(buffer[:0], a.Cols)
 	for i := from; i < to; i++ {
 		terms = Terms(terms[:0], a.Row(i))
 		Combine(out.Row(i), terms, b.Data, b.Cols)

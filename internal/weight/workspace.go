@@ -20,7 +20,10 @@ type workspace struct {
 // take returns n zeros, good until the next reset.
 func (w *workspace) take(n int) []complex128 {
 	if w.used+n > len(w.cells) {
-		w.cells = make([]complex128, max(2*len(w.cells), n, 128))
+		// Beside a large result the collector rarely runs, so a large workspace must not double.
+		const small = 1 << 14
+		needed := w.used + n
+		w.cells = make([]complex128, max(needed+needed/4, min(2*len(w.cells), small), 128))
 		w.used = 0
 	}
 	cells := w.cells[w.used:][:n:n]
