@@ -168,9 +168,9 @@ func TestCancellation(t *testing.T) {
 // However far a call has come, it ends with the context's error: never with another, and never with a part of its result.
 func TestCancellationAtAnyPoint(t *testing.T) {
 	known := kit.Named("workloads.jsonl", "PSL(2,7)")
-	s, inverse := skew(90)
+	s, inverse := nonUnitary(90)
 	large := kit.Must(catalog.AngularMomentum(lookup("D3*"), 44.5, 1))
-	skewed := generators(large, func(m kit.M) kit.M { return s.Mul(m).Mul(inverse) })
+	distorted := generators(large, func(m kit.M) kit.M { return s.Mul(m).Mul(inverse) })
 	for name, call := range map[string]func(qgroup.Option) (*qgroup.CG, error){
 		"a fresh group": func(o qgroup.Option) (*qgroup.CG, error) {
 			g, err := qgroup.FromPermutations(known.Permutations, o)
@@ -183,8 +183,8 @@ func TestCancellationAtAnyPoint(t *testing.T) {
 			}
 			return cg.Decompose(g, r, r, o)
 		},
-		"a large skew basis": func(o qgroup.Option) (*qgroup.CG, error) {
-			r, err := qgroup.NewRep(large.Group(), skewed, o)
+		"a large non-unitary basis": func(o qgroup.Option) (*qgroup.CG, error) {
+			r, err := qgroup.NewRep(large.Group(), distorted, o)
 			if err != nil {
 				return nil, err
 			}
@@ -195,7 +195,7 @@ func TestCancellationAtAnyPoint(t *testing.T) {
 			return cg.Branch(defining(generators(r, func(m kit.M) kit.M { return rounded(m, 6) })), lookup("D5*"), o)
 		},
 	} {
-		if testing.Short() && name == "a large skew basis" {
+		if testing.Short() && name == "a large non-unitary basis" {
 			continue
 		}
 		want := kit.Must(call(nil)).Matrix().Data()

@@ -98,18 +98,18 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 		return err
 	}
 	first, second := c.Rep.Halves(irreps.Trivial().Basis())
-	a, err := first.Frame(j, irreps.Table, plan)
+	a, err := first.Eigenbasis(j, irreps.Table, plan)
 	if err != nil {
 		return err
 	}
-	b, err := second.Frame(j, irreps.Table, plan)
+	b, err := second.Eigenbasis(j, irreps.Table, plan)
 	if err != nil {
 		return err
 	}
-	split := plan.NewSplitting(j, a, b, c.Rep.IsSquare(), c.Floats)
+	split := plan.NewWork(j, a, b, c.Rep.IsSquare(), c.Floats)
 	defer split.Release()
 	for _, t := range series {
-		target, err := t.Irrep.Frame(j, irreps.Table, plan)
+		target, err := t.Irrep.Eigenbasis(j, irreps.Table, plan)
 		if err != nil {
 			return err
 		}
@@ -124,7 +124,7 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 		return err
 	}
 	// Where a basis is not unitary, the gauge has to wait for that.
-	if err := split.FixSkewGauge(); err != nil {
+	if err := split.FixNonUnitaryGauge(); err != nil {
 		return err
 	}
 	c.MarkSymmetries(split.Symmetric)

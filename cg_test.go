@@ -125,7 +125,7 @@ func TestAnyRepresentationReduces(t *testing.T) {
 		action = append(action, kit.Must(g.Table())[s])
 	}
 	sum := kit.Must(qgroup.Sum(three, g.MustIrrep("1'"), three))
-	s, inverse := skew(sum.Dim())
+	s, inverse := nonUnitary(sum.Dim())
 	for _, test := range []struct {
 		rep  *qgroup.Rep
 		want string

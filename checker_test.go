@@ -16,17 +16,17 @@ import (
 // Each input fails one condition alone, so that no condition of a check can go missing.
 func TestEachConditionOnAnInputIsChecked(t *testing.T) {
 	var (
-		g, doublet   = kit.S3()
-		skewed, skew = kit.SkewS3()
-		c            = kit.Must(cg.Decompose(g, doublet, doublet))
-		z2, z4       = kit.Must(catalog.Lookup("Z2")), kit.Must(catalog.Lookup("Z4"))
-		c3v, unit    = kit.Must(catalog.Lookup("C3v")), kit.One(2).Matrix()
-		turned       = kit.Must(space.Identify([][3][3]float64{kit.Must(space.Cartesian(c3v, 1))}))
-		centre       = kit.Must(kit.Must(space.Lookup("P1")).Irreps([3]float64{}))[0]
-		double       = kit.Must(catalog.Lookup("C3*"))
-		halfOfDouble = kit.Must(double.Subgroup([]int{double.Mul(1, 1)}))
-		nan, z       = [3]float64{math.NaN()}, [3]float64{0, 0, 1}
-		invalid      = qgroup.ErrInvalid
+		g, doublet            = kit.S3()
+		distorted, nonUnitary = kit.NonUnitaryS3()
+		c                     = kit.Must(cg.Decompose(g, doublet, doublet))
+		z2, z4                = kit.Must(catalog.Lookup("Z2")), kit.Must(catalog.Lookup("Z4"))
+		c3v, unit             = kit.Must(catalog.Lookup("C3v")), kit.One(2).Matrix()
+		turned                = kit.Must(space.Identify([][3][3]float64{kit.Must(space.Cartesian(c3v, 1))}))
+		centre                = kit.Must(kit.Must(space.Lookup("P1")).Irreps([3]float64{}))[0]
+		double                = kit.Must(catalog.Lookup("C3*"))
+		halfOfDouble          = kit.Must(double.Subgroup([]int{double.Mul(1, 1)}))
+		nan, z                = [3]float64{math.NaN()}, [3]float64{0, 0, 1}
+		invalid               = qgroup.ErrInvalid
 	)
 	sparse := func(rows, cols, row, column int) error {
 		return kit.Failure(qgroup.NewSparseMatrix(rows, cols, []qgroup.Entry{{Row: row, Column: column, Value: 1}}))
@@ -59,9 +59,9 @@ func TestEachConditionOnAnInputIsChecked(t *testing.T) {
 		{kit.Failure(cg.Symmetrize(doublet, 0)), invalid, "not at least 1"},
 		{kit.Failure(cg.Molien(doublet, -1)), invalid, "negative"},
 		{kit.Failure(cg.PointOrbit(g, -1)), invalid, "outside"},
-		{kit.Failure(cg.ThreeJ(skewed, skew, skew, skew)), qgroup.ErrNotUnitary, ""},
-		{kit.Failure(cg.Exchange(skewed, skew, skew, skew)), qgroup.ErrNotUnitary, ""},
-		{kit.Failure(cg.Adapt(g, cg.Fit{Chain: []*qgroup.Group{skewed}})), qgroup.ErrNotUnitary, "irrep 2 of"},
+		{kit.Failure(cg.ThreeJ(distorted, nonUnitary, nonUnitary, nonUnitary)), qgroup.ErrNotUnitary, ""},
+		{kit.Failure(cg.Exchange(distorted, nonUnitary, nonUnitary, nonUnitary)), qgroup.ErrNotUnitary, ""},
+		{kit.Failure(cg.Adapt(g, cg.Fit{Chain: []*qgroup.Group{distorted}})), qgroup.ErrNotUnitary, "irrep 2 of"},
 		{quaternions(kit.Zero(3, 2)), invalid, "2×2 blocks"},
 		{quaternions(kit.Zero(2, 3)), invalid, "2×2 blocks"},
 		{quaternions(kit.M{{1i, 0}, {0, 1i}}), invalid, "no quaternion"},
@@ -80,7 +80,7 @@ func TestEachConditionOnAnInputIsChecked(t *testing.T) {
 	}
 }
 
-// The triple product needs unitary factors and unitary targets, and either may be skew alone.
+// The triple product needs unitary factors and unitary targets, and either may be non-unitary alone.
 func TestTripleProductNeedsBothSidesUnitary(t *testing.T) {
 	g := kit.Must(catalog.Lookup("O"))
 	shear, back := kit.M{{1, 1}, {0, 1}}, kit.M{{1, -1}, {0, 1}}

@@ -79,8 +79,8 @@ func matrices(ms ...kit.M) (out []qgroup.Matrix) {
 	return out
 }
 
-// skew returns a well-conditioned matrix that is far from unitary, and its inverse.
-func skew(n int) (s, inverse kit.M) {
+// non-unitary returns a well-conditioned matrix that is far from unitary, and its inverse.
+func nonUnitary(n int) (s, inverse kit.M) {
 	var sizes, inverses []float64
 	for i := range n {
 		sizes, inverses = append(sizes, 1+float64(i%3)), append(inverses, 1/(1+float64(i%3)))
@@ -101,12 +101,12 @@ func TestFromMatrices(t *testing.T) {
 	for name, label := range map[string]string{"2I": "2", "Sigma(360x3)": "3", "T13": "3", "H4": "4", "D60": "E1", "S6": "[5,1]"} {
 		g := lookup(name)
 		r := g.MustIrrep(label)
-		s, inverse := skew(r.Dim())
+		s, inverse := nonUnitary(r.Dim())
 		for kind, f := range map[string]func(kit.M) kit.M{
-			"plain":         func(m kit.M) kit.M { return m },
-			"rounded":       func(m kit.M) kit.M { return rounded(m, 6) },
-			"skew":          func(m kit.M) kit.M { return s.Mul(m).Mul(inverse) },
-			"skew, rounded": func(m kit.M) kit.M { return rounded(s.Mul(m).Mul(inverse), 6) },
+			"plain":                func(m kit.M) kit.M { return m },
+			"rounded":              func(m kit.M) kit.M { return rounded(m, 6) },
+			"non-unitary":          func(m kit.M) kit.M { return s.Mul(m).Mul(inverse) },
+			"non-unitary, rounded": func(m kit.M) kit.M { return rounded(s.Mul(m).Mul(inverse), 6) },
 		} {
 			if h, err := qgroup.FromMatrices(generators(r, f)); err != nil || !reflect.DeepEqual(h.Classes(), g.Classes()) {
 				t.Errorf("%s, %s: %v, %v", name, kind, h, err)

@@ -64,11 +64,11 @@ func TestBasisThatIsNotUnitary(t *testing.T) {
 	for name, label := range map[string]string{"H4": "6", "T7": "3", "2I": "6"} {
 		base := lookup(name)
 		r := base.MustIrrep(label)
-		s, inverse := skew(r.Dim())
+		s, inverse := nonUnitary(r.Dim())
 		g := kit.Must(base.WithIrreps([]qgroup.Basis{{Matrices: generators(r, func(m kit.M) kit.M { return s.Mul(m).Mul(inverse) })}}))
 		r = g.MustIrrep(label)
 		if r.IsUnitary() {
-			t.Fatal("a skew basis passed for unitary")
+			t.Fatal("a non-unitary basis passed for unitary")
 		}
 		checkAllPairs(t, g, 1e-12)
 		basis, change, err := r.UnitaryBasis()

@@ -79,8 +79,8 @@ func TestBothRoutesAgree(t *testing.T) {
 	sixDigits := func(r *qgroup.Irrep) func(kit.M) kit.M {
 		return func(m kit.M) kit.M { return rounded(rotated(r, 4)(m), 6) }
 	}
-	skewBasis := func(r *qgroup.Irrep) func(kit.M) kit.M {
-		s, inverse := skew(r.Dim())
+	nonUnitaryBasis := func(r *qgroup.Irrep) func(kit.M) kit.M {
+		s, inverse := nonUnitary(r.Dim())
 		return func(m kit.M) kit.M { return s.Mul(m).Mul(inverse) }
 	}
 	largest, rounds := 220, 2
@@ -93,7 +93,7 @@ func TestBothRoutesAgree(t *testing.T) {
 	}{
 		{lookup("Z6"), 1e-12}, {lookup("Q8"), 1e-12}, {lookup("T7"), 1e-12}, {lookup("2T"), 1e-12}, {lookup("S4"), 1e-12},
 		{lookup("Delta(27)"), 1e-12}, {lookup("A5"), 1e-12}, {inBasis("T7", complexBasis), 1e-12}, {inBasis("2O", complexBasis), 1e-12},
-		{inBasis("A4", skewBasis), 1e-11}, {inBasis("D5", sixDigits), 1e-3},
+		{inBasis("A4", nonUnitaryBasis), 1e-11}, {inBasis("D5", sixDigits), 1e-3},
 	} {
 		r, tried := rand.New(rand.NewPCG(1, uint64(c.g.Order()))), 0
 		for range rounds {

@@ -73,8 +73,8 @@ func (g *grammar) fold(name string) string {
 
 // product returns the factors that a folded name stands for.
 func (g *grammar) product(s *core.Settings, name string) (factors []entry, err error) {
-	parts := naming.Split(name, 'x')
-	isSemidirect := func(part string) bool { return len(naming.Split(part, ':')) > 1 }
+	parts := naming.Parts(name, 'x')
+	isSemidirect := func(part string) bool { return len(naming.Parts(part, ':')) > 1 }
 	arguments, isCall := naming.Unbracket(strings.TrimPrefix(name, "directproduct"))
 	switch {
 	case len(parts) > 1 && slices.ContainsFunc(parts, isSemidirect):
@@ -85,7 +85,7 @@ func (g *grammar) product(s *core.Settings, name string) (factors []entry, err e
 	case name[0] == '(':
 		parts = []string{arguments}
 	default:
-		parts = naming.Split(arguments, ',')
+		parts = naming.Parts(arguments, ',')
 	}
 	for _, part := range parts {
 		more, err := g.product(s, part)

@@ -39,7 +39,7 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 		return nil, err
 	}
 	named := inside.NewRep(r, "j="+half(twoJ))
-	named.Kind = core.Spherical
+	named.InSpace = core.Spherical
 	return bridge.Rep(named), nil
 }
 
@@ -62,7 +62,7 @@ func Vector(g *qgroup.Group, parity int) (*qgroup.Rep, error) {
 	}
 	title := map[int]string{-1: "polar", 1: "axial"}[parity]
 	named := inside.NewRep(rep.Explicit(inside.Group, 3, gens, nil), title)
-	named.Kind = map[int]core.BasisKind{-1: core.Polar, 1: core.Axial}[parity]
+	named.InSpace = map[int]core.SpatialBasis{-1: core.Polar, 1: core.Axial}[parity]
 	return bridge.Rep(named), nil
 }
 

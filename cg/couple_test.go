@@ -34,7 +34,7 @@ func TestCouple(t *testing.T) {
 			}
 		}
 	}
-	g := skewed()
+	g := distorted()
 	if c := kit.Must(cg.Couple(g, irreps(g, "2", "2", "2"))); c.IsUnitary() || kit.Exceeds(kit.Defect(c, g.Generators()), 1e-13) || kit.Exceeds(c.Residual(), 1e-13) {
 		t.Error("coupling fails in a basis that is not unitary")
 	}
@@ -84,7 +84,7 @@ func TestSparse(t *testing.T) {
 		kit.WantError(t, s.Apply(out[0], out[0][4:], y[0]), qgroup.ErrInvalid, "separate")
 		kit.WantError(t, s.Expand(out[0], out[0]), qgroup.ErrInvalid)
 	}
-	g := skewed()
+	g := distorted()
 	kit.WantError(t, kit.Failure(cg.NewSparse(kit.Must(cg.Couple(g, irreps(g, "2", "2"))))), qgroup.ErrNotUnitary)
 }
 
@@ -268,7 +268,7 @@ func denseApply(out, product []complex128, adjoint kit.M, x, y []complex128) {
 
 // Two factors skip the tree of paths, which a third one of dimension 1 brings back.
 func TestCouplingAPairAgreesWithTheTree(t *testing.T) {
-	for _, g := range []*qgroup.Group{lookup("PSL(2,7)"), scrambled("T7"), skewed()} {
+	for _, g := range []*qgroup.Group{lookup("PSL(2,7)"), scrambled("T7"), distorted()} {
 		all := kit.Must(g.Irreps())
 		last := all[len(all)-1]
 		pair, tree := kit.Must(cg.Couple(g, []*qgroup.Irrep{last, last})), kit.Must(cg.Couple(g, []*qgroup.Irrep{all[0], last, last}))

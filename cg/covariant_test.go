@@ -63,7 +63,7 @@ func TestCovariantsTransformAsTheirTarget(t *testing.T) {
 	}
 }
 
-func TestCovariantsInSkewBases(t *testing.T) {
+func TestCovariantsInNonUnitaryBases(t *testing.T) {
 	three := lookup("T7").MustIrrep("3")
 	for _, bases := range [][2]kit.M{
 		{{{1, 2, 0}, {0, 1, 1i}, {0, 0, 1}}, {{1, -2, 2i}, {0, 1, -1i}, {0, 0, 1}}},
@@ -73,7 +73,7 @@ func TestCovariantsInSkewBases(t *testing.T) {
 			checkCovariants(t, inBasis(three, bases[0], bases[1]), bases[1], 4, target)
 		}
 	}
-	g := skewed()
+	g := distorted()
 	checkCovariants(t, g.MustIrrep("2"), kit.One(2), 4, g.MustIrrep("2"))
 }
 

@@ -166,7 +166,7 @@ func TestInexactPartIsNamed(t *testing.T) {
 
 func TestDeepNestingsKeepTheirDigits(t *testing.T) {
 	omega := cmplx.Rect(1, 2*math.Pi/3)
-	skew := kit.M{{1, 0.3, 0.7}, {0, omega, 0}, {0, 0, omega}}
+	nonUnitary := kit.M{{1, 0.3, 0.7}, {0, omega, 0}, {0, 0, omega}}
 	character := kit.Must(lookup("C7").Irreps())[1].Rep()
 	triplet := lookup("PSL(2,7)").MustIrrep("3")
 	cofactors := func(r *qgroup.Rep) *qgroup.Rep { return kit.Must(cg.AntisymmetricPower(r, 2)) }
@@ -176,11 +176,11 @@ func TestDeepNestingsKeepTheirDigits(t *testing.T) {
 		step      func(*qgroup.Rep) *qgroup.Rep
 		tolerance float64
 	}{
-		"cofactors":  {triplet.Rep(), cofactors, 1e-12},
-		"skew":       {kit.Must(qgroup.NewRep(lookup("Z3"), []qgroup.Matrix{skew.Matrix()})), cofactors, 1e-12},
-		"six digits": {rounded(triplet, 1), cofactors, 1e-4},
-		"powers":     {character, func(r *qgroup.Rep) *qgroup.Rep { return kit.Must(cg.SymmetricPower(r, 1000)) }, 1e-12},
-		"squares":    {character, func(r *qgroup.Rep) *qgroup.Rep { return kronPower(r, 2).Conj() }, 1e-12},
+		"cofactors":   {triplet.Rep(), cofactors, 1e-12},
+		"non-unitary": {kit.Must(qgroup.NewRep(lookup("Z3"), []qgroup.Matrix{nonUnitary.Matrix()})), cofactors, 1e-12},
+		"six digits":  {rounded(triplet, 1), cofactors, 1e-4},
+		"powers":      {character, func(r *qgroup.Rep) *qgroup.Rep { return kit.Must(cg.SymmetricPower(r, 1000)) }, 1e-12},
+		"squares":     {character, func(r *qgroup.Rep) *qgroup.Rep { return kronPower(r, 2).Conj() }, 1e-12},
 	} {
 		r := c.start
 		for range 60 {

@@ -85,7 +85,7 @@ func TestOperatorsThatDoNotFit(t *testing.T) {
 	one, list := diagonal(1, 1, 1, 1), kit.Must(g.Irreps())
 	kit.WantError(t, kit.Failure(cg.OperatorBlocks(kit.Must(r.Reduce(qgroup.Only(list[0]))), one, qgroup.Only(list[2]))), qgroup.ErrInvalid, "without the blocks of R3")
 	kit.WantError(t, kit.Failure(cg.OperatorBlocks(c, one, qgroup.Only(lookup("S3").MustIrrep("2")))), qgroup.ErrForeign)
-	kit.WantError(t, kit.Failure(cg.OperatorBlocks(kit.Must(kronPower(skewed().MustIrrep("2"), 2).Reduce()), one)), qgroup.ErrNotUnitary)
+	kit.WantError(t, kit.Failure(cg.OperatorBlocks(kit.Must(kronPower(distorted().MustIrrep("2"), 2).Reduce()), one)), qgroup.ErrNotUnitary)
 	if blocks := kit.Must(cg.OperatorBlocks(c, one, qgroup.Only(list[1]))); len(blocks) != 0 {
 		t.Errorf("an irrep that does not occur has the blocks %v", blocks)
 	}
@@ -122,8 +122,8 @@ func TestFewDigitsHideNoImpurity(t *testing.T) {
 	kit.WantError(t, kit.Failure(cg.OperatorBlocks(c, impure)), qgroup.ErrInvalid, "does not commute")
 }
 
-func TestIntertwinersFromALargeSkewBasis(t *testing.T) {
-	g := skewed()
+func TestIntertwinersFromALargeNonUnitaryBasis(t *testing.T) {
+	g := distorted()
 	many := kit.Must(qgroup.Sum(slices.Repeat([]qgroup.Representation{g.MustIrrep("2")}, 1000)...))
 	if maps := kit.Must(cg.Intertwiners(many, g.MustIrrep("2"), within(4<<20))); len(maps) != 1000 {
 		t.Errorf("there are %d maps", len(maps))
@@ -131,7 +131,7 @@ func TestIntertwinersFromALargeSkewBasis(t *testing.T) {
 }
 
 func TestIntertwiners(t *testing.T) {
-	g, s4, s3 := scrambled("T7"), lookup("S4"), skewed()
+	g, s4, s3 := scrambled("T7"), lookup("S4"), distorted()
 	seven, doublet := induced(g, g.Generators()[1]), s3.MustIrrep("2")
 	vectors, many := kit.Must(qgroup.Kron(induced(s4, 1), s4.MustIrrep("3"))), kit.Must(qgroup.Kron(induced(s3), induced(s3), doublet))
 	for _, c := range []struct {

@@ -167,7 +167,7 @@ func TestFSymbolsTellQ8FromD4(t *testing.T) {
 			t.Errorf("%v:\n%v", r.Group(), f)
 		}
 	}
-	g := skewed()
+	g := distorted()
 	two := g.MustIrrep("2")
 	kit.WantError(t, kit.Failure(cg.Recouple(g, two, two, two, two)), qgroup.ErrNotUnitary)
 	kit.WantError(t, kit.Failure(cg.Recouple(g, two, two, two, nil)), qgroup.ErrForeign)

@@ -62,7 +62,7 @@ func TestSymmetrizeGivesYoungsOrthogonalForm(t *testing.T) {
 		proves bool
 	}{
 		{lookup("T7").MustIrrep("3"), 3, true}, {scrambled("A4").MustIrrep("3"), 4, false}, {lookup("2T").MustIrrep("2'"), 5, true},
-		{skewed().MustIrrep("2"), 4, true}, {lookup("S4").MustIrrep("3"), 3, true}, {lookup("C3").MustIrrep("1E"), 3, true},
+		{distorted().MustIrrep("2"), 4, true}, {lookup("S4").MustIrrep("3"), 3, true}, {lookup("C3").MustIrrep("1E"), 3, true},
 	} {
 		c := kit.Must(cg.Symmetrize(test.r, test.n))
 		if rows, cols := c.Matrix().Dims(); rows != cols || kit.Exceeds(c.Residual(), 1e-11) {

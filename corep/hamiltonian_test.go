@@ -149,7 +149,7 @@ func TestManyTermsHaveClosedForms(t *testing.T) {
 func TestBadFields(t *testing.T) {
 	m := kit.Must(corep.Lookup("31'"))
 	c, k := m.MustCorep("1E2E"), momentum(m, 1)
-	skew := kit.Must(qgroup.NewRep(m.Base(), []qgroup.Matrix{kit.M{{0, -1}, {1, -1}}.Matrix()}))
+	nonUnitary := kit.Must(qgroup.NewRep(m.Base(), []qgroup.Matrix{kit.M{{0, -1}, {1, -1}}.Matrix()}))
 	try := func(fields ...corep.Field) error { return kit.Failure(corep.Hamiltonians(c, fields)) }
 	kit.WantError(t, try(k, k), qgroup.ErrInvalid, "k1")
 	kit.WantError(t, try(k, corep.Field{}), qgroup.ErrForeign, "field 1")
@@ -157,7 +157,7 @@ func TestBadFields(t *testing.T) {
 	kit.WantError(t, try(momentum(kit.Must(corep.Lookup("41'")), 1)), qgroup.ErrForeign, "Base")
 	kit.WantError(t, try(corep.Field{Rep: k.Rep, Names: []string{"x", "y"}, Degree: 1}), qgroup.ErrInvalid, "2 names")
 	kit.WantError(t, try(corep.Field{Rep: m.Base().MustIrrep("1E"), Names: k.Names, Degree: 3}), qgroup.ErrInvalid, "real")
-	kit.WantError(t, try(corep.Field{Rep: skew, Names: k.Names, Degree: 2}), qgroup.ErrNotUnitary, "field 0")
+	kit.WantError(t, try(corep.Field{Rep: nonUnitary, Names: k.Names, Degree: 2}), qgroup.ErrNotUnitary, "field 0")
 	for _, name := range []string{"", "i", "2", "x+y"} {
 		kit.WantError(t, try(corep.Field{Rep: k.Rep, Names: []string{"x", "y", name}, Degree: 1}), qgroup.ErrInvalid, "one variable")
 	}

@@ -340,12 +340,12 @@ func TestBadInput(t *testing.T) {
 	with := func(s int, matrix kit.M) []qgroup.Matrix {
 		return slices.Replace(slices.Clone(gens), s, s+1, matrix.Matrix())
 	}
-	skew := turned(m, e, kit.M{{1, 1}, {0, 1}}, kit.M{{1, -1}, {0, 1}})
+	nonUnitary := turned(m, e, kit.M{{1, 1}, {0, 1}}, kit.M{{1, -1}, {0, 1}})
 	own := func(bases ...qgroup.Basis) error { return kit.Failure(m.WithCoreps(bases)) }
 	cancelled, cancel := context.WithCancel(context.Background())
 	cancel()
 	spin := kit.Must(e.Rep().Reduce())
-	skewed := kit.Must(m.Base().WithIrreps([]qgroup.Basis{{Matrices: skew[:2]}}))
+	distorted := kit.Must(m.Base().WithIrreps([]qgroup.Basis{{Matrices: nonUnitary[:2]}}))
 	for _, c := range []struct {
 		err, kind error
 		words     string
@@ -357,7 +357,7 @@ func TestBadInput(t *testing.T) {
 		{kit.Failure(corep.Grey(s3, -1)), qgroup.ErrInvalid, "-E"},
 		{kit.Failure(corep.Grey(s3, 1)), qgroup.ErrInvalid, "commute"},
 		{kit.Failure(corep.Real(s3, qgroup.WithLimits(qgroup.Limits{Order: 11}))), qgroup.ErrLimit, "Order"},
-		{kit.Failure(kit.Must(corep.Grey(skewed, 0)).Coreps()), qgroup.ErrNotUnitary, "E1/2"},
+		{kit.Failure(kit.Must(corep.Grey(distorted, 0)).Coreps()), qgroup.ErrNotUnitary, "E1/2"},
 		{kit.Failure(kit.Must(corep.Lookup("3m'")).Kramers()), qgroup.ErrInvalid, "commutes"},
 		{kit.Failure(kit.Must(corep.Ordinary(s3)).Kramers()), qgroup.ErrInvalid, "no antiunitary"},
 		{kit.Failure(m.Corep("F")), qgroup.ErrNotFound, "nearest"},
@@ -377,7 +377,7 @@ func TestBadInput(t *testing.T) {
 		{kit.Failure(corep.FromReal(reals, c3.MustIrrep("1E"))), qgroup.ErrInvalid, "1E is not real"},
 		{kit.Failure(corep.FromReal(reals, s3.MustIrrep("2"))), qgroup.ErrForeign, "Base"},
 		{kit.Failure(corep.AngularMomentum(grey("O*", "E"), 0.5, 1)), qgroup.ErrInvalid, "full turn"},
-		{own(qgroup.Basis{Matrices: skew}), qgroup.ErrNotUnitary, "number 0"},
+		{own(qgroup.Basis{Matrices: nonUnitary}), qgroup.ErrNotUnitary, "number 0"},
 		{own(qgroup.Basis{Matrices: gens}, qgroup.Basis{Matrices: gens}), qgroup.ErrInvalid, "equivalent"},
 		{own(qgroup.Basis{Matrices: turned(m, kit.Must(corep.Kron(e, e)), kit.One(4), kit.One(4))}), qgroup.ErrInvalid, "reducible"},
 		{own(qgroup.Basis{Matrices: gens[:2], Elements: m.Full().Generators()[:2]}), qgroup.ErrInvalid, "generate only"},

@@ -150,11 +150,11 @@ func TestNearMissesAreNotExact(t *testing.T) {
 }
 
 func TestDerivedMatrices(t *testing.T) {
-	g, skew := lookup("2T"), ownBasis("S3", "[[-1, 1], [0, 1]] [[1, 0], [1, -1]]")
-	two, three, own := g.MustIrrep("2'"), g.MustIrrep("3"), skew.MustIrrep("own")
+	g, nonUnitary := lookup("2T"), ownBasis("S3", "[[-1, 1], [0, 1]] [[1, 0], [1, -1]]")
+	two, three, own := g.MustIrrep("2'"), g.MustIrrep("3"), nonUnitary.MustIrrep("own")
 	products := []*qgroup.CG{
 		kit.Must(cg.Couple(g, []*qgroup.Irrep{three, three, two})),
-		kit.Must(cg.Couple(skew, []*qgroup.Irrep{own, own, own})),
+		kit.Must(cg.Couple(nonUnitary, []*qgroup.Irrep{own, own, own})),
 		kit.Must(cg.Invariants(g, []*qgroup.Irrep{three, three, three, three})),
 		kit.Must(cg.Branch(lookup("Ih").MustIrrep("Hg"), lookup("D3d"))),
 	}

@@ -95,7 +95,7 @@ func (f *fitReader) subgroup(name string) (*qgroup.Group, error) {
 
 // appendEach appends the value of each name in a list with commas.
 func appendEach[T any](values []T, list string, read func(string) (T, error)) ([]T, error) {
-	for _, name := range naming.Split(list, ',') {
+	for _, name := range naming.Parts(list, ',') {
 		value, err := read(strings.TrimSpace(name))
 		if err != nil {
 			return nil, err

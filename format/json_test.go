@@ -124,7 +124,7 @@ func TestDamagedJSON(t *testing.T) {
 	}
 }
 
-// Six digits in a skew basis leave a large residual, behind which an edit must not hide.
+// Six digits in a non-unitary basis leave a large residual, behind which an edit must not hide.
 func TestEditedMatrixIsNeverReturned(t *testing.T) {
 	doublet := lookup("D25").MustIrrep("E7")
 	shear, back := kit.M{{1, 10}, {0, 1}}, kit.M{{1, -10}, {0, 1}}
@@ -216,7 +216,7 @@ func TestVersion1InShearedBases(t *testing.T) {
 
 // The first release wrote this file, and could not read it. Its factor is a restriction of a doublet of six digits,
 // sheared by 20, whose matrices miss a relation by 0.024 until the basis is made unitary.
-func TestSkewFactorIsJudgedInAUnitaryBasis(t *testing.T) {
+func TestNonUnitaryFactorIsJudgedInAUnitaryBasis(t *testing.T) {
 	_, products, err := format.ReadJSON(bytes.NewReader(kit.Must(os.ReadFile("testdata/version1-restricted.json"))))
 	if residual := kit.Must(products, err)[0].Residual(); kit.Exceeds(residual, 1e-3) {
 		t.Errorf("the residual is %.2g", residual)

@@ -215,13 +215,13 @@ func decodeCorepProduct(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 	if in.Coupled || u.Cols != in.Matrix.Cols || !sameBlocks(encodeCorepBlocks(c), in.Blocks) {
 		return nil, damaged("the blocks are not those of " + title())
 	}
-	// The gauge may magnify the errors of the matrices by the inverse of its pivot, and a skew basis keeps six digits.
+	// The gauge may magnify the errors of the matrices by the inverse of its pivot, and a non-unitary basis keeps six digits.
 	const perNoise, most = 1e4, 1e-2
 	noise := product.Noise
 	for _, t := range c.Series() {
 		noise = max(noise, t.Corep.Noise)
 	}
-	room := min(max(core.SkewAccuracy, perNoise*noise), most) * max(1, u.MaxAbs())
+	room := min(max(core.NonUnitaryAccuracy, perNoise*noise), most) * max(1, u.MaxAbs())
 	if miss := dense.Distance(u, stored.Floats()); !(miss <= room) {
 		return nil, damaged(fmt.Sprintf("the matrix of %s is off by %.2g", title(), miss))
 	}

@@ -150,7 +150,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 	s := &core.Settings{Job: *j}
 	newIsAccurate := sync.OnceValue(func() bool { return c.Verify(s) == nil })
 	miss := dense.Distance(u, stored)
-	// In a skew basis two computations may differ by more, and there the checksum has to vouch for the floats.
+	// In a non-unitary basis two computations may differ by more, and there the checksum has to vouch for the floats.
 	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, u.MaxAbs())) {
 		residual, err := c.Residual(j)
 		if err != nil {
@@ -163,7 +163,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 		room := perResidual * residual
 		if !c.Unitary() {
 			// Another release may have kept no more digits than it had to.
-			room = max(room, core.SkewAccuracy*u.MaxAbs())
+			room = max(room, core.NonUnitaryAccuracy*u.MaxAbs())
 		}
 		switch {
 		case !newIsAccurate() && storedResidual <= room:

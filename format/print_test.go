@@ -59,8 +59,8 @@ func evaluate(rules []string, a, b kit.M, name func(letter string, index int) st
 
 // The rules must undo U, which they would not without their conjugates.
 func TestRulesGiveTheComponents(t *testing.T) {
-	skew := kit.Must(read("group: C3v\nirrep E: [[0,-1],[1,-1]], [[0,1],[1,0]]"))
-	for _, c := range []*qgroup.CG{square(lookup("A4"), "3"), square(lookup("PSL(2,7)"), "3"), square(lookup("O*"), "F3/2"), square(skew, "E")} {
+	nonUnitary := kit.Must(read("group: C3v\nirrep E: [[0,-1],[1,-1]], [[0,1],[1,0]]"))
+	for _, c := range []*qgroup.CG{square(lookup("A4"), "3"), square(lookup("PSL(2,7)"), "3"), square(lookup("O*"), "F3/2"), square(nonUnitary, "E")} {
 		d := c.Factors()[0].Dim()
 		a, b := kit.Random(d, 1, 1), kit.Random(d, 1, 2)
 		var rules []string
@@ -83,8 +83,8 @@ func TestRulesGiveTheComponents(t *testing.T) {
 	wantText(t, text(rules.Decimal()), " 1' = 0.57735·(a₃b₃ + a₁b₂ + a₂b₁)\n")
 	wantText(t, string(written(format.LaTeX, rules)), `$1'$ $=$ $(a_{3} b_{3} + a_{1} b_{2} + a_{2} b_{1})/\sqrt{3}$`)
 	kit.WantError(t, format.Write(io.Discard, format.NPZ, rules), qgroup.ErrInvalid, "rules")
-	e := skew.MustIrrep("E")
-	kit.WantError(t, format.Write(io.Discard, format.Text, format.CG(kit.Must(cg.Decompose(skew, e, e, qgroup.Only(e)))).Rules()), qgroup.ErrNotUnitary, "all targets")
+	e := nonUnitary.MustIrrep("E")
+	kit.WantError(t, format.Write(io.Discard, format.Text, format.CG(kit.Must(cg.Decompose(nonUnitary, e, e, qgroup.Only(e)))).Rules()), qgroup.ErrNotUnitary, "all targets")
 }
 
 func TestLettersStandForSharedFactors(t *testing.T) {

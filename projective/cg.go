@@ -30,7 +30,7 @@ func asSeries(terms twisted.Series) (series Series) {
 	return series
 }
 
-// open returns the insides of some factors, and the frame of a call on them.
+// open returns the insides of some factors, and the job of a call on them.
 func open(options []qgroup.Option, factors ...*Rep) ([]*twisted.Rep, *job.Job, error) {
 	insides := bridge.InsideAll(factors)
 	for _, r := range insides {
@@ -78,7 +78,7 @@ func split(options []qgroup.Option, reps ...*Rep) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, err := twisted.Split(j, factors...)
+	c, err := twisted.Decompose(j, factors...)
 	if err != nil {
 		return nil, err
 	}

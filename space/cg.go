@@ -76,7 +76,7 @@ func Decompose(a, b *Irrep, options ...qgroup.Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asCG(crystal.Split(j, insides[0], insides[1], series))
+	return asCG(crystal.Decompose(j, insides[0], insides[1], series))
 }
 
 // DecomposeOnly is [Decompose] for the copies of one target alone, in its own basis. If there are none, U has no columns.
@@ -89,7 +89,7 @@ func DecomposeOnly(a, b, target *Irrep, options ...qgroup.Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asCG(crystal.Split(j, insides[0], insides[1], series))
+	return asCG(crystal.Decompose(j, insides[0], insides[1], series))
 }
 
 // Matrix returns U, which is stored without its zeros. Row i·b.Dim() + k belongs to basis vector i of a and k of b.

@@ -56,7 +56,7 @@ func fromOperations(inside []crystal.Operation) (ops []Operation) {
 	return ops
 }
 
-// open returns the insides of g and the frame of a call on it.
+// open returns the insides of g and the job of a call on it.
 func (g *Group) open(options []qgroup.Option) (*crystal.Group, *job.Job, error) {
 	inside, err := bridge.Open(g, "the group")
 	if err != nil {
@@ -65,7 +65,7 @@ func (g *Group) open(options []qgroup.Option) (*crystal.Group, *job.Job, error) 
 	return inside, bridge.Job(inside.Limits, options), nil
 }
 
-// openIrreps returns the insides of some irreps of one group, and the frame of a call on them.
+// openIrreps returns the insides of some irreps of one group, and the job of a call on them.
 func openIrreps(options []qgroup.Option, irreps ...*Irrep) ([]*crystal.Irrep, *job.Job, error) {
 	insides := bridge.InsideAll(irreps)
 	if err := crystal.CheckAlike(insides); err != nil {

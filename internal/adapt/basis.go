@@ -40,10 +40,10 @@ type search[T ring.Number] struct {
 }
 
 func newSearch[T ring.Number](f ring.Field[T], r *recipe) (*search[T], error) {
-	s := &search[T]{recipe: r, whole: f.Split(r.branching)}
+	s := &search[T]{recipe: r, whole: f.Copies(r.branching)}
 	var product ring.Span[T]
 	if r.product != nil {
-		product = f.Split(r.product)
+		product = f.Copies(r.product)
 	}
 	if err := f.Err(); err != nil {
 		return nil, err

@@ -67,8 +67,8 @@ func Product[S Source](factors []S) string {
 	return strings.Join(names, " ⊗ ")
 }
 
-// Split returns the copies of some terms in a product. In a square, the two factors have the same matrices.
-func Split[S Source](j *job.Job, factors []S, square bool, series Series[S]) (*CG[S], error) {
+// Decompose returns the copies of some terms in a product. In a square, the two factors have the same matrices.
+func Decompose[S Source](j *job.Job, factors []S, square bool, series Series[S]) (*CG[S], error) {
 	c, f := &CG[S]{Factors: factors, Series: series, Limits: j.Limits, square: square}, &ring.Floats{Job: j}
 	rows, cols, most := 1, 0, 0.0
 	for _, r := range factors {

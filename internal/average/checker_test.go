@@ -89,7 +89,7 @@ func TestProofIsHeldAgainstTheFloats(t *testing.T) {
 	for change, want := range map[complex128]error{
 		1: nil, -1: proof.ErrInexact, 1 + 1e-9: proof.ErrInexact, cmplx.NaN(): proof.ErrInexact,
 	} {
-		c, err := Split(job.Default(), []diagonal{factor}, false, series)
+		c, err := Decompose(job.Default(), []diagonal{factor}, false, series)
 		if err != nil {
 			t.Fatal(err)
 		}

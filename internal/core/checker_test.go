@@ -21,8 +21,8 @@ func square(r qgroup.Representation) *qgroup.CG {
 
 func TestResidualNoticesAWrongMatrix(t *testing.T) {
 	_, unitary := kit.S3()
-	_, skew := kit.SkewS3()
-	for _, doublet := range []*qgroup.Irrep{unitary, skew} {
+	_, nonUnitary := kit.NonUnitaryS3()
+	for _, doublet := range []*qgroup.Irrep{unitary, nonUnitary} {
 		c := square(doublet)
 		kit.WantEachNoticed(t, core.Open(c).Floats.Data, qgroup.ErrNumerical, func() error {
 			// A NaN must come out as +Inf, so that even a bare comparison sees it.
@@ -43,10 +43,10 @@ func TestResidualNoticesAWrongMatrix(t *testing.T) {
 }
 
 func TestVerifyNoticesLostDigits(t *testing.T) {
-	_, skew := kit.SkewS3()
+	_, nonUnitary := kit.NonUnitaryS3()
 	settings := &core.Settings{Job: *job.Default()}
 	for name, factor := range map[string]complex128{"right": 1, "a sign": -1, "a digit": 1.0001, "a NaN": cmplx.NaN()} {
-		c := core.Open(square(skew))
+		c := core.Open(square(nonUnitary))
 		c.Floats.Data[0] *= factor
 		if err := c.Verify(settings); errors.Is(err, qgroup.ErrNumerical) == (factor == 1) {
 			t.Errorf("%s: %v", name, err)
@@ -64,8 +64,8 @@ func TestVerifyNoticesLostDigits(t *testing.T) {
 	kit.WantError(t, c.Verify(settings), qgroup.ErrNumerical, "may be off")
 }
 
-func TestBothRoutesVerifyASkewResult(t *testing.T) {
-	_, doublet := kit.SkewS3()
+func TestBothRoutesVerifyANonUnitaryResult(t *testing.T) {
+	_, doublet := kit.NonUnitaryS3()
 	settings := &core.Settings{Job: *job.Default()}
 	kit.Must(core.Open(doublet.Rep()).ReduceByOrbits(settings))
 	forged := kit.Forged(doublet, func(gens []dense.Matrix) { gens[1].Data[1] += 1e-4 })
@@ -74,7 +74,7 @@ func TestBothRoutesVerifyASkewResult(t *testing.T) {
 }
 
 func TestExactMatricesAreHeldAgainstTheFloats(t *testing.T) {
-	g, doublet := kit.SkewS3()
+	g, doublet := kit.NonUnitaryS3()
 	kit.WantEachNoticed(t, kit.Generators(doublet)[1].Data, exact.ErrInexact, func() error {
 		return kit.Failure(exact.At(doublet, g.Generators()[1]))
 	})

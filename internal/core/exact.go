@@ -59,8 +59,8 @@ func (r *Irrep) ExactCharacter(x int) cyclo.Radical {
 	return cyclo.Plain(proof.Character(r.Known().Table, r.Row, x))
 }
 
-// Split computes the exact blocks of a CG that was not coupled factor by factor. They are not checked yet.
-func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
+// ExactBlocks computes the exact blocks of a CG that was not coupled factor by factor. They are not checked yet.
+func (c *CG) ExactBlocks(m *proof.Meter) (*proof.Coupling, error) {
 	irreps, err := c.Rep.Group.Irreps(m.Job)
 	if err != nil {
 		return nil, err
@@ -85,5 +85,5 @@ func (c *CG) Split(m *proof.Meter) (*proof.Coupling, error) {
 			return nil, err
 		}
 	}
-	return proof.Split(m, left, right, copies)
+	return proof.Couple(m, left, right, copies)
 }

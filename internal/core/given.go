@@ -86,8 +86,8 @@ func (g *Group) givenDense(j *job.Job, spec Spec) (*rep.Rep, error) {
 	}
 	rounding := spec.rounding()
 	noise, err := g.checkRelations(j, floats, rounding)
-	mayBeSkew := errors.Is(err, job.ErrNumerical) || spec.Derived && errors.Is(err, job.ErrInvalid)
-	if mayBeSkew && g.obeyedWhenUnitary(j, spec.Matrices, rounding) {
+	mayBeIllConditioned := errors.Is(err, job.ErrNumerical) || spec.Derived && errors.Is(err, job.ErrInvalid)
+	if mayBeIllConditioned && g.obeyedWhenUnitary(j, spec.Matrices, rounding) {
 		noise, err = 0, nil
 	}
 	if err != nil {

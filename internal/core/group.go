@@ -63,7 +63,7 @@ func (g *Group) Variant(limits job.Limits) *Group {
 	return v
 }
 
-// Job returns the frame for a call that takes no options.
+// Job returns the job of a call that takes no options.
 func (g *Group) Job() *job.Job { return &job.Job{Limits: g.Limits} }
 
 // Has reports whether x is an element.

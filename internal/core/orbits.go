@@ -76,7 +76,7 @@ func (r *Rep) ReduceByOrbits(s *Settings) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	basis, err := partition.Split(j, targets)
+	basis, err := partition.Basis(j, targets)
 	if err != nil {
 		return nil, err
 	}
@@ -147,7 +147,7 @@ func (c *CG) orbitResidual(j *job.Job) (float64, error) {
 	return c.basis.Residual(j, gens, targets)
 }
 
-// verifyOrbits is Verify for this route, which knows nothing of the scales in a skew basis. So it asks for a small absolute error.
+// verifyOrbits is Verify for this route, which knows nothing of the scales in a non-unitary basis. So it asks for a small absolute error.
 func (c *CG) verifyOrbits(j *job.Job) error {
 	const least, perNoise = 1e-10, 1e3
 	if c.Unitary() {

@@ -57,9 +57,9 @@ func (g *Group) explains(perStep float64, x, s int, miss float64) bool {
 // obeyedWhenUnitary reports whether matrices obey the relations once their basis is
 // made unitary. Where it is badly scaled, the check itself loses their small entries.
 func (g *Group) obeyedWhenUnitary(j *job.Job, gens []hybrid.Matrix, rounding float64) bool {
-	skew := rep.Explicit(g.Group, gens[0].Dim(), gens, nil)
-	skew.Unitary = false
-	change, err := skew.Unitarize(j)
+	given := rep.Explicit(g.Group, gens[0].Dim(), gens, nil)
+	given.Unitary = false
+	change, err := given.Unitarize(j)
 	if err != nil {
 		return false
 	}

@@ -18,7 +18,7 @@ type Rep struct {
 	Irrep   *Irrep   // if it is one
 	Factors []*Rep   // if it was made as a Kronecker product; none of them was itself
 	Descent *Descent // if it was restricted from another group
-	Kind    BasisKind
+	InSpace SpatialBasis
 
 	sources        []*Rep // what it was made of, if not as a product
 	isSum          bool
@@ -26,14 +26,14 @@ type Rep struct {
 	squaresProduct bool    // it was made as p ⊗ p from a product p
 }
 
-// A BasisKind says what the basis vectors are in space, if that is known.
-type BasisKind int8
+// A SpatialBasis says what the basis vectors are in space, if that is known.
+type SpatialBasis int8
 
-// The kinds of basis.
+// The bases in space.
 const (
-	Spherical BasisKind = iota + 1 // |j, m⟩, from m = j down
-	Polar                          // x, y, z
-	Axial                          // Rx, Ry, Rz
+	Spherical SpatialBasis = iota + 1 // |j, m⟩, from m = j down
+	Polar                             // x, y, z
+	Axial                             // Rx, Ry, Rz
 )
 
 // NewRep returns r as a representation of g.

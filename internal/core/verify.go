@@ -8,14 +8,14 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// SkewAccuracy is the relative error that a result in a skew basis may have, however good the input.
-const SkewAccuracy = 1e-6
+// NonUnitaryAccuracy is the relative error that a result in a non-unitary basis may have, however good the input.
+const NonUnitaryAccuracy = 1e-6
 
 // tolerance returns the relative error that a result may have: six digits are
 // kept, and fewer in step with matrices that were given with fewer than twelve.
 func (c *CG) tolerance() float64 {
-	const magnified = 1e6 // how much of the input's error a skew basis may make: twelve digits become six
-	return min(max(c.noise()*magnified, SkewAccuracy), worstMiss)
+	const magnified = 1e6 // how much of the input's error a non-unitary basis may make: twelve digits become six
+	return min(max(c.noise()*magnified, NonUnitaryAccuracy), worstMiss)
 }
 
 // noise returns the largest error in an entry of the matrices that c comes from.
@@ -34,7 +34,7 @@ func (c *CG) Verify(s *Settings) error {
 	if s.Unverified || c.basis != nil || c.Unitary() {
 		return nil
 	}
-	misses, err := c.SkewErrors(&s.Job)
+	misses, err := c.RelativeErrors(&s.Job)
 	if err != nil {
 		return err
 	}
@@ -48,8 +48,8 @@ func (c *CG) Verify(s *Settings) error {
 	return nil
 }
 
-// SkewErrors returns the error of each block, as a share of its size in unitary bases.
-func (c *CG) SkewErrors(j *job.Job) ([]float64, error) {
+// RelativeErrors returns the error of each block, as a share of its size in unitary bases.
+func (c *CG) RelativeErrors(j *job.Job) ([]float64, error) {
 	v, err := newVerifier(j, c.Rep)
 	if err != nil {
 		return nil, err

@@ -65,8 +65,8 @@ func TestProofsCheckTheirBlocks(t *testing.T) {
 	kit.WantError(t, kit.Failure(v.ProveExchange(sign, sign, one, dense.Identity(1))), exact.ErrInexact, "intertwine")
 }
 
-func TestResultsInSkewBasesAreVerified(t *testing.T) {
-	_, doublet := kit.SkewS3()
+func TestResultsInNonUnitaryBasesAreVerified(t *testing.T) {
+	_, doublet := kit.NonUnitaryS3()
 	d := core.Open(doublet)
 	inexact := spoiling(func(c *core.CG) { c.Floats.Data[0] += 1e-4 })
 	zero := spoiling(func(c *core.CG) { clear(c.Floats.Data) })

@@ -56,7 +56,7 @@ func checkedBlocks(m *proof.Meter, c *core.CG, s *core.Settings, reduce core.Red
 	case c.Paths != nil && len(c.Rep.Factors) != 2:
 		coupling, err = (&prover{Vertices: v, Meter: m}).compose(c)
 	default:
-		coupling, err = c.Split(m)
+		coupling, err = c.ExactBlocks(m)
 	}
 	if err != nil {
 		return nil, err
@@ -106,7 +106,7 @@ func (p *prover) provePair(a, b, c *core.Irrep) (*proof.Coupling, error) {
 	if err != nil {
 		return nil, err
 	}
-	exact, err := floats.Split(p.Meter)
+	exact, err := floats.ExactBlocks(p.Meter)
 	if err != nil {
 		return nil, err
 	}

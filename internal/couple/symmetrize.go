@@ -77,7 +77,7 @@ type sorter[T ring.Number] struct {
 }
 
 func sortCopies[T ring.Number](f ring.Field[T], plain *core.CG) (*sorter[T], error) {
-	old, factors := f.Split(plain), plain.Rep.Parts()
+	old, factors := f.Copies(plain), plain.Rep.Parts()
 	s := &sorter[T]{Span: ring.Span[T]{Field: f, Norms: old.Norms}, dim: factors[0].Dim}
 	for stride := plain.Rows(); len(s.strides) < len(factors); {
 		stride /= s.dim

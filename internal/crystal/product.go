@@ -158,10 +158,10 @@ func Product(j *job.Job, a, b *Irrep) (series Series, err error) {
 	return series, nil
 }
 
-// Split returns the coefficients of some terms of a ⊗ b.
-func Split(j *job.Job, a, b *Irrep, series Series) (*CG, error) {
+// Decompose returns the coefficients of some terms of a ⊗ b.
+func Decompose(j *job.Job, a, b *Irrep, series Series) (*CG, error) {
 	square := a.Label == b.Label && a.IsSpinor() == b.IsSpinor() && equal(a.waves[0], b.waves[0])
-	return average.Split(j, []*Irrep{a, b}, square, series)
+	return average.Decompose(j, []*Irrep{a, b}, square, series)
 }
 
 // Compatibility returns the irreps at a user's wave vector into which r splits on the straight way there.

@@ -97,7 +97,7 @@ func TestWordsAgreeWithTerms(t *testing.T) {
 	}
 }
 
-func TestSplitSquare(t *testing.T) {
+func TestFactorSquare(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 3))
 	for range 2000 {
 		root, rest := NewInt(1), NewInt(1)
@@ -111,7 +111,7 @@ func TestSplitSquare(t *testing.T) {
 		for range r.IntN(4) {
 			root = root.Mul(NewInt([]int64{1009, 1_000_003, 2_147_483_647}[r.IntN(3)]))
 		}
-		if a, b := root.Mul(root).Mul(rest).SplitSquare(); !a.Equal(root) || !b.Equal(rest) {
+		if a, b := root.Mul(root).Mul(rest).FactorSquare(); !a.Equal(root) || !b.Equal(rest) {
 			t.Fatalf("%v²·%v came out as %v²·%v", root, rest, a, b)
 		}
 	}

@@ -106,7 +106,7 @@ func gaussSum(p int) Number {
 func Sqrt(q Number) Radical {
 	if q.IsRational() {
 		num, den := q.Rational()
-		root, rest := num.Mul(den).SplitSquare()
+		root, rest := num.Mul(den).FactorSquare()
 		return Radical{Fraction(root, den), Fraction(rest, NewInt(1))}
 	}
 	if q.n > MaxConductor/8 {

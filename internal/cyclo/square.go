@@ -35,9 +35,9 @@ var batches = sync.OnceValue(func() []batch {
 	return all
 })
 
-// SplitSquare returns root and rest with a = root²·rest, for a > 0. The rest
+// FactorSquare returns root and rest with a = root²·rest, for a > 0. The rest
 // has no square factor, unless one of a prime above 1000.
-func (a Int) SplitSquare() (root, rest Int) {
+func (a Int) FactorSquare() (root, rest Int) {
 	root, rest = NewInt(1), NewInt(1)
 	take := func(p uint64, count int) {
 		for range count / 2 {

@@ -36,7 +36,7 @@ func (m Matrix) Float(i, j int) complex128 {
 	return m.floats.At(i, j)
 }
 
-// Job returns the frame for a call on m that takes no options.
+// Job returns the job of a call on m that takes no options.
 func (m Matrix) Job() *job.Job {
 	return &job.Job{Limits: job.Limits{ResultBytes: m.room}.Or(job.Defaults)}
 }

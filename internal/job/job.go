@@ -60,7 +60,7 @@ func (l Limits) Or(base Limits) Limits {
 
 func pick[T int | int64](value, base, most T) T { return min(cmp.Or(max(value, 0), base), most) }
 
-// A Job is the frame of one call into the library.
+// A Job is what one call into the library runs under.
 type Job struct {
 	Ctx      context.Context // nil if the call cannot be cancelled
 	Limits   Limits

@@ -63,7 +63,7 @@ func (r *Rep) Reduce(s *core.Settings, reduce core.Reducer) (*CG, error) {
 		inHalf.Partner = target.last()
 	}
 	if !r.Unitary {
-		return r.splitSkew(inHalf, series, reduce)
+		return r.splitNonUnitary(inHalf, series, reduce)
 	}
 	return r.split(inHalf, series, reduce)
 }

@@ -59,13 +59,13 @@ func TestProofOfGivenMatricesChecksBothHalves(t *testing.T) {
 }
 
 func TestChangesOfBasisNoticeAWrongReversal(t *testing.T) {
-	g, doublet := kit.SkewS3()
+	g, doublet := kit.NonUnitaryS3()
 	m := kit.Must(corep.Grey(kit.Must(g.Subgroup(g.Generators())), 0))
 	inBase := kit.Must(qgroup.Restrict(doublet, m.Base(), g.Generators()))
 	for _, factor := range []complex128{1, 1.01, cmplx.NaN()} {
-		skew := kit.Must(corep.FromReal(m, inBase))
-		reversalOf(skew)[0] *= factor
-		if _, err := skew.Reduce(); errors.Is(err, qgroup.ErrNumerical) == (factor == 1) {
+		nonUnitary := kit.Must(corep.FromReal(m, inBase))
+		reversalOf(nonUnitary)[0] *= factor
+		if _, err := nonUnitary.Reduce(); errors.Is(err, qgroup.ErrNumerical) == (factor == 1) {
 			t.Errorf("with an entry of T times %v: %v", factor, err)
 		}
 	}
@@ -93,9 +93,9 @@ func TestWhatIsNoUnitaryIrreducibleCorepIsRefused(t *testing.T) {
 	}
 	kit.WantError(t, kit.Failure(m.WithCoreps(sameName)), qgroup.ErrInvalid, "is called")
 
-	skew := kit.Must(corep.NewRep(m, []qgroup.Matrix{unit, unit, kit.M{{0, 2}, {0.5, 0}}.Matrix()}))
-	kit.WantError(t, kit.Failure(exact.CorepAt(skew, 0)), exact.ErrInexact, "only in a unitary basis")
-	kit.WantError(t, kit.Failure(corep.Hamiltonians(skew, nil)), qgroup.ErrNotUnitary)
+	nonUnitary := kit.Must(corep.NewRep(m, []qgroup.Matrix{unit, unit, kit.M{{0, 2}, {0.5, 0}}.Matrix()}))
+	kit.WantError(t, kit.Failure(exact.CorepAt(nonUnitary, 0)), exact.ErrInexact, "only in a unitary basis")
+	kit.WantError(t, kit.Failure(corep.Hamiltonians(nonUnitary, nil)), qgroup.ErrNotUnitary)
 	negative := []corep.Field{{Rep: m.Base().MustIrrep("E"), Names: []string{"k"}, Degree: -1}}
 	kit.WantError(t, kit.Failure(corep.Hamiltonians(e, negative)), qgroup.ErrInvalid, "its degree is -1")
 

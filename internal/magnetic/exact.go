@@ -104,7 +104,7 @@ func (r *Rep) proveWigner(m *proof.Meter, reversed *core.Rep, row int) (*proof.C
 	if err != nil {
 		return nil, err
 	}
-	z, err := proof.Split(m, exact[2], trivial.Rep, []proof.Copy{{Target: exact[1], Row: row}})
+	z, err := proof.Couple(m, exact[2], trivial.Rep, []proof.Copy{{Target: exact[1], Row: row}})
 	if err != nil {
 		return nil, err
 	}
@@ -163,7 +163,7 @@ func (c *CG) coupling(m *proof.Meter) (*proof.Coupling, error) {
 		for i, block := range blocks[:t.Count] {
 			copies[i] = proof.CorepCopy{Seed: block.seed, Symmetry: block.Symmetry}
 		}
-		proven, err := proof.SplitCoreps(m, a, b, target, copies, c.Rep.Group.T != 0)
+		proven, err := proof.CoupleCoreps(m, a, b, target, copies, c.Rep.Group.T != 0)
 		if err != nil {
 			return nil, err
 		}

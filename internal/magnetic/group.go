@@ -44,7 +44,7 @@ func (m *Group) variant(j *job.Job, choose func(*job.Job, *Group, core.Reducer) 
 	return v.Hold(v)
 }
 
-// Job returns the frame for a call that takes no options.
+// Job returns the job of a call that takes no options.
 func (m *Group) Job() *job.Job { return &job.Job{Limits: m.Limits} }
 
 func (m *Group) String() string { return m.Title }

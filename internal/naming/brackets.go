@@ -18,8 +18,8 @@ func Outside(name string) iter.Seq[int] {
 	}
 }
 
-// Split cuts a name at each separator outside all brackets.
-func Split(name string, separator byte) (parts []string) {
+// Parts cuts a name at each separator outside all brackets.
+func Parts(name string, separator byte) (parts []string) {
 	start := 0
 	for i := range Outside(name) {
 		if name[i] == separator {

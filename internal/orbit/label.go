@@ -45,7 +45,7 @@ func (l *labelling) classify(j *job.Job, o *orbit) error {
 }
 
 // label walks an orbit breadth first, and spells its generators in the key. The labels stand in for the
-// places, and the phases make the entries along the walk positive. Only a skew basis needs a second start.
+// places, and the phases make the entries along the walk positive. Only a non-unitary basis needs a second start.
 func (l *labelling) label(j *job.Job, rows []int32) error {
 	l.order, l.key = l.order[:0], l.key[:0]
 	next := 0
@@ -95,7 +95,7 @@ func (l *labelling) turned(row, column int32, v complex128) complex128 {
 func appendRounded(key []byte, v complex128) []byte {
 	const (
 		grain = 0x1p-44
-		small = 0x1p-20 // in |v|²; an entry below it may matter in a skew basis, and keeps all its bits
+		small = 0x1p-20 // in |v|²; an entry below it may matter in a non-unitary basis, and keeps all its bits
 	)
 	if dense.Abs2(v) > small {
 		v = dense.Chop(complex(grain*math.Round(real(v)/grain), grain*math.Round(imag(v)/grain)), 0)

@@ -171,7 +171,7 @@ func (b *Basis) balancedRows(j *job.Job) (rows dense.Matrix, scales []float64, e
 // noise returns the size up to which a balanced coordinate is zero. The residual tells it only in a unitary basis.
 func (b *Basis) noise(j *job.Job) (float64, error) {
 	if !b.invariants.Rep.Unitary {
-		misses, err := b.invariants.SkewErrors(j)
+		misses, err := b.invariants.RelativeErrors(j)
 		return Noise(slices.Max(append(misses, b.invariants.Rep.Noise))), err
 	}
 	residual, err := b.invariants.Residual(j)

@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/proof"
 )
 
-// solve finds the multiplets in exact arithmetic alone. In a skew basis the floats of a high degree keep too few digits to tell a zero.
+// solve finds the multiplets in exact arithmetic alone. In a non-unitary basis the floats of a high degree keep too few digits to tell a zero.
 func (b *Basis) solve(j *job.Job, product *core.Rep) error {
 	m := &proof.Meter{Job: j}
 	if err := m.Reserve(float64(product.Dim) * float64(product.Dim)); err != nil {
@@ -57,7 +57,7 @@ func (b *Basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 	if err := m.Reserve(float64(b.invariants.Rows()) * float64(len(b.pivots))); err != nil {
 		return nil, err
 	}
-	invariants, err := b.invariants.Split(m)
+	invariants, err := b.invariants.ExactBlocks(m)
 	if err != nil {
 		return nil, err
 	}

@@ -25,10 +25,10 @@ var (
 	z2 = groupOf([]int{1, 0})
 	z4 = groupOf([]int{1, 2, 3, 0})
 
-	quarterTurn = matrixOf(2, n0, minus, n1, n0)
-	skewTurn    = matrixOf(2, n0, n2.Neg(), half, n0) // its square is −1 too, but it is not unitary
-	sigmaX      = matrixOf(2, n0, n1, n1, n0)
-	sigmaZ      = matrixOf(2, n1, n0, n0, minus)
+	quarterTurn    = matrixOf(2, n0, minus, n1, n0)
+	nonUnitaryTurn = matrixOf(2, n0, n2.Neg(), half, n0) // its square is −1 too, but it is not unitary
+	sigmaX         = matrixOf(2, n0, n1, n1, n0)
+	sigmaZ         = matrixOf(2, n1, n0, n0, minus)
 )
 
 func groupOf(gens ...[]int) *finite.Group {
@@ -111,7 +111,7 @@ func TestCheckNoticesWhatIsNoRepresentation(t *testing.T) {
 		"a negative norm": {check(withNorms(minus)), "not positive"},
 		"a complex norm":  {check(withNorms(n1.Add(imaginary))), "not positive"},
 		"other floats":    {claim(z4, quarterTurn).Check(meter(), floatsOf(quarterTurn.transpose()), true), "its float"},
-		"not unitary":     {check(claim(z4, skewTurn)), "not exactly unitary"},
+		"not unitary":     {check(claim(z4, nonUnitaryTurn)), "not exactly unitary"},
 		"a wrong order":   {check(claim(z2, quarterTurn)), "relations"},
 		"commuting":       {check(claim(v4, sigmaZ, sigmaZ.times(minus))), ""},
 		"anticommuting":   {check(claim(v4, sigmaZ, sigmaX)), "relations"},
@@ -149,7 +149,7 @@ func TestCheckReversalNoticesEachBrokenLaw(t *testing.T) {
 		"right":             {check(quarterTurn, quarterTurn, s, z4.Mul(s, s)), ""},
 		"a wrong square":    {check(quarterTurn, quarterTurn, s, 0), "relations"},
 		"a wrong conjugate": {check(quarterTurn, quarterTurn, z4.Inv(s), z4.Mul(s, s)), "relations"},
-		"not unitary":       {check(skewTurn, skewTurn, s, z4.Mul(s, s)), "relations"},
+		"not unitary":       {check(nonUnitaryTurn, nonUnitaryTurn, s, z4.Mul(s, s)), "relations"},
 		"other floats":      {check(quarterTurn, quarterTurn.times(minus), s, z4.Mul(s, s)), "its float"},
 	})
 }
@@ -173,10 +173,10 @@ func TestIsometriesMustBeOrthonormal(t *testing.T) {
 func TestProofsRefuseCopiesThatAreNotThere(t *testing.T) {
 	one, sign, two := Plain(claim(z2, identity(1))), Plain(claim(z2, matrixOf(1, minus))), Plain(claim(z2, identity(2)))
 	splitCoreps := func(a, target *Corep) error {
-		return failure(SplitCoreps(meter(), a, one, target, []CorepCopy{{}}, true))
+		return failure(CoupleCoreps(meter(), a, one, target, []CorepCopy{{}}, true))
 	}
 	split := func(row int) error {
-		return failure(Split(meter(), claim(z2, sigmaZ), one.Rep, []Copy{{Target: one.Rep, Row: row}}))
+		return failure(Couple(meter(), claim(z2, sigmaZ), one.Rep, []Copy{{Target: one.Rep, Row: row}}))
 	}
 	hermitian := func(field *Corep) error {
 		return failure(Hermitian(meter(), []*Corep{one, one, field}, true, []Seed{{}}, []cyclo.Number{n1}, []int{0}))

@@ -51,9 +51,9 @@ func PivotRow(last []dense.Term) int {
 	return 0
 }
 
-// Split computes the given copies in a ⊗ b, which must list those of one target
+// Couple computes the given copies in a ⊗ b, which must list those of one target
 // together and in order. They are not checked yet.
-func Split(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
+func Couple(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 	c := &Coupling{Factors: []*Rep{a, b}}
 	s := splitter{Meter: m, a: a, b: b, norms: c.Norms()}
 	if err := s.prepare(copies); err != nil {

@@ -14,7 +14,7 @@ import (
 
 func TestOneWrongSignFailsTheProof(t *testing.T) {
 	g, m := kit.Must(catalog.Lookup("A4-T")), &proof.Meter{Job: job.Default()}
-	coupling := kit.Must(core.Open(kit.Must(cg.Decompose(g, g.MustIrrep("3"), g.MustIrrep("3")))).Split(m))
+	coupling := kit.Must(core.Open(kit.Must(cg.Decompose(g, g.MustIrrep("3"), g.MustIrrep("3")))).ExactBlocks(m))
 	flipped := 0
 	for _, b := range coupling.Blocks {
 		for i, x := range b.X.Data {

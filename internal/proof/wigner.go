@@ -97,9 +97,9 @@ type CorepCopy struct {
 	Symmetry int
 }
 
-// SplitCoreps computes the copies of one target in a ⊗ b, and proves that they are
+// CoupleCoreps computes the copies of one target in a ⊗ b, and proves that they are
 // orthonormal and intertwine. Unless it is told that T is in the group, it ignores T.
-func SplitCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) ([]Block, error) {
+func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) ([]Block, error) {
 	coupling := &Coupling{Factors: []*Rep{a.Rep, b.Rep}}
 	p, err := m.newProjector(coupling.Factors, target.Rep)
 	if err != nil {

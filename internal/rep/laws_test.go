@@ -128,7 +128,7 @@ func TestLawsOfAllKinds(t *testing.T) {
 
 func TestHighAntisymmetricPowers(t *testing.T) {
 	f := frobenius()
-	// A determinant of ω shows a wrong conjugate or transpose, and the skew part a wrong inverse.
+	// A determinant of ω shows a wrong conjugate or transpose, and the non-unitary part a wrong inverse.
 	for _, base := range []sample{sum(f.leaves[0], sum(f.leaves[3], f.leaves[2])), sum(f.leaves[1], sum(f.leaves[3], f.leaves[3]))} {
 		for n := 3; n <= base.Dim; n++ {
 			checkLaws(t, power(base, n, true), f.table)

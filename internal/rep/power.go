@@ -82,7 +82,7 @@ func (p *power) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	if p.Unitary {
 		return p.fromGenerators(j, x)
 	}
-	// A power is far more skew than its base, and products of its own matrices would lose their digits.
+	// A power is much farther from unitary than its base, and products of its own matrices would lose their digits.
 	powers, err := p.raise(j, []int{x})
 	if err != nil {
 		return dense.Matrix{}, err

@@ -60,7 +60,7 @@ type cache struct {
 	fibre      job.Lazy[int]
 	partition  job.Lazy[orbit.Partition]
 	change     job.Lazy[Change]
-	frame      job.Lazy[weight.Frame]
+	eigenbasis job.Lazy[weight.Eigenbasis]
 	exact      proof.Lazy[proof.Rep]
 }
 

@@ -53,25 +53,25 @@ func alongWords(g *finite.Group, gens []dense.Matrix) func(int) kit.M {
 type family struct {
 	table   *chartab.Table
 	leaves  []sample
-	rebased sample // the skew leaf, made straight again
+	rebased sample // the nonUnitary leaf, made straight again
 	twist   []int  // the images of the generators under an automorphism
 }
 
-// newFamily starts from some exact generators. Its leaves are those, a skew copy of them, and all irreps.
+// newFamily starts from some exact generators. Its leaves are those, a non-unitary copy of them, and all irreps.
 func newFamily(gens []hybrid.Matrix, shear, unshear hybrid.Matrix) *family {
 	j := job.Default()
 	g := kit.Must(finite.FromMatrices(j, hybrid.Floats(gens), nil))
 	f := &family{table: kit.Must(chartab.New(j, g))}
-	var skewed []hybrid.Matrix
+	var distorted []hybrid.Matrix
 	for s, m := range gens {
-		skewed = append(skewed, shear.Mul(m).Mul(unshear))
+		distorted = append(distorted, shear.Mul(m).Mul(unshear))
 		f.twist = append(f.twist, g.Conj(g.Generators[s], g.N-1))
 	}
-	skew := rep.Explicit(g, shear.Dim(), skewed, nil)
-	skew.Unitary = false
+	nonUnitary := rep.Explicit(g, shear.Dim(), distorted, nil)
+	nonUnitary.Unitary = false
 	f.leaves = []sample{
 		{rep.Explicit(g, shear.Dim(), gens, nil), "given", alongWords(g, hybrid.Floats(gens))},
-		{skew, "skew", alongWords(g, hybrid.Floats(skewed))},
+		{nonUnitary, "non-unitary", alongWords(g, hybrid.Floats(distorted))},
 	}
 	for row := range f.table.Characters {
 		model := alongWords(g, kit.Must(rep.FromCharacter(f.table, row).Generators(j)))
@@ -80,7 +80,7 @@ func newFamily(gens []hybrid.Matrix, shear, unshear hybrid.Matrix) *family {
 	f.induceFromCycle()
 	given := f.leaves[0]
 	exact := func(*proof.Meter) (*proof.Rep, error) { return given.Exact(j) }
-	f.rebased = sample{skew.Rebase(rep.NewBasis{From: shear.Floats(), To: unshear.Floats(), Exact: exact}), "rebased", given.model}
+	f.rebased = sample{nonUnitary.Rebase(rep.NewBasis{From: shear.Floats(), To: unshear.Floats(), Exact: exact}), "rebased", given.model}
 	return f
 }
 

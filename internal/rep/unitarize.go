@@ -36,7 +36,7 @@ func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 			return nil, err
 		}
 		// Unless they are balanced, the parts of a reducible representation keep scales so far
-		// apart that the small ones drown. In a skew basis that may do more harm than good.
+		// apart that the small ones drown. In a non-unitary basis that may do more harm than good.
 		if !r.irreducible {
 			balanced, err := c.unitarizeFrom(j, balance(gens))
 			if !errors.Is(err, errIllConditioned) {

@@ -28,9 +28,9 @@ type Field[T Number] interface {
 	Complex(x T) complex128
 	// At returns the matrix of an element, which the caller must not change.
 	At(r *core.Rep, x int) Matrix[T]
-	// Split returns the blocks of a CG matrix, and Scaled the matrix of an element. Both are in
+	// Copies returns the blocks of a CG matrix, and Scaled the matrix of an element. Both are in
 	// the bases of package proof, which are orthogonal but not normalized, and leave out no root.
-	Split(c *core.CG) Span[T]
+	Copies(c *core.CG) Span[T]
 	Scaled(r *core.Rep, x int) Matrix[T]
 	// Normalizer returns the factor for a vector of some squared length that makes it 1, or as simple as the field allows.
 	Normalizer(x T) T

@@ -78,7 +78,7 @@ func (f *Exact) Normalizer(x cyclo.Number) cyclo.Number {
 	return f.Inv(cyclo.Sqrt(x).C)
 }
 
-func (f *Floats) Split(c *core.CG) Span[complex128] {
+func (f *Floats) Copies(c *core.CG) Span[complex128] {
 	s := Span[complex128]{Field: f, Norms: make([]complex128, c.Rows())}
 	for i := range s.Norms {
 		s.Norms[i] = 1
@@ -94,9 +94,9 @@ func (f *Floats) Split(c *core.CG) Span[complex128] {
 	return s
 }
 
-func (f *Exact) Split(c *core.CG) Span[cyclo.Number] {
+func (f *Exact) Copies(c *core.CG) Span[cyclo.Number] {
 	s := Span[cyclo.Number]{Field: f}
-	coupling, err := c.Split(&f.Meter)
+	coupling, err := c.ExactBlocks(&f.Meter)
 	if err != nil {
 		f.fail(err)
 		return s

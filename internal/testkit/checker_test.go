@@ -74,7 +74,7 @@ func TestDefectNoticesAWrongMatrix(t *testing.T) {
 		})
 	}
 	empty := kit.Must(doublet.Rep().Reduce(qgroup.Only(kit.Must(g.Irreps())[0])))
-	g, doublet = kit.SkewS3()
+	g, doublet = kit.NonUnitaryS3()
 	zero := kit.Must(cg.Decompose(g, doublet, doublet))
 	clear(core.Open(zero).Floats.Data)
 	if !math.IsInf(kit.Defect(empty, nil), 1) || !math.IsInf(kit.Defect(zero, g.Generators()), 1) {
@@ -98,7 +98,7 @@ func TestLawsNoticeAWrongGroup(t *testing.T) {
 			kit.CheckGroup(t, g, known)
 		}
 	}
-	skew, _ := kit.SkewS3()
+	nonUnitary, _ := kit.NonUnitaryS3()
 	for name, c := range map[string]struct {
 		check check
 		want  string
@@ -120,11 +120,11 @@ func TestLawsNoticeAWrongGroup(t *testing.T) {
 		"a missing irrep": {irrepsAfter(func(g *qgroup.Group, _ *qgroup.Irrep) {
 			irrepsOf(g).List = irrepsOf(g).List[:2]
 		}), "add up to 2"},
-		"skew irreps": {func(t testing.TB, _ *qgroup.Group, _ *qgroup.Irrep, _ kit.Known) {
-			kit.CheckIrreps(t, skew)
+		"non-unitary irreps": {func(t testing.TB, _ *qgroup.Group, _ *qgroup.Irrep, _ kit.Known) {
+			kit.CheckIrreps(t, nonUnitary)
 		}, "irrep 2 breaks a law"},
-		"skew products": {func(t testing.TB, _ *qgroup.Group, _ *qgroup.Irrep, _ kit.Known) {
-			kit.CheckProducts(t, skew)
+		"non-unitary products": {func(t testing.TB, _ *qgroup.Group, _ *qgroup.Irrep, _ kit.Known) {
+			kit.CheckProducts(t, nonUnitary)
 		}, "is 2×2"},
 		"missing products": {func(t testing.TB, g *qgroup.Group, _ *qgroup.Irrep, _ kit.Known) {
 			irrepsOf(g).List = irrepsOf(g).List[:2]

@@ -20,8 +20,10 @@ func S3() (*qgroup.Group, *qgroup.Irrep) {
 	return s3With(M{{omega, 0}, {0, cmplx.Conj(omega)}}, M{{0, 1}, {1, 0}})
 }
 
-// SkewS3 is S3 with a doublet of integer matrices, which are not unitary.
-func SkewS3() (*qgroup.Group, *qgroup.Irrep) { return s3With(M{{0, -1}, {1, -1}}, M{{0, 1}, {1, 0}}) }
+// NonUnitaryS3 is S3 with a doublet of integer matrices, which are not unitary.
+func NonUnitaryS3() (*qgroup.Group, *qgroup.Irrep) {
+	return s3With(M{{0, -1}, {1, -1}}, M{{0, 1}, {1, 0}})
+}
 
 func s3With(turn, flip M) (*qgroup.Group, *qgroup.Irrep) {
 	g := Must(qgroup.FromPermutations([][]int{{1, 2, 0}, {1, 0, 2}}))

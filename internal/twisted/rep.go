@@ -167,11 +167,11 @@ func Product(j *job.Job, factors ...*Rep) (series Series, err error) {
 	return series, nil
 }
 
-// Split returns the coefficients of one representation or of the product of two.
-func Split(j *job.Job, factors ...*Rep) (*CG, error) {
+// Decompose returns the coefficients of one representation or of the product of two.
+func Decompose(j *job.Job, factors ...*Rep) (*CG, error) {
 	series, err := Product(j, factors...)
 	if err != nil {
 		return nil, err
 	}
-	return average.Split(j, factors, len(factors) == 2 && factors[0] == factors[1], series)
+	return average.Decompose(j, factors, len(factors) == 2 && factors[0] == factors[1], series)
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 )
 
-// This file takes the rows of a CG matrix from the frames' bases to the factors' own. That is most of the work on a
+// This file takes the rows of a CG matrix from the eigenbases to the factors' own. That is most of the work on a
 // large product, so it is done on real and imaginary parts, and leaves out all that are known to be zero or to repeat.
 
 // planeLength is how many numbers of each row are changed together. That repays the start of a loop, and stays in the processor's first cache.
@@ -22,8 +22,8 @@ type finish struct {
 	noise  float64 // up to this size, a part is 0
 }
 
-// ChangeBasis takes the rows from the frames' bases to the factors' own.
-func (s *Splitting) ChangeBasis() error {
+// ChangeBasis takes the rows from the eigenbases to the factors' own.
+func (s *Work) ChangeBasis() error {
 	if s.a.change == nil && s.b.change == nil {
 		return nil
 	}
@@ -39,11 +39,11 @@ func (s *Splitting) ChangeBasis() error {
 			from += more
 		}
 	}
-	return s.each(len(s.panels), (*Splitting).changePanel)
+	return s.each(len(s.panels), (*Work).changePanel)
 }
 
 // changePanel changes the basis of one factor at a time.
-func (s *Splitting) changePanel(w *workspace, number int) error {
+func (s *Work) changePanel(w *workspace, number int) error {
 	p, a, b := s.panels[number], s.a, s.b
 	f := fibres{data: s.u.Data[p.from:], width: p.width, workspace: w}
 	halved := p.isReal && b.change != nil

@@ -7,7 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 )
 
-// A change leads from the eigenvectors of a frame to its representation's own basis.
+// A change leads from the eigenvectors of an eigenbasis to its representation's own basis.
 type change struct {
 	vectors dense.Sparse // as columns
 
@@ -21,7 +21,7 @@ type change struct {
 }
 
 // pairUp makes the eigenvectors of opposite weights conjugates, if the basis is real. It returns the partners.
-func (p *Plan) pairUp(f *Frame, vectors dense.Matrix) []int {
+func (p *Plan) pairUp(f *Eigenbasis, vectors dense.Matrix) []int {
 	partners := arith.Below(f.Dim)
 	if !f.real || !f.unitary {
 		return partners

@@ -58,10 +58,10 @@ func project(c *core.CG, byEigenvectors bool) error {
 	j, target := job.Default(), c.Blocks[0].Irrep
 	table := target.Known().Table
 	plan := kit.Must(c.Rep.Group.Plan(j, table))
-	first, second := kit.Must(c.Rep.Frame(j, table, plan)), kit.Must(target.Known().Trivial().Frame(j, table, plan))
-	split := plan.NewSplitting(j, first, second, false, c.Floats)
+	first, second := kit.Must(c.Rep.Eigenbasis(j, table, plan)), kit.Must(target.Known().Trivial().Eigenbasis(j, table, plan))
+	split := plan.NewWork(j, first, second, false, c.Floats)
 	defer split.Release()
-	split.AddTarget(kit.Must(target.Frame(j, table, plan)), 1)
+	split.AddTarget(kit.Must(target.Eigenbasis(j, table, plan)), 1)
 	if !byEigenvectors {
 		return split.Project(nil)
 	}

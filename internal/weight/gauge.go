@@ -8,7 +8,7 @@ import (
 
 // A gauge is the choice among the copies of one target. It reads their last columns in u.
 type gauge struct {
-	*Splitting
+	*Work
 	Choice
 	target *target
 	work   dense.Work
@@ -19,8 +19,8 @@ type gauge struct {
 }
 
 // chooseCopies returns, in each row, how one of the copies that the gauge prescribes is made of those that are there.
-func (s *Splitting) chooseCopies(w *workspace, t *target, first, second *change) (dense.Matrix, error) {
-	g := gauge{Splitting: s, target: t, work: dense.Work{Job: s.job}, first: first, second: second}
+func (s *Work) chooseCopies(w *workspace, t *target, first, second *change) (dense.Matrix, error) {
+	g := gauge{Work: s, target: t, work: dense.Work{Job: s.job}, first: first, second: second}
 	g.Mix, g.block = w.matrix(t.copies, t.copies), w.matrix(s.b.Dim, t.copies)
 	err := TryPivots(g.choose)
 	return g.Mix, err

@@ -14,8 +14,8 @@ import (
 // gauged puts orthonormal columns, each a copy of an irrep of dimension 1, into the gauge.
 func gauged(copies int, entries ...complex128) (dense.Matrix, error) {
 	u := dense.Matrix{Rows: len(entries) / copies, Cols: copies, Data: slices.Clone(entries)}
-	one := &Frame{Dim: 1, unitary: true}
-	s := &Splitting{product: product{job: job.Default(), a: &Frame{Dim: u.Rows, unitary: true}, b: one, u: u}}
+	one := &Eigenbasis{Dim: 1, unitary: true}
+	s := &Work{product: product{job: job.Default(), a: &Eigenbasis{Dim: u.Rows, unitary: true}, b: one, u: u}}
 	s.AddTarget(one, copies)
 	mix, err := s.chooseCopies(&workspace{}, &s.targets[0], nil, nil)
 	return dense.Mul(u, mix.Transpose()), err

@@ -9,11 +9,11 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Project finds orthonormal copies of each target, with the rows in the frames' bases, and fixes their gauge unless a basis is skew.
+// Project finds orthonormal copies of each target, with the rows in the eigenbases, and fixes their gauge unless a basis is not unitary.
 // Without a solver, it takes columns of the projectors in place of their eigenvectors.
-func (s *Splitting) Project(solve dense.Eigensolver) error {
+func (s *Work) Project(solve dense.Eigensolver) error {
 	s.solve = solve
-	return s.each(len(s.targets), (*Splitting).project)
+	return s.each(len(s.targets), (*Work).project)
 }
 
 // A projection finds the copies of one target c.
@@ -22,7 +22,7 @@ func (s *Splitting) Project(solve dense.Eigensolver) error {
 // vector l, and P(start) is the projector on those first vectors. It joins only rows that have the weights of
 // the two vectors, so a copy is kept as those entries alone: by space of c, then by row, then by column.
 type projection struct {
-	a, b, c *Frame
+	a, b, c *Eigenbasis
 	leaders int
 	spaces  []match
 	size    int   // the entries of one copy
@@ -39,9 +39,9 @@ type match struct {
 	offset int // of its entries in a copy
 }
 
-func (s *Splitting) project(w *workspace, i int) error {
+func (s *Work) project(w *workspace, i int) error {
 	t := &s.targets[i]
-	x := projection{a: s.a, b: s.b, c: t.Frame, leaders: len(s.plan.cosets)}
+	x := projection{a: s.a, b: s.b, c: t.Eigenbasis, leaders: len(s.plan.cosets)}
 	x.matchRows(w, &s.rows)
 	if len(x.seeds.rows) < t.copies {
 		return ErrRank

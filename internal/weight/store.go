@@ -2,9 +2,9 @@ package weight
 
 import "github.com/qgroup/qgroup/internal/dense"
 
-// storeCopies writes those of a target into u, in the gauge unless a basis is skew.
-func (s *Splitting) storeCopies(w *workspace, x *projection, t *target, copies dense.Matrix) error {
-	if t.skew {
+// storeCopies writes those of a target into u, in the gauge unless a basis is not unitary.
+func (s *Work) storeCopies(w *workspace, x *projection, t *target, copies dense.Matrix) error {
+	if t.nonUnitary {
 		for r := range copies.Rows {
 			x.store(w, copies.Row(r), s.u, t.column+r*t.Dim, t.finish)
 		}

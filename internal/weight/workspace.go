@@ -44,7 +44,7 @@ func (w *workspace) matrix(rows, cols int) dense.Matrix {
 
 func (w *workspace) reset() { w.used = 0 }
 
-// A row of a product is an eigenvector of each frame.
+// A row of a product is an eigenvector of each eigenbasis.
 type row struct{ a, b int32 }
 
 // rowsByWeight links the pairs of weight spaces whose products have the same weight.
@@ -58,7 +58,7 @@ type spacePair struct {
 	weight, next int32
 }
 
-func (r *rowsByWeight) sort(k *finite.Abelian, a, b *Frame) {
+func (r *rowsByWeight) sort(k *finite.Abelian, a, b *Eigenbasis) {
 	if len(r.first) < k.Size {
 		r.first = make([]int32, k.Size)
 	}

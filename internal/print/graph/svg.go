@@ -12,7 +12,6 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/print/layout"
 )
 
 // SVG draws the graph.
@@ -30,7 +29,7 @@ func SVG(j *job.Job, w *bufio.Writer, g *core.Group) error {
 	longest := width(slices.MaxFunc(c.names, func(a, b string) int { return grid.Width(a) - grid.Width(b) }))
 	radius := max(16, longest/2+5)
 	unit, all := 3.6*radius, slices.Concat(c.edges...)
-	points, reach := layout.Rings(len(c.names), all), 0.0
+	points, reach := placeOnRings(len(c.names), all), 0.0
 	for _, p := range points {
 		reach = max(reach, unit*cmplx.Abs(p)+radius+line)
 	}
@@ -57,7 +56,7 @@ func SVG(j *job.Job, w *bufio.Writer, g *core.Group) error {
 			a, b := at(e[0]), at(e[1])
 			via := (a + b) / 2
 			// An edge bends around a vertex in its way, and away from an edge that runs back.
-			if layout.Clearance(points, e[0], e[1]) < layout.Near || slices.Contains(all, [2]int{e[1], e[0]}) {
+			if clearance(points, e[0], e[1]) < touching || slices.Contains(all, [2]int{e[1], e[0]}) {
 				via += dense.Times(min(unit, cmplx.Abs(b-a)/4), direction(b-a)*1i)
 			}
 			arrow(k, a+dense.Times(radius, direction(via-a)), via, b+dense.Times(radius, direction(via-b)))

@@ -45,8 +45,8 @@ func (sp *Space) holds(p power, r *core.Irrep) (bool, error) {
 	return slices.ContainsFunc(sp.series[p], func(t core.Term) bool { return t.Irrep == r }), nil
 }
 
-func coordinates(kind core.BasisKind) []string {
-	return map[core.BasisKind][]string{core.Polar: {"x", "y", "z"}, core.Axial: {"Rx", "Ry", "Rz"}}[kind]
+func coordinates(kind core.SpatialBasis) []string {
+	return map[core.SpatialBasis][]string{core.Polar: {"x", "y", "z"}, core.Axial: {"Rx", "Ry", "Rz"}}[kind]
 }
 
 // functions returns the multiplets in a power that are bases of an irrep. Each function has its own positive factor.
@@ -55,7 +55,7 @@ func (sp *Space) functions(r *core.Irrep, p power) (multiplets [][]grid.Cell, er
 		return nil, err
 	}
 	basis := &polynomial.Basis{Target: r.Dual()}
-	polynomials, err := basis.Add(&sp.Job, polynomial.Field{Rep: p.vector, Names: coordinates(p.vector.Kind), Degree: p.degree})
+	polynomials, err := basis.Add(&sp.Job, polynomial.Field{Rep: p.vector, Names: coordinates(p.vector.InSpace), Degree: p.degree})
 	if err != nil {
 		return nil, err
 	}
@@ -138,7 +138,7 @@ func commas(cells []grid.Cell) (list grid.Cell) {
 
 // Functions names the basis vectors of an irrep by functions of the least degree, if that is small.
 func (sp *Space) Functions(r *core.Rep) (names []grid.Cell, err error) {
-	for _, name := range coordinates(r.Kind) {
+	for _, name := range coordinates(r.InSpace) {
 		names = append(names, printed.monomial([]Factor{{Name: name, Power: 1}}))
 	}
 	if r.Irrep == nil || r.Irrep.Index == 0 {

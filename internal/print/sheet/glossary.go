@@ -92,7 +92,7 @@ func (g glossary) rep(r *core.Rep) {
 	switch {
 	case r.Irrep != nil:
 		g.irreps(r.Irrep)
-	case r.Kind == core.Spherical:
+	case r.InSpace == core.Spherical:
 		g.Add(r.Title, r.Title)
 	case r.Sources() == nil:
 		g.name(r.Title, true, typeset.Label)

@@ -12,7 +12,7 @@ import (
 // Projections names the basis vectors of an angular momentum by their m, and those of an irrep by their m in the least j that holds it.
 func (sp *Space) Projections(r *core.Rep) (names []grid.Cell, err error) {
 	const highestTwoJ = 40
-	for i := 0; r.Kind == core.Spherical && i < r.Dim; i++ {
+	for i := 0; r.InSpace == core.Spherical && i < r.Dim; i++ {
 		names = append(names, projection(r.Dim-1-2*i))
 	}
 	if r.Irrep == nil || !r.Unitary {

@@ -100,8 +100,8 @@ func shortest(forms []Form) (best Form, least int) {
 // rational returns the positive square root of a rational number.
 func rational(square cyclo.Number) Form {
 	a, b := square.Rational()
-	num, top := a.SplitSquare()
-	den, low := b.SplitSquare()
+	num, top := a.FactorSquare()
+	den, low := b.FactorSquare()
 	return ratioOfSurds(num, top, den, low)
 }
 

@@ -169,8 +169,8 @@ func rootOf(q cyclo.Number) Form {
 	inside := unit()
 	inside.under = &under
 	outside, rest := unit(), under
-	outside.num, rest.num = under.num.Abs().SplitSquare()
-	outside.den, rest.den = under.den.SplitSquare()
+	outside.num, rest.num = under.num.Abs().FactorSquare()
+	outside.den, rest.den = under.den.FactorSquare()
 	rest.num = rest.num.Mul(cyclo.NewInt(int64(under.num.Sign())))
 	outside.under = &rest
 	best, _ := shortest([]Form{inside, outside})

@@ -60,7 +60,7 @@ func (a *Algebra[R]) read(text string) (r R, err error) {
 	if factors := operands(text, "*", "⊗", "×", " x "); len(factors) > 1 {
 		return a.product(text, factors)
 	}
-	if inner, ok := naming.Unbracket(text); ok && len(naming.Split(inner, ',')) == 1 {
+	if inner, ok := naming.Unbracket(text); ok && len(naming.Parts(inner, ',')) == 1 {
 		return a.Read(inner)
 	}
 	if match := conjugateForm().FindStringSubmatch(text); match != nil {

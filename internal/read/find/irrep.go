@@ -40,7 +40,7 @@ func Irrep(j *job.Job, g *core.Group, label string) (*core.Irrep, error) {
 		return nil, fmt.Errorf("irrep %s %w: it could be %s", naming.Quote(label), job.ErrNotFound, strings.Join(readings, " or "))
 	}
 	inner, _ := naming.Unbracket(strings.Trim(label, " \t$"))
-	parts, factors := naming.Split(inner, ','), g.DirectFactors()
+	parts, factors := naming.Parts(inner, ','), g.DirectFactors()
 	if len(factors) > 1 && len(parts) == len(factors) {
 		r, err := byFactors(j, irreps, factors, parts)
 		if err != nil {

@@ -20,7 +20,7 @@ func (b *bases) readSource(s *script) (elements []int, err error) {
 	called := s.Match(homomorphism()) != nil
 	if called {
 		end := strings.TrimRight(s.Rest(), "; \t\r\n")
-		arguments := naming.Split(end, ',')
+		arguments := naming.Parts(end, ',')
 		if len(arguments) != 4 || !strings.HasSuffix(end, ")") {
 			return nil, s.Invalid(start, "expected two groups, the elements and their images, and nothing after the call")
 		}
@@ -35,7 +35,7 @@ func (b *bases) readSource(s *script) (elements []int, err error) {
 		return nil, nil
 	}
 	s.Pos += len(match[0])
-	for _, name := range naming.Split(match[1], ',') {
+	for _, name := range naming.Parts(match[1], ',') {
 		x := b.element(strings.Join(strings.Fields(name), ""))
 		if x < 0 || s.Err() != nil {
 			return nil, cmp.Or(s.Err(), b.noElement(s, start, name))

@@ -1,5 +1,4 @@
-// Package layout places the vertices of a small graph on concentric rings.
-package layout
+package graph
 
 import (
 	"math"
@@ -7,13 +6,13 @@ import (
 	"github.com/qgroup/qgroup/internal/dense"
 )
 
-// Near is the distance below which an edge seems to touch a vertex.
-const Near = 0.3
+// touching is the distance below which an edge seems to touch a vertex.
+const touching = 0.3
 
-// Rings returns a point for each of at most 2¹⁶ vertices, at least 1 apart from the others and
+// placeOnRings returns a point for each of at most 2¹⁶ vertices, at least 1 apart from the others and
 // centred on 0. It anneals for short edges that keep clear of other vertices,
 // in integers, so that every machine finds the same picture.
-func Rings(n int, edges [][2]int) []complex128 {
+func placeOnRings(n int, edges [][2]int) []complex128 {
 	// This keeps round lengths off the integers, where rounding would differ between machines.
 	const offset = 0.123
 	slots := makeSlots(n)
@@ -22,7 +21,7 @@ func Rings(n int, edges [][2]int) []complex128 {
 		for b := range a {
 			length := math.Sqrt(dense.Abs2(slots[a] - slots[b]))
 			cost[a*n+b] = int64(100*length + offset)
-			if Clearance(slots, a, b) < Near {
+			if clearance(slots, a, b) < touching {
 				cost[a*n+b] += 300
 			}
 			cost[b*n+a] = cost[a*n+b]
@@ -82,8 +81,8 @@ func makeSlots(n int) []complex128 {
 	return slots
 }
 
-// Clearance returns how near the segment between two points comes to any other.
-func Clearance(points []complex128, a, b int) float64 {
+// clearance returns how near the segment between two points comes to any other.
+func clearance(points []complex128, a, b int) float64 {
 	least, along := math.Inf(1), points[b]-points[a]
 	for i, p := range points {
 		t := real((p-points[a])*dense.Conj(along)) / dense.Abs2(along)

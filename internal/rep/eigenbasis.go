@@ -7,13 +7,13 @@ import (
 	"github.com/qgroup/qgroup/internal/weight"
 )
 
-// Frame returns the representation in the form in which products are split.
-func (r *Rep) Frame(j *job.Job, table *chartab.Table, plan *weight.Plan) (*weight.Frame, error) {
-	if f := r.cache().frame.Peek(); f != nil {
+// Eigenbasis returns the representation in the form in which products are split.
+func (r *Rep) Eigenbasis(j *job.Job, table *chartab.Table, plan *weight.Plan) (*weight.Eigenbasis, error) {
+	if f := r.cache().eigenbasis.Peek(); f != nil {
 		return f, nil
 	}
-	return r.cache().frame.Get(j, func() (*weight.Frame, error) {
-		// A frame has a matrix for each double coset, and about this many more while it is made.
+	return r.cache().eigenbasis.Get(j, func() (*weight.Eigenbasis, error) {
+		// A eigenbasis has a matrix for each double coset, and about this many more while it is made.
 		const scratch = 6
 		if err := r.checkSize(j, plan.Cosets()+scratch); err != nil {
 			return nil, err
@@ -22,11 +22,11 @@ func (r *Rep) Frame(j *job.Job, table *chartab.Table, plan *weight.Plan) (*weigh
 		if err != nil {
 			return nil, err
 		}
-		return plan.NewFrame(j, source)
+		return plan.NewEigenbasis(j, source)
 	})
 }
 
-// source gathers what a frame is made from.
+// source gathers what an eigenbasis is made from.
 func (r *Rep) source(j *job.Job, table *chartab.Table, plan *weight.Plan) (source weight.Source, err error) {
 	series, err := r.Series(j, table)
 	if err != nil {

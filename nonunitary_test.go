@@ -162,7 +162,7 @@ func TestRescalingAloneIsNotRefused(t *testing.T) {
 }
 
 // Powers multiply the scales of a basis. Their products must still reduce, and come back from a file.
-func TestPowersOfSkewBasesGoThroughJSON(t *testing.T) {
+func TestPowersOfNonUnitaryBasesGoThroughJSON(t *testing.T) {
 	shear := func(by complex128) kit.M { return kit.M{{1, 0, by}, {0, 1, 0}, {0, 0, 1}} }
 	for _, test := range []struct {
 		r      *qgroup.Irrep
@@ -198,7 +198,7 @@ func TestBadScalesHideNoWrongRelation(t *testing.T) {
 	}
 }
 
-func TestSkewProductIsMadeUnitaryFactorByFactor(t *testing.T) {
+func TestNonUnitaryProductIsMadeUnitaryFactorByFactor(t *testing.T) {
 	r := kit.Must(conjugated("S3", "2", kit.M{{1, 100}, {0, 1}}, kit.M{{1, -100}, {0, 1}}))
 	if c := kit.Must(kit.Must(qgroup.Kron(r, r, r)).Reduce()); kit.Exceeds(c.Residual(), 1e-6) {
 		t.Errorf("the residual is %.2g", c.Residual())
@@ -229,7 +229,7 @@ func TestStronglyShearedIrreps(t *testing.T) {
 }
 
 // The corner of a symmetric power is a power of the corner.
-func TestPowersOfSkewMatricesKeepTheirDigits(t *testing.T) {
+func TestPowersOfNonUnitaryMatricesKeepTheirDigits(t *testing.T) {
 	r := kit.Must(conjugated("2T", "2", kit.M{{1, 10}, {0, 1}}, kit.M{{1, -10}, {0, 1}}))
 	power := kit.Must(cg.SymmetricPower(r, 6))
 	for x := range r.Group().Order() {

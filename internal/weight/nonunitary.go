@@ -14,46 +14,46 @@ const (
 	plainNoise    = 2e-15 // as the column stands
 )
 
-// A skew is the copies of a target where some basis is not unitary.
-type skew struct {
+// A nonUnitaryCopies is the copies of a target where some basis is not unitary.
+type nonUnitaryCopies struct {
 	u      dense.Matrix
 	target *target
 	scales []float64 // of the rows
 }
 
-// FixSkewGauge fixes that of the targets where some basis is not unitary. There the last
+// FixNonUnitaryGauge fixes that of the targets where some basis is not unitary. There the last
 // columns are not orthonormal by themselves, and no entry is small in itself.
-func (s *Splitting) FixSkewGauge() error {
-	if !slices.ContainsFunc(s.targets, func(t target) bool { return t.skew }) {
+func (s *Work) FixNonUnitaryGauge() error {
+	if !slices.ContainsFunc(s.targets, func(t target) bool { return t.nonUnitary }) {
 		return nil
 	}
-	return s.each(len(s.targets), (*Splitting).fixSkewGauge)
+	return s.each(len(s.targets), (*Work).fixNonUnitaryGauge)
 }
 
-func (s *Splitting) fixSkewGauge(w *workspace, i int) error {
+func (s *Work) fixNonUnitaryGauge(w *workspace, i int) error {
 	t := &s.targets[i]
-	if !t.skew {
+	if !t.nonUnitary {
 		return nil
 	}
-	skewed := skew{s.u, t, dense.KronScales(s.a.rowScales(), s.b.rowScales())}
-	if err := skewed.orthonormalize(s.job); err != nil {
+	copies := nonUnitaryCopies{s.u, t, dense.KronScales(s.a.rowScales(), s.b.rowScales())}
+	if err := copies.orthonormalize(s.job); err != nil {
 		return err
 	}
 	mix, err := s.chooseCopies(w, t, nil, nil)
 	if err != nil {
 		return err
 	}
-	if err := skewed.recombine(s.job, mix.Sparse(), s.isReal(t.Frame)); err != nil {
+	if err := copies.recombine(s.job, mix.Sparse(), s.isReal(t.Eigenbasis)); err != nil {
 		return err
 	}
 	for r := range t.copies {
-		skewed.chop(r, plainNoise)
+		copies.chop(r, plainNoise)
 	}
 	return nil
 }
 
 // recombine replaces the copies by their mixtures.
-func (s skew) recombine(j *job.Job, mix dense.Sparse, isReal bool) error {
+func (s nonUnitaryCopies) recombine(j *job.Job, mix dense.Sparse, isReal bool) error {
 	t := s.target
 	old := make([]complex128, t.copies*t.Dim)
 	for row := range s.u.Rows {
@@ -73,13 +73,13 @@ func (s skew) recombine(j *job.Job, mix dense.Sparse, isReal bool) error {
 }
 
 // block returns one row of copy r.
-func (s skew) block(row, r int) []complex128 {
+func (s nonUnitaryCopies) block(row, r int) []complex128 {
 	d := s.target.Dim
 	return s.u.Row(row)[s.target.column+r*d:][:d]
 }
 
 // overlap returns that of the last columns of two copies.
-func (s skew) overlap(q, r int) (sum complex128) {
+func (s nonUnitaryCopies) overlap(q, r int) (sum complex128) {
 	last := s.target.Dim - 1
 	for row := range s.u.Rows {
 		sum += dense.Conj(s.block(row, q)[last]) * s.block(row, r)[last]
@@ -89,7 +89,7 @@ func (s skew) overlap(q, r int) (sum complex128) {
 
 // orthonormalize recombines the copies so that their last columns are
 // orthonormal, which in such bases they are not by themselves.
-func (s skew) orthonormalize(j *job.Job) error {
+func (s nonUnitaryCopies) orthonormalize(j *job.Job) error {
 	for r := range s.target.copies {
 		if err := j.Err(); err != nil {
 			return err
@@ -113,7 +113,7 @@ func (s skew) orthonormalize(j *job.Job) error {
 }
 
 // chop removes from copy r what is noise at the scale of its row, and at most so large a share of its column.
-func (s skew) chop(r int, share float64) {
+func (s nonUnitaryCopies) chop(r int, share float64) {
 	d := s.target.Dim
 	for column := s.target.column + r*d; column < s.target.column+(r+1)*d; column++ {
 		rescaled := rescaledNoise * s.u.ColumnSize(column, s.scales)

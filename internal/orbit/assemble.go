@@ -10,8 +10,8 @@ import (
 	"github.com/qgroup/qgroup/internal/weight"
 )
 
-// Split returns the copies of the targets, in the gauge.
-func (p *Partition) Split(j *job.Job, targets []Target) (*Basis, error) {
+// Basis returns the copies of the targets, in the gauge.
+func (p *Partition) Basis(j *job.Job, targets []Target) (*Basis, error) {
 	symmetries := []int{0}
 	if p.square {
 		symmetries = []int{1, -1}

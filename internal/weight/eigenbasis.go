@@ -8,8 +8,8 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// A Frame is a representation in an orthonormal eigenbasis of K.
-type Frame struct {
+// An Eigenbasis is a representation in an orthonormal eigenbasis of K.
+type Eigenbasis struct {
 	Dim      int
 	spaces   []space
 	change   *change      // nil if the eigenvectors are the basis vectors, in some order
@@ -21,7 +21,7 @@ type Frame struct {
 	scales        []float64 // of the rows of that basis, if it is not unitary
 }
 
-func (f *Frame) rowScales() []float64 {
+func (f *Eigenbasis) rowScales() []float64 {
 	if f.unitary {
 		return slices.Repeat([]float64{1}, f.Dim)
 	}
@@ -29,7 +29,7 @@ func (f *Frame) rowScales() []float64 {
 }
 
 // shareOfLast returns that of an eigenvector in the last basis vector.
-func (f *Frame) shareOfLast(l int) complex128 {
+func (f *Eigenbasis) shareOfLast(l int) complex128 {
 	switch {
 	case f.change != nil:
 		return f.inverse.At(l, f.Dim-1)
@@ -96,10 +96,10 @@ func (p *Plan) Separate(i int, spectrum []int) int {
 	return best
 }
 
-// NewFrame puts a representation into an eigenbasis of K.
-func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
+// NewEigenbasis puts a representation into an eigenbasis of K.
+func (p *Plan) NewEigenbasis(j *job.Job, source Source) (*Eigenbasis, error) {
 	w := &dense.Work{Job: j}
-	f := &Frame{Dim: source.Dim, real: source.Real, unitary: source.From.Rows == 0}
+	f := &Eigenbasis{Dim: source.Dim, real: source.Real, unitary: source.From.Rows == 0}
 	vectors, err := p.findSpaces(w, f, source.Cycles)
 	if err != nil {
 		return nil, err
@@ -119,7 +119,7 @@ func (p *Plan) NewFrame(j *job.Job, source Source) (*Frame, error) {
 	if err := p.findLeaders(w, f, source.Basic, into); err != nil {
 		return nil, err
 	}
-	// So far all is in the unitary basis. The frame leads back to the one in use.
+	// So far all is in the unitary basis. The eigenbasis leads back to the one in use.
 	if !f.unitary {
 		basis = w.Mul(source.From, basis)
 		inverse = w.Mul(inverse, source.To)
@@ -161,7 +161,7 @@ func permuted(m dense.Matrix, order []int) dense.Matrix {
 }
 
 // findSpaces sets the weight spaces of f, and returns their vectors as rows. Each cycle splits the spaces of those before it.
-func (p *Plan) findSpaces(w *dense.Work, f *Frame, cycles []Cycle) (dense.Matrix, error) {
+func (p *Plan) findSpaces(w *dense.Work, f *Eigenbasis, cycles []Cycle) (dense.Matrix, error) {
 	vectors := dense.Identity(f.Dim)
 	f.spaces = []space{{weight: 0, from: 0, to: f.Dim}}
 	place := 1 // the value of this cycle's digit in the number of a weight
@@ -197,7 +197,7 @@ func (p *Plan) findSpaces(w *dense.Work, f *Frame, cycles []Cycle) (dense.Matrix
 }
 
 // findLeaders sets the matrices of f. Each leader is an earlier one, times an element of K, times a generator.
-func (p *Plan) findLeaders(w *dense.Work, f *Frame, generators []dense.Matrix, into func(dense.Matrix) dense.Matrix) error {
+func (p *Plan) findLeaders(w *dense.Work, f *Eigenbasis, generators []dense.Matrix, into func(dense.Matrix) dense.Matrix) error {
 	n, leaders := f.Dim, len(p.cosets)
 	f.matrices = make([]complex128, n*n*leaders)
 	for i := range n {

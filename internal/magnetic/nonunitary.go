@@ -12,8 +12,8 @@ import (
 	"github.com/qgroup/qgroup/internal/weight"
 )
 
-// splitSkew is split for a basis that is not unitary. It makes each factor unitary, and takes the result back.
-func (r *Rep) splitSkew(s *core.Settings, series Series, reduce core.Reducer) (*CG, error) {
+// splitNonUnitary is split for a basis that is not unitary. It makes each factor unitary, and takes the result back.
+func (r *Rep) splitNonUnitary(s *core.Settings, series Series, reduce core.Reducer) (*CG, error) {
 	j, parts := &s.Job, r.Parts()
 	factors, changes := make([]*Rep, len(parts)), make([]dense.Matrix, len(parts))
 	for i, f := range parts {
@@ -78,7 +78,7 @@ func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
 	dense.Scale(metric.Data, 0.5)
 	lower, inverse, ok := w.Cholesky(metric)
 	if !ok {
-		return nil, dense.Matrix{}, cmp.Or(w.Err, r.tooSkew())
+		return nil, dense.Matrix{}, cmp.Or(w.Err, r.illConditioned())
 	}
 	basis := rep.NewBasis{From: inverse.Adjoint(), To: lower.Adjoint(), Exact: r.exactHalf}
 	t = w.Mul(basis.To, w.Mul(t, basis.From.Conj()))
@@ -89,8 +89,8 @@ func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
 	}
 	const perNoise = 1e3 // how much a change of basis may magnify the errors of a user's matrices
 	for _, m := range append([]dense.Matrix{t}, gens...) {
-		if !(w.UnitarityDefect(m) <= max(core.SkewAccuracy, min(perNoise*r.Noise, weight.Pivot))) {
-			return nil, dense.Matrix{}, cmp.Or(w.Err, r.tooSkew())
+		if !(w.UnitarityDefect(m) <= max(core.NonUnitaryAccuracy, min(perNoise*r.Noise, weight.Pivot))) {
+			return nil, dense.Matrix{}, cmp.Or(w.Err, r.illConditioned())
 		}
 	}
 	reversal, err := compress(j, t)
@@ -100,6 +100,6 @@ func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
 	return r.Group.newRep(half, reversal), w.Mul(change.From, basis.From), w.Err
 }
 
-func (r *Rep) tooSkew() error {
+func (r *Rep) illConditioned() error {
 	return fmt.Errorf("%w: the basis of %v is too ill-conditioned to be made unitary", job.ErrNumerical, r)
 }
