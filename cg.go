@@ -44,10 +44,7 @@ func (r *Rep) Reduce(options ...Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	if inside.Dim <= smallProduct {
-		return asCG(reduce(inside, s, diagonalize))
-	}
-	return asCG(inside.ReduceEitherWay(s, func(r *core.Rep, s *core.Settings) (*core.CG, error) { return reduce(r, s, nil) }))
+	return asCG(inside.Reduce(s))
 }
 
 const (
@@ -56,6 +53,14 @@ const (
 	// usualTerms is the length of a series that needs no allocation.
 	usualTerms = 16
 )
+
+// reduceDensely is the projection that every call is handed with its settings.
+func reduceDensely(r *core.Rep, s *core.Settings) (*core.CG, error) {
+	if r.Dim <= smallProduct {
+		return reduce(r, s, diagonalize)
+	}
+	return reduce(r, s, nil)
+}
 
 // reduce is the method. Without a solver, it takes columns of the projectors for their eigenvectors.
 func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, error) {

@@ -31,7 +31,7 @@ func (g *Group) open(options []Option) (*core.Group, *core.Settings, error) {
 	if inside == nil {
 		return nil, nil, core.Foreign("the group")
 	}
-	return inside, core.Configure(inside.Limits, options), nil
+	return inside, newSettings(inside.Limits, options), nil
 }
 
 func openBoth(g, h *Group, options []Option) (first, second *core.Group, j *job.Job, err error) {
@@ -59,7 +59,7 @@ func (r *Rep) open(options []Option) (*core.Rep, *core.Settings, error) {
 	if inside == nil {
 		return nil, nil, core.Foreign("the representation")
 	}
-	return inside, core.Configure(inside.Group.Limits, options), nil
+	return inside, newSettings(inside.Group.Limits, options), nil
 }
 
 func asCG(c *core.CG, err error) (*CG, error) {
@@ -98,5 +98,5 @@ func (r *Irrep) open(options []Option) (*core.Rep, *core.Settings, error) {
 	if inside == nil {
 		return nil, nil, core.Foreign("the representation")
 	}
-	return inside.Rep, core.Configure(inside.Group.Limits, options), nil
+	return inside.Rep, newSettings(inside.Group.Limits, options), nil
 }

@@ -39,7 +39,7 @@ func TripleProduct(a, b *Irrep, options ...Option) (Matrix, error) {
 	if err != nil {
 		return Matrix{}, err
 	}
-	j := &core.Configure(product.Group.Limits, options).Job
+	j := &newSettings(product.Group.Limits, options).Job
 	if err := j.CheckEntries("the triple product", math.Pow(float64(product.Dim), 4)); err != nil {
 		return Matrix{}, err
 	}

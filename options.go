@@ -26,7 +26,11 @@ type Limits struct {
 
 // WithLimits changes limits. Those given when a group is made stay with it.
 func WithLimits(limits Limits) Option {
-	return func(s *core.Settings) { s.Limits = job.Limits(limits).Or(s.Limits) }
+	return func(s *core.Settings) {
+		s.Limits = job.Limits(limits).Or(s.Limits)
+		// The calls of the other packages start from this option, and so get the projection.
+		s.Project = reduceDensely
+	}
 }
 
 // WithContext lets ctx cancel the call, which then returns the context's error.
@@ -56,4 +60,9 @@ func Only(target *Irrep) Option {
 // Otherwise a large group builds each on first use.
 func Eager() Option { return func(s *core.Settings) { s.Eager = true } }
 
-func configure(options []Option) *job.Job { return &core.Configure(job.Defaults, options).Job }
+// newSettings applies the options of one call on top of some limits.
+func newSettings(limits job.Limits, options []Option) *core.Settings {
+	return core.Apply(&core.Settings{Job: job.Job{Limits: limits}, Project: reduceDensely}, options)
+}
+
+func configure(options []Option) *job.Job { return &newSettings(job.Defaults, options).Job }

@@ -70,7 +70,7 @@ func (b tBasis) build(j *job.Job) (*core.Group, error) {
 		return pulledBack(j, plain, table, base, image)
 	}
 	g.Choose = func(j *job.Job, _ *core.Group, _ *chartab.Table) ([]*core.Irrep, error) {
-		adapted, err := adapt.Group(j, plain, adapt.Fit{Diagonal: g.Generators[1:]}, bridge.Reduce)
+		adapted, err := adapt.Group(bridge.Step(j), plain, adapt.Fit{Diagonal: g.Generators[1:]})
 		if err != nil {
 			return nil, err
 		}

@@ -40,7 +40,7 @@ func Adapt(g *qgroup.Group, fit Fit, options ...qgroup.Option) (*qgroup.Group, e
 		}
 		inside.Chain = append(inside.Chain, member)
 	}
-	adapted, err := adapt.Group(bridge.Job(group.Limits, options), group, inside, bridge.Reduce)
+	adapted, err := adapt.Group(bridge.Settings(group.Limits, options), group, inside)
 	if err != nil {
 		return nil, err
 	}

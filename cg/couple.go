@@ -34,7 +34,7 @@ func couplePair(v *couple.Vertices, a, b *core.Irrep) (*core.CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, err := bridge.Reduce(product, v.Settings)
+	c, err := product.Reduce(v.Settings)
 	if err != nil {
 		return nil, err
 	}
@@ -104,7 +104,7 @@ func open(g *qgroup.Group, options []qgroup.Option, irreps ...*qgroup.Irrep) (*c
 	if err != nil {
 		return nil, nil, err
 	}
-	v, err := couple.NewVertices(group, bridge.Settings(group.Limits, options), bridge.Reduce)
+	v, err := couple.NewVertices(group, bridge.Settings(group.Limits, options))
 	return v, insides, err
 }
 

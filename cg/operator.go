@@ -116,7 +116,7 @@ func Intertwiners(from, to qgroup.Representation, options ...qgroup.Option) ([]q
 	if err != nil {
 		return nil, err
 	}
-	vectors, err := product.Invariants(s, bridge.Reduce)
+	vectors, err := product.Invariants(s)
 	if err != nil {
 		return nil, err
 	}

@@ -69,7 +69,7 @@ func covariants(fields []Field, target *core.Rep, options []qgroup.Option) (mult
 	if target != nil && target.Group != powers[0].Group {
 		return nil, core.Foreign("the target")
 	}
-	if err := basis.Find(bridge.Settings(powers[0].Group.Limits, options), powers, bridge.Reduce); err != nil {
+	if err := basis.Find(bridge.Settings(powers[0].Group.Limits, options), powers); err != nil {
 		return nil, err
 	}
 	for _, found := range basis.Multiplets {

@@ -63,7 +63,7 @@ func Symmetrize(r qgroup.Representation, n int, options ...qgroup.Option) (*qgro
 	if err != nil {
 		return nil, err
 	}
-	return asCG(couple.Symmetrize(bridge.Settings(inside.Group.Limits, options), inside, n, bridge.Reduce))
+	return asCG(couple.Symmetrize(bridge.Settings(inside.Group.Limits, options), inside, n))
 }
 
 // Tableau returns the factors, counted from 0, in each row of the Young tableau of block i of a result of [Symmetrize].

@@ -40,7 +40,7 @@ func Decompose(m *Group, a, b *Corep, options ...qgroup.Option) (*CG, error) {
 		}
 		factors = append(factors, c.Rep)
 	}
-	return asCG(magnetic.Decompose(s, bridge.Reduce, factors...))
+	return asCG(magnetic.Decompose(s, factors...))
 }
 
 // Reduce splits r into irreducible corepresentations. It takes [qgroup.Only] as [Decompose] does.
@@ -52,7 +52,7 @@ func (r *Rep) Reduce(options ...qgroup.Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asCG(insides[0].Reduce(s, bridge.Reduce))
+	return asCG(insides[0].Reduce(s))
 }
 
 // Matrix returns U. It is square, unless only some blocks were asked for.

@@ -47,7 +47,7 @@ func (m *Group) coreps(options []qgroup.Option) (*magnetic.Coreps, *job.Job, err
 	if err != nil {
 		return nil, nil, err
 	}
-	coreps, err := inside.Coreps(&s.Job, bridge.Reduce)
+	coreps, err := inside.Coreps(s)
 	return coreps, &s.Job, err
 }
 
@@ -117,7 +117,7 @@ func (c *Corep) Units(options ...qgroup.Option) ([]qgroup.Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
-	units, err := inside.Units(bridge.Job(inside.Group.Limits, options), bridge.Reduce)
+	units, err := inside.Units(bridge.Settings(inside.Group.Limits, options))
 	var matrices []qgroup.Matrix
 	for _, m := range units {
 		matrices = append(matrices, bridge.Matrix(m))

@@ -86,7 +86,7 @@ func (m *Group) WithCoreps(bases []qgroup.Basis, options ...qgroup.Option) (*Gro
 	for i, b := range bases {
 		specs[i] = specOf(b)
 	}
-	return asGroup(inside.WithCoreps(&s.Job, specs, bridge.Reduce))
+	return asGroup(inside.WithCoreps(s, specs))
 }
 
 // Full returns the group of all elements. After [New] and [Ordinary] it is g. After [Grey] and [Real], x stays x, T·x is

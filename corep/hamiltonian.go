@@ -51,7 +51,7 @@ func Hamiltonians(r Representation, fields []Field, options ...qgroup.Option) ([
 		}
 		opened[i] = magnetic.Field{Rep: variables, Names: f.Names, Degree: f.Degree, Odd: f.Odd}
 	}
-	terms, err := insides[0].Hamiltonians(&s.Job, opened, bridge.Reduce)
+	terms, err := insides[0].Hamiltonians(s, opened)
 	var list []*Hamiltonian
 	for _, h := range terms {
 		list = append(list, (*Hamiltonian)(bridge.Wrap(&h.Held)))

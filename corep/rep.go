@@ -149,6 +149,6 @@ func (r *Rep) Series(options ...qgroup.Option) (Series, error) {
 	if err != nil {
 		return nil, err
 	}
-	series, err := insides[0].Series(&s.Job, bridge.Reduce)
+	series, err := insides[0].Series(s)
 	return asSeries(series), err
 }

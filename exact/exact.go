@@ -120,7 +120,7 @@ func CG(c *qgroup.CG, options ...qgroup.Option) (Matrix, error) {
 		return Matrix{}, err
 	}
 	s := bridge.Settings(inside.Rep.Group.Limits, options)
-	entries, err := couple.Prove(inside, s, bridge.Reduce)
+	entries, err := couple.Prove(inside, s)
 	if err != nil {
 		return Matrix{}, err
 	}

@@ -24,7 +24,7 @@ func corepTable(m *magnetic.Group, options []qgroup.Option, list corepLister) Ta
 		if s.OnlyForeign(m.Half) {
 			return core.Foreign("the irrep")
 		}
-		coreps, err := m.Coreps(&s.Job, bridge.Reduce)
+		coreps, err := m.Coreps(s)
 		if err != nil {
 			return err
 		}
@@ -52,7 +52,7 @@ func AllCorepCG(m *corep.Group, options ...qgroup.Option) Table {
 		progress := s.Counter(len(coreps.List) * (len(coreps.List) + 1) / 2)
 		for _, a := range coreps.List {
 			for _, b := range coreps.List[a.Index:] {
-				c, err := magnetic.Decompose(s, bridge.Reduce, a.Rep, b.Rep)
+				c, err := magnetic.Decompose(s, a.Rep, b.Rep)
 				if err != nil || !emit(sheet.CorepCG(&s.Job, c)) {
 					return err
 				}

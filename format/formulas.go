@@ -75,7 +75,7 @@ func symbols(irreps []*qgroup.Irrep, options []qgroup.Option, build func(*couple
 		if len(targets) == 0 {
 			emit(sheet.Absent(product))
 		}
-		v, err := couple.NewVertices(t.group, t.settings(), bridge.Reduce)
+		v, err := couple.NewVertices(t.group, t.settings())
 		if err != nil {
 			return err
 		}

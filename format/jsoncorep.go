@@ -164,11 +164,11 @@ func (c *content) readCoreps(j *job.Job, file *jsonFile) error {
 	if err != nil {
 		return err
 	}
-	c.magnetic, err = m.WithCoreps(j, specs, bridge.Reduce)
+	c.magnetic, err = m.WithCoreps(bridge.Step(j), specs)
 	if err != nil {
 		return err
 	}
-	coreps, err := c.magnetic.Coreps(j, bridge.Reduce)
+	coreps, err := c.magnetic.Coreps(bridge.Step(j))
 	if err != nil {
 		return err
 	}
@@ -195,7 +195,7 @@ func decodeCorepProduct(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 	if err != nil {
 		return nil, err
 	}
-	s := &core.Settings{Job: *j}
+	s := bridge.Step(j)
 	if in.Matrix.Cols < product.Dim() {
 		target, err := onlyTarget(j, coreps, product, in.Blocks)
 		if err != nil {
@@ -203,7 +203,7 @@ func decodeCorepProduct(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 		}
 		s = s.For(target.Irreps[0])
 	}
-	c, err := product.Reduce(s, bridge.Reduce)
+	c, err := product.Reduce(s)
 	if err != nil {
 		return nil, err
 	}
@@ -265,7 +265,7 @@ func decodeCorepFactors(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 
 // onlyTarget returns the corepresentation of some blocks. If there are none, any will do that does not occur.
 func onlyTarget(j *job.Job, coreps []*magnetic.Corep, product *magnetic.Rep, blocks []jsonBlock) (*magnetic.Corep, error) {
-	series, err := product.Series(j, bridge.Reduce)
+	series, err := product.Series(bridge.Step(j))
 	if err != nil {
 		return nil, err
 	}

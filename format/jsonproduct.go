@@ -34,7 +34,9 @@ func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool
 	// With inexact matrices the gauge can magnify what the two routes differ by, and the file does not say which one wrote it.
 	var c *core.CG
 	for _, densely := range []bool{false, true} {
-		c, err = recompute(&core.Settings{Job: *j, Unverified: true, Densely: densely}, irreps, product, in)
+		s := bridge.Step(j)
+		s.Unverified, s.Densely = true, densely
+		c, err = recompute(s, irreps, product, in)
 		if err != nil {
 			return nil, err
 		}
@@ -121,9 +123,9 @@ func recompute(s *core.Settings, irreps *core.Irreps, product *core.Rep, in *jso
 		s = s.For(irreps.List[in.Blocks[0].Irrep])
 	}
 	if !in.Coupled {
-		return bridge.Reduce(product, s)
+		return product.Reduce(s)
 	}
-	v, err := couple.NewVertices(product.Group, s, bridge.Reduce)
+	v, err := couple.NewVertices(product.Group, s)
 	if err != nil {
 		return nil, err
 	}
@@ -147,7 +149,7 @@ func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
 	}
 	candidate := *c
 	candidate.SetFloats(stored)
-	s := &core.Settings{Job: *j}
+	s := bridge.Step(j)
 	newIsAccurate := sync.OnceValue(func() bool { return c.Verify(s) == nil })
 	miss := dense.Distance(u, stored)
 	// In a non-unitary basis two computations may differ by more, and there the checksum has to vouch for the floats.

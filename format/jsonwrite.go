@@ -48,7 +48,7 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 		return err
 	}
 	if t.magnetic != nil {
-		coreps, err := t.magnetic.Coreps(t.job(), bridge.Reduce)
+		coreps, err := t.magnetic.Coreps(t.settings())
 		if err != nil {
 			return err
 		}

@@ -119,7 +119,7 @@ func (t Table) nameRows(s *sheet.Sheet) error {
 func (t Table) space(group *core.Group) (space *sheet.Space, err error) {
 	g := bridge.Group(group)
 	open := func(r *qgroup.Rep, err error) (*core.Rep, error) { return bridge.Inside(r), err }
-	space = &sheet.Space{Settings: t.settings(), Reduce: bridge.Reduce, Decimal: t.decimal}
+	space = &sheet.Space{Settings: t.settings(), Decimal: t.decimal}
 	space.Spin = func(twoJ, parity int) (*core.Rep, error) {
 		return open(catalog.AngularMomentum(g, float64(twoJ)/2, parity, t.options...))
 	}

@@ -159,7 +159,7 @@ func CG(c *qgroup.CG, options ...qgroup.Option) Table {
 		return Table{}
 	}
 	list := func(t Table, emit func(*sheet.Sheet) bool) error {
-		emit(sheet.CG(t.settings(), inside, bridge.Reduce))
+		emit(sheet.CG(t.settings(), inside))
 		return nil
 	}
 	return Table{group: inside.Rep.Group, options: slices.Clone(options), list: list, products: true, loose: inside.Unsorted != nil}
@@ -180,7 +180,7 @@ func AllCG(g *qgroup.Group, options ...qgroup.Option) Table {
 				return err
 			}
 			inside, _ := bridge.OpenCG(c) // it is not nil
-			if !emit(sheet.CG(settings, inside, bridge.Reduce)) {
+			if !emit(sheet.CG(settings, inside)) {
 				break
 			}
 		}

@@ -25,17 +25,17 @@ type Fit struct {
 
 // An adapter holds the new bases while they are found.
 type adapter struct {
-	*job.Job
+	*core.Settings
 	*core.Irreps
 	subgroup
-	reduce  core.Reducer
 	bases   []*core.Rep // by the index of the old irrep, as representations of the old group
 	known   []*core.Irrep
 	sources []*core.Irrep // those of the known ones that no product gave
 }
 
 // Group returns a variant of g with adapted bases.
-func Group(j *job.Job, g *core.Group, fit Fit, reduce core.Reducer) (*core.Group, error) {
+func Group(s *core.Settings, g *core.Group, fit Fit) (*core.Group, error) {
+	j := &s.Job
 	irreps, err := g.Irreps(j)
 	if err != nil {
 		return nil, err
@@ -43,8 +43,8 @@ func Group(j *job.Job, g *core.Group, fit Fit, reduce core.Reducer) (*core.Group
 	if i := slices.IndexFunc(irreps.List, func(r *core.Irrep) bool { return !r.Unitary }); i >= 0 {
 		return nil, core.NotUnitary("irrep " + irreps.List[i].Label)
 	}
-	a := &adapter{Job: j, Irreps: irreps, reduce: reduce, bases: make([]*core.Rep, len(irreps.List))}
-	a.subgroup, err = findSubgroup(j, g, fit, reduce)
+	a := &adapter{Settings: s.ForStep(), Irreps: irreps, bases: make([]*core.Rep, len(irreps.List))}
+	a.subgroup, err = findSubgroup(s, g, fit)
 	if err != nil {
 		return nil, err
 	}
@@ -139,7 +139,7 @@ func (a *adapter) multiply(r, s *core.Irrep) error {
 		if err != nil {
 			return err
 		}
-		block, err := a.reduce(product, a.settings().For(t.Irrep))
+		block, err := product.Reduce(a.For(t.Irrep))
 		if err != nil {
 			return err
 		}
@@ -150,8 +150,6 @@ func (a *adapter) multiply(r, s *core.Irrep) error {
 	return a.Err()
 }
 
-func (a *adapter) settings() *core.Settings { return &core.Settings{Job: *a.Job} }
-
 // add gives an irrep its basis, from its block in a product if there is one.
 func (a *adapter) add(r *core.Irrep, product *core.CG) error {
 	branching, err := a.branch(r.Rep)
@@ -159,7 +157,7 @@ func (a *adapter) add(r *core.Irrep, product *core.CG) error {
 		return err
 	}
 	plan := &recipe{old: r, branching: branching, product: product, order: a.sorted(branching.Series())}
-	basis, err := plan.build(&ring.Floats{Job: a.Job})
+	basis, err := plan.build(&ring.Floats{Job: &a.Job})
 	if err != nil {
 		return fmt.Errorf("irrep %s: %w", r.Label, err)
 	}
@@ -189,7 +187,7 @@ func (a *adapter) branch(r *core.Rep) (*core.CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return a.reduce(restricted, a.settings())
+	return restricted.Reduce(a.Settings)
 }
 
 // A part is the place of a basis vector in the irreps of the subgroup.

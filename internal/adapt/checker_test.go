@@ -22,12 +22,8 @@ import (
 func adapted(factor func(r *core.Rep) float64) (*core.Group, error) {
 	g := core.Open(kit.Must(catalog.Lookup("S3")))
 	reflection := g.Generators[slices.IndexFunc(g.Generators, func(x int) bool { return g.Order(x) == 2 })]
-	reduce := func(r *core.Rep, s *core.Settings) (*core.CG, error) {
-		c := kit.Must(bridge.Reduce(r, s))
-		dense.Scale(c.Floats.Data, factor(r))
-		return c, nil
-	}
-	return adapt.Group(job.Default(), g, adapt.Fit{Diagonal: []int{reflection}}, reduce)
+	scaling := kit.Spoiling(func(c *core.CG) { dense.Scale(c.Floats.Data, factor(c.Rep)) })
+	return adapt.Group(scaling, g, adapt.Fit{Diagonal: []int{reflection}})
 }
 
 // The last CG matrix shows how the new doublet splits, and the earlier ones lead to its basis.

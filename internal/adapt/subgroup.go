@@ -20,12 +20,13 @@ type subgroup struct {
 	description string // what the components go by
 }
 
-func findSubgroup(j *job.Job, g *core.Group, fit Fit, reduce core.Reducer) (subgroup, error) {
+func findSubgroup(s *core.Settings, g *core.Group, fit Fit) (subgroup, error) {
+	j := &s.Job
 	switch {
 	case len(fit.Chain) > 0 && len(fit.Diagonal) > 0:
 		return subgroup{}, fmt.Errorf("%w: a chain and diagonal elements exclude each other; end the chain with the group of those elements", job.ErrInvalid)
 	case len(fit.Chain) > 0:
-		return alongChain(j, fit.Chain, reduce)
+		return alongChain(s, fit.Chain)
 	case len(fit.Diagonal) > 0:
 		return diagonalGroup(j, g, fit.Diagonal)
 	}
@@ -37,15 +38,15 @@ func findSubgroup(j *job.Job, g *core.Group, fit Fit, reduce core.Reducer) (subg
 }
 
 // alongChain adapts each group to the next. The last keeps its bases.
-func alongChain(j *job.Job, chain []*core.Group, reduce core.Reducer) (s subgroup, err error) {
+func alongChain(settings *core.Settings, chain []*core.Group) (s subgroup, err error) {
 	h := chain[0]
 	if len(chain) > 1 {
-		h, err = Group(j, h, Fit{Chain: chain[1:]}, reduce)
+		h, err = Group(settings, h, Fit{Chain: chain[1:]})
 		if err != nil {
 			return s, err
 		}
 	}
-	irreps, err := h.Irreps(j)
+	irreps, err := h.Irreps(&settings.Job)
 	if err != nil {
 		return s, err
 	}
@@ -56,7 +57,7 @@ func alongChain(j *job.Job, chain []*core.Group, reduce core.Reducer) (s subgrou
 	for i, member := range chain {
 		names[i] = member.String()
 	}
-	restrict := func(r *core.Rep) (*core.Rep, error) { return r.Branch(j, h) }
+	restrict := func(r *core.Rep) (*core.Rep, error) { return r.Branch(&settings.Job, h) }
 	return subgroup{h, restrict, nil, "the irreps of " + strings.Join(names, " ⊃ ")}, nil
 }
 

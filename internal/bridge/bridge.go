@@ -12,9 +12,11 @@ import (
 	"github.com/qgroup/qgroup/internal/sparse"
 )
 
-// Settings applies the options of one call on top of some limits.
+// Settings applies the options of one call on top of some limits. The root's option for those limits brings the projection along.
 func Settings(limits job.Limits, options []qgroup.Option) *core.Settings {
-	return core.Configure(limits, options)
+	s := &core.Settings{}
+	qgroup.WithLimits(qgroup.Limits(limits))(s)
+	return core.Apply(s, options)
 }
 
 // Job is Settings for a call that needs only its limits and its context.
@@ -24,6 +26,9 @@ func Job(limits job.Limits, options []qgroup.Option) *job.Job { return &Settings
 func Options(j *job.Job) []qgroup.Option {
 	return []qgroup.Option{qgroup.WithContext(j.Ctx), qgroup.WithLimits(qgroup.Limits(j.Limits))}
 }
+
+// Step returns the settings for a step of a job's work, with its limits and its context.
+func Step(j *job.Job) *core.Settings { return Settings(j.Limits, Options(j)) }
 
 // A Handle is what a public type outside the root is defined on.
 type Handle[T any] = core.Ref[T]
@@ -99,12 +104,6 @@ func ExactMatrix(m hybrid.Matrix) qgroup.Matrix { return qgroup.Matrix(m) }
 // SparseMatrix is Matrix for one without its zeros. It remembers the limit of the job that made it.
 func SparseMatrix(j *job.Job, m sparse.Reader) qgroup.Matrix {
 	return qgroup.Matrix(hybrid.Sparse(m, j.Limits.ResultBytes))
-}
-
-// Reduce is the [core.Reducer]. The projection lives in the root package, so it is reached through the public handle.
-func Reduce(r *core.Rep, s *core.Settings) (*core.CG, error) {
-	c, err := Rep(r).Reduce(func(call *core.Settings) { *call = *s })
-	return core.Open(c), err
 }
 
 // InsideAll is Inside for each of a list.

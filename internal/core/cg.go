@@ -36,16 +36,13 @@ type CG struct {
 	room   int64 // the bytes that the basis may take in another form, where a call has no limits of its own
 }
 
-// A Reducer splits a representation. The root package has the one in use, and internal code is handed it.
-type Reducer func(*Rep, *Settings) (*CG, error)
-
 // Invariants returns the copies of the trivial irrep in r.
-func (r *Rep) Invariants(s *Settings, reduce Reducer) (*CG, error) {
+func (r *Rep) Invariants(s *Settings) (*CG, error) {
 	irreps, err := r.Group.Irreps(&s.Job)
 	if err != nil {
 		return nil, err
 	}
-	return reduce(r, s.For(irreps.Trivial()))
+	return r.Reduce(s.For(irreps.Trivial()))
 }
 
 // NewCG returns a zero matrix with a block for each copy in a series.

@@ -38,6 +38,10 @@ func Open[P Handle[T], T any](p *P) *T {
 // Settings are what the options of one call ask for.
 type Settings struct {
 	job.Job
+	// Project splits a representation along the dense route. That is the paper's method, which lives in the root
+	// package. Every call is handed it here, so that the packages below the root can reach it through [Rep.Reduce].
+	Project func(*Rep, *Settings) (*CG, error)
+
 	Only    *Irrep
 	HasOnly bool
 	Partner *Irrep // a second target beside Only, for the two irreps of a corepresentation
@@ -52,9 +56,8 @@ type Settings struct {
 	SmallGroup func(order, index int) (presentation string, err error)
 }
 
-// Configure applies options on top of some limits.
-func Configure[O ~func(*Settings)](limits job.Limits, options []O) *Settings {
-	s := &Settings{Job: job.Job{Limits: limits}}
+// Apply applies the options of one call to its settings, and returns the settings.
+func Apply[O ~func(*Settings)](s *Settings, options []O) *Settings {
 	for _, o := range options {
 		if o != nil {
 			o(s)
@@ -62,6 +65,10 @@ func Configure[O ~func(*Settings)](limits job.Limits, options []O) *Settings {
 	}
 	return s
 }
+
+// ForStep returns the settings for a step of the call's own work. They keep the job and the projection, and none
+// of the caller's wishes, such as a single target.
+func (s *Settings) ForStep() *Settings { return &Settings{Job: s.Job, Project: s.Project} }
 
 // For returns the same settings with one target alone.
 func (s Settings) For(target *Irrep) *Settings {

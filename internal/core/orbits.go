@@ -22,14 +22,14 @@ const (
 	widestFibre = 256
 )
 
-// ReduceEitherWay splits r by the route that suits it, and by the other if that one meets a limit or loses its digits.
-func (r *Rep) ReduceEitherWay(s *Settings, densely Reducer) (*CG, error) {
+// Reduce splits r by the route that suits it, and by the other if that one meets a limit or loses its digits.
+func (r *Rep) Reduce(s *Settings) (*CG, error) {
 	if r.Dim <= denseUpTo || s.Densely {
-		return densely(r, s)
+		return s.Project(r, s)
 	}
 	fibre, err := r.Fibre(&s.Job)
 	if errors.Is(err, job.ErrLimit) {
-		return densely(r, s)
+		return s.Project(r, s)
 	}
 	if err != nil {
 		return nil, err
@@ -39,13 +39,13 @@ func (r *Rep) ReduceEitherWay(s *Settings, densely Reducer) (*CG, error) {
 	if a, b := r.Halves(nil); b != nil {
 		side = max(a.Dim, b.Dim)
 	}
-	first, second := Reducer((*Rep).ReduceByOrbits), densely
+	first, second := (*Rep).ReduceByOrbits, s.Project
 	switch {
 	case fewestFibres*fibre <= side:
 	case fibre <= min(widestFibre, r.Dim/2):
 		first, second = second, first
 	default:
-		return densely(r, s)
+		return s.Project(r, s)
 	}
 	c, err := first(r, s)
 	if !errors.Is(err, job.ErrLimit) && !errors.Is(err, job.ErrNumerical) {

@@ -7,25 +7,12 @@ import (
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/exact"
-	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/couple"
 	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/job"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 	"github.com/qgroup/qgroup/internal/weight"
 )
-
-func settings() *core.Settings { return &core.Settings{Job: *job.Default()} }
-
-// spoiling returns a reducer whose results are changed before anyone sees them.
-func spoiling(spoil func(*core.CG)) core.Reducer {
-	return func(r *core.Rep, s *core.Settings) (*core.CG, error) {
-		c := kit.Must(bridge.Reduce(r, s))
-		spoil(c)
-		return c, nil
-	}
-}
 
 func TestProofsAreHeldAgainstTheFloats(t *testing.T) {
 	g := kit.Must(catalog.Lookup("S3"))
@@ -42,9 +29,9 @@ func TestProofsAreHeldAgainstTheFloats(t *testing.T) {
 	c, d := core.Open(kit.Must(cg.Decompose(g, doublet, doublet))), core.Open(doublet)
 	inverse := c.Floats.Conj()
 	kit.WantEachNoticed(t, inverse.Data, exact.ErrInexact, func() error {
-		return kit.Failure(couple.ProveInverse(c, inverse, settings(), bridge.Reduce))
+		return kit.Failure(couple.ProveInverse(c, inverse, kit.Settings()))
 	})
-	v := kit.Must(couple.NewVertices(d.Group, settings(), bridge.Reduce))
+	v := kit.Must(couple.NewVertices(d.Group, kit.Settings()))
 	exchange, recoupling := kit.Must(v.Exchange(d, d, d)), kit.Must(v.Recouple(d, d, d, d))
 	kit.WantEachNoticed(t, exchange.Data, exact.ErrInexact, func() error {
 		return kit.Failure(v.ProveExchange(d, d, d, exchange))
@@ -58,21 +45,21 @@ func TestProofsAreHeldAgainstTheFloats(t *testing.T) {
 func TestProofsCheckTheirBlocks(t *testing.T) {
 	g, _ := kit.S3()
 	one, sign := core.Open(kit.Must(g.Irreps())[0]), core.Open(kit.Must(g.Irreps())[1])
-	reduce := spoiling(func(c *core.CG) { c.Blocks[0].Irrep = sign })
-	c := kit.Must(reduce(kit.Must(core.KronIrreps(sign, sign)), settings()))
-	kit.WantError(t, kit.Failure(couple.Prove(c, settings(), bridge.Reduce)), exact.ErrInexact, "does not intertwine")
-	v := kit.Must(couple.NewVertices(one.Group, settings(), reduce))
+	spoiled := kit.Spoiling(func(c *core.CG) { c.Blocks[0].Irrep = sign })
+	c := kit.Must(kit.Must(core.KronIrreps(sign, sign)).Reduce(spoiled))
+	kit.WantError(t, kit.Failure(couple.Prove(c, kit.Settings())), exact.ErrInexact, "does not intertwine")
+	v := kit.Must(couple.NewVertices(one.Group, spoiled))
 	kit.WantError(t, kit.Failure(v.ProveExchange(sign, sign, one, dense.Identity(1))), exact.ErrInexact, "intertwine")
 }
 
 func TestResultsInNonUnitaryBasesAreVerified(t *testing.T) {
 	_, doublet := kit.NonUnitaryS3()
 	d := core.Open(doublet)
-	inexact := spoiling(func(c *core.CG) { c.Floats.Data[0] += 1e-4 })
-	zero := spoiling(func(c *core.CG) { clear(c.Floats.Data) })
-	kit.Must(couple.Symmetrize(settings(), d.Rep, 2, bridge.Reduce))
-	kit.WantError(t, kit.Failure(couple.Symmetrize(settings(), d.Rep, 2, inexact)), qgroup.ErrNumerical, "may be off")
-	kit.WantError(t, kit.Failure(couple.Symmetrize(settings(), d.Rep, 2, zero)), weight.ErrRank)
-	v := kit.Must(couple.NewVertices(d.Group, settings(), inexact))
+	inexact := kit.Spoiling(func(c *core.CG) { c.Floats.Data[0] += 1e-4 })
+	zero := kit.Spoiling(func(c *core.CG) { clear(c.Floats.Data) })
+	kit.Must(couple.Symmetrize(kit.Settings(), d.Rep, 2))
+	kit.WantError(t, kit.Failure(couple.Symmetrize(inexact, d.Rep, 2)), qgroup.ErrNumerical, "may be off")
+	kit.WantError(t, kit.Failure(couple.Symmetrize(zero, d.Rep, 2)), weight.ErrRank)
+	v := kit.Must(couple.NewVertices(d.Group, inexact))
 	kit.WantError(t, kit.Failure(v.Couple([]*core.Irrep{d, d, d})), qgroup.ErrNumerical, "may be off")
 }

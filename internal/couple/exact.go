@@ -10,9 +10,9 @@ import (
 )
 
 // Prove returns the entries of a CG matrix in exact arithmetic, checked, row by row.
-func Prove(c *core.CG, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, error) {
+func Prove(c *core.CG, s *core.Settings) ([]cyclo.Radical, error) {
 	m := &proof.Meter{Job: &s.Job}
-	coupling, err := checkedBlocks(m, c, s, reduce)
+	coupling, err := checkedBlocks(m, c, s)
 	if err != nil {
 		return nil, err
 	}
@@ -28,9 +28,9 @@ func Prove(c *core.CG, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, 
 }
 
 // ProveInverse is Prove for the transpose of the inverse of a whole matrix, whose floats are given.
-func ProveInverse(c *core.CG, floats dense.Matrix, s *core.Settings, reduce core.Reducer) ([]cyclo.Radical, error) {
+func ProveInverse(c *core.CG, floats dense.Matrix, s *core.Settings) ([]cyclo.Radical, error) {
 	m := &proof.Meter{Job: &s.Job}
-	coupling, err := checkedBlocks(m, c, s, reduce)
+	coupling, err := checkedBlocks(m, c, s)
 	if err != nil {
 		return nil, err
 	}
@@ -41,11 +41,11 @@ func ProveInverse(c *core.CG, floats dense.Matrix, s *core.Settings, reduce core
 	return entries, proof.AgreeInZeros(entries, floats)
 }
 
-func checkedBlocks(m *proof.Meter, c *core.CG, s *core.Settings, reduce core.Reducer) (*proof.Coupling, error) {
+func checkedBlocks(m *proof.Meter, c *core.CG, s *core.Settings) (*proof.Coupling, error) {
 	if err := m.Reserve(sparse.Size(c.U())); err != nil {
 		return nil, err
 	}
-	v, err := NewVertices(c.Rep.Group, s, reduce)
+	v, err := NewVertices(c.Rep.Group, s)
 	if err != nil {
 		return nil, err
 	}

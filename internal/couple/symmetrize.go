@@ -15,7 +15,7 @@ import (
 )
 
 // Symmetrize splits the product of n factors r, with a standard tableau for each block.
-func Symmetrize(s *core.Settings, r *core.Rep, n int, reduce core.Reducer) (*core.CG, error) {
+func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 	switch most := s.Limits.WordLength / 256; {
 	case n < 1:
 		return nil, fmt.Errorf("%w: the number of factors is %d, not at least 1", job.ErrInvalid, n)
@@ -37,7 +37,7 @@ func Symmetrize(s *core.Settings, r *core.Rep, n int, reduce core.Reducer) (*cor
 	if err != nil {
 		return nil, err
 	}
-	plain, err := reduce(product, s)
+	plain, err := product.Reduce(s)
 	if err != nil {
 		return nil, err
 	}

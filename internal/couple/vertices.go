@@ -21,17 +21,16 @@ type Vertex struct {
 type Vertices struct {
 	*core.Settings
 	*core.Irreps
-	reduce core.Reducer
-	known  map[[3]*core.Irrep][]Vertex
+	known map[[3]*core.Irrep][]Vertex
 }
 
 // NewVertices prepares a call on the irreps of g.
-func NewVertices(g *core.Group, s *core.Settings, reduce core.Reducer) (*Vertices, error) {
+func NewVertices(g *core.Group, s *core.Settings) (*Vertices, error) {
 	irreps, err := g.Irreps(&s.Job)
 	if err != nil {
 		return nil, err
 	}
-	return &Vertices{s, irreps, reduce, map[[3]*core.Irrep][]Vertex{}}, nil
+	return &Vertices{s, irreps, map[[3]*core.Irrep][]Vertex{}}, nil
 }
 
 // pair returns the blocks of c alone in a ⊗ b.
@@ -40,7 +39,7 @@ func (v *Vertices) pair(a, b, c *core.Irrep) (*core.CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return v.reduce(product, v.For(c))
+	return product.Reduce(v.For(c))
 }
 
 // get returns the copies of c in a ⊗ b.

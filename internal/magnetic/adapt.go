@@ -73,14 +73,14 @@ func (m *Group) Adapted(j *job.Job) (*Group, error) {
 		return nil, fmt.Errorf("%w: no antiunitary element of %v commutes with all the others; %s does not with %s", job.ErrInvalid,
 			m, naming.Quote(m.Full.Name(m.T)), naming.Quote(m.Full.Name(witnessAgainstCentral(m.Full, m.T))))
 	}
-	return m.variant(j, func(j *job.Job, v *Group, reduce core.Reducer) ([]*Corep, error) {
-		old, err := m.Coreps(j, reduce)
+	return m.variant(j, func(s *core.Settings, v *Group) ([]*Corep, error) {
+		old, err := m.Coreps(s)
 		if err != nil {
 			return nil, err
 		}
 		list := make([]*Corep, len(old.List))
 		for i, c := range old.List {
-			r, err := v.adapt(j, c)
+			r, err := v.adapt(&s.Job, c)
 			if err != nil {
 				return nil, err
 			}

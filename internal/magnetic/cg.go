@@ -35,27 +35,27 @@ type CG struct {
 }
 
 // Decompose splits the product of some corepresentations of one group.
-func Decompose(s *core.Settings, reduce core.Reducer, factors ...*Rep) (*CG, error) {
+func Decompose(s *core.Settings, factors ...*Rep) (*CG, error) {
 	product, err := Kron(&s.Job, factors...)
 	if err != nil {
 		return nil, err
 	}
-	return product.Reduce(s, reduce)
+	return product.Reduce(s)
 }
 
 // Reduce splits r into irreducible corepresentations. A single target is named by one of its irreps.
-func (r *Rep) Reduce(s *core.Settings, reduce core.Reducer) (*CG, error) {
+func (r *Rep) Reduce(s *core.Settings) (*CG, error) {
 	if s.OnlyForeign(r.Group.Half) {
 		return nil, core.Foreign("the target, which must be an irrep of the unitary half,")
 	}
 	if err := s.Err(); err != nil {
 		return nil, err
 	}
-	series, err := r.Series(&s.Job, reduce)
+	series, err := r.Series(s)
 	if err != nil {
 		return nil, err
 	}
-	inHalf := &core.Settings{Job: s.Job}
+	inHalf := s.ForStep()
 	if s.HasOnly {
 		target := r.Group.coreps.Peek().ByIrrep[s.Only.Index]
 		series = slices.DeleteFunc(series, func(t Term) bool { return t.Corep != target })
@@ -63,22 +63,22 @@ func (r *Rep) Reduce(s *core.Settings, reduce core.Reducer) (*CG, error) {
 		inHalf.Partner = target.last()
 	}
 	if !r.Unitary {
-		return r.splitNonUnitary(inHalf, series, reduce)
+		return r.splitNonUnitary(inHalf, series)
 	}
-	return r.split(inHalf, series, reduce)
+	return r.split(inHalf, series)
 }
 
 // split returns the copies of a series in a unitary r. The settings must ask for their irreps.
-func (r *Rep) split(s *core.Settings, series Series, reduce core.Reducer) (*CG, error) {
+func (r *Rep) split(s *core.Settings, series Series) (*CG, error) {
 	j := &s.Job
-	half, err := reduce(r.Half, s)
+	half, err := r.Half.Reduce(s)
 	if err != nil {
 		return nil, err
 	}
 	sectors := newSectors(half, r.Reversal)
 	chosen := make([][]Block, len(series))
 	err = j.Each(len(series), float64(r.Dim())*float64(r.Group.Half.N), func(i int) error {
-		g, err := newGauge(j, r, sectors, series[i], reduce)
+		g, err := newGauge(s, r, sectors, series[i])
 		if err == nil {
 			chosen[i], err = g.choose()
 		}

@@ -57,13 +57,13 @@ type Coreps struct {
 }
 
 // Coreps returns the group's irreducible corepresentations.
-func (m *Group) Coreps(j *job.Job, reduce core.Reducer) (*Coreps, error) {
-	return m.coreps.Get(j, func() (*Coreps, error) {
-		irreps, err := m.Half.Irreps(j)
+func (m *Group) Coreps(s *core.Settings) (*Coreps, error) {
+	return m.coreps.Get(&s.Job, func() (*Coreps, error) {
+		irreps, err := m.Half.Irreps(&s.Job)
 		if err != nil {
 			return nil, err
 		}
-		list, err := m.choose(j, m, reduce)
+		list, err := m.choose(s, m)
 		if err != nil {
 			return nil, err
 		}
@@ -86,7 +86,8 @@ func (c *Corep) with(r *Rep) *Corep {
 }
 
 // wignerCoreps builds the corepresentations from the irreps of the half.
-func wignerCoreps(j *job.Job, m *Group, reduce core.Reducer) ([]*Corep, error) {
+func wignerCoreps(s *core.Settings, m *Group) ([]*Corep, error) {
+	j := &s.Job
 	irreps, err := m.Half.Irreps(j)
 	if err != nil {
 		return nil, err
@@ -98,7 +99,7 @@ func wignerCoreps(j *job.Job, m *Group, reduce core.Reducer) ([]*Corep, error) {
 	nameCoreps(list, irreps)
 	const perElement = 1000 // multiplications, as for an irrep
 	return list, j.Each(len(list), perElement*float64(m.Half.N)*float64(len(list)), func(i int) error {
-		r, err := m.extend(j, list[i], reduce)
+		r, err := m.extend(s, list[i])
 		if err == nil {
 			list[i] = list[i].with(r)
 		}
@@ -175,7 +176,7 @@ func nameCoreps(list []*Corep, irreps *core.Irreps) {
 
 // extend returns the matrices of a corepresentation. With Δ and Δ′ its first and last irrep,
 // let conj(Δ(T⁻¹hT))·Z = Z·Δ′(h). Then T takes the first space to the last by Z†, and back by Δ(T²)·conj(Z).
-func (m *Group) extend(j *job.Job, c *Corep, reduce core.Reducer) (*Rep, error) {
+func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 	first, d := c.Irreps[0], c.Irreps[0].Dim
 	if m.T == 0 {
 		r := m.newRep(first.Rep.Unfactored(c.Label), sparse.Identity(d))
@@ -184,13 +185,13 @@ func (m *Group) extend(j *job.Job, c *Corep, reduce core.Reducer) (*Rep, error) 
 	}
 	reversed := first.Pullback(m.Half, m.conjugates(m.T)).Conj()
 	reversed.Identify(first.Known().Table, c.last().Row)
-	z, err := equivalence(j, reversed, c.last(), reduce)
+	z, err := equivalence(s, reversed, c.last())
 	if err != nil {
 		return nil, err
 	}
 	half, reversal := first.Rep, z.Adjoint()
 	if len(c.Irreps) == 2 {
-		square, err := first.At(j, m.square())
+		square, err := first.At(&s.Job, m.square())
 		if err != nil {
 			return nil, err
 		}
@@ -199,7 +200,7 @@ func (m *Group) extend(j *job.Job, c *Corep, reduce core.Reducer) (*Rep, error) 
 		reversal.Paste(d, 0, z.Adjoint())
 		reversal.Paste(0, d, dense.Mul(square, z.Conj()))
 	}
-	compressed, err := compress(j, tidy(reversal))
+	compressed, err := compress(&s.Job, tidy(reversal))
 	if err != nil {
 		return nil, err
 	}
@@ -210,7 +211,8 @@ func (m *Group) extend(j *job.Job, c *Corep, reduce core.Reducer) (*Rep, error) 
 }
 
 // equivalence returns the Z with r·Z = Z·target, in the gauge.
-func equivalence(j *job.Job, r *core.Rep, target *core.Irrep, reduce core.Reducer) (dense.Matrix, error) {
+func equivalence(s *core.Settings, r *core.Rep, target *core.Irrep) (dense.Matrix, error) {
+	j := &s.Job
 	from, err := r.Generators(j)
 	to, failure := target.Generators(j)
 	if err := cmp.Or(err, failure); err != nil {
@@ -220,7 +222,7 @@ func equivalence(j *job.Job, r *core.Rep, target *core.Irrep, reduce core.Reduce
 	if slices.EqualFunc(from, to, func(a, b dense.Matrix) bool { return dense.Distance(a, b) <= weight.Noise }) {
 		return dense.Identity(r.Dim), nil
 	}
-	c, err := reduce(r, &core.Settings{Job: *j})
+	c, err := r.Reduce(s.ForStep())
 	if err != nil {
 		return dense.Matrix{}, fmt.Errorf("the time reverse of %s: %w", target.Label, err)
 	}
@@ -232,9 +234,10 @@ func compress(j *job.Job, m dense.Matrix) (*sparse.Matrix, error) {
 }
 
 // intoParts returns, for each of the irreps Δ, the W with c(h)·W = W·Δ(h). Side by side they are unitary.
-func (c *Corep) intoParts(j *job.Job, reduce core.Reducer) ([]dense.Matrix, error) {
+func (c *Corep) intoParts(s *core.Settings) ([]dense.Matrix, error) {
+	j := &s.Job
 	parts, err := c.parts.Get(j, func() (*[]dense.Matrix, error) {
-		split, err := reduce(c.Half, &core.Settings{Job: *j})
+		split, err := c.Half.Reduce(s.ForStep())
 		if err != nil {
 			return nil, err
 		}

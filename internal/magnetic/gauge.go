@@ -42,9 +42,10 @@ type gauge struct {
 	direct, back []complex128
 }
 
-func newGauge(j *job.Job, r *Rep, half sectors, target Term, reduce core.Reducer) (*gauge, error) {
+func newGauge(s *core.Settings, r *Rep, half sectors, target Term) (*gauge, error) {
+	j := &s.Job
 	c := target.Corep
-	parts, err := c.intoParts(j, reduce)
+	parts, err := c.intoParts(s)
 	if err != nil {
 		return nil, err
 	}

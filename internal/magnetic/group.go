@@ -17,7 +17,7 @@ type Group struct {
 	Title  string
 	Limits job.Limits
 
-	choose func(*job.Job, *Group, core.Reducer) ([]*Corep, error)
+	choose func(*core.Settings, *Group) ([]*Corep, error)
 	coreps job.Lazy[Coreps]
 }
 
@@ -39,7 +39,7 @@ func newGroup(j *job.Job, s Structure, title string) *Group {
 }
 
 // variant returns the same group with other corepresentations.
-func (m *Group) variant(j *job.Job, choose func(*job.Job, *Group, core.Reducer) ([]*Corep, error)) *Group {
+func (m *Group) variant(j *job.Job, choose func(*core.Settings, *Group) ([]*Corep, error)) *Group {
 	v := &Group{Structure: m.Structure, Title: m.Title, Limits: j.Limits, choose: choose}
 	return v.Hold(v)
 }

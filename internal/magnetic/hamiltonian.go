@@ -56,7 +56,8 @@ type basis struct {
 func (b *basis) Count() int { return len(b.pivots) }
 
 // Hamiltonians returns a basis of the Hermitian matrices on r that have the given degree in each field, and that the group allows.
-func (r *Rep) Hamiltonians(j *job.Job, fields []Field, reduce core.Reducer) ([]*Hamiltonian, error) {
+func (r *Rep) Hamiltonians(s *core.Settings, fields []Field) ([]*Hamiltonian, error) {
+	j := &s.Job
 	if !r.Unitary {
 		return nil, fmt.Errorf("the corepresentation %v: %w", r, job.ErrNotUnitary)
 	}
@@ -77,7 +78,7 @@ func (r *Rep) Hamiltonians(j *job.Job, fields []Field, reduce core.Reducer) ([]*
 		return nil, err
 	}
 	b := &basis{Rep: r, Names: space.Names, space: space}
-	b.invariants, err = product.invariants(j, reduce)
+	b.invariants, err = product.invariants(s)
 	if err != nil {
 		return nil, err
 	}
@@ -133,13 +134,13 @@ func isNoVariable(name string) bool {
 }
 
 // invariants returns the vectors of r that every element fixes. A user's trivial corepresentation might give them a phase.
-func (r *Rep) invariants(j *job.Job, reduce core.Reducer) (*CG, error) {
-	series, err := r.Series(j, reduce)
+func (r *Rep) invariants(s *core.Settings) (*CG, error) {
+	series, err := r.Series(s)
 	if err != nil {
 		return nil, err
 	}
 	first := r.Group.coreps.Peek().List[0]
-	plain, err := r.Group.FromRep(j, first.Irreps[0].Rep, hybrid.Matrix{})
+	plain, err := r.Group.FromRep(&s.Job, first.Irreps[0].Rep, hybrid.Matrix{})
 	if err != nil {
 		return nil, err
 	}
@@ -147,7 +148,7 @@ func (r *Rep) invariants(j *job.Job, reduce core.Reducer) (*CG, error) {
 	if series[0].Corep == first {
 		trivial = Series{{first.with(plain), series[0].Count}}
 	}
-	return r.split(core.Settings{Job: *j}.For(first.Irreps[0]), trivial, reduce)
+	return r.split(s.ForStep().For(first.Irreps[0]), trivial)
 }
 
 // phases returns the factors by which the invariants span all of them over ℝ.

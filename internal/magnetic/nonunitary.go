@@ -13,7 +13,7 @@ import (
 )
 
 // splitNonUnitary is split for a basis that is not unitary. It makes each factor unitary, and takes the result back.
-func (r *Rep) splitNonUnitary(s *core.Settings, series Series, reduce core.Reducer) (*CG, error) {
+func (r *Rep) splitNonUnitary(s *core.Settings, series Series) (*CG, error) {
 	j, parts := &s.Job, r.Parts()
 	factors, changes := make([]*Rep, len(parts)), make([]dense.Matrix, len(parts))
 	for i, f := range parts {
@@ -31,7 +31,7 @@ func (r *Rep) splitNonUnitary(s *core.Settings, series Series, reduce core.Reduc
 	if err != nil {
 		return nil, err
 	}
-	c, err := unitary.split(s, series, reduce)
+	c, err := unitary.split(s, series)
 	if err != nil {
 		return nil, err
 	}

@@ -14,8 +14,8 @@ import (
 )
 
 // Units returns a basis over ℝ of the matrices that commute with c: 1, then I, then J and K = I·J, as far as its type has them.
-func (c *Corep) Units(j *job.Job, reduce core.Reducer) ([]dense.Matrix, error) {
-	parts, err := c.intoParts(j, reduce)
+func (c *Corep) Units(s *core.Settings) ([]dense.Matrix, error) {
+	parts, err := c.intoParts(s)
 	if err != nil {
 		return nil, err
 	}

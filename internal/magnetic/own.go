@@ -12,19 +12,19 @@ import (
 
 // WithCoreps returns a variant of m that uses the given corepresentations in place of their equivalents.
 // They fill those places in the given order, but the trivial one stays first.
-func (m *Group) WithCoreps(j *job.Job, specs []core.Spec, reduce core.Reducer) (*Group, error) {
-	old, err := m.Coreps(j, reduce)
+func (m *Group) WithCoreps(s *core.Settings, specs []core.Spec) (*Group, error) {
+	old, err := m.Coreps(s)
 	if err != nil {
 		return nil, err
 	}
 	list := make([]*Corep, len(old.List))
-	v := m.variant(j, func(*job.Job, *Group, core.Reducer) ([]*Corep, error) { return list, nil })
+	v := m.variant(&s.Job, func(*core.Settings, *Group) ([]*Corep, error) { return list, nil })
 	var (
 		waiting []*Corep
 		taken   = map[string]bool{}
 	)
 	for i, spec := range specs {
-		c, place, err := v.givenCorep(j, m, spec, reduce)
+		c, place, err := v.givenCorep(s, m, spec)
 		if err == nil && list[place] != nil {
 			err = fmt.Errorf("%w: it is equivalent to %s", job.ErrInvalid, naming.Quote(list[place].Label))
 		}
@@ -49,17 +49,17 @@ func (m *Group) WithCoreps(j *job.Job, specs []core.Spec, reduce core.Reducer) (
 			waiting = waiting[1:]
 		}
 	}
-	_, err = v.Coreps(j, reduce)
+	_, err = v.Coreps(s)
 	return v, err
 }
 
 // givenCorep returns the corepresentation of a spec, if it is irreducible and unitary, and the index of its equivalent in the old group.
-func (m *Group) givenCorep(j *job.Job, old *Group, spec core.Spec, reduce core.Reducer) (*Corep, int, error) {
-	r, err := old.Given(j, spec)
+func (m *Group) givenCorep(s *core.Settings, old *Group, spec core.Spec) (*Corep, int, error) {
+	r, err := old.Given(&s.Job, spec)
 	if err != nil {
 		return nil, 0, err
 	}
-	series, err := r.Series(j, reduce)
+	series, err := r.Series(s)
 	switch {
 	case err != nil:
 		return nil, 0, err

@@ -191,12 +191,12 @@ type Term struct {
 type Series []Term
 
 // Series returns the irreducible corepresentations in r. Those of the half decide them.
-func (r *Rep) Series(j *job.Job, reduce core.Reducer) (Series, error) {
-	coreps, err := r.Group.Coreps(j, reduce)
+func (r *Rep) Series(s *core.Settings) (Series, error) {
+	coreps, err := r.Group.Coreps(s)
 	if err != nil {
 		return nil, err
 	}
-	irreps, err := r.Half.Series(j)
+	irreps, err := r.Half.Series(&s.Job)
 	if err != nil {
 		return nil, err
 	}

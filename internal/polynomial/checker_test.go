@@ -10,7 +10,6 @@ import (
 	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/polynomial"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
@@ -34,17 +33,17 @@ func TestProofIsHeldAgainstTheFloats(t *testing.T) {
 	}
 }
 
-// The reducer claims that a variable which changes its sign is an invariant.
+// The projection claims that a variable which changes its sign is an invariant.
 func TestProofChecksTheInvariants(t *testing.T) {
 	g, _ := kit.S3()
 	one, sign := core.Open(kit.Must(g.Irreps())[0]), core.Open(kit.Must(g.Irreps())[1])
-	reduce := func(r *core.Rep, s *core.Settings) (*core.CG, error) {
+	basis, s := &polynomial.Basis{}, kit.Settings()
+	s.Project = func(r *core.Rep, s *core.Settings) (*core.CG, error) {
 		c := kit.Must(core.NewCG(&s.Job, r, core.Series{{Irrep: one, Count: 1}}))
 		c.Floats.Data[0] = 1
 		return c, nil
 	}
-	basis, s := &polynomial.Basis{}, &core.Settings{Job: *job.Default()}
 	power := kit.Must(basis.Add(&s.Job, polynomial.Field{Rep: sign.Rep, Names: []string{"u"}, Degree: 1}))
-	kit.Must(0, basis.Find(s, []*core.Rep{power}, reduce))
+	kit.Must(0, basis.Find(s, []*core.Rep{power}))
 	kit.WantError(t, kit.Failure(basis.Multiplets[0][0].Prove(&s.Job)), exact.ErrInexact, "does not intertwine")
 }

@@ -54,7 +54,7 @@ func (b *Basis) Add(j *job.Job, f Field) (*core.Rep, error) {
 }
 
 // Find fills in the multiplets, given what Add returned for each field. Those and the target must be of one group.
-func (b *Basis) Find(s *core.Settings, powers []*core.Rep, reduce core.Reducer) (err error) {
+func (b *Basis) Find(s *core.Settings, powers []*core.Rep) (err error) {
 	factors, dim := powers, 1
 	if b.Target != nil {
 		factors, dim = append([]*core.Rep{b.Target}, powers...), b.Target.Dim
@@ -75,7 +75,7 @@ func (b *Basis) Find(s *core.Settings, powers []*core.Rep, reduce core.Reducer) 
 	if err := checkRoom(&s.Job, product); err != nil {
 		return err
 	}
-	b.invariants, err = product.Invariants(s, reduce)
+	b.invariants, err = product.Invariants(s)
 	if err != nil || b.invariants.Cols() == 0 {
 		return err
 	}

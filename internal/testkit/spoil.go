@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
@@ -75,4 +76,19 @@ func WantEachNoticed(t *testing.T, numbers []complex128, kind error, check func(
 		t.Run(name, func(t *testing.T) { WantError(t, check(), kind) })
 		copy(numbers, right)
 	}
+}
+
+// Settings returns the settings of a call without options.
+func Settings() *core.Settings { return bridge.Settings(job.Defaults, nil) }
+
+// Spoiling returns settings whose projection has its results changed before anyone sees them.
+func Spoiling(spoil func(*core.CG)) *core.Settings {
+	s := Settings()
+	project := s.Project
+	s.Project = func(r *core.Rep, s *core.Settings) (*core.CG, error) {
+		c := Must(project(r, s))
+		spoil(c)
+		return c, nil
+	}
+	return s
 }

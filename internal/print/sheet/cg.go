@@ -13,15 +13,15 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// CG returns one Clebsch–Gordan matrix. Its closed forms may need pair coefficients, which reduce gives.
-func CG(settings *core.Settings, c *core.CG, reduce core.Reducer) *Sheet {
+// CG returns one Clebsch–Gordan matrix.
+func CG(settings *core.Settings, c *core.CG) *Sheet {
 	s := &Sheet{Key: productKey(c.Rep), CG: c, Job: &settings.Job, adaptable: c.Rep.Group}
 	s.Trivial = slices.ContainsFunc(c.Rep.Factors, func(f *core.Rep) bool { return f.Irrep != nil && f.Irrep.Index == 0 })
 	s.proveInverse = func(floats dense.Matrix) ([]cyclo.Radical, error) {
-		return couple.ProveInverse(c, floats, settings, reduce)
+		return couple.ProveInverse(c, floats, settings)
 	}
 	s.setMatrix(c.Matrix())
-	s.setCoefficients(coefficients.Of(c), func() ([]cyclo.Radical, error) { return couple.Prove(c, settings, reduce) })
+	s.setCoefficients(coefficients.Of(c), func() ([]cyclo.Radical, error) { return couple.Prove(c, settings) })
 	return s.mention(func(g glossary) {
 		g.rep(c.Rep)
 		for _, b := range slices.Concat(c.Blocks, slices.Concat(c.Paths...)) {

@@ -14,7 +14,6 @@ import (
 // A Space names the basis vectors of a point group or double group by what they are in space.
 type Space struct {
 	*core.Settings
-	Reduce       core.Reducer
 	Polar, Axial *core.Rep
 	Spin         func(twoJ, parity int) (*core.Rep, error)
 	Decimal      bool
@@ -59,7 +58,7 @@ func (sp *Space) functions(r *core.Irrep, p power) (multiplets [][]grid.Cell, er
 	if err != nil {
 		return nil, err
 	}
-	if err := basis.Find(&core.Settings{Job: sp.Job}, []*core.Rep{polynomials}, sp.Reduce); err != nil {
+	if err := basis.Find(sp.ForStep(), []*core.Rep{polynomials}); err != nil {
 		return nil, err
 	}
 	for _, multiplet := range basis.Multiplets {

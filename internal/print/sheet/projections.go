@@ -27,7 +27,7 @@ func (sp *Space) Projections(r *core.Rep) (names []grid.Cell, err error) {
 			if err != nil {
 				return nil, err
 			}
-			c, err := sp.Reduce(spin, core.Settings{Job: sp.Job}.For(r.Irrep))
+			c, err := spin.Reduce(sp.ForStep().For(r.Irrep))
 			if err != nil {
 				return nil, err
 			}
