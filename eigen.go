@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 const (

@@ -1,8 +1,8 @@
 package qgroup
 
 import (
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // JacobiWithSweeps runs the solver with few sweeps, which is the only way to see it fail.

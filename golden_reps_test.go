@@ -7,7 +7,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/cg"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 

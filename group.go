@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/find"
 	"github.com/qgroup/qgroup/internal/read/text"
 	"github.com/qgroup/qgroup/internal/read/words"

@@ -4,7 +4,7 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/read/find"
 )

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // Kron returns the Kronecker product, in whose basis the last factor's index

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,7 +18,7 @@ import (
 
 const module = "github.com/qgroup/qgroup"
 
-// A source is one file of the library. Its package goes by the name that it has in docs/architecture.md.
+// A source is one file of the library. Its package goes by its path, without "internal/".
 type source struct {
 	*ast.File
 	pkg      string
@@ -67,36 +66,44 @@ func sources(t *testing.T) (all []source) {
 	return all
 }
 
-// documentedOrder returns the packages in the first table of the page on the architecture.
-func documentedOrder() (packages []string) {
-	page := string(kit.Must(os.ReadFile("docs/architecture.md")))
-	_, table, _ := strings.Cut(page, "| layer |")
-	table, _, _ = strings.Cut(strings.ReplaceAll(table, "\r", ""), "\n\n")
-	for _, match := range regexp.MustCompile("`([a-z/]+)`").FindAllStringSubmatch(table, -1) {
-		packages = append(packages, match[1])
-	}
-	return packages
+// layers lists the folders of the module from the bottom up. A package lies in the layer of its first folder, and
+// imports only from that layer and from earlier ones. Folders on one line do not import each other.
+var layers = []string{
+	"job", "num", "group", "split", "rep", "model", "family",
+	"read print",
+	"qgroup", "bridge",
+	"public", // every other package outside of internal/
+	"cli", "cmd",
 }
 
-func TestImportsFollowTheArchitecture(t *testing.T) {
-	order := documentedOrder()
-	isText := func(pkg string) bool { return strings.HasPrefix(pkg, "read/") || strings.HasPrefix(pkg, "print/") }
-	found := map[string]bool{}
+// folder returns the name under which the folder of a package is listed in layers.
+func folder(pkg string) string {
+	first, _, _ := strings.Cut(pkg, "/")
+	if _, err := os.Stat(filepath.Join(kit.Root(), "internal", first)); err == nil || first == "qgroup" || first == "cmd" {
+		return first
+	}
+	return "public"
+}
+
+// mayImport reports whether the layers let one package import another.
+func mayImport(pkg, imported string) bool {
+	height := func(folder string) int {
+		return slices.IndexFunc(layers, func(line string) bool { return slices.Contains(strings.Fields(line), folder) })
+	}
+	from, to := folder(pkg), folder(imported)
+	if height(from) < 0 || height(to) < 0 {
+		return false
+	}
+	return from == to || height(to) < height(from)
+}
+
+func TestImportsFollowTheLayers(t *testing.T) {
 	for _, s := range sources(t) {
-		found[s.pkg] = true
-		place := slices.Index(order, s.pkg)
-		if place < 0 {
-			t.Fatalf("docs/architecture.md does not list %s", s.pkg)
-		}
-		isMathematics := s.internal && !isText(s.pkg) && s.pkg != "bridge"
 		for _, imported := range s.imports() {
-			if !slices.Contains(order[:place], imported) || isMathematics && (isText(imported) || imported == "qgroup") {
+			if !mayImport(s.pkg, imported) {
 				t.Errorf("%v: %s must not import %s", s.where(s.File), s.pkg, imported)
 			}
 		}
-	}
-	if len(found) != len(order) {
-		t.Errorf("there are %d packages, and docs/architecture.md lists %d", len(found), len(order))
 	}
 }
 
@@ -111,7 +118,7 @@ func TestOnlyFormatImportsTheSmallGroups(t *testing.T) {
 
 func TestOnlyTheRootAndTheBridgeUseHandles(t *testing.T) {
 	for _, s := range sources(t) {
-		if slices.Contains([]string{"qgroup", "bridge", "core"}, s.pkg) {
+		if slices.Contains([]string{"qgroup", "bridge", "model/core"}, s.pkg) {
 			continue
 		}
 		for n := range ast.Preorder(s.File) {
@@ -146,7 +153,15 @@ func (s source) shown() (parts []ast.Node) {
 func TestPublicTypesShowNoInternalPackage(t *testing.T) {
 	all, internal := sources(t), map[string]bool{}
 	for _, s := range all {
-		internal[s.Name.Name] = s.internal
+		if s.internal {
+			internal[s.Name.Name], internal["inner"+s.Name.Name] = true, true
+		}
+	}
+	// The families have the names of their public packages, and are imported as innercorep, and so on.
+	for _, s := range all {
+		if !s.internal {
+			delete(internal, s.Name.Name)
+		}
 	}
 	for _, s := range slices.DeleteFunc(all, func(s source) bool { return s.internal }) {
 		for _, part := range s.shown() {

@@ -6,10 +6,10 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A Matrix is an immutable, row-major complex matrix. One that package format

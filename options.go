@@ -3,8 +3,8 @@ package qgroup
 import (
 	"context"
 
-	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // An Option adjusts one call, in any package of this module. A call ignores

@@ -1,7 +1,7 @@
 package qgroup
 
 import (
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // A Rep is a representation that may be reducible.

@@ -3,13 +3,13 @@ package catalog
 import (
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/adapt"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/model/adapt"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 

@@ -4,11 +4,11 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/qgroup/qgroup/internal/action"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/group/action"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
 // An axial point group has the z axis as its principal axis. Its generators are

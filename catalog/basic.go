@@ -8,9 +8,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // A dictionary reads the basic names, once naming.Loose has folded them. They go before a

@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 

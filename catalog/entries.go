@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 type builder func(*job.Job) (*core.Group, error)

@@ -3,10 +3,10 @@ package catalog
 import (
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/arith"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
 // modular returns SL(2,Z_n) or, if projective, that modulo ±1.

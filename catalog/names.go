@@ -8,9 +8,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // resolve reads a name as a basic one, or else by the grammar of the further names.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 

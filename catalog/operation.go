@@ -6,10 +6,10 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/rep"
 )
 

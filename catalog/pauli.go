@@ -4,9 +4,9 @@ import (
 	"math/bits"
 	"strconv"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
 // A pauli is i^phase·X^x·Z^z, with a bit of x and z for each qubit, the first qubit highest.

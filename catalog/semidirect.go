@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/arith"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
 // A semidirect product Zn ⋊ Zm has b·a·b⁻¹ = aʳ.

@@ -5,12 +5,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/action"
-	"github.com/qgroup/qgroup/internal/arith"
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
 // A partition is the lengths of the rows of a Young diagram.

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/adapt"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/adapt"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // A Fit says what the bases of [Adapt] must fit. The zero value leaves the choice to Adapt.

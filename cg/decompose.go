@@ -13,7 +13,7 @@ package cg
 import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // Decompose returns the Clebsch–Gordan matrix U of a ⊗ b:

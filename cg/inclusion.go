@@ -6,7 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // An Inclusion is one way in which a group lies in another. To branch along it, reduce qgroup.Restrict(r, Subgroup, Images).

@@ -3,7 +3,7 @@ package cg
 import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // Induce returns the representation of g that r, a representation of a subgroup, induces.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/polynomial"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/polynomial"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 

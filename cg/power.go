@@ -6,7 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/couple"
+	"github.com/qgroup/qgroup/internal/model/couple"
 )
 
 // SymmetricPower returns the symmetric tensors of rank n over r. Its orthonormal

@@ -5,8 +5,8 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/couple"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/model/couple"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 

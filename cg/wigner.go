@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/couple"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/model/couple"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // WignerEckart returns the reduced matrix elements of a tensor operator, one for

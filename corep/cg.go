@@ -5,10 +5,10 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
-	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A CG is a Clebsch–Gordan matrix U, which splits a corepresentation into irreducible ones.
@@ -33,14 +33,14 @@ func Decompose(m *Group, a, b *Corep, options ...qgroup.Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	var factors []*magnetic.Rep
-	for i, c := range []*magnetic.Corep{bridge.Inside(a), bridge.Inside(b)} {
+	var factors []*innercorep.Rep
+	for i, c := range []*innercorep.Corep{bridge.Inside(a), bridge.Inside(b)} {
 		if c == nil || c.Group != inside {
 			return nil, fmt.Errorf("%w; take it from the very Group value that is passed", core.Foreign(fmt.Sprint("corepresentation ", i)))
 		}
 		factors = append(factors, c.Rep)
 	}
-	return asCG(magnetic.Decompose(s, factors...))
+	return asCG(innercorep.Decompose(s, factors...))
 }
 
 // Reduce splits r into irreducible corepresentations. It takes [qgroup.Only] as [Decompose] does.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
-	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 
@@ -26,7 +26,7 @@ const (
 )
 
 // String returns "real", "quaternion" or "complex".
-func (t Type) String() string { return magnetic.Type(t).String() }
+func (t Type) String() string { return innercorep.Type(t).String() }
 
 // Coreps returns all irreducible corepresentations, in the order of their first irreps in the unitary half. Each has
 // the labels of its irreps, as in "T1", "EE" or "1E2E". If a basis of the half is not unitary, the error is [qgroup.ErrNotUnitary].
@@ -42,7 +42,7 @@ func (m *Group) Coreps(options ...qgroup.Option) ([]*Corep, error) {
 	return list, nil
 }
 
-func (m *Group) coreps(options []qgroup.Option) (*magnetic.Coreps, *job.Job, error) {
+func (m *Group) coreps(options []qgroup.Option) (*innercorep.Coreps, *job.Job, error) {
 	inside, s, err := m.open(options)
 	if err != nil {
 		return nil, nil, err

@@ -7,8 +7,8 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // A Group is a finite group in which half the elements are antiunitary, or none
@@ -24,7 +24,7 @@ func New(g *qgroup.Group, antiunitary []bool, options ...qgroup.Option) (*Group,
 	if err != nil {
 		return nil, err
 	}
-	return asGroup(magnetic.New(bridge.Job(inside.Limits, options), inside, antiunitary, labelHalf))
+	return asGroup(innercorep.New(bridge.Job(inside.Limits, options), inside, antiunitary, labelHalf))
 }
 
 // Grey adds to g an antiunitary T that commutes with it, with T² = square. The square is a central element of g, not a
@@ -34,7 +34,7 @@ func Grey(g *qgroup.Group, square int, options ...qgroup.Option) (*Group, error)
 	if err != nil {
 		return nil, err
 	}
-	return asGroup(magnetic.Grey(bridge.Job(inside.Limits, options), inside, square))
+	return asGroup(innercorep.Grey(bridge.Job(inside.Limits, options), inside, square))
 }
 
 // Real returns g with a T that is the complex conjugation, so T² = 1. Its corepresentations are the
@@ -58,7 +58,7 @@ func Ordinary(g *qgroup.Group, options ...qgroup.Option) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asGroup(magnetic.Ordinary(bridge.Job(inside.Limits, options), inside), nil)
+	return asGroup(innercorep.Ordinary(bridge.Job(inside.Limits, options), inside), nil)
 }
 
 // Kramers returns the same group in bases that fit T, which is [Group.Reversal] and must commute with every element.

@@ -3,9 +3,9 @@ package corep
 import (
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/point"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // labelHalf is the [magnetic.Labeller].

@@ -6,9 +6,9 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/magnetic"
-	"github.com/qgroup/qgroup/internal/polynomial"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/model/polynomial"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
@@ -43,13 +43,13 @@ func Hamiltonians(r Representation, fields []Field, options ...qgroup.Option) ([
 	if err != nil {
 		return nil, err
 	}
-	opened := make([]magnetic.Field, len(fields))
+	opened := make([]innercorep.Field, len(fields))
 	for i, f := range fields {
 		variables, err := bridge.OpenRep(f.Rep)
 		if err != nil {
 			return nil, fmt.Errorf("field %d: %w", i, err)
 		}
-		opened[i] = magnetic.Field{Rep: variables, Names: f.Names, Degree: f.Degree, Odd: f.Odd}
+		opened[i] = innercorep.Field{Rep: variables, Names: f.Names, Degree: f.Degree, Odd: f.Odd}
 	}
 	terms, err := insides[0].Hamiltonians(s, opened)
 	var list []*Hamiltonian

@@ -5,36 +5,36 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// A public type is a handle on a value of package magnetic.
+// A public type is a handle on a value of package corep.
 type (
-	groupHandle       = bridge.Handle[magnetic.Group]
-	corepHandle       = bridge.Handle[magnetic.Corep]
-	repHandle         = bridge.Handle[magnetic.Rep]
-	cgHandle          = bridge.Handle[magnetic.CG]
-	hamiltonianHandle = bridge.Handle[magnetic.Hamiltonian]
+	groupHandle       = bridge.Handle[innercorep.Group]
+	corepHandle       = bridge.Handle[innercorep.Corep]
+	repHandle         = bridge.Handle[innercorep.Rep]
+	cgHandle          = bridge.Handle[innercorep.CG]
+	hamiltonianHandle = bridge.Handle[innercorep.Hamiltonian]
 )
 
-func asGroup(m *magnetic.Group, err error) (*Group, error) {
+func asGroup(m *innercorep.Group, err error) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
 	return (*Group)(bridge.Wrap(&m.Held)), nil
 }
 
-func asCorep(c *magnetic.Corep) *Corep { return (*Corep)(bridge.Wrap(&c.Held)) }
+func asCorep(c *innercorep.Corep) *Corep { return (*Corep)(bridge.Wrap(&c.Held)) }
 
-func asRep(r *magnetic.Rep, err error) (*Rep, error) {
+func asRep(r *innercorep.Rep, err error) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
 	return (*Rep)(bridge.Wrap(&r.Held)), nil
 }
 
-func asCG(c *magnetic.CG, err error) (*CG, error) {
+func asCG(c *innercorep.CG, err error) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
@@ -42,7 +42,7 @@ func asCG(c *magnetic.CG, err error) (*CG, error) {
 }
 
 // open returns the insides of m and the settings of a call on it.
-func (m *Group) open(options []qgroup.Option) (*magnetic.Group, *core.Settings, error) {
+func (m *Group) open(options []qgroup.Option) (*innercorep.Group, *core.Settings, error) {
 	inside, err := bridge.Open(m, "the group")
 	if err != nil {
 		return nil, nil, err
@@ -51,14 +51,14 @@ func (m *Group) open(options []qgroup.Option) (*magnetic.Group, *core.Settings, 
 }
 
 // openAll returns the insides of one or more corepresentations of one group, and the settings of a call on them.
-func openAll(options []qgroup.Option, reps ...Representation) ([]*magnetic.Rep, *core.Settings, error) {
-	insides := make([]*magnetic.Rep, len(reps))
+func openAll(options []qgroup.Option, reps ...Representation) ([]*innercorep.Rep, *core.Settings, error) {
+	insides := make([]*innercorep.Rep, len(reps))
 	for i, r := range reps {
 		if r != nil {
 			insides[i] = bridge.Inside(r.Rep())
 		}
 	}
-	if err := magnetic.CheckAlike(insides); err != nil {
+	if err := innercorep.CheckAlike(insides); err != nil {
 		return nil, nil, err
 	}
 	return insides, bridge.Settings(insides[0].Group.Limits, options), nil

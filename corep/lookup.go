@@ -10,12 +10,12 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // families has a line for each crystallographic point group, followed by its black-and-white groups.
@@ -109,7 +109,7 @@ func isSymbol(text string) bool {
 	return text != "" && position.ReplaceAllString(text, "") == "" && len(position.FindAllString(text, -1)) <= 3
 }
 
-func bySymbol(j *job.Job, symbol, star string) (*magnetic.Group, error) {
+func bySymbol(j *job.Job, symbol, star string) (*innercorep.Group, error) {
 	plain, grey := strings.CutSuffix(symbol, "1'")
 	grey = grey && plain != "-"
 	if grey {
@@ -122,15 +122,15 @@ func bySymbol(j *job.Job, symbol, star string) (*magnetic.Group, error) {
 	case g.Space() == nil || grey && primed:
 		return nil, job.ErrNotFound
 	case grey:
-		return magnetic.Grey(j, g, g.Space().FullTurn())
+		return innercorep.Grey(j, g, g.Space().FullTurn())
 	case !primed:
-		return magnetic.Ordinary(j, g), nil
+		return innercorep.Ordinary(j, g), nil
 	}
 	flags, err := primedGenerators(j, symbol)
 	if err != nil {
 		return nil, err
 	}
-	return magnetic.BlackAndWhite(j, g, flags, labelHalf)
+	return innercorep.BlackAndWhite(j, g, flags, labelHalf)
 }
 
 // primedGenerators finds the irrep of the point group that is −1 on just the primed operations of a symbol, and flags the generators on which it is.

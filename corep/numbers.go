@@ -6,10 +6,10 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/polynomial"
+	"github.com/qgroup/qgroup/internal/model/polynomial"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // expand returns a finite matrix with its zeros, if the limits that it was made with allow that.

@@ -7,8 +7,8 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // A Rep is a corepresentation that may be reducible. It need not be unitary.
@@ -83,7 +83,7 @@ func Kron(factors ...Representation) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asRep(magnetic.Kron(&s.Job, insides...))
+	return asRep(innercorep.Kron(&s.Job, insides...))
 }
 
 // Sum returns the direct sum, whose basis is the bases of the terms in turn.
@@ -92,7 +92,7 @@ func Sum(terms ...Representation) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asRep(magnetic.Sum(&s.Job, insides...))
+	return asRep(innercorep.Sum(&s.Job, insides...))
 }
 
 // Rep returns r, which makes it a [Representation].
@@ -136,7 +136,7 @@ func (s Series) String() string {
 	})
 }
 
-func asSeries(series magnetic.Series) (out Series) {
+func asSeries(series innercorep.Series) (out Series) {
 	for _, t := range series {
 		out = append(out, Term{asCorep(t.Corep), t.Count})
 	}

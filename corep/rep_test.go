@@ -15,7 +15,7 @@ import (
 	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 

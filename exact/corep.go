@@ -6,7 +6,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // CorepAt is [At] for a corepresentation, which must be unitary.

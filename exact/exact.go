@@ -18,12 +18,12 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/couple"
-	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/couple"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
-	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // ErrInexact says that no exact form was had, because a basis is known only as

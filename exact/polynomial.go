@@ -7,7 +7,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/polynomial"
+	"github.com/qgroup/qgroup/internal/model/polynomial"
 	"github.com/qgroup/qgroup/internal/print/spell"
 )
 

@@ -2,10 +2,10 @@ package exact
 
 import (
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/average"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/crystal"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/groupsum"
 	"github.com/qgroup/qgroup/projective"
 	"github.com/qgroup/qgroup/space"
 )
@@ -18,7 +18,7 @@ func SpaceAt(r *space.Irrep, op space.Operation, options ...qgroup.Option) (Matr
 		return Matrix{}, err
 	}
 	j := bridge.Job(inside.Group.Limits, options)
-	entries, err := inside.ExactAt(j, []crystal.Operation{crystal.Operation(op)}, true)
+	entries, err := inside.ExactAt(j, []innerspace.Operation{innerspace.Operation(op)}, true)
 	if err != nil {
 		return Matrix{}, err
 	}
@@ -49,7 +49,7 @@ func ProjectiveCG(c *projective.CG, options ...qgroup.Option) (Matrix, error) {
 	return ofAverage(bridge.Inside(c), options)
 }
 
-func ofAverage[S average.Source](c *average.CG[S], options []qgroup.Option) (Matrix, error) {
+func ofAverage[S groupsum.Source](c *groupsum.CG[S], options []qgroup.Option) (Matrix, error) {
 	if c == nil {
 		return Matrix{}, core.Foreign("the CG matrix")
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/catalog/small"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
 )
 
 // Adapt returns the same input in the bases of [cg.Adapt]. It keeps in.Irreps. The request is what

@@ -10,8 +10,8 @@ import (
 	"github.com/qgroup/qgroup/catalog/small"
 	"github.com/qgroup/qgroup/format"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 

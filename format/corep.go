@@ -6,16 +6,16 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
 // A corepLister is a lister that is given the settings of its table and the corepresentations of its group.
-type corepLister func(s *core.Settings, coreps *magnetic.Coreps, emit func(*sheet.Sheet) bool) error
+type corepLister func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error
 
 // corepTable returns a table about m. For a nil group it is the zero Table, which Write refuses.
-func corepTable(m *magnetic.Group, options []qgroup.Option, list corepLister) Table {
+func corepTable(m *innercorep.Group, options []qgroup.Option, list corepLister) Table {
 	if m == nil {
 		return Table{}
 	}
@@ -38,7 +38,7 @@ func CorepCG(c *corep.CG, options ...qgroup.Option) Table {
 	if inside == nil {
 		return Table{}
 	}
-	t := corepTable(inside.Rep.Group, options, func(s *core.Settings, _ *magnetic.Coreps, emit func(*sheet.Sheet) bool) error {
+	t := corepTable(inside.Rep.Group, options, func(s *core.Settings, _ *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		emit(sheet.CorepCG(&s.Job, inside))
 		return nil
 	})
@@ -48,11 +48,11 @@ func CorepCG(c *corep.CG, options ...qgroup.Option) Table {
 
 // AllCorepCG is the matrices of all pairs a ≤ b of corepresentations.
 func AllCorepCG(m *corep.Group, options ...qgroup.Option) Table {
-	t := corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *magnetic.Coreps, emit func(*sheet.Sheet) bool) error {
+	t := corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		progress := s.Counter(len(coreps.List) * (len(coreps.List) + 1) / 2)
 		for _, a := range coreps.List {
 			for _, b := range coreps.List[a.Index:] {
-				c, err := magnetic.Decompose(s, a.Rep, b.Rep)
+				c, err := innercorep.Decompose(s, a.Rep, b.Rep)
 				if err != nil || !emit(sheet.CorepCG(&s.Job, c)) {
 					return err
 				}
@@ -67,15 +67,15 @@ func AllCorepCG(m *corep.Group, options ...qgroup.Option) Table {
 
 // Coreps is [Irreps] for corepresentations. With [qgroup.Only] it has the one that holds that irrep of the unitary half.
 func Coreps(m *corep.Group, options ...qgroup.Option) Table {
-	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *magnetic.Coreps, emit func(*sheet.Sheet) bool) error {
-		wanted := slices.DeleteFunc(slices.Clone(coreps.List), func(c *magnetic.Corep) bool { return !slices.ContainsFunc(c.Irreps, s.Wants) })
-		return emitEach(wanted, emit, func(c *magnetic.Corep) (*sheet.Sheet, error) { return sheet.Corep(&s.Job, c) })
+	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
+		wanted := slices.DeleteFunc(slices.Clone(coreps.List), func(c *innercorep.Corep) bool { return !slices.ContainsFunc(c.Irreps, s.Wants) })
+		return emitEach(wanted, emit, func(c *innercorep.Corep) (*sheet.Sheet, error) { return sheet.Corep(&s.Job, c) })
 	})
 }
 
 // CorepSeries is [Series] for corepresentations.
 func CorepSeries(m *corep.Group, options ...qgroup.Option) Table {
-	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *magnetic.Coreps, emit func(*sheet.Sheet) bool) error {
+	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		series, err := sheet.CorepSeries(&s.Job, coreps)
 		if err == nil {
 			emit(series)
@@ -86,7 +86,7 @@ func CorepSeries(m *corep.Group, options ...qgroup.Option) Table {
 
 // CorepCharacters is the characters of the corepresentations on the unitary half, and their types.
 func CorepCharacters(m *corep.Group, options ...qgroup.Option) Table {
-	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *magnetic.Coreps, emit func(*sheet.Sheet) bool) error {
+	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		emit(sheet.CorepCharacters(&s.Job, coreps))
 		return nil
 	})
@@ -99,7 +99,7 @@ func Hamiltonian(h *corep.Hamiltonian, options ...qgroup.Option) Table {
 	if inside == nil {
 		return Table{}
 	}
-	t := corepTable(inside.Rep.Group, options, func(s *core.Settings, _ *magnetic.Coreps, emit func(*sheet.Sheet) bool) error {
+	t := corepTable(inside.Rep.Group, options, func(s *core.Settings, _ *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		emit(sheet.Hamiltonian(&s.Job, inside))
 		return nil
 	})

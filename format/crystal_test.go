@@ -10,7 +10,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/format"
-	"github.com/qgroup/qgroup/internal/euclid"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 	"github.com/qgroup/qgroup/space"
 )

@@ -13,8 +13,8 @@ import (
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 
@@ -158,4 +158,4 @@ func (in *Input) Corep(expression string, options ...qgroup.Option) (corep.Repre
 }
 
 // wrapCorep returns the public handle of a corepresentation.
-func wrapCorep(r *magnetic.Rep) *corep.Rep { return (*corep.Rep)(bridge.Wrap(&r.Held)) }
+func wrapCorep(r *innercorep.Rep) *corep.Rep { return (*corep.Rep)(bridge.Wrap(&r.Held)) }

@@ -20,9 +20,9 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/document"
 	"github.com/qgroup/qgroup/internal/print/graph"
 )

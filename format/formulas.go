@@ -6,10 +6,10 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/couple"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/polynomial"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/couple"
+	"github.com/qgroup/qgroup/internal/model/polynomial"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // checkParts reports a part of an Input that would not even give its name. The fields are exported, so a caller may

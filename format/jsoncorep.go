@@ -8,18 +8,18 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/corep"
-	"github.com/qgroup/qgroup/internal/action"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/dense"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/print/spell"
-	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // This file has what version 3 adds to a JSON file: time reversal and corepresentations.
@@ -40,7 +40,7 @@ func ReadCoreps(r io.Reader, options ...qgroup.Option) (*corep.Group, []*corep.C
 	return (*corep.Group)(bridge.Wrap(&read.magnetic.Held)), products, nil
 }
 
-func encodeReversal(m *magnetic.Group) *jsonReversal {
+func encodeReversal(m *innercorep.Group) *jsonReversal {
 	out := &jsonReversal{Name: m.Title, Kind: "primed", Antiunitary: m.Flags(), Generators: []string{}}
 	switch {
 	case m.T == 0:
@@ -57,7 +57,7 @@ func encodeReversal(m *magnetic.Group) *jsonReversal {
 }
 
 // decodeReversal makes the group again from its base, in the way that it was made.
-func decodeReversal(j *job.Job, base *core.Group, in *jsonReversal) (*magnetic.Group, error) {
+func decodeReversal(j *job.Job, base *core.Group, in *jsonReversal) (*innercorep.Group, error) {
 	var (
 		m   *corep.Group
 		err error
@@ -91,7 +91,7 @@ func sameOperations(made, stored *core.Group) bool {
 	return made == stored || stored.Space() != nil && slices.EqualFunc(made.Space().Operations, stored.Space().Operations, action.Operation.Same)
 }
 
-func (t Table) encodeCorep(r *magnetic.Rep) (*jsonRep, error) {
+func (t Table) encodeCorep(r *innercorep.Rep) (*jsonRep, error) {
 	j := t.job()
 	gens, err := r.Generators(j)
 	if err != nil {
@@ -129,7 +129,7 @@ func (t Table) encodeCorepProduct(s *sheet.Sheet, coreps int) (*jsonProduct, err
 		return nil, err
 	}
 	p := &jsonProduct{Title: s.Title, Blocks: encodeCorepBlocks(c)}
-	index := func(f *magnetic.Rep) int {
+	index := func(f *innercorep.Rep) int {
 		if f.Corep == nil {
 			return -1
 		}
@@ -146,7 +146,7 @@ func (t Table) encodeCorepProduct(s *sheet.Sheet, coreps int) (*jsonProduct, err
 	return p, nil
 }
 
-func encodeCorepBlocks(c *magnetic.CG) []jsonBlock {
+func encodeCorepBlocks(c *innercorep.CG) []jsonBlock {
 	blocks := make([]jsonBlock, len(c.Blocks))
 	for i, b := range c.Blocks {
 		blocks[i] = jsonBlock{b.Corep.Index, b.Corep.Label, b.Copy, b.Column, b.Symmetry, nil}
@@ -186,7 +186,7 @@ func (c *content) readCoreps(j *job.Job, file *jsonFile) error {
 }
 
 // decodeCorepProduct computes the product again, and holds the stored one against that.
-func decodeCorepProduct(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, sealed bool) (*magnetic.CG, error) {
+func decodeCorepProduct(j *job.Job, coreps []*innercorep.Corep, in *jsonProduct, sealed bool) (*innercorep.CG, error) {
 	product, err := decodeCorepFactors(j, coreps, in, sealed)
 	if err != nil {
 		return nil, err
@@ -233,8 +233,8 @@ func decodeCorepProduct(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 }
 
 // decodeCorepFactors returns the product of the factors, which are irreducible or else stored with it.
-func decodeCorepFactors(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, sealed bool) (*magnetic.Rep, error) {
-	var all, factors []*magnetic.Rep
+func decodeCorepFactors(j *job.Job, coreps []*innercorep.Corep, in *jsonProduct, sealed bool) (*innercorep.Rep, error) {
+	var all, factors []*innercorep.Rep
 	for _, c := range coreps {
 		all = append(all, c.Rep)
 	}
@@ -257,20 +257,20 @@ func decodeCorepFactors(j *job.Job, coreps []*magnetic.Corep, in *jsonProduct, s
 		}
 		factors = append(factors, all[i])
 	}
-	if err := magnetic.CheckAlike(factors); err != nil {
+	if err := innercorep.CheckAlike(factors); err != nil {
 		return nil, err
 	}
-	return magnetic.Kron(j, factors...)
+	return innercorep.Kron(j, factors...)
 }
 
 // onlyTarget returns the corepresentation of some blocks. If there are none, any will do that does not occur.
-func onlyTarget(j *job.Job, coreps []*magnetic.Corep, product *magnetic.Rep, blocks []jsonBlock) (*magnetic.Corep, error) {
+func onlyTarget(j *job.Job, coreps []*innercorep.Corep, product *innercorep.Rep, blocks []jsonBlock) (*innercorep.Corep, error) {
 	series, err := product.Series(bridge.Step(j))
 	if err != nil {
 		return nil, err
 	}
 	for _, c := range coreps {
-		occurs := slices.ContainsFunc(series, func(t magnetic.Term) bool { return t.Corep == c })
+		occurs := slices.ContainsFunc(series, func(t innercorep.Term) bool { return t.Corep == c })
 		if len(blocks) == 0 && !occurs || len(blocks) > 0 && blocks[0].Irrep == c.Index {
 			return c, nil
 		}

@@ -14,17 +14,17 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
-	"github.com/qgroup/qgroup/internal/naming"
-	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/cyclotomic"
 	"github.com/qgroup/qgroup/internal/read/expr"
 	"github.com/qgroup/qgroup/internal/read/text"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // ReadJSON reads what [Write] wrote as [JSON], in this or any earlier release: the
@@ -55,8 +55,8 @@ func damaged(what string) error {
 type content struct {
 	group         *core.Group
 	products      []*core.CG
-	magnetic      *magnetic.Group
-	corepProducts []*magnetic.CG
+	magnetic      *innercorep.Group
+	corepProducts []*innercorep.CG
 }
 
 func readJSON(s *text.Scanner) (*content, error) {

@@ -3,8 +3,8 @@ package format
 import (
 	"math"
 
-	"github.com/qgroup/qgroup/internal/action"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // A file has each generator of a point group twice, as a quaternion and as the matrix on spinors. The first decides

@@ -8,15 +8,15 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/print/spell"
-	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // writeJSON writes a line for the group, for each irrep and for each product, so that it holds only one at a time.
@@ -233,7 +233,7 @@ func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
 }
 
 // addFactors numbers those of a product. One without an index among the file's count of irreducible ones is stored, once, and numbered after them.
-func addFactors[R *core.Rep | *magnetic.Rep](p *jsonProduct, factors []R, count int, index func(R) int, encode func(R) (*jsonRep, error)) error {
+func addFactors[R *core.Rep | *innercorep.Rep](p *jsonProduct, factors []R, count int, index func(R) int, encode func(R) (*jsonRep, error)) error {
 	var others []R
 	for _, f := range factors {
 		if i := index(f); i >= 0 {

@@ -3,13 +3,13 @@ package format
 import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
+	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/sheet"
-	"github.com/qgroup/qgroup/internal/twisted"
 	"github.com/qgroup/qgroup/projective"
 )
 
-func systemTable(s *projective.System, options []qgroup.Option, build func(*job.Job, *twisted.System) (*sheet.Sheet, error)) Table {
+func systemTable(s *projective.System, options []qgroup.Option, build func(*job.Job, *innerprojective.System) (*sheet.Sheet, error)) Table {
 	inside := bridge.Inside(s)
 	if inside == nil {
 		return Table{}

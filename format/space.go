@@ -9,7 +9,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/crystal"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/read/cif"
@@ -24,7 +24,7 @@ import (
 // A CIF file that lists no operations gives those of its symbol, in its own cell. Where it leaves the setting open,
 // the group's String says which was taken. Lengths and angles need to fit the group only within their uncertainties.
 func ReadSpaceGroup(r io.Reader, options ...qgroup.Option) (*space.Group, error) {
-	lookup := func(name string) (*crystal.Group, error) {
+	lookup := func(name string) (*innerspace.Group, error) {
 		g, err := space.Lookup(name, options...)
 		return bridge.Inside(g), err
 	}
@@ -33,7 +33,7 @@ func ReadSpaceGroup(r io.Reader, options ...qgroup.Option) (*space.Group, error)
 	if err != nil {
 		return nil, err
 	}
-	lattice := crystal.SomeLattice(read.Operations)
+	lattice := innerspace.SomeLattice(read.Operations)
 	if read.Lattice != nil {
 		lattice = *read.Lattice
 	}
@@ -93,9 +93,9 @@ func SpaceOperations(g *space.Group, options ...qgroup.Option) Table {
 }
 
 // spaceTable returns a table about some irreps of one group.
-func spaceTable(irreps []*space.Irrep, options []qgroup.Option, build func(*job.Job, []*crystal.Irrep) (*sheet.Sheet, error)) Table {
+func spaceTable(irreps []*space.Irrep, options []qgroup.Option, build func(*job.Job, []*innerspace.Irrep) (*sheet.Sheet, error)) Table {
 	insides := bridge.InsideAll(irreps)
-	if crystal.CheckAlike(insides) != nil {
+	if innerspace.CheckAlike(insides) != nil {
 		return Table{}
 	}
 	return looseTable(insides[0].Group.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return build(j, insides) })
@@ -103,8 +103,8 @@ func spaceTable(irreps []*space.Irrep, options []qgroup.Option, build func(*job.
 
 // SpaceCharacters is the characters of some small irreps at one wave vector.
 func SpaceCharacters(irreps []*space.Irrep, options ...qgroup.Option) Table {
-	return spaceTable(irreps, options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
-		if i := slices.IndexFunc(irreps, func(r *crystal.Irrep) bool { return r.K != irreps[0].K }); i >= 0 {
+	return spaceTable(irreps, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
+		if i := slices.IndexFunc(irreps, func(r *innerspace.Irrep) bool { return r.K != irreps[0].K }); i >= 0 {
 			return nil, fmt.Errorf("%w: %v and %v are at different wave vectors", qgroup.ErrInvalid, irreps[0], irreps[i])
 		}
 		return sheet.SmallCharacters(j, irreps), nil
@@ -113,14 +113,14 @@ func SpaceCharacters(irreps []*space.Irrep, options ...qgroup.Option) Table {
 
 // SmallIrrep is the matrices of the generators of the little group, on the first arm.
 func SmallIrrep(r *space.Irrep, options ...qgroup.Option) Table {
-	return spaceTable([]*space.Irrep{r}, options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+	return spaceTable([]*space.Irrep{r}, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
 		return sheet.SpaceIrrep(j, irreps[0], false)
 	})
 }
 
 // SpaceIrrep is the matrices of the generators of the group, on the whole star.
 func SpaceIrrep(r *space.Irrep, options ...qgroup.Option) Table {
-	return spaceTable([]*space.Irrep{r}, options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+	return spaceTable([]*space.Irrep{r}, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
 		return sheet.SpaceIrrep(j, irreps[0], true)
 	})
 }
@@ -131,14 +131,14 @@ func SpaceSeries(a, b []*space.Irrep, options ...qgroup.Option) Table {
 		return Table{}
 	}
 	n := len(a)
-	return spaceTable(slices.Concat(a, b), options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+	return spaceTable(slices.Concat(a, b), options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
 		return sheet.SpaceSeries(j, irreps[:n], irreps[n:])
 	})
 }
 
 // Compatibility is [space.Irrep.Compatibility] for each of some irreps.
 func Compatibility(irreps []*space.Irrep, k [3]float64, options ...qgroup.Option) Table {
-	return spaceTable(irreps, options, func(j *job.Job, irreps []*crystal.Irrep) (*sheet.Sheet, error) {
+	return spaceTable(irreps, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
 		return sheet.Compatibility(j, irreps, k)
 	})
 }

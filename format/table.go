@@ -8,9 +8,9 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/document"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
@@ -19,8 +19,8 @@ import (
 // options that it was made with, and that is also when errors show.
 type Table struct {
 	group    *core.Group
-	magnetic *magnetic.Group // if it is about corepresentations; group is then its base
-	limits   job.Limits      // if it has no group
+	magnetic *innercorep.Group // if it is about corepresentations; group is then its base
+	limits   job.Limits        // if it has no group
 	options  []qgroup.Option
 	list     lister
 	style

@@ -3,10 +3,10 @@ package projective
 import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
-	"github.com/qgroup/qgroup/internal/twisted"
 )
 
 // A Term is an irrep, and how often it occurs.
@@ -23,7 +23,7 @@ func (series Series) String() string {
 	return core.SpellSeries(len(series), func(i int) (string, int) { return series[i].Irrep.String(), series[i].Multiplicity })
 }
 
-func asSeries(terms twisted.Series) (series Series) {
+func asSeries(terms innerprojective.Series) (series Series) {
 	for _, t := range terms {
 		series = append(series, Term{asRep(t.Target), t.Count})
 	}
@@ -31,7 +31,7 @@ func asSeries(terms twisted.Series) (series Series) {
 }
 
 // open returns the insides of some factors, and the job of a call on them.
-func open(options []qgroup.Option, factors ...*Rep) ([]*twisted.Rep, *job.Job, error) {
+func open(options []qgroup.Option, factors ...*Rep) ([]*innerprojective.Rep, *job.Job, error) {
 	insides := bridge.InsideAll(factors)
 	for _, r := range insides {
 		if r == nil {
@@ -51,7 +51,7 @@ func Product(a, b *Rep, options ...qgroup.Option) (Series, error) {
 	if err != nil {
 		return nil, err
 	}
-	series, err := twisted.Product(j, factors...)
+	series, err := innerprojective.Product(j, factors...)
 	return asSeries(series), err
 }
 
@@ -78,7 +78,7 @@ func split(options []qgroup.Option, reps ...*Rep) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, err := twisted.Decompose(j, factors...)
+	c, err := innerprojective.Decompose(j, factors...)
 	if err != nil {
 		return nil, err
 	}

@@ -20,28 +20,28 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/ring"
-	"github.com/qgroup/qgroup/internal/twisted"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// A public type is a handle on a value of package twisted.
+// A public type is a handle on a value of package projective.
 type (
-	systemHandle = bridge.Handle[twisted.System]
-	repHandle    = bridge.Handle[twisted.Rep]
-	cgHandle     = bridge.Handle[twisted.CG]
+	systemHandle = bridge.Handle[innerprojective.System]
+	repHandle    = bridge.Handle[innerprojective.Rep]
+	cgHandle     = bridge.Handle[innerprojective.CG]
 )
 
-func asSystem(s *twisted.System, err error) (*System, error) {
+func asSystem(s *innerprojective.System, err error) (*System, error) {
 	if err != nil {
 		return nil, err
 	}
 	return (*System)(bridge.Wrap(&s.Held)), nil
 }
 
-func asRep(r *twisted.Rep) *Rep { return (*Rep)(bridge.Wrap(&r.Held)) }
+func asRep(r *innerprojective.Rep) *Rep { return (*Rep)(bridge.Wrap(&r.Held)) }
 
 // A System is a factor system on a finite group.
 type System systemHandle
@@ -56,7 +56,7 @@ func New(g *qgroup.Group, factor func(x, y int) complex128, options ...qgroup.Op
 	if factor == nil {
 		return nil, fmt.Errorf("%w: the factor system is nil", qgroup.ErrInvalid)
 	}
-	return asSystem(twisted.New(bridge.Job(inside.Limits, options), inside, factor))
+	return asSystem(innerprojective.New(bridge.Job(inside.Limits, options), inside, factor))
 }
 
 // Group returns the group.
@@ -137,7 +137,7 @@ func FromMatrices(g *qgroup.Group, matrices []qgroup.Matrix, options ...qgroup.O
 	for i, m := range matrices {
 		insides[i] = bridge.OpenMatrix(m)
 	}
-	r, err := twisted.FromMatrices(bridge.Job(limits, options), group, insides)
+	r, err := innerprojective.FromMatrices(bridge.Job(limits, options), group, insides)
 	if err != nil {
 		return nil, err
 	}

@@ -4,7 +4,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/point"
+	"github.com/qgroup/qgroup/internal/family/point"
 )
 
 // Atoms returns the representation in which a point group or double group permutes some atoms. The positions

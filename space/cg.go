@@ -6,8 +6,8 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/crystal"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 )
 
@@ -33,7 +33,7 @@ func Product(a, b *Irrep, options ...qgroup.Option) (Series, error) {
 	if err != nil {
 		return nil, err
 	}
-	series, err := crystal.Product(j, insides[0], insides[1])
+	series, err := innerspace.Product(j, insides[0], insides[1])
 	return asSeries(series), err
 }
 
@@ -43,7 +43,7 @@ func Multiplicity(a, b, c *Irrep) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	series, err := crystal.Only(insides[0], insides[1], insides[2])
+	series, err := innerspace.Only(insides[0], insides[1], insides[2])
 	if len(series) == 0 {
 		return 0, err
 	}
@@ -72,11 +72,11 @@ func Decompose(a, b *Irrep, options ...qgroup.Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	series, err := crystal.Product(j, insides[0], insides[1])
+	series, err := innerspace.Product(j, insides[0], insides[1])
 	if err != nil {
 		return nil, err
 	}
-	return asCG(crystal.Decompose(j, insides[0], insides[1], series))
+	return asCG(innerspace.Decompose(j, insides[0], insides[1], series))
 }
 
 // DecomposeOnly is [Decompose] for the copies of one target alone, in its own basis. If there are none, U has no columns.
@@ -85,11 +85,11 @@ func DecomposeOnly(a, b, target *Irrep, options ...qgroup.Option) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	series, err := crystal.Only(insides[0], insides[1], insides[2])
+	series, err := innerspace.Only(insides[0], insides[1], insides[2])
 	if err != nil {
 		return nil, err
 	}
-	return asCG(crystal.Decompose(j, insides[0], insides[1], series))
+	return asCG(innerspace.Decompose(j, insides[0], insides[1], series))
 }
 
 // Matrix returns U, which is stored without its zeros. Row i·b.Dim() + k belongs to basis vector i of a and k of b.
@@ -137,7 +137,7 @@ func (c *CG) ByArms(block int) ([]Coupling, error) {
 		return nil, fmt.Errorf("%w: there is no block %d among %d", qgroup.ErrInvalid, block, len(inside.Blocks))
 	}
 	var couplings []Coupling
-	for arms, m := range crystal.ByArms(inside, block) {
+	for arms, m := range innerspace.ByArms(inside, block) {
 		couplings = append(couplings, Coupling{arms[0], arms[1], arms[2], bridge.Matrix(m)})
 	}
 	return couplings, nil

@@ -3,9 +3,9 @@ package space
 import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/euclid"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/read/cif"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
@@ -19,11 +19,11 @@ type Operation struct {
 
 // Mul returns the operation that does b and then a.
 func (a Operation) Mul(b Operation) Operation {
-	return Operation(crystal.Operation(a).Mul(crystal.Operation(b)))
+	return Operation(innerspace.Operation(a).Mul(innerspace.Operation(b)))
 }
 
 // String returns the triplet, such as -y,x-y,z+1/3. With time reversal, ,-1 follows.
-func (a Operation) String() string { return crystal.Operation(a).String() }
+func (a Operation) String() string { return innerspace.Operation(a).String() }
 
 // ParseOperations reads triplets such as "-y,x-y,z+1/3", on lines of their own or between semicolons.
 // A fourth part is +1, or -1 for time reversal. For a whole CIF file, see format.ReadSpaceGroup.
@@ -32,7 +32,7 @@ func ParseOperations(triplets string, options ...qgroup.Option) ([]Operation, er
 	return fromOperations(ops), err
 }
 
-func parseOperations(j *job.Job, triplets string) ([]crystal.Operation, error) {
+func parseOperations(j *job.Job, triplets string) ([]innerspace.Operation, error) {
 	s, err := text.Decode(j, []byte(triplets))
 	if err != nil {
 		return nil, err
@@ -47,11 +47,11 @@ type Group groupHandle
 // are rows. The cell may be any, with any origin. Give all its operations, in any order, and among them its pure
 // translations if it is not primitive. The translations need four digits, or more in a very skew cell, and the lattice five.
 func FromOperations(lattice [3][3]float64, ops []Operation, options ...qgroup.Option) (*Group, error) {
-	inside := make([]crystal.Operation, len(ops))
+	inside := make([]innerspace.Operation, len(ops))
 	for i, op := range ops {
-		inside[i] = crystal.Operation(op)
+		inside[i] = innerspace.Operation(op)
 	}
-	return asGroup(crystal.New(bridge.Job(job.Defaults, options), classes, lattice, inside, euclid.Vector{}, euclid.Vector{}))
+	return asGroup(innerspace.New(bridge.Job(job.Defaults, options), classes, lattice, inside, euclid.Vector{}, euclid.Vector{}))
 }
 
 // WithAxes returns the same group with the catalog's z and x along the given Cartesian directions, as
@@ -97,7 +97,7 @@ func (g *Group) Spinor(op Operation) (qgroup.Matrix, error) {
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	m, err := inside.Spinor(crystal.Operation(op))
+	m, err := inside.Spinor(innerspace.Operation(op))
 	return bridge.Matrix(m), err
 }
 

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/qgroup/qgroup"
-	"github.com/qgroup/qgroup/internal/euclid"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 	"github.com/qgroup/qgroup/space"
 )

@@ -6,50 +6,50 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/euclid"
+	"github.com/qgroup/qgroup/internal/family/point"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/point"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
 // A public type is a handle on a value of package point or crystal.
 type (
 	pointHandle = bridge.Handle[point.Group]
-	groupHandle = bridge.Handle[crystal.Group]
-	irrepHandle = bridge.Handle[crystal.Irrep]
-	cgHandle    = bridge.Handle[crystal.CG]
+	groupHandle = bridge.Handle[innerspace.Group]
+	irrepHandle = bridge.Handle[innerspace.Irrep]
+	cgHandle    = bridge.Handle[innerspace.CG]
 )
 
 var (
 	fromCatalog = bridge.Catalog(catalog.Lookup)
-	classes     = &crystal.Classes{Catalog: fromCatalog}
+	classes     = &innerspace.Classes{Catalog: fromCatalog}
 )
 
-func asGroup(g *crystal.Group, err error) (*Group, error) {
+func asGroup(g *innerspace.Group, err error) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
 	return (*Group)(bridge.Wrap(&g.Held)), nil
 }
 
-func asIrrep(r *crystal.Irrep) *Irrep { return (*Irrep)(bridge.Wrap(&r.Held)) }
+func asIrrep(r *innerspace.Irrep) *Irrep { return (*Irrep)(bridge.Wrap(&r.Held)) }
 
-func asCG(c *crystal.CG, err error) (*CG, error) {
+func asCG(c *innerspace.CG, err error) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
 	return (*CG)(bridge.Wrap(&c.Held)), nil
 }
 
-func asSeries(terms crystal.Series) (series Series) {
+func asSeries(terms innerspace.Series) (series Series) {
 	for _, t := range terms {
 		series = append(series, Term{asIrrep(t.Target), t.Count})
 	}
 	return series
 }
 
-func fromOperations(inside []crystal.Operation) (ops []Operation) {
+func fromOperations(inside []innerspace.Operation) (ops []Operation) {
 	for _, op := range inside {
 		ops = append(ops, Operation(op))
 	}
@@ -57,7 +57,7 @@ func fromOperations(inside []crystal.Operation) (ops []Operation) {
 }
 
 // open returns the insides of g and the job of a call on it.
-func (g *Group) open(options []qgroup.Option) (*crystal.Group, *job.Job, error) {
+func (g *Group) open(options []qgroup.Option) (*innerspace.Group, *job.Job, error) {
 	inside, err := bridge.Open(g, "the group")
 	if err != nil {
 		return nil, nil, err
@@ -66,9 +66,9 @@ func (g *Group) open(options []qgroup.Option) (*crystal.Group, *job.Job, error) 
 }
 
 // openIrreps returns the insides of some irreps of one group, and the job of a call on them.
-func openIrreps(options []qgroup.Option, irreps ...*Irrep) ([]*crystal.Irrep, *job.Job, error) {
+func openIrreps(options []qgroup.Option, irreps ...*Irrep) ([]*innerspace.Irrep, *job.Job, error) {
 	insides := bridge.InsideAll(irreps)
-	if err := crystal.CheckAlike(insides); err != nil {
+	if err := innerspace.CheckAlike(insides); err != nil {
 		return nil, nil, err
 	}
 	s := bridge.Settings(insides[0].Group.Limits, options)

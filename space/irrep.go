@@ -5,7 +5,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/crystal"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -50,13 +50,13 @@ func (r *Irrep) At(op Operation) qgroup.Matrix { return r.at(op, true) }
 func (r *Irrep) SmallAt(op Operation) qgroup.Matrix { return r.at(op, false) }
 
 func (r *Irrep) at(op Operation, whole bool) qgroup.Matrix {
-	m, _ := bridge.Inside(r).At(job.Default(), crystal.Operation(op), whole)
+	m, _ := bridge.Inside(r).At(job.Default(), innerspace.Operation(op), whole)
 	return bridge.Matrix(m)
 }
 
 // Character returns the trace of [Irrep.SmallAt], without any matrix. It is NaN unless op keeps K and has no time reversal.
 func (r *Irrep) Character(op Operation) complex128 {
-	value, err := bridge.Inside(r).Character(crystal.Operation(op))
+	value, err := bridge.Inside(r).Character(innerspace.Operation(op))
 	if err != nil {
 		return cmplx.NaN()
 	}

@@ -9,10 +9,10 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/euclid"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
 // The table is what settings.py prints of spglib's database. See NOTICE.
@@ -110,13 +110,13 @@ func (t typedSymbol) advice(name string) string {
 	return "the numbers go from 1 to 230, and the nearest symbols are " + naming.Nearest(name, slices.Compact(known))
 }
 
-func (s setting) build(j *job.Job, title string, isGrey bool) (*crystal.Group, error) {
+func (s setting) build(j *job.Job, title string, isGrey bool) (*innerspace.Group, error) {
 	gens, err := parseOperations(j, s.generators)
 	if err != nil {
 		return nil, err
 	}
-	ops := crystal.Generate(gens)
-	g, err := crystal.New(j, classes, crystal.SomeLattice(ops), ops, euclid.Vector{}, euclid.Vector{})
+	ops := innerspace.Generate(gens)
+	g, err := innerspace.New(j, classes, innerspace.SomeLattice(ops), ops, euclid.Vector{}, euclid.Vector{})
 	if err != nil {
 		return nil, err
 	}

@@ -3,7 +3,7 @@ package space
 import (
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
 )
 
 // A planeGroup is one of the 17, as the space group that acts in the same way on x and y and leaves z alone.

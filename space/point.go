@@ -7,9 +7,9 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/euclid"
+	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/point"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
 // A PointGroup is one of the catalog's point groups, turned to lie on a user's operations.

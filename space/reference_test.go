@@ -8,7 +8,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/qgroup/qgroup/internal/euclid"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 	"github.com/qgroup/qgroup/space"
 )

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
 )
 
 // A typedSymbol is what a user's name for a group says. Folding drops its blanks and subscripts, which alone tell

@@ -14,7 +14,7 @@ import (
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/catalog/small"
 	"github.com/qgroup/qgroup/format"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/format"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // branchings returns a table for each way in which the subgroup lies in the group: the series of all irreps, or the states of one product.

@@ -10,7 +10,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/format"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/space"
 )
 

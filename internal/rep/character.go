@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // A character is the series of a representation in the table of its own group.

@@ -4,8 +4,8 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // steepest is the degree up to which errors are left to grow: three digits' worth.

@@ -1,18 +1,18 @@
 package rep
 
 import (
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/weight"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/projector"
 )
 
 // Eigenbasis returns the representation in the form in which products are split.
-func (r *Rep) Eigenbasis(j *job.Job, table *chartab.Table, plan *weight.Plan) (*weight.Eigenbasis, error) {
+func (r *Rep) Eigenbasis(j *job.Job, table *chartab.Table, plan *projector.Plan) (*projector.Eigenbasis, error) {
 	if f := r.cache().eigenbasis.Peek(); f != nil {
 		return f, nil
 	}
-	return r.cache().eigenbasis.Get(j, func() (*weight.Eigenbasis, error) {
+	return r.cache().eigenbasis.Get(j, func() (*projector.Eigenbasis, error) {
 		// A eigenbasis has a matrix for each double coset, and about this many more while it is made.
 		const scratch = 6
 		if err := r.checkSize(j, plan.Cosets()+scratch); err != nil {
@@ -27,7 +27,7 @@ func (r *Rep) Eigenbasis(j *job.Job, table *chartab.Table, plan *weight.Plan) (*
 }
 
 // source gathers what an eigenbasis is made from.
-func (r *Rep) source(j *job.Job, table *chartab.Table, plan *weight.Plan) (source weight.Source, err error) {
+func (r *Rep) source(j *job.Job, table *chartab.Table, plan *projector.Plan) (source projector.Source, err error) {
 	series, err := r.Series(j, table)
 	if err != nil {
 		return source, err
@@ -50,7 +50,7 @@ func (r *Rep) source(j *job.Job, table *chartab.Table, plan *weight.Plan) (sourc
 	if err != nil {
 		return source, err
 	}
-	source.Cycles = make([]weight.Cycle, len(plan.K.Basis))
+	source.Cycles = make([]projector.Cycle, len(plan.K.Basis))
 	for i, x := range plan.K.Basis {
 		cycle := &source.Cycles[i]
 		eigenvalues := spectrum(table, series, x)

@@ -4,7 +4,7 @@ import (
 	"reflect"
 
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
 // KindName returns the name of the type behind r.

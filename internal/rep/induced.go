@@ -3,12 +3,12 @@ package rep
 import (
 	"cmp"
 
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // An induced representation has a copy of its source, which represents a subgroup, for each left coset of that.

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // This file has what a kind falls back on: matrices from words, and the action from matrices.

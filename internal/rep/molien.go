@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/tensor"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/tensor"
 )
 
 // Molien returns the number of independent invariant polynomials of each degree from 0 to the given one.

@@ -3,13 +3,13 @@ package rep
 import (
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/finite"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/orbit"
-	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/orbit"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A monomial representation has one entry in each row and column of its matrices.

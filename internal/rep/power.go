@@ -4,12 +4,12 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/sparse"
-	"github.com/qgroup/qgroup/internal/tensor"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/num/tensor"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A power is the symmetric or antisymmetric tensors of one rank over its base.

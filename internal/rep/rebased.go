@@ -1,11 +1,11 @@
 package rep
 
 import (
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/weight"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A NewBasis is one in which a representation is unitary.
@@ -50,7 +50,7 @@ func (b *rebased) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	w := dense.Work{Job: j}
 	m = w.Mul(b.basis.To, w.Mul(m, b.basis.From))
 	for i, v := range m.Data {
-		m.Data[i] = weight.Tidy(v, dense.UnitNoise, b.basis.Real)
+		m.Data[i] = projector.Tidy(v, dense.UnitNoise, b.basis.Real)
 	}
 	b.tidy(m)
 	return m, w.Err

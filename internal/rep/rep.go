@@ -8,14 +8,14 @@ import (
 	"math"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/finite"
+	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/orbit"
-	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/sparse"
-	"github.com/qgroup/qgroup/internal/weight"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/orbit"
+	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A Kind is one way to be a representation. Each embeds the [Rep] that it stands behind.
@@ -60,7 +60,7 @@ type cache struct {
 	fibre      job.Lazy[int]
 	partition  job.Lazy[orbit.Partition]
 	change     job.Lazy[Change]
-	eigenbasis job.Lazy[weight.Eigenbasis]
+	eigenbasis job.Lazy[projector.Eigenbasis]
 	exact      proof.Lazy[proof.Rep]
 }
 

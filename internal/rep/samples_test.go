@@ -7,15 +7,15 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/finite"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/tensor"
 	"github.com/qgroup/qgroup/internal/read/expr"
 	"github.com/qgroup/qgroup/internal/rep"
-	"github.com/qgroup/qgroup/internal/tensor"
+	"github.com/qgroup/qgroup/internal/split/proof"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 

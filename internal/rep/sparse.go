@@ -3,10 +3,10 @@ package rep
 import (
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/orbit"
-	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/orbit"
 )
 
 // This file has the sparse form that all kinds share, and what a kind that has only dense matrices falls back on.

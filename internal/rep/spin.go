@@ -4,13 +4,13 @@ import (
 	"math"
 	"math/cmplx"
 
-	"github.com/qgroup/qgroup/internal/chartab"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/finite"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/tensor"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/tensor"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A spin is an angular momentum: a symmetric power of SU(2) matrices, with a sign. It is not a

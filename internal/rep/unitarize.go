@@ -7,9 +7,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
 // A Change leads to a unitary basis: Rep(x) = To·ρ(x)·From, and To is the inverse of From.

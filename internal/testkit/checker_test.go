@@ -11,9 +11,9 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/cg"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 

@@ -7,13 +7,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/average"
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/groupsum"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/sparse"
-	"github.com/qgroup/qgroup/internal/twisted"
 )
 
 // Wide is the number of columns above which a matrix is listed by its non-zero entries.
@@ -61,7 +61,7 @@ func Of(c *core.CG) *Matrix {
 }
 
 // OfCoreps describes one that splits a corepresentation.
-func OfCoreps(c *magnetic.CG) *Matrix {
+func OfCoreps(c *innercorep.CG) *Matrix {
 	m := &Matrix{Product: c.Rep.String(), Series: c.Series().String(), Blocks: make([]Block, len(c.Blocks)), U: c.U, Unitary: c.Rep.Unitary}
 	for _, f := range c.Rep.Parts() {
 		m.Factors = append(m.Factors, f.Dim())
@@ -73,8 +73,8 @@ func OfCoreps(c *magnetic.CG) *Matrix {
 }
 
 // ofAverage describes one that was found by averaging.
-func ofAverage[S average.Source](c *average.CG[S]) *Matrix {
-	m := &Matrix{Product: average.Product(c.Factors), Series: c.Series.String(), U: c.U, Unitary: true}
+func ofAverage[S groupsum.Source](c *groupsum.CG[S]) *Matrix {
+	m := &Matrix{Product: groupsum.Product(c.Factors), Series: c.Series.String(), U: c.U, Unitary: true}
 	for _, f := range c.Factors {
 		m.Factors = append(m.Factors, f.Dim())
 	}
@@ -85,7 +85,7 @@ func ofAverage[S average.Source](c *average.CG[S]) *Matrix {
 }
 
 // OfTwisted describes one of projective representations.
-func OfTwisted(c *twisted.CG) *Matrix {
+func OfTwisted(c *innerprojective.CG) *Matrix {
 	m := ofAverage(c)
 	m.Note = TargetsHave(c.Series[0].Target.System.Title)
 	return m
@@ -95,7 +95,7 @@ func OfTwisted(c *twisted.CG) *Matrix {
 func TargetsHave(system string) string { return "The targets have the factor system " + system + "." }
 
 // OfStars describes one of a space group, with the arm of each factor as an index of its own.
-func OfStars(c *crystal.CG) *Matrix {
+func OfStars(c *innerspace.CG) *Matrix {
 	m, a, b := ofAverage(c), c.Factors[0], c.Factors[1]
 	m.Factors = []int{a.Dim() / a.SmallDim(), a.SmallDim(), b.Dim() / b.SmallDim(), b.SmallDim()}
 	m.Names = []string{"arm1", "j", "arm2", "k"}
@@ -108,12 +108,12 @@ func OfStars(c *crystal.CG) *Matrix {
 }
 
 // Arms returns a sentence for each star of some irreps that has several arms.
-func Arms(irreps []*crystal.Irrep) string {
+func Arms(irreps []*innerspace.Irrep) string {
 	var sentences []string
 	for _, r := range irreps {
 		var arms []string
 		for _, k := range r.Star() {
-			arms = append(arms, crystal.Spell(k))
+			arms = append(arms, innerspace.Spell(k))
 		}
 		if sentence := "The arms of " + arms[0] + " are " + strings.Join(arms, ", ") + "."; len(arms) > 1 && !slices.Contains(sentences, sentence) {
 			sentences = append(sentences, sentence)

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
 )

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/core"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // addTableaux names those of the blocks, if there are any, and notes what each symmetry holds.

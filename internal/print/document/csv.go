@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/qgroup/qgroup/internal/polynomial"
+	"github.com/qgroup/qgroup/internal/model/polynomial"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 

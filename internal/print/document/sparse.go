@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/sheet"
-	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // A census is what a sparse format says of a matrix before it lists the entries.

@@ -3,7 +3,7 @@ package graph
 import (
 	"math"
 
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // touching is the distance below which an edge seems to touch a vertex.

@@ -3,8 +3,8 @@ package sheet
 import (
 	"fmt"
 
-	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 

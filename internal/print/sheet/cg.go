@@ -5,10 +5,10 @@ import (
 	"sort"
 	"strconv"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/couple"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/couple"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )

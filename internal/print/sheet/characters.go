@@ -3,13 +3,13 @@ package sheet
 import (
 	"encoding/binary"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
-	"github.com/qgroup/qgroup/internal/weight"
+	"github.com/qgroup/qgroup/internal/split/projector"
 )
 
 // Characters returns the character table.
@@ -41,7 +41,7 @@ func charactersOf(j *job.Job, group, kinds string, rows []character) *Sheet {
 		irreps := rows[i/k].irreps
 		sum := irreps[0].Trace(classes[i%k][0])
 		for _, r := range irreps[1:] {
-			sum = dense.Chop(sum+r.Trace(classes[i%k][0]), weight.Noise)
+			sum = dense.Chop(sum+r.Trace(classes[i%k][0]), projector.Noise)
 		}
 		return sum
 	}

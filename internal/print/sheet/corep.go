@@ -5,15 +5,15 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/qgroup/qgroup/internal/cyclo"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // CorepCG returns one matrix that splits a corepresentation.
-func CorepCG(j *job.Job, c *magnetic.CG) *Sheet {
+func CorepCG(j *job.Job, c *innercorep.CG) *Sheet {
 	s := &Sheet{Key: "cg", CorepCG: c, Job: j}
 	for _, f := range c.Rep.Parts() {
 		if f.Corep == nil {
@@ -24,7 +24,7 @@ func CorepCG(j *job.Job, c *magnetic.CG) *Sheet {
 	}
 	s.setMatrix(c.Matrix)
 	s.setCoefficients(coefficients.OfCoreps(c), func() ([]cyclo.Radical, error) { return c.Prove(j) })
-	s.Trivial = slices.ContainsFunc(c.Rep.Factors, func(f *magnetic.Rep) bool { return f.Corep != nil && f.Corep.Index == 0 })
+	s.Trivial = slices.ContainsFunc(c.Rep.Factors, func(f *innercorep.Rep) bool { return f.Corep != nil && f.Corep.Index == 0 })
 	return s.mention(func(g glossary) {
 		g.corep(c.Rep)
 		for _, b := range c.Blocks {
@@ -34,7 +34,7 @@ func CorepCG(j *job.Job, c *magnetic.CG) *Sheet {
 }
 
 // Corep returns the matrices of the generators in one corepresentation.
-func Corep(j *job.Job, c *magnetic.Corep) (*Sheet, error) {
+func Corep(j *job.Job, c *innercorep.Corep) (*Sheet, error) {
 	gens, err := c.Generators(j)
 	if err != nil {
 		return nil, err
@@ -59,7 +59,7 @@ func Corep(j *job.Job, c *magnetic.Corep) (*Sheet, error) {
 }
 
 // CorepSeries returns the series of all pairs a ≤ b.
-func CorepSeries(j *job.Job, coreps *magnetic.Coreps) (*Sheet, error) {
+func CorepSeries(j *job.Job, coreps *innercorep.Coreps) (*Sheet, error) {
 	var labels []string
 	for _, c := range coreps.List {
 		labels = append(labels, c.Label)
@@ -73,7 +73,7 @@ func CorepSeries(j *job.Job, coreps *magnetic.Coreps) (*Sheet, error) {
 }
 
 // CorepCharacters returns the characters on the unitary half, with the types.
-func CorepCharacters(j *job.Job, coreps *magnetic.Coreps) *Sheet {
+func CorepCharacters(j *job.Job, coreps *innercorep.Coreps) *Sheet {
 	rows := make([]character, len(coreps.List))
 	for i, c := range coreps.List {
 		rows[i] = character{c.Label, grid.Cell{Text: c.Type.String()}, c.Irreps}
@@ -82,7 +82,7 @@ func CorepCharacters(j *job.Job, coreps *magnetic.Coreps) *Sheet {
 	return charactersOf(j, fmt.Sprintf("%v, on the classes of %v", g, g.Half), "type", rows).mention(mentionAll(coreps))
 }
 
-func mentionAll(coreps *magnetic.Coreps) func(glossary) {
+func mentionAll(coreps *innercorep.Coreps) func(glossary) {
 	return func(g glossary) {
 		g.coreps(coreps.List...)
 		g.magnetic(coreps.List[0].Group)

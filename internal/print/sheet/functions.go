@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/polynomial"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/polynomial"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 

@@ -7,12 +7,12 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/typeset"
-	"github.com/qgroup/qgroup/internal/twisted"
 )
 
 // A glossary takes in the names of what a sheet is about. Those that the library made are mathematics.
@@ -104,7 +104,7 @@ func (g glossary) rep(r *core.Rep) {
 	}
 }
 
-func (g glossary) magnetic(m *magnetic.Group) {
+func (g glossary) magnetic(m *innercorep.Group) {
 	g.group(m.Base)
 	g.group(m.Half)
 	if m.Base.Root().Catalog != "" && m.Base.Title == m.Base.Catalog && !strings.Contains(m.Title, " ") {
@@ -112,7 +112,7 @@ func (g glossary) magnetic(m *magnetic.Group) {
 	}
 }
 
-func (g glossary) corep(r *magnetic.Rep) {
+func (g glossary) corep(r *innercorep.Rep) {
 	for _, f := range r.Parts() {
 		if f.Corep != nil {
 			g.coreps(f.Corep)
@@ -123,7 +123,7 @@ func (g glossary) corep(r *magnetic.Rep) {
 }
 
 // coreps enters labels that are those of the irreps inside, one after the other, unless a user gave others.
-func (g glossary) coreps(coreps ...*magnetic.Corep) {
+func (g glossary) coreps(coreps ...*innercorep.Corep) {
 	for _, c := range coreps {
 		var label, latex string
 		for _, r := range c.Irreps {
@@ -139,7 +139,7 @@ func (g glossary) coreps(coreps ...*magnetic.Corep) {
 	}
 }
 
-func (g glossary) spaceIrreps(irreps ...*crystal.Irrep) {
+func (g glossary) spaceIrreps(irreps ...*innerspace.Irrep) {
 	for _, r := range irreps {
 		g.Add(r.Label, typeset.Label(r.Label))
 		g.Add(r.LittleClass(), typeset.Group(r.LittleClass()))
@@ -147,14 +147,14 @@ func (g glossary) spaceIrreps(irreps ...*crystal.Irrep) {
 	}
 }
 
-func (g glossary) spaceGroup(group *crystal.Group) {
+func (g glossary) spaceGroup(group *innerspace.Group) {
 	g.Add(group.Class(), typeset.Group(group.Class()))
 	if !strings.Contains(group.Title, " ") {
 		g.Add(group.Title, typeset.SpaceGroup(group.Title))
 	}
 }
 
-func (g glossary) twisted(reps ...*twisted.Rep) {
+func (g glossary) twisted(reps ...*innerprojective.Rep) {
 	for _, r := range reps {
 		g.group(r.System.Group)
 		g.name(r.Label, r.Typed, typeset.Label)

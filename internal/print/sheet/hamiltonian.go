@@ -4,16 +4,16 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/qgroup/qgroup/internal/cyclo"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
-	"github.com/qgroup/qgroup/internal/polynomial"
+	"github.com/qgroup/qgroup/internal/model/polynomial"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
 // Hamiltonian returns a matrix for each monomial of one term. People read it as a matrix of polynomials.
-func Hamiltonian(j *job.Job, h *magnetic.Hamiltonian) *Sheet {
+func Hamiltonian(j *job.Job, h *innercorep.Hamiltonian) *Sheet {
 	d := h.Rep.Dim()
 	s := &Sheet{Key: fmt.Sprint("hamiltonian_", h.Index), Shape: []int{len(h.Powers), d, d}, Job: j, hasVariables: true}
 	s.Title = fmt.Sprintf("Term %d of %d for %v", h.Index+1, h.Count(), h.Rep)
@@ -51,7 +51,7 @@ func Hamiltonian(j *job.Job, h *magnetic.Hamiltonian) *Sheet {
 	return s.mention(func(g glossary) { g.corep(h.Rep) })
 }
 
-func (s *Sheet) listPolynomials(h *magnetic.Hamiltonian) *grid.Table {
+func (s *Sheet) listPolynomials(h *innercorep.Hamiltonian) *grid.Table {
 	d := h.Rep.Dim()
 	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("row", "column", "entry")}, Rules: []int{2}, Keys: 2, Ragged: 1}
 	table.Body = func(yield func([]grid.Cell) bool) {
@@ -65,7 +65,7 @@ func (s *Sheet) listPolynomials(h *magnetic.Hamiltonian) *grid.Table {
 }
 
 // polynomial returns one entry of the sum over the monomials.
-func (s *Sheet) polynomial(h *magnetic.Hamiltonian, entry int) grid.Cell {
+func (s *Sheet) polynomial(h *innercorep.Hamiltonian, entry int) grid.Cell {
 	var terms []Term
 	for k, powers := range h.Powers {
 		if i := k*s.Shape[1]*s.Shape[2] + entry; s.Value(i) != 0 {

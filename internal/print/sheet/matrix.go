@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // Matrix returns any matrix, in decimals.

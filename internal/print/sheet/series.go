@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/core"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 

@@ -7,16 +7,16 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
+	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/magnetic"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
-	"github.com/qgroup/qgroup/internal/proof"
-	"github.com/qgroup/qgroup/internal/sparse"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A Sheet is one array of numbers, with all that the formats need to know of it.
@@ -27,9 +27,9 @@ type Sheet struct {
 	Shape      []int  // nil for a heading
 	Value      func(i int) complex128
 	Integers   bool
-	Labels     []string     // of the columns, or of the indices that the integers are
-	CG         *core.CG     // if it is one
-	CorepCG    *magnetic.CG // likewise
+	Labels     []string       // of the columns, or of the indices that the integers are
+	CG         *core.CG       // if it is one
+	CorepCG    *innercorep.CG // likewise
 	Job        *job.Job
 	sparse     sparse.Reader // if it is stored without its zeros
 

@@ -5,18 +5,18 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/euclid"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/typeset"
-	"github.com/qgroup/qgroup/internal/ring"
 )
 
-func triplets(ops []crystal.Operation) (names []string) {
+func triplets(ops []innerspace.Operation) (names []string) {
 	for _, op := range ops {
 		names = append(names, op.String())
 	}
@@ -24,7 +24,7 @@ func triplets(ops []crystal.Operation) (names []string) {
 }
 
 // Operations returns those of one cell. As an array, each is the rows of its rotation, its translation, and 1 for time reversal.
-func Operations(j *job.Job, g *crystal.Group) *Sheet {
+func Operations(j *job.Job, g *innerspace.Group) *Sheet {
 	const numbers = 13
 	s := &Sheet{Key: "operations", Title: fmt.Sprint("Operations of ", g), Shape: []int{len(g.Operations), numbers}, Labels: triplets(g.Operations), Job: j}
 	s.LabelNote = g.LabelNote()
@@ -67,25 +67,25 @@ func Operations(j *job.Job, g *crystal.Group) *Sheet {
 }
 
 // conventions returns what the matrices of some irreps leave unsaid.
-func conventions(irreps ...*crystal.Irrep) string {
+func conventions(irreps ...*innerspace.Irrep) string {
 	note := "The lattice translation t is exp(-2πi k·t)."
-	if slices.ContainsFunc(irreps, (*crystal.Irrep).IsSpinor) {
+	if slices.ContainsFunc(irreps, (*innerspace.Irrep).IsSpinor) {
 		note += " On spinors, each operation turns by at most half a turn."
 	}
 	return note
 }
 
 // about records the irreps that occur in a sheet, so that it typesets their labels and says what those refer to.
-func (s *Sheet) about(irreps ...*crystal.Irrep) *Sheet {
+func (s *Sheet) about(irreps ...*innerspace.Irrep) *Sheet {
 	s.LabelNote = irreps[0].Group.LabelNote(irreps...)
 	return s.mention(func(g glossary) { g.spaceIrreps(irreps...) })
 }
 
 // SmallCharacters returns those of some irreps at one wave vector, on the leaders without time reversal.
-func SmallCharacters(j *job.Job, irreps []*crystal.Irrep) *Sheet {
+func SmallCharacters(j *job.Job, irreps []*innerspace.Irrep) *Sheet {
 	first := irreps[0]
-	ops := slices.DeleteFunc(first.Little(), func(op crystal.Operation) bool { return op.Reversal })
-	title := fmt.Sprintf("Characters of %v at k = %s, whose little co-group is %s", first.Group, crystal.Spell(first.K), first.LittleClass())
+	ops := slices.DeleteFunc(first.Little(), func(op innerspace.Operation) bool { return op.Reversal })
+	title := fmt.Sprintf("Characters of %v at k = %s, whose little co-group is %s", first.Group, innerspace.Spell(first.K), first.LittleClass())
 	var labels []string
 	for _, r := range irreps {
 		labels = append(labels, r.Label)
@@ -99,7 +99,7 @@ func SmallCharacters(j *job.Job, irreps []*crystal.Irrep) *Sheet {
 }
 
 // SpaceIrrep returns the matrices of generators on the whole star, or on the first arm alone.
-func SpaceIrrep(j *job.Job, r *crystal.Irrep, whole bool) (*Sheet, error) {
+func SpaceIrrep(j *job.Job, r *innerspace.Irrep, whole bool) (*Sheet, error) {
 	ops, gens := r.Generators(whole), []dense.Matrix{}
 	for _, op := range ops {
 		m, err := r.At(j, op, whole)
@@ -111,7 +111,7 @@ func SpaceIrrep(j *job.Job, r *crystal.Irrep, whole bool) (*Sheet, error) {
 	s := &Sheet{Key: "small_irrep", Title: fmt.Sprintf("Small irrep %v of %v", r, r.Group), Note: conventions(r), Job: j}
 	if whole {
 		s.Key, s.Title = "irrep", fmt.Sprintf("Irrep %v of %v", r, r.Group)
-		s.Note = strings.TrimSpace(s.Note + " " + coefficients.Arms([]*crystal.Irrep{r}))
+		s.Note = strings.TrimSpace(s.Note + " " + coefficients.Arms([]*innerspace.Irrep{r}))
 	}
 	s.setGenerators(triplets(ops), r.String(), gens[0].Rows, gens)
 	for i, op := range ops {
@@ -124,23 +124,23 @@ func SpaceIrrep(j *job.Job, r *crystal.Irrep, whole bool) (*Sheet, error) {
 }
 
 // SpaceCG returns one matrix that splits a product over two stars.
-func SpaceCG(j *job.Job, c *crystal.CG) *Sheet {
+func SpaceCG(j *job.Job, c *innerspace.CG) *Sheet {
 	s := ofAverage(j, c, coefficients.OfStars(c))
 	return s.about(slices.Concat(c.Factors, targets(c.Series))...)
 }
 
 // distinct leaves out an irrep that follows itself, whose two rows would print as one.
-func distinct(irreps []*crystal.Irrep) []*crystal.Irrep {
-	return slices.CompactFunc(slices.Clone(irreps), func(a, b *crystal.Irrep) bool { return a.String() == b.String() })
+func distinct(irreps []*innerspace.Irrep) []*innerspace.Irrep {
+	return slices.CompactFunc(slices.Clone(irreps), func(a, b *innerspace.Irrep) bool { return a.String() == b.String() })
 }
 
 // SpaceSeries returns the series of each irrep of one list with each of another.
-func SpaceSeries(j *job.Job, first, second []*crystal.Irrep) (*Sheet, error) {
+func SpaceSeries(j *job.Job, first, second []*innerspace.Irrep) (*Sheet, error) {
 	var list namedSeries
 	mentioned := slices.Concat(first, second)
 	for _, a := range distinct(first) {
 		for _, b := range distinct(second) {
-			series, err := crystal.Product(j, a, b)
+			series, err := innerspace.Product(j, a, b)
 			if err != nil {
 				return nil, err
 			}
@@ -154,7 +154,7 @@ func SpaceSeries(j *job.Job, first, second []*crystal.Irrep) (*Sheet, error) {
 }
 
 // Compatibility returns what some irreps split into on the way to a wave vector.
-func Compatibility(j *job.Job, irreps []*crystal.Irrep, k euclid.Vector) (*Sheet, error) {
+func Compatibility(j *job.Job, irreps []*innerspace.Irrep, k euclid.Vector) (*Sheet, error) {
 	var list namedSeries
 	mentioned := slices.Clone(irreps)
 	for _, r := range distinct(irreps) {

@@ -4,27 +4,27 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/arith"
-	"github.com/qgroup/qgroup/internal/average"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/groupsum"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/ring"
-	"github.com/qgroup/qgroup/internal/twisted"
 )
 
 // ofAverage returns a CG matrix that was found by averaging.
-func ofAverage[S average.Source](j *job.Job, c *average.CG[S], description *coefficients.Matrix) *Sheet {
+func ofAverage[S groupsum.Source](j *job.Job, c *groupsum.CG[S], description *coefficients.Matrix) *Sheet {
 	s := &Sheet{Key: "cg", Job: j}
 	s.setMatrix(hybrid.Sparse(c.U, j.Limits.ResultBytes))
 	s.setCoefficients(description, func() ([]cyclo.Radical, error) { return c.Prove(j) })
 	return s
 }
 
-func targets[S average.Source](series average.Series[S]) (list []S) {
+func targets[S groupsum.Source](series groupsum.Series[S]) (list []S) {
 	for _, t := range series {
 		list = append(list, t.Target)
 	}
@@ -66,12 +66,12 @@ func byElements(j *job.Job, title string, irreps, elements []string, value func(
 }
 
 // TwistedCG returns one matrix that splits a projective representation.
-func TwistedCG(j *job.Job, c *twisted.CG) *Sheet {
+func TwistedCG(j *job.Job, c *innerprojective.CG) *Sheet {
 	return ofAverage(j, c, coefficients.OfTwisted(c)).mention(func(g glossary) { g.twisted(append(targets(c.Series), c.Factors...)...) })
 }
 
 // TwistedCharacters returns those of a factor system, on all elements.
-func TwistedCharacters(j *job.Job, system *twisted.System) (*Sheet, error) {
+func TwistedCharacters(j *job.Job, system *innerprojective.System) (*Sheet, error) {
 	g, irreps := system.Group, system.Irreps
 	if err := j.CheckEntries("the characters", float64(g.N)*float64(len(irreps))); err != nil {
 		return nil, err
@@ -90,7 +90,7 @@ func TwistedCharacters(j *job.Job, system *twisted.System) (*Sheet, error) {
 }
 
 // TwistedRep returns the matrices of the generators.
-func TwistedRep(j *job.Job, r *twisted.Rep) (*Sheet, error) {
+func TwistedRep(j *job.Job, r *innerprojective.Rep) (*Sheet, error) {
 	g, gens := r.System.Group, []dense.Matrix{}
 	for _, x := range g.Generators {
 		m, err := r.At(j, x)
@@ -109,12 +109,12 @@ func TwistedRep(j *job.Job, r *twisted.Rep) (*Sheet, error) {
 }
 
 // TwistedSeries returns the series of all pairs a ≤ b of irreps.
-func TwistedSeries(j *job.Job, system *twisted.System) (*Sheet, error) {
+func TwistedSeries(j *job.Job, system *innerprojective.System) (*Sheet, error) {
 	var list namedSeries
 	mentioned := slices.Clone(system.Irreps)
 	for i, a := range system.Irreps {
 		for _, b := range system.Irreps[i:] {
-			series, err := twisted.Product(j, a, b)
+			series, err := innerprojective.Product(j, a, b)
 			if err != nil {
 				return nil, err
 			}

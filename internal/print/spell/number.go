@@ -3,9 +3,9 @@ package spell
 import (
 	"sync"
 
-	"github.com/qgroup/qgroup/internal/cyclo"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/proof"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A Number is an exact number, with its form.

@@ -4,9 +4,9 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/arith"
-	"github.com/qgroup/qgroup/internal/cyclo"
-	"github.com/qgroup/qgroup/internal/dense"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
 // A surd is a multiple of a square root, and perhaps of i.

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/qgroup/qgroup/internal/cyclo"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
 // A notation is the signs of one way to write numbers.

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/euclid"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/read/numpy"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
@@ -128,7 +128,7 @@ func (a arrays) crystal() (*Crystal, error) {
 		return nil, fmt.Errorf("%w: rotations, translations and time_reversals have %d, %d and %d entries, but each operation takes 9, 3, and 1 or none",
 			job.ErrInvalid, len(rotations), len(translations), len(reversals))
 	}
-	c := &Crystal{Operations: make([]crystal.Operation, n)}
+	c := &Crystal{Operations: make([]innerspace.Operation, n)}
 	for i := range c.Operations {
 		op := &c.Operations[i]
 		for k, v := range rotations[9*i:][:9] {

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/point"
 	"github.com/qgroup/qgroup/internal/read/text"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )

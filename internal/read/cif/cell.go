@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/qgroup/qgroup/internal/crystal"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -13,12 +13,12 @@ var cellKeys = []string{
 }
 
 // cell returns the parameters of the cell, or nil if the block has none. An angle without a tag is a right one.
-func (b *block) cell() (*crystal.Cell, error) {
+func (b *block) cell() (*innerspace.Cell, error) {
 	first := b.get(cellKeys...)
 	if first == nil {
 		return nil, nil
 	}
-	c := &crystal.Cell{Parameters: [6]float64{0, 0, 0, 90, 90, 90}}
+	c := &innerspace.Cell{Parameters: [6]float64{0, 0, 0, 90, 90, 90}}
 	for i, key := range cellKeys {
 		isAngle := i >= 3
 		it := b.get(key)

@@ -3,8 +3,8 @@ package cif
 import (
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/euclid"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -12,11 +12,11 @@ import (
 type Crystal struct {
 	Title      string         // the symbol and its setting, if the operations come from a symbol
 	Lattice    *euclid.Matrix // nil if the file gives none
-	Operations []crystal.Operation
+	Operations []innerspace.Operation
 }
 
 // A Lookup returns the space group of a symbol or a number, as space.Lookup does.
-type Lookup func(name string) (*crystal.Group, error)
+type Lookup func(name string) (*innerspace.Group, error)
 
 // Read reads a CIF file, spglib's arrays or triplets, and tells them apart by itself.
 func Read(s *text.Scanner, lookup Lookup) (*Crystal, error) {

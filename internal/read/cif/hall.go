@@ -3,8 +3,8 @@ package cif
 import (
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/euclid"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -31,7 +31,7 @@ var (
 )
 
 // hall returns all operations of one cell for a Hall symbol, or nil if the text is none.
-func (b *block) hall(symbol string) []crystal.Operation {
+func (b *block) hall(symbol string) []innerspace.Operation {
 	const mostWords = 4
 	parts := hallSymbol().FindStringSubmatch(strings.ToLower(symbol))
 	if parts == nil {
@@ -52,21 +52,21 @@ func (b *block) hall(symbol string) []crystal.Operation {
 	for _, t := range hallCentrings[lattice] {
 		gens = append(gens, translation(t))
 	}
-	ops := crystal.Generate(gens)
+	ops := innerspace.Generate(gens)
 	if change == "" {
 		return ops
 	}
 	return b.inOtherBasis(ops, change)
 }
 
-var inversion = crystal.Operation{Rotation: [3][3]int{{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}}}
+var inversion = innerspace.Operation{Rotation: [3][3]int{{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}}}
 
-func translation(t euclid.Vector) crystal.Operation {
-	return crystal.Operation{Rotation: crystal.Identity().Rotation, Translation: t}
+func translation(t euclid.Vector) innerspace.Operation {
+	return innerspace.Operation{Rotation: innerspace.Identity().Rotation, Translation: t}
 }
 
 // hallGenerators returns the operation of each word, or nil if a word has none.
-func (b *block) hallGenerators(words []string) (gens []crystal.Operation) {
+func (b *block) hallGenerators(words []string) (gens []innerspace.Operation) {
 	previous, along := "", 2 // the order of the word before, and the last of a, b and c that was an axis
 	for place, word := range words {
 		parts := hallWord().FindStringSubmatch(word)
@@ -86,7 +86,7 @@ func (b *block) hallGenerators(words []string) (gens []crystal.Operation) {
 			return nil
 		}
 		// A cyclic change of the axes takes c to the axis that is meant.
-		var op crystal.Operation
+		var op innerspace.Operation
 		for i := range 9 {
 			op.Rotation[(i/3+along+1)%3][(i%3+along+1)%3] = aboutC.Rotation[i/3][i%3]
 		}
@@ -122,7 +122,7 @@ func impliedAxis(place int, order, previous string) string {
 
 // inOtherBasis conjugates operations by a triplet, or by a shift in twelfths such as 0 0 1.
 // It returns nil unless the change keeps the volume of the cell.
-func (b *block) inOtherBasis(ops []crystal.Operation, written string) []crystal.Operation {
+func (b *block) inOtherBasis(ops []innerspace.Operation, written string) []innerspace.Operation {
 	if shift := strings.Fields(written); len(shift) == 3 && !strings.Contains(written, ",") {
 		written = shift[0] + "/12+x," + shift[1] + "/12+y," + shift[2] + "/12+z"
 	}
@@ -130,5 +130,5 @@ func (b *block) inOtherBasis(ops []crystal.Operation, written string) []crystal.
 	if err != nil {
 		return nil
 	}
-	return crystal.Conjugate(ops, change)
+	return innerspace.Conjugate(ops, change)
 }

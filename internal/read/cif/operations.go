@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/crystal"
-	"github.com/qgroup/qgroup/internal/euclid"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -63,13 +63,13 @@ func (b *block) checkPeriodic() error {
 
 // A listing is operations that a block lists, with the items that they come from.
 type listing struct {
-	ops      []crystal.Operation
+	ops      []innerspace.Operation
 	isSigned []bool // for each operation, whether the file says if it reverses time
 	sources  []*item
 }
 
 // listedOperations returns all operations of one cell: those of a list, each combined with every magnetic centring.
-func (b *block) listedOperations(list *item) ([]crystal.Operation, error) {
+func (b *block) listedOperations(list *item) ([]innerspace.Operation, error) {
 	main, err := b.listing(list)
 	if err != nil {
 		return nil, err
@@ -87,7 +87,7 @@ func (b *block) listedOperations(list *item) ([]crystal.Operation, error) {
 		return nil, err
 	}
 	ops := main.ops
-	for _, translations := range [][]crystal.Operation{centrings.ops, ogCentrings.ops} {
+	for _, translations := range [][]innerspace.Operation{centrings.ops, ogCentrings.ops} {
 		if err := b.CheckOrder(float64(len(ops)) * float64(len(translations))); err != nil {
 			return nil, err
 		}
@@ -213,10 +213,10 @@ func (b *block) ogCentrings() (*listing, error) {
 
 // checkOGWave refuses an OG wave vector that the operations do not reflect. Unless it is zero, some translation
 // reverses time. A file in the BNS description lists that translation, and gives the wave vector only as a remark.
-func (b *block) checkOGWave(ops []crystal.Operation) error {
+func (b *block) checkOGWave(ops []innerspace.Operation) error {
 	wave := b.get(ogWaveKey)
-	reversesAndTranslates := func(op crystal.Operation) bool {
-		return op.Reversal && op.Rotation == crystal.Identity().Rotation
+	reversesAndTranslates := func(op innerspace.Operation) bool {
+		return op.Reversal && op.Rotation == innerspace.Identity().Rotation
 	}
 	if wave == nil || b.get(ogCentringKey) != nil || slices.ContainsFunc(ops, reversesAndTranslates) {
 		return nil
@@ -244,6 +244,6 @@ func (b *block) vector(it *item) (v euclid.Vector, err error) {
 }
 
 // tripletOf reads a triplet that does not stand in the file as it is given here.
-func (b *block) tripletOf(written string) (crystal.Operation, error) {
+func (b *block) tripletOf(written string) (innerspace.Operation, error) {
 	return wholeTriplet(&text.Scanner{Job: b.Job, Source: written, End: len(written)})
 }

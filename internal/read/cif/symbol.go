@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/crystal"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -53,13 +53,13 @@ var centredTriclinic = text.Pattern(`(?i)^[abcif] *-?1$`)
 
 // A setting is one reading of a symbol.
 type setting struct {
-	*crystal.Group
+	*innerspace.Group
 	choice string // what sets it apart from the other readings, such as "origin choice 2"
 }
 
 // namedGroup returns the title and the operations of the group that a block names, in a setting that its cell fits.
 // The cell may be nil. The title says what was chosen where the block leaves a choice.
-func (b *block) namedGroup(lookup Lookup, cell *crystal.Cell) (title string, ops []crystal.Operation, err error) {
+func (b *block) namedGroup(lookup Lookup, cell *innerspace.Cell) (title string, ops []innerspace.Operation, err error) {
 	hall, name := b.get(hallKeys...), cmp.Or(b.get(symbolKeys...), b.get(typeKeys...))
 	if hall == nil && name.flaw == nil && centredTriclinic().MatchString(name.values()[0].text) {
 		hall = name
@@ -90,7 +90,7 @@ func (b *block) namedGroup(lookup Lookup, cell *crystal.Cell) (title string, ops
 }
 
 // chooseSetting returns the title and the operations of the first setting that a cell fits.
-func (b *block) chooseSetting(name *item, settings []setting, cell *crystal.Cell) (string, []crystal.Operation, error) {
+func (b *block) chooseSetting(name *item, settings []setting, cell *innerspace.Cell) (string, []innerspace.Operation, error) {
 	misfit := func(s setting) bool { return b.checkFit(name, cell, s.Operations) != nil }
 	fitting := slices.DeleteFunc(slices.Clone(settings), misfit)
 	if len(fitting) == 0 {
@@ -158,7 +158,7 @@ var inWords = strings.NewReplacer(
 )
 
 // lookUp returns the text of an item as a symbol, and its group in the usual setting.
-func (b *block) lookUp(lookup Lookup, name *item) (symbol string, g *crystal.Group, err error) {
+func (b *block) lookUp(lookup Lookup, name *item) (symbol string, g *innerspace.Group, err error) {
 	symbol, err = b.single(name)
 	if err != nil {
 		return "", nil, err
@@ -177,7 +177,7 @@ func (b *block) lookUp(lookup Lookup, name *item) (symbol string, g *crystal.Gro
 }
 
 // hallTitle returns the title for the operations of a Hall symbol, and refuses another name that contradicts them.
-func (b *block) hallTitle(hall string, ops []crystal.Operation, name *item, settings []setting) (string, error) {
+func (b *block) hallTitle(hall string, ops []innerspace.Operation, name *item, settings []setting) (string, error) {
 	for _, s := range settings {
 		if slices.Equal(sortedTriplets(s.Operations), sortedTriplets(ops)) {
 			return s.Title, nil
@@ -185,14 +185,14 @@ func (b *block) hallTitle(hall string, ops []crystal.Operation, name *item, sett
 	}
 	// A number holds in any setting, and a change of basis leaves the settings that a symbol can name.
 	mayDiffer := settings == nil || slices.Contains(typeKeys, name.key) || strings.Contains(hall, "(")
-	if !mayDiffer || settings != nil && len(crystal.Rotations(ops)) != len(crystal.Rotations(settings[0].Operations)) {
+	if !mayDiffer || settings != nil && len(innerspace.Rotations(ops)) != len(innerspace.Rotations(settings[0].Operations)) {
 		return "", b.refuse(name, fmt.Sprintf("means %v, and contradicts the Hall symbol %s; list the operations",
 			settings[0].Group, naming.Quote(hall)))
 	}
 	return "the group with the Hall symbol " + hall, nil
 }
 
-func sortedTriplets(ops []crystal.Operation) (triplets []string) {
+func sortedTriplets(ops []innerspace.Operation) (triplets []string) {
 	for _, op := range ops {
 		triplets = append(triplets, op.String())
 	}
@@ -201,7 +201,7 @@ func sortedTriplets(ops []crystal.Operation) (triplets []string) {
 }
 
 // checkFit refuses a cell, which may be nil, that lacks the symmetry of the group that an item names.
-func (b *block) checkFit(name *item, cell *crystal.Cell, ops []crystal.Operation) error {
+func (b *block) checkFit(name *item, cell *innerspace.Cell, ops []innerspace.Operation) error {
 	if cell == nil {
 		return nil
 	}

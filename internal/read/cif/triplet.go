@@ -10,14 +10,14 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/crystal"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
 var serial = text.Pattern(`^(?:\(\d+\)[ \t]*|\d+[ \t]+)`)
 
 // Triplets reads operations on lines of their own or between semicolons. Each may have quotes, and a number before it.
-func Triplets(s *text.Scanner) (ops []crystal.Operation, err error) {
+func Triplets(s *text.Scanner) (ops []innerspace.Operation, err error) {
 	const quotes = `'"`
 	for {
 		s.Skip()
@@ -44,7 +44,7 @@ func Triplets(s *text.Scanner) (ops []crystal.Operation, err error) {
 }
 
 // wholeTriplet reads a text that is one triplet and nothing else.
-func wholeTriplet(s *text.Scanner) (crystal.Operation, error) {
+func wholeTriplet(s *text.Scanner) (innerspace.Operation, error) {
 	s.Skip()
 	op, err := triplet(s)
 	s.Skip()
@@ -55,7 +55,7 @@ func wholeTriplet(s *text.Scanner) (crystal.Operation, error) {
 }
 
 // triplet reads three coordinates, and perhaps +1, or −1 for time reversal.
-func triplet(s *text.Scanner) (op crystal.Operation, err error) {
+func triplet(s *text.Scanner) (op innerspace.Operation, err error) {
 	for i := range 3 {
 		if i > 0 && !accept(s, ",") {
 			return op, s.Unexpected("a comma, as in -y,x-y,z+1/3")

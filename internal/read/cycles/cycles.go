@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/qgroup/qgroup/internal/cyclo"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
 var termPattern = sync.OnceValue(func() *regexp.Regexp {

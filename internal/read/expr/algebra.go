@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math/cmplx"
 
-	"github.com/qgroup/qgroup/internal/dense"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
 // build returns a matrix whose entries are paid for. It leaves out the work after a failure.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

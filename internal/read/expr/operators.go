@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/qgroup/qgroup/internal/hybrid"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
 )
 
 // An Algebra reads sums, products, conjugates and powers of some kind of representation.

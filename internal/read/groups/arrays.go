@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/cayley"
 	"github.com/qgroup/qgroup/internal/read/numpy"
 	"github.com/qgroup/qgroup/internal/read/text"

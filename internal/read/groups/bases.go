@@ -7,14 +7,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/finite"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/read/find"
 	"github.com/qgroup/qgroup/internal/read/text"
-	"github.com/qgroup/qgroup/internal/sparse"
 )
 
 // bases reads the representations of a group file, from the side on which they act.

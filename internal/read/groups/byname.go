@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/modular"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/read/text"
+	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
 var omega = text.Pattern(`(?:ω|omega)(?:[^_]|$)`)

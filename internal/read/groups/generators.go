@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/hybrid"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/cayley"
 	"github.com/qgroup/qgroup/internal/read/cycles"
 	"github.com/qgroup/qgroup/internal/read/expr"

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/qgroup/qgroup/internal/finite"
-	"github.com/qgroup/qgroup/internal/hybrid"
+	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/cayley"
 	"github.com/qgroup/qgroup/internal/read/text"
 )

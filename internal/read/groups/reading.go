@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/coset"
+	"github.com/qgroup/qgroup/internal/group/coset"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/read/cayley"
 	"github.com/qgroup/qgroup/internal/read/cycles"
 	"github.com/qgroup/qgroup/internal/read/expr"

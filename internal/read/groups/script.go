@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/core"
-	"github.com/qgroup/qgroup/internal/coset"
+	"github.com/qgroup/qgroup/internal/group/coset"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/read/cycles"
 	"github.com/qgroup/qgroup/internal/read/expr"
 	"github.com/qgroup/qgroup/internal/read/text"

@@ -10,8 +10,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
 )
 
 // A Scanner reads Source from Pos up to End. It keeps the whole source so that

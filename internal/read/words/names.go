@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/coset"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/coset"
+	"github.com/qgroup/qgroup/internal/group/naming"
 )
 
 // split reads a run such as "abab" as a product of generators.

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"unicode"
 
-	"github.com/qgroup/qgroup/internal/coset"
+	"github.com/qgroup/qgroup/internal/group/coset"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/naming"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/qgroup/qgroup/internal/coset"
-	"github.com/qgroup/qgroup/internal/naming"
+	"github.com/qgroup/qgroup/internal/group/coset"
+	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 

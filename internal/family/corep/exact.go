@@ -1,0 +1,200 @@
+package corep
+
+import (
+	"fmt"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/proof"
+)
+
+// Exact returns the corepresentation in exact arithmetic, checked.
+func (r *Rep) Exact(j *job.Job) (*proof.Corep, error) {
+	if !r.Unitary {
+		return nil, fmt.Errorf("%v: %w: a corepresentation has one only in a unitary basis", r, proof.ErrInexact)
+	}
+	return r.exact.Get(j, r.prove)
+}
+
+func (r *Rep) exactHalf(m *proof.Meter) (*proof.Rep, error) {
+	exact, err := r.Exact(m.Job)
+	if err != nil {
+		return nil, err
+	}
+	return exact.Rep, nil
+}
+
+// ExactAt returns the matrix of an element, scaled and as its proven entries.
+func (r *Rep) ExactAt(j *job.Job, x int) (proof.Matrix, []cyclo.Radical, error) {
+	exact, err := r.Exact(j)
+	if err != nil {
+		return proof.Matrix{}, nil, err
+	}
+	floats, err := r.At(j, x)
+	if err != nil {
+		return proof.Matrix{}, nil, err
+	}
+	scaled, entries, err := exact.Element(&proof.Meter{Job: j}, r.Group.unitaryPart(x), r.Group.Antiunitary(x))
+	if err != nil {
+		return proof.Matrix{}, nil, err
+	}
+	return scaled, entries, proof.Agree(entries, floats)
+}
+
+// checked returns a claim whose half is proven, once its T has passed too. An error of either gets the name of r.
+func (r *Rep) checked(m *proof.Meter, claim *proof.Corep, err error) (*proof.Corep, error) {
+	if g := r.Group; err == nil && g.T != 0 {
+		floats, failure := sparse.Expand(m.Job, reversalMatrix, r.Reversal)
+		if failure != nil {
+			return nil, failure
+		}
+		err = claim.CheckReversal(m, g.conjugates(g.Full.Inv(g.T)), g.square(), floats)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%v: %w", r, err)
+	}
+	return claim, nil
+}
+
+func plainExact(m *proof.Meter, r *core.Rep) (*proof.Corep, error) {
+	exact, err := r.Exact(m.Job)
+	if err != nil {
+		return nil, err
+	}
+	return proof.Plain(exact), nil
+}
+
+// trivialExact returns the corepresentation in which every matrix is 1.
+func (m *Group) trivialExact(meter *proof.Meter) (*proof.Corep, error) {
+	irreps, err := m.Half.Irreps(meter.Job)
+	if err != nil {
+		return nil, err
+	}
+	return plainExact(meter, irreps.Trivial().Rep)
+}
+
+// joinExact returns the product or the sum of at least one corepresentation.
+func joinExact(m *proof.Meter, reps []*Rep, join func(*proof.Corep, *proof.Meter, *proof.Corep) (*proof.Corep, error)) (*proof.Corep, error) {
+	joined, err := reps[0].Exact(m.Job)
+	for _, r := range reps[1:] {
+		var next *proof.Corep
+		if err == nil {
+			next, err = r.Exact(m.Job)
+		}
+		if err == nil {
+			joined, err = join(joined, m, next)
+		}
+	}
+	return joined, err
+}
+
+// proveWigner repeats [Group.extend], given the time reverse of the first irrep and the row at which the gauge took Z.
+func (r *Rep) proveWigner(m *proof.Meter, reversed *core.Rep, row int) (*proof.Corep, error) {
+	var exact [3]*proof.Rep
+	for i, source := range []*core.Rep{r.Corep.Irreps[0].Rep, r.Corep.last().Rep, reversed} {
+		proven, err := source.Exact(m.Job)
+		if err != nil {
+			return nil, err
+		}
+		exact[i] = proven
+	}
+	trivial, err := r.Group.trivialExact(m)
+	if err != nil {
+		return nil, err
+	}
+	z, err := proof.Couple(m, exact[2], trivial.Rep, []proof.Copy{{Target: exact[1], Row: row}})
+	if err != nil {
+		return nil, err
+	}
+	if r.Corep.Type == Real {
+		claim, err := proof.Extend(m, exact[0], z.Blocks[0])
+		return r.checked(m, claim, err)
+	}
+	claim, err := proof.Double(m, exact[0], z.Blocks[0], r.Group.square())
+	return r.checked(m, claim, err)
+}
+
+// proveAdapted repeats [Group.adapt].
+func (r *Rep) proveAdapted(m *proof.Meter, source *Rep, seeds []proof.Seed, paired bool) (*proof.Corep, error) {
+	exact, err := source.Exact(m.Job)
+	if err != nil {
+		return nil, err
+	}
+	claim, err := exact.Adapt(m, seeds, paired)
+	return r.checked(m, claim, err)
+}
+
+// Prove returns the entries of the matrix in exact arithmetic, checked, row by row.
+func (c *CG) Prove(j *job.Job) ([]cyclo.Radical, error) {
+	m := &proof.Meter{Job: j}
+	coupling, err := c.coupling(m)
+	if err != nil {
+		return nil, err
+	}
+	entries, err := coupling.Entries(m)
+	if err != nil {
+		return nil, err
+	}
+	floats, err := sparse.Expand(j, "the CG matrix", c.U)
+	if err != nil {
+		return nil, err
+	}
+	return entries, proof.Agree(entries, floats)
+}
+
+// coupling returns the proven blocks.
+func (c *CG) coupling(m *proof.Meter) (*proof.Coupling, error) {
+	if err := m.Reserve(sparse.Size(c.U)); err != nil {
+		return nil, err
+	}
+	a, b, err := c.Rep.exactHalves(m)
+	if err != nil {
+		return nil, err
+	}
+	coupling, blocks := &proof.Coupling{Factors: []*proof.Rep{a.Rep, b.Rep}}, c.Blocks
+	for _, t := range c.Series() {
+		target, err := t.Corep.Exact(m.Job)
+		if err != nil {
+			return nil, err
+		}
+		copies := make([]proof.CorepCopy, t.Count)
+		for i, block := range blocks[:t.Count] {
+			copies[i] = proof.CorepCopy{Seed: block.seed, Symmetry: block.Symmetry}
+		}
+		proven, err := proof.CoupleCoreps(m, a, b, target, copies, c.Rep.Group.T != 0)
+		if err != nil {
+			return nil, err
+		}
+		coupling.Blocks = append(coupling.Blocks, proven...)
+		blocks = blocks[t.Count:]
+	}
+	return coupling, nil
+}
+
+// exactHalves returns the first factor, and the product of the others.
+func (r *Rep) exactHalves(m *proof.Meter) (a, b *proof.Corep, err error) {
+	a, err = r.Parts()[0].Exact(m.Job)
+	switch {
+	case err != nil:
+	case r.Factors == nil:
+		b, err = r.Group.trivialExact(m)
+	default:
+		b, err = joinExact(m, r.Factors[1:], (*proof.Corep).Kron)
+	}
+	return a, b, err
+}
+
+// ExactGenerators is ExactAt for each generator. The entries follow one another.
+func (r *Rep) ExactGenerators(j *job.Job) (scaled []proof.Matrix, entries []cyclo.Radical, err error) {
+	for _, x := range r.Group.Full.Generators {
+		m, more, err := r.ExactAt(j, x)
+		if err != nil {
+			return nil, nil, err
+		}
+		scaled = append(scaled, m)
+		entries = append(entries, more...)
+	}
+	return scaled, entries, nil
+}

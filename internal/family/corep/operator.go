@@ -1,0 +1,117 @@
+package corep
+
+import (
+	"fmt"
+	"slices"
+	"sync/atomic"
+
+	"github.com/qgroup/qgroup/internal/group/naming"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/projector"
+)
+
+// Units returns a basis over ℝ of the matrices that commute with c: 1, then I, then J and K = I·J, as far as its type has them.
+func (c *Corep) Units(s *core.Settings) ([]dense.Matrix, error) {
+	parts, err := c.intoParts(s)
+	if err != nil {
+		return nil, err
+	}
+	// Each is a 2×2 matrix on the parts.
+	onParts := [][2][2]complex128{{{1, 0}, {0, 1}}, {{1i, 0}, {0, -1i}}, {{0, -1}, {1, 0}}, {{0, -1i}, {-1i, 0}}}
+	units, isReal := make([]dense.Matrix, c.Type), c.isReal()
+	for i := range units {
+		units[i] = dense.New(c.Dim(), c.Dim())
+		for s, to := range parts {
+			for t, from := range parts {
+				dense.Axpy(units[i].Data, onParts[i][s][t], dense.Mul(to, from.Adjoint()).Data)
+			}
+		}
+		for k, v := range units[i].Data {
+			units[i].Data[k] = tidyEntry(v, isReal)
+		}
+	}
+	return units, nil
+}
+
+// OperatorBlocks returns the matrices of an operator that commutes with the group, one for each term of the series.
+func (c *CG) OperatorBlocks(j *job.Job, m *sparse.Matrix) ([]*sparse.Matrix, error) {
+	op, err := c.Rep.newOperator(j, m)
+	if err != nil {
+		return nil, err
+	}
+	series := c.Series()
+	blocks := make([]*sparse.Matrix, len(series))
+	var entries atomic.Int64
+	return blocks, j.Each(len(series), 10*float64(m.Len()), func(i int) (err error) {
+		blocks[i], err = c.operatorBlock(j, op, series[i].Corep)
+		if err != nil {
+			return err
+		}
+		return sparse.CheckSize(j, "the blocks of the operator", float64(len(c.Blocks)), float64(entries.Add(int64(blocks[i].Len()))))
+	})
+}
+
+// newOperator reports an element and a place at which a matrix does not commute with r.
+func (r *Rep) newOperator(j *job.Job, op *sparse.Matrix) (core.Operator, error) {
+	if !r.Unitary {
+		return core.Operator{}, fmt.Errorf("%v: %w", r, job.ErrNotUnitary)
+	}
+	g := r.Group
+	for s, x := range g.Full.Generators {
+		m, err := r.Sparse(j, x)
+		if err != nil {
+			return core.Operator{}, err
+		}
+		name := fmt.Sprintf("generator %d, %s", s, naming.Quote(g.Full.Name(x)))
+		if err := core.CheckCommutes(j, name, m, g.Antiunitary(x), r.Noise, op); err != nil {
+			return core.Operator{}, err
+		}
+	}
+	return core.Operator{Matrix: op, Hermitian: op.IsHermitian(core.OperatorNoise)}, nil
+}
+
+// operatorBlock returns the matrix of an operator between the copies of one corepresentation. An entry is a number or, for the quaternion type, a 2×2 block.
+func (c *CG) operatorBlock(j *job.Job, op core.Operator, target *Corep) (*sparse.Matrix, error) {
+	const what = "a block of the operator"
+	inHalf, err := c.half.OperatorBlock(j, op, c.half.Copies(target.Irreps[0]))
+	if err != nil {
+		return nil, err
+	}
+	copies := c.Blocks[slices.IndexFunc(c.Blocks, func(b Block) bool { return b.Corep == target }):]
+	m, each := inHalf.Rows, target.Type.irrepCopies()
+	mixes, err := sparse.Build(j, what, m, m, float64(m), func(dst []dense.Term, i int) []dense.Term {
+		return append(dst, copies[i/each].mix[i%each]...)
+	})
+	if err != nil {
+		return nil, err
+	}
+	left, err := sparse.Mul(j, what, mixes.Conj(), inHalf)
+	if err != nil {
+		return nil, err
+	}
+	right, err := mixes.Transpose(j)
+	if err != nil {
+		return nil, err
+	}
+	product, err := sparse.Mul(j, what, left, right)
+	if err != nil {
+		return nil, err
+	}
+	block, err := sparse.Build(j, what, m, m, float64(product.Len()), func(dst []dense.Term, i int) []dense.Term {
+		// A row is judged by its own scale, as in the half's block.
+		_, values := left.Row(i)
+		noise := core.OperatorNoise * dense.Matrix{Data: values}.MaxAbs()
+		dst = product.AppendRow(dst, i)
+		for at, t := range dst {
+			dst[at].Value = projector.Tidy(t.Value, noise, target.Type == Real)
+		}
+		return sparse.Chop(dst, 0)
+	})
+	if err != nil || !op.Hermitian {
+		return block, err
+	}
+	return block.HermitianPart(j, what)
+}

@@ -1,0 +1,90 @@
+package corep
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/proof"
+)
+
+// words are the elements of the full group as products of those whose matrices are given.
+type words struct {
+	elements    []int
+	antiunitary []bool
+	gens        []*sparse.Matrix
+	group       *finite.Group // with those elements for generators
+	place       []int         // there, of each element
+}
+
+func (m *Group) newWords(j *job.Job, spec core.Spec) (*words, error) {
+	w := &words{elements: spec.Elements}
+	if w.elements == nil {
+		w.elements = m.Full.Generators
+	}
+	group, places, err := m.Full.WithGenerators(j, w.elements)
+	if err != nil {
+		return nil, err
+	}
+	if len(spec.Matrices) != len(w.elements) || len(w.elements) == 0 {
+		return nil, fmt.Errorf("%w: %d matrices for %d generators: %s", job.ErrInvalid, len(spec.Matrices), len(w.elements), m.spell(w.elements))
+	}
+	w.group, w.place = group.Group, places
+	for s, given := range spec.Matrices {
+		gen, err := sparse.CompressGiven(j, fmt.Sprint("matrix ", s), given.Reader(), max(1, spec.Matrices[0].Dim()))
+		if err != nil {
+			return nil, err
+		}
+		w.gens = append(w.gens, gen)
+		w.antiunitary = append(w.antiunitary, m.Antiunitary(w.elements[s]))
+	}
+	return w, nil
+}
+
+func (w *words) word(x int) []int { return w.group.Tree().Word(w.place[x]) }
+
+// floats returns the matrix of an element.
+func (w *words) floats(j *job.Job, x int) (product *sparse.Matrix, err error) {
+	product = sparse.Identity(w.gens[0].Rows)
+	for _, s := range slices.Backward(w.word(x)) {
+		if w.antiunitary[s] {
+			product = product.Conj()
+		}
+		product, err = sparse.Mul(j, "a matrix of the corepresentation", w.gens[s], product)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return product, nil
+}
+
+// exact repeats Given, and proves the half.
+func (w *words) exact(m *proof.Meter, spec core.Spec, r *Rep) (claim *proof.Corep, err error) {
+	given, g := spec.Exact, r.Group
+	if given == nil {
+		given, err = proof.FromEntries(m, w.group, r.Dim(), spec.Matrices)
+	}
+	if err != nil {
+		return nil, err
+	}
+	claim = proof.Plain(&proof.Rep{Group: g.Half.Group, Norms: given.Norms})
+	for _, h := range g.Half.Generators {
+		product, err := given.Word(m, w.word(g.Image[h]), w.antiunitary)
+		if err != nil {
+			return nil, err
+		}
+		claim.Generators = append(claim.Generators, product)
+	}
+	claim.Reversal, err = given.Word(m, w.word(g.T), w.antiunitary)
+	if err != nil {
+		return nil, err
+	}
+	floats, err := r.Half.Generators(m.Job)
+	if err != nil {
+		return nil, err
+	}
+	return claim, claim.Check(m, floats, true)
+}

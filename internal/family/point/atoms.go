@@ -1,0 +1,121 @@
+package point
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"sort"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/euclid"
+)
+
+// sameSite is the share of a molecule's radius within which an operation must take an atom to another.
+const sameSite = 1e-3
+
+// An Atom is a point with a species. Atoms without a name have the empty species, and are all alike.
+type Atom struct {
+	Species  string
+	Position [3]float64
+}
+
+// Atoms are points that a group permutes. Errors count them from 1, as the tables do.
+type Atoms struct {
+	*core.Rep
+	positions []euclid.Vector // from their mean, in units of the largest
+	images    [][]int         // under each generator
+}
+
+// NewAtoms finds where the generators take each atom, which must be to an atom of the same species.
+// They act about the mean of the positions.
+func NewAtoms(j *job.Job, g *core.Group, atoms []Atom) (*Atoms, error) {
+	positions := make([]euclid.Vector, len(atoms))
+	for i, atom := range atoms {
+		positions[i] = atom.Position
+	}
+	centred, err := centre(positions)
+	if err != nil {
+		return nil, err
+	}
+	a, sites := &Atoms{positions: centred}, newSites(centred)
+	for i, p := range centred {
+		if near := sites.near(p, 2*sameSite); len(near) > 1 {
+			return nil, fmt.Errorf("%w: atoms %d and %d are both at %v, or too near to tell apart",
+				job.ErrInvalid, near[0]+1, near[1]+1, positions[i])
+		}
+	}
+	for _, x := range g.Generators {
+		m, images := g.Space().Operations[x].Matrix(), make([]int, len(centred))
+		for i, p := range centred {
+			near := sites.near(m.Apply(p), sameSite)
+			if near == nil {
+				return nil, fmt.Errorf("%w: %s, about the mean of the positions, takes atom %d at %v to a place "+
+					"with no atom within %g of the molecule's radius; the molecule must lie on the axes of %v",
+					job.ErrInvalid, g.Name(x), i+1, positions[i], sameSite, g)
+			}
+			images[i] = near[0]
+			if from, to := atoms[i].Species, atoms[near[0]].Species; from != to {
+				return nil, fmt.Errorf("%w: %s takes atom %d (%s) to atom %d (%s), which is of another species; "+
+					"either the molecule lacks the symmetry %v on these axes, or the two need one name, as in H1 and H2",
+					job.ErrInvalid, g.Name(x), i+1, cmp.Or(from, "unnamed"), near[0]+1, cmp.Or(to, "unnamed"), g)
+			}
+		}
+		a.images = append(a.images, images)
+	}
+	a.Rep, err = permuting(j, g, a.images, "atoms")
+	return a, err
+}
+
+// centre returns some positions from their mean, in units of the largest.
+func centre(positions []euclid.Vector) ([]euclid.Vector, error) {
+	if len(positions) == 0 {
+		return nil, fmt.Errorf("%w: there are no atoms", job.ErrInvalid)
+	}
+	var mean euclid.Vector
+	for i, p := range positions {
+		if !p.Scale(4).Finite() {
+			return nil, fmt.Errorf("%w: atom %d is at %v", job.ErrInvalid, i+1, p)
+		}
+		mean = mean.Add(p.Scale(1 / float64(len(positions))))
+	}
+	centred, radius := make([]euclid.Vector, len(positions)), math.SmallestNonzeroFloat64
+	for i, p := range positions {
+		centred[i] = p.Sub(mean)
+		radius = max(radius, centred[i].Dot(centred[i].Unit()))
+	}
+	for i, p := range centred {
+		centred[i] = p.Map(func(x float64) float64 { return x / radius })
+	}
+	return centred, nil
+}
+
+// sites are positions, sorted along a direction that is no axis of anything.
+type sites struct {
+	positions []euclid.Vector
+	order     []int
+}
+
+func height(p euclid.Vector) float64 { return p.Dot(euclid.Vector{1, math.Sqrt2, math.Pi}.Unit()) }
+
+func newSites(positions []euclid.Vector) sites {
+	s := sites{positions, arith.Below(len(positions))}
+	slices.SortFunc(s.order, func(a, b int) int { return cmp.Compare(height(positions[a]), height(positions[b])) })
+	return s
+}
+
+// near returns the atoms within a distance of a place, ascending.
+func (s sites) near(p euclid.Vector, distance float64) (atoms []int) {
+	from := func(h float64) int {
+		return sort.Search(len(s.order), func(i int) bool { return height(s.positions[s.order[i]]) >= h })
+	}
+	for _, atom := range s.order[from(height(p)-distance):from(height(p)+distance)] {
+		if s.positions[atom].Sub(p).Norm() <= distance {
+			atoms = append(atoms, atom)
+		}
+	}
+	slices.Sort(atoms)
+	return atoms
+}

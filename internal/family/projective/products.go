@@ -1,0 +1,67 @@
+package projective
+
+import (
+	"runtime"
+	"sync"
+	"weak"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+)
+
+// Mul returns the factor system of a product. For as long as anyone holds that system or one of its irreps, every
+// call with the same partner returns the very same value, so that the irreps of two calls can be compared.
+func (s *System) Mul(j *job.Job, other *System) (product *System, err error) {
+	if other == nil || other.Group != s.Group {
+		return nil, core.Foreign("the second factor")
+	}
+	partner := weak.Make(other)
+	product = s.products.find(partner)
+	if product == nil {
+		table := newEdges(s.Group, func(x, y int) float64 { return s.Turns(x, y) + other.Turns(x, y) })
+		product, err = newSystem(j, s.Group, s.Title+"·"+other.Title, table, 0)
+		if err != nil {
+			return nil, err
+		}
+		product = s.products.enter(partner, product)
+	}
+	s.lastProduct.Store(product)
+	return product, nil
+}
+
+// A productTable finds the product of one system with each partner. It keeps neither of the two from being collected.
+type productTable struct {
+	mu        sync.Mutex
+	byPartner map[weak.Pointer[System]]weak.Pointer[System]
+}
+
+// find returns the product with a partner, or nil if it was never computed or has been collected.
+func (t *productTable) find(partner weak.Pointer[System]) *System {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.byPartner[partner].Value()
+}
+
+// enter records a product and returns it. If a concurrent call was faster, it returns that call's product instead.
+func (t *productTable) enter(partner weak.Pointer[System], product *System) *System {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if earlier := t.byPartner[partner].Value(); earlier != nil {
+		return earlier
+	}
+	if t.byPartner == nil {
+		t.byPartner = map[weak.Pointer[System]]weak.Pointer[System]{}
+	}
+	t.byPartner[partner] = weak.Make(product)
+	runtime.AddCleanup(product, t.forget, partner)
+	return product
+}
+
+// forget removes the entry of a product that was collected, unless a new product has taken its place.
+func (t *productTable) forget(partner weak.Pointer[System]) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.byPartner[partner].Value() == nil {
+		delete(t.byPartner, partner)
+	}
+}

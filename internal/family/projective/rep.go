@@ -1,0 +1,177 @@
+package projective
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/groupsum"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/proof"
+)
+
+// A Rep is unitary. Up to the phases of its system, it is an ordinary one of the extension.
+type Rep struct {
+	core.Held[Rep]
+	System *System
+	Label  string
+	Typed  bool // the label is a user's
+
+	aliases []string
+	linear  *core.Rep
+	parts   core.Series
+}
+
+// The results of products.
+type (
+	Series = groupsum.Series[*Rep]
+	CG     = groupsum.CG[*Rep]
+)
+
+func (r *Rep) String() string { return r.Label }
+
+// Dim returns the dimension.
+func (r *Rep) Dim() int { return r.linear.Dim }
+
+// at returns the matrix of an element. Exact numbers have it in the basis of package proof, which is not normalized.
+func at[T ring.Number](f ring.Field[T], r *Rep, x int) ring.Matrix[T] {
+	return f.Scaled(r.linear, x).Scale(f, f.Phase(r.System.normal.Phases[x]))
+}
+
+// At returns the matrix of an element.
+func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
+	if err := r.System.Group.CheckElements([]int{x}); err != nil {
+		return dense.Matrix{}, err
+	}
+	f := &ring.Floats{Job: j}
+	m := dense.Matrix(at(f, r, x))
+	return m.Chop(dense.UnitNoise), f.Err()
+}
+
+// ExactAt returns the proven entries that At has for some elements, in turn.
+func (r *Rep) ExactAt(j *job.Job, elements []int) (all []cyclo.Radical, err error) {
+	f := ring.NewExact(j)
+	for _, x := range elements {
+		floats, err := r.At(j, x)
+		if err != nil {
+			return nil, err
+		}
+		entries, err := r.linear.ExactAt(j, x)
+		if err != nil {
+			return nil, err
+		}
+		phase := f.Phase(r.System.normal.Phases[x])
+		phased := make([]cyclo.Radical, len(entries))
+		for i, entry := range entries {
+			phased[i] = times(f, entry, phase)
+		}
+		if err := f.Err(); err != nil {
+			return nil, err
+		}
+		if err := proof.Agree(phased, floats); err != nil {
+			return nil, err
+		}
+		all = append(all, phased...)
+	}
+	return all, nil
+}
+
+// times returns entry·phase, without a square root if that is a short sum of roots of unity.
+func times(f *ring.Exact, entry cyclo.Radical, phase cyclo.Number) cyclo.Radical {
+	if entry.C.IsZero() {
+		return cyclo.Plain(entry.C)
+	}
+	product := f.Mul(entry.C, phase)
+	if root, ok := cyclo.Sqrt(entry.Q).Number(); ok {
+		return cyclo.Plain(f.Mul(product, root))
+	}
+	return cyclo.Radical{C: product, Q: entry.Q}
+}
+
+// Character returns the trace at an element.
+func (r *Rep) Character(x int) (sum complex128) {
+	for _, part := range r.parts {
+		sum += complex(float64(part.Count), 0) * part.Irrep.Trace(x)
+	}
+	return dense.Chop(sum*ring.Phase(r.System.normal.Phases[x]), projector.Noise)
+}
+
+// ExactCharacter is Character in exact arithmetic.
+func (r *Rep) ExactCharacter(f *ring.Exact, x int) (sum cyclo.Number) {
+	for _, part := range r.parts {
+		sum = f.Add(sum, f.Mul(f.Ratio(part.Count, 1), part.Irrep.ExactCharacter(x).C))
+	}
+	return f.Mul(sum, f.Phase(r.System.normal.Phases[x]))
+}
+
+// onOneArm returns the matrices of all elements, for a sum that keeps them.
+func onOneArm[T ring.Number](j *job.Job, f ring.Field[T], r *Rep) (groupsum.Rep[T], error) {
+	block := func(x, _ int) (int, ring.Matrix[T]) { return 0, at(f, r, x) }
+	size := float64(r.System.Group.N) * float64(r.Dim()) * float64(r.Dim())
+	return groupsum.Rep[T]{Arms: 1, Dim: r.Dim(), Block: block}, j.CheckEntries("the matrices of "+r.Label, size)
+}
+
+// Floats returns the matrices of all elements.
+func (r *Rep) Floats(f *ring.Floats) (groupsum.Rep[complex128], error) { return onOneArm(f.Job, f, r) }
+
+// Exact returns the exact matrices of all elements, in a basis that is orthogonal but not normalized.
+func (r *Rep) Exact(f *ring.Exact) (groupsum.Rep[cyclo.Number], error) {
+	linear, err := r.linear.Exact(f.Meter.Job)
+	if err != nil {
+		return groupsum.Rep[cyclo.Number]{}, err
+	}
+	matrices, err := onOneArm(f.Meter.Job, f, r)
+	matrices.Norms = linear.Norms
+	return matrices, err
+}
+
+// Product returns the irreps in one representation or in the product of two. It needs only characters.
+func Product(j *job.Job, factors ...*Rep) (series Series, err error) {
+	s, dim := factors[0].System, factors[0].Dim()
+	if len(factors) == 2 {
+		s, err = s.Mul(j, factors[1].System)
+		dim *= factors[1].Dim()
+	}
+	if err != nil {
+		return nil, err
+	}
+	g, traces := s.Group, make([]complex128, s.Group.N)
+	for x := range traces {
+		traces[x] = 1
+		for _, r := range factors {
+			traces[x] *= r.Character(x)
+		}
+	}
+	fibre := groupsum.Fibre{Rows: arith.Below(dim), Little: arith.Below(g.N), Generators: g.Generators, Antiunitary: g.N}
+	for _, c := range s.Irreps {
+		var overlap complex128
+		for x, trace := range traces {
+			overlap += trace * dense.Conj(c.Character(x))
+		}
+		if count := int(math.Round(real(overlap) / float64(g.N))); count > 0 {
+			series = append(series, groupsum.Term[*Rep]{Target: c, Count: count, Fibre: fibre, Leaders: []int{0}})
+			dim -= count * c.Dim()
+		}
+		if err := j.Err(); err != nil {
+			return nil, err
+		}
+	}
+	if dim != 0 {
+		return nil, fmt.Errorf("%w: the phases have too few digits to split %s", job.ErrNumerical, groupsum.Product(factors))
+	}
+	return series, nil
+}
+
+// Decompose returns the coefficients of one representation or of the product of two.
+func Decompose(j *job.Job, factors ...*Rep) (*CG, error) {
+	series, err := Product(j, factors...)
+	if err != nil {
+		return nil, err
+	}
+	return groupsum.Decompose(j, factors, len(factors) == 2 && factors[0] == factors[1], series)
+}

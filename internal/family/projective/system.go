@@ -1,0 +1,152 @@
+// Package projective is the projective representations of a finite group: D(x)·D(y) = ω(x, y)·D(xy).
+package projective
+
+import (
+	"fmt"
+	"math"
+	"math/cmplx"
+	"slices"
+	"sync/atomic"
+
+	"github.com/qgroup/qgroup/internal/family/cover"
+	"github.com/qgroup/qgroup/internal/group/naming"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/dense"
+)
+
+const (
+	// tolerance is what numbers with six decimals leave of a law, after a few products.
+	tolerance = 1e-4
+	// ofFactors is the same for the four factors of the cocycle condition.
+	ofFactors = 1e-5
+	// rounding is what those with all digits do.
+	rounding = 1e-13
+)
+
+// A System is a factor system ω, with its irreps.
+type System struct {
+	core.Held[System]
+	Group  *core.Group
+	Title  string
+	Limits job.Limits
+	Irreps []*Rep
+
+	normal    *cover.Normal
+	extension *cover.Extension
+
+	// products is a value of its own, so that the products which refer to it do not keep this system alive.
+	products *productTable
+	// lastProduct stays alive, so that a loop over the irreps of two systems builds their product only once.
+	lastProduct atomic.Pointer[System]
+}
+
+// An edges table has ω in turns for each y that is the identity or a generator, and each x.
+type edges map[int][]float64
+
+func newEdges(g *core.Group, turns func(x, y int) float64) edges {
+	table := edges{}
+	for _, y := range append([]int{0}, g.Generators...) {
+		table[y] = make([]float64, g.N)
+		for x := range g.N {
+			table[y][x] = turns(x, y)
+		}
+	}
+	return table
+}
+
+// within reports whether all factors are n-th roots of unity, up to some noise.
+func (table edges) within(n int, noise float64) bool {
+	for _, column := range table {
+		if slices.ContainsFunc(column, func(w float64) bool { return math.Abs(math.Remainder(w, 1/float64(n))) > noise }) {
+			return false
+		}
+	}
+	return true
+}
+
+// newSystem returns the system with some factors, which obey the cocycle condition up to some noise.
+func newSystem(j *job.Job, g *core.Group, title string, table edges, noise float64) (s *System, err error) {
+	s, noise = &System{Group: g, Title: title, Limits: j.Limits, products: &productTable{}}, max(noise, rounding)
+	factor, order := func(x, y int) float64 { return table[y][x] }, float64(2*g.N)
+	if table.within(2*g.N, noise) {
+		factor = func(x, y int) float64 { return math.Round(order*table[y][x]) / order }
+	}
+	s.normal, err = cover.Normalize(j, g.Group, factor, func(int) float64 { return 0 })
+	if err != nil {
+		return nil, err
+	}
+	s.extension, err = cover.Extend(j, g, s.normal.N, s.normal.Exponents(g.Group, g.Whole().Elements))
+	if err != nil {
+		return nil, fmt.Errorf("in the extension by %d phases: %w", s.normal.N, err)
+	}
+	isOrdinary := table.within(1, noise)
+	for i, part := range s.extension.Irreps {
+		r := &Rep{System: s, Label: fmt.Sprint("R", i+1), linear: part.Rep, parts: core.Series{{Irrep: part, Count: 1}}}
+		if isOrdinary {
+			r.Label, r.aliases, r.Typed = part.Label, part.Aliases, part.Typed
+		}
+		s.Irreps = append(s.Irreps, r.Hold(r))
+	}
+	return s.Hold(s), nil
+}
+
+// New checks a user's factor system on all pairs of elements.
+func New(j *job.Job, g *core.Group, factor func(x, y int) complex128) (*System, error) {
+	table, noise := newEdges(g, func(x, y int) float64 { return ring.Turns(factor(x, y)) }), 0.0
+	phases := map[int][]complex128{}
+	for y, column := range table {
+		for _, w := range column {
+			phases[y] = append(phases[y], ring.Phase(w))
+		}
+	}
+	row := make([]complex128, g.N)
+	for x := range g.N {
+		for y := range row {
+			row[y] = factor(x, y)
+			if !(math.Abs(cmplx.Abs(row[y])-1) <= ofFactors) {
+				return nil, fmt.Errorf("%w: the factor ω(%s, %s) of elements %d and %d is %v, which is no phase", job.ErrInvalid, g.Name(x), g.Name(y), x, y, row[y])
+			}
+		}
+		// By Light's argument, the condition holds for every z once it does for the generators.
+		for _, z := range g.Generators {
+			right := phases[z]
+			for y := range row {
+				miss := math.Sqrt(dense.Abs2(row[y]*right[g.Mul(x, y)] - row[g.Mul(y, z)]*right[y]))
+				if miss > ofFactors {
+					return nil, fmt.Errorf("%w: this is no factor system: ω(x, y)·ω(xy, z) misses ω(x, yz)·ω(y, z) by %.2g for x = %s, y = %s, z = %s, the elements %d, %d and %d",
+						job.ErrInvalid, miss, g.Name(x), g.Name(y), g.Name(z), x, y, z)
+				}
+				noise = max(noise, miss)
+			}
+		}
+		if err := j.Err(); err != nil {
+			return nil, err
+		}
+	}
+	return newSystem(j, g, "ω", table, noise)
+}
+
+func (s *System) String() string {
+	return fmt.Sprintf("%v with the factor system %s", s.Group, s.Title)
+}
+
+// Turns returns ω(x, y).
+func (s *System) Turns(x, y int) float64 {
+	n, phases := s.Group.N, s.normal.Phases
+	product := s.extension.Mul(x, y)
+	return phases[x] + phases[y] - phases[product%n] + float64(product/n)/float64(s.normal.N)
+}
+
+// Irrep returns the one with a label.
+func (s *System) Irrep(label string) (*Rep, error) {
+	var names [][]string
+	for _, r := range s.Irreps {
+		names = append(names, append([]string{r.Label}, r.aliases...))
+	}
+	if found := naming.Match(label, names); len(found) == 1 {
+		return s.Irreps[found[0]], nil
+	}
+	return nil, fmt.Errorf("irrep %s %w in %v; there are %v", naming.Quote(label), job.ErrNotFound, s, s.Irreps)
+}

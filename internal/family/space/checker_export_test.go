@@ -1,0 +1,25 @@
+package space
+
+import (
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+)
+
+// ObeysLawsAfter builds the exact matrices of the small irrep, changes each by its coset, and checks them.
+func (r *Irrep) ObeysLawsAfter(change func(f *ring.Exact, x int, m ring.Matrix[cyclo.Number])) (bool, error) {
+	f := ring.NewExact(job.Default())
+	leaders, err := build(f, r.small)
+	if err != nil {
+		return false, err
+	}
+	for _, x := range r.small.little {
+		change(f, x, leaders[x])
+	}
+	return obeysLaws(f, r.small, leaders), f.Err()
+}
+
+// SmallParts returns the very phases and characters that the small irrep is built from.
+func (r *Irrep) SmallParts() (phases []float64, characters []complex128) {
+	return r.small.normal.Phases, r.small.characters
+}

@@ -1,0 +1,210 @@
+package space
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/groupsum"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/euclid"
+)
+
+// The results of products.
+type (
+	Series = groupsum.Series[*Irrep]
+	CG     = groupsum.CG[*Irrep]
+)
+
+// count returns the multiplicity of r in a representation of the little group of one arm, given its unitary characters.
+func (r *Irrep) count(arm int, character func(e element) complex128) (int, error) {
+	// Translations with four digits leave less than this.
+	const doubt = 0.1
+	var sum complex128
+	half := r.Group.unitary(r.keeping(arm))
+	for _, x := range half {
+		sum += character(element{x: x}) * dense.Conj(r.character(element{x: x}, arm))
+	}
+	sum /= complex(float64(len(half)*r.small.norm), 0)
+	count := math.Round(real(sum))
+	if !(dense.Abs2(sum-complex(count, 0)) <= doubt*doubt) {
+		return 0, fmt.Errorf("%w: %v would occur %.3g times; the translations or the wave vectors have too few digits", job.ErrNumerical, r, sum)
+	}
+	return int(count), nil
+}
+
+// Equivalent reports whether two irreps of one group differ only in their basis.
+func (r *Irrep) Equivalent(other *Irrep) bool {
+	arm := slices.IndexFunc(other.waves, func(k euclid.Vector) bool { return equal(k, r.waves[0]) })
+	if r.Group != other.Group || r.IsSpinor() != other.IsSpinor() || arm < 0 {
+		return false
+	}
+	count, _ := r.count(0, func(e element) complex128 { return other.character(e, arm) })
+	return count == 1
+}
+
+// pairs returns the arms of a and b whose wave vectors add up to k.
+func pairs(a, b *Irrep, k euclid.Vector) (found [][2]int) {
+	for i, p := range a.waves {
+		if l := slices.IndexFunc(b.waves, func(q euclid.Vector) bool { return equal(p.Add(q), k) }); l >= 0 {
+			found = append(found, [2]int{i, l})
+		}
+	}
+	return found
+}
+
+// rows returns those of a ⊗ b that belong to a pair of arms.
+func rows(a, b *Irrep, arms [2]int) (list []int) {
+	for i := range a.SmallDim() {
+		for k := range b.SmallDim() {
+			list = append(list, (arms[0]*a.SmallDim()+i)*b.Dim()+arms[1]*b.SmallDim()+k)
+		}
+	}
+	return list
+}
+
+// among returns those of some irreps with one star that occur in a ⊗ b.
+func among(a, b *Irrep, targets ...*Irrep) (series Series, err error) {
+	g, last := a.Group, len(targets[0].arms)-1
+	arms, traces := pairs(a, b, targets[0].waves[last]), make([]complex128, g.single.N)
+	if arms == nil || targets[0].IsSpinor() != (a.IsSpinor() != b.IsSpinor()) {
+		return nil, nil
+	}
+	term := groupsum.Term[*Irrep]{Fibre: groupsum.Fibre{Little: targets[0].keeping(last), Antiunitary: g.single.N}}
+	term.Generators = g.grey.Generate(term.Little...).Gens
+	for _, pair := range arms {
+		for _, x := range g.unitary(term.Little) {
+			traces[x] += a.character(element{x: x}, pair[0]) * b.character(element{x: x}, pair[1])
+		}
+		term.Rows = append(term.Rows, rows(a, b, pair)...)
+	}
+	for _, arm := range targets[0].arms {
+		term.Leaders = append(term.Leaders, g.grey.Mul(arm.x, g.grey.Inv(targets[0].arms[last].x)))
+	}
+	for _, term.Target = range targets {
+		term.Count, err = term.Target.count(last, func(e element) complex128 { return traces[e.x] })
+		if err != nil {
+			return nil, err
+		}
+		if term.Count > 0 {
+			series = append(series, term)
+		}
+	}
+	return series, nil
+}
+
+// sum returns that of two wave vectors, unless it misses a point of more symmetry only by their digits.
+func (g *Group) sum(k, q euclid.Vector) (euclid.Vector, error) {
+	const places = 1e12 // those that an addition leaves alone
+	total := k.Fraction().Add(q.Fraction())
+	inCell := g.inCell(total).Map(func(x float64) float64 { return math.Round(x*places) / places })
+	settled, err := g.settle(total, euclid.Vector{})
+	return settled, cmp.Or(err, g.checkTwelfths(inCell, typedDigits))
+}
+
+// Only returns the one term of a user's target. It refuses one that the wave vectors miss by no more than four decimals may.
+func Only(a, b, target *Irrep) (Series, error) {
+	const doubt = 2e-4
+	if pairs(a, b, target.waves[0]) != nil {
+		return among(a, b, target)
+	}
+	for _, k := range a.waves {
+		for _, q := range b.waves {
+			if miss := a.Group.inCell(k.Add(q).Sub(target.waves[0]).Fraction()).Largest(); miss <= doubt {
+				return nil, fmt.Errorf("%w: the wave vectors of %v ⊗ %v miss that of %v by only %.2g; give all their digits", job.ErrInvalid, a, b, target, miss)
+			}
+		}
+	}
+	return nil, nil
+}
+
+// Product returns the series of a ⊗ b, star by star from the centre of the zone outwards. It needs only characters.
+func Product(j *job.Job, a, b *Irrep) (series Series, err error) {
+	g := a.Group
+	var stars []euclid.Vector
+	for _, q := range b.waves {
+		k, err := g.sum(a.waves[0], q)
+		if err != nil {
+			return nil, fmt.Errorf("in %v ⊗ %v: %w", a, b, err)
+		}
+		k = g.first(k, g.members)
+		if !slices.ContainsFunc(stars, func(other euclid.Vector) bool { return equal(k, other) }) {
+			stars = append(stars, k)
+		}
+	}
+	slices.SortFunc(stars, g.compare)
+	dim := 0
+	for _, k := range stars {
+		targets, err := g.irreps(j, g.inCell(k), k, a.IsSpinor() != b.IsSpinor())
+		if err != nil {
+			return nil, err
+		}
+		terms, err := among(a, b, targets...)
+		if err != nil {
+			return nil, err
+		}
+		for _, t := range terms {
+			dim += t.Count * t.Target.Dim()
+		}
+		series = append(series, terms...)
+	}
+	if dim != a.Dim()*b.Dim() {
+		return nil, fmt.Errorf("%w: in %v ⊗ %v, sums of wave vectors are too near to be told apart, and too far to be equal", job.ErrNumerical, a, b)
+	}
+	return series, nil
+}
+
+// Decompose returns the coefficients of some terms of a ⊗ b.
+func Decompose(j *job.Job, a, b *Irrep, series Series) (*CG, error) {
+	square := a.Label == b.Label && a.IsSpinor() == b.IsSpinor() && equal(a.waves[0], b.waves[0])
+	return groupsum.Decompose(j, []*Irrep{a, b}, square, series)
+}
+
+// Compatibility returns the irreps at a user's wave vector into which r splits on the straight way there.
+func (r *Irrep) Compatibility(j *job.Job, given euclid.Vector) (series Series, err error) {
+	g := r.Group
+	targets, err := g.Irreps(j, given, r.IsSpinor())
+	if err != nil {
+		return nil, err
+	}
+	way := targets[0].waves[0].Sub(r.waves[0])
+	for _, x := range targets[0].keeping(0) {
+		if g.cosets[x].onWaves.Apply(way).Sub(way).Largest() > single {
+			return nil, fmt.Errorf("%w: %v keeps k = %s, but not the straight way there from %s; take a point on a line that starts at %[4]s",
+				job.ErrInvalid, g.cosets[x].leader, Spell(targets[0].K), Spell(r.K))
+		}
+	}
+	for _, c := range targets {
+		count, err := c.count(0, func(e element) complex128 { return r.character(e, 0) * ring.Phase(-way.Dot(g.cosets[e.x].shift)) })
+		if err != nil {
+			return nil, err
+		}
+		if count > 0 {
+			series = append(series, groupsum.Term[*Irrep]{Target: c, Count: count})
+		}
+	}
+	return series, nil
+}
+
+// ByArms yields the parts of one block that the wave vectors allow, under the arms of both factors and of the target.
+func ByArms(c *CG, block int) iter.Seq2[[3]int, dense.Matrix] {
+	a, b, target, first := c.Factors[0], c.Factors[1], c.Blocks[block].Target, c.Blocks[block].Column
+	return func(yield func([3]int, dense.Matrix) bool) {
+		for arm, k := range target.waves {
+			for _, pair := range pairs(a, b, k) {
+				places := rows(a, b, pair)
+				m := dense.New(len(places), target.SmallDim())
+				for i := range m.Data {
+					m.Data[i] = c.U.At(places[i/m.Cols], first+arm*m.Cols+i%m.Cols)
+				}
+				if !yield([3]int{pair[0], pair[1], arm}, m) {
+					return
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,235 @@
+package space
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/qgroup/qgroup/internal/family/cover"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/groupsum"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/euclid"
+)
+
+// A site is the first wave vector of a star, with the way from its little group to a finite group.
+type site struct {
+	*Group
+	k            euclid.Vector
+	spinor       bool
+	little, half []int // the cosets that keep k, and the unitary ones among them
+
+	sub    *subclass
+	normal *cover.Normal
+}
+
+// A small irrep is one of the little group of a site or, with antiunitary elements, an irreducible corepresentation.
+type small struct {
+	*site
+	label      string
+	names      []string      // what else it answers to
+	parts      []*core.Irrep // the one or two irreps of the extension that it is made of
+	dim        int
+	norm       int          // the real dimension of its commutant, or 1 without antiunitary elements
+	characters []complex128 // of the unitary leaders
+
+	floats job.Lazy[[]ring.Matrix[complex128]]
+}
+
+// smallIrreps returns those at the first wave vector of a star.
+func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*small, err error) {
+	s := &site{Group: g, k: k, spinor: spinor, little: g.little(k)}
+	s.half = g.unitary(s.little)
+	s.sub, err = g.subclass(j, s.half)
+	if err != nil {
+		return nil, err
+	}
+	factor := func(x, y int) float64 { return -k.Dot(g.carry(s.sub.outer[x], s.sub.outer[y]).Round()) }
+	near := func(x int) float64 { return -k.Dot(g.cosets[s.sub.outer[x]].shift) }
+	s.normal, err = cover.Normalize(j, s.sub.single.Group, factor, near)
+	if err != nil {
+		return nil, err
+	}
+	extension, err := s.sub.extension(j, s.normal, spinor)
+	if err != nil {
+		return nil, err
+	}
+	phases := make([]complex128, g.single.N)
+	for _, x := range s.half {
+		phases[x] = ring.Phase(s.normal.Phases[s.sub.inner[x]])
+	}
+	letter := "R"
+	if spinor {
+		letter = "S"
+	}
+	for i, part := range extension.Irreps {
+		r := &small{site: s, label: part.Label, parts: []*core.Irrep{part}, dim: part.Dim, norm: 1}
+		if s.normal.N > 1 {
+			r.label = letter + strconv.Itoa(i+1)
+		}
+		r.characters = make([]complex128, g.single.N)
+		for _, x := range s.half {
+			r.characters[x] = phases[x] * part.Trace(s.inExtension(x))
+		}
+		// Other labels, such as Γ4, speak of the centre of the zone.
+		if k.Largest() <= same {
+			r.names = part.Aliases
+		}
+		list = append(list, r)
+	}
+	if len(s.little) > len(s.half) {
+		list = s.join(list)
+	}
+	return list, nil
+}
+
+// inExtension returns the element of the extension that a unitary leader is, up to its phase.
+func (s *site) inExtension(x int) int {
+	if s.spinor {
+		return s.sub.spinor[x]
+	}
+	return s.sub.inner[x]
+}
+
+// turns returns the phase by which an element differs from its leader.
+func (s *site) turns(e element) float64 {
+	if e.turned && s.spinor {
+		return 0.5 - s.k.Dot(e.t)
+	}
+	return -s.k.Dot(e.t)
+}
+
+// character returns that of a unitary element of the little group.
+func (r *small) character(e element) complex128 { return ring.Phase(r.turns(e)) * r.characters[e.x] }
+
+// reversal returns T, the first antiunitary leader in the little group.
+func (s *site) reversal() element { return element{x: s.little[len(s.half)]} }
+
+// reverse returns T⁻¹·x·T.
+func (s *site) reverse(x int) element {
+	return s.mul(s.inv(s.reversal()), s.mul(element{x: x}, s.reversal()))
+}
+
+// join returns Wigner's corepresentations, given the irreps of the unitary half.
+func (s *site) join(irreps []*small) (coreps []*small) {
+	for i, r := range irreps {
+		var indicator complex128
+		for _, x := range s.little[len(s.half):] {
+			indicator += r.character(s.mul(element{x: x}, element{x: x}))
+		}
+		partner, norm := r, 4
+		switch math.Round(real(indicator) / float64(len(s.half))) {
+		case 1:
+			coreps = append(coreps, r)
+			continue
+		case 0:
+			at := slices.IndexFunc(irreps, func(other *small) bool {
+				var overlap complex128
+				for _, x := range s.half {
+					overlap += other.characters[x] * r.character(s.reverse(x))
+				}
+				return real(overlap) > float64(len(s.half))/2
+			})
+			if at < i {
+				continue
+			}
+			partner, norm = irreps[at], 2
+		}
+		pair := &small{site: s, label: r.label + partner.label, parts: slices.Concat(r.parts, partner.parts), dim: 2 * r.dim, norm: norm}
+		pair.names = slices.Concat([]string{r.label, partner.label}, r.names, partner.names)
+		pair.characters = slices.Clone(r.characters)
+		dense.Axpy(pair.characters, 1, partner.characters)
+		coreps = append(coreps, pair)
+	}
+	return coreps
+}
+
+// at returns the matrix of an element of the little group, given those of the leaders.
+func at[T ring.Number](f ring.Field[T], s *site, leaders []ring.Matrix[T], e element) ring.Matrix[T] {
+	return leaders[e.x].Scale(f, f.Phase(s.turns(e)))
+}
+
+// build returns the matrices of the leaders in the little group. In a field that proves, they are checked.
+func build[T ring.Number](f ring.Field[T], r *small) ([]ring.Matrix[T], error) {
+	var parts [][]ring.Matrix[T]
+	for _, part := range r.parts {
+		leaders := make([]ring.Matrix[T], r.grey.N)
+		for _, x := range r.half {
+			leaders[x] = f.At(part.Rep, r.inExtension(x)).Scale(f, f.Phase(r.normal.Phases[r.sub.inner[x]]))
+		}
+		parts = append(parts, leaders)
+	}
+	leaders, err := parts[0], f.Err()
+	if err == nil && len(r.little) > len(r.half) {
+		leaders, err = extend(f, r, parts)
+	}
+	if err == nil && f.Proves() && !obeysLaws(f, r, leaders) {
+		err = groupsum.ErrDisproved
+	}
+	return leaders, cmp.Or(f.Err(), err)
+}
+
+// extend returns a corepresentation, given its first and last irrep Δ and Δ′. Let conj(Δ(T⁻¹hT))·Z = Z·Δ′(h).
+// Then T takes the first space to the last by Z†, and back by Δ(T²)·conj(Z).
+func extend[T ring.Number](f ring.Field[T], r *small, parts [][]ring.Matrix[T]) ([]ring.Matrix[T], error) {
+	first, last, t := parts[0], parts[len(parts)-1], r.reversal()
+	reversed := func(x int) ring.Matrix[T] { return at(f, r.site, first, r.reverse(x)).Conj(f) }
+	z, err := groupsum.Equivalence(f, r.half, nil, reversed, func(x int) ring.Matrix[T] { return last[x] })
+	if err != nil {
+		return nil, err
+	}
+	leaders, reversal := first, z.Adjoint(f)
+	if d := z.Rows; len(parts) == 2 {
+		reversal = ring.New[T](2*d, 2*d)
+		reversal.Paste(d, 0, z.Adjoint(f))
+		reversal.Paste(0, d, at(f, r.site, first, r.mul(t, t)).Mul(f, z.Conj(f)))
+		leaders = make([]ring.Matrix[T], r.grey.N)
+		for _, x := range r.half {
+			leaders[x] = ring.New[T](2*d, 2*d)
+			leaders[x].Paste(0, 0, first[x])
+			leaders[x].Paste(d, d, last[x])
+		}
+	}
+	for _, x := range r.little[len(r.half):] {
+		leaders[x] = at(f, r.site, leaders, r.mul(element{x: x}, r.inv(t))).Mul(f, reversal)
+	}
+	return leaders, nil
+}
+
+// obeysLaws reports whether the matrices of the leaders are unitary, and multiply as the operations do.
+func obeysLaws[T ring.Number](f ring.Field[T], r *small, leaders []ring.Matrix[T]) bool {
+	for _, s := range append(r.grey.Generate(r.little...).Gens, 0) {
+		m := leaders[s]
+		if !m.Adjoint(f).Mul(f, m).Equal(f, ring.Identity(f, r.dim)) {
+			return false
+		}
+		for _, x := range r.little {
+			next := leaders[x]
+			if r.reversed(s) {
+				next = next.Conj(f)
+			}
+			if !m.Mul(f, next).Equal(f, at(f, r.site, leaders, r.mul(element{x: s}, element{x: x}))) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// leaders returns the floats of build, which it keeps.
+func (r *small) leaders(f *ring.Floats) ([]ring.Matrix[complex128], error) {
+	leaders, err := r.floats.Get(f.Job, func() (*[]ring.Matrix[complex128], error) {
+		leaders, err := build(f, r)
+		for _, m := range leaders {
+			dense.Matrix(m).Chop(dense.UnitNoise)
+		}
+		return &leaders, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return *leaders, nil
+}

@@ -1,0 +1,159 @@
+package action
+
+import (
+	"math"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/euclid"
+)
+
+// An Operation is a rotation, perhaps followed by the inversion.
+type Operation struct {
+	Quaternion [4]float64 // cos(θ/2) and sin(θ/2) times the axis
+	Improper   bool
+	Spinor     bool // the sign of the quaternion counts
+}
+
+// Quaternions gather rounding errors along a word. Those of different operations are farther apart than this.
+const (
+	sameDirection = 1e-13 // 1 less the inner product of two quaternions
+	sameAngle     = 1e-12 // in the cosine of half the angle
+)
+
+// Same reports whether two operations are equal.
+func (a Operation) Same(b Operation) bool {
+	var dot float64
+	for i, v := range a.Quaternion {
+		dot += v * b.Quaternion[i]
+	}
+	if !a.Spinor {
+		dot = math.Abs(dot)
+	}
+	return a.Improper == b.Improper && dot > 1-sameDirection
+}
+
+// Similar reports whether two operations differ only in their axis.
+func (a Operation) Similar(b Operation) bool {
+	x, y := a.Quaternion[0], b.Quaternion[0]
+	if !a.Spinor {
+		x = math.Abs(x)
+		y = math.Abs(y)
+	}
+	return a.Improper == b.Improper && math.Abs(x-y) < sameAngle
+}
+
+// InSpace returns the operation without regard to full turns.
+func (a Operation) InSpace() Operation {
+	a.Spinor = false
+	return a
+}
+
+// OnSpinors returns exp(−iθ n·σ/2).
+func (a Operation) OnSpinors() dense.Matrix {
+	w, x, y, z := a.Quaternion[0], a.Quaternion[1], a.Quaternion[2], a.Quaternion[3]
+	return dense.Matrix{Rows: 2, Cols: 2, Data: []complex128{complex(w, -z), complex(-y, -x), complex(y, -x), complex(w, z)}}
+}
+
+// Matrix returns what the operation does to (x, y, z).
+func (a Operation) Matrix() euclid.Matrix {
+	w, x, y, z := a.Quaternion[0], a.Quaternion[1], a.Quaternion[2], a.Quaternion[3]
+	half := euclid.Matrix{
+		{w*w + x*x - 0.5, x*y - w*z, x*z + w*y},
+		{x*y + w*z, w*w + y*y - 0.5, y*z - w*x},
+		{x*z - w*y, y*z + w*x, w*w + z*z - 0.5},
+	}
+	if a.Improper {
+		return half.Scale(-2)
+	}
+	return half.Scale(2)
+}
+
+// cartesian is Matrix in complex numbers.
+func (a Operation) cartesian() dense.Matrix {
+	m := dense.New(3, 3)
+	for i, row := range a.Matrix() {
+		for k, v := range row {
+			m.Set(i, k, complex(v, 0))
+		}
+	}
+	return m
+}
+
+// FromMatrix returns the operation of an orthogonal matrix. Its quaternion has either sign.
+func FromMatrix(m euclid.Matrix) Operation {
+	a := Operation{Improper: m.Det() < 0}
+	if a.Improper {
+		m = m.Scale(-1)
+	}
+	// Each row is a multiple of the quaternion, and that with the largest diagonal entry has the most digits.
+	trace := m[0][0] + m[1][1] + m[2][2]
+	rows := [4][4]float64{
+		{1 + trace, m[2][1] - m[1][2], m[0][2] - m[2][0], m[1][0] - m[0][1]},
+		{m[2][1] - m[1][2], 1 - trace + 2*m[0][0], m[0][1] + m[1][0], m[0][2] + m[2][0]},
+		{m[0][2] - m[2][0], m[0][1] + m[1][0], 1 - trace + 2*m[1][1], m[1][2] + m[2][1]},
+		{m[1][0] - m[0][1], m[0][2] + m[2][0], m[1][2] + m[2][1], 1 - trace + 2*m[2][2]},
+	}
+	best := 0
+	for i := range rows {
+		if rows[i][i] > rows[best][best] {
+			best = i
+		}
+	}
+	a.Quaternion = rows[best]
+	return a.normalized()
+}
+
+// Axis returns the axis, times the sine of half the angle.
+func (a Operation) Axis() euclid.Vector { return euclid.Vector(a.Quaternion[1:]) }
+
+// Turned returns the same operation about the axis that a rotation makes of its own.
+func (a Operation) Turned(rotation euclid.Matrix) Operation {
+	axis := rotation.Apply(a.Axis())
+	copy(a.Quaternion[1:], axis[:])
+	return a
+}
+
+// Distance returns how far apart two quaternions are, which is half the angle between close operations.
+// An operation is infinitely far from one of the other determinant.
+func (a Operation) Distance(b Operation) float64 {
+	if a.Improper != b.Improper {
+		return math.Inf(1)
+	}
+	var minus, plus float64
+	for i, v := range a.Quaternion {
+		minus += (v - b.Quaternion[i]) * (v - b.Quaternion[i])
+		plus += (v + b.Quaternion[i]) * (v + b.Quaternion[i])
+	}
+	if a.Spinor {
+		return math.Sqrt(minus)
+	}
+	return math.Sqrt(min(minus, plus))
+}
+
+// Find returns the index of the first operation in a list that is within a distance of a, or −1.
+func (a Operation) Find(list []Operation, within float64) int {
+	return slices.IndexFunc(list, func(b Operation) bool { return a.Distance(b) <= within })
+}
+
+// Mul returns the operation that does b and then a.
+func (a Operation) Mul(b Operation) Operation {
+	p, q := a.Quaternion, b.Quaternion
+	product := Operation{Improper: a.Improper != b.Improper, Spinor: a.Spinor}
+	product.Quaternion[0] = p[0]*q[0] - p[1]*q[1] - p[2]*q[2] - p[3]*q[3]
+	for i := 1; i <= 3; i++ {
+		k, l := i%3+1, (i+1)%3+1
+		product.Quaternion[i] = p[0]*q[i] + p[i]*q[0] + p[k]*q[l] - p[l]*q[k]
+	}
+	// Rounding must not pile up in the length.
+	return product.normalized()
+}
+
+func (a Operation) normalized() Operation {
+	q := a.Quaternion
+	length := math.Sqrt(q[0]*q[0] + q[1]*q[1] + q[2]*q[2] + q[3]*q[3])
+	for i, v := range q {
+		a.Quaternion[i] = v / length
+	}
+	return a
+}

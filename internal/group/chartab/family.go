@@ -1,0 +1,85 @@
+package chartab
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/num/arith"
+)
+
+// addFamily adds a new character, its products with linear characters, and their Galois conjugates.
+func (s *splitter) addFamily(residues []uint32) error {
+	first, b := len(s.rows), &base{residues: residues}
+	s.lift(b)
+	s.rows = append(s.rows, row{base: b, power: 1, dim: int32(residues[0])})
+	number := 1
+	for _, order := range s.linear.Orders {
+		s.extend(first, func(r row) row {
+			r.twist = int32(s.linear.Add(int(r.twist), number))
+			return r
+		})
+		number *= order
+	}
+	// Galois conjugates inherit the indicator.
+	for i := first; i < len(s.rows); i++ {
+		if err := s.job.Err(); err != nil {
+			return err
+		}
+		s.rows[i].indicator = s.indicator(s.rows[i])
+	}
+	for _, u := range s.units {
+		s.extend(first, func(r row) row {
+			r.power = int32(arith.MulMod(int(r.power), u, s.Classes.Exponent))
+			return r
+		})
+	}
+	return s.job.Err()
+}
+
+// extend closes the rows from first on under a step. They must be an orbit of a group that the
+// step normalizes: then it takes them as a whole to new rows, or else back to themselves.
+func (s *splitter) extend(first int, step func(row) row) {
+	orbit := s.rows[first:]
+	for last := orbit; !s.holds(orbit, step(last[0])); last = s.rows[len(s.rows)-len(orbit):] {
+		for _, r := range last {
+			s.rows = append(s.rows, step(r))
+		}
+	}
+}
+
+// holds reports whether one of some rows has the character of r.
+func (s *splitter) holds(rows []row, r row) bool {
+	// Most rows differ at once on a late class where r does not vanish.
+	probe := len(s.Classes.Members) - 1
+	for s.residue(r, probe) == 0 {
+		probe--
+	}
+	want := s.residue(r, probe)
+	return slices.ContainsFunc(rows, func(other row) bool {
+		if s.residue(other, probe) != want {
+			return false
+		}
+		for c := range s.Classes.Members {
+			if s.residue(r, c) != s.residue(other, c) {
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// indicator returns the mean of χ(x²).
+func (s *splitter) indicator(r row) int32 {
+	var sum uint32
+	for c, count := range s.squares {
+		if count != 0 {
+			sum = s.add(sum, s.mul(count, s.residue(r, c)))
+		}
+	}
+	switch sum {
+	case 0:
+		return 0
+	case uint32(s.Group.N):
+		return 1
+	}
+	return -1
+}

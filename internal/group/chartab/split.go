@@ -1,0 +1,188 @@
+package chartab
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/arena"
+	"github.com/qgroup/qgroup/internal/num/arith"
+)
+
+// A splitter finds the primitive idempotents of the centre of the group
+// algebra. An element of the centre is its coefficient on each class.
+type splitter struct {
+	*Table
+	job      *job.Job
+	schedule []int     // the classes, cheapest first
+	quotient [][]int32 // the classes of x⁻¹·(first member of c), for x in class c
+	rank     []uint32  // the linear form that counts the irreps in an idempotent
+	shares   []uint32  // 1/|C| for each class C
+	squares  []uint32  // how many elements have their square in each class
+	units    []int     // the powers that generate the Galois action
+	path     []branch  // what singles out the idempotent that is being split
+	products map[int][]int32
+	cached   int
+	cells    arena.Of[uint32] // for short polynomials
+	spectra  []Eigenvalue     // of the base that is being lifted
+}
+
+// A branch is the characters on which a class sum has one eigenvalue.
+type branch struct {
+	class      int
+	eigenvalue uint32
+}
+
+// findRest adds the rows that are not linear.
+func (t *Table) findRest(j *job.Job) error {
+	k := len(t.Classes.Members)
+	if len(t.rows) == k {
+		return nil
+	}
+	t.powers = newPowerMap(t.Group, t.Classes)
+	s := &splitter{Table: t, job: j, products: map[int][]int32{}}
+	s.prepare()
+	if err := s.addInduced(); err != nil || len(t.rows) == k {
+		return err
+	}
+	return s.split(s.missing(), 0, nil)
+}
+
+func (s *splitter) prepare() {
+	g, classes := s.Group, s.Classes
+	k := len(classes.Members)
+	s.rank, s.shares, s.squares = make([]uint32, k), make([]uint32, k), make([]uint32, k)
+	s.quotient = make([][]int32, k)
+	all := make([]int32, 0, g.N)
+	for c, members := range classes.Members {
+		all = s.appendClasses(all, classes.Members[s.inverse[c]], members[0])
+		s.quotient[c] = all[len(all)-len(members):]
+		for _, class := range s.quotient[c] {
+			s.rank[class]++
+		}
+		s.shares[c] = s.inv(uint32(len(members)))
+		s.squares[s.powers.raise(c, 2)] += uint32(len(members))
+	}
+	s.schedule = arith.Below(k)
+	slices.SortStableFunc(s.schedule, func(a, b int) int {
+		return cmp.Or(cmp.Compare(len(classes.Members[a]), len(classes.Members[b])), cmp.Compare(classes.Orders[a], classes.Orders[b]))
+	})
+	s.units = arith.UnitGenerators(classes.Exponent)
+}
+
+// missing returns the idempotent of the characters that are not known yet: 1 less Σ χ(1)·conj(χ)/|G|
+// over the rest. That sum is rational, since they are whole families, so one class serves for its Galois conjugates.
+func (s *splitter) missing() []uint32 {
+	e, share := make([]uint32, len(s.rank)), s.inv(uint32(s.Group.N))
+	for c := range e {
+		if s.powers.leader(c) != c {
+			continue
+		}
+		var sum uint32
+		if s.cosets[c] == 0 {
+			sum = uint32(s.linear.Size)
+		}
+		for _, r := range s.rows[s.linear.Size:] {
+			sum = s.add(sum, s.mul(uint32(r.dim), s.residue(r, c)))
+		}
+		e[c] = s.sub(0, s.mul(share, sum))
+	}
+	for c := range e {
+		e[c] = e[s.powers.leader(c)]
+	}
+	e[0] = s.add(e[0], 1)
+	return e
+}
+
+// split finds the characters in the idempotent e, of which some are known. It
+// tries the classes from a place in the schedule on.
+func (s *splitter) split(e []uint32, from int, known []row) error {
+	if err := s.job.Err(); err != nil {
+		return err
+	}
+	rank := int(s.dot(s.rank, e))
+	if rank == 1 {
+		return s.record(e)
+	}
+	k := len(s.schedule)
+	for i := from; i < from+2*k; i++ {
+		// The quick test can err, once in p times, so a second round goes without.
+		c := s.schedule[i%k]
+		if i < from+k && s.seemsScalar(e, c) {
+			continue
+		}
+		powers, poly, err := s.minimalPolynomial(e, c)
+		if err != nil {
+			return err
+		}
+		if len(poly) > 2 {
+			return s.splitBy(c, powers, poly, (i+1)%k, known)
+		}
+	}
+	return fmt.Errorf("%w: no class sum splits an idempotent of rank %d", job.ErrNumerical, rank)
+}
+
+// splitBy follows each eigenvalue of the sum of class c whose characters are not all known.
+func (s *splitter) splitBy(c int, powers [][]uint32, poly []uint32, next int, known []row) error {
+	ranks := s.cells.Make(len(poly) - 1)
+	for i := range ranks {
+		ranks[i] = s.dot(s.rank, powers[i])
+	}
+	start := len(s.rows)
+	for _, eigenvalue := range s.field.roots(poly) {
+		for _, r := range s.rows[start:] {
+			if s.follows(r, s.path...) {
+				known = append(known, r)
+			}
+		}
+		start = len(s.rows)
+		if err := s.job.Err(); err != nil || len(known) == int(ranks[0]) {
+			return err
+		}
+		lagrange := s.divide(s.cells.Clone(poly, 0), eigenvalue)
+		scale := s.inv(s.eval(lagrange, eigenvalue))
+		for i, v := range lagrange {
+			lagrange[i] = s.mul(v, scale)
+		}
+		var inside []row
+		for _, r := range known {
+			if s.follows(r, branch{c, eigenvalue}) {
+				inside = append(inside, r)
+			}
+		}
+		if len(inside) == int(s.dot(lagrange, ranks)) {
+			continue
+		}
+		s.path = append(s.path, branch{c, eigenvalue})
+		if err := s.split(s.combine(lagrange, powers), next, inside); err != nil {
+			return err
+		}
+		s.path = s.path[:len(s.path)-1]
+	}
+	return nil
+}
+
+// follows reports whether a character lies on all of some branches.
+func (s *splitter) follows(r row, path ...branch) bool {
+	for _, b := range path {
+		size := uint32(len(s.Classes.Members[b.class]))
+		if s.mul(size, s.residue(r, b.class)) != s.mul(b.eigenvalue, uint32(r.dim)) {
+			return false
+		}
+	}
+	return true
+}
+
+// record adds the character of a primitive idempotent, with its family.
+func (s *splitter) record(e []uint32) error {
+	order := uint32(s.Group.N)
+	dim := uint32(math.Round(math.Sqrt(float64(s.mul(order, e[0])))))
+	scale := s.mul(order, s.inv(dim))
+	residues := make([]uint32, len(e))
+	for c := range residues {
+		residues[c] = s.mul(scale, e[s.inverse[c]])
+	}
+	return s.addFamily(residues)
+}

@@ -1,0 +1,132 @@
+// Package chartab computes character tables exactly, modulo a prime, after
+// Dixon and Schneider, and lifts them to the complex numbers.
+package chartab
+
+import (
+	"fmt"
+	"slices"
+	"sync/atomic"
+
+	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/dense"
+)
+
+// manyClasses is the size above which a table is worth the ways around k² steps.
+const manyClasses = 256
+
+// A Character is a row of the table.
+type Character struct {
+	Dim       int
+	Indicator int
+	Conjugate int // the row of the complex conjugate
+}
+
+// A Table lists the irreducible characters by dimension, and then by their
+// values, class by class: larger real parts first, then larger imaginary parts.
+// It stores one character of each family, and writes out the others on demand.
+type Table struct {
+	Group      *finite.Group
+	Classes    *finite.Classes
+	Characters []Character
+	Roots      []complex128 // the roots of unity of the group's exponent
+
+	field
+	roots   []uint32 // the same modulo p
+	inverse []int    // the class of the inverses
+	powers  powerMap
+	rows    []row
+
+	linear     *finite.Abelian // G/G′
+	linearStep int             // from the exponents of its roots to those of the group's
+	cosets     []int32         // the number of each class there
+	spanning   []int           // the classes that decide the order of its characters
+	byNumber   []int           // the row of each of them
+
+	blocks   []block
+	prefixes job.Lazy[[][]uint32]
+	readings atomic.Int64 // how often all values were read
+	sieved   atomic.Int64 // how many products went without the prefixes
+}
+
+// New returns the character table of g.
+func New(j *job.Job, g *finite.Group) (*Table, error) {
+	classes, err := g.FindClasses(j)
+	if err != nil {
+		return nil, err
+	}
+	t := &Table{Group: g, Classes: classes}
+	if k := len(t.Classes.Members); k > j.Limits.Classes {
+		return nil, fmt.Errorf("%w: the group has %d classes, above %d (Limits.Classes)", job.ErrLimit, k, j.Limits.Classes)
+	}
+	p, err := findPrime(g.N, t.Classes.Exponent)
+	if err != nil {
+		return nil, err
+	}
+	t.field, t.roots = newField(p, t.Classes.Exponent)
+	t.Roots = dense.Roots(t.Classes.Exponent)
+	if err := t.findLinear(j); err != nil {
+		return nil, err
+	}
+	if err := t.findRest(j); err != nil {
+		return nil, err
+	}
+	slices.SortFunc(t.rows, t.compareRows)
+	t.blocks = make([]block, (len(t.rows)+blockRows-1)/blockRows)
+	if err := t.describe(j); err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+// findLinear starts the rows with the characters of G/G′.
+func (t *Table) findLinear(j *job.Job) (err error) {
+	g, k := t.Group, len(t.Classes.Members)
+	derived := g.Derived()
+	t.linear, err = g.Abelianize(j, g.Whole(), derived)
+	if err != nil {
+		return err
+	}
+	t.linearStep = t.Classes.Exponent / t.linear.Exponent
+	t.spanning = spanningClasses(t.Classes, derived)
+	t.inverse, t.cosets = make([]int, k), make([]int32, k)
+	for c, members := range t.Classes.Members {
+		t.inverse[c] = int(t.Classes.Of[g.Inv(members[0])])
+		t.cosets[c] = t.linear.Number[members[0]]
+	}
+	t.rows = make([]row, t.linear.Size, k)
+	for number := range t.rows {
+		t.rows[number] = row{twist: int32(number), power: 1, dim: 1}
+		if t.linear.Add(number, number) == 0 {
+			t.rows[number].indicator = 1
+		}
+	}
+	return nil
+}
+
+// describe fills Characters from the sorted rows.
+func (t *Table) describe(j *job.Job) error {
+	t.byNumber = make([]int, t.linear.Size)
+	t.Characters = make([]Character, len(t.rows))
+	for i, r := range t.rows {
+		t.Characters[i] = Character{Dim: int(r.dim), Indicator: int(r.indicator), Conjugate: i}
+		if r.base == nil {
+			t.byNumber[r.twist] = i
+		}
+	}
+	for i := range t.Characters {
+		chi := &t.Characters[i]
+		if chi.Indicator != 0 || chi.Conjugate != i {
+			continue
+		}
+		if err := j.Err(); err != nil {
+			return err
+		}
+		chi.Conjugate = t.Identify(chi.Dim, func(x int) complex128 { return dense.Conj(t.Value(i, x)) })
+		if chi.Conjugate < 0 {
+			return fmt.Errorf("%w: a character of dimension %d has no conjugate in the table", job.ErrNumerical, chi.Dim)
+		}
+		t.Characters[chi.Conjugate].Conjugate = i
+	}
+	return nil
+}

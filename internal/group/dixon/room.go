@@ -1,0 +1,55 @@
+package dixon
+
+import (
+	"sync"
+
+	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/num/arena"
+	"github.com/qgroup/qgroup/internal/num/dense"
+)
+
+// A room is the memory that one search leaves to the next.
+type room struct {
+	finite.Room
+	cosets  arena.Of[coset]
+	places  arena.Of[place]
+	values  arena.Of[complex128]
+	terms   arena.Of[dense.Term]
+	lengths arena.Of[float64]
+}
+
+var rooms = sync.Pool{New: func() any { return new(room) }}
+
+// release hands the room on. Nothing that was made in it may be used after that.
+func (r *room) release() {
+	r.Reset()
+	r.cosets.Reset()
+	r.places.Reset()
+	r.values.Reset()
+	r.terms.Reset()
+	r.lengths.Reset()
+	rooms.Put(r)
+}
+
+// matrix returns one of zeros.
+func (r *room) matrix(rows, cols int) dense.Matrix {
+	return dense.Matrix{Rows: rows, Cols: cols, Data: r.values.Make(rows * cols)}
+}
+
+// adjoint returns that of m.
+func (r *room) adjoint(m dense.Matrix) dense.Matrix {
+	out := r.matrix(m.Cols, m.Rows)
+	for i := range m.Rows {
+		for k, v := range m.Row(i) {
+			out.Set(k, i, complex(real(v), 0-imag(v)))
+		}
+	}
+	return out
+}
+
+// product returns a·b.
+func (r *room) product(w *dense.Work, a, b dense.Matrix) dense.Matrix {
+	out := r.matrix(a.Rows, b.Cols)
+	w.MulTo(out, a, b)
+	return out
+}

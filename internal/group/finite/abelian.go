@@ -1,0 +1,216 @@
+package finite
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/arith"
+)
+
+// Abelian is an abelian quotient H/N as a direct product of cyclic groups.
+// Its elements, and its characters too, are numbered by their exponents in
+// mixed radix, the first basis element running fastest.
+type Abelian struct {
+	Basis    []int
+	Orders   []int // each divides the one before
+	Size     int
+	Exponent int
+	Elements []int   // the cosets of N, by number
+	Number   []int32 // for each element of the group; −1 outside H
+}
+
+// Abelianize decomposes h/n, which must be abelian.
+func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
+	a := &Abelian{Size: 1, Exponent: 1, Elements: append(make([]int, 0, h.Order()), n.Elements...)}
+	leaders, number := g.LeftCosets(h.Elements, n.Elements)
+	for x := range number {
+		number[x] = -1
+	}
+	for _, x := range a.Elements {
+		number[x] = 0
+	}
+	spanned := func(x int) bool { return number[x] >= 0 }
+	for a.Size < len(leaders) {
+		// An element of the largest order over the span, whose power falls into N,
+		// splits off as a direct factor.
+		order := 1
+		for _, x := range h.Gens {
+			order = arith.LCM(order, g.OrderModulo(x, spanned))
+		}
+		best := 0
+		for i, x := range leaders {
+			if err := j.Poll(i); err != nil {
+				return nil, err
+			}
+			if !spanned(x) && n.Contains(g.Pow(x, order)) && g.hasOrder(x, order, spanned) {
+				best = x
+				break
+			}
+		}
+		old := len(a.Elements)
+		for power := range order - 1 {
+			a.Elements = g.AppendRight(a.Elements, a.Elements[power*old:], best)
+		}
+		for i, y := range a.Elements[old:] {
+			number[y] = number[a.Elements[i]] + int32(a.Size)
+		}
+		a.Basis = append(a.Basis, best)
+		a.Orders = append(a.Orders, order)
+		a.Size *= order
+		a.Exponent = max(a.Exponent, order)
+	}
+	a.Number = number
+	return a, nil
+}
+
+// hasOrder reports whether x has an order modulo a subgroup, which it is known to divide.
+func (g *Group) hasOrder(x, order int, contains func(int) bool) bool {
+	for i, p := range g.primes {
+		if order%p == 0 && (i == 0 || p != g.primes[i-1]) && contains(g.Pow(x, order/p)) {
+			return false
+		}
+	}
+	return true
+}
+
+// Pair returns k such that a character takes the value exp(2πik/Exponent) on an element.
+func (a *Abelian) Pair(character, element int) int {
+	if a.Exponent == 2 {
+		return bits.OnesCount(uint(character&element)) & 1
+	}
+	// Division is much faster in 32 bits, and most of the work.
+	chi, x, exponent := uint32(character), uint32(element), uint32(a.Exponent)
+	var k uint32
+	for i := 0; chi != 0 && x != 0; i++ {
+		order := uint32(a.Orders[i])
+		k += arith.MulMod32(chi%order, x%order, order) * (exponent / order)
+		if k >= exponent {
+			k -= exponent
+		}
+		chi /= order
+		x /= order
+	}
+	return int(k)
+}
+
+// Pairs sets exponents to the Pair of a character with each element in turn.
+func (a *Abelian) Pairs(exponents []int32, character int) {
+	exponents[0] = 0
+	known := 1
+	for _, order := range a.Orders {
+		step := int32(character % order * (a.Exponent / order))
+		for i := range known * (order - 1) {
+			k := exponents[i] + step
+			if k >= int32(a.Exponent) {
+				k -= int32(a.Exponent)
+			}
+			exponents[known+i] = k
+		}
+		known *= order
+		character /= order
+	}
+}
+
+// Conj returns the number of the character y ↦ χ(t⁻¹yt), or −1 if t does not normalize H. N must be trivial.
+func (a *Abelian) Conj(g *Group, character, t int) int {
+	number, unit := 0, 1
+	for i, order := range a.Orders {
+		image := a.Number[g.Conj(a.Basis[i], t)]
+		if image < 0 {
+			return -1
+		}
+		number += a.Pair(character, int(image)) / (a.Exponent / order) * unit
+		unit *= order
+	}
+	return number
+}
+
+// Add returns the number of the product of two characters or elements.
+func (a *Abelian) Add(x, y int) int {
+	// Division is much faster in 32 bits, and the last digit needs none.
+	p, q := uint32(x), uint32(y)
+	sum, unit := 0, 1
+	for i, order := range a.Orders {
+		digit := int(p + q)
+		if i+1 < len(a.Orders) {
+			n := uint32(order)
+			digit = int(p%n + q%n)
+			p, q = p/n, q/n
+		}
+		if digit >= order {
+			digit -= order
+		}
+		sum += digit * unit
+		unit *= order
+	}
+	return sum
+}
+
+// Neg returns the number of the inverse of a character or element.
+func (a *Abelian) Neg(x int) int {
+	inverse, unit := 0, 1
+	for _, order := range a.Orders {
+		inverse += (order - x%order) % order * unit
+		x /= order
+		unit *= order
+	}
+	return inverse
+}
+
+// LargeAbelian returns a maximal abelian subgroup, the largest that a greedy
+// search from a few classes finds. The caller must not change it.
+func (g *Group) LargeAbelian(j *job.Job) (*Subgroup, error) {
+	return g.abelian.Get(j, func() (*Subgroup, error) { return g.findLargeAbelian(j) })
+}
+
+func (g *Group) findLargeAbelian(j *job.Job) (*Subgroup, error) {
+	const starts = 24
+	c := g.Classes()
+	if len(c.Members) == g.N {
+		return g.Whole(), nil
+	}
+	size := func(x int) int { return len(c.Members[c.Of[x]]) }
+	// Elements with large centralizers leave the most room.
+	elements, scratch := c.bySize(), make([]int, g.N)
+	best, tried := g.Generate(), 0
+	for _, x := range elements {
+		if g.N/size(x) <= best.Order() || tried == starts {
+			break
+		}
+		if size(x) == 1 || x != c.Members[c.Of[x]][0] || best.Contains(x) {
+			continue
+		}
+		tried++
+		k, room := g.Generate(), append(scratch[:0], elements...)
+		for y := x; ; y = room[0] {
+			if err := j.Err(); err != nil {
+				return nil, err
+			}
+			k.Adjoin(y)
+			room = g.keepCommuting(slices.DeleteFunc(room, k.Contains), y)
+			if len(room) == 0 {
+				break
+			}
+		}
+		if k.Order() > best.Order() {
+			best = k
+		}
+	}
+	return best, nil
+}
+
+// keepCommuting deletes the elements that do not commute with y.
+func (g *Group) keepCommuting(elements []int, y int) []int {
+	var left, right [Batch]int
+	kept := elements[:0]
+	for some := range slices.Chunk(elements, Batch) {
+		products := g.AppendLeft(left[:0], y, some)
+		for i, product := range g.AppendRight(right[:0], some, y) {
+			if product == products[i] {
+				kept = append(kept, some[i])
+			}
+		}
+	}
+	return kept
+}

@@ -1,0 +1,125 @@
+package core
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/job"
+)
+
+// intoProduct returns a route from each factor of h into one part of g, or from all of h into one.
+func (rt *router) intoProduct(h, g *Group) (*route, error) {
+	parts, err := rt.partsOf(g)
+	if parts == nil || err != nil {
+		return nil, err
+	}
+	first, second := kinship(h, parts[0].Group), kinship(h, parts[1].Group)
+	if h.isDirect() && g.Root().isDirect() && max(first, second) < sameFamily {
+		for i := range parts {
+			if r, err := rt.factorByFactor(h, parts[i], parts[1-i]); r != nil || err != nil {
+				return r, err
+			}
+		}
+	}
+	// On a tie the last factor goes first, since it has the first elements.
+	if first <= second {
+		parts = []Inclusion{parts[1], parts[0]}
+	}
+	for _, part := range parts {
+		if r, err := rt.intoPart(h, part); r != nil || err != nil {
+			return r, err
+		}
+	}
+	return nil, nil
+}
+
+// outOfProduct returns the route of a subgroup of one factor, or those of both factors of h if they fit together.
+func (rt *router) outOfProduct(h, g *Group) (*route, error) {
+	if h.InFactor != nil {
+		return rt.natural(h.InFactor, g)
+	}
+	if !h.isDirect() {
+		return nil, nil
+	}
+	whole := Inclusion{g, g.Whole().Elements}
+	r, err := rt.factorByFactor(h, whole, whole)
+	if r == nil || err != nil || !embeds(h, g, r.images) {
+		return nil, err
+	}
+	return &route{images: r.images}, nil
+}
+
+// intoSpatialFactors returns the route into the point group that some factors of g make together.
+func (rt *router) intoSpatialFactors(h, g *Group) (*route, error) {
+	if g.Space() != nil || h.Action.Dim() == 0 {
+		return nil, nil
+	}
+	spatial, err := g.Root().spatialFactors(rt.Job)
+	if spatial == nil || err != nil {
+		return nil, err
+	}
+	part, err := g.meet(rt.Job, *spatial)
+	if err != nil {
+		return nil, err
+	}
+	return rt.intoPart(h, part)
+}
+
+// amongAbstractFactors returns an embedding into those factors of g that go by abstract names, or nil.
+// It takes the place of a detour through a point group: T* is the 2T of T × 2T, and D3 the S3 of 2O × S3.
+func amongAbstractFactors(j *job.Job, h, g *Group, detour *route) (*route, error) {
+	root := g.Root()
+	if root.Space() != nil || root.Factors == nil {
+		return nil, nil
+	}
+	abstract := root.Generate()
+	for _, leaf := range root.leaves() {
+		f := leaf.Group
+		spatial := f.IsDouble() || f.ActsOnSpaceAlone()
+		if !spatial || !h.IsDouble() && (f.IsBinary() || f.isCharge()) {
+			for _, x := range leaf.generators() {
+				abstract.Adjoin(x)
+			}
+		}
+	}
+	outside := func(y int) bool { return !abstract.Contains(g.inRoot(y)) }
+	// A point group beside a starred factor means the operations of that factor.
+	if abstract.Order()%h.N != 0 || !h.IsDouble() && slices.ContainsFunc(detour.images, outside) {
+		return nil, nil
+	}
+	return search(j, h, g, func(_, y int) bool { return !outside(y) })
+}
+
+// factorByFactor joins the routes from the two factors of h into two parts of a group.
+func (rt *router) factorByFactor(h *Group, first, second Inclusion) (*route, error) {
+	a, err := rt.intoPart(h.Factors[0].Group, first)
+	if a == nil || err != nil {
+		return nil, err
+	}
+	b, err := rt.intoPart(h.Factors[1].Group, second)
+	if b == nil || err != nil {
+		return nil, err
+	}
+	return &route{slices.Concat(a.images, b.images), slices.Concat(a.turns, b.turns)}, nil
+}
+
+func (rt *router) intoPart(h *Group, part Inclusion) (*route, error) {
+	if h.IsDouble() && part.Group.Root().isCharge() {
+		return nil, nil // a full turn is not lost in a charge
+	}
+	r, err := rt.natural(h, part.Group)
+	if r == nil || err != nil {
+		return nil, err
+	}
+	return &route{finite.Compose(part.Image, r.images), finite.Compose(part.Image, r.turns)}, nil
+}
+
+// partsOf returns the same parts of g each time, so that the routes into them are remembered.
+func (rt *router) partsOf(g *Group) ([]Inclusion, error) {
+	if parts, known := rt.parts[g]; known {
+		return parts, nil
+	}
+	parts, err := g.parts(rt.Job)
+	rt.parts[g] = parts
+	return parts, err
+}

@@ -1,0 +1,172 @@
+package couple
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/proof"
+)
+
+// Symmetrize splits the product of n factors r, with a standard tableau for each block.
+func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
+	switch most := s.Limits.WordLength / 256; {
+	case n < 1:
+		return nil, fmt.Errorf("%w: the number of factors is %d, not at least 1", job.ErrInvalid, n)
+	case n > most:
+		return nil, fmt.Errorf("%w: %d factors are more than %d (Limits.WordLength / 256)", job.ErrLimit, n, most)
+	case r.Factors != nil:
+		r = r.Unfactored("(" + r.String() + ")")
+	}
+	product, err := core.Kron(slices.Repeat([]*core.Rep{r}, n))
+	if err != nil {
+		return nil, err
+	}
+	// The result is dense even where the unsorted matrix is sparse, so its size is checked before any work.
+	series, err := product.Targets(nil, s)
+	if err != nil {
+		return nil, err
+	}
+	c, err := core.NewCG(&s.Job, product, series)
+	if err != nil {
+		return nil, err
+	}
+	plain, err := product.Reduce(s)
+	if err != nil {
+		return nil, err
+	}
+	c.Unsorted = plain
+	sorted, err := sortCopies[complex128](&ring.Floats{Job: &s.Job}, plain)
+	if err != nil {
+		return nil, err
+	}
+	for i, columns := range sorted.Copies {
+		c.Floats.Paste(0, c.Blocks[i].Column, dense.Matrix(columns))
+		rows := sorted.tableaux[i].rows()
+		c.Tableaux = append(c.Tableaux, rows)
+		switch {
+		case n == 1:
+		case len(rows) == 1:
+			c.Blocks[i].Symmetry = 1
+		case len(rows) == n:
+			c.Blocks[i].Symmetry = -1
+		}
+	}
+	// Exchanges keep the scale of a row, so in any basis an entry is small only beside the others there.
+	for row, length := range c.Floats.RowLengths() {
+		if c.Unitary() {
+			length = 1
+		}
+		c.Floats.Band(row, 1).Chop(projector.Noise * length)
+	}
+	return c, c.Verify(s)
+}
+
+// A sorter recombines the copies of each irrep in a power, so that the exchanges of factors act in Young's orthogonal form.
+type sorter[T ring.Number] struct {
+	ring.Span[T]
+	tableaux []tableau
+	strides  []int // of each factor's index in a row
+	dim      int   // of one factor
+}
+
+func sortCopies[T ring.Number](f ring.Field[T], plain *core.CG) (*sorter[T], error) {
+	old, factors := f.Copies(plain), plain.Rep.Parts()
+	s := &sorter[T]{Span: ring.Span[T]{Field: f, Norms: old.Norms}, dim: factors[0].Dim}
+	for stride := plain.Rows(); len(s.strides) < len(factors); {
+		stride /= s.dim
+		s.strides = append(s.strides, stride)
+	}
+	firsts := firstTableaux(len(factors), s.dim)
+	for _, term := range plain.Series() {
+		if err := f.Err(); err != nil {
+			return nil, err
+		}
+		start := len(s.Copies)
+		for _, first := range firsts {
+			s.addShape(first, old.Copies[start:][:term.Count], start+term.Count)
+		}
+		if len(s.Copies) != start+term.Count {
+			return nil, cmp.Or(f.Err(), projector.ErrRank)
+		}
+	}
+	return s, f.Err()
+}
+
+// addShape adds the parts of one shape that some copies have, until there are so many in all.
+func (s *sorter[T]) addShape(first tableau, copies []ring.Matrix[T], all int) {
+	f, taken := s.Field, ring.Span[T]{Field: s.Field, Norms: s.Norms}
+	for _, old := range copies {
+		if len(s.Copies) >= all || f.Err() != nil {
+			return
+		}
+		m := s.project(old, first)
+		// Exact copies are not normalized.
+		if !projector.AbovePivot(taken.Orthogonalize(m)/real(f.Complex(s.Length2(old))), projector.Pivot) {
+			continue
+		}
+		start, moves := len(s.Copies), first.moves()
+		s.Add(taken.Add(m))
+		s.tableaux = append(s.tableaux, first)
+		for _, next := range moves[1:] {
+			from, source := moves[next.from], s.Copies[start+next.from]
+			m := source.Scale(f, f.Ratio(1, from.content(next.k)-from.content(next.k+1)))
+			s.addExchanged(m, source, next.k, next.k+1)
+			s.Add(m)
+			s.tableaux = append(s.tableaux, next.tableau)
+		}
+	}
+}
+
+// project returns the part of a copy that belongs to a tableau. There the sum of the
+// exchanges of a factor with the earlier ones, the element of Jucys and Murphy, is its content.
+func (s *sorter[T]) project(m ring.Matrix[T], t tableau) ring.Matrix[T] {
+	f := s.Field
+	m = m.Scale(f, f.Ratio(1, 1))
+	for k := range t {
+		for _, rival := range t.rivals(k, s.dim) {
+			next := m.Scale(f, f.Ratio(-rival, 1))
+			for i := range k {
+				s.addExchanged(next, m, i, k)
+			}
+			m = next.Scale(f, f.Ratio(1, t.content(k)-rival))
+		}
+	}
+	return m
+}
+
+// addExchanged adds to dst the columns of m with two factors exchanged.
+func (s *sorter[T]) addExchanged(dst, m ring.Matrix[T], i, k int) {
+	one := s.Field.Ratio(1, 1)
+	for row := range m.Rows {
+		a, b := row/s.strides[i]%s.dim, row/s.strides[k]%s.dim
+		ring.Axpy(s.Field, dst.Row(row+(b-a)*(s.strides[i]-s.strides[k])), one, m.Row(row))
+	}
+}
+
+// proveSorted repeats Symmetrize exactly. The result is not checked yet.
+func proveSorted(m *proof.Meter, c *core.CG) (*proof.Coupling, error) {
+	s, err := sortCopies[cyclo.Number](ring.NewExact(m.Job), c.Unsorted)
+	if err != nil {
+		return nil, err
+	}
+	out, err := exactFactors(m.Job, c.Rep.Parts())
+	if err != nil {
+		return nil, err
+	}
+	for i, b := range c.Blocks {
+		target, err := b.Irrep.Exact(m.Job)
+		if err != nil {
+			return nil, err
+		}
+		norm := s.Length2(s.Copies[i]).Mul(target.Norms[target.Dim()-1].Inv())
+		out.Blocks = append(out.Blocks, proof.Block{Target: target, X: proof.Matrix(s.Copies[i]), Norm: norm})
+	}
+	return out, nil
+}

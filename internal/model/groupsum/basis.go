@@ -1,0 +1,76 @@
+package groupsum
+
+import "github.com/qgroup/qgroup/internal/model/ring"
+
+// A unitary matrix D may hold square roots that are no sums of roots of unity. Exact work then takes place in a basis
+// that is orthogonal but not normalized. If its vectors have the squared lengths n, the matrix that stands for D is
+//
+//	M[i, k] = D[i, k]·√(n[k]/n[i]),
+//
+// which is free of those roots. Products look the same in such a basis. Only adjoints and lengths take account of n.
+
+// norm returns the squared length of basis vector i, counted over all arms.
+func (r Rep[T]) norm(f ring.Field[T], i int) T {
+	if r.Norms == nil {
+		return f.Ratio(1, 1)
+	}
+	return r.Norms[i%r.Dim]
+}
+
+// rowNorm returns the squared length of one basis vector of the product.
+func (s *Search[T]) rowNorm(row int) T {
+	f := s.Field
+	norm := f.Ratio(1, 1)
+	for i := len(s.Factors) - 1; i >= 0; i-- {
+		factor := s.Factors[i]
+		norm = f.Mul(norm, factor.norm(f, row))
+		row /= factor.Arms * factor.Dim
+	}
+	return norm
+}
+
+// setTarget makes r the target, and inverts its squared lengths once for all adjoints.
+func (s *Search[T]) setTarget(r Rep[T]) {
+	s.Target, s.inverseNorms = r.remembering(), nil
+	for _, norm := range r.Norms {
+		s.inverseNorms = append(s.inverseNorms, s.Field.Inv(norm))
+	}
+}
+
+// overNorm returns x divided by the squared length of basis vector l of the target.
+func (s *Search[T]) overNorm(x T, l int) T {
+	if s.inverseNorms == nil {
+		return x
+	}
+	return s.Field.Mul(x, s.inverseNorms[l])
+}
+
+// inverse returns the inverse of a matrix of the target, which is its adjoint under the squared lengths.
+func (s *Search[T]) inverse(m ring.Matrix[T]) ring.Matrix[T] {
+	f := s.Field
+	inverse := m.Adjoint(f)
+	for i, v := range inverse.Data {
+		if s.Target.Norms != nil && !f.IsZero(v) {
+			inverse.Data[i] = s.overNorm(f.Mul(v, s.Target.Norms[i%m.Cols]), i/m.Cols)
+		}
+	}
+	return inverse
+}
+
+// overlap returns the adjoint of a times b, under the squared lengths of the product and of the target.
+func (s *Search[T]) overlap(a, b *Columns[T]) ring.Matrix[T] {
+	f, out := s.Field, ring.New[T](a.Cols, b.Cols)
+	for i, place := range a.Places {
+		k, ok := b.stored[place]
+		if !ok {
+			continue
+		}
+		norm := s.rowNorm(place)
+		for l, v := range a.Row(i) {
+			if !f.IsZero(v) {
+				ring.Axpy(f, out.Row(l), s.overNorm(f.Mul(f.Conj(v), norm), l), b.Row(k))
+			}
+		}
+	}
+	return out
+}

@@ -1,0 +1,101 @@
+package groupsum
+
+import (
+	"errors"
+	"fmt"
+	"math/cmplx"
+	"testing"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/proof"
+)
+
+// A diagonal is a representation of Z4 in which the generator has the eigenvalues i^k, for some k.
+type diagonal []int
+
+func matrices[T ring.Number](f ring.Field[T], d diagonal) Rep[T] {
+	return Rep[T]{Arms: 1, Dim: len(d), Block: func(x, _ int) (int, ring.Matrix[T]) {
+		m := ring.New[T](len(d), len(d))
+		for i, k := range d {
+			m.Row(i)[i] = f.Phase(float64(k*x) / 4)
+		}
+		return 0, m
+	}}
+}
+
+func (d diagonal) String() string                                 { return fmt.Sprint([]int(d)) }
+func (d diagonal) Dim() int                                       { return len(d) }
+func (d diagonal) Floats(f *ring.Floats) (Rep[complex128], error) { return matrices(f, d), nil }
+func (d diagonal) Exact(f *ring.Exact) (Rep[cyclo.Number], error) { return matrices(f, d), nil }
+
+// The factor holds the target twice, and its conjugate once.
+var (
+	factor, target = diagonal{1, 1, -1}, diagonal{1}
+	wholeGroup     = Fibre{Rows: []int{0, 1, 2}, Little: []int{0, 1, 2, 3}, Generators: []int{1}, Antiunitary: 4}
+)
+
+func exactSearch(fibre Fibre) *Search[cyclo.Number] {
+	f := ring.NewExact(job.Default())
+	return &Search[cyclo.Number]{
+		Fibre: fibre, Field: f, Factors: []Rep[cyclo.Number]{matrices(f, factor)}, Target: matrices(f, target),
+	}
+}
+
+func TestHoldsNoticesEachKindOfWrongCopy(t *testing.T) {
+	zero, one, i := cyclo.Number{}, cyclo.Integer(1), cyclo.Root(1, 4)
+	copyOf := func(norm int, entries ...cyclo.Number) Copy[cyclo.Number] {
+		c := newColumns[cyclo.Number](1)
+		for row, x := range entries {
+			c.row(row)[0] = x
+		}
+		return Copy[cyclo.Number]{Columns: c, Norm: cyclo.Integer(norm)}
+	}
+	for name, c := range map[string]struct {
+		second Copy[cyclo.Number]
+		want   bool
+	}{
+		"right":               {copyOf(2, one, i.Neg()), true},
+		"the conjugate irrep": {copyOf(1, zero, zero, one), false},
+		"a stray entry":       {copyOf(3, one, i.Neg(), one), false},
+		"a missing conjugate": {copyOf(2, one, i), false},
+		"a wrong length":      {copyOf(1, one, i.Neg()), false},
+	} {
+		if got := exactSearch(wholeGroup).holds([]Copy[cyclo.Number]{copyOf(2, one, i), c.second}); got != c.want {
+			t.Errorf("%s: holds is %v", name, got)
+		}
+	}
+}
+
+func TestCopiesAreCountedAndChecked(t *testing.T) {
+	// A mean over a mere subgroup cannot tell the target from its conjugate.
+	subgroup := wholeGroup
+	subgroup.Little = []int{0, 2}
+	for _, c := range []struct {
+		fibre Fibre
+		count int
+		want  error
+	}{{wholeGroup, 2, nil}, {wholeGroup, 3, projector.ErrRank}, {subgroup, 2, ErrDisproved}} {
+		if _, err := exactSearch(c.fibre).Copies(c.count); !errors.Is(err, c.want) {
+			t.Errorf("%d copies under %v: got %v, want %v", c.count, c.fibre.Little, err, c.want)
+		}
+	}
+}
+
+func TestProofIsHeldAgainstTheFloats(t *testing.T) {
+	series := Series[diagonal]{{Target: target, Count: 2, Fibre: wholeGroup, Leaders: []int{0}}}
+	for change, want := range map[complex128]error{
+		1: nil, -1: proof.ErrInexact, 1 + 1e-9: proof.ErrInexact, cmplx.NaN(): proof.ErrInexact,
+	} {
+		c, err := Decompose(job.Default(), []diagonal{factor}, false, series)
+		if err != nil {
+			t.Fatal(err)
+		}
+		c.U.Values().Data[0] *= change
+		if _, err := c.Prove(job.Default()); !errors.Is(err, want) {
+			t.Errorf("with an entry times %v: got %v, want %v", change, err, want)
+		}
+	}
+}

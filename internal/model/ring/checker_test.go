@@ -1,0 +1,34 @@
+package ring_test
+
+import (
+	"math"
+	"testing"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/proof"
+	kit "github.com/qgroup/qgroup/internal/testkit"
+)
+
+func TestProvenIsHeldAgainstTheFloats(t *testing.T) {
+	f, floats := ring.NewExact(job.Default()), dense.Identity(2)
+	kit.WantEachNoticed(t, floats.Data, proof.ErrInexact, func() error {
+		return kit.Failure(f.Proven(ring.Identity(f, 2), floats))
+	})
+}
+
+// A field that has failed proves nothing, even of numbers that agree with their floats.
+func TestFailuresOfTheExactFieldAreKept(t *testing.T) {
+	for want, fail := range map[string]func(*ring.Exact){
+		"order above": func(f *ring.Exact) { f.Mul(cyclo.Root(1, 521), cyclo.Root(1, 523)) },
+		"square root": func(f *ring.Exact) { f.Sqrt(cyclo.Integer(2503)) },
+		"no fraction": func(f *ring.Exact) { f.Phase(1 / math.Pi) },
+		"NaN turns":   func(f *ring.Exact) { f.Phase(math.NaN()) },
+	} {
+		f := ring.NewExact(job.Default())
+		fail(f)
+		kit.WantError(t, kit.Failure(f.Proven(ring.Identity(f, 1), dense.Identity(1))), proof.ErrInexact, want)
+	}
+}

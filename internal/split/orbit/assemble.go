@@ -1,0 +1,140 @@
+package orbit
+
+import (
+	"fmt"
+	"slices"
+	"sync/atomic"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/projector"
+)
+
+// Basis returns the copies of the targets, in the gauge.
+func (p *Partition) Basis(j *job.Job, targets []Target) (*Basis, error) {
+	symmetries := []int{0}
+	if p.square {
+		symmetries = []int{1, -1}
+	}
+	searches := make([][]*search, len(targets))
+	work := float64(len(p.places)) * float64(min(p.group.N, len(p.places)))
+	// The seeds are small, and tell the size of the result before it is made.
+	var bytes atomic.Int64
+	err := j.Each(len(targets), work, func(t int) error {
+		copies := 0
+		for _, symmetry := range symmetries {
+			x := &search{Work: dense.Work{Job: j}, Partition: p, target: targets[t], symmetry: symmetry, inverses: map[int]dense.Matrix{}}
+			searches[t] = append(searches[t], x)
+			count, err := x.sow(&bytes)
+			if err != nil {
+				return err
+			}
+			copies += count
+		}
+		if copies != targets[t].Count {
+			return projector.ErrRank
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	chosen := make([][]mixture, len(targets))
+	err = j.Each(len(targets), work, func(t int) (err error) {
+		chosen[t], err = fixGauge(searches[t], targets[t].Count)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return newBasis(p, chosen), j.Err()
+}
+
+// sow finds the seeds of all shapes, and returns the number of copies. It adds the room that they will take to a total.
+func (x *search) sow(total *atomic.Int64) (count int, err error) {
+	// A copy has a block, a mixture and its place in some lists. A term of its mixture takes 24 bytes.
+	const perCopy, perTerm = 160, 24
+	d := x.target.Dim
+	x.seeds = make([]dense.Matrix, len(x.shapes))
+	for i, s := range x.shapes {
+		x.seeds[i], err = x.findSeeds(s, func(m int) error {
+			bytes := 16*int64(len(s.places))*int64(d) + int64(s.orbits)*int64(perCopy+perTerm*(2*m-1))
+			if err := x.Job.CheckBytes("the CG matrix, even without its zeros,", float64(total.Add(bytes))); err != nil {
+				return fmt.Errorf("%w, or more", err)
+			}
+			return nil
+		})
+		if err != nil {
+			return 0, err
+		}
+		count += s.orbits * x.seeds[i].Cols / d
+	}
+	return count, nil
+}
+
+// fixGauge grows the copies of one target, and returns the mixtures of them that the gauge prescribes.
+func fixGauge(searches []*search, count int) ([]mixture, error) {
+	for _, x := range searches {
+		x.panels = make([]panel, len(x.shapes))
+		for i, s := range x.shapes {
+			if x.seeds[i].Cols == 0 {
+				continue
+			}
+			copies, err := x.grow(s, x.seeds[i])
+			if err != nil {
+				return nil, err
+			}
+			x.panels[i] = panel{copies, x.target.Dim, x.target.Real, x.symmetry}
+		}
+	}
+	chosen := make([]mixture, 0, count)
+	err := projector.TryPivots(func(pivot float64) (complete bool, err error) {
+		chosen = chosen[:0]
+		for _, x := range searches {
+			chosen, err = x.choose(chosen, pivot)
+			if err != nil {
+				return false, err
+			}
+		}
+		return len(chosen) == count, nil
+	})
+	return chosen, err
+}
+
+// choose appends the copies that one pivot allows. The projector joins no two
+// orbits, so a walk over all rows takes what the walks over each take, in the order of their rows.
+func (x *search) choose(dst []mixture, pivot float64) ([]mixture, error) {
+	d, first := x.target.Dim, len(dst)
+	var room []complex128
+	for index, o := range x.orbits {
+		panel := &x.panels[o.shape]
+		m := panel.Cols / d
+		room = slices.Grow(room[:0], m*m)
+		choice := projector.Choice{Mix: dense.Matrix{Rows: m, Cols: m, Data: room[:m*m]}}
+		for i := 0; i < len(o.rows) && !choice.Complete(); i++ {
+			row, v := o.rows[i], choice.Next()
+			if err := x.Job.Poll(int(row)); err != nil {
+				return nil, err
+			}
+			for r := range v {
+				v[r] = dense.Conj(x.phases[row] * panel.At(int(x.places[row]), r*d+d-1))
+			}
+			if choice.Take(pivot) {
+				dst = append(dst, mixture{panel: panel, terms: clearTerms(v), orbit: int32(index), pivot: row})
+			}
+		}
+	}
+	slices.SortFunc(dst[first:], func(a, b mixture) int { return int(b.pivot - a.pivot) })
+	return dst, nil
+}
+
+// clearTerms returns the entries of a unit vector that stand clear of rounding.
+func clearTerms(v []complex128) []dense.Term {
+	terms := make([]dense.Term, 0, len(v))
+	for i, z := range v {
+		if dense.Abs2(z) > dense.Epsilon*dense.Epsilon {
+			terms = append(terms, dense.Term{Index: i, Value: z})
+		}
+	}
+	return terms
+}

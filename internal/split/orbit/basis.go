@@ -1,0 +1,181 @@
+package orbit
+
+import (
+	"slices"
+	"sort"
+
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/projector"
+)
+
+// A Basis is the matrix whose columns are the copies of some targets. It
+// is a [sparse.LineReader] that computes each entry when it is read.
+type Basis struct {
+	*Partition
+	mixtures []mixture // by orbit and then by column, so that a row finds its own side by side
+	starts   []int32   // of each orbit there, and then the end
+	ofColumn []int32   // the mixture that each column belongs to
+}
+
+// A panel is some copies of a target in one shape, side by side, with a row for each place.
+type panel struct {
+	dense.Matrix
+	dim      int
+	isReal   bool // so is any mixture that the gauge takes
+	symmetry int
+}
+
+// A mixture is one copy of a target in one orbit: a combination of those of a panel.
+type mixture struct {
+	panel          *panel
+	terms          []dense.Term
+	orbit, pivot   int32 // the gauge took it at this row
+	target, column int32
+}
+
+// newBasis is given the copies of each target, in order.
+func newBasis(p *Partition, chosen [][]mixture) *Basis {
+	b := &Basis{Partition: p, starts: make([]int32, len(p.orbits)+1)}
+	for _, copies := range chosen {
+		for _, m := range copies {
+			b.starts[m.orbit+1]++
+		}
+	}
+	for i := range p.orbits {
+		b.starts[i+1] += b.starts[i]
+	}
+	b.mixtures = make([]mixture, b.starts[len(p.orbits)])
+	next := slices.Clone(b.starts)
+	for t, copies := range chosen {
+		for _, m := range copies {
+			m.target, m.column = int32(t), int32(len(b.ofColumn))
+			b.mixtures[next[m.orbit]] = m
+			for range m.panel.dim {
+				b.ofColumn = append(b.ofColumn, next[m.orbit])
+			}
+			next[m.orbit]++
+		}
+	}
+	return b
+}
+
+// inOrbit returns the mixtures of one orbit.
+func (b *Basis) inOrbit(orbit int32) []mixture { return b.mixtures[b.starts[orbit]:b.starts[orbit+1]] }
+
+// Symmetry returns the sign of a column under exchange, in a square. In any other representation it is 0.
+func (b *Basis) Symmetry(column int) int { return b.mixtures[b.ofColumn[column]].panel.symmetry }
+
+// read sets dst to the entries of a copy in a row of its orbit, from its column l on.
+func (b *Basis) read(dst []complex128, m *mixture, row, l int) {
+	dense.Combine(dst, m.terms, m.panel.Row(int(b.places[row]))[l:], m.panel.dim)
+	for i, v := range dst {
+		dst[i] = projector.Tidy(b.phases[row]*v, projector.Noise, m.panel.isReal)
+	}
+}
+
+func (b *Basis) entry(m *mixture, row, l int) complex128 {
+	var v [1]complex128
+	b.read(v[:], m, row, l)
+	return v[0]
+}
+
+// locate returns the copy that a column belongs to, and its index there.
+func (b *Basis) locate(column int) (m *mixture, l int) {
+	m = &b.mixtures[b.ofColumn[column]]
+	return m, column - int(m.column)
+}
+
+func (b *Basis) Dims() (rows, cols int)                { return len(b.places), len(b.ofColumn) }
+func (b *Basis) NonZero(yield func(sparse.Entry) bool) { sparse.EachRow(b, yield) }
+
+func (b *Basis) At(row, column int) complex128 {
+	m, l := b.locate(column)
+	if m.orbit != b.orbitOf[row] {
+		return 0
+	}
+	return b.entry(m, row, l)
+}
+
+func (b *Basis) AppendRow(dst []dense.Term, row int) []dense.Term {
+	var room [32]complex128
+	mixtures := b.inOrbit(b.orbitOf[row])
+	for i := range mixtures {
+		m := &mixtures[i]
+		for from := 0; from < m.panel.dim; from += len(room) {
+			entries := room[:min(len(room), m.panel.dim-from)]
+			b.read(entries, m, row, from)
+			for l, v := range entries {
+				dst = appendTerm(dst, int(m.column)+from+l, v)
+			}
+		}
+	}
+	return dst
+}
+
+func (b *Basis) AppendColumn(dst []dense.Term, column int) []dense.Term {
+	m, l := b.locate(column)
+	for _, row := range slices.Backward(b.orbits[m.orbit].rows) {
+		dst = appendTerm(dst, int(row), b.entry(m, int(row), l))
+	}
+	return dst
+}
+
+func appendTerm(dst []dense.Term, index int, v complex128) []dense.Term {
+	if v == 0 {
+		return dst
+	}
+	return append(dst, dense.Term{Index: index, Value: v})
+}
+
+// AppendCopies appends the non-zero entries of a row in one column, and in the same column of the target's
+// later copies. They are numbered by copy.
+func (b *Basis) AppendCopies(dst []dense.Term, row, column int) []dense.Term {
+	first, l := b.locate(column)
+	mixtures := b.inOrbit(b.orbitOf[row])
+	from := sort.Search(len(mixtures), func(i int) bool { return mixtures[i].column >= first.column })
+	for i := from; i < len(mixtures) && mixtures[i].target == first.target; i++ {
+		m := &mixtures[i]
+		dst = appendTerm(dst, int(m.column-first.column)/m.panel.dim, b.entry(m, row, l))
+	}
+	return dst
+}
+
+// AppendSample appends a few entries of a column, weighted so that the samples of a copy's
+// columns give its overlap with any other copy of the target. The bases must be unitary.
+//
+// Each fibre adds the same to that overlap, so one will do. In a square the group may not reach its mirror image.
+func (b *Basis) AppendSample(dst []dense.Term, column int) []dense.Term {
+	m, l := b.locate(column)
+	o := b.orbits[m.orbit]
+	s := b.shapes[o.shape]
+	share := float64(len(s.Order)) / float64(m.panel.dim)
+	fibre := b.places[o.rows[0]] / int32(s.fibre)
+	mirror := fibre
+	if b.square {
+		mirror = s.Moves[len(s.Moves)-1][fibre]
+	}
+	if mirror != fibre {
+		share /= 2
+	}
+	for _, row := range o.rows {
+		if p := b.places[row] / int32(s.fibre); p == fibre || p == mirror {
+			dst = appendTerm(dst, int(row), dense.Times(share, b.entry(m, int(row), l)))
+		}
+	}
+	return dst
+}
+
+// Sectors joins the orbits that an operator joins. It returns the rows of each class, descending, and the class that holds a column.
+func (b *Basis) Sectors(op *sparse.Matrix) (rows [][]int32, ofColumn func(column int) int) {
+	joined := newUnion(len(b.orbits))
+	for e := range op.NonZero {
+		joined.join(b.orbitOf[e.Row], b.orbitOf[e.Column])
+	}
+	sectorOf, sizes := joined.classes()
+	rows = make([][]int32, len(sizes))
+	for row, orbit := range slices.Backward(b.orbitOf) {
+		rows[sectorOf[orbit]] = append(rows[sectorOf[orbit]], int32(row))
+	}
+	return rows, func(column int) int { return int(sectorOf[b.mixtures[b.ofColumn[column]].orbit]) }
+}

@@ -1,0 +1,117 @@
+package projector
+
+import (
+	"math"
+
+	"github.com/qgroup/qgroup/internal/num/dense"
+)
+
+// A gauge is the choice among the copies of one target. It reads their last columns in u.
+type gauge struct {
+	*Work
+	Choice
+	target *target
+	work   dense.Work
+
+	// The changes of basis that the rows still lack. The gauge makes them only for the rows that it looks at.
+	first, second *change
+	block         dense.Matrix // the rows with one index of the first factor, with a column for each copy
+}
+
+// chooseCopies returns, in each row, how one of the copies that the gauge prescribes is made of those that are there.
+func (s *Work) chooseCopies(w *workspace, t *target, first, second *change) (dense.Matrix, error) {
+	g := gauge{Work: s, target: t, work: dense.Work{Job: s.job}, first: first, second: second}
+	g.Mix, g.block = w.matrix(t.copies, t.copies), w.matrix(s.b.Dim, t.copies)
+	err := TryPivots(g.choose)
+	return g.Mix, err
+}
+
+// choose starts afresh, and takes as many copies as one pivot allows.
+func (g *gauge) choose(pivot float64) (complete bool, err error) {
+	g.Taken = 0
+	if g.square {
+		g.walk(pivot, +1, g.countSymmetric())
+		g.target.symmetric = g.Taken
+		g.walk(pivot, -1, g.target.copies)
+	} else {
+		g.walk(pivot, 0, g.target.copies)
+	}
+	return g.Complete(), g.work.Err
+}
+
+// last returns u from the last column of the first copy on, in one row.
+func (g *gauge) last(i, k int) []complex128 {
+	return g.u.Data[(i*g.b.Dim+k)*g.u.Cols+g.target.column+g.target.Dim-1:]
+}
+
+// countSymmetric returns how many copies in a square are, from the trace of the exchange.
+func (g *gauge) countSymmetric() int {
+	trace, d := 0.0, g.target.Dim
+	for i := range g.b.Dim {
+		for k := range g.b.Dim {
+			x, y := g.last(i, k), g.last(k, i)
+			for r := range g.target.copies {
+				trace += real(dense.Conj(x[r*d]) * y[r*d])
+			}
+		}
+	}
+	return int(math.Round((float64(g.target.copies) + trace) / 2))
+}
+
+// walk offers the rows, from the last, until so many copies are taken. It offers the coordinates of P·e_row, or of its part with a symmetry of ±1 under exchange.
+func (g *gauge) walk(pivot, symmetry float64, copies int) {
+	copies = min(copies, g.target.copies)
+	for i := g.a.Dim - 1; i >= 0 && g.Taken < copies; i-- {
+		if !g.setBlock(i, symmetry) {
+			continue
+		}
+		for k := g.b.Dim - 1; k >= 0 && g.Taken < copies; k-- {
+			if g.work.Stopped(float64(g.u.Rows) * float64(len(g.Mix.Data))) {
+				return
+			}
+			v := g.Next()
+			if g.second == nil {
+				copy(v, g.block.Row(k))
+			} else {
+				dense.Combine(v, g.second.vectors[k], g.block.Data, len(v))
+			}
+			for r := range v {
+				v[r] = dense.Conj(v[r])
+			}
+			g.Take(pivot)
+		}
+	}
+}
+
+// setBlock sets that of index i, and reports whether it has any entry.
+func (g *gauge) setBlock(i int, symmetry float64) (found bool) {
+	terms := []dense.Term{{Index: i, Value: 1}}
+	if g.first != nil {
+		terms = g.first.vectors[i]
+	}
+	clear(g.block.Data)
+	for _, t := range terms {
+		if symmetry == 0 {
+			found = g.addRows(t.Value, t.Index*g.b.Dim, 1) || found
+			continue
+		}
+		found = g.addRows(dense.Times(0.5, t.Value), t.Index*g.b.Dim, 1) || found
+		found = g.addRows(dense.Times(0.5*symmetry, t.Value), t.Index, g.b.Dim) || found
+	}
+	return found
+}
+
+// addRows adds to the block a multiple of evenly spaced rows, and reports whether they have any entry.
+func (g *gauge) addRows(factor complex128, first, apart int) (found bool) {
+	d, copies, stride := g.target.Dim, g.block.Cols, apart*g.u.Cols
+	last, sums := g.last(0, first), g.block.Data
+	for k := range g.block.Rows {
+		for r := range copies {
+			if v := last[k*stride+r*d]; v != 0 {
+				sums[k*copies+r] += factor * v
+				found = true
+			}
+		}
+	}
+	return found
+}

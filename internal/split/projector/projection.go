@@ -1,0 +1,221 @@
+package projector
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/dense"
+)
+
+// Project finds orthonormal copies of each target, with the rows in the eigenbases, and fixes their gauge unless a basis is not unitary.
+// Without a solver, it takes columns of the projectors in place of their eigenvectors.
+func (s *Work) Project(solve dense.Eigensolver) error {
+	s.solve = solve
+	return s.each(len(s.targets), (*Work).project)
+}
+
+// A projection finds the copies of one target c.
+//
+// The operator P(l) = (dim c/|G|) Σₓ conj(c(x)[l, start])·(a ⊗ b)(x) takes basis vector start of each copy to its
+// vector l, and P(start) is the projector on those first vectors. It joins only rows that have the weights of
+// the two vectors, so a copy is kept as those entries alone: by space of c, then by row, then by column.
+type projection struct {
+	a, b, c *Eigenbasis
+	leaders int
+	spaces  []match
+	size    int   // the entries of one copy
+	seeds   match // the space with the fewest rows; its first vector is start
+
+	coefficients []complex128 // of each P(l) on the leaders of the double cosets, as [l][leader]
+	products     []complex128 // one entry of a ⊗ b on each leader
+}
+
+// A match is a weight space of the target, with the rows of the product that have its weight.
+type match struct {
+	space
+	rows   []row
+	offset int // of its entries in a copy
+}
+
+func (s *Work) project(w *workspace, i int) error {
+	t := &s.targets[i]
+	x := projection{a: s.a, b: s.b, c: t.Eigenbasis, leaders: len(s.plan.cosets)}
+	x.matchRows(w, &s.rows)
+	if len(x.seeds.rows) < t.copies {
+		return ErrRank
+	}
+	x.weighLeaders(w, s.plan.cosets)
+	copies := w.matrix(t.copies, x.size)
+	var err error
+	if s.solve != nil {
+		err = x.fromEigenvectors(w, copies, s.solve)
+	} else {
+		err = x.fromColumns(s.job, w, copies)
+	}
+	if err != nil {
+		return err
+	}
+	return s.storeCopies(w, &x, t, copies)
+}
+
+// matchRows sets the spaces, and chooses the seeds.
+func (x *projection) matchRows(w *workspace, rows *rowsByWeight) {
+	// With room for all rows, appending moves none of the lists.
+	w.rows = slices.Grow(w.rows[:0], x.a.Dim*x.b.Dim)
+	w.spaces = slices.Grow(w.spaces[:0], len(x.c.spaces))
+	for i, s := range x.c.spaces {
+		from := len(w.rows)
+		w.rows = rows.appendRows(w.rows, s.weight)
+		m := match{s, w.rows[from:], x.size}
+		w.spaces = append(w.spaces, m)
+		x.size += len(m.rows) * m.size()
+		if i == 0 || len(m.rows) < len(x.seeds.rows) {
+			x.seeds = m
+		}
+	}
+	x.spaces = w.spaces
+}
+
+// weighLeaders sets the coefficients. A leader stands for the share of the group that its double coset has.
+func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
+	d, start := x.c.Dim, x.start()
+	x.coefficients = w.take(d * x.leaders)
+	x.products = w.take(x.leaders)
+	for l := range d {
+		for t, v := range x.c.matrices[(start*d+l)*x.leaders:][:x.leaders] {
+			x.coefficients[l*x.leaders+t] = dense.Times(float64(d)*cosets[t].share, dense.Conj(v))
+		}
+	}
+}
+
+// ErrRank says that fewer copies were found than there must be.
+var ErrRank = fmt.Errorf("%w: a projector lacks the rank that the characters give it; the input is too inexact", job.ErrNumerical)
+
+// start returns the basis vector of the target from which the copies grow.
+func (x *projection) start() int { return x.seeds.from }
+
+// factors returns one entry of each factor at all leaders.
+func (x *projection) factors(r, column row) (a, b []complex128) {
+	a = x.a.matrices[(int(column.a)*x.a.Dim+int(r.a))*x.leaders:][:x.leaders]
+	b = x.b.matrices[(int(column.b)*x.b.Dim+int(r.b))*x.leaders:][:x.leaders]
+	return a, b
+}
+
+// entry returns one of P(l).
+func (x *projection) entry(l int, r, column row) (sum complex128) {
+	a, b := x.factors(r, column)
+	coefficients := x.coefficients[l*len(a):][:len(a)]
+	for t, v := range a {
+		sum += v * b[t] * coefficients[t]
+	}
+	return sum
+}
+
+// add adds a multiple of the copy that grows from one basis vector of the product.
+func (x *projection) add(entries []complex128, factor complex128, column row) {
+	for i := range x.spaces {
+		m := &x.spaces[i]
+		if m.size() == 1 {
+			for k, r := range m.rows {
+				entries[m.offset+k] += factor * x.entry(m.from, r, column)
+			}
+			continue
+		}
+		// The P(l) of one weight share the entries of the product.
+		for k, r := range m.rows {
+			a, b := x.factors(r, column)
+			products := x.products[:len(a)]
+			for t, v := range a {
+				products[t] = v * b[t]
+			}
+			addDots(entries[m.offset+k*m.size():][:m.size()], factor, x.coefficients[m.from*len(a):], products)
+		}
+	}
+}
+
+// addDots adds to each sum a multiple of one row of a matrix times v. Two rows at a time share the loads.
+func addDots(sums []complex128, factor complex128, rows, v []complex128) {
+	for l := 0; l < len(sums); l += 2 {
+		var first, second complex128
+		x := rows[l*len(v):][:len(v)]
+		if l+1 == len(sums) {
+			for t, w := range v {
+				first += x[t] * w
+			}
+		} else {
+			y := rows[(l+1)*len(v):][:len(v)]
+			for t, w := range v {
+				first += x[t] * w
+				second += y[t] * w
+			}
+			sums[l+1] += factor * second
+		}
+		sums[l] += factor * first
+	}
+}
+
+// fromEigenvectors grows the copies from the eigenvectors of the projector, on the weight space that holds its range.
+func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve dense.Eigensolver) error {
+	n := len(x.seeds.rows)
+	projector := w.matrix(n, n)
+	for i, row := range x.seeds.rows {
+		for k, column := range x.seeds.rows[:i+1] {
+			v := x.entry(x.start(), row, column)
+			projector.Set(k, i, dense.Conj(v))
+			projector.Set(i, k, v)
+		}
+	}
+	vectors := w.matrix(n, n)
+	if err := solve(projector, vectors); err != nil {
+		return err
+	}
+	for r := range copies.Rows {
+		// The eigenvalues are 0 and 1, and ascend.
+		if !(real(projector.At(n-1-r, n-1-r)) > 0.5) {
+			return ErrRank
+		}
+		for i, column := range x.seeds.rows {
+			if v := vectors.At(i, n-1-r); v != 0 {
+				x.add(copies.Row(r), v, column)
+			}
+		}
+		x.finish(copies, r)
+	}
+	return nil
+}
+
+// fromColumns grows each copy from the column of the projector that adds the most to those before.
+func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) error {
+	// The diagonal of what is left sums to its rank, so its largest entry is far above this share of the mean.
+	const fairShare = 0.25
+	rest := w.takeFloats(len(x.seeds.rows))
+	for i, r := range x.seeds.rows {
+		rest[i] = real(x.entry(x.start(), r, r))
+	}
+	for r := range copies.Rows {
+		if err := j.Err(); err != nil {
+			return err
+		}
+		best := slices.Index(rest, slices.Max(rest))
+		if best < 0 || rest[best] < fairShare/float64(len(rest)) {
+			return ErrRank
+		}
+		x.add(copies.Row(r), 1, x.seeds.rows[best])
+		x.finish(copies, r)
+		for i := range rest {
+			rest[i] -= dense.Abs2(copies.Row(r)[x.seeds.offset+i*x.seeds.size()])
+		}
+	}
+	return nil
+}
+
+// finish makes copy r orthogonal to the earlier ones, with columns of length 1.
+func (x *projection) finish(copies dense.Matrix, r int) {
+	entries, d := copies.Row(r), float64(x.c.Dim)
+	for i := range r {
+		dense.Axpy(entries, dense.Times(-1/d, dense.Dot(copies.Row(i), entries)), copies.Row(i))
+	}
+	dense.Scale(entries, math.Sqrt(d/dense.Norm2(entries)))
+}

@@ -1,0 +1,145 @@
+package proof
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+)
+
+// Character returns the value of a row of the table at an element.
+func Character(t *chartab.Table, chi, x int) cyclo.Number {
+	var sum cyclo.Sum
+	for _, e := range t.Spectrum(chi, x) {
+		sum.AddRoot(e.Count, e.Exponent, len(t.Roots))
+	}
+	return sum.Number()
+}
+
+func trivial(g *finite.Group) *Rep {
+	one := identity(1)
+	return &Rep{Group: g, Norms: one.Data, Generators: slices.Repeat([]Matrix{one}, len(g.Generators))}
+}
+
+// Linear returns the irrep of a row of dimension 1. It is not checked yet.
+func Linear(t *chartab.Table, chi int) *Rep {
+	r := &Rep{Group: t.Group, Norms: []cyclo.Number{cyclo.Integer(1)}}
+	for _, x := range t.Group.Generators {
+		r.Generators = append(r.Generators, column([]cyclo.Number{Character(t, chi, x)}))
+	}
+	return r
+}
+
+func (a Matrix) paste(i, j int, block Matrix) {
+	for r := range block.Rows {
+		copy(a.row(i + r)[j:], block.row(r))
+	}
+}
+
+// Conj returns the complex conjugate.
+func (r *Rep) Conj() *Rep {
+	out := &Rep{Group: r.Group, Norms: r.Norms, Unitary: r.Unitary, relations: r.relations}
+	for _, gen := range r.Generators {
+		out.Generators = append(out.Generators, gen.conj())
+	}
+	return out
+}
+
+// Pullback returns r composed with the homomorphism that takes the generators of h to the images.
+func (r *Rep) Pullback(m *Meter, h *finite.Group, images []int) (*Rep, error) {
+	out := &Rep{Group: h, Norms: r.Norms, Unitary: r.Unitary}
+	for _, x := range images {
+		scaled, err := r.Scaled(m, x)
+		if err != nil {
+			return nil, err
+		}
+		out.Generators = append(out.Generators, scaled)
+	}
+	return out, nil
+}
+
+// Dual returns the representation with the inverse transposes.
+func (r *Rep) Dual(m *Meter) (*Rep, error) {
+	norms, err := m.inverses(r.Norms)
+	if err != nil {
+		return nil, err
+	}
+	out := &Rep{Group: r.Group, Norms: norms, Unitary: r.Unitary}
+	for _, x := range r.Group.Generators {
+		inverse, err := r.Scaled(m, r.Group.Inv(x))
+		if err != nil {
+			return nil, err
+		}
+		out.Generators = append(out.Generators, inverse.transpose())
+	}
+	return out, nil
+}
+
+// Induce returns the representation of g that r induces, given the cosets of r's group there.
+func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Rep, error) {
+	d := r.Dim()
+	n := d * len(cosets.Leaders)
+	if err := m.Spend(overhead * float64(len(g.Generators)+1) * float64(n) * float64(n)); err != nil {
+		return nil, err
+	}
+	out := &Rep{Group: g, Norms: slices.Repeat(r.Norms, len(cosets.Leaders)), Unitary: r.Unitary}
+	for _, x := range g.Generators {
+		scaled := NewMatrix(n, n)
+		for from := range cosets.Leaders {
+			to, y := cosets.Move(x, from)
+			block, err := r.Scaled(m, y)
+			if err != nil {
+				return nil, err
+			}
+			scaled.paste(to*d, from*d, block)
+		}
+		out.Generators = append(out.Generators, scaled)
+	}
+	return out, nil
+}
+
+// Kron returns the Kronecker product of representations of one group.
+func Kron(m *Meter, reps ...*Rep) (*Rep, error) {
+	return fold(m, reps, func(a, b int) int { return a * b }, kron)
+}
+
+// Sum returns the direct sum of representations of one group.
+func Sum(m *Meter, reps ...*Rep) (*Rep, error) {
+	return fold(m, reps, func(a, b int) int { return a + b }, directSum)
+}
+
+func directSum(a, b Matrix) Matrix {
+	out := NewMatrix(a.Rows+b.Rows, a.Cols+b.Cols)
+	out.paste(0, 0, a)
+	out.paste(a.Rows, a.Cols, b)
+	return out
+}
+
+func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) Matrix) (*Rep, error) {
+	if _, err := conductor(reps...); err != nil {
+		return nil, err
+	}
+	a := reps[0]
+	for _, b := range reps[1:] {
+		n := dim(a.Dim(), b.Dim())
+		if err := m.Spend(overhead * float64(len(a.Generators)+1) * float64(n) * float64(n)); err != nil {
+			return nil, err
+		}
+		out := &Rep{Group: a.Group, Unitary: a.Unitary && b.Unitary}
+		norms := join(identity(a.Dim()).scaleRows(a.Norms), identity(b.Dim()).scaleRows(b.Norms))
+		for i := range n {
+			out.Norms = append(out.Norms, norms.At(i, i))
+		}
+		for s, gen := range a.Generators {
+			out.Generators = append(out.Generators, join(gen, b.Generators[s]))
+		}
+		a = out
+	}
+	return a, nil
+}
+
+// Negate changes the sign of one generator of a representation that is being made.
+func (r *Rep) Negate(s int) {
+	r.Generators[s] = r.Generators[s].scaleRows(slices.Repeat([]cyclo.Number{cyclo.Integer(-1)}, r.Dim()))
+}

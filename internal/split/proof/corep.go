@@ -1,0 +1,171 @@
+package proof
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
+)
+
+// A Corep is a representation of the unitary half of a group, and the matrix of one antiunitary
+// element T, scaled by the same norms. The norms are real, so conjugation does not see them.
+type Corep struct {
+	*Rep
+	Reversal Matrix
+}
+
+// adjoint returns that of a map between two spaces, given the norms of its rows and of its columns.
+func (c *work) adjoint(x Matrix, rows, cols []cyclo.Number) Matrix {
+	var inverses []cyclo.Number
+	if c.err == nil {
+		inverses, c.err = c.inverses(cols)
+	}
+	if c.err != nil {
+		return x.transpose()
+	}
+	return x.scaleRows(rows).conj().transpose().scaleRows(inverses)
+}
+
+// at returns the matrix of an element of the half.
+func (c *work) at(r *Rep, x int) Matrix {
+	var m Matrix
+	if c.err == nil {
+		m, c.err = r.Scaled(c.Meter, x)
+	}
+	if c.err != nil {
+		return identity(r.Dim())
+	}
+	return m
+}
+
+func (a Matrix) times(factor cyclo.Number) Matrix {
+	return build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return factor.Mul(a.At(i, j)) })
+}
+
+// Plain returns r with T as the conjugation alone.
+func Plain(r *Rep) *Corep { return &Corep{r, identity(r.Dim())} }
+
+// Extend returns the corepresentation on the space of an irrep, in which T is the inverse of z.
+func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
+	root, ok := cyclo.Sqrt(z.Norm).Number()
+	if !ok {
+		// The square of a cosine is known for one, but not its inverse.
+		inverse, err := m.inverse(z.Norm)
+		if err != nil {
+			return nil, err
+		}
+		root, ok = cyclo.Sqrt(inverse).Number()
+		root = root.Mul(z.Norm)
+	}
+	if !ok {
+		return nil, fmt.Errorf("%w: the matrix of an antiunitary element has a square root that does not fit with the others", ErrInexact)
+	}
+	c := work{Meter: m}
+	inverse := c.adjoint(z.X, irrep.Norms, column(irrep.Norms).times(root).Data)
+	return &Corep{irrep, inverse}, c.err
+}
+
+// Double returns the corepresentation on the spaces of an irrep and of the target of z.
+// T takes the first to the second by the inverse of z, and T² is an element of the half.
+func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
+	// The second space takes up the root in z.
+	second := &Rep{Group: irrep.Group, Norms: column(z.Target.Norms).times(z.Norm).Data, Generators: z.Target.Generators, Unitary: true}
+	sum, err := Sum(m, irrep, second)
+	if err != nil {
+		return nil, err
+	}
+	c, d := work{Meter: m}, irrep.Dim()
+	reversal := NewMatrix(2*d, 2*d)
+	reversal.paste(d, 0, c.adjoint(z.X, irrep.Norms, second.Norms))
+	reversal.paste(0, d, c.product(c.at(irrep, square), z.X.conj()))
+	return &Corep{sum, reversal}, c.err
+}
+
+// Reversing returns r with T as t·K·r(x). It is not checked yet.
+func Reversing(m *Meter, r *Rep, t hybrid.Matrix, x int) (Matrix, error) {
+	if err := m.Spend(overhead * float64(r.Dim()) * float64(r.Dim())); err != nil {
+		return Matrix{}, err
+	}
+	entries, n, err := exactEntries(r.Dim(), []hybrid.Matrix{t})
+	if err != nil {
+		return Matrix{}, err
+	}
+	scaled, err := m.scale(entries, n, r.Norms)
+	if err != nil {
+		return Matrix{}, err
+	}
+	c := work{Meter: m}
+	reversal := c.product(scaled[0], c.at(r, x).conj())
+	return reversal, c.err
+}
+
+// Word returns the product of some generators of r, of which the antiunitary ones conjugate all that follow.
+func (r *Rep) Word(m *Meter, word []int, antiunitary []bool) (Matrix, error) {
+	c, product := work{Meter: m}, identity(r.Dim())
+	for _, s := range slices.Backward(word) {
+		if antiunitary[s] {
+			product = product.conj()
+		}
+		product = c.product(r.Generators[s], product)
+	}
+	return product, c.err
+}
+
+// CheckReversal proves that T is unitary and obeys its laws, given T·s·T⁻¹
+// for each generator s, and T². It tests that T is the one of the floats.
+func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats dense.Matrix) error {
+	c, t := work{Meter: m}, r.Reversal
+	holds := c.product(t, t.conj()).equal(c.at(r.Rep, square))
+	holds = holds && c.product(c.adjoint(t, r.Norms, r.Norms), t).equal(identity(r.Dim()))
+	for s, gen := range r.Generators {
+		holds = holds && c.product(t, gen.conj()).equal(c.product(c.at(r.Rep, conjugates[s]), t))
+	}
+	if c.err != nil {
+		return c.err
+	}
+	if !holds {
+		return fmt.Errorf("%w: the antiunitary matrices, as typed, obey their relations only approximately", ErrInexact)
+	}
+	entries, err := m.entries(t, r.Norms, r.Norms)
+	if err != nil {
+		return err
+	}
+	return Agree(entries, floats)
+}
+
+// Element returns the scaled matrix of an element h of the half, or of h·T, and its entries.
+func (r *Corep) Element(m *Meter, h int, reversed bool) (Matrix, []cyclo.Radical, error) {
+	c := work{Meter: m}
+	scaled := c.at(r.Rep, h)
+	if reversed {
+		scaled = c.product(scaled, r.Reversal)
+	}
+	if c.err != nil {
+		return Matrix{}, nil, c.err
+	}
+	entries, err := m.entries(scaled, r.Norms, r.Norms)
+	return scaled, entries, err
+}
+
+// Conj returns the complex conjugate.
+func (r *Corep) Conj() *Corep { return &Corep{r.Rep.Conj(), r.Reversal.conj()} }
+
+// Kron returns r ⊗ next.
+func (r *Corep) Kron(m *Meter, next *Corep) (*Corep, error) {
+	product, err := Kron(m, r.Rep, next.Rep)
+	if err != nil {
+		return nil, err
+	}
+	return &Corep{product, kron(r.Reversal, next.Reversal)}, nil
+}
+
+// Plus returns r ⊕ next.
+func (r *Corep) Plus(m *Meter, next *Corep) (*Corep, error) {
+	sum, err := Sum(m, r.Rep, next.Rep)
+	if err != nil {
+		return nil, err
+	}
+	return &Corep{sum, directSum(r.Reversal, next.Reversal)}, nil
+}

@@ -1,0 +1,104 @@
+package proof
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+)
+
+// Agree reports exact entries that are not those of the floats.
+func Agree(entries []cyclo.Radical, floats dense.Matrix) error {
+	// The floats keep twelve digits, and a wrong exact entry differs in the first few.
+	const agreement = 1e-11
+	if len(entries) != len(floats.Data) {
+		return fmt.Errorf("%w: there are %d exact entries for %d floats", ErrInexact, len(entries), len(floats.Data))
+	}
+	tolerance := agreement * max(1, floats.MaxAbs())
+	if math.IsInf(tolerance, 0) {
+		return fmt.Errorf("%w: a float is infinite", ErrInexact)
+	}
+	distinct, index := Distinct(entries)
+	values := make([]complex128, len(distinct))
+	for i, x := range distinct {
+		values[i] = x.Complex()
+	}
+	for i, k := range index {
+		if !(math.Sqrt(dense.Abs2(values[k]-floats.Data[i])) <= tolerance) {
+			return fmt.Errorf("%w: entry (%d, %d) is exactly %v, but its float is %v", ErrInexact, i/floats.Cols, i%floats.Cols, values[k], floats.Data[i])
+		}
+	}
+	return nil
+}
+
+// Distinct returns each spelling among the entries once, zero first, and which of them each entry is.
+func Distinct(entries []cyclo.Radical) (distinct []cyclo.Radical, index []int) {
+	distinct = []cyclo.Radical{{}}
+	index = make([]int, len(entries))
+	known := map[[2]uint64]int{}
+	for i, x := range entries {
+		if x.C.IsZero() {
+			continue
+		}
+		key := [2]uint64{x.C.Hash(), x.Q.Hash()}
+		k := known[key]
+		if !distinct[k].C.Equal(x.C) || !distinct[k].Q.Equal(x.Q) {
+			k = len(distinct)
+			known[key] = k
+			distinct = append(distinct, x)
+		}
+		index[i] = k
+	}
+	return distinct, index
+}
+
+// entries returns x[i,j]·√(rows[i]/cols[j]).
+func (m *Meter) entries(x Matrix, rows, cols []cyclo.Number) ([]cyclo.Radical, error) {
+	inverses, err := m.inverses(cols)
+	if err != nil {
+		return nil, err
+	}
+	// The norms repeat, so each ratio is found once.
+	firstRows, firstCols := firstEqual(rows), firstEqual(cols)
+	out, ratios := make([]cyclo.Radical, len(x.Data)), map[[2]int]cyclo.Number{}
+	for i, c := range x.Data {
+		if c.IsZero() {
+			continue
+		}
+		at := [2]int{firstRows[i/x.Cols], firstCols[i%x.Cols]}
+		q, ok := ratios[at]
+		if !ok {
+			q = rows[at[0]].Mul(inverses[at[1]])
+			ratios[at] = q
+		}
+		out[i] = cyclo.Radical{C: c, Q: q}
+	}
+	return out, nil
+}
+
+// firstEqual returns, for each number, the place of an earlier one that is equal, or else its own.
+func firstEqual(numbers []cyclo.Number) []int {
+	first, known := make([]int, len(numbers)), map[uint64]int{}
+	for i, x := range numbers {
+		first[i] = known[x.Hash()]
+		if !numbers[first[i]].Equal(x) {
+			first[i], known[x.Hash()] = i, i
+		}
+	}
+	return first
+}
+
+func (m *Meter) inverses(numbers []cyclo.Number) (out []cyclo.Number, err error) {
+	out = make([]cyclo.Number, len(numbers))
+	for i, first := range firstEqual(numbers) {
+		out[i] = out[first]
+		if first == i {
+			out[i], err = m.inverse(numbers[i])
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return out, nil
+}

@@ -1,0 +1,81 @@
+package proof
+
+import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+)
+
+// A sparse is a vector of a product of spaces, by its entries that are not zero. They ascend.
+type sparse []entry
+
+type entry struct {
+	index int
+	value cyclo.Number
+}
+
+func sparseOf(numbers []cyclo.Number) (t sparse) {
+	for i, x := range numbers {
+		if !x.IsZero() {
+			t = append(t, entry{i, x})
+		}
+	}
+	return t
+}
+
+// columns returns those of a matrix.
+func (a Matrix) columns() []sparse {
+	all := make([]sparse, a.Cols)
+	for i, x := range a.Data {
+		if !x.IsZero() {
+			all[i%a.Cols] = append(all[i%a.Cols], entry{i / a.Cols, x})
+		}
+	}
+	return all
+}
+
+func (t sparse) equal(u sparse) bool {
+	return slices.EqualFunc(t, u, func(a, b entry) bool { return a.index == b.index && a.value.Equal(b.value) })
+}
+
+// collect sorts some entries, and adds up those of one index. It works in place.
+func (c *work) collect(t sparse) sparse {
+	slices.SortFunc(t, func(a, b entry) int { return a.index - b.index })
+	out, steps := t[:0], 0
+	for _, e := range t {
+		if last := len(out) - 1; last >= 0 && out[last].index == e.index {
+			e.value = e.value.Add(out[last].value)
+			steps += overhead + cyclo.TermCost*e.value.Size()
+			out = out[:last]
+		}
+		if !e.value.IsZero() {
+			out = append(out, e)
+		}
+	}
+	c.spend(float64(steps + overhead*len(t)))
+	return out
+}
+
+// act applies a matrix, given by its columns, to the index of t whose stride is after.
+func (c *work) act(columns []sparse, after int, t sparse) sparse {
+	var out sparse
+	for _, e := range t {
+		k := e.index / after % len(columns)
+		for _, factor := range columns[k] {
+			if !c.spend(overhead + factor.value.MulCost(e.value)) {
+				return nil
+			}
+			out = append(out, entry{e.index + (factor.index-k)*after, factor.value.Mul(e.value)})
+		}
+	}
+	return c.collect(out)
+}
+
+// actOnEach applies a matrix to each of some indices in a row, of which the last has the stride after.
+func (c *work) actOnEach(matrices []square, after int, t sparse) sparse {
+	for _, a := range slices.Backward(matrices) {
+		t = c.act(a.columns, after, t)
+		after *= len(a.columns)
+	}
+	return t
+}

@@ -1,0 +1,149 @@
+package proof
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+)
+
+// This file repeats the two walks of package corep: for a basis that fits T, and for the copies of a corepresentation.
+
+// A Seed is the basis vector, or i times it, from which the floats took a vector or a copy.
+type Seed struct {
+	Row       int
+	Imaginary bool
+}
+
+func (s Seed) phase() cyclo.Number {
+	if s.Imaginary {
+		return cyclo.Root(1, 4)
+	}
+	return cyclo.Integer(1)
+}
+
+// An isometries value is orthogonal maps X from one space into another, each with X†X a number.
+type isometries struct {
+	*work
+	rows, cols []cyclo.Number // the norms of the two spaces
+	maps       []Matrix
+	inverses   []Matrix // from the left
+	norms      []cyclo.Number
+}
+
+// add takes what x adds to the maps. Their overlaps with it are matrices, since they may be complex numbers or quaternions.
+func (f *isometries) add(x Matrix) {
+	for k, taken := range f.maps {
+		x = x.plus(cyclo.Integer(-1), f.product(taken, f.inverses[k], x))
+	}
+	adjoint := f.adjoint(x, f.rows, f.cols)
+	norm := f.product(Matrix{1, adjoint.Cols, adjoint.row(0)}, x).Data[0]
+	var inverse cyclo.Number
+	if f.err == nil {
+		inverse, f.err = f.inverse(norm)
+	}
+	f.maps = append(f.maps, x)
+	f.inverses = append(f.inverses, adjoint.times(inverse))
+	f.norms = append(f.norms, norm)
+}
+
+// check proves that the maps are what they claim to be.
+func (f *isometries) check() error {
+	d := len(f.cols)
+	for k, x := range f.maps {
+		for l, inverse := range f.inverses[:k+1] {
+			want := NewMatrix(d, d)
+			if k == l {
+				want = identity(d)
+			}
+			if !f.product(inverse, x).equal(want) {
+				return cmp.Or(f.err, fmt.Errorf("%w: copies %d and %d are not orthonormal", ErrInexact, l, k))
+			}
+		}
+	}
+	return f.err
+}
+
+// Adapt returns r in the basis that grows from some seeds v: of the vectors v + T·v or, if paired, of v and T·v. An imaginary seed is −i times its basis vector.
+func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
+	d := r.Dim()
+	f := isometries{work: &work{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
+	for _, seed := range seeds {
+		v := NewMatrix(d, 1)
+		v.Data[seed.Row] = seed.phase().Conj()
+		if paired {
+			f.add(v)
+			f.add(f.product(r.Reversal, f.maps[len(f.maps)-1].conj()))
+		} else {
+			f.add(v.plus(cyclo.Integer(1), f.product(r.Reversal, v.conj())))
+		}
+	}
+	if err := f.check(); err != nil {
+		return nil, err
+	}
+	from := build(d, d, func(i, k int) cyclo.Number { return f.maps[k].Data[i] })
+	to := build(d, d, func(k, i int) cyclo.Number { return f.inverses[k].Data[i] })
+	half := &Rep{Group: r.Group, Norms: f.norms, Unitary: true}
+	for _, gen := range r.Generators {
+		half.Generators = append(half.Generators, f.product(to, gen, from))
+	}
+	reversal := f.product(to, r.Reversal, from.conj())
+	return &Corep{half, reversal}, f.err
+}
+
+// A CorepCopy is what the floats tell of a copy of a corepresentation.
+type CorepCopy struct {
+	Seed
+	Symmetry int
+}
+
+// CoupleCoreps computes the copies of one target in a ⊗ b, and proves that they are
+// orthonormal and intertwine. Unless it is told that T is in the group, it ignores T.
+func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) ([]Block, error) {
+	coupling := &Coupling{Factors: []*Rep{a.Rep, b.Rep}}
+	p, err := m.newProjector(coupling.Factors, target.Rep)
+	if err != nil {
+		return nil, err
+	}
+	f := isometries{work: &work{Meter: m}, rows: coupling.Norms(), cols: target.Norms}
+	back := f.adjoint(target.Reversal, target.Norms, target.Norms)
+	reverse := func(x Matrix) Matrix {
+		if !withT {
+			return x
+		}
+		return f.product(f.reverse([]*Corep{a, b}, x), back)
+	}
+	for _, wanted := range copies {
+		x, err := p.project(wanted.Row)
+		if err != nil {
+			return nil, err
+		}
+		x = x.times(wanted.phase())
+		f.add(x.plus(cyclo.Integer(1), reverse(x)).symmetrize(wanted.Symmetry, b.Dim()))
+	}
+	for k, x := range f.maps {
+		if !reverse(x).equal(x) {
+			return nil, cmp.Or(f.err, fmt.Errorf("%w: copy %d does not intertwine on an antiunitary element", ErrInexact, k))
+		}
+		coupling.Blocks = append(coupling.Blocks, Block{target.Rep, x, f.norms[k]})
+	}
+	if err := f.check(); err != nil {
+		return nil, err
+	}
+	return coupling.Blocks, coupling.Check(m, false)
+}
+
+// reverse returns what T makes of some vectors of a product.
+func (c *work) reverse(factors []*Corep, x Matrix) Matrix {
+	image, after := x.conj(), x.Rows
+	for _, f := range factors {
+		after /= f.Dim()
+		if c.err == nil {
+			image, c.err = c.mulFactor(f.Reversal, after, image)
+		}
+	}
+	if c.err != nil {
+		return x
+	}
+	return image
+}
