@@ -161,7 +161,7 @@ func (l *callList) addCouplings(g *qgroup.Group) {
 	l.addEach(cg.Decompose, cg.All, cg.Couple, cg.Invariants, cg.NewSparse, cg.NonZero, cg.BlockForm, cg.OperatorBlocks,
 		cg.SparseAt, cg.Intertwiners, cg.Polynomials, cg.Covariants, cg.SymmetricPower, cg.AntisymmetricPower,
 		cg.Molien, cg.Symmetrize, cg.Recouple, cg.Exchange, cg.Conjugate, cg.ThreeJ, cg.VectorOrbit,
-		exact.At, exact.CG, exact.Character, exact.PolynomialOf)
+		exact.At, exact.CG, exact.Coefficients, exact.Character, exact.PolynomialOf)
 	l.add(cg.Adapt, cg.Fit{Diagonal: []int{1}})
 	l.add(cg.Adapt, cg.Fit{Keep: []*qgroup.Irrep{g.MustIrrep("A2")}, Chain: []*qgroup.Group{mirror}})
 	l.add(cg.Branch, mirror)
@@ -187,9 +187,10 @@ func (l *callList) addMagnetic(g *qgroup.Group) {
 		[]corep.Representation{e, e}, fields, kit.Must(corep.Hamiltonians(e, fields))[0])
 	l.addEach(corep.Real, corep.Ordinary, corep.List, corep.Decompose, corep.OperatorBlocks, corep.Hamiltonians,
 		corep.Floats, corep.Quaternions, corep.FromReal, corep.AngularMomentum, corep.Kron, corep.Sum,
-		exact.CorepAt, exact.CorepCG, exact.Hamiltonian)
+		corep.Only, exact.CorepAt, exact.CorepCG, exact.Hamiltonian)
 	l.add(corep.New, []bool{false, true})
 	l.add(corep.Grey, 0)
+	l.add((*corep.CG).Coefficient, 1, 1, e, 0, 1)
 	l.add(corep.Lookup, "4'")
 	l.add(corep.NewRep, gens)
 	l.add(corep.FromRep, kit.One(2).Matrix())
@@ -209,7 +210,7 @@ func (l *callList) addSpatial(g *qgroup.Group) {
 		[]*space.Irrep{r, r}, rotations, kit.Must(space.Identify(rotations)), [][3]float64{z, k})
 	l.addEach(space.Atoms, space.Displacements, space.Vibrations, space.Product, space.Multiplicity, space.Decompose,
 		space.DecomposeOnly, space.FromOperations, space.Identify, space.Cartesian, space.LittleGroup, space.StarOf,
-		exact.SpaceAt, exact.SpaceCG)
+		space.Only, exact.SpaceAt, exact.SpaceCG)
 	l.add(space.IdentifyInLattice, [3][3]float64{x, {0, 1, 0}, z})
 	l.add(space.Lookup, "P2")
 	l.add(space.ParseOperations, "x,y,z; -x,-y,z")
@@ -217,6 +218,7 @@ func (l *callList) addSpatial(g *qgroup.Group) {
 	l.add((*space.Group).WithAxes, z, x)
 	l.add((*space.PointGroup).WithAxes, z, x)
 	l.add((*space.CG).ByArms, 0)
+	l.add((*space.CG).Coefficient, 0, 0, r, 0, 0)
 }
 
 func (l *callList) addProjective(g *qgroup.Group) {
@@ -226,7 +228,7 @@ func (l *callList) addProjective(g *qgroup.Group) {
 	c := kit.Must(projective.Decompose(r, r))
 	l.samples = append(l.samples, one, s, r, c, c.Series())
 	l.addEach(projective.New, projective.FromMatrices, projective.Product, projective.Decompose,
-		exact.ProjectiveAt, exact.ProjectiveCG)
+		projective.Only, exact.ProjectiveAt, exact.ProjectiveCG)
 }
 
 func (l *callList) addFormats(g *qgroup.Group, directory string) {
@@ -243,7 +245,7 @@ func (l *callList) addFormats(g *qgroup.Group, directory string) {
 		})
 	l.add(format.Table.Width, table, 300.0)
 	l.addEach(format.Write, format.AllCG, format.AllCorepCG, format.Branching, format.CG, format.Cayley,
-		format.Characters, format.Compatibility, format.CorepCG, format.CorepCharacters, format.CorepSeries,
+		format.Characters, format.Coefficients, format.Compatibility, format.CorepCG, format.CorepCharacters, format.CorepSeries,
 		format.Coreps, format.FSymbols, format.Hamiltonian, format.Heading, format.Irreps, format.Matrices,
 		format.Matrix, format.Molien, format.Polynomials, format.ProjectiveCG, format.ProjectiveCharacters,
 		format.ProjectiveRep, format.ProjectiveSeries, format.RSymbols, format.RepSeries, format.Series,

@@ -1,20 +1,29 @@
 package qgroup
 
 import (
-	"math"
-	"math/cmplx"
-	"slices"
-
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A CG is a Clebsch–Gordan matrix U, which splits a representation ρ into the
 // group's irreps: ρ(x)·U = U·(c₁ ⊕ c₂ ⊕ …)(x). Its columns are a
 // symmetry-adapted basis.
 type CG cgHandle
+
+// A Decomposition is a CG matrix of any symmetry: a [CG], or the CG of package corep,
+// space or projective. Packages format and exact take any of them.
+//
+// Each also has the methods Blocks, Series and Coefficient, in the types of its own package.
+type Decomposition interface {
+	Matrix() Matrix
+	BlockMatrix(i int) Matrix
+	Residual() float64
+	String() string
+	anyCG
+}
 
 // A Block is one copy of an irrep among the columns of a [CG].
 //
@@ -97,7 +106,7 @@ func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, e
 // project fills the blocks of c, which are those of the series.
 func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver) error {
 	// All is done in eigenbases of a large abelian subgroup, where the projectors are small.
-	irreps := series[0].Irrep.Known()
+	irreps := series[0].Target.Known()
 	plan, err := c.Rep.Group.Plan(j, irreps.Table)
 	if err != nil {
 		return err
@@ -111,37 +120,37 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 	if err != nil {
 		return err
 	}
-	split := plan.NewWork(j, a, b, c.Rep.IsSquare(), c.Floats)
-	defer split.Release()
+	work := plan.NewWork(j, a, b, c.Rep.IsSquare(), c.Floats)
+	defer work.Release()
 	for _, t := range series {
-		target, err := t.Irrep.Eigenbasis(j, irreps.Table, plan)
+		target, err := t.Target.Eigenbasis(j, irreps.Table, plan)
 		if err != nil {
 			return err
 		}
-		split.AddTarget(target, t.Count)
+		work.AddTarget(target, t.Count)
 	}
 	// Each vector in the range of a target's projector grows into a copy of it. The gauge recombines the copies, and fixes their phases.
-	if err := split.Project(solve); err != nil {
+	if err := work.Project(solve); err != nil {
 		return err
 	}
 	// The rows go back to the bases of the factors.
-	if err := split.ChangeBasis(); err != nil {
+	if err := work.ChangeBasis(); err != nil {
 		return err
 	}
 	// Where a basis is not unitary, the gauge has to wait for that.
-	if err := split.FixNonUnitaryGauge(); err != nil {
+	if err := work.FixNonUnitaryGauge(); err != nil {
 		return err
 	}
-	c.MarkSymmetries(split.Symmetric)
+	c.MarkSymmetries(work.Symmetric)
 	return nil
 }
 
 // Matrix returns U. It is square, unless only some blocks were asked for.
-func (c *CG) Matrix() Matrix { return Matrix(core.Open(c).Matrix()) }
+func (c *CG) Matrix() Matrix { return Matrix(split.Matrix(c)) }
 
 // Rep returns the representation that U splits, which makes c a [Representation].
 func (c *CG) Rep() *Rep {
-	if inside := core.Open(c); inside != nil {
+	if inside := c.open(); inside != nil {
 		return (*Rep)(&inside.Rep.Ref)
 	}
 	return nil
@@ -150,7 +159,7 @@ func (c *CG) Rep() *Rep {
 // Factors returns the irreps whose product U splits, or nil if it splits anything else.
 func (c *CG) Factors() []*Irrep {
 	var factors []*Irrep
-	for _, f := range core.Open(c).Rep.Parts() {
+	for _, f := range c.open().Rep.Parts() {
 		if f.Irrep == nil {
 			return nil
 		}
@@ -160,22 +169,16 @@ func (c *CG) Factors() []*Irrep {
 }
 
 // Blocks returns the blocks, from left to right.
-func (c *CG) Blocks() []Block { return asBlocks(core.Open(c).Blocks) }
+func (c *CG) Blocks() []Block { return asBlocks(c.open().Blocks) }
 
 // BlockMatrix returns the columns of U that belong to block i, with their zeros.
 // It is empty if there is no such block, or if they would pass the limits.
-func (c *CG) BlockMatrix(i int) Matrix {
-	if inside := core.Open(c); 0 <= i && i < len(inside.Blocks) {
-		columns, _ := inside.Columns(inside.Matrix().Job(), inside.Blocks[i])
-		return wrap(columns)
-	}
-	return Matrix{}
-}
+func (c *CG) BlockMatrix(i int) Matrix { return Matrix(split.BlockMatrix(c, i)) }
 
-func asBlocks(blocks []core.Block) []Block {
+func asBlocks(blocks []split.Block) []Block {
 	out := make([]Block, len(blocks))
 	for i, b := range blocks {
-		out[i] = Block{asIrrep(b.Irrep), b.Copy, b.Column, b.Symmetry}
+		out[i] = Block{asIrrep(core.IrrepOf(b)), b.Copy, b.Column, b.Symmetry}
 	}
 	return out
 }
@@ -184,53 +187,31 @@ func asBlocks(blocks []core.Block) []Block {
 // block in a ⊗ b, then its block in the product of that irrep with the third
 // factor, and so on to the final irrep. For any other result it is nil.
 func (c *CG) Path(i int) []Block {
-	if paths := core.Open(c).Paths; 0 <= i && i < len(paths) {
+	if paths := c.open().Paths; 0 <= i && i < len(paths) {
 		return asBlocks(paths[i])
 	}
 	return nil
 }
 
 // Series returns the irreps of the blocks.
-func (c *CG) Series() Series { return asSeries(core.Open(c).Series()) }
+func (c *CG) Series() Series { return asSeries(c.open().Series()) }
 
 // Coefficient returns ⟨a j, b k | target l⟩ for one copy of the target. It is 0 if
 // the product has no such copy. It is NaN for an index out of range, a foreign
 // irrep, or a block that [Only] left out. With other than two factors, k is the
 // index of the last.
 func (c *CG) Coefficient(j, k int, target *Irrep, copy, l int) complex128 {
-	inside, t := core.Open(c), core.Open(target)
-	parts := inside.Rep.Parts()
-	last := parts[len(parts)-1].Dim
-	if t == nil || t.Group != inside.Rep.Group || min(j, k, copy, l) < 0 || j >= inside.Rows()/last || k >= last || l >= t.Dim {
-		return cmplx.NaN()
-	}
-	if copies := inside.Copies(t); copy < len(copies) {
-		return inside.U().At(j*last+k, copies[copy].Column+l)
-	}
-	if inside.Cols() < inside.Rows() {
-		series, err := inside.Rep.Series(t.Group.Job())
-		if err != nil || slices.ContainsFunc(series, func(term core.Term) bool { return term.Irrep == t && term.Count > copy }) {
-			return cmplx.NaN()
-		}
-	}
-	return 0
+	return split.Coefficient(c, j, k, core.Open(target), copy, l)
 }
 
 // IsUnitary reports whether the columns of U are orthonormal. They are, unless
 // a user's basis is not unitary.
-func (c *CG) IsUnitary() bool { return core.Open(c).Unitary() }
+func (c *CG) IsUnitary() bool { return c.open().Unitary() }
 
 // Residual checks U. It returns the largest entry of ρ(s)·U − U·(c₁ ⊕ c₂ ⊕ …)(s)
 // over the generators, or the largest error in the normalization if that is larger.
 // It is absolute, so in a badly scaled basis it grows with the entries.
-func (c *CG) Residual() float64 {
-	inside := core.Open(c)
-	residual, err := inside.Residual(inside.Rep.Group.Job())
-	if err != nil {
-		return math.Inf(1)
-	}
-	return residual
-}
+func (c *CG) Residual() float64 { return split.Residual(c) }
 
 // String returns the series and a table of decimals. Package format prints closed forms.
-func (c *CG) String() string { return coefficients.Of(core.Open(c)).String() }
+func (c *CG) String() string { return coefficients.Of(split.Open(c)).String() }

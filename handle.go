@@ -5,6 +5,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A public type is a handle on a value of package core, which holds it. So each value has one
@@ -13,7 +14,8 @@ type (
 	groupHandle   = core.Ref[core.Group]
 	irrepHandle   = core.Ref[core.Irrep]
 	repHandle     = core.Ref[core.Rep]
-	cgHandle      = core.Ref[core.CG]
+	cgHandle      = split.Handle
+	anyCG         = split.Holder
 	matrixEntries = hybrid.Matrix
 	settings      = core.Settings
 )
@@ -66,8 +68,10 @@ func asCG(c *core.CG, err error) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return (*CG)(&c.Ref), nil
+	return (*CG)(&c.Handle), nil
 }
+
+func (c *CG) open() *core.CG { return split.OpenAs[*core.CG](c) }
 
 func wrap(m dense.Matrix) Matrix { return Matrix(hybrid.Wrap(m)) }
 

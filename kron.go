@@ -49,7 +49,7 @@ func TripleProduct(a, b *Irrep, options ...Option) (Matrix, error) {
 	}
 	var terms []*core.Rep
 	for _, t := range series {
-		terms = append(terms, slices.Repeat([]*core.Rep{t.Irrep.Rep}, t.Count)...)
+		terms = append(terms, slices.Repeat([]*core.Rep{t.Target.Rep}, t.Count)...)
 	}
 	sum, _ := core.Sum(terms) // it has the dimension of the product
 	if !product.Unitary || !sum.Unitary {

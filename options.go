@@ -48,13 +48,9 @@ func WithProgress(report func(done, total int)) Option {
 // the cost. If the irrep does not occur, the result has no blocks. It serves
 // [Rep.Reduce], cg.Decompose, All, Couple, Symmetrize, Branch and OperatorBlocks,
 // corep.Decompose and Rep.Reduce, format.AllCG, and the other tables that say so.
-// The products of packages space and projective answer it with [ErrForeign].
-func Only(target *Irrep) Option {
-	return func(s *core.Settings) {
-		s.Only = core.Open(target)
-		s.HasOnly = true
-	}
-}
+// Packages corep, space and projective have an Only for their own targets, and
+// the products of the last two answer this one with [ErrForeign].
+func Only(target *Irrep) Option { return core.Only(core.Open(target)) }
 
 // Eager has [Group.Irreps] build the matrices of all irreps at once, in parallel.
 // Otherwise a large group builds each on first use.

@@ -1,7 +1,10 @@
 package qgroup
 
 import (
+	"fmt"
+
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A Rep is a representation that may be reducible.
@@ -127,16 +130,14 @@ type Series []Term
 func asSeries(terms []core.Term) Series {
 	series := make(Series, len(terms))
 	for i, t := range terms {
-		series[i] = Term{asIrrep(t.Irrep), t.Count}
+		series[i] = Term{asIrrep(t.Target), t.Count}
 	}
 	return series
 }
 
 // String returns the series as in "1 ⊕ 1' ⊕ 2×3".
 func (s Series) String() string {
-	terms := make(core.Series, len(s))
-	for i, t := range s {
-		terms[i] = core.Term{Irrep: core.Open(t.Irrep), Count: t.Multiplicity}
-	}
-	return terms.String()
+	return split.SpellSeries(len(s), func(i int) (string, int) {
+		return fmt.Sprint(core.Open(s[i].Irrep)), s[i].Multiplicity // fmt spells a missing one as <nil>
+	})
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/couple"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // Couple splits a product of any number of irreps, from left to right, as in
@@ -48,11 +49,11 @@ func couplePair(v *couple.Vertices, a, b *core.Irrep) (*core.CG, error) {
 	}
 	// A step of a path has the Column at which its block stands in the whole matrix.
 	before := 0
-	if v.HasOnly {
-		before = slices.DeleteFunc(v.Product(a, b), func(t core.Term) bool { return t.Irrep.Index >= v.Only.Index }).Dim()
+	if target, ok := v.Only.(*core.Irrep); ok {
+		before = slices.DeleteFunc(v.Product(a, b), func(t core.Term) bool { return t.Target.Index >= target.Index }).Dim()
 	}
 	steps := slices.Clone(c.Blocks)
-	c.Paths = make([][]core.Block, len(steps))
+	c.Paths = make([][]split.Block, len(steps))
 	for i := range steps {
 		steps[i].Column += before
 		c.Paths[i] = steps[i : i+1 : i+1]
@@ -67,8 +68,8 @@ func clearNoise(j *job.Job, c *core.CG) error {
 			return err
 		}
 		for _, b := range c.Blocks {
-			entries := c.Floats.Row(i)[b.Column:][:b.Irrep.Dim]
-			unitary := c.Rep.Unitary && b.Irrep.Unitary
+			entries := c.Floats.Row(i)[b.Column:][:b.Dim]
+			unitary := c.Rep.Unitary && core.IrrepOf(b).Unitary
 			for l, z := range entries {
 				scale := 1.0
 				if !unitary {

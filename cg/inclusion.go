@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // An Inclusion is one way in which a group lies in another. To branch along it, reduce qgroup.Restrict(r, Subgroup, Images).
@@ -53,7 +54,7 @@ func Inclusions(h, g *qgroup.Group, options ...qgroup.Option) ([]Inclusion, erro
 // InclusionOf returns the map along which a branching went. It reports false unless c comes from [Branch],
 // or splits a result of [qgroup.Restrict].
 func InclusionOf(c *qgroup.CG) (Inclusion, bool) {
-	inside := bridge.Inside(c)
+	inside := split.OpenAs[*core.CG](c)
 	if inside == nil || inside.Rep.Descent == nil {
 		return Inclusion{}, false
 	}

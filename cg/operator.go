@@ -49,7 +49,7 @@ func OperatorBlocks(c *qgroup.CG, op qgroup.Matrix, options ...qgroup.Option) ([
 	blocks := make([]OperatorBlock, len(series))
 	var entries atomic.Int64
 	err = s.Each(len(series), 10*float64(m.Len()), func(i int) error {
-		r := series[i].Irrep
+		r := series[i].Target
 		block, err := inside.OperatorBlock(&s.Job, operator, inside.Copies(r))
 		if err != nil {
 			return err
@@ -70,7 +70,7 @@ func wantedSeries(c *core.CG, s *core.Settings) (core.Series, error) {
 	}
 	series, err := c.Rep.Targets(nil, s)
 	if err == nil && len(series) > 0 && len(c.Copies(s.Only)) == 0 {
-		err = fmt.Errorf("%w: the CG matrix was made without the blocks of %s", qgroup.ErrInvalid, s.Only.Label)
+		err = fmt.Errorf("%w: the CG matrix was made without the blocks of %s", qgroup.ErrInvalid, s.Only.String())
 	}
 	return series, err
 }

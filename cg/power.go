@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/model/couple"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // SymmetricPower returns the symmetric tensors of rank n over r. Its orthonormal
@@ -69,7 +70,7 @@ func Symmetrize(r qgroup.Representation, n int, options ...qgroup.Option) (*qgro
 // Tableau returns the factors, counted from 0, in each row of the Young tableau of block i of a result of [Symmetrize].
 // The lengths of the rows are the partition. For any other block or result it is nil.
 func Tableau(c *qgroup.CG, i int) (rows [][]int) {
-	inside := bridge.Inside(c)
+	inside := split.Open(c)
 	if inside == nil || i < 0 || i >= len(inside.Tableaux) {
 		return nil
 	}

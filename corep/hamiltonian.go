@@ -85,7 +85,7 @@ func (h *Hamiltonian) Eval(components []float64) qgroup.Matrix {
 // String returns the matrix of polynomials, in proven closed form if that can be had, and otherwise in decimals with a note.
 func (h *Hamiltonian) String() string {
 	inside := bridge.Inside(h)
-	s := sheet.Hamiltonian(inside.Rep.Group.Job(), inside)
+	s := sheet.Hamiltonian(inside.Rep.Group.Job(), inside.Described())
 	_ = s.FindForms() // after any failure it has decimals
 	return s.Grid().String()
 }

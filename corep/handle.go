@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A public type is a handle on a value of package corep.
@@ -14,7 +15,7 @@ type (
 	groupHandle       = bridge.Handle[innercorep.Group]
 	corepHandle       = bridge.Handle[innercorep.Corep]
 	repHandle         = bridge.Handle[innercorep.Rep]
-	cgHandle          = bridge.Handle[innercorep.CG]
+	cgHandle          = bridge.CGHandle
 	hamiltonianHandle = bridge.Handle[innercorep.Hamiltonian]
 )
 
@@ -38,8 +39,10 @@ func asCG(c *innercorep.CG, err error) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	return (*CG)(bridge.Wrap(&c.Held)), nil
+	return (*CG)(&c.Handle), nil
 }
+
+func (c *CG) open() *innercorep.CG { return split.OpenAs[*innercorep.CG](c) }
 
 // open returns the insides of m and the settings of a call on it.
 func (m *Group) open(options []qgroup.Option) (*innercorep.Group, *core.Settings, error) {

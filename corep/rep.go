@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/bridge"
 	innercorep "github.com/qgroup/qgroup/internal/family/corep"
-	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A Rep is a corepresentation that may be reducible. It need not be unitary.
@@ -131,14 +131,14 @@ type Series []Term
 
 // String returns the series as in "A ⊕ 2×1E2E".
 func (s Series) String() string {
-	return core.SpellSeries(len(s), func(i int) (string, int) {
+	return split.SpellSeries(len(s), func(i int) (string, int) {
 		return fmt.Sprint(bridge.Inside(s[i].Corep)), s[i].Multiplicity // fmt spells a missing one as <nil>
 	})
 }
 
 func asSeries(series innercorep.Series) (out Series) {
 	for _, t := range series {
-		out = append(out, Term{asCorep(t.Corep), t.Count})
+		out = append(out, Term{asCorep(t.Target), t.Count})
 	}
 	return out
 }

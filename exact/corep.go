@@ -29,19 +29,9 @@ func CorepAt(r corep.Representation, x int, options ...qgroup.Option) (Matrix, e
 	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
 }
 
-// CorepCG is [CG] for corepresentations, which must be unitary.
+// CorepCG is [Coefficients] for corepresentations.
 func CorepCG(c *corep.CG, options ...qgroup.Option) (Matrix, error) {
-	inside, err := bridge.Open(c, "the CG matrix")
-	if err != nil {
-		return Matrix{}, err
-	}
-	j := bridge.Job(inside.Rep.Group.Limits, options)
-	entries, err := inside.Prove(j)
-	if err != nil {
-		return Matrix{}, err
-	}
-	rows, cols := inside.U.Dims()
-	return newMatrix(j, rows, cols, entries)
+	return Coefficients(c, options...)
 }
 
 // Hamiltonian returns the matrix of each of h.Monomials() in closed form.

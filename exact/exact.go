@@ -19,10 +19,11 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/couple"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -113,16 +114,20 @@ func At(r qgroup.Representation, x int, options ...qgroup.Option) (Matrix, error
 	return newMatrix(j, inside.Dim, inside.Dim, entries)
 }
 
-// CG returns c.Matrix() in closed form.
-func CG(c *qgroup.CG, options ...qgroup.Option) (Matrix, error) {
-	inside, err := bridge.OpenCG(c)
+// Coefficients returns c.Matrix() in closed form, for any symmetry. Corepresentations must be unitary.
+// Wave vectors must be rational, as for [SpaceAt], and the values of factor systems must be roots of unity.
+func Coefficients(c qgroup.Decomposition, options ...qgroup.Option) (Matrix, error) {
+	d := split.Open(c)
+	if d == nil {
+		return Matrix{}, core.Foreign("the CG matrix")
+	}
+	j := bridge.Job(d.Origin.Limits(), options)
+	entries, err := d.Prove(j)
 	if err != nil {
 		return Matrix{}, err
 	}
-	s := bridge.Settings(inside.Rep.Group.Limits, options)
-	entries, err := couple.Prove(inside, s)
-	if err != nil {
-		return Matrix{}, err
-	}
-	return newMatrix(&s.Job, inside.Rows(), inside.Cols(), entries)
+	return newMatrix(j, d.Rows(), d.Cols(), entries)
 }
+
+// CG is [Coefficients] for irreps.
+func CG(c *qgroup.CG, options ...qgroup.Option) (Matrix, error) { return Coefficients(c, options...) }

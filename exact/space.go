@@ -4,8 +4,6 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
-	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/model/groupsum"
 	"github.com/qgroup/qgroup/projective"
 	"github.com/qgroup/qgroup/space"
 )
@@ -25,9 +23,9 @@ func SpaceAt(r *space.Irrep, op space.Operation, options ...qgroup.Option) (Matr
 	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
 }
 
-// SpaceCG is [CG] for a space group. The wave vectors must be rational, as for [SpaceAt].
+// SpaceCG is [Coefficients] for a space group.
 func SpaceCG(c *space.CG, options ...qgroup.Option) (Matrix, error) {
-	return ofAverage(bridge.Inside(c), options)
+	return Coefficients(c, options...)
 }
 
 // ProjectiveAt is [At] for a projective representation. The values of its factor system must be roots of unity.
@@ -44,19 +42,7 @@ func ProjectiveAt(r *projective.Rep, x int, options ...qgroup.Option) (Matrix, e
 	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
 }
 
-// ProjectiveCG is [CG] for projective representations. The values of their factor systems must be roots of unity.
+// ProjectiveCG is [Coefficients] for projective representations.
 func ProjectiveCG(c *projective.CG, options ...qgroup.Option) (Matrix, error) {
-	return ofAverage(bridge.Inside(c), options)
-}
-
-func ofAverage[S groupsum.Source](c *groupsum.CG[S], options []qgroup.Option) (Matrix, error) {
-	if c == nil {
-		return Matrix{}, core.Foreign("the CG matrix")
-	}
-	j := bridge.Job(c.Limits, options)
-	entries, err := c.Prove(j)
-	if err != nil {
-		return Matrix{}, err
-	}
-	return newMatrix(j, c.U.Rows, c.U.Cols, entries)
+	return Coefficients(c, options...)
 }

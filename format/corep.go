@@ -1,13 +1,17 @@
 package format
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/internal/bridge"
 	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
@@ -21,7 +25,7 @@ func corepTable(m *innercorep.Group, options []qgroup.Option, list corepLister) 
 	}
 	return Table{group: m.Base, magnetic: m, options: slices.Clone(options), list: func(t Table, emit func(*sheet.Sheet) bool) error {
 		s := t.settings()
-		if s.OnlyForeign(m.Half) {
+		if m.OnlyForeign(s) {
 			return core.Foreign("the irrep")
 		}
 		coreps, err := m.Coreps(s)
@@ -32,18 +36,9 @@ func corepTable(m *innercorep.Group, options []qgroup.Option, list corepLister) 
 	}}
 }
 
-// CorepCG is [CG] for corepresentations.
+// CorepCG is [Coefficients] for corepresentations.
 func CorepCG(c *corep.CG, options ...qgroup.Option) Table {
-	inside := bridge.Inside(c)
-	if inside == nil {
-		return Table{}
-	}
-	t := corepTable(inside.Rep.Group, options, func(s *core.Settings, _ *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
-		emit(sheet.CorepCG(&s.Job, inside))
-		return nil
-	})
-	t.products = true
-	return t
+	return Coefficients(c, options...)
 }
 
 // AllCorepCG is the matrices of all pairs a ≤ b of corepresentations.
@@ -53,7 +48,7 @@ func AllCorepCG(m *corep.Group, options ...qgroup.Option) Table {
 		for _, a := range coreps.List {
 			for _, b := range coreps.List[a.Index:] {
 				c, err := innercorep.Decompose(s, a.Rep, b.Rep)
-				if err != nil || !emit(sheet.CorepCG(&s.Job, c)) {
+				if err != nil || !emit(sheet.Coefficients(&s.Job, &c.Decomposition)) {
 					return err
 				}
 				progress()
@@ -65,20 +60,33 @@ func AllCorepCG(m *corep.Group, options ...qgroup.Option) Table {
 	return t
 }
 
-// Coreps is [Irreps] for corepresentations. With [qgroup.Only] it has the one that holds that irrep of the unitary half.
+// Coreps is [Irreps] for corepresentations. With [corep.Only] it has one alone.
 func Coreps(m *corep.Group, options ...qgroup.Option) Table {
 	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
-		wanted := slices.DeleteFunc(slices.Clone(coreps.List), func(c *innercorep.Corep) bool { return !slices.ContainsFunc(c.Irreps, s.Wants) })
-		return emitEach(wanted, emit, func(c *innercorep.Corep) (*sheet.Sheet, error) { return sheet.Corep(&s.Job, c) })
+		wanted := slices.DeleteFunc(slices.Clone(coreps.List), func(c *innercorep.Corep) bool { return !c.IsWanted(s) })
+		return emitEach(wanted, emit, func(c *innercorep.Corep) (*sheet.Sheet, error) { return corepSheet(&s.Job, c) })
 	})
+}
+
+// corepSheet returns the matrices of the generators in one corepresentation.
+func corepSheet(j *job.Job, c *innercorep.Corep) (*sheet.Sheet, error) {
+	gens, err := c.Generators(j)
+	if err != nil {
+		return nil, err
+	}
+	prove := func() ([]cyclo.Radical, error) { return c.ExactGenerators(j) }
+	m, full := c.Group, c.Group.Full
+	s := sheet.Generators(j, c.Label, c.Dim(), sheet.Names(full, full.Generators), m.Flags(), gens, prove)
+	s.Key, s.Title = fmt.Sprint("irrep_", c.Index), fmt.Sprintf("Corepresentation %s of %v, of %v type", c.Label, m, c.Type)
+	return sheet.Mention[core.Named](s, c, m).MentionElements(full, full.Generators), nil
 }
 
 // CorepSeries is [Series] for corepresentations.
 func CorepSeries(m *corep.Group, options ...qgroup.Option) Table {
 	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
-		series, err := sheet.CorepSeries(&s.Job, coreps)
+		series, err := sheet.AllPairs(&s.Job, coreps.List[0].Group.Title, coreps.List, coreps.Product)
 		if err == nil {
-			emit(series)
+			emit(sheet.Mention(series, coreps.List[0].Group))
 		}
 		return err
 	})
@@ -87,7 +95,13 @@ func CorepSeries(m *corep.Group, options ...qgroup.Option) Table {
 // CorepCharacters is the characters of the corepresentations on the unitary half, and their types.
 func CorepCharacters(m *corep.Group, options ...qgroup.Option) Table {
 	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
-		emit(sheet.CorepCharacters(&s.Job, coreps))
+		var rows []sheet.Character
+		for _, c := range coreps.List {
+			rows = append(rows, sheet.Character{Label: c.Label, Kind: grid.Cell{Text: c.Type.String()}, Irreps: c.Irreps})
+		}
+		g := coreps.List[0].Group
+		characters := sheet.CharactersOf(&s.Job, fmt.Sprintf("%v, on the classes of %v", g, g.Half), "type", rows)
+		emit(sheet.Mention(sheet.Mention(characters, coreps.List...), g))
 		return nil
 	})
 }
@@ -100,7 +114,7 @@ func Hamiltonian(h *corep.Hamiltonian, options ...qgroup.Option) Table {
 		return Table{}
 	}
 	t := corepTable(inside.Rep.Group, options, func(s *core.Settings, _ *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
-		emit(sheet.Hamiltonian(&s.Job, inside))
+		emit(sheet.Mention(sheet.Hamiltonian(&s.Job, inside.Described()), inside.Rep))
 		return nil
 	})
 	t.loose = true

@@ -79,7 +79,7 @@ func symbols(irreps []*qgroup.Irrep, options []qgroup.Option, build func(*couple
 		if err != nil {
 			return err
 		}
-		return emitEach(targets, emit, func(target core.Term) (*sheet.Sheet, error) { return build(v, factors, target.Irrep) })
+		return emitEach(targets, emit, func(target core.Term) (*sheet.Sheet, error) { return build(v, factors, target.Target) })
 	}
 	return Table{group: factors[0].Group, options: slices.Clone(options), list: list, loose: true}
 }

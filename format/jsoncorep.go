@@ -1,7 +1,6 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -15,11 +14,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/num/sparse"
-	"github.com/qgroup/qgroup/internal/print/coefficients"
-	"github.com/qgroup/qgroup/internal/print/sheet"
-	"github.com/qgroup/qgroup/internal/print/spell"
-	"github.com/qgroup/qgroup/internal/split/proof"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // This file has what version 3 adds to a JSON file: time reversal and corepresentations.
@@ -33,9 +28,9 @@ func ReadCoreps(r io.Reader, options ...qgroup.Option) (*corep.Group, []*corep.C
 	if read.magnetic == nil {
 		return nil, nil, fmt.Errorf("%w: the file has no corepresentations; ReadJSON reads it", qgroup.ErrInvalid)
 	}
-	products := make([]*corep.CG, len(read.corepProducts))
-	for i, c := range read.corepProducts {
-		products[i] = (*corep.CG)(bridge.Wrap(&c.Held))
+	products := make([]*corep.CG, len(read.products))
+	for i, d := range read.products {
+		products[i] = (*corep.CG)(&d.Handle)
 	}
 	return (*corep.Group)(bridge.Wrap(&read.magnetic.Held)), products, nil
 }
@@ -91,69 +86,6 @@ func sameOperations(made, stored *core.Group) bool {
 	return made == stored || stored.Space() != nil && slices.EqualFunc(made.Space().Operations, stored.Space().Operations, action.Operation.Same)
 }
 
-func (t Table) encodeCorep(r *innercorep.Rep) (*jsonRep, error) {
-	j := t.job()
-	gens, err := r.Generators(j)
-	if err != nil {
-		return nil, err
-	}
-	out := newJSONRep(r.String(), r.Dim(), gens)
-	if r.Corep != nil {
-		out.Aliases = r.Corep.Aliases
-	}
-	if t.decimal {
-		return out, nil
-	}
-	scaled, entries, err := r.ExactGenerators(j)
-	if errors.Is(err, proof.ErrInexact) || len(gens) == 0 {
-		return out, nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	forms, err := spell.NewNumbers(j, entries)
-	if err != nil {
-		return nil, err
-	}
-	proven, err := r.Exact(j)
-	if err != nil {
-		return nil, err
-	}
-	out.setExact(proven.Norms, scaled, func(s, i int) spell.Number { return forms.At(s*r.Dim()*r.Dim() + i) })
-	return out, nil
-}
-
-func (t Table) encodeCorepProduct(s *sheet.Sheet, coreps int) (*jsonProduct, error) {
-	c := s.CorepCG
-	if err := s.CheckDense(); err != nil {
-		return nil, err
-	}
-	p := &jsonProduct{Title: s.Title, Blocks: encodeCorepBlocks(c)}
-	index := func(f *innercorep.Rep) int {
-		if f.Corep == nil {
-			return -1
-		}
-		return f.Corep.Index
-	}
-	if err := addFactors(p, c.Rep.Parts(), coreps, index, t.encodeCorep); err != nil {
-		return nil, err
-	}
-	u, err := sparse.Expand(s.Job, "the CG matrix", c.U)
-	if err != nil {
-		return nil, err
-	}
-	p.Matrix = encodeMatrix(u, s.Form)
-	return p, nil
-}
-
-func encodeCorepBlocks(c *innercorep.CG) []jsonBlock {
-	blocks := make([]jsonBlock, len(c.Blocks))
-	for i, b := range c.Blocks {
-		blocks[i] = jsonBlock{b.Corep.Index, b.Corep.Label, b.Copy, b.Column, b.Symmetry, nil}
-	}
-	return blocks
-}
-
 // readCoreps adds the corepresentations and their products to the content of a file.
 func (c *content) readCoreps(j *job.Job, file *jsonFile) error {
 	m, err := decodeReversal(j, c.group, file.Group.Reversal)
@@ -175,105 +107,53 @@ func (c *content) readCoreps(j *job.Job, file *jsonFile) error {
 	if len(specs) != len(coreps.List) {
 		return damaged(fmt.Sprintf("it has %d of the %d corepresentations", len(specs), len(coreps.List)))
 	}
-	for i := range file.Products {
-		product, err := decodeCorepProduct(j, coreps.List, &file.Products[i], file.Checksum != "")
-		if err != nil {
-			return fmt.Errorf("product %d: %w", i, err)
-		}
-		c.corepProducts = append(c.corepProducts, product)
+	family := storedFamily[*innercorep.Rep]{group: m.Full, given: c.magnetic.Given, recompute: recomputeCoreps, restore: restoreCoreps}
+	for _, corep := range coreps.List {
+		family.irreducible = append(family.irreducible, corep.Rep)
+		family.targets = append(family.targets, corep)
 	}
-	return nil
+	c.products, err = family.decodeProducts(j, file)
+	return err
 }
 
-// decodeCorepProduct computes the product again, and holds the stored one against that.
-func decodeCorepProduct(j *job.Job, coreps []*innercorep.Corep, in *jsonProduct, sealed bool) (*innercorep.CG, error) {
-	product, err := decodeCorepFactors(j, coreps, in, sealed)
+// recomputeCoreps splits a product of corepresentations.
+func recomputeCoreps(s *core.Settings, factors []*innercorep.Rep, in *jsonProduct) (*split.Decomposition, error) {
+	product, err := innercorep.Kron(&s.Job, factors...)
 	if err != nil {
 		return nil, err
 	}
-	stored, err := decodeMatrix(j, &in.Matrix, product.Dim(), in.Matrix.Cols)
-	if err != nil {
-		return nil, err
-	}
-	s := bridge.Step(j)
-	if in.Matrix.Cols < product.Dim() {
-		target, err := onlyTarget(j, coreps, product, in.Blocks)
-		if err != nil {
-			return nil, err
-		}
-		s = s.For(target.Irreps[0])
+	if in.isEmpty() {
+		c := innercorep.NewCG(product, nil)
+		c.SetFloats(dense.New(product.Dim(), 0))
+		return &c.Decomposition, nil
 	}
 	c, err := product.Reduce(s)
 	if err != nil {
 		return nil, err
 	}
-	u, err := sparse.Expand(j, "the CG matrix", c.U)
+	return &c.Decomposition, nil
+}
+
+// restoreCoreps puts the stored floats into a product of corepresentations, if they are near the new ones and sealed.
+func restoreCoreps(j *job.Job, d *split.Decomposition, stored dense.Matrix, sealed bool) error {
+	u, err := d.Dense(j)
 	if err != nil {
-		return nil, err
-	}
-	title := func() string { return naming.Quote(coefficients.OfCoreps(c).Title()) }
-	if in.Coupled || u.Cols != in.Matrix.Cols || !sameBlocks(encodeCorepBlocks(c), in.Blocks) {
-		return nil, damaged("the blocks are not those of " + title())
+		return err
 	}
 	// The gauge may magnify the errors of the matrices by the inverse of its pivot, and a non-unitary basis keeps six digits.
 	const perNoise, most = 1e4, 1e-2
-	noise := product.Noise
+	c := d.Origin.(*innercorep.CG)
+	noise := c.Rep.Noise
 	for _, t := range c.Series() {
-		noise = max(noise, t.Corep.Noise)
+		noise = max(noise, t.Target.Noise)
 	}
 	room := min(max(core.NonUnitaryAccuracy, perNoise*noise), most) * max(1, u.MaxAbs())
-	if miss := dense.Distance(u, stored.Floats()); !(miss <= room) {
-		return nil, damaged(fmt.Sprintf("the matrix of %s is off by %.2g", title(), miss))
+	if miss := dense.Distance(u, stored); !(miss <= room) {
+		return offBy(d, miss)
 	}
 	// That room would hide an edit, so only a checksum vouches for the floats.
 	if sealed {
-		c.SetFloats(stored.Floats())
+		d.SetFloats(stored)
 	}
-	return c, nil
-}
-
-// decodeCorepFactors returns the product of the factors, which are irreducible or else stored with it.
-func decodeCorepFactors(j *job.Job, coreps []*innercorep.Corep, in *jsonProduct, sealed bool) (*innercorep.Rep, error) {
-	var all, factors []*innercorep.Rep
-	for _, c := range coreps {
-		all = append(all, c.Rep)
-	}
-	m := coreps[0].Group
-	specs, err := decodeReps(j, m.Full, "factor", in.Others)
-	if err != nil {
-		return nil, err
-	}
-	for _, spec := range specs {
-		spec.Derived = sealed
-		r, err := m.Given(j, spec)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, r)
-	}
-	for _, i := range in.Factors {
-		if i < 0 || i >= len(all) {
-			return nil, damaged(fmt.Sprintf("there is no factor %d", i))
-		}
-		factors = append(factors, all[i])
-	}
-	if err := innercorep.CheckAlike(factors); err != nil {
-		return nil, err
-	}
-	return innercorep.Kron(j, factors...)
-}
-
-// onlyTarget returns the corepresentation of some blocks. If there are none, any will do that does not occur.
-func onlyTarget(j *job.Job, coreps []*innercorep.Corep, product *innercorep.Rep, blocks []jsonBlock) (*innercorep.Corep, error) {
-	series, err := product.Series(bridge.Step(j))
-	if err != nil {
-		return nil, err
-	}
-	for _, c := range coreps {
-		occurs := slices.ContainsFunc(series, func(t innercorep.Term) bool { return t.Corep == c })
-		if len(blocks) == 0 && !occurs || len(blocks) > 0 && blocks[0].Irrep == c.Index {
-			return c, nil
-		}
-	}
-	return nil, damaged("the blocks belong to no corepresentation")
+	return nil
 }

@@ -1,184 +1,124 @@
 package format
 
 import (
-	"cmp"
 	"fmt"
+	"math"
 	"reflect"
 	"slices"
-	"sync"
 
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/model/couple"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
-// decodeProduct computes the product again, and holds the stored one against that.
-// A sealed file has a checksum, so nobody has edited it.
-func decodeProduct(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool) (*core.CG, error) {
-	factors, err := decodeFactors(j, irreps, in, sealed)
+// A storedFamily is what the reader needs to know of the family of a file's products. R is its type of representation.
+type storedFamily[R split.Rep] struct {
+	group       *core.Group // whose generators have the stored matrices
+	irreducible []R         // as factors, in the order of the file
+	targets     []split.Rep // the same as targets
+
+	// given checks a factor that is stored with its product.
+	given func(*job.Job, core.Spec) (R, error)
+	// recompute splits the product of some factors again.
+	recompute func(s *core.Settings, factors []R, in *jsonProduct) (*split.Decomposition, error)
+	// restore holds the stored floats against the new ones, and puts them in their place if they deserve it.
+	// A sealed file has a checksum, so nobody has edited it.
+	restore func(j *job.Job, d *split.Decomposition, stored dense.Matrix, sealed bool) error
+}
+
+// isEmpty reports whether a product was asked for one target that does not occur. The file does not say which.
+func (in *jsonProduct) isEmpty() bool { return len(in.Blocks) == 0 && in.Matrix.Cols == 0 }
+
+// decodeProducts returns all products of a file.
+func (f storedFamily[R]) decodeProducts(j *job.Job, file *jsonFile) ([]*split.Decomposition, error) {
+	products := make([]*split.Decomposition, len(file.Products))
+	for i := range products {
+		d, err := f.decodeProduct(j, &file.Products[i], file.Checksum != "")
+		if err != nil {
+			return nil, fmt.Errorf("product %d: %w", i, err)
+		}
+		products[i] = d
+	}
+	return products, nil
+}
+
+// decodeProduct computes a product again, and holds the stored one against that.
+func (f storedFamily[R]) decodeProduct(j *job.Job, in *jsonProduct, sealed bool) (d *split.Decomposition, err error) {
+	factors, err := f.decodeFactors(j, in, sealed)
 	if err != nil {
 		return nil, err
 	}
-	product, err := multiply(factors, in.Blocks)
+	rows := 1.0
+	for _, r := range factors {
+		rows *= float64(r.Traits().Dim)
+	}
+	stored, err := decodeMatrix(j, &in.Matrix, int(min(rows, math.MaxInt32)), in.Matrix.Cols)
 	if err != nil {
 		return nil, err
 	}
-	stored, err := decodeMatrix(j, &in.Matrix, product.Dim, in.Matrix.Cols)
-	if err != nil {
-		return nil, err
+	s := bridge.Step(j)
+	s.Unverified = true
+	if in.Matrix.Cols < in.Matrix.Rows && len(in.Blocks) > 0 && uint(in.Blocks[0].Irrep) < uint(len(f.targets)) {
+		s = s.For(f.targets[in.Blocks[0].Irrep])
 	}
 	// With inexact matrices the gauge can magnify what the two routes differ by, and the file does not say which one wrote it.
-	var c *core.CG
-	for _, densely := range []bool{false, true} {
-		s := bridge.Step(j)
-		s.Unverified, s.Densely = true, densely
-		c, err = recompute(s, irreps, product, in)
+	for _, s.Densely = range []bool{false, true} {
+		d, err = f.recompute(s, factors, in)
 		if err != nil {
 			return nil, err
 		}
-		err = compare(j, c, in, stored.Floats(), sealed)
-		if err == nil || !c.Matrix().IsSparse() {
+		err = f.compare(j, d, in, stored.Floats(), sealed)
+		if err == nil || d.Sparse == nil {
 			break
 		}
 	}
-	return c, err
+	return d, err
+}
+
+// decodeFactors returns the factors. They are irreducible or, unless the product was coupled, stored with it.
+func (f storedFamily[R]) decodeFactors(j *job.Job, in *jsonProduct, sealed bool) (factors []R, err error) {
+	specs, err := decodeReps(j, f.group, "factor", in.Others)
+	if err != nil {
+		return nil, err
+	}
+	all := slices.Clip(f.irreducible)
+	for _, spec := range specs {
+		spec.Derived = sealed
+		r, err := f.given(j, spec)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, r)
+	}
+	for _, i := range in.Factors {
+		if i < 0 || i >= len(all) || in.Coupled && i >= len(f.irreducible) {
+			return nil, damaged(fmt.Sprintf("there is no factor %d", i))
+		}
+		factors = append(factors, all[i])
+	}
+	if factors == nil {
+		return nil, damaged("no representation was given as a factor")
+	}
+	return factors, nil
 }
 
 // compare holds a stored product against the one that was computed again, and restores its floats there.
-func compare(j *job.Job, c *core.CG, in *jsonProduct, stored dense.Matrix, sealed bool) error {
-	if c.Cols() != in.Matrix.Cols || !sameBlocks(encodeBlocks(c), in.Blocks) {
-		return damaged("the blocks are not those of " + naming.Quote(coefficients.Of(c).Title()))
+func (f storedFamily[R]) compare(j *job.Job, d *split.Decomposition, in *jsonProduct, stored dense.Matrix, sealed bool) error {
+	sameBlocks := slices.EqualFunc(encodeBlocks(d), in.Blocks, func(a, b jsonBlock) bool { return reflect.DeepEqual(a, b) })
+	if !sameBlocks || d.Cols() != in.Matrix.Cols || in.Coupled != (d.Paths != nil) {
+		return damaged("the blocks are not those of " + naming.Quote(coefficients.Of(d).Title()))
 	}
-	if len(c.Blocks) == 0 {
+	if len(d.Blocks) == 0 {
 		return nil
 	}
-	return restore(j, c, stored, sealed)
+	return f.restore(j, d, stored, sealed)
 }
 
-func sameBlocks(a, b []jsonBlock) bool {
-	return slices.EqualFunc(a, b, func(x, y jsonBlock) bool { return reflect.DeepEqual(x, y) })
-}
-
-// decodeFactors returns the factors. They are irreps or, unless the product was coupled, representations that it stores.
-func decodeFactors(j *job.Job, irreps *core.Irreps, in *jsonProduct, sealed bool) ([]*core.Rep, error) {
-	g := irreps.Trivial().Group
-	var others []*core.Rep
-	for i := range in.Others {
-		spec, err := decodeRep(j, g, &in.Others[i])
-		if err != nil {
-			return nil, err
-		}
-		spec.Derived = sealed
-		r, err := g.Given(j, spec)
-		if err != nil {
-			return nil, err
-		}
-		others = append(others, r)
-	}
-	var factors []*core.Rep
-	for _, i := range in.Factors {
-		switch k := len(irreps.List); {
-		case 0 <= i && i < k:
-			factors = append(factors, irreps.List[i].Rep)
-		case k <= i && i < k+len(others) && !in.Coupled:
-			factors = append(factors, others[i-k])
-		default:
-			return nil, damaged(fmt.Sprintf("there is no factor %d", i))
-		}
-	}
-	return factors, core.CheckAlike(factors)
-}
-
-// multiply returns the product of the factors. If they are more than two and a
-// block has a symmetry, it was made as the square of their first half.
-func multiply(factors []*core.Rep, blocks []jsonBlock) (*core.Rep, error) {
-	first, second := factors[:len(factors)/2], factors[len(factors)/2:]
-	hasSymmetry := slices.ContainsFunc(blocks, func(b jsonBlock) bool { return b.Symmetry != 0 })
-	if len(first) < 2 || !slices.Equal(first, second) || !hasSymmetry {
-		return core.Kron(factors)
-	}
-	half, err := core.Kron(first)
-	if err != nil {
-		return nil, err
-	}
-	return core.Kron([]*core.Rep{half, half})
-}
-
-// recompute splits a product in the way that the stored one was split.
-func recompute(s *core.Settings, irreps *core.Irreps, product *core.Rep, in *jsonProduct) (*core.CG, error) {
-	// The file does not say which target it was that does not occur.
-	if len(in.Blocks) == 0 && in.Matrix.Cols == 0 {
-		empty, err := core.NewCG(&s.Job, product, nil)
-		if err == nil && in.Coupled {
-			empty.Paths = [][]core.Block{}
-		}
-		return empty, err
-	}
-	partial := in.Matrix.Cols < product.Dim && len(in.Blocks) > 0
-	if partial && uint(in.Blocks[0].Irrep) < uint(len(irreps.List)) {
-		s = s.For(irreps.List[in.Blocks[0].Irrep])
-	}
-	if !in.Coupled {
-		return product.Reduce(s)
-	}
-	v, err := couple.NewVertices(product.Group, s)
-	if err != nil {
-		return nil, err
-	}
-	var factors []*core.Irrep
-	for _, f := range product.Parts() {
-		factors = append(factors, f.Irrep)
-	}
-	return v.Couple(factors)
-}
-
-// restore puts the stored floats into the product that was computed again. In bases far from
-// unitary the first release lost small entries, and there the new floats stay if they are good.
-func restore(j *job.Job, c *core.CG, stored dense.Matrix, sealed bool) error {
-	const (
-		otherMachine = 1e-11 // the most by which rounding makes two computations differ
-		perResidual  = 100   // irreps that are good to six digits leave more room
-	)
-	u, err := c.Dense(j)
-	if err != nil {
-		return err
-	}
-	candidate := *c
-	candidate.SetFloats(stored)
-	s := bridge.Step(j)
-	newIsAccurate := sync.OnceValue(func() bool { return c.Verify(s) == nil })
-	miss := dense.Distance(u, stored)
-	// In a non-unitary basis two computations may differ by more, and there the checksum has to vouch for the floats.
-	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, u.MaxAbs())) {
-		residual, err := c.Residual(j)
-		if err != nil {
-			return err
-		}
-		storedResidual, err := candidate.Residual(j)
-		if err != nil {
-			return err
-		}
-		room := perResidual * residual
-		if !c.Unitary() {
-			// Another release may have kept no more digits than it had to.
-			room = max(room, core.NonUnitaryAccuracy*u.MaxAbs())
-		}
-		switch {
-		case !newIsAccurate() && storedResidual <= room:
-			// The new floats are no judge of the stored ones, which are about as good.
-		case !(miss <= room):
-			return cmp.Or(j.Err(), damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Of(c).Title()), miss)))
-		case !sealed && !(storedResidual <= residual):
-			// That room would hide an edit, so floats without a checksum must be as good as the new ones.
-			return nil
-		}
-	}
-	if candidate.Verify(s) == nil || !newIsAccurate() {
-		c.SetFloats(stored)
-	}
-	return j.Err()
+// offBy returns the error for a stored matrix that misses the new one.
+func offBy(d *split.Decomposition, miss float64) error {
+	return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Of(d).Title()), miss))
 }

@@ -24,6 +24,7 @@ import (
 	"github.com/qgroup/qgroup/internal/read/cyclotomic"
 	"github.com/qgroup/qgroup/internal/read/expr"
 	"github.com/qgroup/qgroup/internal/read/text"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -41,8 +42,8 @@ func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.C
 		return nil, nil, fmt.Errorf("%w: the file has corepresentations; ReadCoreps reads it", qgroup.ErrInvalid)
 	}
 	products := make([]*qgroup.CG, len(read.products))
-	for i, c := range read.products {
-		products[i] = bridge.CG(c)
+	for i, d := range read.products {
+		products[i] = (*qgroup.CG)(&d.Handle)
 	}
 	return bridge.Group(read.group), products, nil
 }
@@ -53,10 +54,9 @@ func damaged(what string) error {
 
 // The content of a file is a group with its products, or else one with antiunitary elements, its base and its products.
 type content struct {
-	group         *core.Group
-	products      []*core.CG
-	magnetic      *innercorep.Group
-	corepProducts []*innercorep.CG
+	group    *core.Group
+	magnetic *innercorep.Group
+	products []*split.Decomposition
 }
 
 func readJSON(s *text.Scanner) (*content, error) {
@@ -91,14 +91,13 @@ func readJSON(s *text.Scanner) (*content, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.products = make([]*core.CG, len(file.Products))
-	for i := range c.products {
-		c.products[i], err = decodeProduct(j, irreps, &file.Products[i], file.Checksum != "")
-		if err != nil {
-			return nil, fmt.Errorf("product %d: %w", i, err)
-		}
+	family := storedFamily[*core.Rep]{group: g, given: g.Given, recompute: recomputeIrreps, restore: restoreIrreps}
+	for _, r := range irreps.List {
+		family.irreducible = append(family.irreducible, r.Rep)
+		family.targets = append(family.targets, r)
 	}
-	return c, nil
+	c.products, err = family.decodeProducts(j, file)
+	return c, err
 }
 
 // decodeReps is decodeRep for a list, whose members an error calls what.

@@ -16,8 +16,21 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/print/spell"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
+
+// inFileOf returns the table of a decomposition as one about the group that its JSON file holds.
+// The table stays loose if JSON has no place for it.
+func (t Table) inFileOf(d *split.Decomposition) Table {
+	switch c := d.Origin.(type) {
+	case *core.CG:
+		t.group, t.loose = c.Rep.Group, d.Tableaux != nil
+	case *innercorep.CG:
+		t.group, t.magnetic, t.loose = c.Rep.Group.Base, c.Rep.Group, false
+	}
+	return t
+}
 
 // writeJSON writes a line for the group, for each irrep and for each product, so that it holds only one at a time.
 func writeJSON(w *bufio.Writer, tables []Table) error {
@@ -43,8 +56,8 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 	if err := put(t.job(), w, fmt.Sprintf("{\"format\": %q, \"version\": %d,\n\"group\": ", jsonFormat, group.version()), group, sum.group); err != nil {
 		return err
 	}
-	targets, encodeProduct := len(irreps.List), t.encodeProduct
-	if err := t.putReps(w, sum, "irreps", targets, func(i int) (*jsonRep, error) { return t.encodeRep(irreps.List[i].Rep) }); err != nil {
+	targets := len(irreps.List)
+	if err := putReps(t, w, sum, "irreps", irreps.List); err != nil {
 		return err
 	}
 	if t.magnetic != nil {
@@ -52,8 +65,8 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 		if err != nil {
 			return err
 		}
-		targets, encodeProduct = len(coreps.List), t.encodeCorepProduct
-		if err := t.putReps(w, sum, "coreps", targets, func(i int) (*jsonRep, error) { return t.encodeCorep(coreps.List[i].Rep) }); err != nil {
+		targets = len(coreps.List)
+		if err := putReps(t, w, sum, "coreps", coreps.List); err != nil {
 			return err
 		}
 	}
@@ -61,7 +74,7 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 	gap := "\n"
 	products := slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return !t.products })
 	err = sheetsOf(products).Each(w, true, func(s *sheet.Sheet) error {
-		p, err := encodeProduct(s, targets)
+		p, err := t.encodeProduct(s, targets)
 		if err != nil {
 			return err
 		}
@@ -76,10 +89,10 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 }
 
 // putReps writes a field that is a list of at least one representation.
-func (t Table) putReps(w *bufio.Writer, sum checksum, field string, count int, encode func(i int) (*jsonRep, error)) error {
+func putReps[R storable](t Table, w *bufio.Writer, sum checksum, field string, list []R) error {
 	gap := fmt.Sprintf(",\n%q: [\n", field)
-	for i := range count {
-		encoded, err := encode(i)
+	for _, r := range list {
+		encoded, err := t.encodeRep(r)
 		if err == nil {
 			err = put(t.job(), w, gap, encoded, sum.rep)
 		}
@@ -156,75 +169,96 @@ func encodeMatrix(m dense.Matrix, form func(i int) spell.Number) jsonMatrix {
 	return out
 }
 
-func (t Table) encodeRep(r *core.Rep) (*jsonRep, error) {
-	gens, err := r.Generators(t.job())
+// A storable is a representation of a family that JSON has a place for.
+type storable interface {
+	split.Rep
+	Generators(j *job.Job) ([]dense.Matrix, error)
+	// Scaled returns what a later proof starts from: the squared lengths of an exact basis, and the generators in it.
+	Scaled(j *job.Job) (norms []cyclo.Number, generators []proof.Matrix, err error)
+	ExactGenerators(j *job.Job) ([]cyclo.Radical, error)
+}
+
+func (t Table) encodeRep(r storable) (*jsonRep, error) {
+	j := t.job()
+	gens, err := r.Generators(j)
 	if err != nil {
 		return nil, err
 	}
-	out := newJSONRep(r.String(), r.Dim, gens)
-	if r.Irrep != nil {
-		out.Aliases, out.Components = r.Irrep.Aliases, bridge.Irrep(r.Irrep).Components()
+	out := &jsonRep{Label: r.String(), Dim: r.Traits().Dim, Matrices: []jsonMatrix{}}
+	for _, m := range gens {
+		out.Matrices = append(out.Matrices, encodeMatrix(m, nil))
+	}
+	switch r := r.(type) {
+	case *core.Irrep:
+		out.Aliases, out.Components = r.Aliases, bridge.Irrep(r).Components()
+	case *innercorep.Corep:
+		out.Aliases = r.Aliases
 	}
 	if t.decimal {
-		t.job().Use("decimal")
+		j.Use("decimal")
 		return out, nil
 	}
-	proven, err := r.Exact(t.job())
-	var forms []spell.Numbers
-	if err == nil {
-		forms, err = sheet.GeneratorForms(t.job(), r)
+	if err := out.setExact(j, r); !errors.Is(err, proof.ErrInexact) {
+		return out, err
 	}
-	if errors.Is(err, proof.ErrInexact) {
-		return out, nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	out.setExact(proven.Norms, proven.Generators, func(s, i int) spell.Number { return forms[s].At(i) })
 	return out, nil
 }
 
-func newJSONRep(label string, dim int, gens []dense.Matrix) *jsonRep {
-	r := &jsonRep{Label: label, Dim: dim, Matrices: []jsonMatrix{}}
-	for _, m := range gens {
-		r.Matrices = append(r.Matrices, encodeMatrix(m, nil))
+// setExact adds the closed form of each entry, and what proofs need. After an error it has added nothing.
+func (out *jsonRep) setExact(j *job.Job, r storable) error {
+	norms, scaled, err := r.Scaled(j)
+	if err != nil {
+		return err
 	}
-	return r
-}
-
-// setExact adds what proofs need, and the closed form of entry i of each matrix s.
-func (r *jsonRep) setExact(norms []cyclo.Number, scaled []proof.Matrix, form func(s, i int) spell.Number) {
+	entries, err := r.ExactGenerators(j)
+	if err != nil {
+		return err
+	}
+	forms, err := spell.NewNumbers(j, entries)
+	if err != nil {
+		return err
+	}
 	spelled := func(numbers []cyclo.Number) (texts []string) {
 		for _, x := range numbers {
 			texts = append(texts, x.String())
 		}
 		return texts
 	}
-	r.Norms = spelled(norms)
+	out.Norms = spelled(norms)
 	for s, m := range scaled {
-		r.Scaled = append(r.Scaled, spelled(m.Data))
+		out.Scaled = append(out.Scaled, spelled(m.Data))
 		for i := range m.Data {
-			r.Matrices[s].Exact = append(r.Matrices[s].Exact, form(s, i).Text)
+			out.Matrices[s].Exact = append(out.Matrices[s].Exact, forms.At(s*len(m.Data)+i).Text)
 		}
 	}
+	return nil
 }
 
-func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
-	c := s.CG
+// encodeProduct encodes the decomposition of a sheet, for a file with so many irreducible representations.
+func (t Table) encodeProduct(s *sheet.Sheet, irreducible int) (*jsonProduct, error) {
 	if err := s.CheckDense(); err != nil {
 		return nil, err
 	}
-	p := &jsonProduct{Title: s.Title, Coupled: c.Paths != nil, Blocks: encodeBlocks(c)}
-	index := func(f *core.Rep) int {
-		if f.Irrep == nil {
-			return -1
+	d := s.Coefficients.Decomposition
+	p := &jsonProduct{Title: s.Title, Coupled: d.Paths != nil, Blocks: encodeBlocks(d)}
+	// A factor that is not among the irreducible ones is stored with the product, once, and numbered after them.
+	var others []split.Rep
+	for _, f := range d.Factors {
+		if i := f.Traits().Index; i >= 0 {
+			p.Factors = append(p.Factors, i)
+			continue
 		}
-		return f.Irrep.Index
+		if !slices.Contains(others, f) {
+			encoded, err := t.encodeRep(f.(storable))
+			if err != nil {
+				return nil, err
+			}
+			others = append(others, f)
+			p.Others = append(p.Others, *encoded)
+		}
+		p.Factors = append(p.Factors, irreducible+slices.Index(others, f))
 	}
-	if err := addFactors(p, c.Rep.Parts(), irreps, index, t.encodeRep); err != nil {
-		return nil, err
-	}
-	u, err := c.Dense(s.Job)
+	u, err := d.Dense(s.Job)
 	if err != nil {
 		return nil, err
 	}
@@ -232,33 +266,13 @@ func (t Table) encodeProduct(s *sheet.Sheet, irreps int) (*jsonProduct, error) {
 	return p, nil
 }
 
-// addFactors numbers those of a product. One without an index among the file's count of irreducible ones is stored, once, and numbered after them.
-func addFactors[R *core.Rep | *innercorep.Rep](p *jsonProduct, factors []R, count int, index func(R) int, encode func(R) (*jsonRep, error)) error {
-	var others []R
-	for _, f := range factors {
-		if i := index(f); i >= 0 {
-			p.Factors = append(p.Factors, i)
-			continue
-		}
-		if !slices.Contains(others, f) {
-			encoded, err := encode(f)
-			if err != nil {
-				return err
-			}
-			others = append(others, f)
-			p.Others = append(p.Others, *encoded)
-		}
-		p.Factors = append(p.Factors, count+slices.Index(others, f))
-	}
-	return nil
-}
-
-func encodeBlocks(c *core.CG) []jsonBlock {
-	blocks := make([]jsonBlock, len(c.Blocks))
-	for i, b := range c.Blocks {
-		blocks[i] = jsonBlock{b.Irrep.Index, b.Irrep.Label, b.Copy, b.Column, b.Symmetry, nil}
-		for k := 0; c.Paths != nil && k < len(c.Paths[i]); k++ {
-			blocks[i].Path = append(blocks[i].Path, [2]int{c.Paths[i][k].Irrep.Index, c.Paths[i][k].Copy})
+func encodeBlocks(d *split.Decomposition) []jsonBlock {
+	blocks := make([]jsonBlock, len(d.Blocks))
+	for i, b := range d.Blocks {
+		blocks[i] = jsonBlock{b.Target.Traits().Index, b.Target.String(), b.Copy, b.Column, b.Symmetry, nil}
+		for k := 0; d.Paths != nil && k < len(d.Paths[i]); k++ {
+			step := d.Paths[i][k]
+			blocks[i].Path = append(blocks[i].Path, [2]int{step.Target.Traits().Index, step.Copy})
 		}
 	}
 	return blocks

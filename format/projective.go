@@ -1,10 +1,16 @@
 package format
 
 import (
+	"fmt"
+
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/projective"
 )
@@ -20,12 +26,40 @@ func systemTable(s *projective.System, options []qgroup.Option, build func(*job.
 // ProjectiveCharacters is the characters of the irreps of a factor system, on all elements.
 // JSON has no place for it, or for any other table about a factor system.
 func ProjectiveCharacters(s *projective.System, options ...qgroup.Option) Table {
-	return systemTable(s, options, sheet.TwistedCharacters)
+	return systemTable(s, options, func(j *job.Job, system *innerprojective.System) (*sheet.Sheet, error) {
+		g, irreps := system.Group, system.Irreps
+		if err := j.CheckEntries("the characters", float64(g.N)*float64(len(irreps))); err != nil {
+			return nil, err
+		}
+		var labels []string
+		for _, r := range irreps {
+			labels = append(labels, r.Label)
+		}
+		value := func(r, x int) complex128 { return irreps[r].Character(x) }
+		exact := func(f *ring.Exact, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, x) }
+		elements := arith.Below(g.N)
+		characters := sheet.ByElements(j, fmt.Sprint("Characters of ", system), labels, sheet.Names(g, elements), value, exact)
+		return sheet.Mention(characters, irreps...).MentionElements(g, elements), nil
+	})
 }
 
 // ProjectiveSeries is [Series] for the irreps of a factor system. The targets are those of its square.
 func ProjectiveSeries(s *projective.System, options ...qgroup.Option) Table {
-	return systemTable(s, options, sheet.TwistedSeries)
+	return systemTable(s, options, func(j *job.Job, system *innerprojective.System) (*sheet.Sheet, error) {
+		var list sheet.SeriesList
+		for i, a := range system.Irreps {
+			for _, b := range system.Irreps[i:] {
+				series, err := innerprojective.Product(bridge.Step(j), a, b)
+				if err != nil {
+					return nil, err
+				}
+				sheet.AddSeries(&list, series, a, b)
+			}
+		}
+		all := list.Sheet(j, fmt.Sprint("Series of ", system), 2)
+		all.Note = innerprojective.TargetsNote(system.Title + "·" + system.Title)
+		return all, nil
+	})
 }
 
 // ProjectiveRep is [Matrices] for a projective representation.
@@ -34,16 +68,23 @@ func ProjectiveRep(r *projective.Rep, options ...qgroup.Option) Table {
 	if inside == nil {
 		return Table{}
 	}
-	return looseTable(inside.System.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.TwistedRep(j, inside) })
+	return looseTable(inside.System.Limits, options, func(j *job.Job) (*sheet.Sheet, error) {
+		g, gens := inside.System.Group, []dense.Matrix{}
+		for _, x := range g.Generators {
+			m, err := inside.At(j, x)
+			if err != nil {
+				return nil, err
+			}
+			gens = append(gens, m)
+		}
+		prove := func() ([]cyclo.Radical, error) { return inside.ExactAt(j, g.Generators) }
+		s := sheet.Generators(j, inside.Label, inside.Dim(), sheet.Names(g, g.Generators), nil, gens, prove)
+		s.Key, s.Title = "irrep", fmt.Sprintf("%v of %v", inside, inside.System)
+		return sheet.Mention(s, inside).MentionElements(g, g.Generators), nil
+	})
 }
 
-// ProjectiveCG is [CG] for projective representations.
+// ProjectiveCG is [Coefficients] for projective representations.
 func ProjectiveCG(c *projective.CG, options ...qgroup.Option) Table {
-	inside := bridge.Inside(c)
-	if inside == nil {
-		return Table{}
-	}
-	t := looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.TwistedCG(j, inside), nil })
-	t.products = true
-	return t
+	return Coefficients(c, options...)
 }

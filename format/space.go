@@ -2,8 +2,6 @@ package format
 
 import (
 	"fmt"
-	"io"
-	"os"
 	"slices"
 	"strings"
 
@@ -11,76 +9,12 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/sheet"
-	"github.com/qgroup/qgroup/internal/read/cif"
-	"github.com/qgroup/qgroup/internal/read/text"
 	"github.com/qgroup/qgroup/space"
 )
-
-// ReadSpaceGroup reads all operations of one cell: from a CIF or magnetic CIF file, as triplets such as -y,x-y,z+1/3, or as
-// spglib's rotations, translations, time_reversals and lattice, in JSON, as Python prints them, or in an npz file.
-// Without a lattice, it takes one that the operations keep, as [space.Lookup] does.
-//
-// A CIF file that lists no operations gives those of its symbol, in its own cell. Where it leaves the setting open,
-// the group's String says which was taken. Lengths and angles need to fit the group only within their uncertainties.
-func ReadSpaceGroup(r io.Reader, options ...qgroup.Option) (*space.Group, error) {
-	lookup := func(name string) (*innerspace.Group, error) {
-		g, err := space.Lookup(name, options...)
-		return bridge.Inside(g), err
-	}
-	fromText := func(s *text.Scanner) (*cif.Crystal, error) { return cif.Read(s, lookup) }
-	read, err := parse(r, options, fromText, cif.FromArchive)
-	if err != nil {
-		return nil, err
-	}
-	lattice := innerspace.SomeLattice(read.Operations)
-	if read.Lattice != nil {
-		lattice = *read.Lattice
-	}
-	ops := make([]space.Operation, len(read.Operations))
-	for i, op := range read.Operations {
-		ops[i] = space.Operation(op)
-	}
-	g, err := space.FromOperations(lattice, ops, options...)
-	if err == nil && read.Title != "" {
-		bridge.Inside(g).Title = read.Title
-	}
-	return g, err
-}
-
-// yieldsToFile reports whether a file of the same name goes before a symbol. It does before those that only a plane
-// group has, such as pmm, and those with underscores for blanks, such as P_1.
-func yieldsToFile(symbol string) bool {
-	_, notInSpace := space.Lookup(strings.ToUpper(symbol))
-	return notInSpace != nil || strings.Index(symbol, "_") == 1
-}
-
-// LoadSpaceGroup returns the group that a command line names: a number or a symbol for [space.Lookup], a file for
-// [ReadSpaceGroup], or else the text of triplets.
-func LoadSpaceGroup(name string, options ...qgroup.Option) (*space.Group, error) {
-	g, unknown := space.Lookup(name, options...)
-	_, missing := os.Stat(name)
-	switch {
-	case unknown == nil && (missing != nil || !yieldsToFile(name)):
-		return g, nil
-	case missing == nil:
-		return fromFile(name, options, ReadSpaceGroup)
-	case strings.Contains(name, ","):
-		return ReadSpaceGroup(strings.NewReader(name), options...)
-	}
-	return nil, fmt.Errorf("there is no such file, and %w", unknown)
-}
-
-// ReadAtoms reads Cartesian positions: an XYZ file, or lines of three numbers, each perhaps after a name.
-// In extended XYZ, Properties= says which columns hold them. The names of the atoms are left out.
-func ReadAtoms(r io.Reader, options ...qgroup.Option) ([][3]float64, error) {
-	atoms, err := parse(r, options, cif.Atoms, nil)
-	var positions [][3]float64
-	for _, atom := range atoms {
-		positions = append(positions, atom.Position)
-	}
-	return positions, err
-}
 
 // SpaceOperations is the operations of one cell, with their names in the point group and the axes of the labels.
 // JSON has no place for it, or for any other table about a space group.
@@ -89,7 +23,51 @@ func SpaceOperations(g *space.Group, options ...qgroup.Option) Table {
 	if inside == nil {
 		return Table{}
 	}
-	return looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.Operations(j, inside), nil })
+	return looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return operationsSheet(j, inside), nil })
+}
+
+// operationsSheet has, as an array, the rows of each operation's rotation, its translation, and 1 for time reversal.
+func operationsSheet(j *job.Job, g *innerspace.Group) *sheet.Sheet {
+	const translation, reversal = 9, 12 // their columns
+	numbers := dense.New(len(g.Operations), reversal+1)
+	var names []string
+	for i, op := range g.Operations {
+		names = append(names, g.Name(op))
+		for k := range 9 {
+			numbers.Set(i, k, complex(float64(op.Rotation[k/3][k%3]), 0))
+		}
+		for k, shift := range op.Translation {
+			numbers.Set(i, translation+k, complex(shift, 0))
+		}
+		if op.Reversal {
+			numbers.Set(i, reversal, 1)
+		}
+	}
+	s := sheet.Operations(j, fmt.Sprint("Operations of ", g), triplets(g.Operations), names, numbers)
+	s.LabelNote = g.LabelNote()
+	return sheet.Mention(s, g)
+}
+
+func triplets(ops []innerspace.Operation) (names []string) {
+	for _, op := range ops {
+		names = append(names, op.String())
+	}
+	return names
+}
+
+// conventions returns what the matrices of some irreps leave unsaid.
+func conventions(irreps ...*innerspace.Irrep) string {
+	note := "The lattice translation t is exp(-2πi k·t)."
+	if slices.ContainsFunc(irreps, (*innerspace.Irrep).IsSpinor) {
+		note += " On spinors, each operation turns by at most half a turn."
+	}
+	return note
+}
+
+// about records the irreps that occur in a sheet, so that it typesets their labels and says what those refer to.
+func about(s *sheet.Sheet, irreps ...*innerspace.Irrep) *sheet.Sheet {
+	s.LabelNote = irreps[0].Group.LabelNote(irreps...)
+	return sheet.Mention(s, irreps...)
 }
 
 // spaceTable returns a table about some irreps of one group.
@@ -107,22 +85,61 @@ func SpaceCharacters(irreps []*space.Irrep, options ...qgroup.Option) Table {
 		if i := slices.IndexFunc(irreps, func(r *innerspace.Irrep) bool { return r.K != irreps[0].K }); i >= 0 {
 			return nil, fmt.Errorf("%w: %v and %v are at different wave vectors", qgroup.ErrInvalid, irreps[0], irreps[i])
 		}
-		return sheet.SmallCharacters(j, irreps), nil
+		return smallCharacters(j, irreps), nil
 	})
+}
+
+// smallCharacters returns the characters of some irreps at one wave vector, on the leaders without time reversal.
+func smallCharacters(j *job.Job, irreps []*innerspace.Irrep) *sheet.Sheet {
+	first := irreps[0]
+	ops := slices.DeleteFunc(first.Little(), func(op innerspace.Operation) bool { return op.Reversal })
+	title := fmt.Sprintf("Characters of %v at k = %s, whose little co-group is %s", first.Group, innerspace.Spell(first.K), first.LittleClass())
+	var labels []string
+	for _, r := range irreps {
+		labels = append(labels, r.Label)
+	}
+	value := func(r, x int) complex128 {
+		character, _ := irreps[r].Character(ops[x]) // the operation is of the little group
+		return character
+	}
+	exact := func(f *ring.Exact, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, ops[x]) }
+	s := sheet.ByElements(j, title, labels, triplets(ops), value, exact)
+	s.Note = conventions(irreps...)
+	return about(s, irreps...)
 }
 
 // SmallIrrep is the matrices of the generators of the little group, on the first arm.
-func SmallIrrep(r *space.Irrep, options ...qgroup.Option) Table {
-	return spaceTable([]*space.Irrep{r}, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
-		return sheet.SpaceIrrep(j, irreps[0], false)
+func SmallIrrep(r *space.Irrep, options ...qgroup.Option) Table { return spaceIrrep(r, false, options) }
+
+// SpaceIrrep is the matrices of the generators of the group, on the whole star.
+func SpaceIrrep(r *space.Irrep, options ...qgroup.Option) Table { return spaceIrrep(r, true, options) }
+
+// spaceIrrep returns the matrices of generators on the whole star, or on the first arm alone.
+func spaceIrrep(irrep *space.Irrep, whole bool, options []qgroup.Option) Table {
+	return spaceTable([]*space.Irrep{irrep}, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
+		r, ops := irreps[0], irreps[0].Generators(whole)
+		gens, reverses := make([]dense.Matrix, len(ops)), make([]bool, len(ops))
+		for i, op := range ops {
+			m, err := r.At(j, op, whole)
+			if err != nil {
+				return nil, err
+			}
+			gens[i], reverses[i] = m, op.Reversal
+		}
+		prove := func() ([]cyclo.Radical, error) { return r.ExactAt(j, ops, whole) }
+		s := sheet.Generators(j, r.String(), gens[0].Rows, triplets(ops), reverses, gens, prove)
+		s.Key, s.Title, s.Note = "small_irrep", fmt.Sprintf("Small irrep %v of %v", r, r.Group), conventions(r)
+		if whole {
+			s.Key, s.Title = "irrep", fmt.Sprintf("Irrep %v of %v", r, r.Group)
+			s.Note = strings.TrimSpace(s.Note + " " + innerspace.ArmsNote(r))
+		}
+		return about(s, r), nil
 	})
 }
 
-// SpaceIrrep is the matrices of the generators of the group, on the whole star.
-func SpaceIrrep(r *space.Irrep, options ...qgroup.Option) Table {
-	return spaceTable([]*space.Irrep{r}, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
-		return sheet.SpaceIrrep(j, irreps[0], true)
-	})
+// distinct leaves out an irrep that follows itself, whose two rows would print as one.
+func distinct(irreps []*innerspace.Irrep) []*innerspace.Irrep {
+	return slices.CompactFunc(slices.Clone(irreps), func(a, b *innerspace.Irrep) bool { return a.String() == b.String() })
 }
 
 // SpaceSeries is the selection rules for each irrep of one list with each of another.
@@ -132,24 +149,40 @@ func SpaceSeries(a, b []*space.Irrep, options ...qgroup.Option) Table {
 	}
 	n := len(a)
 	return spaceTable(slices.Concat(a, b), options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
-		return sheet.SpaceSeries(j, irreps[:n], irreps[n:])
+		var list sheet.SeriesList
+		shown := slices.Clone(irreps)
+		for _, first := range distinct(irreps[:n]) {
+			for _, second := range distinct(irreps[n:]) {
+				series, err := innerspace.Product(j, first, second, nil)
+				if err != nil {
+					return nil, err
+				}
+				sheet.AddSeries(&list, series, first, second)
+				shown = append(shown, series.Targets()...)
+			}
+		}
+		return about(list.Sheet(j, fmt.Sprint("Series of ", irreps[0].Group), 2), shown...), nil
 	})
 }
 
 // Compatibility is [space.Irrep.Compatibility] for each of some irreps.
 func Compatibility(irreps []*space.Irrep, k [3]float64, options ...qgroup.Option) Table {
 	return spaceTable(irreps, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
-		return sheet.Compatibility(j, irreps, k)
+		var list sheet.SeriesList
+		shown := slices.Clone(irreps)
+		for _, r := range distinct(irreps) {
+			series, err := r.Compatibility(j, k)
+			if err != nil {
+				return nil, err
+			}
+			sheet.AddSeries(&list, series, r)
+			shown = append(shown, series.Targets()...)
+		}
+		return about(list.Sheet(j, fmt.Sprint("Compatibility relations of ", irreps[0].Group), 1), shown...), nil
 	})
 }
 
-// SpaceCG is [CG] for a space group. The arm of each factor is an index of its own.
+// SpaceCG is [Coefficients] for a space group.
 func SpaceCG(c *space.CG, options ...qgroup.Option) Table {
-	inside := bridge.Inside(c)
-	if inside == nil {
-		return Table{}
-	}
-	t := looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.SpaceCG(j, inside), nil })
-	t.products = true
-	return t
+	return Coefficients(c, options...)
 }

@@ -93,14 +93,14 @@ func (t Table) nameRows(s *sheet.Sheet) error {
 		return s.NameRows("", nil)
 	case t.rows != ByFunction && t.rows != ByM:
 		return fmt.Errorf("the names %s for rows %w; there are %s, %s and %s", naming.Quote(string(t.rows)), qgroup.ErrNotFound, ByNumber, ByFunction, ByM)
-	case s.CG == nil || t.group.Space() == nil:
+	case s.Ordinary() == nil || t.group.Space() == nil:
 		return fmt.Errorf("%w: rows go by %s only in the irreps of a point group or double group", qgroup.ErrInvalid, t.rows)
 	}
 	names, legend := (*sheet.Space).Functions, "Components go by their functions, each up to a positive factor, or else by their numbers."
 	if t.rows == ByM {
 		names, legend = (*sheet.Space).Projections, "Components go by their m, or else by their numbers."
 	}
-	if s.CG.Rep.Descent != nil {
+	if s.Ordinary().Rep.Descent != nil {
 		legend += " The columns refer to the subgroup's own axes."
 	}
 	return s.NameRows(legend, func(r *core.Rep) ([]grid.Cell, error) {

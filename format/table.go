@@ -9,10 +9,12 @@ import (
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/internal/bridge"
 	innercorep "github.com/qgroup/qgroup/internal/family/corep"
+	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/document"
 	"github.com/qgroup/qgroup/internal/print/sheet"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A Table is something to write. It is computed while it is written, under the
@@ -151,19 +153,21 @@ func Heading(text string) Table {
 	}}
 }
 
-// CG is one Clebsch–Gordan matrix. Above 16 columns or 64 rows, printed tables list its non-zero entries.
-// JSON has no place for a result of [cg.Symmetrize].
-func CG(c *qgroup.CG, options ...qgroup.Option) Table {
-	inside, err := bridge.OpenCG(c)
-	if err != nil {
+// Coefficients is one Clebsch–Gordan matrix, of any symmetry. Above 16 columns or 64 rows, printed tables list its
+// non-zero entries. In a space group, the arm of each factor is an index of its own.
+// JSON has no place for a result of [cg.Symmetrize], or of a space group or a factor system.
+func Coefficients(c qgroup.Decomposition, options ...qgroup.Option) Table {
+	d := split.Open(c)
+	if d == nil {
 		return Table{}
 	}
-	list := func(t Table, emit func(*sheet.Sheet) bool) error {
-		emit(sheet.CG(t.settings(), inside))
-		return nil
-	}
-	return Table{group: inside.Rep.Group, options: slices.Clone(options), list: list, products: true, loose: inside.Unsorted != nil}
+	t := looseTable(d.Origin.Limits(), options, func(j *job.Job) (*sheet.Sheet, error) { return sheet.Coefficients(j, d), nil })
+	t.products = true
+	return t.inFileOf(d)
 }
+
+// CG is [Coefficients] for irreps.
+func CG(c *qgroup.CG, options ...qgroup.Option) Table { return Coefficients(c, options...) }
 
 // Matrix is any matrix, such as a block of cg.OperatorBlocks, in decimals. Above
 // 16 rows or columns, printed tables list its non-zero entries. JSON has no place for it.
@@ -179,8 +183,7 @@ func AllCG(g *qgroup.Group, options ...qgroup.Option) Table {
 			if err != nil {
 				return err
 			}
-			inside, _ := bridge.OpenCG(c) // it is not nil
-			if !emit(sheet.CG(settings, inside)) {
+			if !emit(sheet.Coefficients(&settings.Job, split.Open(c))) {
 				break
 			}
 		}
@@ -230,7 +233,16 @@ func Characters(g *qgroup.Group, options ...qgroup.Option) Table {
 		if err != nil {
 			return err
 		}
-		return emitEach([]*core.Group{t.group}, emit, space.Characters)
+		classes := point.Classes(t.group)
+		var columns []sheet.Class
+		for _, c := range classes {
+			columns = append(columns, sheet.Class{Name: c.Heading(t.group), Index: c.Index, Member: c.Member})
+		}
+		s, err := space.Characters(t.group, columns, point.HeadingsNote(t.group, classes))
+		if err == nil {
+			emit(s)
+		}
+		return err
 	})
 }
 

@@ -27,11 +27,11 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// A public type is a handle on a value of package projective.
+// A public type is a handle on a value of the inner package projective.
 type (
 	systemHandle = bridge.Handle[innerprojective.System]
 	repHandle    = bridge.Handle[innerprojective.Rep]
-	cgHandle     = bridge.Handle[innerprojective.CG]
+	cgHandle     = bridge.CGHandle
 )
 
 func asSystem(s *innerprojective.System, err error) (*System, error) {

@@ -13,12 +13,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// A public type is a handle on a value of package point or crystal.
+// A public type is a handle on a value of the inner packages point and space.
 type (
 	pointHandle = bridge.Handle[point.Group]
 	groupHandle = bridge.Handle[innerspace.Group]
 	irrepHandle = bridge.Handle[innerspace.Irrep]
-	cgHandle    = bridge.Handle[innerspace.CG]
+	cgHandle    = bridge.CGHandle
 )
 
 var (
@@ -34,13 +34,6 @@ func asGroup(g *innerspace.Group, err error) (*Group, error) {
 }
 
 func asIrrep(r *innerspace.Irrep) *Irrep { return (*Irrep)(bridge.Wrap(&r.Held)) }
-
-func asCG(c *innerspace.CG, err error) (*CG, error) {
-	if err != nil {
-		return nil, err
-	}
-	return (*CG)(bridge.Wrap(&c.Held)), nil
-}
 
 func asSeries(terms innerspace.Series) (series Series) {
 	for _, t := range terms {
@@ -65,17 +58,18 @@ func (g *Group) open(options []qgroup.Option) (*innerspace.Group, *job.Job, erro
 	return inside, bridge.Job(inside.Limits, options), nil
 }
 
-// openIrreps returns the insides of some irreps of one group, and the job of a call on them.
-func openIrreps(options []qgroup.Option, irreps ...*Irrep) ([]*innerspace.Irrep, *job.Job, error) {
-	insides := bridge.InsideAll(irreps)
+// openIrreps returns the insides of some irreps of one group, the target of [Only] or nil, and the job of a call on them.
+func openIrreps(options []qgroup.Option, irreps ...*Irrep) (insides []*innerspace.Irrep, target *innerspace.Irrep, j *job.Job, err error) {
+	insides = bridge.InsideAll(irreps)
 	if err := innerspace.CheckAlike(insides); err != nil {
-		return nil, nil, err
+		return nil, nil, nil, err
 	}
 	s := bridge.Settings(insides[0].Group.Limits, options)
-	if s.HasOnly {
-		return nil, nil, fmt.Errorf("%w; for one target of a space group, use DecomposeOnly", core.Foreign("the irrep of Only"))
+	target, _ = s.Only.(*innerspace.Irrep)
+	if s.HasOnly && (target == nil || target.Group != insides[0].Group) {
+		return nil, nil, nil, fmt.Errorf("%w; for one target of a space group, use space.Only or DecomposeOnly", core.Foreign("the irrep of Only"))
 	}
-	return insides, &s.Job, s.Err()
+	return insides, target, &s.Job, s.Err()
 }
 
 func asPointGroup(p *point.Group, err error) (*PointGroup, error) {

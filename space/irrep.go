@@ -75,7 +75,7 @@ func (r *Irrep) Equivalent(other *Irrep) bool {
 // Compatibility returns the irreps at k into which r splits on the straight way there from r.K().
 // So k is a point on a line or in a plane that starts at K, and has no more symmetry than that.
 func (r *Irrep) Compatibility(k [3]float64, options ...qgroup.Option) (Series, error) {
-	insides, j, err := openIrreps(options, r)
+	insides, _, j, err := openIrreps(options, r)
 	if err != nil {
 		return nil, err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // Settings applies the options of one call on top of some limits. The root's option for those limits brings the projection along.
@@ -33,6 +34,9 @@ func Step(j *job.Job) *core.Settings { return Settings(j.Limits, Options(j)) }
 // A Handle is what a public type outside the root is defined on.
 type Handle[T any] = core.Ref[T]
 
+// A CGHandle is what the CG type of a family is defined on.
+type CGHandle = split.Handle
+
 // Open returns the insides of a public value. If that is nil, the error calls it what.
 func Open[P core.Handle[T], T any](p *P, what string) (*T, error) {
 	inside := core.Open(p)
@@ -55,7 +59,13 @@ func OpenGroup(g *qgroup.Group) (*core.Group, error) { return Open(g, "the group
 func OpenIrrep(r *qgroup.Irrep) (*core.Irrep, error) { return Open(r, "the irrep") }
 
 // OpenCG returns the insides of a CG matrix.
-func OpenCG(c *qgroup.CG) (*core.CG, error) { return Open(c, "the CG matrix") }
+func OpenCG(c *qgroup.CG) (*core.CG, error) {
+	inside := split.OpenAs[*core.CG](c)
+	if inside == nil {
+		return nil, core.Foreign("the CG matrix")
+	}
+	return inside, nil
+}
 
 // OpenRep returns the insides of a representation.
 func OpenRep(r qgroup.Representation) (*core.Rep, error) {
@@ -93,7 +103,7 @@ func Irrep(r *core.Irrep) *qgroup.Irrep { return (*qgroup.Irrep)(&r.Ref) }
 func Rep(r *core.Rep) *qgroup.Rep { return (*qgroup.Rep)(&r.Ref) }
 
 // CG returns the public pointer of a CG matrix.
-func CG(c *core.CG) *qgroup.CG { return (*qgroup.CG)(&c.Ref) }
+func CG(c *core.CG) *qgroup.CG { return (*qgroup.CG)(&c.Handle) }
 
 // Matrix returns some floats as a public matrix, which keeps them.
 func Matrix(m dense.Matrix) qgroup.Matrix { return ExactMatrix(hybrid.Wrap(m)) }

@@ -14,6 +14,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -66,7 +67,7 @@ func TestDefectNoticesAWrongMatrix(t *testing.T) {
 	square := kit.Must(qgroup.Kron(doublet, doublet))
 	for _, copies := range []int{1, 11} {
 		c := kit.Must(kit.Must(qgroup.Sum(slices.Repeat([]qgroup.Representation{square}, copies)...)).Reduce())
-		kit.WantEachNoticed(t, core.Open(c).Floats.Data, qgroup.ErrNumerical, func() error {
+		kit.WantEachNoticed(t, split.Open(c).Floats.Data, qgroup.ErrNumerical, func() error {
 			if kit.Defect(c, g.Generators()) > 1e-12 {
 				return qgroup.ErrNumerical
 			}
@@ -76,7 +77,7 @@ func TestDefectNoticesAWrongMatrix(t *testing.T) {
 	empty := kit.Must(doublet.Rep().Reduce(qgroup.Only(kit.Must(g.Irreps())[0])))
 	g, doublet = kit.NonUnitaryS3()
 	zero := kit.Must(cg.Decompose(g, doublet, doublet))
-	clear(core.Open(zero).Floats.Data)
+	clear(split.Open(zero).Floats.Data)
 	if !math.IsInf(kit.Defect(empty, nil), 1) || !math.IsInf(kit.Defect(zero, g.Generators()), 1) {
 		t.Error("a matrix without columns, or one of zeros, passes")
 	}

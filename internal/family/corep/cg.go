@@ -6,32 +6,49 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Block is one copy of a corepresentation. With W the parts of that, and
-// Uₖ the copies of their irreps in the half's CG matrix, it is Σ mix[s][k]·Uₖ·W[s]†.
-type Block struct {
-	Corep    *Corep
-	Copy     int
-	Column   int
-	Symmetry int
-
-	seed proof.Seed // where the gauge took it
-	mix  [2][]dense.Term
+// A mixture is how one copy of a corepresentation is made of the copies Uₖ of its irreps in the half's CG matrix.
+// With W the parts of the corepresentation, its block is Σ mix[s][k]·Uₖ·W[s]†.
+type mixture struct {
+	mix      [2][]dense.Term
+	seed     proof.Seed // where the gauge took it
+	symmetry int
 }
 
-// A CG is a matrix that splits Rep into the blocks.
+// A CG is a decomposition of a corepresentation, with the decomposition of the half that it was mixed from.
 type CG struct {
-	core.Held[CG]
-	Rep    *Rep
-	Blocks []Block
-	Matrix hybrid.Matrix
-	U      sparse.LineReader // the same entries
+	split.Decomposition
+	Rep *Rep
 
-	half *core.CG
+	half     *core.CG
+	mixtures []mixture // of each block
+}
+
+// NewCG returns a block for each copy in a series. U is still to be set.
+func NewCG(r *Rep, series Series) *CG {
+	c := &CG{Rep: r}
+	split.Start(&c.Decomposition, c, r.Parts(), series)
+	return c
+}
+
+// CorepOf returns the target of a block of a CG.
+func CorepOf(b split.Block) *Corep { return b.Target.(*Corep) }
+
+// OnlyForeign reports whether a call asks for a single target that is neither a corepresentation of m nor an irrep of its half.
+func (m *Group) OnlyForeign(s *core.Settings) bool {
+	if c, ok := s.Only.(*Corep); ok {
+		return c.Group != m
+	}
+	return s.OnlyForeign(m.Half)
+}
+
+// IsWanted reports whether a call asks for the blocks of c, by itself or by one of its irreps.
+func (c *Corep) IsWanted(s *core.Settings) bool {
+	return s.Only == split.Rep(c) || slices.ContainsFunc(c.Irreps, s.Wants)
 }
 
 // Decompose splits the product of some corepresentations of one group.
@@ -43,10 +60,10 @@ func Decompose(s *core.Settings, factors ...*Rep) (*CG, error) {
 	return product.Reduce(s)
 }
 
-// Reduce splits r into irreducible corepresentations. A single target is named by one of its irreps.
+// Reduce splits r into irreducible corepresentations.
 func (r *Rep) Reduce(s *core.Settings) (*CG, error) {
-	if s.OnlyForeign(r.Group.Half) {
-		return nil, core.Foreign("the target, which must be an irrep of the unitary half,")
+	if r.Group.OnlyForeign(s) {
+		return nil, core.Foreign("the target, which must be a corepresentation or an irrep of the unitary half,")
 	}
 	if err := s.Err(); err != nil {
 		return nil, err
@@ -55,10 +72,11 @@ func (r *Rep) Reduce(s *core.Settings) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
+	series = slices.DeleteFunc(series, func(t Term) bool { return !t.Target.IsWanted(s) })
 	inHalf := s.ForStep()
 	if s.HasOnly {
-		target := r.Group.coreps.Peek().ByIrrep[s.Only.Index]
-		series = slices.DeleteFunc(series, func(t Term) bool { return t.Corep != target })
+		all := r.Group.coreps.Peek().List
+		target := all[slices.IndexFunc(all, func(c *Corep) bool { return c.IsWanted(s) })]
 		inHalf = inHalf.For(target.Irreps[0])
 		inHalf.Partner = target.last()
 	}
@@ -76,7 +94,7 @@ func (r *Rep) split(s *core.Settings, series Series) (*CG, error) {
 		return nil, err
 	}
 	sectors := newSectors(half, r.Reversal)
-	chosen := make([][]Block, len(series))
+	chosen := make([][]mixture, len(series))
 	err = j.Each(len(series), float64(r.Dim())*float64(r.Group.Half.N), func(i int) error {
 		g, err := newGauge(s, r, sectors, series[i])
 		if err == nil {
@@ -87,29 +105,30 @@ func (r *Rep) split(s *core.Settings, series Series) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &CG{Rep: r, Blocks: slices.Concat(chosen...), half: half}
-	for i := 1; i < len(c.Blocks); i++ {
-		c.Blocks[i].Column = c.Blocks[i-1].Column + c.Blocks[i-1].Corep.Dim()
+	c := NewCG(r, series)
+	c.half, c.mixtures = half, slices.Concat(chosen...)
+	for i, m := range c.mixtures {
+		c.Blocks[i].Symmetry = m.symmetry
 	}
-	return c.Hold(c), c.multiply(j)
+	return c, c.multiply(j)
 }
 
 // multiply sets U to the half's matrix times the mixing matrix. If the first is stored without its zeros, the product is never formed.
 func (c *CG) multiply(j *job.Job) error {
 	cols, at := c.half.Cols(), 0
-	var copies [2][]core.Block
+	var copies [2][]split.Block
 	mixing, err := sparse.Build(j, "the CG matrix, even without its zeros,", cols, cols, float64(cols), func(dst []dense.Term, column int) []dense.Term {
-		if column == c.Blocks[at].Column+c.Blocks[at].Corep.Dim() {
+		if column == c.Blocks[at].Column+c.Blocks[at].Dim {
 			at++
 		}
-		b := &c.Blocks[at]
-		for s, part := range *b.Corep.parts.Peek() {
+		b, mix := c.Blocks[at], &c.mixtures[at].mix
+		for s, part := range *CorepOf(b).parts.Peek() {
 			if b.Copy == 0 {
-				copies[s] = c.half.Copies(b.Corep.Irreps[s])
+				copies[s] = c.half.Copies(CorepOf(b).Irreps[s])
 			}
 			for l, w := range part.Row(column - b.Column) {
-				for i := 0; w != 0 && i < len(b.mix[s]); i++ {
-					t := b.mix[s][i]
+				for i := 0; w != 0 && i < len(mix[s]); i++ {
+					t := mix[s][i]
 					dst = append(dst, dense.Term{Index: copies[s][t.Index].Column + l, Value: t.Value * dense.Conj(w)})
 				}
 			}
@@ -124,8 +143,8 @@ func (c *CG) multiply(j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	if c.half.Matrix().IsSparse() {
-		c.U, c.Matrix = u, hybrid.Sparse(u, j.Limits.ResultBytes)
+	if c.half.Sparse != nil {
+		c.SetSparse(j, u)
 		return nil
 	}
 	floats, err := u.Expand(j)
@@ -135,20 +154,24 @@ func (c *CG) multiply(j *job.Job) error {
 
 // isReal reports whether T is the conjugation on both sides, which makes U real.
 func (c *CG) isReal() bool {
-	return c.Rep.isReal() && !slices.ContainsFunc(c.Series(), func(t Term) bool { return !t.Corep.isReal() })
+	return c.Rep.isReal() && !slices.ContainsFunc(c.Series(), func(t Term) bool { return !t.Target.isReal() })
 }
 
-// SetFloats puts other entries in the place of U.
-func (c *CG) SetFloats(u dense.Matrix) { c.U, c.Matrix = (*sparse.Full)(&u), hybrid.Wrap(u) }
-
 // Series returns the corepresentations of the blocks.
-func (c *CG) Series() Series {
-	var series Series
-	for _, b := range c.Blocks {
-		if b.Copy == 0 {
-			series = append(series, Term{Corep: b.Corep})
-		}
-		series[len(series)-1].Count++
+func (c *CG) Series() Series { return split.SeriesOf[*Corep](&c.Decomposition) }
+
+// Product returns the name of the corepresentation that was split.
+func (c *CG) Product() string { return c.Rep.String() }
+
+// Limits returns the limits of the group.
+func (c *CG) Limits() job.Limits { return c.Rep.Group.Limits }
+
+// Multiplicity returns how often the product holds an irreducible corepresentation.
+func (c *CG) Multiplicity(target split.Rep) (int, error) {
+	m := c.Rep.Group
+	if corep, ok := target.(*Corep); !ok || corep.Group != m {
+		return 0, core.Foreign("the target")
 	}
-	return series
+	irreps, err := c.Rep.Half.Series(m.Job())
+	return m.coreps.Peek().gather(irreps).Count(target), err
 }

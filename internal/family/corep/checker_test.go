@@ -14,6 +14,7 @@ import (
 	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/projector"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
@@ -31,7 +32,7 @@ func reversalOf(r corep.Representation) []complex128 {
 func TestProofsAreHeldAgainstTheFloats(t *testing.T) {
 	m, e := greyDoublet()
 	c := kit.Must(corep.Decompose(m, e, e))
-	kit.WantEachNoticed(t, bridge.Inside(c).Matrix.Floats().Data, exact.ErrInexact, func() error {
+	kit.WantEachNoticed(t, split.Open(c).Floats.Data, exact.ErrInexact, func() error {
 		return kit.Failure(exact.CorepCG(c))
 	})
 	fields := []corep.Field{{Rep: m.Base().MustIrrep("E"), Names: []string{"k"}, Degree: 1}}

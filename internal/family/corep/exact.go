@@ -126,49 +126,41 @@ func (r *Rep) proveAdapted(m *proof.Meter, source *Rep, seeds []proof.Seed, pair
 	return r.checked(m, claim, err)
 }
 
-// Prove returns the entries of the matrix in exact arithmetic, checked, row by row.
-func (c *CG) Prove(j *job.Job) ([]cyclo.Radical, error) {
+// ExactEntries finds U again in exact arithmetic, and checks it there.
+func (c *CG) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	m := &proof.Meter{Job: j}
 	coupling, err := c.coupling(m)
 	if err != nil {
 		return nil, err
 	}
-	entries, err := coupling.Entries(m)
-	if err != nil {
-		return nil, err
-	}
-	floats, err := sparse.Expand(j, "the CG matrix", c.U)
-	if err != nil {
-		return nil, err
-	}
-	return entries, proof.Agree(entries, floats)
+	return coupling.Entries(m)
 }
 
 // coupling returns the proven blocks.
 func (c *CG) coupling(m *proof.Meter) (*proof.Coupling, error) {
-	if err := m.Reserve(sparse.Size(c.U)); err != nil {
+	if err := m.Reserve(sparse.Size(c.U())); err != nil {
 		return nil, err
 	}
 	a, b, err := c.Rep.exactHalves(m)
 	if err != nil {
 		return nil, err
 	}
-	coupling, blocks := &proof.Coupling{Factors: []*proof.Rep{a.Rep, b.Rep}}, c.Blocks
+	coupling, mixtures := &proof.Coupling{Factors: []*proof.Rep{a.Rep, b.Rep}}, c.mixtures
 	for _, t := range c.Series() {
-		target, err := t.Corep.Exact(m.Job)
+		target, err := t.Target.Exact(m.Job)
 		if err != nil {
 			return nil, err
 		}
 		copies := make([]proof.CorepCopy, t.Count)
-		for i, block := range blocks[:t.Count] {
-			copies[i] = proof.CorepCopy{Seed: block.seed, Symmetry: block.Symmetry}
+		for i, mixture := range mixtures[:t.Count] {
+			copies[i] = proof.CorepCopy{Seed: mixture.seed, Symmetry: mixture.symmetry}
 		}
 		proven, err := proof.CoupleCoreps(m, a, b, target, copies, c.Rep.Group.T != 0)
 		if err != nil {
 			return nil, err
 		}
 		coupling.Blocks = append(coupling.Blocks, proven...)
-		blocks = blocks[t.Count:]
+		mixtures = mixtures[t.Count:]
 	}
 	return coupling, nil
 }
@@ -186,15 +178,28 @@ func (r *Rep) exactHalves(m *proof.Meter) (a, b *proof.Corep, err error) {
 	return a, b, err
 }
 
-// ExactGenerators is ExactAt for each generator. The entries follow one another.
-func (r *Rep) ExactGenerators(j *job.Job) (scaled []proof.Matrix, entries []cyclo.Radical, err error) {
+// ExactGenerators returns the proven entries of each generator's matrix in turn.
+func (r *Rep) ExactGenerators(j *job.Job) (all []cyclo.Radical, err error) {
 	for _, x := range r.Group.Full.Generators {
-		m, more, err := r.ExactAt(j, x)
+		_, entries, err := r.ExactAt(j, x)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, entries...)
+	}
+	return all, nil
+}
+
+// Scaled returns the squared lengths of the exact basis, and the matrices of the generators in that basis.
+func (r *Rep) Scaled(j *job.Job) (norms []cyclo.Number, generators []proof.Matrix, err error) {
+	exact, err := r.Exact(j)
+	for _, x := range r.Group.Full.Generators {
 		if err != nil {
 			return nil, nil, err
 		}
-		scaled = append(scaled, m)
-		entries = append(entries, more...)
+		var m proof.Matrix
+		m, _, err = r.ExactAt(j, x)
+		generators, norms = append(generators, m), exact.Norms
 	}
-	return scaled, entries, nil
+	return norms, generators, err
 }

@@ -34,10 +34,10 @@ func (h *Hamiltonian) Prove(j *job.Job) ([]cyclo.Radical, error) {
 func (b *basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 	product := b.invariants.Rep
 	var seeds []proof.Seed
-	for _, block := range b.invariants.Blocks {
-		seeds = append(seeds, block.seed)
+	for _, mixture := range b.invariants.mixtures {
+		seeds = append(seeds, mixture.seed)
 		if product.Group.T == 0 {
-			seeds = append(seeds, proof.Seed{Row: block.seed.Row, Imaginary: true})
+			seeds = append(seeds, proof.Seed{Row: mixture.seed.Row, Imaginary: true})
 		}
 	}
 	if err := m.Reserve(float64(len(seeds)) * float64(product.Dim())); err != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/projector"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -33,7 +34,7 @@ type gauge struct {
 	job    *job.Job
 	target Term
 	parts  []dense.Matrix
-	copies [][]core.Block // of the irrep of each part
+	copies [][]split.Block // of the irrep of each part
 
 	a, transpose *sparse.Matrix // nil in a group without T
 	members      []int          // the copies of the first irrep that the frame is about
@@ -44,7 +45,7 @@ type gauge struct {
 
 func newGauge(s *core.Settings, r *Rep, half sectors, target Term) (*gauge, error) {
 	j := &s.Job
-	c := target.Corep
+	c := target.Target
 	parts, err := c.intoParts(s)
 	if err != nil {
 		return nil, err
@@ -88,14 +89,14 @@ func (g *gauge) addRow(dst []complex128, factor complex128, m *sparse.Matrix, ro
 }
 
 // choose returns the copies. No walk mixes two sectors or two symmetries, so each pair of them has its own.
-func (g *gauge) choose() ([]Block, error) {
+func (g *gauge) choose() ([]mixture, error) {
 	compare := func(k, l int) int {
 		a, b := g.copies[0][k], g.copies[0][l]
 		return cmp.Or(g.ofColumn(a.Column)-g.ofColumn(b.Column), a.Symmetry-b.Symmetry)
 	}
 	sorted := arith.Below(len(g.copies[0]))
 	slices.SortStableFunc(sorted, compare)
-	chosen := make([]Block, 0, g.target.Count)
+	chosen := make([]mixture, 0, g.target.Count)
 	err := projector.TryPivots(func(pivot float64) (complete bool, err error) {
 		chosen = chosen[:0]
 		for rest := sorted; len(rest) > 0 && err == nil; rest = rest[len(g.members):] {
@@ -108,15 +109,12 @@ func (g *gauge) choose() ([]Block, error) {
 		}
 		return len(chosen) == g.target.Count, err
 	})
-	slices.SortStableFunc(chosen, func(a, b Block) int { return cmp.Or(b.Symmetry-a.Symmetry, b.seed.Row-a.seed.Row) })
-	for i := range chosen {
-		chosen[i].Copy = i
-	}
+	slices.SortStableFunc(chosen, func(a, b mixture) int { return cmp.Or(b.symmetry-a.symmetry, b.seed.Row-a.seed.Row) })
 	return chosen, err
 }
 
 // walk appends the copies that one pivot allows among the members.
-func (g *gauge) walk(dst []Block, pivot float64) ([]Block, error) {
+func (g *gauge) walk(dst []mixture, pivot float64) ([]mixture, error) {
 	n, first := len(g.members), g.copies[0][g.members[0]]
 	if err := g.job.CheckEntries("the mixtures of the copies", float64(n)*float64(n)); err != nil {
 		return nil, err
@@ -142,7 +140,7 @@ func (g *gauge) walk(dst []Block, pivot float64) ([]Block, error) {
 			}
 			if g.offer(pivot) {
 				seed := proof.Seed{Row: int(rows[i]), Imaginary: z != 1}
-				dst = append(dst, Block{Corep: g.target.Corep, Symmetry: first.Symmetry, seed: seed, mix: g.mix(u)})
+				dst = append(dst, mixture{symmetry: first.Symmetry, seed: seed, mix: g.mix(u)})
 			}
 		}
 	}

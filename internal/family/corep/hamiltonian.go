@@ -145,8 +145,8 @@ func (r *Rep) invariants(s *core.Settings) (*CG, error) {
 		return nil, err
 	}
 	var trivial Series
-	if series[0].Corep == first {
-		trivial = Series{{first.with(plain), series[0].Count}}
+	if series[0].Target == first {
+		trivial = Series{{Target: first.with(plain), Count: series[0].Count}}
 	}
 	return r.split(s.ForStep().For(first.Irreps[0]), trivial)
 }
@@ -161,7 +161,7 @@ func (b *basis) phases() []complex128 {
 
 // terms brings the Hermitian parts of the invariants into echelon form, and reads a term off each row.
 func (b *basis) terms(j *job.Job, noise float64) ([]*Hamiltonian, error) {
-	u, err := sparse.Expand(j, "the invariants", b.invariants.U)
+	u, err := sparse.Expand(j, "the invariants", b.invariants.U())
 	if err != nil {
 		return nil, err
 	}

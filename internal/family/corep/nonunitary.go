@@ -7,7 +7,6 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/rep"
 	"github.com/qgroup/qgroup/internal/split/projector"
 )
@@ -31,11 +30,11 @@ func (r *Rep) splitNonUnitary(s *core.Settings, series Series) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, err := unitary.split(s, series)
+	inUnitaryBasis, err := unitary.split(s, series)
 	if err != nil {
 		return nil, err
 	}
-	u, err := sparse.Expand(j, "the CG matrix", c.U)
+	u, err := inUnitaryBasis.Dense(j)
 	if err != nil {
 		return nil, err
 	}
@@ -44,7 +43,8 @@ func (r *Rep) splitNonUnitary(s *core.Settings, series Series) (*CG, error) {
 		after /= change.Rows
 		u = w.MulFactor(change, after, u)
 	}
-	c.Rep = r
+	c := NewCG(r, series)
+	c.Blocks = inUnitaryBasis.Blocks
 	isReal := c.isReal()
 	for i, v := range u.Data {
 		u.Data[i] = projector.Tidy(v, 0, isReal)

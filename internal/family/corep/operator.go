@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/projector"
 )
 
@@ -46,7 +47,7 @@ func (c *CG) OperatorBlocks(j *job.Job, m *sparse.Matrix) ([]*sparse.Matrix, err
 	blocks := make([]*sparse.Matrix, len(series))
 	var entries atomic.Int64
 	return blocks, j.Each(len(series), 10*float64(m.Len()), func(i int) (err error) {
-		blocks[i], err = c.operatorBlock(j, op, series[i].Corep)
+		blocks[i], err = c.operatorBlock(j, op, series[i].Target)
 		if err != nil {
 			return err
 		}
@@ -80,7 +81,7 @@ func (c *CG) operatorBlock(j *job.Job, op core.Operator, target *Corep) (*sparse
 	if err != nil {
 		return nil, err
 	}
-	copies := c.Blocks[slices.IndexFunc(c.Blocks, func(b Block) bool { return b.Corep == target }):]
+	copies := c.mixtures[slices.IndexFunc(c.Blocks, func(b split.Block) bool { return CorepOf(b) == target }):]
 	m, each := inHalf.Rows, target.Type.irrepCopies()
 	mixes, err := sparse.Build(j, what, m, m, float64(m), func(dst []dense.Term, i int) []dense.Term {
 		return append(dst, copies[i/each].mix[i%each]...)

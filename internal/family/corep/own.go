@@ -68,7 +68,7 @@ func (m *Group) givenCorep(s *core.Settings, old *Group, spec core.Spec) (*Corep
 	case !r.Unitary:
 		return nil, 0, job.ErrNotUnitary
 	}
-	equivalent := series[0].Corep
+	equivalent := series[0].Target
 	c := equivalent.with(r.renamed(m, cmp.Or(spec.Label, equivalent.Label)))
 	if spec.Label != "" || spec.Aliases != nil {
 		c.Aliases = slices.Clone(spec.Aliases)

@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -99,6 +100,30 @@ func (r *Rep) Sparse(j *job.Job, x int) (*sparse.Matrix, error) {
 	return sparse.Mul(j, reversalMatrix, m, r.Reversal)
 }
 
+// SparseGenerators is Sparse for each generator of the full group.
+func (r *Rep) SparseGenerators(j *job.Job) (gens []*sparse.Matrix, err error) {
+	for _, x := range r.Group.Full.Generators {
+		m, err := r.Sparse(j, x)
+		if err != nil {
+			return nil, err
+		}
+		gens = append(gens, m)
+	}
+	return gens, nil
+}
+
+// Antiunitary tells which generators of the full group are antiunitary.
+func (r *Rep) Antiunitary() []bool { return r.Group.Flags() }
+
+// Traits describes r as a factor or a target of a decomposition.
+func (r *Rep) Traits() split.Traits {
+	traits := split.Traits{Dim: r.Dim(), Index: -1, Unitary: r.Unitary}
+	if r.Corep != nil {
+		traits.Index = r.Corep.Index
+	}
+	return traits
+}
+
 // CheckAlike reports an empty list, or the first corepresentation that is nil or of another group than the first.
 func CheckAlike(reps []*Rep) error {
 	if len(reps) == 0 {
@@ -181,14 +206,11 @@ func (r *Rep) Conj() *Rep {
 	return out
 }
 
-// A Term is a corepresentation with its multiplicity.
-type Term struct {
-	Corep *Corep
-	Count int
-}
-
-// A Series lists the irreducible corepresentations that occur in another.
-type Series []Term
+// The series of corepresentations.
+type (
+	Term   = split.Term[*Corep]
+	Series = split.Series[*Corep]
+)
 
 // Series returns the irreducible corepresentations in r. Those of the half decide them.
 func (r *Rep) Series(s *core.Settings) (Series, error) {
@@ -218,16 +240,11 @@ func (coreps *Coreps) Product(a, b *Corep) Series {
 func (coreps *Coreps) gather(irreps core.Series) (series Series) {
 	counts := map[*Corep]int{}
 	for _, t := range irreps {
-		counts[coreps.ByIrrep[t.Irrep.Index]] += t.Count
+		counts[coreps.ByIrrep[t.Target.Index]] += t.Count
 	}
 	for c, count := range counts {
-		series = append(series, Term{c, count / len(c.Irreps)})
+		series = append(series, Term{Target: c, Count: count / len(c.Irreps)})
 	}
-	slices.SortFunc(series, func(a, b Term) int { return a.Corep.Index - b.Corep.Index })
+	slices.SortFunc(series, func(a, b Term) int { return a.Target.Index - b.Target.Index })
 	return series
-}
-
-// String returns the series as in "A ⊕ 2×1E2E".
-func (series Series) String() string {
-	return core.SpellSeries(len(series), func(i int) (string, int) { return series[i].Corep.Label, series[i].Count })
 }

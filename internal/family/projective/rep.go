@@ -1,16 +1,14 @@
 package projective
 
 import (
-	"fmt"
-	"math"
-
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/groupsum"
 	"github.com/qgroup/qgroup/internal/model/ring"
-	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/projector"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -27,16 +25,22 @@ type Rep struct {
 	parts   core.Series
 }
 
-// The results of products.
-type (
-	Series = groupsum.Series[*Rep]
-	CG     = groupsum.CG[*Rep]
-)
-
 func (r *Rep) String() string { return r.Label }
 
 // Dim returns the dimension.
 func (r *Rep) Dim() int { return r.linear.Dim }
+
+// Traits describes r as a factor or a target of a decomposition.
+func (r *Rep) Traits() split.Traits { return split.Traits{Dim: r.Dim(), Index: -1, Unitary: true} }
+
+// Antiunitary returns nil, since every element acts linearly.
+func (*Rep) Antiunitary() []bool { return nil }
+
+// Mention enters the label, and the name of the group.
+func (r *Rep) Mention(glossary core.Glossary) {
+	glossary.Group(r.System.Group)
+	glossary.Label(r.Typed, r.Label)
+}
 
 // at returns the matrix of an element. Exact numbers have it in the basis of package proof, which is not normalized.
 func at[T ring.Number](f ring.Field[T], r *Rep, x int) ring.Matrix[T] {
@@ -51,6 +55,20 @@ func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 	f := &ring.Floats{Job: j}
 	m := dense.Matrix(at(f, r, x))
 	return m.Chop(dense.UnitNoise), f.Err()
+}
+
+// SparseGenerators returns the matrices of the group's generators.
+func (r *Rep) SparseGenerators(j *job.Job) (gens []*sparse.Matrix, err error) {
+	f := &ring.Floats{Job: j}
+	for _, x := range r.System.Group.Generators {
+		full := sparse.Full(at(f, r, x))
+		m, err := sparse.Compress(j, "the matrix of a generator", &full)
+		if err != nil {
+			return nil, err
+		}
+		gens = append(gens, m)
+	}
+	return gens, f.Err()
 }
 
 // ExactAt returns the proven entries that At has for some elements, in turn.
@@ -96,7 +114,7 @@ func times(f *ring.Exact, entry cyclo.Radical, phase cyclo.Number) cyclo.Radical
 // Character returns the trace at an element.
 func (r *Rep) Character(x int) (sum complex128) {
 	for _, part := range r.parts {
-		sum += complex(float64(part.Count), 0) * part.Irrep.Trace(x)
+		sum += complex(float64(part.Count), 0) * part.Target.Trace(x)
 	}
 	return dense.Chop(sum*ring.Phase(r.System.normal.Phases[x]), projector.Noise)
 }
@@ -104,7 +122,7 @@ func (r *Rep) Character(x int) (sum complex128) {
 // ExactCharacter is Character in exact arithmetic.
 func (r *Rep) ExactCharacter(f *ring.Exact, x int) (sum cyclo.Number) {
 	for _, part := range r.parts {
-		sum = f.Add(sum, f.Mul(f.Ratio(part.Count, 1), part.Irrep.ExactCharacter(x).C))
+		sum = f.Add(sum, f.Mul(f.Ratio(part.Count, 1), part.Target.ExactCharacter(x).C))
 	}
 	return f.Mul(sum, f.Phase(r.System.normal.Phases[x]))
 }
@@ -128,50 +146,4 @@ func (r *Rep) Exact(f *ring.Exact) (groupsum.Rep[cyclo.Number], error) {
 	matrices, err := onOneArm(f.Meter.Job, f, r)
 	matrices.Norms = linear.Norms
 	return matrices, err
-}
-
-// Product returns the irreps in one representation or in the product of two. It needs only characters.
-func Product(j *job.Job, factors ...*Rep) (series Series, err error) {
-	s, dim := factors[0].System, factors[0].Dim()
-	if len(factors) == 2 {
-		s, err = s.Mul(j, factors[1].System)
-		dim *= factors[1].Dim()
-	}
-	if err != nil {
-		return nil, err
-	}
-	g, traces := s.Group, make([]complex128, s.Group.N)
-	for x := range traces {
-		traces[x] = 1
-		for _, r := range factors {
-			traces[x] *= r.Character(x)
-		}
-	}
-	fibre := groupsum.Fibre{Rows: arith.Below(dim), Little: arith.Below(g.N), Generators: g.Generators, Antiunitary: g.N}
-	for _, c := range s.Irreps {
-		var overlap complex128
-		for x, trace := range traces {
-			overlap += trace * dense.Conj(c.Character(x))
-		}
-		if count := int(math.Round(real(overlap) / float64(g.N))); count > 0 {
-			series = append(series, groupsum.Term[*Rep]{Target: c, Count: count, Fibre: fibre, Leaders: []int{0}})
-			dim -= count * c.Dim()
-		}
-		if err := j.Err(); err != nil {
-			return nil, err
-		}
-	}
-	if dim != 0 {
-		return nil, fmt.Errorf("%w: the phases have too few digits to split %s", job.ErrNumerical, groupsum.Product(factors))
-	}
-	return series, nil
-}
-
-// Decompose returns the coefficients of one representation or of the product of two.
-func Decompose(j *job.Job, factors ...*Rep) (*CG, error) {
-	series, err := Product(j, factors...)
-	if err != nil {
-		return nil, err
-	}
-	return groupsum.Decompose(j, factors, len(factors) == 2 && factors[0] == factors[1], series)
 }

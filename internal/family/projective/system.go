@@ -83,7 +83,7 @@ func newSystem(j *job.Job, g *core.Group, title string, table edges, noise float
 	}
 	isOrdinary := table.within(1, noise)
 	for i, part := range s.extension.Irreps {
-		r := &Rep{System: s, Label: fmt.Sprint("R", i+1), linear: part.Rep, parts: core.Series{{Irrep: part, Count: 1}}}
+		r := &Rep{System: s, Label: fmt.Sprint("R", i+1), linear: part.Rep, parts: core.Series{{Target: part, Count: 1}}}
 		if isOrdinary {
 			r.Label, r.aliases, r.Typed = part.Label, part.Aliases, part.Typed
 		}

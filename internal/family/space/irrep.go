@@ -14,6 +14,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/euclid"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A star is the images of a wave vector, itself first.
@@ -208,12 +210,60 @@ func matrix[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], 
 		}
 		return m, nil
 	}
+	return onStar(f, r, leaders, e), nil
+}
+
+// onStar returns the matrix of an element on all arms.
+func onStar[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], e element) ring.Matrix[T] {
 	m, d := ring.New[T](r.Dim(), r.Dim()), r.small.dim
 	for from := range r.arms {
 		to, part := block(f, r, leaders, e, from)
 		m.Paste(to*d, from*d, part)
 	}
-	return m, nil
+	return m
+}
+
+// generators returns elements that generate the whole group: three translations, and the leaders of some cosets.
+func (g *Group) generators() []element {
+	gens := []element{{t: euclid.Vector{1, 0, 0}}, {t: euclid.Vector{0, 1, 0}}, {t: euclid.Vector{0, 0, 1}}}
+	for _, x := range g.grey.Generate(g.members...).Gens {
+		gens = append(gens, element{x: x})
+	}
+	return gens
+}
+
+// SparseGenerators returns the matrices of the group's generators on all arms.
+func (r *Irrep) SparseGenerators(j *job.Job) (gens []*sparse.Matrix, err error) {
+	f := &ring.Floats{Job: j}
+	leaders, err := r.small.leaders(f)
+	if err != nil {
+		return nil, err
+	}
+	for _, e := range r.Group.generators() {
+		full := sparse.Full(onStar(f, r, leaders, e))
+		m, err := sparse.Compress(j, "the matrix of a generator", &full)
+		if err != nil {
+			return nil, err
+		}
+		gens = append(gens, m)
+	}
+	return gens, nil
+}
+
+// Antiunitary tells which of the group's generators reverse time. It is nil for a group without time reversal.
+func (r *Irrep) Antiunitary() (flags []bool) {
+	if !r.Group.HasReversal() {
+		return nil
+	}
+	for _, e := range r.Group.generators() {
+		flags = append(flags, r.Group.reversed(e.x))
+	}
+	return flags
+}
+
+// Traits describes r as a factor or a target of a decomposition.
+func (r *Irrep) Traits() split.Traits {
+	return split.Traits{Dim: r.Dim(), Index: -1, Arms: len(r.arms), Unitary: true}
 }
 
 // At returns the matrix of an operation on all arms, or on the first alone.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/family/point"
+	"github.com/qgroup/qgroup/internal/model/core"
 )
 
 // LabelNote returns a sentence on what the labels of some irreps of g depend on: the axes, and the first wave vector
@@ -28,4 +29,35 @@ func (g *Group) LabelNote(irreps ...*Irrep) string {
 		return note + ", at the first wave vector " + stars[0] + "."
 	}
 	return note + ", at the first wave vector of each star: " + strings.Join(stars, "; ") + "."
+}
+
+// ArmsNote returns a sentence for each star of some irreps that has several arms.
+func ArmsNote(irreps ...*Irrep) string {
+	var sentences []string
+	for _, r := range irreps {
+		var arms []string
+		for _, k := range r.Star() {
+			arms = append(arms, Spell(k))
+		}
+		sentence := "The arms of " + arms[0] + " are " + strings.Join(arms, ", ") + "."
+		if len(arms) > 1 && !slices.Contains(sentences, sentence) {
+			sentences = append(sentences, sentence)
+		}
+	}
+	return strings.Join(sentences, " ")
+}
+
+// Mention enters the symbols of the group and of its point group.
+func (g *Group) Mention(glossary core.Glossary) {
+	glossary.PointSymbol(g.Class())
+	if !strings.Contains(g.Title, " ") {
+		glossary.SpaceSymbol(g.Title)
+	}
+}
+
+// Mention enters the label of the irrep, and the symbols that it refers to.
+func (r *Irrep) Mention(glossary core.Glossary) {
+	glossary.Label(false, r.Label)
+	glossary.PointSymbol(r.LittleClass())
+	r.Group.Mention(glossary)
 }

@@ -6,18 +6,21 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/groupsum"
 	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/euclid"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
-// The results of products.
+// The terms of products.
 type (
-	Series = groupsum.Series[*Irrep]
-	CG     = groupsum.CG[*Irrep]
+	Series   = split.Series[*Irrep]
+	Location = groupsum.Location[*Irrep]
+	Problem  = groupsum.Problem[*Irrep]
 )
 
 // count returns the multiplicity of r in a representation of the little group of one arm, given its unitary characters.
@@ -68,13 +71,13 @@ func rows(a, b *Irrep, arms [2]int) (list []int) {
 }
 
 // among returns those of some irreps with one star that occur in a ⊗ b.
-func among(a, b *Irrep, targets ...*Irrep) (series Series, err error) {
+func among(a, b *Irrep, targets ...*Irrep) (series []Location, err error) {
 	g, last := a.Group, len(targets[0].arms)-1
 	arms, traces := pairs(a, b, targets[0].waves[last]), make([]complex128, g.single.N)
 	if arms == nil || targets[0].IsSpinor() != (a.IsSpinor() != b.IsSpinor()) {
 		return nil, nil
 	}
-	term := groupsum.Term[*Irrep]{Fibre: groupsum.Fibre{Little: targets[0].keeping(last), Antiunitary: g.single.N}}
+	term := Location{Fibre: groupsum.Fibre{Little: targets[0].keeping(last), Antiunitary: g.single.N}}
 	term.Generators = g.grey.Generate(term.Little...).Gens
 	for _, pair := range arms {
 		for _, x := range g.unitary(term.Little) {
@@ -106,8 +109,8 @@ func (g *Group) sum(k, q euclid.Vector) (euclid.Vector, error) {
 	return settled, cmp.Or(err, g.checkTwelfths(inCell, typedDigits))
 }
 
-// Only returns the one term of a user's target. It refuses one that the wave vectors miss by no more than four decimals may.
-func Only(a, b, target *Irrep) (Series, error) {
+// only returns the one term of a user's target. It refuses one that the wave vectors miss by no more than four decimals may.
+func only(a, b, target *Irrep) ([]Location, error) {
 	const doubt = 2e-4
 	if pairs(a, b, target.waves[0]) != nil {
 		return among(a, b, target)
@@ -123,7 +126,17 @@ func Only(a, b, target *Irrep) (Series, error) {
 }
 
 // Product returns the series of a ⊗ b, star by star from the centre of the zone outwards. It needs only characters.
-func Product(j *job.Job, a, b *Irrep) (series Series, err error) {
+// If the target is not nil, it looks at no other irrep.
+func Product(j *job.Job, a, b, target *Irrep) (Series, error) {
+	locations, err := locate(j, a, b, target)
+	return groupsum.SeriesOf(locations), err
+}
+
+// locate is Product with the way to the copies of each term.
+func locate(j *job.Job, a, b, target *Irrep) (series []Location, err error) {
+	if target != nil {
+		return only(a, b, target)
+	}
 	g := a.Group
 	var stars []euclid.Vector
 	for _, q := range b.waves {
@@ -158,10 +171,44 @@ func Product(j *job.Job, a, b *Irrep) (series Series, err error) {
 	return series, nil
 }
 
-// Decompose returns the coefficients of some terms of a ⊗ b.
-func Decompose(j *job.Job, a, b *Irrep, series Series) (*CG, error) {
-	square := a.Label == b.Label && a.IsSpinor() == b.IsSpinor() && equal(a.waves[0], b.waves[0])
-	return groupsum.Decompose(j, []*Irrep{a, b}, square, series)
+// same reports whether two irreps have the same matrices. Each call of [Group.Irreps] makes new values.
+func (r *Irrep) same(other *Irrep) bool {
+	return r.Group == other.Group && r.Label == other.Label && r.IsSpinor() == other.IsSpinor() && equal(r.waves[0], other.waves[0])
+}
+
+// AmongTargets returns the target of a decomposition that has the same matrices as r. If there is none, it returns r.
+func (r *Irrep) AmongTargets(d *split.Decomposition) *Irrep {
+	for _, b := range d.Blocks {
+		if target := b.Target.(*Irrep); target.same(r) {
+			return target
+		}
+	}
+	return r
+}
+
+// Decompose returns the coefficients of a ⊗ b or, if the target is not nil, those of its copies alone.
+func Decompose(j *job.Job, a, b, target *Irrep) (*split.Decomposition, error) {
+	locations, err := locate(j, a, b, target)
+	if err != nil {
+		return nil, err
+	}
+	p := &Problem{Factors: []*Irrep{a, b}, Square: a.same(b), Locations: locations}
+	p.Count = func(c *Irrep) (int, error) {
+		if err := CheckAlike([]*Irrep{a, b, c}); err != nil {
+			return 0, err
+		}
+		terms, err := only(a, b, c)
+		return groupsum.SeriesOf(terms).Count(c), err
+	}
+	d, err := p.Decompose(j)
+	if err != nil {
+		return nil, err
+	}
+	d.Notes = func() (forPeople, onLabels string) {
+		irreps := slices.Concat(p.Factors, groupsum.SeriesOf(locations).Targets())
+		return strings.TrimSpace("The columns of a block go arm by arm. " + ArmsNote(irreps...)), a.Group.LabelNote(irreps...)
+	}
+	return d, nil
 }
 
 // Compatibility returns the irreps at a user's wave vector into which r splits on the straight way there.
@@ -184,22 +231,22 @@ func (r *Irrep) Compatibility(j *job.Job, given euclid.Vector) (series Series, e
 			return nil, err
 		}
 		if count > 0 {
-			series = append(series, groupsum.Term[*Irrep]{Target: c, Count: count})
+			series = append(series, split.Term[*Irrep]{Target: c, Count: count})
 		}
 	}
 	return series, nil
 }
 
 // ByArms yields the parts of one block that the wave vectors allow, under the arms of both factors and of the target.
-func ByArms(c *CG, block int) iter.Seq2[[3]int, dense.Matrix] {
-	a, b, target, first := c.Factors[0], c.Factors[1], c.Blocks[block].Target, c.Blocks[block].Column
+func ByArms(d *split.Decomposition, block split.Block) iter.Seq2[[3]int, dense.Matrix] {
+	a, b, target := d.Factors[0].(*Irrep), d.Factors[1].(*Irrep), block.Target.(*Irrep)
 	return func(yield func([3]int, dense.Matrix) bool) {
 		for arm, k := range target.waves {
 			for _, pair := range pairs(a, b, k) {
 				places := rows(a, b, pair)
 				m := dense.New(len(places), target.SmallDim())
 				for i := range m.Data {
-					m.Data[i] = c.U.At(places[i/m.Cols], first+arm*m.Cols+i%m.Cols)
+					m.Data[i] = d.U().At(places[i/m.Cols], block.Column+arm*m.Cols+i%m.Cols)
 				}
 				if !yield([3]int{pair[0], pair[1], arm}, m) {
 					return

@@ -132,18 +132,18 @@ func (a *adapter) seed() *core.Irrep {
 // multiply adds the missing irreps that occur once in a product. Several copies would bring the old basis in.
 func (a *adapter) multiply(r, s *core.Irrep) error {
 	for _, t := range a.Product(r, s) {
-		if t.Count > 1 || a.bases[t.Irrep.Index] != nil {
+		if t.Count > 1 || a.bases[t.Target.Index] != nil {
 			continue
 		}
 		product, err := core.Kron([]*core.Rep{a.bases[r.Index], a.bases[s.Index]})
 		if err != nil {
 			return err
 		}
-		block, err := product.Reduce(a.For(t.Irrep))
+		block, err := product.Reduce(a.For(t.Target))
 		if err != nil {
 			return err
 		}
-		if err := a.add(t.Irrep, block); err != nil {
+		if err := a.add(t.Target, block); err != nil {
 			return err
 		}
 	}
@@ -192,7 +192,8 @@ func (a *adapter) branch(r *core.Rep) (*core.CG, error) {
 
 // A part is the place of a basis vector in the irreps of the subgroup.
 type part struct {
-	core.Block
+	Irrep *core.Irrep
+	Copy  int
 	index int
 }
 
@@ -208,7 +209,7 @@ func (a *adapter) parts(r *core.Rep) ([]part, error) {
 	for e := range c.NonZero {
 		switch b := c.Blocks[e.Block]; {
 		case dense.Abs2(e.Value-1) < nearOne*nearOne:
-			parts[e.Row] = part{b, e.Column - b.Column}
+			parts[e.Row] = part{core.IrrepOf(b), b.Copy, e.Column - b.Column}
 		case !(dense.Abs2(e.Value) <= nearOne*nearOne):
 			return nil, nil
 		}

@@ -52,7 +52,7 @@ func newSearch[T ring.Number](f ring.Field[T], r *recipe) (*search[T], error) {
 		span := ring.Span[T]{Field: f, Norms: s.whole.Norms}
 		s.taken = append(s.taken, span)
 		for i, b := range r.branching.Blocks {
-			if b.Irrep == target {
+			if core.IrrepOf(b) == target {
 				span.Copies = append(span.Copies, s.whole.Copies[i])
 			}
 		}

@@ -136,7 +136,7 @@ func commuting(g *finite.Group, elements []int) []int {
 func (s subgroup) sorted(series core.Series) []*core.Irrep {
 	order := make([]*core.Irrep, len(series))
 	for i, t := range series {
-		order[i] = t.Irrep
+		order[i] = t.Target
 	}
 	angles := func(r *core.Irrep) (exponents []int) {
 		for _, x := range s.Generators {

@@ -1,40 +1,24 @@
 package core
 
 import (
-	"slices"
-	"sort"
-
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/num/hybrid"
-	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/orbit"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Block is one copy of an irrep among the columns of a CG matrix.
-type Block struct {
-	Irrep    *Irrep
-	Copy     int
-	Column   int
-	Symmetry int
-}
-
-// A CG is a matrix that splits Rep into the blocks.
+// A CG is a decomposition of a representation into irreps, with what only the ordinary family knows of it.
 type CG struct {
-	Ref    Ref[CG]
-	Rep    *Rep
-	Blocks []Block
-	Paths  [][]Block // if it was coupled factor by factor: for each block, its block in each pair's matrix
+	split.Decomposition
+	Rep *Rep
 
-	// If its copies were sorted by their symmetry under exchange: the factors in each row of each block's tableau, and the matrix before.
-	Tableaux [][][]int
-	Unsorted *CG
-
-	// The matrix is one of these two. Whoever makes a dense one writes it, and all others read it through U.
-	Floats dense.Matrix
-	basis  *orbit.Basis
-	room   int64 // the bytes that the basis may take in another form, where a call has no limits of its own
+	// Exact finds the exact blocks of a matrix that was built from other CG matrices. It is nil for a result of Reduce.
+	Exact func(*proof.Meter) (*proof.Coupling, error)
 }
+
+// IrrepOf returns the target of a block of a CG.
+func IrrepOf(b split.Block) *Irrep { return b.Target.(*Irrep) }
 
 // Invariants returns the copies of the trivial irrep in r.
 func (r *Rep) Invariants(s *Settings) (*CG, error) {
@@ -61,96 +45,37 @@ func NewCG(j *job.Job, r *Rep, series Series) (*CG, error) {
 
 // newBlocks is NewCG without a matrix.
 func newBlocks(r *Rep, series Series) *CG {
-	copies := 0
-	for _, t := range series {
-		copies += t.Count
-	}
-	c := &CG{Rep: r, Blocks: make([]Block, 0, copies)}
-	c.Ref.to = c
-	column := 0
-	for _, t := range series {
-		for i := range t.Count {
-			c.Blocks = append(c.Blocks, Block{Irrep: t.Irrep, Copy: i, Column: column})
-			column += t.Irrep.Dim
-		}
-	}
+	c := &CG{Rep: r}
+	split.Start(&c.Decomposition, c, r.Parts(), series)
 	return c
 }
 
-// U returns the matrix, however it is stored.
-func (c *CG) U() sparse.LineReader {
-	if c.basis != nil {
-		return c.basis
+// Product returns the name of the representation.
+func (c *CG) Product() string { return c.Rep.String() }
+
+// Limits returns the limits of the group.
+func (c *CG) Limits() job.Limits { return c.Rep.Group.Limits }
+
+// Multiplicity returns how often the representation holds an irrep that has no block.
+func (c *CG) Multiplicity(target split.Rep) (int, error) {
+	irrep, ok := target.(*Irrep)
+	if !ok || irrep.Group != c.Rep.Group {
+		return 0, Foreign("the target")
 	}
-	return (*sparse.Full)(&c.Floats)
-}
-
-// Rows returns the number of rows.
-func (c *CG) Rows() int { return c.Rep.Dim }
-
-// Cols returns the number of columns.
-func (c *CG) Cols() int {
-	_, cols := c.U().Dims()
-	return cols
-}
-
-// Matrix returns U in the form that users get.
-func (c *CG) Matrix() hybrid.Matrix {
-	if c.basis != nil {
-		return hybrid.Sparse(c.basis, c.room)
+	if c.Cols() == c.Rows() {
+		return 0, nil
 	}
-	return hybrid.Wrap(c.Floats)
-}
-
-// Dense returns U with its zeros, if the limit allows that. The caller must not change it.
-func (c *CG) Dense(j *job.Job) (dense.Matrix, error) { return sparse.Expand(j, "the CG matrix", c.U()) }
-
-// SetFloats puts other entries in the place of U.
-func (c *CG) SetFloats(u dense.Matrix) { c.Floats, c.basis = u, nil }
-
-// Columns returns those of a block, with their zeros.
-func (c *CG) Columns(j *job.Job, b Block) (dense.Matrix, error) {
-	if c.basis == nil {
-		return c.Floats.Columns(b.Column, b.Irrep.Dim), nil
-	}
-	if err := j.CheckEntries("a block with its zeros", float64(c.Rows())*float64(b.Irrep.Dim)); err != nil {
-		return dense.Matrix{}, err
-	}
-	columns := dense.New(c.Rows(), b.Irrep.Dim)
-	for l := range columns.Cols {
-		for _, t := range c.basis.AppendColumn(nil, b.Column+l) {
-			columns.Set(t.Index, l, t.Value)
-		}
-	}
-	return columns, nil
-}
-
-// Copies returns the blocks of one irrep.
-func (c *CG) Copies(r *Irrep) []Block {
-	before := func(index int) int {
-		return sort.Search(len(c.Blocks), func(i int) bool { return c.Blocks[i].Irrep.Index >= index })
-	}
-	return c.Blocks[before(r.Index):before(r.Index+1)]
-}
-
-// Unitary reports whether all bases are unitary, and so the columns orthonormal.
-func (c *CG) Unitary() bool {
-	return c.Rep.Unitary && !slices.ContainsFunc(c.Blocks, func(b Block) bool { return !b.Irrep.Unitary }) &&
-		!slices.ContainsFunc(c.Paths, func(path []Block) bool {
-			return slices.ContainsFunc(path, func(b Block) bool { return !b.Irrep.Unitary })
-		})
+	series, err := c.Rep.Series(irrep.Group.Job())
+	return series.Count(irrep), err
 }
 
 // Series returns the irreps of the blocks.
-func (c *CG) Series() Series {
-	var series Series
-	for _, b := range c.Blocks {
-		if b.Copy == 0 {
-			series = append(series, Term{Irrep: b.Irrep})
-		}
-		series[len(series)-1].Count++
-	}
-	return series
+func (c *CG) Series() Series { return split.SeriesOf[*Irrep](&c.Decomposition) }
+
+// orbits returns U if it is stored orbit by orbit, and otherwise nil.
+func (c *CG) orbits() *orbit.Basis {
+	basis, _ := c.Sparse.(*orbit.Basis)
+	return basis
 }
 
 // CheckUnitary refuses a CG for work that takes its adjoint for its inverse.
@@ -172,7 +97,7 @@ type Entry struct {
 func (c *CG) NonZero(yield func(Entry) bool) {
 	blocks := make([]int32, c.Cols())
 	for i, b := range c.Blocks {
-		for l := range b.Irrep.Dim {
+		for l := range b.Dim {
 			blocks[b.Column+l] = int32(i)
 		}
 	}

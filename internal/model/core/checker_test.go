@@ -12,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -24,7 +25,7 @@ func TestResidualNoticesAWrongMatrix(t *testing.T) {
 	_, nonUnitary := kit.NonUnitaryS3()
 	for _, doublet := range []*qgroup.Irrep{unitary, nonUnitary} {
 		c := square(doublet)
-		kit.WantEachNoticed(t, core.Open(c).Floats.Data, qgroup.ErrNumerical, func() error {
+		kit.WantEachNoticed(t, split.Open(c).Floats.Data, qgroup.ErrNumerical, func() error {
 			// A NaN must come out as +Inf, so that even a bare comparison sees it.
 			if c.Residual() > 1e-12 {
 				return qgroup.ErrNumerical
@@ -34,9 +35,9 @@ func TestResidualNoticesAWrongMatrix(t *testing.T) {
 	}
 	// The conjugate matrix is unitary too, and two equal copies intertwine too.
 	turned := square(kit.Must(catalog.Lookup("T")).MustIrrep("T"))
-	copy(core.Open(turned).Floats.Data, core.Open(turned).Floats.Conj().Data)
+	copy(split.Open(turned).Floats.Data, split.Open(turned).Floats.Conj().Data)
 	twice := kit.Must(kit.Must(qgroup.Sum(unitary, unitary)).Reduce())
-	core.Open(twice).Floats.Paste(0, 2, core.Open(twice).Floats.Columns(0, 2))
+	split.Open(twice).Floats.Paste(0, 2, split.Open(twice).Floats.Columns(0, 2))
 	if turned.Residual() < 0.5 || twice.Residual() < 0.5 {
 		t.Errorf("the conjugate has the residual %g, and a repeated copy %g", turned.Residual(), twice.Residual())
 	}
@@ -46,7 +47,7 @@ func TestVerifyNoticesLostDigits(t *testing.T) {
 	_, nonUnitary := kit.NonUnitaryS3()
 	settings := &core.Settings{Job: *job.Default()}
 	for name, factor := range map[string]complex128{"right": 1, "a sign": -1, "a digit": 1.0001, "a NaN": cmplx.NaN()} {
-		c := core.Open(square(nonUnitary))
+		c := split.OpenAs[*core.CG](square(nonUnitary))
 		c.Floats.Data[0] *= factor
 		if err := c.Verify(settings); errors.Is(err, qgroup.ErrNumerical) == (factor == 1) {
 			t.Errorf("%s: %v", name, err)
@@ -59,7 +60,7 @@ func TestVerifyNoticesLostDigits(t *testing.T) {
 	for _, x := range g.Generators() {
 		gens = append(gens, shear.Mul(kit.Of(doublet.At(x))).Mul(back).Matrix())
 	}
-	c := core.Open(square(kit.Must(qgroup.NewRep(g, gens))))
+	c := split.OpenAs[*core.CG](square(kit.Must(qgroup.NewRep(g, gens))))
 	c.Floats.Row(1)[2] += 1e-9
 	kit.WantError(t, c.Verify(settings), qgroup.ErrNumerical, "may be off")
 }

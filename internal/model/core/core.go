@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A Ref is what a public type is defined on. Each value holds its own Ref, so
@@ -42,7 +43,7 @@ type Settings struct {
 	// package. Every call is handed it here, so that the packages below the root can reach it through [Rep.Reduce].
 	Project func(*Rep, *Settings) (*CG, error)
 
-	Only    *Irrep
+	Only    split.Rep // the single target of any family, if HasOnly; it is nil if the caller gave nil
 	HasOnly bool
 	Partner *Irrep // a second target beside Only, for the two irreps of a corepresentation
 	Eager   bool
@@ -71,17 +72,34 @@ func Apply[O ~func(*Settings)](s *Settings, options []O) *Settings {
 func (s *Settings) ForStep() *Settings { return &Settings{Job: s.Job, Project: s.Project} }
 
 // For returns the same settings with one target alone.
-func (s Settings) For(target *Irrep) *Settings {
+func (s Settings) For(target split.Rep) *Settings {
 	s.Only, s.HasOnly = target, true
 	return &s
 }
 
+// Only returns the option that asks for a single target, which may be nil.
+func Only[T interface {
+	comparable
+	split.Rep
+}](target T) func(*Settings) {
+	var none T
+	return func(s *Settings) {
+		s.Only, s.HasOnly = nil, true
+		if target != none {
+			s.Only = target
+		}
+	}
+}
+
 // Wants reports whether the blocks of an irrep are asked for.
-func (s *Settings) Wants(r *Irrep) bool { return !s.HasOnly || r == s.Only || r == s.Partner }
+func (s *Settings) Wants(r *Irrep) bool {
+	return !s.HasOnly || s.Only == split.Rep(r) || r == s.Partner
+}
 
 // OnlyForeign reports whether a target was asked for that is no irrep of g.
 func (s *Settings) OnlyForeign(g *Group) bool {
-	return s.HasOnly && (s.Only == nil || s.Only.Group != g)
+	irrep, ok := s.Only.(*Irrep)
+	return s.HasOnly && (!ok || irrep.Group != g)
 }
 
 // Foreign returns the error for an argument that is nil or belongs to another group.

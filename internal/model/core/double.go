@@ -67,12 +67,12 @@ func (r *Rep) descend(j *job.Job, h *Group, way *route) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	table := series[0].Irrep.Known().Table
+	table := series[0].Target.Known().Table
 	for _, turn := range way.turns {
 		for _, t := range series {
-			if real(table.Value(t.Irrep.Row, turn)) < 0 {
+			if real(table.Value(t.Target.Row, turn)) < 0 {
 				return nil, fmt.Errorf("%w: the spinor %s of %v changes sign under a full turn, which %v lacks; branch to %s",
-					job.ErrInvalid, t.Irrep.Label, r.Group, h, h.doubleName())
+					job.ErrInvalid, t.Target.Label, r.Group, h, h.doubleName())
 			}
 		}
 	}

@@ -6,6 +6,8 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -54,6 +56,27 @@ func (r *Rep) ExactAt(j *job.Job, x int) ([]cyclo.Radical, error) {
 	return entries, proof.Agree(entries, floats)
 }
 
+// ExactGenerators is ExactAt for each generator. The entries follow one another.
+func (r *Rep) ExactGenerators(j *job.Job) (all []cyclo.Radical, err error) {
+	for _, x := range r.Group.Generators {
+		entries, err := r.ExactAt(j, x)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, entries...)
+	}
+	return all, nil
+}
+
+// Scaled returns the squared lengths of the exact basis, and the matrices of the generators in that basis.
+func (r *Rep) Scaled(j *job.Job) (norms []cyclo.Number, generators []proof.Matrix, err error) {
+	exact, err := r.Exact(j)
+	if err != nil {
+		return nil, nil, err
+	}
+	return exact.Norms, exact.Generators, nil
+}
+
 // ExactCharacter returns the character at an element.
 func (r *Irrep) ExactCharacter(x int) cyclo.Radical {
 	return cyclo.Plain(proof.Character(r.Known().Table, r.Row, x))
@@ -76,14 +99,55 @@ func (c *CG) ExactBlocks(m *proof.Meter) (*proof.Coupling, error) {
 	}
 	copies := make([]proof.Copy, len(c.Blocks))
 	for i, block := range c.Blocks {
-		copies[i] = proof.Copy{Row: proof.PivotRow(c.U().AppendColumn(nil, block.Column+block.Irrep.Dim-1))}
+		copies[i] = proof.Copy{Row: proof.PivotRow(c.U().AppendColumn(nil, block.Column+block.Dim-1))}
 		if c.Rep.IsSquare() {
 			copies[i].Symmetry = block.Symmetry
 		}
-		copies[i].Target, err = block.Irrep.exactOf(m, block.Irrep.ExactTarget)
+		copies[i].Target, err = IrrepOf(block).exactOf(m, IrrepOf(block).ExactTarget)
 		if err != nil {
 			return nil, err
 		}
 	}
 	return proof.Couple(m, left, right, copies)
+}
+
+// ExactEntries finds U again in exact arithmetic, and checks it there.
+func (c *CG) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
+	m := &proof.Meter{Job: j}
+	coupling, err := c.checkedBlocks(m)
+	if err != nil {
+		return nil, err
+	}
+	return coupling.Entries(m)
+}
+
+// ProveInverse returns the proven entries of the transpose of the inverse of a square U, whose floats are given.
+func (c *CG) ProveInverse(j *job.Job, floats dense.Matrix) ([]cyclo.Radical, error) {
+	m := &proof.Meter{Job: j}
+	coupling, err := c.checkedBlocks(m)
+	if err != nil {
+		return nil, err
+	}
+	entries, err := coupling.InverseTranspose(m)
+	if err != nil {
+		return nil, err
+	}
+	return entries, proof.AgreeInZeros(entries, floats)
+}
+
+// checkedBlocks returns the exact blocks, once they are shown to intertwine and to be normalized.
+func (c *CG) checkedBlocks(m *proof.Meter) (*proof.Coupling, error) {
+	if err := m.Reserve(sparse.Size(c.U())); err != nil {
+		return nil, err
+	}
+	find := c.Exact
+	if find == nil {
+		find = c.ExactBlocks
+	}
+	coupling, err := find(m)
+	if err != nil {
+		return nil, err
+	}
+	// Along a path through bases that are not unitary, only each pair is normalized.
+	return coupling, coupling.Check(m, c.Paths == nil || c.Unitary())
 }

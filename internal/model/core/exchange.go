@@ -34,7 +34,7 @@ func (c *CG) findSymmetries() {
 	var terms []dense.Term
 	for i, b := range c.Blocks {
 		// By Schur's lemma the last column, of length 1, speaks for the block.
-		last := b.Column + b.Irrep.Dim - 1
+		last := b.Column + b.Dim - 1
 		var even, odd float64
 		terms = u.AppendColumn(terms[:0], last)
 		for _, t := range terms {

@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // OperatorNoise is the share of an operator's largest entry that rounding leaves where a zero belongs.
@@ -58,7 +59,7 @@ func CheckCommutes(j *job.Job, element string, m *sparse.Matrix, antiunitary boo
 const operatorBlock = "a block of the operator"
 
 // OperatorBlock returns the matrix of an operator between the copies of one irrep. The bases must be unitary.
-func (c *CG) OperatorBlock(j *job.Job, op Operator, copies []Block) (*sparse.Matrix, error) {
+func (c *CG) OperatorBlock(j *job.Job, op Operator, copies []split.Block) (*sparse.Matrix, error) {
 	var entries []dense.Term
 	block, err := c.overlaps(j, op.Matrix, copies, func(sum *sparse.Accumulator, t dense.Term, l int) {
 		entries = c.AppendCopies(entries[:0], t.Index, copies, l)
@@ -75,7 +76,7 @@ func (c *CG) OperatorBlock(j *job.Job, op Operator, copies []Block) (*sparse.Mat
 
 // AntilinearBlock is OperatorBlock for op·K, which takes the copies Uₖ of one irrep to as
 // many copies Vₗ of one irrep. It returns the A with op·conj(Uₖ) = Σ A[l, k]·Vₗ·twist.
-func (c *CG) AntilinearBlock(j *job.Job, op *sparse.Matrix, from, to []Block, twist dense.Sparse) (*sparse.Matrix, error) {
+func (c *CG) AntilinearBlock(j *job.Job, op *sparse.Matrix, from, to []split.Block, twist dense.Sparse) (*sparse.Matrix, error) {
 	var entries []dense.Term
 	return c.overlaps(j, op, to, func(sum *sparse.Accumulator, t dense.Term, l int) {
 		for _, q := range twist[l] {
@@ -88,8 +89,8 @@ func (c *CG) AntilinearBlock(j *job.Job, op *sparse.Matrix, from, to []Block, tw
 }
 
 // overlaps returns a square matrix with a row for each of some copies. It hands each term of sample†·op, for column l of a copy, to add.
-func (c *CG) overlaps(j *job.Job, op *sparse.Matrix, copies []Block, add func(sum *sparse.Accumulator, t dense.Term, l int)) (*sparse.Matrix, error) {
-	m, d := len(copies), copies[0].Irrep.Dim
+func (c *CG) overlaps(j *job.Job, op *sparse.Matrix, copies []split.Block, add func(sum *sparse.Accumulator, t dense.Term, l int)) (*sparse.Matrix, error) {
+	m, d := len(copies), copies[0].Dim
 	image, sum := sparse.NewAccumulator(op.Cols), sparse.NewAccumulator(m)
 	var sample, row []dense.Term
 	return sparse.Build(j, operatorBlock, m, m, 0, func(dst []dense.Term, a int) []dense.Term {
@@ -115,8 +116,8 @@ func (c *CG) overlaps(j *job.Job, op *sparse.Matrix, copies []Block, add func(su
 // Sectors returns the classes of rows, each descending, that neither the group nor
 // an operator joins, and the class that holds a column. A dense matrix has one class.
 func (c *CG) Sectors(op *sparse.Matrix) (rows [][]int32, ofColumn func(column int) int) {
-	if c.basis != nil {
-		return c.basis.Sectors(op)
+	if c.orbits() != nil {
+		return c.orbits().Sectors(op)
 	}
 	all := make([]int32, c.Rows())
 	for i := range all {
@@ -126,20 +127,20 @@ func (c *CG) Sectors(op *sparse.Matrix) (rows [][]int32, ofColumn func(column in
 }
 
 // appendSample is [orbit.Basis.AppendSample] for column l of a block. Of a dense one, the sample is the last column.
-func (c *CG) appendSample(dst []dense.Term, b Block, l int) []dense.Term {
+func (c *CG) appendSample(dst []dense.Term, b split.Block, l int) []dense.Term {
 	switch {
-	case c.basis != nil:
-		return c.basis.AppendSample(dst, b.Column+l)
-	case l == b.Irrep.Dim-1:
+	case c.orbits() != nil:
+		return c.orbits().AppendSample(dst, b.Column+l)
+	case l == b.Dim-1:
 		return c.U().AppendColumn(dst, b.Column+l)
 	}
 	return dst
 }
 
 // AppendCopies appends the entries that a row has in column l of each copy of an irrep, numbered by copy.
-func (c *CG) AppendCopies(dst []dense.Term, row int, copies []Block, l int) []dense.Term {
-	if c.basis != nil {
-		return c.basis.AppendCopies(dst, row, copies[0].Column+l)
+func (c *CG) AppendCopies(dst []dense.Term, row int, copies []split.Block, l int) []dense.Term {
+	if c.orbits() != nil {
+		return c.orbits().AppendCopies(dst, row, copies[0].Column+l)
 	}
 	for i, b := range copies {
 		if v := c.Floats.At(row, b.Column+l); v != 0 {

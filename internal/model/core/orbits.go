@@ -81,7 +81,7 @@ func (r *Rep) ReduceByOrbits(s *Settings) (*CG, error) {
 		return nil, err
 	}
 	c := newBlocks(r, series)
-	c.basis, c.room = basis, j.Limits.ResultBytes
+	c.SetSparse(j, basis)
 	for i, b := range c.Blocks {
 		c.Blocks[i].Symmetry = basis.Symmetry(b.Column)
 	}
@@ -116,7 +116,7 @@ func (r *Rep) orbitTargets(j *job.Job, series Series) ([]orbit.Target, error) {
 	isReal := dense.AllReal(each(gens, (*sparse.Matrix).Values))
 	targets := make([]orbit.Target, len(series))
 	err = j.Each(len(series), float64(r.Group.N)*float64(r.Dim), func(i int) error {
-		c := series[i].Irrep
+		c := series[i].Target
 		matrices, err := c.Generators(j)
 		targets[i] = orbit.Target{
 			Dim:     c.Dim,
@@ -128,23 +128,6 @@ func (r *Rep) orbitTargets(j *job.Job, series Series) ([]orbit.Target, error) {
 		return err
 	})
 	return targets, err
-}
-
-// orbitResidual is Residual for a matrix that is stored by orbits.
-func (c *CG) orbitResidual(j *job.Job) (float64, error) {
-	gens, err := c.Rep.SparseGenerators(j)
-	if err != nil {
-		return 0, err
-	}
-	var targets [][]dense.Matrix
-	for _, t := range c.Series() {
-		matrices, err := t.Irrep.Generators(j)
-		if err != nil {
-			return 0, err
-		}
-		targets = append(targets, matrices)
-	}
-	return c.basis.Residual(j, gens, targets)
 }
 
 // verifyOrbits is Verify for this route, which knows nothing of the scales in a non-unitary basis. So it asks for a small absolute error.

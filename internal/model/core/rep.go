@@ -7,6 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/rep"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A Rep is a representation as a user holds it: of one choice of irreps, and with a name.
@@ -173,6 +174,18 @@ func (r *Rep) Parts() []*Rep {
 	}
 	return []*Rep{r}
 }
+
+// Traits describes r as a factor or a target of a decomposition.
+func (r *Rep) Traits() split.Traits {
+	traits := split.Traits{Dim: r.Dim, Index: -1, Unitary: r.Unitary}
+	if r.Irrep != nil {
+		traits.Index = r.Irrep.Index
+	}
+	return traits
+}
+
+// Antiunitary returns nil, since every element of an ordinary group acts linearly.
+func (*Rep) Antiunitary() []bool { return nil }
 
 // IsSquare reports whether r is a ⊗ a in the sense of the gauge.
 func (r *Rep) IsSquare() bool { return len(r.Factors) == 2 && r.Factors[0] == r.Factors[1] }

@@ -2,11 +2,10 @@ package core
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // Series returns the irreps in r.
@@ -34,7 +33,7 @@ func (r *Rep) Targets(room Series, s *Settings) (Series, error) {
 	}
 	series, err := r.appendSeries(room, &s.Job)
 	if s.HasOnly {
-		series = slices.DeleteFunc(series, func(t Term) bool { return !s.Wants(t.Irrep) })
+		series = slices.DeleteFunc(series, func(t Term) bool { return !s.Wants(t.Target) })
 	}
 	return series, err
 }
@@ -46,55 +45,17 @@ func (irreps *Irreps) appendProduct(dst Series, a, b *Irrep) Series {
 	return irreps.appendSorted(dst, irreps.Table.Product(make([]chartab.Term, 0, 16), a.Row, b.Row))
 }
 
-// A Term is an irrep with its multiplicity.
-type Term struct {
-	Irrep *Irrep
-	Count int
-}
-
-// A Series lists the irreps that occur in a representation.
-type Series []Term
-
-// Dim returns the dimension of all copies together.
-func (series Series) Dim() int {
-	dim := 0
-	for _, t := range series {
-		dim += t.Count * t.Irrep.Dim
-	}
-	return dim
-}
+// The series of the ordinary family.
+type (
+	Term   = split.Term[*Irrep]
+	Series = split.Series[*Irrep]
+)
 
 // appendSorted appends the irreps of some rows to an empty series, in the order of the list.
 func (irreps *Irreps) appendSorted(dst Series, rows []chartab.Term) Series {
 	for _, t := range rows {
-		dst = append(dst, Term{irreps.ByRow[t.Row], t.Count})
+		dst = append(dst, Term{Target: irreps.ByRow[t.Row], Count: t.Count})
 	}
-	slices.SortFunc(dst, func(a, b Term) int { return a.Irrep.Index - b.Irrep.Index })
+	slices.SortFunc(dst, func(a, b Term) int { return a.Target.Index - b.Target.Index })
 	return dst
-}
-
-// String returns the series as in "1 ⊕ 2×3".
-func (series Series) String() string {
-	return SpellSeries(len(series), func(i int) (string, int) {
-		if series[i].Irrep == nil {
-			return "<nil>", series[i].Count
-		}
-		return series[i].Irrep.Label, series[i].Count
-	})
-}
-
-// SpellSeries writes a sum of n terms, given the label and the multiplicity of each.
-func SpellSeries(n int, term func(i int) (label string, count int)) string {
-	names := make([]string, n)
-	for i := range names {
-		label, count := term(i)
-		names[i] = label
-		if count != 1 {
-			names[i] = strconv.Itoa(count) + "×" + label
-		}
-	}
-	if len(names) == 0 {
-		return "0"
-	}
-	return strings.Join(names, " ⊕ ")
 }

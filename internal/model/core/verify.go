@@ -6,6 +6,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/rep"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // NonUnitaryAccuracy is the relative error that a result in a non-unitary basis may have, however good the input.
@@ -21,9 +22,9 @@ func (c *CG) tolerance() float64 {
 // noise returns the largest error in an entry of the matrices that c comes from.
 func (c *CG) noise() float64 {
 	noise := c.Rep.Noise
-	for _, blocks := range append([][]Block{c.Blocks}, c.Paths...) {
+	for _, blocks := range append([][]split.Block{c.Blocks}, c.Paths...) {
 		for _, b := range blocks {
-			noise = max(noise, b.Irrep.Noise)
+			noise = max(noise, IrrepOf(b).Noise)
 		}
 	}
 	return noise
@@ -31,7 +32,7 @@ func (c *CG) noise() float64 {
 
 // Verify refuses a result that a basis which is not unitary has robbed of its digits. One that is stored by orbits was judged when it was made.
 func (c *CG) Verify(s *Settings) error {
-	if s.Unverified || c.basis != nil || c.Unitary() {
+	if s.Unverified || c.Sparse != nil || c.Unitary() {
 		return nil
 	}
 	misses, err := c.RelativeErrors(&s.Job)
@@ -42,7 +43,7 @@ func (c *CG) Verify(s *Settings) error {
 	for i, miss := range misses {
 		if !(miss <= tolerance) {
 			return fmt.Errorf("%w: the coefficients of %s in %v may be off by %.2g of their size, since a basis is so far from unitary; Irrep.UnitaryBasis offers a better one",
-				job.ErrNumerical, c.Blocks[i].Irrep.Label, c.Rep, miss)
+				job.ErrNumerical, IrrepOf(c.Blocks[i]).Label, c.Rep, miss)
 		}
 	}
 	return nil
@@ -60,7 +61,7 @@ func (c *CG) RelativeErrors(j *job.Job) ([]float64, error) {
 		if err != nil {
 			return nil, err
 		}
-		misses[i], err = v.relativeError(columns, b.Irrep.Basis())
+		misses[i], err = v.relativeError(columns, IrrepOf(b).Basis())
 		if err != nil {
 			return nil, err
 		}
@@ -124,6 +125,28 @@ func (v *verifier) relativeError(u dense.Matrix, target *rep.Rep) (float64, erro
 		worst = max(worst, min(residuals[l], spread))
 	}
 	return worst, err
+}
+
+// eachMiss calls f with u·c(s) and r(s)·u − u·c(s) for each generator s.
+func eachMiss(j *job.Job, r *rep.Rep, u dense.Matrix, c *rep.Rep, f func(image, miss dense.Matrix)) error {
+	w := dense.Work{Job: j}
+	for _, s := range r.Group.Generators {
+		target, err := c.At(j, s)
+		if err != nil {
+			return err
+		}
+		miss, err := r.Apply(j, s, u)
+		if err != nil {
+			return err
+		}
+		image := w.Mul(u, target)
+		dense.Axpy(miss.Data, -1, image.Data)
+		if err := j.Err(); err != nil {
+			return err
+		}
+		f(image, miss)
+	}
+	return nil
 }
 
 // lastDigit is the relative rounding error of a float.

@@ -7,9 +7,11 @@ import (
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/exact"
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/couple"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/projector"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
@@ -20,16 +22,16 @@ func TestProofsAreHeldAgainstTheFloats(t *testing.T) {
 	pair := kit.Must(cg.Decompose(g, doublet, doublet))
 	triple := kit.Must(cg.Couple(g, []*qgroup.Irrep{doublet, doublet, doublet}))
 	for _, c := range []*qgroup.CG{pair, triple, kit.Must(cg.Symmetrize(doublet, 3))} {
-		floats := core.Open(c).Floats
+		floats := split.Open(c).Floats
 		// The floats tell the proof where to start, so their zeros must stay.
 		kit.Must(exact.CG(c))
 		floats.Data[dense.Terms(nil, floats.Data)[0].Index] *= -1
 		kit.WantError(t, kit.Failure(exact.CG(c)), exact.ErrInexact, "but its float is")
 	}
-	c, d := core.Open(kit.Must(cg.Decompose(g, doublet, doublet))), core.Open(doublet)
+	c, d := split.OpenAs[*core.CG](kit.Must(cg.Decompose(g, doublet, doublet))), core.Open(doublet)
 	inverse := c.Floats.Conj()
 	kit.WantEachNoticed(t, inverse.Data, exact.ErrInexact, func() error {
-		return kit.Failure(couple.ProveInverse(c, inverse, kit.Settings()))
+		return kit.Failure(c.ProveInverse(job.Default(), inverse))
 	})
 	v := kit.Must(couple.NewVertices(d.Group, kit.Settings()))
 	exchange, recoupling := kit.Must(v.Exchange(d, d, d)), kit.Must(v.Recouple(d, d, d, d))
@@ -45,9 +47,9 @@ func TestProofsAreHeldAgainstTheFloats(t *testing.T) {
 func TestProofsCheckTheirBlocks(t *testing.T) {
 	g, _ := kit.S3()
 	one, sign := core.Open(kit.Must(g.Irreps())[0]), core.Open(kit.Must(g.Irreps())[1])
-	spoiled := kit.Spoiling(func(c *core.CG) { c.Blocks[0].Irrep = sign })
+	spoiled := kit.Spoiling(func(c *core.CG) { c.Blocks[0].Target = sign })
 	c := kit.Must(kit.Must(core.KronIrreps(sign, sign)).Reduce(spoiled))
-	kit.WantError(t, kit.Failure(couple.Prove(c, kit.Settings())), exact.ErrInexact, "does not intertwine")
+	kit.WantError(t, kit.Failure(c.Prove(job.Default())), exact.ErrInexact, "does not intertwine")
 	v := kit.Must(couple.NewVertices(one.Group, spoiled))
 	kit.WantError(t, kit.Failure(v.ProveExchange(sign, sign, one, dense.Identity(1))), exact.ErrInexact, "intertwine")
 }

@@ -3,67 +3,8 @@ package couple
 import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/num/cyclo"
-	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
-
-// Prove returns the entries of a CG matrix in exact arithmetic, checked, row by row.
-func Prove(c *core.CG, s *core.Settings) ([]cyclo.Radical, error) {
-	m := &proof.Meter{Job: &s.Job}
-	coupling, err := checkedBlocks(m, c, s)
-	if err != nil {
-		return nil, err
-	}
-	entries, err := coupling.Entries(m)
-	if err != nil {
-		return nil, err
-	}
-	floats, err := c.Dense(&s.Job)
-	if err != nil {
-		return nil, err
-	}
-	return entries, proof.Agree(entries, floats)
-}
-
-// ProveInverse is Prove for the transpose of the inverse of a whole matrix, whose floats are given.
-func ProveInverse(c *core.CG, floats dense.Matrix, s *core.Settings) ([]cyclo.Radical, error) {
-	m := &proof.Meter{Job: &s.Job}
-	coupling, err := checkedBlocks(m, c, s)
-	if err != nil {
-		return nil, err
-	}
-	entries, err := coupling.InverseTranspose(m)
-	if err != nil {
-		return nil, err
-	}
-	return entries, proof.AgreeInZeros(entries, floats)
-}
-
-func checkedBlocks(m *proof.Meter, c *core.CG, s *core.Settings) (*proof.Coupling, error) {
-	if err := m.Reserve(sparse.Size(c.U())); err != nil {
-		return nil, err
-	}
-	v, err := NewVertices(c.Rep.Group, s)
-	if err != nil {
-		return nil, err
-	}
-	var coupling *proof.Coupling
-	switch {
-	case c.Unsorted != nil:
-		coupling, err = proveSorted(m, c)
-	case c.Paths != nil && len(c.Rep.Factors) != 2:
-		coupling, err = (&prover{Vertices: v, Meter: m}).compose(c)
-	default:
-		coupling, err = c.ExactBlocks(m)
-	}
-	if err != nil {
-		return nil, err
-	}
-	// Along a path through bases that are not unitary, only each pair is normalized.
-	return coupling, coupling.Check(m, c.Paths == nil || c.Unitary())
-}
 
 // exactFactors returns a coupling without blocks.
 func exactFactors(j *job.Job, factors []*core.Rep) (*proof.Coupling, error) {
@@ -114,8 +55,14 @@ func (p *prover) provePair(a, b, c *core.Irrep) (*proof.Coupling, error) {
 }
 
 // compose multiplies exact pair coefficients along the paths of a result of Couple.
-func (p *prover) compose(c *core.CG) (*proof.Coupling, error) {
-	factors := c.Rep.Parts()
+// Of the settings it takes only the projection, since the job is that of the proof.
+func compose(m *proof.Meter, c *core.CG, settings core.Settings) (*proof.Coupling, error) {
+	settings.Job = *m.Job
+	v, err := NewVertices(c.Rep.Group, &settings)
+	if err != nil {
+		return nil, err
+	}
+	p, factors := &prover{Vertices: v, Meter: m}, c.Rep.Parts()
 	out, err := exactFactors(&p.Job, factors)
 	if err != nil {
 		return nil, err
@@ -123,7 +70,7 @@ func (p *prover) compose(c *core.CG) (*proof.Coupling, error) {
 	for _, path := range c.Paths {
 		block, from := proof.Whole(out.Factors[0]), factors[0].Irrep
 		for i, step := range path {
-			next := p.block(from, factors[i+1].Irrep, step.Irrep, step.Copy)
+			next := p.block(from, factors[i+1].Irrep, core.IrrepOf(step), step.Copy)
 			if p.err != nil {
 				return nil, p.err
 			}
@@ -131,7 +78,7 @@ func (p *prover) compose(c *core.CG) (*proof.Coupling, error) {
 			if err != nil {
 				return nil, err
 			}
-			from = step.Irrep
+			from = core.IrrepOf(step)
 		}
 		out.Blocks = append(out.Blocks, block)
 	}

@@ -64,9 +64,9 @@ func (v *Vertices) Recouple(a, b, c, d *core.Irrep) (r *Recoupling, err error) {
 func (v *Vertices) channels(x, y, z, d *core.Irrep, zLast bool) (found []Channel, vectors [][]complex128, err error) {
 	w := dense.Work{Job: &v.Job}
 	for _, t := range v.Product(x, y) {
-		first, second, after := t.Irrep, z, z.Dim
+		first, second, after := t.Target, z, z.Dim
 		if !zLast {
-			first, second, after = z, t.Irrep, 1
+			first, second, after = z, t.Target, 1
 		}
 		outer, err := v.Unitary(first, second, d)
 		if err != nil {
@@ -75,7 +75,7 @@ func (v *Vertices) channels(x, y, z, d *core.Irrep, zLast bool) (found []Channel
 		if len(outer) == 0 {
 			continue
 		}
-		inner, err := v.Unitary(x, y, t.Irrep)
+		inner, err := v.Unitary(x, y, t.Target)
 		if err == nil {
 			err = v.CheckEntries("the recoupled vectors", 2*float64(len(vectors)+len(inner)*len(outer))*float64(x.Dim*y.Dim)*float64(z.Dim))
 		}
@@ -84,7 +84,7 @@ func (v *Vertices) channels(x, y, z, d *core.Irrep, zLast bool) (found []Channel
 		}
 		for _, in := range inner {
 			for _, out := range outer {
-				found = append(found, Channel{t.Irrep, in.Copy, out.Copy})
+				found = append(found, Channel{t.Target, in.Copy, out.Copy})
 				vectors = append(vectors, w.MulFactor(in.Columns, after, out.Columns.Columns(d.Dim-1, 1)).Data)
 			}
 		}

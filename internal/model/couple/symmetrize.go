@@ -41,7 +41,8 @@ func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.Unsorted = plain
+	c.Exact = func(m *proof.Meter) (*proof.Coupling, error) { return proveSorted(m, c, plain) }
+	c.Tableaux = make([][][]int, 0, len(c.Blocks))
 	sorted, err := sortCopies[complex128](&ring.Floats{Job: &s.Job}, plain)
 	if err != nil {
 		return nil, err
@@ -59,8 +60,9 @@ func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 		}
 	}
 	// Exchanges keep the scale of a row, so in any basis an entry is small only beside the others there.
+	unitary := c.Unitary()
 	for row, length := range c.Floats.RowLengths() {
-		if c.Unitary() {
+		if unitary {
 			length = 1
 		}
 		c.Floats.Band(row, 1).Chop(projector.Noise * length)
@@ -151,8 +153,8 @@ func (s *sorter[T]) addExchanged(dst, m ring.Matrix[T], i, k int) {
 }
 
 // proveSorted repeats Symmetrize exactly. The result is not checked yet.
-func proveSorted(m *proof.Meter, c *core.CG) (*proof.Coupling, error) {
-	s, err := sortCopies[cyclo.Number](ring.NewExact(m.Job), c.Unsorted)
+func proveSorted(m *proof.Meter, c, unsorted *core.CG) (*proof.Coupling, error) {
+	s, err := sortCopies[cyclo.Number](ring.NewExact(m.Job), unsorted)
 	if err != nil {
 		return nil, err
 	}
@@ -161,7 +163,7 @@ func proveSorted(m *proof.Meter, c *core.CG) (*proof.Coupling, error) {
 		return nil, err
 	}
 	for i, b := range c.Blocks {
-		target, err := b.Irrep.Exact(m.Job)
+		target, err := core.IrrepOf(b).Exact(m.Job)
 		if err != nil {
 			return nil, err
 		}

@@ -8,6 +8,8 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A tree is all the ways to couple the factors from left to right.
@@ -60,7 +62,7 @@ func (t *tree) countPaths() error {
 		reached := map[*core.Irrep]int{}
 		for r, paths := range t.paths[level] {
 			for _, term := range t.Product(r, f) {
-				reached[term.Irrep] += paths * term.Count
+				reached[term.Target] += paths * term.Count
 			}
 		}
 		t.paths = append(t.paths, reached)
@@ -74,9 +76,9 @@ func (t *tree) countPaths() error {
 // prune goes back from the one target, and drops the irreps that do not lead to it.
 func (t *tree) prune() {
 	last := len(t.factors) - 1
-	maps.DeleteFunc(t.paths[last], func(r *core.Irrep, _ int) bool { return r != t.Only })
+	maps.DeleteFunc(t.paths[last], func(r *core.Irrep, _ int) bool { return !t.Wants(r) })
 	for level := last - 1; level >= 0; level-- {
-		kept := func(term core.Term) bool { return t.paths[level+1][term.Irrep] > 0 }
+		kept := func(term core.Term) bool { return t.paths[level+1][term.Target] > 0 }
 		maps.DeleteFunc(t.paths[level], func(r *core.Irrep, _ int) bool {
 			return !slices.ContainsFunc(t.Product(r, t.factors[level+1]), kept)
 		})
@@ -89,7 +91,7 @@ func (t *tree) layOut(product *core.Rep) error {
 	var series core.Series
 	for _, r := range t.List {
 		if paths := t.paths[last][r]; paths > 0 {
-			series = append(series, core.Term{Irrep: r, Count: paths})
+			series = append(series, core.Term{Target: r, Count: paths})
 		}
 	}
 	// A step of a path takes the room of two entries.
@@ -101,11 +103,15 @@ func (t *tree) layOut(product *core.Rep) error {
 	if err != nil {
 		return err
 	}
-	c.Paths = make([][]core.Block, len(c.Blocks))
+	c.Paths = make([][]split.Block, len(c.Blocks))
+	if len(t.factors) != 2 {
+		settings := core.Settings{Project: t.Project}
+		c.Exact = func(m *proof.Meter) (*proof.Coupling, error) { return compose(m, c, settings) }
+	}
 	t.result, t.next = c, map[*core.Irrep]int{}
 	for i, b := range c.Blocks {
 		if b.Copy == 0 {
-			t.next[b.Irrep] = i
+			t.next[core.IrrepOf(b)] = i
 		}
 	}
 	return nil
@@ -113,7 +119,7 @@ func (t *tree) layOut(product *core.Rep) error {
 
 // descend continues a path that has led to a copy of r with the given columns.
 // The flag says whether all bases on the way were unitary, so that small entries are noise.
-func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []core.Block, unitary bool) error {
+func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []split.Block, unitary bool) error {
 	level := len(path) + 1
 	if level == len(t.factors) {
 		i := t.next[r]
@@ -130,20 +136,20 @@ func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []core.Block, u
 	}
 	f := t.factors[level]
 	for _, term := range t.Product(r, f) {
-		if t.paths[level][term.Irrep] == 0 {
+		if t.paths[level][term.Target] == 0 {
 			continue
 		}
-		copies, err := t.get(r, f, term.Irrep)
+		copies, err := t.get(r, f, term.Target)
 		if err != nil {
 			return err
 		}
-		stillUnitary := unitary && f.Unitary && term.Irrep.Unitary
+		stillUnitary := unitary && f.Unitary && term.Target.Unitary
 		for _, v := range copies {
 			next, err := t.extend(columns, f.Dim, v.Columns, stillUnitary)
 			if err != nil {
 				return err
 			}
-			if err := t.descend(term.Irrep, next, append(path, v.Block), stillUnitary); err != nil {
+			if err := t.descend(term.Target, next, append(path, v.Block), stillUnitary); err != nil {
 				return err
 			}
 		}

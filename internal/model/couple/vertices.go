@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // Zero is the size up to which an entry that is built from unitary pair coefficients is rounding noise.
@@ -13,7 +14,7 @@ const Zero = 1e-14
 
 // A Vertex is one copy of an irrep in the product of two others.
 type Vertex struct {
-	core.Block
+	split.Block
 	Columns dense.Matrix
 }
 
@@ -53,7 +54,7 @@ func (v *Vertices) get(a, b, c *core.Irrep) ([]Vertex, error) {
 		return nil, err
 	}
 	// A vertex has the Column at which its block stands in the whole matrix.
-	before := slices.DeleteFunc(v.Product(a, b), func(t core.Term) bool { return t.Irrep.Index >= c.Index })
+	before := slices.DeleteFunc(v.Product(a, b), func(t core.Term) bool { return t.Target.Index >= c.Index })
 	var copies []Vertex
 	for _, block := range pair.Blocks {
 		columns, err := pair.Columns(&v.Job, block)

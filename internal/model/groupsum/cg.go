@@ -1,82 +1,92 @@
 package groupsum
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/projector"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Source is a representation with a name, which can give its matrices in either field.
+// A Source is a representation that can give its matrices in either field.
 type Source interface {
-	String() string
-	Dim() int // over all arms
+	split.Rep
 	Floats(f *ring.Floats) (Rep[complex128], error)
 	Exact(f *ring.Exact) (Rep[cyclo.Number], error)
 }
 
-// A Term is a target with its multiplicity, and the way to its copies.
-type Term[S Source] struct {
-	Target S
-	Count  int
+// A Location is a term of a series, with the way to its copies in the product.
+type Location[S Source] struct {
+	split.Term[S]
 	Fibre
 	Leaders []int // an element that leads from the target's last arm to each arm
 }
 
-// A Series lists the targets in a product.
-type Series[S Source] []Term[S]
-
-// String returns the series as in "1 ⊕ 2×3".
-func (series Series[S]) String() string {
-	return core.SpellSeries(len(series), func(i int) (string, int) { return series[i].Target.String(), series[i].Count })
+// SeriesOf returns the terms of some locations.
+func SeriesOf[S Source](locations []Location[S]) (series split.Series[S]) {
+	for _, l := range locations {
+		series = append(series, l.Term)
+	}
+	return series
 }
 
-// A Block is one copy of a target among the columns of a CG matrix.
-type Block[S Source] struct {
-	Target                 S
-	Copy, Column, Symmetry int
+// A Problem is a product of one or two factors that is to be split. It stays on as the origin of the result.
+type Problem[S Source] struct {
+	Factors   []S
+	Square    bool // the two factors have the same matrices
+	Locations []Location[S]
+	// Count returns how often the product holds any target, from the characters. It refuses a foreign target.
+	Count func(target S) (int, error)
+
+	limits job.Limits
+	exact  proof.Lazy[[]cyclo.Radical]
 }
 
-// A CG is a matrix that splits a product of one or two factors.
-type CG[S Source] struct {
-	core.Held[CG[S]]
-	Factors []S
-	Series  Series[S]
-	Blocks  []Block[S]
-	U       *sparse.Lines
-	Limits  job.Limits
-
-	square bool
-	proven proof.Lazy[[]cyclo.Radical]
-}
-
-// Product returns the names of some factors, with ⊗ between them.
-func Product[S Source](factors []S) string {
-	names := make([]string, len(factors))
-	for i, r := range factors {
+// Product returns the names of the factors, with ⊗ between them.
+func (p *Problem[S]) Product() string {
+	names := make([]string, len(p.Factors))
+	for i, r := range p.Factors {
 		names[i] = r.String()
 	}
 	return strings.Join(names, " ⊗ ")
 }
 
-// Decompose returns the copies of some terms in a product. In a square, the two factors have the same matrices.
-func Decompose[S Source](j *job.Job, factors []S, square bool, series Series[S]) (*CG[S], error) {
-	c, f := &CG[S]{Factors: factors, Series: series, Limits: j.Limits, square: square}, &ring.Floats{Job: j}
-	rows, cols, most := 1, 0, 0.0
-	for _, r := range factors {
-		rows *= r.Dim()
+// Limits returns the limits that the problem was solved under.
+func (p *Problem[S]) Limits() job.Limits { return p.limits }
+
+// Multiplicity is Count for a target of any family.
+func (p *Problem[S]) Multiplicity(target split.Rep) (int, error) {
+	if source, ok := target.(S); ok {
+		return p.Count(source)
 	}
-	for _, t := range series {
-		cols += t.Count * t.Target.Dim()
-		most += float64(t.Count*t.Target.Dim()) * float64(len(t.Rows))
+	return 0, fmt.Errorf("the target is %w", job.ErrForeign)
+}
+
+// dims returns the size of U.
+func (p *Problem[S]) dims() (rows, cols int) {
+	rows = 1
+	for _, r := range p.Factors {
+		rows *= r.Traits().Dim
+	}
+	return rows, SeriesOf(p.Locations).Dim()
+}
+
+// Decompose finds the copies at all locations.
+func (p *Problem[S]) Decompose(j *job.Job) (*split.Decomposition, error) {
+	p.limits = j.Limits
+	d, f := &split.Decomposition{}, &ring.Floats{Job: j}
+	split.Start(d, p, p.Factors, SeriesOf(p.Locations))
+	most := 0.0
+	for _, t := range p.Locations {
+		most += float64(t.Count*t.Target.Traits().Dim) * float64(len(t.Rows))
 	}
 	// The entries are held as a list, by rows and by columns.
 	if err := j.CheckEntries("the CG matrix", 5*most); err != nil {
@@ -84,8 +94,8 @@ func Decompose[S Source](j *job.Job, factors []S, square bool, series Series[S])
 	}
 	var entries []sparse.Entry
 	open := func(r S) (Rep[complex128], error) { return r.Floats(f) }
-	err := eachCopy(c, f, open, func(b Block[S], norm complex128) setter[complex128] {
-		c.Blocks = append(c.Blocks, b)
+	err := eachCopy(p, f, open, func(block, symmetry int, norm complex128) setter[complex128] {
+		d.Blocks[block].Symmetry = symmetry
 		return func(row, column int, v, ratio complex128) {
 			length := math.Sqrt(real(norm) / real(ratio))
 			v = dense.Chop(complex(real(v)/length, imag(v)/length), projector.Noise)
@@ -97,31 +107,34 @@ func Decompose[S Source](j *job.Job, factors []S, square bool, series Series[S])
 	if err != nil {
 		return nil, err
 	}
+	rows, cols := p.dims()
 	u, err := sparse.FromEntries(j, "the CG matrix", rows, cols, slices.Values(entries))
 	if err != nil {
 		return nil, err
 	}
-	c.U, err = sparse.NewLines(j, u)
-	return c.Hold(c), err
+	lines, err := sparse.NewLines(j, u)
+	d.SetSparse(j, lines)
+	return d, err
 }
 
 // A setter takes an entry of a block. In normalized bases the entry is v·√(ratio/norm), where norm is the squared
 // length of the block's columns, and ratio makes up for the lengths of the basis vectors of the row and the column.
 type setter[T ring.Number] func(row, column int, v, ratio T)
 
-// eachCopy tells start of each block and its squared length, and gives the entries that are not zero to its setter.
+// eachCopy tells start the number, the symmetry and the squared length of each block,
+// and gives the entries that are not zero to its setter.
 func eachCopy[S Source, T ring.Number](
-	c *CG[S], f ring.Field[T], open func(S) (Rep[T], error), start func(Block[S], T) setter[T],
+	p *Problem[S], f ring.Field[T], open func(S) (Rep[T], error), start func(block, symmetry int, norm T) setter[T],
 ) error {
-	s, column := Search[T]{Field: f, Square: c.square}, 0
-	for _, factor := range c.Factors {
+	s, block, column := Search[T]{Field: f, Square: p.Square}, 0, 0
+	for _, factor := range p.Factors {
 		r, err := open(factor)
 		if err != nil {
 			return err
 		}
 		s.Factors = append(s.Factors, r.remembering())
 	}
-	for _, t := range c.Series {
+	for _, t := range p.Locations {
 		target, err := open(t.Target)
 		if err != nil {
 			return err
@@ -132,8 +145,8 @@ func eachCopy[S Source, T ring.Number](
 		if err != nil {
 			return err
 		}
-		for n, found := range copies {
-			set := start(Block[S]{t.Target, n, column, found.Symmetry}, f.Mul(found.Norm, found.unit))
+		for _, found := range copies {
+			set := start(block, found.Symmetry, f.Mul(found.Norm, found.unit))
 			for _, x := range t.Leaders {
 				moved := newColumns[T](target.Dim)
 				first := column + target.Dim*s.act(moved, x, found.Columns)
@@ -145,36 +158,31 @@ func eachCopy[S Source, T ring.Number](
 					set(row, first+l, v, s.overNorm(f.Mul(s.rowNorm(row), found.unit), l))
 				}
 			}
-			column += t.Target.Dim()
+			block++
+			column += target.Arms * target.Dim
 		}
 	}
 	return f.Err()
 }
 
-// Prove repeats the work exactly, and returns all entries, row by row.
-func (c *CG[S]) Prove(j *job.Job) ([]cyclo.Radical, error) {
-	entries, err := c.proven.Get(j, func(*proof.Meter) (*[]cyclo.Radical, error) {
+// ExactEntries repeats the work exactly, and returns all entries, row by row.
+func (p *Problem[S]) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
+	entries, err := p.exact.Get(j, func(*proof.Meter) (*[]cyclo.Radical, error) {
 		f := ring.NewExact(j)
-		if err := f.Meter.Reserve(sparse.Size(c.U)); err != nil {
+		rows, cols := p.dims()
+		if err := f.Meter.Reserve(float64(rows) * float64(cols)); err != nil {
 			return nil, err
 		}
-		entries := slices.Repeat([]cyclo.Radical{cyclo.Plain(cyclo.Number{})}, c.U.Rows*c.U.Cols)
+		entries := slices.Repeat([]cyclo.Radical{cyclo.Plain(cyclo.Number{})}, rows*cols)
 		open := func(r S) (Rep[cyclo.Number], error) { return r.Exact(f) }
-		err := eachCopy(c, f, open, func(_ Block[S], norm cyclo.Number) setter[cyclo.Number] {
+		err := eachCopy(p, f, open, func(_, _ int, norm cyclo.Number) setter[cyclo.Number] {
 			scale := scaler(f, norm)
 			return func(row, column int, v, ratio cyclo.Number) {
 				root := scale(ratio)
-				entries[row*c.U.Cols+column] = cyclo.Radical{C: f.Mul(v, root.C), Q: root.Q}
+				entries[row*cols+column] = cyclo.Radical{C: f.Mul(v, root.C), Q: root.Q}
 			}
 		})
-		if err != nil {
-			return nil, err
-		}
-		floats, err := sparse.Expand(j, "the CG matrix", c.U)
-		if err != nil {
-			return nil, err
-		}
-		return &entries, proof.Agree(entries, floats)
+		return &entries, err
 	})
 	if err != nil {
 		return nil, err

@@ -9,6 +9,8 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/projector"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -26,10 +28,12 @@ func matrices[T ring.Number](f ring.Field[T], d diagonal) Rep[T] {
 	}}
 }
 
-func (d diagonal) String() string                                 { return fmt.Sprint([]int(d)) }
-func (d diagonal) Dim() int                                       { return len(d) }
-func (d diagonal) Floats(f *ring.Floats) (Rep[complex128], error) { return matrices(f, d), nil }
-func (d diagonal) Exact(f *ring.Exact) (Rep[cyclo.Number], error) { return matrices(f, d), nil }
+func (d diagonal) String() string                                      { return fmt.Sprint([]int(d)) }
+func (d diagonal) Traits() split.Traits                                { return split.Traits{Dim: len(d), Index: -1} }
+func (d diagonal) Antiunitary() []bool                                 { return nil }
+func (d diagonal) SparseGenerators(*job.Job) ([]*sparse.Matrix, error) { return nil, nil }
+func (d diagonal) Floats(f *ring.Floats) (Rep[complex128], error)      { return matrices(f, d), nil }
+func (d diagonal) Exact(f *ring.Exact) (Rep[cyclo.Number], error)      { return matrices(f, d), nil }
 
 // The factor holds the target twice, and its conjugate once.
 var (
@@ -85,15 +89,17 @@ func TestCopiesAreCountedAndChecked(t *testing.T) {
 }
 
 func TestProofIsHeldAgainstTheFloats(t *testing.T) {
-	series := Series[diagonal]{{Target: target, Count: 2, Fibre: wholeGroup, Leaders: []int{0}}}
+	term := split.Term[diagonal]{Target: target, Count: 2}
+	locations := []Location[diagonal]{{Term: term, Fibre: wholeGroup, Leaders: []int{0}}}
 	for change, want := range map[complex128]error{
 		1: nil, -1: proof.ErrInexact, 1 + 1e-9: proof.ErrInexact, cmplx.NaN(): proof.ErrInexact,
 	} {
-		c, err := Decompose(job.Default(), []diagonal{factor}, false, series)
+		p := &Problem[diagonal]{Factors: []diagonal{factor}, Locations: locations}
+		c, err := p.Decompose(job.Default())
 		if err != nil {
 			t.Fatal(err)
 		}
-		c.U.Values().Data[0] *= change
+		c.Sparse.(*sparse.Lines).Values().Data[0] *= change
 		if _, err := c.Prove(job.Default()); !errors.Is(err, want) {
 			t.Errorf("with an entry times %v: got %v, want %v", change, err, want)
 		}

@@ -39,7 +39,7 @@ func TestProofChecksTheInvariants(t *testing.T) {
 	one, sign := core.Open(kit.Must(g.Irreps())[0]), core.Open(kit.Must(g.Irreps())[1])
 	basis, s := &polynomial.Basis{}, kit.Settings()
 	s.Project = func(r *core.Rep, s *core.Settings) (*core.CG, error) {
-		c := kit.Must(core.NewCG(&s.Job, r, core.Series{{Irrep: one, Count: 1}}))
+		c := kit.Must(core.NewCG(&s.Job, r, core.Series{{Target: one, Count: 1}}))
 		c.Floats.Data[0] = 1
 		return c, nil
 	}

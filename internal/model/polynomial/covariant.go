@@ -85,7 +85,7 @@ func (b *Basis) Find(s *core.Settings, powers []*core.Rep) (err error) {
 // checkRoom refuses, before any work, a product whose invariants would pass the limit as dense rows.
 func checkRoom(j *job.Job, product *core.Rep) error {
 	series, err := product.Series(j)
-	if err != nil || series[0].Irrep.Index != 0 {
+	if err != nil || series[0].Target.Index != 0 {
 		return err
 	}
 	return j.CheckEntries("the coefficients of the polynomials", float64(product.Dim)*float64(series[0].Count))

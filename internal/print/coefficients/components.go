@@ -67,7 +67,7 @@ func (c *Matrix) nameAdapted(of *core.CG) {
 // NameRows names the basis vectors of the factors and the blocks of the matrix that c describes.
 // Those for which there are no names keep their numbers. The legend says what the names are.
 func (c *Matrix) NameRows(of *core.CG, legend string, names func(*core.Rep) []grid.Cell) {
-	c.rowNames, c.legend = nil, legend
+	c.rowNames, c.columnNames, c.legend = nil, nil, legend
 	known := map[*core.Rep][]grid.Cell{}
 	once := func(r *core.Rep) []grid.Cell {
 		if _, ok := known[r]; !ok {
@@ -78,8 +78,8 @@ func (c *Matrix) NameRows(of *core.CG, legend string, names func(*core.Rep) []gr
 	for _, f := range of.Rep.Parts() {
 		c.rowNames = append(c.rowNames, once(f))
 	}
-	for i, b := range of.Blocks {
-		c.Blocks[i].names = once(b.Irrep.Rep)
+	for _, b := range of.Blocks {
+		c.columnNames = append(c.columnNames, once(core.IrrepOf(b).Rep))
 	}
 }
 
@@ -98,8 +98,8 @@ func (c *Matrix) listNames(letters string) string {
 	for i, names := range c.rowNames {
 		add(letters[i:i+1], names)
 	}
-	for _, b := range c.Blocks {
-		add(b.Label, b.names)
+	for i, names := range c.columnNames {
+		add(c.Blocks[i].Target.String(), names)
 	}
 	if lists == nil {
 		return ""
@@ -107,10 +107,13 @@ func (c *Matrix) listNames(letters string) string {
 	return "In their order, " + strings.Join(lists, "; ") + "."
 }
 
-// component returns the name or the number of a column of the block.
-func (b Block) component(l int) grid.Cell {
-	if b.names != nil {
-		return b.names[l]
+// hasNames reports whether the columns of block i have names.
+func (c *Matrix) hasNames(i int) bool { return c.columnNames != nil && c.columnNames[i] != nil }
+
+// columnName returns the name or the number of column l of block i.
+func (c *Matrix) columnName(i, l int) grid.Cell {
+	if c.hasNames(i) {
+		return c.columnNames[i][l]
 	}
 	return grid.Integer(l + 1)
 }
@@ -120,8 +123,8 @@ func (c *Matrix) namedIndices(cells []grid.Cell, row int) {
 	c.Indices(cells, row)
 	for i := len(c.rowNames) - 1; i >= 0; i-- {
 		if c.rowNames[i] != nil {
-			cells[i] = c.rowNames[i][row%c.Factors[i]]
+			cells[i] = c.rowNames[i][row%c.indices[i].size]
 		}
-		row /= c.Factors[i]
+		row /= c.indices[i].size
 	}
 }

@@ -9,7 +9,7 @@ import (
 // Table lays out the matrix as the paper does, or lists its non-zero entries if it is large.
 func (c *Matrix) Table(entry func(row, column int) grid.Cell) *grid.Table {
 	layOut := c.asMatrix
-	if rows, cols := c.U.Dims(); cols > Wide || rows > 4*Wide {
+	if rows, cols := c.U().Dims(); cols > Wide || rows > 4*Wide {
 		layOut = c.asList
 	}
 	t := layOut(entry)
@@ -29,8 +29,8 @@ func (c *Matrix) asList(entry func(row, column int) grid.Cell) *grid.Table {
 		for i, b := range c.Blocks {
 			cells[0].Text = c.blockName(i)
 			for l := range b.Dim {
-				cells[1] = b.component(l)
-				for _, term := range c.U.AppendColumn(nil, b.Column+l) {
+				cells[1] = c.columnName(i, l)
+				for _, term := range c.U().AppendColumn(nil, b.Column+l) {
 					c.namedIndices(cells[2:], term.Index)
 					cells[len(keys)] = entry(term.Index, b.Column+l)
 					if !yield(cells) {
@@ -44,19 +44,19 @@ func (c *Matrix) asList(entry func(row, column int) grid.Cell) *grid.Table {
 }
 
 func (c *Matrix) asMatrix(entry func(row, column int) grid.Cell) *grid.Table {
-	rows, cols := c.U.Dims()
+	rows, cols := c.U().Dims()
 	keys := grid.Texts(c.IndexNames()...)
 	t := &grid.Table{Keys: len(keys)}
 	var names, components []grid.Cell
 	for i, b := range c.Blocks {
 		names = append(names, grid.Cell{Text: c.blockName(i), Span: b.Dim})
 		t.Rules = append(t.Rules, t.Keys+b.Column)
-		if b.Dim == 1 && b.names == nil {
+		if b.Dim == 1 && !c.hasNames(i) {
 			components = append(components, grid.Cell{})
 			continue
 		}
 		for l := range b.Dim {
-			components = append(components, b.component(l))
+			components = append(components, c.columnName(i, l))
 		}
 	}
 	if len(c.Blocks) == cols && c.legend == "" {

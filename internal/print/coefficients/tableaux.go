@@ -6,34 +6,37 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
-// addTableaux names those of the blocks, if there are any, and notes what each symmetry holds.
-func (c *Matrix) addTableaux(of *core.CG) {
-	if len(of.Tableaux) == 0 {
-		return
+// spellTableau returns the rows of a Young tableau in braces, with the factors counted from 1.
+func spellTableau(rows [][]int) string {
+	var names []string
+	for _, row := range rows {
+		names = append(names, commas(row, 1))
 	}
+	return "{" + strings.Join(names, "|") + "}"
+}
+
+// tableauxNote says which targets each symmetry under exchange holds.
+func tableauxNote(d *split.Decomposition) string {
 	var shapes [][]int
-	series := map[string]core.Series{}
-	for i, rows := range of.Tableaux {
-		var names []string
-		var shape []int
-		for _, row := range rows {
-			names = append(names, commas(row, 1))
-			shape = append(shape, len(row))
-		}
-		c.Blocks[i].Tableau = "{" + strings.Join(names, "|") + "}"
+	series := map[string]split.Series[split.Rep]{}
+	for i, rows := range d.Tableaux {
 		if !slices.IsSorted(slices.Concat(rows...)) {
 			continue // it is not the first of its multiplet
 		}
-		key, irrep := commas(shape, 0), of.Blocks[i].Irrep
+		var shape []int
+		for _, row := range rows {
+			shape = append(shape, len(row))
+		}
+		key, target := commas(shape, 0), d.Blocks[i].Target
 		terms := series[key]
 		if terms == nil {
 			shapes = append(shapes, shape)
 		}
-		if terms == nil || terms[len(terms)-1].Irrep != irrep {
-			terms = append(terms, core.Term{Irrep: irrep})
+		if terms == nil || terms[len(terms)-1].Target != target {
+			terms = append(terms, split.Term[split.Rep]{Target: target})
 		}
 		terms[len(terms)-1].Count++
 		series[key] = terms
@@ -43,7 +46,7 @@ func (c *Matrix) addTableaux(of *core.CG) {
 	for _, shape := range shapes {
 		parts = append(parts, fmt.Sprintf("[%s] has %v", commas(shape, 0), series[commas(shape, 0)]))
 	}
-	c.Note = "The braces hold the rows of a Young tableau. For each tableau, the symmetry " + strings.Join(parts, "; ") + "."
+	return "The braces hold the rows of a Young tableau. For each tableau, the symmetry " + strings.Join(parts, "; ") + "."
 }
 
 // commas lists some numbers, each with an offset added.

@@ -26,7 +26,7 @@ func Cayley(j *job.Job, g *core.Group) (*Sheet, error) {
 	table.Rules, table.Keys = []int{1}, 1
 	s.setRecords(table)
 	return s.mention(func(known glossary) {
-		known.group(g)
+		known.Group(g)
 		known.elements(g, names)
 	}), nil
 }

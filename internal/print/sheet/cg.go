@@ -5,39 +5,28 @@ import (
 	"sort"
 	"strconv"
 
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/model/couple"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
-	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
-// CG returns one Clebsch–Gordan matrix.
-func CG(settings *core.Settings, c *core.CG) *Sheet {
-	s := &Sheet{Key: productKey(c.Rep), CG: c, Job: &settings.Job, adaptable: c.Rep.Group}
-	s.Trivial = slices.ContainsFunc(c.Rep.Factors, func(f *core.Rep) bool { return f.Irrep != nil && f.Irrep.Index == 0 })
-	s.proveInverse = func(floats dense.Matrix) ([]cyclo.Radical, error) {
-		return couple.ProveInverse(c, floats, settings)
+// Coefficients returns the matrix of a decomposition, in any family.
+func Coefficients(j *job.Job, d *split.Decomposition) *Sheet {
+	c, cols := coefficients.Of(d), d.Cols()
+	s := &Sheet{Key: productKey(d), Title: c.Title(), LabelNote: c.LabelNote, Coefficients: c, Job: j}
+	isTrivial := func(f split.Rep) bool { return f.Traits().Index == 0 }
+	s.Trivial = len(d.Factors) > 1 && slices.ContainsFunc(d.Factors, isTrivial)
+	if ordinary := s.Ordinary(); ordinary != nil {
+		s.adaptable = ordinary.Rep.Group
 	}
-	s.setMatrix(c.Matrix())
-	s.setCoefficients(coefficients.Of(c), func() ([]cyclo.Radical, error) { return couple.Prove(c, settings) })
-	return s.mention(func(g glossary) {
-		g.rep(c.Rep)
-		for _, b := range slices.Concat(c.Blocks, slices.Concat(c.Paths...)) {
-			g.irreps(b.Irrep)
-		}
-	})
-}
-
-// setCoefficients makes a sheet whose values are set a table of a CG matrix.
-func (s *Sheet) setCoefficients(c *coefficients.Matrix, prove func() ([]cyclo.Radical, error)) {
-	cols := s.Shape[1]
-	s.Title, s.coefficients = c.Title(), c
-	for _, b := range c.Blocks {
-		s.Labels = append(s.Labels, slices.Repeat([]string{b.Label}, b.Dim)...)
+	for _, b := range d.Blocks {
+		s.Labels = append(s.Labels, slices.Repeat([]string{b.Target.String()}, b.Dim)...)
 	}
-	s.proveBy(prove)
+	s.setMatrix(d.Matrix())
+	s.proveBy(func() ([]cyclo.Radical, error) { return d.Prove(j) })
 	s.layout = func() *grid.Table {
 		return c.Table(func(row, column int) grid.Cell { return s.cell(row*cols + column) })
 	}
@@ -46,10 +35,10 @@ func (s *Sheet) setCoefficients(c *coefficients.Matrix, prove func() ([]cyclo.Ra
 		keys := make([]grid.Cell, len(s.Header))
 		keys[0].Text = c.Product
 		target := keys[len(keys)-3:]
-		for e := range c.U.NonZero {
+		for e := range d.U().NonZero {
 			b := c.Blocks[sort.Search(len(c.Blocks), func(i int) bool { return c.Blocks[i].Column > e.Column })-1]
 			c.Indices(keys[1:], e.Row)
-			target[0].Text = b.Label
+			target[0].Text = b.Target.String()
 			target[1] = grid.Integer(b.Copy + 1)
 			target[2] = grid.Integer(e.Column - b.Column + 1)
 			if !yield(keys, e.Row*cols+e.Column) {
@@ -57,27 +46,45 @@ func (s *Sheet) setCoefficients(c *coefficients.Matrix, prove func() ([]cyclo.Ra
 			}
 		}
 	}
+	return s.mention(func(g glossary) {
+		for _, f := range d.Factors {
+			f.(core.Named).Mention(g)
+		}
+		for _, b := range slices.Concat(d.Blocks, slices.Concat(d.Paths...)) {
+			b.Target.(core.Named).Mention(g)
+		}
+	})
 }
 
-// productKey returns "cg" with the indices of the factors, if they are all irreps.
-func productKey(r *core.Rep) string {
+// productKey returns "cg" with the indices of the factors, if they all have one.
+func productKey(d *split.Decomposition) string {
 	key := "cg"
-	for _, f := range r.Parts() {
-		if f.Irrep == nil {
+	for _, f := range d.Factors {
+		if f.Traits().Index < 0 {
 			return "cg"
 		}
-		key += "_" + strconv.Itoa(f.Irrep.Index)
+		key += "_" + strconv.Itoa(f.Traits().Index)
 	}
 	return key
 }
 
+// Ordinary returns the decomposition that the sheet shows, if that is one into the irreps of a finite group.
+// Only those have bases that can be adapted and named, and an exact inverse where they are not unitary.
+func (s *Sheet) Ordinary() *core.CG {
+	if s.Coefficients == nil {
+		return nil
+	}
+	c, _ := s.Coefficients.Origin.(*core.CG)
+	return c
+}
+
 // NameRows gives the rows and columns of a CG matrix other names. It leaves any other sheet as it is.
 func (s *Sheet) NameRows(legend string, names func(*core.Rep) ([]grid.Cell, error)) (err error) {
-	if s.CG == nil {
+	if s.Ordinary() == nil {
 		return nil
 	}
 	s.Job.Use("rows")
-	s.coefficients.NameRows(s.CG, legend, func(r *core.Rep) (cells []grid.Cell) {
+	s.Coefficients.NameRows(s.Ordinary(), legend, func(r *core.Rep) (cells []grid.Cell) {
 		if err == nil && names != nil {
 			cells, err = names(r)
 		}

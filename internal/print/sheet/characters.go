@@ -5,6 +5,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/grid"
@@ -18,27 +19,27 @@ func Characters(j *job.Job, g *core.Group) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows := make([]character, len(irreps.List))
+	rows := make([]Character, len(irreps.List))
 	for i, r := range irreps.List {
-		rows[i] = character{r.Label, grid.Integer(r.Character().Indicator), irreps.List[i : i+1]}
+		rows[i] = Character{r.Label, grid.Integer(r.Character().Indicator), irreps.List[i : i+1]}
 	}
-	return charactersOf(j, g.String(), "ind.", rows).mention(func(names glossary) { names.irreps(irreps.List...) }), nil
+	return Mention(CharactersOf(j, g.String(), "ind.", rows), irreps.List...), nil
 }
 
-// A character is a row of the table: the sum of some irreps, under a label and a kind.
-type character struct {
-	label  string
-	kind   grid.Cell
-	irreps []*core.Irrep
+// A Character is a row of the table: the sum of some irreps, under a label and a kind.
+type Character struct {
+	Label  string
+	Kind   grid.Cell
+	Irreps []*core.Irrep
 }
 
-// charactersOf returns the table of some rows, given the heading of their kinds.
-func charactersOf(j *job.Job, group, kinds string, rows []character) *Sheet {
-	g, classes := rows[0].irreps[0].Group, rows[0].irreps[0].Known().Table.Classes.Members
+// CharactersOf returns the table of some rows, given the heading of their kinds.
+func CharactersOf(j *job.Job, group, kinds string, rows []Character) *Sheet {
+	g, classes := rows[0].Irreps[0].Group, rows[0].Irreps[0].Known().Table.Classes.Members
 	k := len(classes)
 	s := &Sheet{Key: "characters", Title: "Characters of " + group, Shape: []int{len(rows), k}, Job: j}
 	s.Value = func(i int) complex128 {
-		irreps := rows[i/k].irreps
+		irreps := rows[i/k].Irreps
 		sum := irreps[0].Trace(classes[i%k][0])
 		for _, r := range irreps[1:] {
 			sum = dense.Chop(sum+r.Trace(classes[i%k][0]), projector.Noise)
@@ -54,7 +55,7 @@ func charactersOf(j *job.Job, group, kinds string, rows []character) *Sheet {
 	s.Header = []string{"irrep", "class", "size"}
 	s.Records = func(yield func([]grid.Cell, int) bool) {
 		for i := range s.Size() {
-			if !yield(append(grid.Texts(rows[i/k].label, s.Labels[i%k]), sizes[i%k]), i) {
+			if !yield(append(grid.Texts(rows[i/k].Label, s.Labels[i%k]), sizes[i%k]), i) {
 				return
 			}
 		}
@@ -63,9 +64,9 @@ func charactersOf(j *job.Job, group, kinds string, rows []character) *Sheet {
 		table := grid.Matrix(len(rows), k+2, func(row, column int) grid.Cell {
 			switch column {
 			case 0:
-				return grid.Cell{Text: rows[row].label}
+				return grid.Cell{Text: rows[row].Label}
 			case 1:
-				return rows[row].kind
+				return rows[row].Kind
 			}
 			return s.cell(row*k + column - 2)
 		})
@@ -74,19 +75,19 @@ func charactersOf(j *job.Job, group, kinds string, rows []character) *Sheet {
 		return table
 	}
 	return s.mention(func(names glossary) {
-		names.group(g)
+		names.Group(g)
 		names.elements(g, s.Labels)
 	})
 }
 
 // exactCharacters spells the value of each distinct spectrum once.
-func exactCharacters(j *job.Job, rows []character) (func(int) spell.Number, error) {
-	table := rows[0].irreps[0].Known().Table
+func exactCharacters(j *job.Job, rows []Character) (func(int) spell.Number, error) {
+	table := rows[0].Irreps[0].Known().Table
 	numbers, known := spell.Numbers{Index: make([]int, 0, len(rows)*len(table.Classes.Members))}, map[string]int{}
 	for _, row := range rows {
 		for _, members := range table.Classes.Members {
 			var spectrum []byte
-			for _, r := range row.irreps {
+			for _, r := range row.Irreps {
 				for _, e := range table.Spectrum(r.Row, members[0]) {
 					spectrum = binary.AppendUvarint(spectrum, uint64(e.Exponent))
 					spectrum = binary.AppendUvarint(spectrum, uint64(e.Count))
@@ -95,7 +96,7 @@ func exactCharacters(j *job.Job, rows []character) (func(int) spell.Number, erro
 			key := string(spectrum)
 			if _, ok := known[key]; !ok {
 				var sum cyclo.Number
-				for _, r := range row.irreps {
+				for _, r := range row.Irreps {
 					sum = sum.Add(r.ExactCharacter(members[0]).C)
 				}
 				known[key] = len(numbers.Distinct)
@@ -108,4 +109,38 @@ func exactCharacters(j *job.Job, rows []character) (func(int) spell.Number, erro
 		}
 	}
 	return numbers.At, nil
+}
+
+// ByElements returns characters that are no functions of the class. As an array it has a row for each irrep, and in print a column.
+func ByElements(j *job.Job, title string, irreps, elements []string, value func(r, x int) complex128, exact func(f *ring.Exact, r, x int) cyclo.Number) *Sheet {
+	n := len(elements)
+	s := &Sheet{Key: "characters", Title: title, Shape: []int{len(irreps), n}, Labels: elements, Job: j}
+	s.Value = func(i int) complex128 { return value(i/n, i%n) }
+	s.proveBy(func() ([]cyclo.Radical, error) {
+		f, entries, floats := ring.NewExact(j), ring.New[cyclo.Number](len(irreps), n), dense.New(len(irreps), n)
+		for i := 0; i < s.Size() && f.Err() == nil; i++ {
+			entries.Data[i], floats.Data[i] = exact(f, i/n, i%n), s.Value(i)
+		}
+		return f.Proven(entries, floats)
+	})
+	s.Header = []string{"irrep", "element"}
+	s.Records = func(yield func([]grid.Cell, int) bool) {
+		for i := range s.Size() {
+			if !yield(grid.Texts(irreps[i/n], elements[i%n]), i) {
+				return
+			}
+		}
+	}
+	s.layout = func() *grid.Table {
+		table := grid.Matrix(n, len(irreps)+1, func(x, column int) grid.Cell {
+			if column == 0 {
+				return grid.Cell{Text: elements[x]}
+			}
+			return s.cell((column-1)*n + x)
+		})
+		table.Head = [][]grid.Cell{append(grid.Texts("element"), grid.Texts(irreps...)...)}
+		table.Rules, table.Keys = []int{1}, 1
+		return table
+	}
+	return s
 }

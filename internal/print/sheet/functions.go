@@ -41,7 +41,7 @@ func (sp *Space) holds(p power, r *core.Irrep) (bool, error) {
 			return false, err
 		}
 	}
-	return slices.ContainsFunc(sp.series[p], func(t core.Term) bool { return t.Irrep == r }), nil
+	return slices.ContainsFunc(sp.series[p], func(t core.Term) bool { return t.Target == r }), nil
 }
 
 func coordinates(kind core.SpatialBasis) []string {

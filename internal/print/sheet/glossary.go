@@ -3,13 +3,9 @@ package sheet
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
-	innercorep "github.com/qgroup/qgroup/internal/family/corep"
-	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
-	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/typeset"
@@ -36,6 +32,20 @@ func (s *Sheet) mention(names func(glossary)) *Sheet {
 	return s
 }
 
+// Mention notes that the names of some groups or representations occur in a sheet, and returns the sheet.
+func Mention[N core.Named](s *Sheet, named ...N) *Sheet {
+	return s.mention(func(g glossary) {
+		for _, n := range named {
+			n.Mention(g)
+		}
+	})
+}
+
+// MentionElements notes that the names of some elements occur in the sheet, and returns the sheet.
+func (s *Sheet) MentionElements(group *core.Group, elements []int) *Sheet {
+	return s.mention(func(g glossary) { g.elements(group, Names(group, elements)) })
+}
+
 // name enters one that is a user's or the library's.
 func (g glossary) name(name string, typed bool, notation func(string) string) {
 	if typed {
@@ -45,7 +55,8 @@ func (g glossary) name(name string, typed bool, notation func(string) string) {
 	g.Add(name, notation(name))
 }
 
-func (g glossary) group(group *core.Group) {
+// Group enters the title of a group.
+func (g glossary) Group(group *core.Group) {
 	if title := group.Title; title == group.Catalog || !strings.Contains(title, " ") {
 		g.name(title, title != group.Catalog, typeset.Group)
 		return
@@ -74,16 +85,17 @@ func (g glossary) irreps(irreps ...*core.Irrep) {
 			case c.Diagonal:
 				eigenvalues := coefficients.Eigenvalues(c.Irrep)
 				g.Add(eigenvalues.Text, eigenvalues.LaTeX)
-				g.elements(c.Irrep.Group, names(c.Irrep.Group, c.Irrep.Group.Generators))
+				g.elements(c.Irrep.Group, Names(c.Irrep.Group, c.Irrep.Group.Generators))
 			default:
-				g.group(c.Irrep.Group)
+				g.Group(c.Irrep.Group)
 				g.irreps(c.Irrep)
 			}
 		}
 	}
 }
 
-func (g glossary) rep(r *core.Rep) {
+// Rep enters the name of a representation, and the names of all that it was made of.
+func (g glossary) Rep(r *core.Rep) {
 	if g.seen[r] {
 		return
 	}
@@ -100,63 +112,24 @@ func (g glossary) rep(r *core.Rep) {
 		g.Add(power, fmt.Sprintf(`\mathrm{%s}^{%s}`, power[:3], typeset.Element(power[4:])))
 	}
 	for _, source := range r.Sources() {
-		g.rep(source)
+		g.Rep(source)
 	}
 }
 
-func (g glossary) magnetic(m *innercorep.Group) {
-	g.group(m.Base)
-	g.group(m.Half)
-	if m.Base.Root().Catalog != "" && m.Base.Title == m.Base.Catalog && !strings.Contains(m.Title, " ") {
-		g.Add(m.Title, typeset.Group(m.Title))
+// Label enters the label that is some parts in a row.
+func (g glossary) Label(typed bool, parts ...string) {
+	label, latex := strings.Join(parts, ""), ""
+	for _, part := range parts {
+		latex += typeset.Label(part)
 	}
+	if typed {
+		latex = g.Typed(label, typeset.Label)
+	}
+	g.Add(label, latex)
 }
 
-func (g glossary) corep(r *innercorep.Rep) {
-	for _, f := range r.Parts() {
-		if f.Corep != nil {
-			g.coreps(f.Corep)
-		} else {
-			g.rep(f.Half)
-		}
-	}
-}
+// PointSymbol enters the symbol of a point group.
+func (g glossary) PointSymbol(symbol string) { g.Add(symbol, typeset.Group(symbol)) }
 
-// coreps enters labels that are those of the irreps inside, one after the other, unless a user gave others.
-func (g glossary) coreps(coreps ...*innercorep.Corep) {
-	for _, c := range coreps {
-		var label, latex string
-		for _, r := range c.Irreps {
-			if label != c.Label {
-				label += r.Label
-				latex += typeset.Label(r.Label)
-			}
-		}
-		if label != c.Label || slices.ContainsFunc(c.Irreps, func(r *core.Irrep) bool { return r.Typed }) {
-			latex = g.Typed(c.Label, typeset.Label)
-		}
-		g.Add(c.Label, latex)
-	}
-}
-
-func (g glossary) spaceIrreps(irreps ...*innerspace.Irrep) {
-	for _, r := range irreps {
-		g.Add(r.Label, typeset.Label(r.Label))
-		g.Add(r.LittleClass(), typeset.Group(r.LittleClass()))
-		g.spaceGroup(r.Group)
-	}
-}
-
-func (g glossary) spaceGroup(group *innerspace.Group) {
-	g.Add(group.Class(), typeset.Group(group.Class()))
-	if !strings.Contains(group.Title, " ") {
-		g.Add(group.Title, typeset.SpaceGroup(group.Title))
-	}
-}
-
-func (g glossary) twisted(reps ...*innerprojective.Rep) {
-	for _, r := range reps {
-		g.group(r.System.Group)
-		g.name(r.Label, r.Typed, typeset.Label)
-	}
-}
+// SpaceSymbol enters the symbol of a space group.
+func (g glossary) SpaceSymbol(symbol string) { g.Add(symbol, typeset.SpaceGroup(symbol)) }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 
-	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/polynomial"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
@@ -13,10 +12,10 @@ import (
 )
 
 // Hamiltonian returns a matrix for each monomial of one term. People read it as a matrix of polynomials.
-func Hamiltonian(j *job.Job, h *innercorep.Hamiltonian) *Sheet {
-	d := h.Rep.Dim()
+func Hamiltonian(j *job.Job, h polynomial.Matrix) *Sheet {
+	d := h.Matrices[0].Rows
 	s := &Sheet{Key: fmt.Sprint("hamiltonian_", h.Index), Shape: []int{len(h.Powers), d, d}, Job: j, hasVariables: true}
-	s.Title = fmt.Sprintf("Term %d of %d for %v", h.Index+1, h.Count(), h.Rep)
+	s.Title = h.Title
 	s.Value = func(i int) complex128 { return h.Matrices[i/(d*d)].Data[i%(d*d)] }
 	for _, powers := range h.Powers {
 		s.Labels = append(s.Labels, cmp.Or(polynomial.Spell(h.Names, powers), "1"))
@@ -48,11 +47,11 @@ func Hamiltonian(j *job.Job, h *innercorep.Hamiltonian) *Sheet {
 		table.Rules, table.Keys = []int{1}, 1
 		return table
 	}
-	return s.mention(func(g glossary) { g.corep(h.Rep) })
+	return s
 }
 
-func (s *Sheet) listPolynomials(h *innercorep.Hamiltonian) *grid.Table {
-	d := h.Rep.Dim()
+func (s *Sheet) listPolynomials(h polynomial.Matrix) *grid.Table {
+	d := s.Shape[1]
 	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("row", "column", "entry")}, Rules: []int{2}, Keys: 2, Ragged: 1}
 	table.Body = func(yield func([]grid.Cell) bool) {
 		for i := range d * d {
@@ -65,7 +64,7 @@ func (s *Sheet) listPolynomials(h *innercorep.Hamiltonian) *grid.Table {
 }
 
 // polynomial returns one entry of the sum over the monomials.
-func (s *Sheet) polynomial(h *innercorep.Hamiltonian, entry int) grid.Cell {
+func (s *Sheet) polynomial(h polynomial.Matrix, entry int) grid.Cell {
 	var terms []Term
 	for k, powers := range h.Powers {
 		if i := k*s.Shape[1]*s.Shape[2] + entry; s.Value(i) != 0 {

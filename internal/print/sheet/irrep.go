@@ -7,10 +7,10 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
-	"github.com/qgroup/qgroup/internal/print/spell"
 )
 
 // Matrices returns those of the generators in one representation.
@@ -19,8 +19,10 @@ func Matrices(j *job.Job, r *core.Rep) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	g, d := r.Group, r.Dim
-	s := &Sheet{Key: "rep", Title: fmt.Sprintf("Representation %v of %v", r, g), Job: j, adaptable: g}
+	g := r.Group
+	prove := func() ([]cyclo.Radical, error) { return r.ExactGenerators(j) }
+	s := Generators(j, r.String(), r.Dim, Names(g, g.Generators), nil, gens, prove)
+	s.Key, s.Title, s.adaptable = "rep", fmt.Sprintf("Representation %v of %v", r, g), g
 	if r.Irrep != nil {
 		s.Key, s.Title = "irrep_"+strconv.Itoa(r.Irrep.Index), fmt.Sprintf("Irrep %v of %v", r, g)
 	}
@@ -31,30 +33,28 @@ func Matrices(j *job.Job, r *core.Rep) (*Sheet, error) {
 	if components != nil {
 		s.Note = fmt.Sprintf("By %s, the components are %s.", g.Adapted, strings.Join(components, ", "))
 	}
-	s.setGenerators(names(g, g.Generators), r.String(), d, gens)
-	s.prove = func() (func(int) spell.Number, error) {
-		forms, err := GeneratorForms(j, r)
-		return func(i int) spell.Number { return forms[i/(d*d)].At(i % (d * d)) }, err
-	}
-	return s.mention(func(names glossary) {
-		names.rep(r)
-		names.group(g)
-		names.elements(g, s.Labels)
-	}), nil
+	return Mention[core.Named](s, r, g).MentionElements(g, g.Generators), nil
 }
 
-func names(g *core.Group, elements []int) (list []string) {
+// Names returns the names of some elements.
+func Names(g *core.Group, elements []int) (list []string) {
 	for _, x := range elements {
 		list = append(list, g.Name(x))
 	}
 	return list
 }
 
-// setGenerators makes a sheet a table of the matrices that some generators have under a label.
-func (s *Sheet) setGenerators(generators []string, label string, d int, gens []dense.Matrix) {
-	s.Shape = []int{len(gens), d, d}
+// Generators returns the matrices that some named generators have in a representation of dimension d, in any family.
+// The flags may be nil. The proof gives the entries of all matrices in turn. The key and the title are left to the caller.
+func Generators(j *job.Job, label string, d int, names []string, antiunitary []bool, gens []dense.Matrix, prove Proof) *Sheet {
+	s := &Sheet{Shape: []int{len(gens), d, d}, Labels: names, Job: j}
+	for i := range antiunitary {
+		if antiunitary[i] {
+			s.Labels[i] += " (antiunitary)"
+		}
+	}
 	s.Value = func(i int) complex128 { return gens[i/(d*d)].Data[i%(d*d)] }
-	s.Labels = generators
+	s.proveBy(prove)
 	s.Header = []string{"irrep", "generator", "row", "column"}
 	s.Records = func(yield func([]grid.Cell, int) bool) {
 		for i := range s.Size() {
@@ -67,22 +67,7 @@ func (s *Sheet) setGenerators(generators []string, label string, d int, gens []d
 	if d > coefficients.Wide {
 		s.layout = s.listMatrices
 	}
-}
-
-// GeneratorForms returns the matrix of each generator in closed form.
-func GeneratorForms(j *job.Job, r *core.Rep) ([]spell.Numbers, error) {
-	forms := make([]spell.Numbers, len(r.Group.Generators))
-	for s, x := range r.Group.Generators {
-		entries, err := r.ExactAt(j, x)
-		if err != nil {
-			return nil, err
-		}
-		forms[s], err = spell.NewNumbers(j, entries)
-		if err != nil {
-			return nil, err
-		}
-	}
-	return forms, nil
+	return s
 }
 
 func (s *Sheet) listMatrices() *grid.Table {

@@ -1,18 +1,22 @@
 package sheet
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
-	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/typeset"
 )
 
+// A Class is a column of a chemist's table.
+type Class struct {
+	Name   string // such as 8C3
+	Index  int    // among the group's classes
+	Member int    // the element that a note may name for it
+}
+
 // Characters returns the table of a point group or double group, printed as chemists do. As an array it is that of any group.
-func (sp *Space) Characters(g *core.Group) (*Sheet, error) {
+func (sp *Space) Characters(g *core.Group, classes []Class, note string) (*Sheet, error) {
 	s, err := Characters(&sp.Job, g)
 	if err != nil {
 		return nil, err
@@ -29,31 +33,15 @@ func (sp *Space) Characters(g *core.Group) (*Sheet, error) {
 			return nil, err
 		}
 	}
-	classes := point.Classes(g)
 	head, keys := grid.Texts(""), 1
 	// Only a spinor's indicator does not show in its characters.
 	if g.IsDouble() {
 		head, keys = grid.Texts("", "ind."), 2
 	}
-	var members []string
 	for _, c := range classes {
-		name := className(g, c)
-		head = append(head, grid.Cell{Text: name, LaTeX: typeset.Element(name)})
-		if c.Mark != "" && c.Mark != "h" && !c.FullTurn {
-			members = append(members, fmt.Sprintf("%s contains %s", name, g.Name(c.Member)))
-		}
+		head = append(head, grid.Cell{Text: c.Name, LaTeX: typeset.Element(c.Name)})
 	}
-	if members != nil {
-		s.Note = strings.Join(members, ", ") + "."
-	}
-	if slices.ContainsFunc(classes, func(c *point.Class) bool {
-		return (c.Mark == "v" || c.Mark == "d") && !strings.ContainsAny(c.Axis, "xyz")
-	}) {
-		s.Note += " The direction of a mirror is its normal."
-	}
-	if g.IsDouble() {
-		s.Note = strings.TrimSpace(s.Note + " The bar adds a full turn.")
-	}
+	s.Note = note
 	k := len(classes)
 	s.layout = func() *grid.Table {
 		table := grid.Matrix(len(functions), keys+k+2, func(row, column int) grid.Cell {
@@ -77,19 +65,4 @@ func (sp *Space) Characters(g *core.Group) (*Sheet, error) {
 			names.elements(g, []string{g.Name(c.Member)})
 		}
 	}), nil
-}
-
-// className returns a name such as 8C3 or 3σh.
-func className(g *core.Group, c *point.Class) string {
-	name := c.Stem() + c.Mark
-	if c.FullTurn {
-		name = c.Letter + "\u0304" + name[len(c.Letter):]
-	}
-	if c.NeedsAxis {
-		name += "(" + c.Axis + ")"
-	}
-	if size := len(g.Classes().Members[c.Index]); size > 1 {
-		return fmt.Sprint(size, name)
-	}
-	return name
 }

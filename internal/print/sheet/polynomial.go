@@ -72,10 +72,10 @@ func Polynomials(j *job.Job, list []*polynomial.Polynomial) (*Sheet, error) {
 	s.setFormulas(slices.Values(formulas), s.sum)
 	return s.mention(func(g glossary) {
 		for _, f := range basis.Fields {
-			g.rep(f.Rep)
+			g.Rep(f.Rep)
 		}
 		if basis.Target != nil {
-			g.rep(basis.Target)
+			g.Rep(basis.Target)
 		}
 	}), nil
 }
@@ -127,5 +127,5 @@ func Molien(j *job.Job, r *core.Rep, degree int) (*Sheet, error) {
 	rows := grid.Matrix(len(counts), 2, func(n, column int) grid.Cell { return grid.Integer([]int{n, counts[n]}[column]) })
 	rows.Head, rows.Rules, rows.Keys = [][]grid.Cell{grid.Texts(s.Header...)}, []int{1}, 1
 	s.setRecords(rows)
-	return s.mention(func(g glossary) { g.rep(r) }), nil
+	return s.mention(func(g glossary) { g.Rep(r) }), nil
 }

@@ -17,7 +17,7 @@ import (
 
 // AsRules turns a CG matrix U into contraction rules, which are the rows of its inverse. It leaves any other sheet as it is.
 func (s *Sheet) AsRules() error {
-	c := s.coefficients
+	c := s.Coefficients
 	if c == nil {
 		return nil
 	}
@@ -67,8 +67,8 @@ func hasOneIndex(t Term) bool {
 
 // invert gives the sheet the values of the transpose of the inverse, and returns a matrix that is zero where those are.
 func (s *Sheet) invert() (sparse.LineReader, error) {
-	value, prove, u := s.Value, s.entries, s.coefficients.U
-	if s.coefficients.Unitary {
+	value, prove, u := s.Value, s.entries, s.Coefficients.U()
+	if s.Coefficients.Unitary {
 		s.Value = func(i int) complex128 { return dense.Conj(value(i)) }
 		s.proveBy(func() ([]cyclo.Radical, error) {
 			entries, err := prove()
@@ -93,10 +93,10 @@ func (s *Sheet) invert() (sparse.LineReader, error) {
 	chopInverse(transpose, floats)
 	s.Value = func(i int) complex128 { return transpose.Data[i] }
 	s.proveBy(func() ([]cyclo.Radical, error) {
-		if s.proveInverse == nil {
+		if s.Ordinary() == nil {
 			return nil, fmt.Errorf("%w: the basis is not unitary", proof.ErrInexact)
 		}
-		return s.proveInverse(transpose)
+		return s.Ordinary().ProveInverse(s.Job, transpose)
 	})
 	return (*sparse.Full)(&transpose), w.Err
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/print/grid"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // Series returns the series of all pairs a ≤ b.
@@ -16,34 +17,36 @@ func Series(j *job.Job, g *core.Group) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	var labels []string
-	for _, r := range irreps.List {
-		labels = append(labels, r.Label)
+	s, err := AllPairs(j, g.String(), irreps.List, irreps.Product)
+	if err != nil {
+		return nil, err
 	}
-	mention := func(names glossary) {
-		names.irreps(irreps.List...)
-		names.group(g)
-	}
-	return seriesOf(j, g.String(), labels, mention, func(terms []int32, a, b int) []int32 {
-		for _, c := range irreps.Product(irreps.List[a], irreps.List[b]) {
-			terms = append(terms, int32(a), int32(b), int32(c.Irrep.Index), int32(c.Count))
-		}
-		return terms
-	})
+	return Mention(s, g), nil
 }
 
-// seriesOf returns the series of all pairs of some labels, given a way to append the terms of one.
-func seriesOf(j *job.Job, group string, labels []string, mention func(glossary), appendProduct func(terms []int32, a, b int) []int32) (*Sheet, error) {
-	list := namedSeries{labels: labels}
-	for a := range labels {
-		for b := a; b < len(labels); b++ {
-			list.terms = appendProduct(list.terms, a, b)
+// A NamedRep is a factor or a target in a table of series, in any family.
+type NamedRep interface {
+	split.Rep
+	core.Named
+}
+
+// AllPairs returns the series of all pairs a ≤ b from the list of a group's irreducible representations.
+func AllPairs[R NamedRep](j *job.Job, group string, all []R, product func(a, b R) split.Series[R]) (*Sheet, error) {
+	var list SeriesList
+	for _, r := range all {
+		list.labels = append(list.labels, r.String())
+	}
+	for a := range all {
+		for b := a; b < len(all); b++ {
+			for _, t := range product(all[a], all[b]) {
+				list.terms = append(list.terms, int32(a), int32(b), int32(t.Target.Traits().Index), int32(t.Count))
+			}
 		}
 		if err := cmp.Or(j.CheckEntries("the series", float64(len(list.terms)/4)), j.Err()); err != nil {
 			return nil, err
 		}
 	}
-	return list.sheet(j, "Series of "+group, 2).mention(mention), nil
+	return Mention(list.Sheet(j, "Series of "+group, 2), all...), nil
 }
 
 // Branching returns what each irrep of g splits into in h, whose generators have some images.
@@ -52,8 +55,7 @@ func Branching(j *job.Job, title string, g, h *core.Group, images []int) (*Sheet
 	if err != nil {
 		return nil, err
 	}
-	var list namedSeries
-	mentioned := slices.Clone(irreps.List)
+	var list SeriesList
 	for _, r := range irreps.List {
 		restricted, err := r.Restrict(h, images)
 		if err != nil {
@@ -63,18 +65,9 @@ func Branching(j *job.Job, title string, g, h *core.Group, images []int) (*Sheet
 		if err != nil {
 			return nil, err
 		}
-		for _, t := range series {
-			list.add(t.Count, r.Label, t.Irrep.Label)
-			mentioned = append(mentioned, t.Irrep)
-		}
+		AddSeries(&list, series, r)
 	}
-	return list.sheet(j, title, 1).mention(func(known glossary) {
-		known.irreps(mentioned...)
-		known.group(g)
-		known.group(h)
-		known.elements(g, names(g, images))
-		known.elements(h, names(h, h.Generators))
-	}), nil
+	return Mention(list.Sheet(j, title, 1), g, h).MentionElements(g, images).MentionElements(h, h.Generators), nil
 }
 
 // Absent returns the line that stands for a table without its target.
@@ -89,46 +82,43 @@ func RepSeries(s *core.Settings, r *core.Rep) (*Sheet, error) {
 	if len(series) == 0 {
 		return Absent(r), nil
 	}
-	var list namedSeries
-	for _, t := range series {
-		list.add(t.Count, r.String(), t.Irrep.Label)
-	}
-	return list.sheet(&s.Job, fmt.Sprintf("Series of %v in %v", r, r.Group), 1).mention(func(names glossary) {
-		names.rep(r)
-		names.group(r.Group)
-		for _, t := range series {
-			names.irreps(t.Irrep)
-		}
-	}), nil
+	var list SeriesList
+	AddSeries(&list, series, r)
+	return Mention(list.Sheet(&s.Job, fmt.Sprintf("Series of %v in %v", r, r.Group), 1), r.Group), nil
 }
 
-// A namedSeries has for each term the places of its factors and its target among the labels, and then its multiplicity.
-type namedSeries struct {
+// A SeriesList collects the series of some products, or of some single representations.
+type SeriesList struct {
 	labels []string
-	terms  []int32
+	terms  []int32 // for each term, the places of its factors and its target among the labels, and then its multiplicity
+	named  []core.Named
 }
 
-// add appends a term, given the labels of its factors and its target.
-func (list *namedSeries) add(count int, labels ...string) {
-	for _, label := range labels {
-		if !slices.Contains(list.labels, label) {
-			list.labels = append(list.labels, label)
+// AddSeries appends the series of the product of one or two factors.
+func AddSeries[T NamedRep](list *SeriesList, series split.Series[T], factors ...NamedRep) {
+	for _, t := range series {
+		for _, r := range append(slices.Clip(factors), t.Target) {
+			label := r.String()
+			if !slices.Contains(list.labels, label) {
+				list.labels = append(list.labels, label)
+			}
+			list.terms = append(list.terms, int32(slices.Index(list.labels, label)))
+			list.named = append(list.named, r)
 		}
-		list.terms = append(list.terms, int32(slices.Index(list.labels, label)))
+		list.terms = append(list.terms, int32(t.Count))
 	}
-	list.terms = append(list.terms, int32(count))
 }
 
 // cells returns the labels at some places.
-func (list namedSeries) cells(places []int32) (cells []grid.Cell) {
+func (list SeriesList) cells(places []int32) (cells []grid.Cell) {
 	for _, i := range places {
 		cells = append(cells, grid.Cell{Text: list.labels[i]})
 	}
 	return cells
 }
 
-// sheet returns terms with one or two factors.
-func (list namedSeries) sheet(j *job.Job, title string, factors int) *Sheet {
+// Sheet returns the table of the series, whose products have one or two factors.
+func (list SeriesList) Sheet(j *job.Job, title string, factors int) *Sheet {
 	width := factors + 2
 	s := &Sheet{Key: "series", Title: title, Shape: []int{len(list.terms) / width, width}, Integers: true, Labels: list.labels, Job: j}
 	s.Value = func(i int) complex128 { return complex(float64(list.terms[i]), 0) }
@@ -141,11 +131,11 @@ func (list namedSeries) sheet(j *job.Job, title string, factors int) *Sheet {
 		}
 	}
 	s.layout = func() *grid.Table { return list.table(factors) }
-	return s
+	return Mention(s, list.named...)
 }
 
 // table has a row for each choice of factors.
-func (list namedSeries) table(factors int) *grid.Table {
+func (list SeriesList) table(factors int) *grid.Table {
 	head, width := grid.Texts("a", "b", "a ⊗ b"), factors+2
 	if factors == 1 {
 		head = grid.Texts("a", "splits into")
@@ -157,7 +147,7 @@ func (list namedSeries) table(factors int) *grid.Table {
 			for n*width < len(rest) && slices.Equal(rest[n*width:][:factors], rest[:factors]) {
 				n++
 			}
-			series := core.SpellSeries(n, func(k int) (string, int) { return list.labels[rest[k*width+factors]], int(rest[k*width+factors+1]) })
+			series := split.SpellSeries(n, func(k int) (string, int) { return list.labels[rest[k*width+factors]], int(rest[k*width+factors+1]) })
 			if !yield(append(list.cells(rest[:factors]), grid.Cell{Text: series})) {
 				return
 			}

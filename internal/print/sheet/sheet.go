@@ -7,11 +7,9 @@ import (
 	"iter"
 	"strings"
 
-	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
-	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
@@ -21,17 +19,16 @@ import (
 
 // A Sheet is one array of numbers, with all that the formats need to know of it.
 type Sheet struct {
-	Key, Title string // the key is an identifier
-	Note       string // for people
-	LabelNote  string // what the labels depend on, which formats for programs state too
-	Shape      []int  // nil for a heading
-	Value      func(i int) complex128
-	Integers   bool
-	Labels     []string       // of the columns, or of the indices that the integers are
-	CG         *core.CG       // if it is one
-	CorepCG    *innercorep.CG // likewise
-	Job        *job.Job
-	sparse     sparse.Reader // if it is stored without its zeros
+	Key, Title   string // the key is an identifier
+	Note         string // for people
+	LabelNote    string // what the labels depend on, which formats for programs state too
+	Shape        []int  // nil for a heading
+	Value        func(i int) complex128
+	Integers     bool
+	Labels       []string // of the columns, or of the indices that the integers are
+	Job          *job.Job
+	Coefficients *coefficients.Matrix // if it shows a decomposition
+	sparse       sparse.Reader        // if it is stored without its zeros
 
 	Header  []string
 	Records func(yield func(keys []grid.Cell, i int) bool) // i < 0 if the keys are the whole record
@@ -45,9 +42,7 @@ type Sheet struct {
 	mentions     []func(glossary)
 	adaptable    *core.Group // if its long forms may be the fault of this group's bases
 
-	coefficients *coefficients.Matrix // if it is a CG matrix of any kind
-	entries      func() ([]cyclo.Radical, error)
-	proveInverse func(floats dense.Matrix) ([]cyclo.Radical, error)
+	entries Proof
 
 	Form    func(i int) spell.Number                 // nil without closed forms
 	prove   func() (func(i int) spell.Number, error) // nil for integers
@@ -70,8 +65,11 @@ func (s *Sheet) Size() int {
 	return n
 }
 
+// A Proof returns the entries of a sheet in exact arithmetic, checked.
+type Proof func() ([]cyclo.Radical, error)
+
 // proveBy has the closed forms come from the proven entries.
-func (s *Sheet) proveBy(prove func() ([]cyclo.Radical, error)) {
+func (s *Sheet) proveBy(prove Proof) {
 	s.entries = prove
 	s.prove = func() (func(int) spell.Number, error) {
 		entries, err := prove()
@@ -125,8 +123,8 @@ func (s *Sheet) setRecords(table *grid.Table) {
 
 // Subject returns what a piece of the table says that it continues.
 func (s *Sheet) Subject() string {
-	if s.coefficients != nil {
-		return s.coefficients.Product
+	if s.Coefficients != nil {
+		return s.Coefficients.Product
 	}
 	return s.Title
 }

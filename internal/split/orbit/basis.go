@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/projector"
@@ -168,11 +169,11 @@ func (b *Basis) AppendSample(dst []dense.Term, column int) []dense.Term {
 
 // Sectors joins the orbits that an operator joins. It returns the rows of each class, descending, and the class that holds a column.
 func (b *Basis) Sectors(op *sparse.Matrix) (rows [][]int32, ofColumn func(column int) int) {
-	joined := newUnion(len(b.orbits))
+	joined := arith.NewUnion(len(b.orbits))
 	for e := range op.NonZero {
-		joined.join(b.orbitOf[e.Row], b.orbitOf[e.Column])
+		joined.Join(b.orbitOf[e.Row], b.orbitOf[e.Column])
 	}
-	sectorOf, sizes := joined.classes()
+	sectorOf, sizes := joined.Classes()
 	rows = make([][]int32, len(sizes))
 	for row, orbit := range slices.Backward(b.orbitOf) {
 		rows[sectorOf[orbit]] = append(rows[sectorOf[orbit]], int32(row))

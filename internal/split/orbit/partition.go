@@ -10,6 +10,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
@@ -91,7 +92,7 @@ func (p *Partition) Fibre() (largest int) {
 // findOrbits sets the rows of each orbit. The orbits are by descending last row.
 func (p *Partition) findOrbits(j *job.Job, gens []*sparse.Matrix) error {
 	dim := len(p.places)
-	joined := newUnion(dim)
+	joined := arith.NewUnion(dim)
 	for _, m := range gens {
 		for i := range dim {
 			if err := j.Poll(i); err != nil {
@@ -99,12 +100,12 @@ func (p *Partition) findOrbits(j *job.Job, gens []*sparse.Matrix) error {
 			}
 			columns, _ := m.Row(i)
 			for _, k := range columns {
-				joined.join(int32(i), k)
+				joined.Join(int32(i), k)
 			}
 		}
 	}
 	var sizes []int
-	p.orbitOf, sizes = joined.classes()
+	p.orbitOf, sizes = joined.Classes()
 	p.orbits = make([]orbit, len(sizes))
 	room := make([]int32, dim)
 	for i, size := range sizes {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
@@ -28,7 +29,7 @@ var errSingular = fmt.Errorf("%w: the matrix of a generator is singular within r
 
 func newShape(g *finite.Group, size int, gens []*sparse.Matrix) (*shape, error) {
 	fibres, images := findFibres(size, gens)
-	fibreOf, sizes := fibres.classes()
+	fibreOf, sizes := fibres.Classes()
 	if slices.Min(sizes) != slices.Max(sizes) {
 		return nil, errSingular
 	}
@@ -55,11 +56,11 @@ func newShape(g *finite.Group, size int, gens []*sparse.Matrix) (*shape, error) 
 
 // findFibres returns the finest classes of basis vectors that each generator takes into one class (Atkinson's algorithm).
 // For each generator it also returns, of each column, a row in which that is not zero.
-func findFibres(size int, gens []*sparse.Matrix) (fibres union, images [][]int32) {
-	fibres = newUnion(size)
+func findFibres(size int, gens []*sparse.Matrix) (fibres arith.Union, images [][]int32) {
+	fibres = arith.NewUnion(size)
 	var joined [][2]int32
 	join := func(a, b int32) {
-		if fibres.join(a, b) {
+		if fibres.Join(a, b) {
 			joined = append(joined, [2]int32{a, b})
 		}
 	}

@@ -47,7 +47,7 @@ func TestProjectionNoticesAWrongSeries(t *testing.T) {
 			// The projector on the sign is then small but not zero, so that normalizing would hide the fault.
 			sum := kit.Must(qgroup.Sum(slices.Repeat([]qgroup.Representation{one}, copies)...))
 			r := kit.Forged(sum, func(gens []dense.Matrix) { dense.Scale(gens[1].Data, 0.99) })
-			c := kit.Must(core.NewCG(job.Default(), core.Open(r), core.Series{{Irrep: core.Open(claimed), Count: 1}}))
+			c := kit.Must(core.NewCG(job.Default(), core.Open(r), core.Series{{Target: core.Open(claimed), Count: 1}}))
 			kit.WantError(t, project(c, copies == 2), projector.ErrRank)
 		}
 	}
@@ -55,7 +55,7 @@ func TestProjectionNoticesAWrongSeries(t *testing.T) {
 
 // project runs the projection for the one block of c, by eigenvectors or by columns.
 func project(c *core.CG, byEigenvectors bool) error {
-	j, target := job.Default(), c.Blocks[0].Irrep
+	j, target := job.Default(), core.IrrepOf(c.Blocks[0])
 	table := target.Known().Table
 	plan := kit.Must(c.Rep.Group.Plan(j, table))
 	first, second := kit.Must(c.Rep.Eigenbasis(j, table, plan)), kit.Must(target.Known().Trivial().Eigenbasis(j, table, plan))

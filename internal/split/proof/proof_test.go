@@ -8,13 +8,14 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/proof"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
 func TestOneWrongSignFailsTheProof(t *testing.T) {
 	g, m := kit.Must(catalog.Lookup("A4-T")), &proof.Meter{Job: job.Default()}
-	coupling := kit.Must(core.Open(kit.Must(cg.Decompose(g, g.MustIrrep("3"), g.MustIrrep("3")))).ExactBlocks(m))
+	coupling := kit.Must(split.OpenAs[*core.CG](kit.Must(cg.Decompose(g, g.MustIrrep("3"), g.MustIrrep("3")))).ExactBlocks(m))
 	flipped := 0
 	for _, b := range coupling.Blocks {
 		for i, x := range b.X.Data {

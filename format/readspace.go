@@ -1,0 +1,80 @@
+package format
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/qgroup/qgroup"
+	"github.com/qgroup/qgroup/internal/bridge"
+	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/read/cif"
+	"github.com/qgroup/qgroup/internal/read/text"
+	"github.com/qgroup/qgroup/space"
+)
+
+// ReadSpaceGroup reads all operations of one cell: from a CIF or magnetic CIF file, as triplets such as -y,x-y,z+1/3, or as
+// spglib's rotations, translations, time_reversals and lattice, in JSON, as Python prints them, or in an npz file.
+// Without a lattice, it takes one that the operations keep, as [space.Lookup] does.
+//
+// A CIF file that lists no operations gives those of its symbol, in its own cell. Where it leaves the setting open,
+// the group's String says which was taken. Lengths and angles need to fit the group only within their uncertainties.
+func ReadSpaceGroup(r io.Reader, options ...qgroup.Option) (*space.Group, error) {
+	lookup := func(name string) (*innerspace.Group, error) {
+		g, err := space.Lookup(name, options...)
+		return bridge.Inside(g), err
+	}
+	fromText := func(s *text.Scanner) (*cif.Crystal, error) { return cif.Read(s, lookup) }
+	read, err := parse(r, options, fromText, cif.FromArchive)
+	if err != nil {
+		return nil, err
+	}
+	lattice := innerspace.SomeLattice(read.Operations)
+	if read.Lattice != nil {
+		lattice = *read.Lattice
+	}
+	ops := make([]space.Operation, len(read.Operations))
+	for i, op := range read.Operations {
+		ops[i] = space.Operation(op)
+	}
+	g, err := space.FromOperations(lattice, ops, options...)
+	if err == nil && read.Title != "" {
+		bridge.Inside(g).Title = read.Title
+	}
+	return g, err
+}
+
+// yieldsToFile reports whether a file of the same name goes before a symbol. It does before those that only a plane
+// group has, such as pmm, and those with underscores for blanks, such as P_1.
+func yieldsToFile(symbol string) bool {
+	_, notInSpace := space.Lookup(strings.ToUpper(symbol))
+	return notInSpace != nil || strings.Index(symbol, "_") == 1
+}
+
+// LoadSpaceGroup returns the group that a command line names: a number or a symbol for [space.Lookup], a file for
+// [ReadSpaceGroup], or else the text of triplets.
+func LoadSpaceGroup(name string, options ...qgroup.Option) (*space.Group, error) {
+	g, unknown := space.Lookup(name, options...)
+	_, missing := os.Stat(name)
+	switch {
+	case unknown == nil && (missing != nil || !yieldsToFile(name)):
+		return g, nil
+	case missing == nil:
+		return fromFile(name, options, ReadSpaceGroup)
+	case strings.Contains(name, ","):
+		return ReadSpaceGroup(strings.NewReader(name), options...)
+	}
+	return nil, fmt.Errorf("there is no such file, and %w", unknown)
+}
+
+// ReadAtoms reads Cartesian positions: an XYZ file, or lines of three numbers, each perhaps after a name.
+// In extended XYZ, Properties= says which columns hold them. The names of the atoms are left out.
+func ReadAtoms(r io.Reader, options ...qgroup.Option) ([][3]float64, error) {
+	atoms, err := parse(r, options, cif.Atoms, nil)
+	var positions [][3]float64
+	for _, atom := range atoms {
+		positions = append(positions, atom.Position)
+	}
+	return positions, err
+}
