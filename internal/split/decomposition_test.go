@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/cmplx"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/qgroup/qgroup"
@@ -89,7 +90,8 @@ func ofCoreps(name string) product {
 		return n
 	}
 	// The same half has other corepresentations here.
-	foreign := kit.Must(kit.Must(corep.Ordinary(m.Unitary())).Coreps())[0]
+	half, _ := m.Half()
+	foreign := kit.Must(kit.Must(corep.Ordinary(half)).Coreps())[0]
 	return newProduct(b, coreps, foreign, count, corep.Only, func(options ...qgroup.Option) (*corep.CG, error) {
 		return corep.Decompose(m, a, b, options...)
 	})
@@ -113,9 +115,8 @@ func ofStars(g *space.Group, k [3]float64) product {
 
 // ofPhases squares the representation by the clock and the shift of dimension 3, which holds one target three times.
 func ofPhases() product {
-	w := cmplx.Rect(1, 2*math.Pi/3)
-	clock, shift := kit.M{{1, 0, 0}, {0, w, 0}, {0, 0, w * w}}, kit.M{{0, 0, 1}, {1, 0, 0}, {0, 1, 0}}
-	a := kit.Must(projective.FromMatrices(nil, []qgroup.Matrix{clock.Matrix(), shift.Matrix()}))
+	const clockAndShift = "[[1,0,0],[0,E(3),0],[0,0,E(3)^2]]\n[[0,0,1],[1,0,0],[0,1,0]]"
+	a := kit.Must(projective.FromMatrices(nil, kit.Must(format.ReadMatrices(strings.NewReader(clockAndShift)))))
 	targets := kit.Must(a.System().Mul(a.System())).Irreps()
 	count := func(*projective.Rep) int { return 3 }
 	return newProduct(a, targets, a.System().Irreps()[0], count, projective.Only, func(options ...qgroup.Option) (*projective.CG, error) {
