@@ -4,7 +4,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -50,7 +50,7 @@ func (b *rebased) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	w := dense.Work{Job: j}
 	m = w.Mul(b.basis.To, w.Mul(m, b.basis.From))
 	for i, v := range m.Data {
-		m.Data[i] = projector.Tidy(v, dense.UnitNoise, b.basis.Real)
+		m.Data[i] = gauge.Tidy(v, dense.UnitNoise, b.basis.Real)
 	}
 	b.tidy(m)
 	return m, w.Err

@@ -10,14 +10,14 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/rep"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A frame is orthonormal vectors that fit an antiunitary map R. If R² = 1, it fixes each.
 // If R² = −1, they come in pairs v, R·v. With a square of 0 there is no such map.
 type frame struct {
-	projector.Choice
+	gauge.Choice
 	square  int
 	reverse func(dst, v []complex128) // adds R·v to dst
 	room    []complex128
@@ -28,7 +28,7 @@ func (f *frame) reset(n int) {
 	if cap(f.room) < n*n+n {
 		f.room = make([]complex128, n*n+n)
 	}
-	f.Choice = projector.Choice{Mix: dense.Matrix{Rows: n, Cols: n, Data: f.room[n : n+n*n]}}
+	f.Choice = gauge.Choice{Mix: dense.Matrix{Rows: n, Cols: n, Data: f.room[n : n+n*n]}}
 	f.room = f.room[:n]
 }
 
@@ -150,7 +150,7 @@ func (c *Corep) fittingBasis(j *job.Job, square int) (columns dense.Matrix, seed
 		}
 	}
 	if !f.Complete() {
-		return dense.Matrix{}, nil, projector.ErrRank
+		return dense.Matrix{}, nil, gauge.ErrRank
 	}
 	return tidy(f.Mix.Transpose()), seeds, nil
 }

@@ -96,7 +96,7 @@ func (r *Rep) split(s *core.Settings, series Series) (*CG, error) {
 	sectors := newSectors(half, r.Reversal)
 	chosen := make([][]mixture, len(series))
 	err = j.Each(len(series), float64(r.Dim())*float64(r.Group.Half.N), func(i int) error {
-		g, err := newGauge(s, r, sectors, series[i])
+		g, err := newChooser(s, r, sectors, series[i])
 		if err == nil {
 			chosen[i], err = g.choose()
 		}

@@ -15,7 +15,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/split"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -72,7 +72,7 @@ func TestChangesOfBasisNoticeAWrongReversal(t *testing.T) {
 	}
 	m, e := greyDoublet()
 	dense.Scale(reversalOf(e), math.NaN())
-	kit.WantError(t, kit.Failure(kit.Must(m.Kramers()).Coreps()), projector.ErrRank)
+	kit.WantError(t, kit.Failure(kit.Must(m.Kramers()).Coreps()), gauge.ErrRank)
 }
 
 func TestWhatIsNoUnitaryIrreducibleCorepIsRefused(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -205,7 +205,7 @@ func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 		return nil, err
 	}
 	r := m.newRep(half.Unfactored(c.Label), compressed)
-	row := proof.PivotRow(dense.Terms(nil, z.Columns(d-1, 1).Data))
+	row := gauge.PivotRow(dense.Terms(nil, z.Columns(d-1, 1).Data))
 	r.prove = func(meter *proof.Meter) (*proof.Corep, error) { return r.proveWigner(meter, reversed, row) }
 	return r, nil
 }
@@ -219,7 +219,7 @@ func equivalence(s *core.Settings, r *core.Rep, target *core.Irrep) (dense.Matri
 		return dense.Matrix{}, err
 	}
 	// This is the usual case, and keeps a real basis as it is, to the last bit.
-	if slices.EqualFunc(from, to, func(a, b dense.Matrix) bool { return dense.Distance(a, b) <= projector.Noise }) {
+	if slices.EqualFunc(from, to, func(a, b dense.Matrix) bool { return dense.Distance(a, b) <= gauge.Noise }) {
 		return dense.Identity(r.Dim), nil
 	}
 	c, err := r.Reduce(s.ForStep())

@@ -10,7 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -26,9 +26,9 @@ func newSectors(half *core.CG, reversal *sparse.Matrix) sectors {
 	return sectors{half, rows, ofColumn}
 }
 
-// A gauge chooses the copies of one target. Each is a vector u over the half's copies of the target's first irrep.
+// A chooser chooses the copies of one target. Each is a vector u over the half's copies of the target's first irrep.
 // T makes of it a vector A·conj(u) over those of the last. For the real type that must be u again, and for the others it is the second mix.
-type gauge struct {
+type chooser struct {
 	sectors
 	frame
 	job    *job.Job
@@ -43,14 +43,14 @@ type gauge struct {
 	direct, back []complex128
 }
 
-func newGauge(s *core.Settings, r *Rep, half sectors, target Term) (*gauge, error) {
+func newChooser(s *core.Settings, r *Rep, half sectors, target Term) (*chooser, error) {
 	j := &s.Job
 	c := target.Target
 	parts, err := c.intoParts(s)
 	if err != nil {
 		return nil, err
 	}
-	g := &gauge{sectors: half, job: j, target: target, parts: parts}
+	g := &chooser{sectors: half, job: j, target: target, parts: parts}
 	for _, irrep := range c.Irreps {
 		g.copies = append(g.copies, half.Copies(irrep))
 	}
@@ -70,7 +70,7 @@ func newGauge(s *core.Settings, r *Rep, half sectors, target Term) (*gauge, erro
 }
 
 // reverseMembers adds A·conj(u) to dst, where T keeps the irrep.
-func (g *gauge) reverseMembers(dst, u []complex128) {
+func (g *chooser) reverseMembers(dst, u []complex128) {
 	for i, v := range u {
 		if v != 0 {
 			g.addRow(dst, dense.Conj(v), g.transpose, g.members[i])
@@ -79,7 +79,7 @@ func (g *gauge) reverseMembers(dst, u []complex128) {
 }
 
 // addRow adds to a vector over the members a multiple of a row over all copies.
-func (g *gauge) addRow(dst []complex128, factor complex128, m *sparse.Matrix, row int) {
+func (g *chooser) addRow(dst []complex128, factor complex128, m *sparse.Matrix, row int) {
 	columns, values := m.Row(row)
 	for at, k := range columns {
 		if i := g.place[k]; i >= 0 {
@@ -89,7 +89,7 @@ func (g *gauge) addRow(dst []complex128, factor complex128, m *sparse.Matrix, ro
 }
 
 // choose returns the copies. No walk mixes two sectors or two symmetries, so each pair of them has its own.
-func (g *gauge) choose() ([]mixture, error) {
+func (g *chooser) choose() ([]mixture, error) {
 	compare := func(k, l int) int {
 		a, b := g.copies[0][k], g.copies[0][l]
 		return cmp.Or(g.ofColumn(a.Column)-g.ofColumn(b.Column), a.Symmetry-b.Symmetry)
@@ -97,7 +97,7 @@ func (g *gauge) choose() ([]mixture, error) {
 	sorted := arith.Below(len(g.copies[0]))
 	slices.SortStableFunc(sorted, compare)
 	chosen := make([]mixture, 0, g.target.Count)
-	err := projector.TryPivots(func(pivot float64) (complete bool, err error) {
+	err := gauge.TryPivots(func(pivot float64) (complete bool, err error) {
 		chosen = chosen[:0]
 		for rest := sorted; len(rest) > 0 && err == nil; rest = rest[len(g.members):] {
 			n := 1
@@ -114,7 +114,7 @@ func (g *gauge) choose() ([]mixture, error) {
 }
 
 // walk appends the copies that one pivot allows among the members.
-func (g *gauge) walk(dst []mixture, pivot float64) ([]mixture, error) {
+func (g *chooser) walk(dst []mixture, pivot float64) ([]mixture, error) {
 	n, first := len(g.members), g.copies[0][g.members[0]]
 	if err := g.job.CheckEntries("the mixtures of the copies", float64(n)*float64(n)); err != nil {
 		return nil, err
@@ -151,7 +151,7 @@ func (g *gauge) walk(dst []mixture, pivot float64) ([]mixture, error) {
 }
 
 // readRow sets the two vectors for which the last column of a copy u has the entry ⟨direct, u⟩ + ⟨u, back⟩ in a row.
-func (g *gauge) readRow(row int) {
+func (g *chooser) readRow(row int) {
 	clear(g.direct)
 	clear(g.back)
 	for s, part := range g.parts {
@@ -173,7 +173,7 @@ func (g *gauge) readRow(row int) {
 }
 
 // mix returns the coefficients of each part, for a vector over the members.
-func (g *gauge) mix(u []complex128) (mix [2][]dense.Term) {
+func (g *chooser) mix(u []complex128) (mix [2][]dense.Term) {
 	for i, v := range u {
 		if dense.Abs2(v) > dense.UnitNoise*dense.UnitNoise {
 			mix[0] = append(mix[0], dense.Term{Index: g.members[i], Value: v})

@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/rep"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // splitNonUnitary is split for a basis that is not unitary. It makes each factor unitary, and takes the result back.
@@ -47,7 +47,7 @@ func (r *Rep) splitNonUnitary(s *core.Settings, series Series) (*CG, error) {
 	c.Blocks = inUnitaryBasis.Blocks
 	isReal := c.isReal()
 	for i, v := range u.Data {
-		u.Data[i] = projector.Tidy(v, 0, isReal)
+		u.Data[i] = gauge.Tidy(v, 0, isReal)
 	}
 	c.SetFloats(u)
 	return c, w.Err
@@ -89,7 +89,7 @@ func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
 	}
 	const perNoise = 1e3 // how much a change of basis may magnify the errors of a user's matrices
 	for _, m := range append([]dense.Matrix{t}, gens...) {
-		if !(w.UnitarityDefect(m) <= max(core.NonUnitaryAccuracy, min(perNoise*r.Noise, projector.Pivot))) {
+		if !(w.UnitarityDefect(m) <= max(core.NonUnitaryAccuracy, min(perNoise*r.Noise, gauge.Pivot))) {
 			return nil, dense.Matrix{}, cmp.Or(w.Err, r.illConditioned())
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // Units returns a basis over ℝ of the matrices that commute with c: 1, then I, then J and K = I·J, as far as its type has them.
@@ -107,7 +107,7 @@ func (c *CG) operatorBlock(j *job.Job, op core.Operator, target *Corep) (*sparse
 		noise := core.OperatorNoise * dense.Matrix{Data: values}.MaxAbs()
 		dst = product.AppendRow(dst, i)
 		for at, t := range dst {
-			dst[at].Value = projector.Tidy(t.Value, noise, target.Type == Real)
+			dst[at].Value = gauge.Tidy(t.Value, noise, target.Type == Real)
 		}
 		return sparse.Chop(dst, 0)
 	})

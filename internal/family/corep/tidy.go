@@ -4,18 +4,18 @@ import (
 	"math"
 
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // tidyEntry rounds the parts of an entry of a unitary matrix that are 0 or ±1 but for noise. It drops the imaginary part if that is known to be 0.
 func tidyEntry(v complex128, isReal bool) complex128 {
 	round := func(x float64) float64 {
-		if math.Abs(math.Abs(x)-1) <= projector.Noise {
+		if math.Abs(math.Abs(x)-1) <= gauge.Noise {
 			return math.Round(x)
 		}
 		return x
 	}
-	return projector.Tidy(complex(round(real(v)), round(imag(v))), projector.Noise, isReal)
+	return gauge.Tidy(complex(round(real(v)), round(imag(v))), gauge.Noise, isReal)
 }
 
 // tidy applies tidyEntry in place.

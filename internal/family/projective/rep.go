@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -116,7 +116,7 @@ func (r *Rep) Character(x int) (sum complex128) {
 	for _, part := range r.parts {
 		sum += complex(float64(part.Count), 0) * part.Target.Trace(x)
 	}
-	return dense.Chop(sum*ring.Phase(r.System.normal.Phases[x]), projector.Noise)
+	return dense.Chop(sum*ring.Phase(r.System.normal.Phases[x]), gauge.Noise)
 }
 
 // ExactCharacter is Character in exact arithmetic.

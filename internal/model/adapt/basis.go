@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/rep"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -126,7 +126,7 @@ func (r *recipe) build(f *ring.Floats) (*rep.Rep, error) {
 		v := s.vector(n)
 		for part, target := range r.order {
 			for l := 0; l < target.Dim && len(s.taken[part].Copies) < len(s.all[part].Copies); l++ {
-				if m, length2 := s.project(v, step{n, part, l}); projector.AbovePivot(length2, projector.Pivot) {
+				if m, length2 := s.project(v, step{n, part, l}); gauge.AbovePivot(length2, gauge.Pivot) {
 					s.take(part, m)
 					r.steps = append(r.steps, step{n, part, l})
 				}
@@ -134,7 +134,7 @@ func (r *recipe) build(f *ring.Floats) (*rep.Rep, error) {
 		}
 	}
 	if len(s.found) < r.old.Dim {
-		return nil, cmp.Or(f.Err(), projector.ErrRank)
+		return nil, cmp.Or(f.Err(), gauge.ErrRank)
 	}
 	z := dense.Matrix(s.columns())
 	var rebased *rep.Rep

@@ -14,7 +14,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/adapt"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -51,7 +51,7 @@ func TestWrongCoefficientsGiveNoBasis(t *testing.T) {
 		}
 		return 1
 	}
-	kit.WantError(t, kit.Failure(adapted(inProducts)), projector.ErrRank)
+	kit.WantError(t, kit.Failure(adapted(inProducts)), gauge.ErrRank)
 }
 
 func TestProofIsHeldAgainstTheFloats(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -99,7 +100,7 @@ func (c *CG) ExactBlocks(m *proof.Meter) (*proof.Coupling, error) {
 	}
 	copies := make([]proof.Copy, len(c.Blocks))
 	for i, block := range c.Blocks {
-		copies[i] = proof.Copy{Row: proof.PivotRow(c.U().AppendColumn(nil, block.Column+block.Dim-1))}
+		copies[i] = proof.Copy{Row: gauge.PivotRow(c.U().AppendColumn(nil, block.Column+block.Dim-1))}
 		if c.Rep.IsSquare() {
 			copies[i].Symmetry = block.Symmetry
 		}

@@ -12,7 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/couple"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/split"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -61,7 +61,7 @@ func TestResultsInNonUnitaryBasesAreVerified(t *testing.T) {
 	zero := kit.Spoiling(func(c *core.CG) { clear(c.Floats.Data) })
 	kit.Must(couple.Symmetrize(kit.Settings(), d.Rep, 2))
 	kit.WantError(t, kit.Failure(couple.Symmetrize(inexact, d.Rep, 2)), qgroup.ErrNumerical, "may be off")
-	kit.WantError(t, kit.Failure(couple.Symmetrize(zero, d.Rep, 2)), projector.ErrRank)
+	kit.WantError(t, kit.Failure(couple.Symmetrize(zero, d.Rep, 2)), gauge.ErrRank)
 	v := kit.Must(couple.NewVertices(d.Group, inexact))
 	kit.WantError(t, kit.Failure(v.Couple([]*core.Irrep{d, d, d})), qgroup.ErrNumerical, "may be off")
 }

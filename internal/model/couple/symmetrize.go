@@ -10,7 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -65,7 +65,7 @@ func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 		if unitary {
 			length = 1
 		}
-		c.Floats.Band(row, 1).Chop(projector.Noise * length)
+		c.Floats.Band(row, 1).Chop(gauge.Noise * length)
 	}
 	return c, c.Verify(s)
 }
@@ -95,7 +95,7 @@ func sortCopies[T ring.Number](f ring.Field[T], plain *core.CG) (*sorter[T], err
 			s.addShape(first, old.Copies[start:][:term.Count], start+term.Count)
 		}
 		if len(s.Copies) != start+term.Count {
-			return nil, cmp.Or(f.Err(), projector.ErrRank)
+			return nil, cmp.Or(f.Err(), gauge.ErrRank)
 		}
 	}
 	return s, f.Err()
@@ -110,7 +110,7 @@ func (s *sorter[T]) addShape(first tableau, copies []ring.Matrix[T], all int) {
 		}
 		m := s.project(old, first)
 		// Exact copies are not normalized.
-		if !projector.AbovePivot(taken.Orthogonalize(m)/real(f.Complex(s.Length2(old))), projector.Pivot) {
+		if !gauge.AbovePivot(taken.Orthogonalize(m)/real(f.Complex(s.Length2(old))), gauge.Pivot) {
 			continue
 		}
 		start, moves := len(s.Copies), first.moves()

@@ -12,7 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -98,7 +98,7 @@ func (p *Problem[S]) Decompose(j *job.Job) (*split.Decomposition, error) {
 		d.Blocks[block].Symmetry = symmetry
 		return func(row, column int, v, ratio complex128) {
 			length := math.Sqrt(real(norm) / real(ratio))
-			v = dense.Chop(complex(real(v)/length, imag(v)/length), projector.Noise)
+			v = dense.Chop(complex(real(v)/length, imag(v)/length), gauge.Noise)
 			if v != 0 {
 				entries = append(entries, sparse.Entry{Row: row, Column: column, Value: v})
 			}

@@ -11,7 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -81,7 +81,7 @@ func TestCopiesAreCountedAndChecked(t *testing.T) {
 		fibre Fibre
 		count int
 		want  error
-	}{{wholeGroup, 2, nil}, {wholeGroup, 3, projector.ErrRank}, {subgroup, 2, ErrDisproved}} {
+	}{{wholeGroup, 2, nil}, {wholeGroup, 3, gauge.ErrRank}, {subgroup, 2, ErrDisproved}} {
 		if _, err := exactSearch(c.fibre).Copies(c.count); !errors.Is(err, c.want) {
 			t.Errorf("%d copies under %v: got %v, want %v", c.count, c.fibre.Little, err, c.want)
 		}

@@ -12,7 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/arith"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -160,7 +160,7 @@ func (s *Search[T]) Copies(count int) ([]Copy[T], error) {
 		// The pivot is chosen as for a seed of length 1.
 		seedLength2 := s.overNorm(s.rowNorm(row), s.Target.Dim-1)
 		length2 := real(f.Complex(c.Norm)) / real(f.Complex(seedLength2))
-		if !projector.AbovePivot(length2, projector.Pivot) {
+		if !gauge.AbovePivot(length2, gauge.Pivot) {
 			continue
 		}
 		if length2 < short {
@@ -172,7 +172,7 @@ func (s *Search[T]) Copies(count int) ([]Copy[T], error) {
 	slices.SortStableFunc(copies, func(a, b Copy[T]) int { return b.Symmetry - a.Symmetry })
 	switch {
 	case len(copies) < count:
-		return nil, cmp.Or(f.Err(), projector.ErrRank)
+		return nil, cmp.Or(f.Err(), gauge.ErrRank)
 	case f.Proves() && !s.holds(copies):
 		return nil, cmp.Or(f.Err(), ErrDisproved)
 	}

@@ -5,14 +5,14 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // Echelon brings orthonormal rows, or their projections on a subspace, into reduced echelon form, and returns their pivot columns.
 func Echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
 	// A row of length 1 has an entry of 1/√columns. A pivot may be this share of that.
 	const fairShare = 0.25
-	least := min(projector.Pivot, fairShare/math.Sqrt(float64(m.Cols)))
+	least := min(gauge.Pivot, fairShare/math.Sqrt(float64(m.Cols)))
 	for column := 0; column < m.Cols && len(pivots) < m.Rows; column++ {
 		if err := j.Err(); err != nil {
 			return nil, err

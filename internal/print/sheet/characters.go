@@ -10,7 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // Characters returns the character table.
@@ -42,7 +42,7 @@ func CharactersOf(j *job.Job, group, kinds string, rows []Character) *Sheet {
 		irreps := rows[i/k].Irreps
 		sum := irreps[0].Trace(classes[i%k][0])
 		for _, r := range irreps[1:] {
-			sum = dense.Chop(sum+r.Trace(classes[i%k][0]), projector.Noise)
+			sum = dense.Chop(sum+r.Trace(classes[i%k][0]), gauge.Noise)
 		}
 		return sum
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // Basis returns the copies of the targets, in the gauge.
@@ -32,7 +32,7 @@ func (p *Partition) Basis(j *job.Job, targets []Target) (*Basis, error) {
 			copies += count
 		}
 		if copies != targets[t].Count {
-			return projector.ErrRank
+			return gauge.ErrRank
 		}
 		return nil
 	})
@@ -88,7 +88,7 @@ func fixGauge(searches []*search, count int) ([]mixture, error) {
 		}
 	}
 	chosen := make([]mixture, 0, count)
-	err := projector.TryPivots(func(pivot float64) (complete bool, err error) {
+	err := gauge.TryPivots(func(pivot float64) (complete bool, err error) {
 		chosen = chosen[:0]
 		for _, x := range searches {
 			chosen, err = x.choose(chosen, pivot)
@@ -110,7 +110,7 @@ func (x *search) choose(dst []mixture, pivot float64) ([]mixture, error) {
 		panel := &x.panels[o.shape]
 		m := panel.Cols / d
 		room = slices.Grow(room[:0], m*m)
-		choice := projector.Choice{Mix: dense.Matrix{Rows: m, Cols: m, Data: room[:m*m]}}
+		choice := gauge.Choice{Mix: dense.Matrix{Rows: m, Cols: m, Data: room[:m*m]}}
 		for i := 0; i < len(o.rows) && !choice.Complete(); i++ {
 			row, v := o.rows[i], choice.Next()
 			if err := x.Job.Poll(int(row)); err != nil {

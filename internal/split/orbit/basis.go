@@ -7,7 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // A Basis is the matrix whose columns are the copies of some targets. It
@@ -71,7 +71,7 @@ func (b *Basis) Symmetry(column int) int { return b.mixtures[b.ofColumn[column]]
 func (b *Basis) read(dst []complex128, m *mixture, row, l int) {
 	dense.Combine(dst, m.terms, m.panel.Row(int(b.places[row]))[l:], m.panel.dim)
 	for i, v := range dst {
-		dst[i] = projector.Tidy(b.phases[row]*v, projector.Noise, m.panel.isReal)
+		dst[i] = gauge.Tidy(b.phases[row]*v, gauge.Noise, m.panel.isReal)
 	}
 }
 

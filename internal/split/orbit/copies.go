@@ -6,7 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // A Target is an irrep, with the number of its copies.
@@ -158,7 +158,7 @@ func (x *search) grow(s *shape, seeds dense.Matrix) (dense.Matrix, error) {
 	last := lastColumns(copies, d)
 	_, inverse, ok := x.Cholesky(x.Mul(last.Adjoint(), last))
 	if !ok {
-		return dense.Matrix{}, cmp.Or(x.Err, projector.ErrRank)
+		return dense.Matrix{}, cmp.Or(x.Err, gauge.ErrRank)
 	}
 	stacked := x.MulFactor(inverse.Conj(), 1, dense.Matrix{Rows: len(copies.Data) / d, Cols: d, Data: copies.Data})
 	copies.Data = stacked.Data

@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -48,7 +48,7 @@ func TestProjectionNoticesAWrongSeries(t *testing.T) {
 			sum := kit.Must(qgroup.Sum(slices.Repeat([]qgroup.Representation{one}, copies)...))
 			r := kit.Forged(sum, func(gens []dense.Matrix) { dense.Scale(gens[1].Data, 0.99) })
 			c := kit.Must(core.NewCG(job.Default(), core.Open(r), core.Series{{Target: core.Open(claimed), Count: 1}}))
-			kit.WantError(t, project(c, copies == 2), projector.ErrRank)
+			kit.WantError(t, project(c, copies == 2), gauge.ErrRank)
 		}
 	}
 }

@@ -4,12 +4,13 @@ import (
 	"math"
 
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// A gauge is the choice among the copies of one target. It reads their last columns in u.
-type gauge struct {
+// A chooser is the choice among the copies of one target. It reads their last columns in u.
+type chooser struct {
 	*Work
-	Choice
+	gauge.Choice
 	target *target
 	work   dense.Work
 
@@ -20,14 +21,14 @@ type gauge struct {
 
 // chooseCopies returns, in each row, how one of the copies that the gauge prescribes is made of those that are there.
 func (s *Work) chooseCopies(w *workspace, t *target, first, second *change) (dense.Matrix, error) {
-	g := gauge{Work: s, target: t, work: dense.Work{Job: s.job}, first: first, second: second}
+	g := chooser{Work: s, target: t, work: dense.Work{Job: s.job}, first: first, second: second}
 	g.Mix, g.block = w.matrix(t.copies, t.copies), w.matrix(s.b.Dim, t.copies)
-	err := TryPivots(g.choose)
+	err := gauge.TryPivots(g.choose)
 	return g.Mix, err
 }
 
 // choose starts afresh, and takes as many copies as one pivot allows.
-func (g *gauge) choose(pivot float64) (complete bool, err error) {
+func (g *chooser) choose(pivot float64) (complete bool, err error) {
 	g.Taken = 0
 	if g.square {
 		g.walk(pivot, +1, g.countSymmetric())
@@ -40,12 +41,12 @@ func (g *gauge) choose(pivot float64) (complete bool, err error) {
 }
 
 // last returns u from the last column of the first copy on, in one row.
-func (g *gauge) last(i, k int) []complex128 {
+func (g *chooser) last(i, k int) []complex128 {
 	return g.u.Data[(i*g.b.Dim+k)*g.u.Cols+g.target.column+g.target.Dim-1:]
 }
 
 // countSymmetric returns how many copies in a square are, from the trace of the exchange.
-func (g *gauge) countSymmetric() int {
+func (g *chooser) countSymmetric() int {
 	trace, d := 0.0, g.target.Dim
 	for i := range g.b.Dim {
 		for k := range g.b.Dim {
@@ -59,7 +60,7 @@ func (g *gauge) countSymmetric() int {
 }
 
 // walk offers the rows, from the last, until so many copies are taken. It offers the coordinates of P·e_row, or of its part with a symmetry of ±1 under exchange.
-func (g *gauge) walk(pivot, symmetry float64, copies int) {
+func (g *chooser) walk(pivot, symmetry float64, copies int) {
 	copies = min(copies, g.target.copies)
 	for i := g.a.Dim - 1; i >= 0 && g.Taken < copies; i-- {
 		if !g.setBlock(i, symmetry) {
@@ -84,7 +85,7 @@ func (g *gauge) walk(pivot, symmetry float64, copies int) {
 }
 
 // setBlock sets that of index i, and reports whether it has any entry.
-func (g *gauge) setBlock(i int, symmetry float64) (found bool) {
+func (g *chooser) setBlock(i int, symmetry float64) (found bool) {
 	terms := []dense.Term{{Index: i, Value: 1}}
 	if g.first != nil {
 		terms = g.first.vectors[i]
@@ -102,7 +103,7 @@ func (g *gauge) setBlock(i int, symmetry float64) (found bool) {
 }
 
 // addRows adds to the block a multiple of evenly spaced rows, and reports whether they have any entry.
-func (g *gauge) addRows(factor complex128, first, apart int) (found bool) {
+func (g *chooser) addRows(factor complex128, first, apart int) (found bool) {
 	d, copies, stride := g.target.Dim, g.block.Cols, apart*g.u.Cols
 	last, sums := g.last(0, first), g.block.Data
 	for k := range g.block.Rows {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // Rounding leaves an entry this uncertain, relative to the largest of its column.
@@ -66,7 +67,7 @@ func (s nonUnitaryCopies) recombine(j *job.Job, mix dense.Sparse, isReal bool) e
 			dense.Combine(s.block(row, r), terms, old, t.Dim)
 		}
 		for i, v := range entries {
-			entries[i] = Tidy(v, 0, isReal)
+			entries[i] = gauge.Tidy(v, 0, isReal)
 		}
 	}
 	return nil

@@ -1,12 +1,12 @@
 package projector
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // Project finds orthonormal copies of each target, with the rows in the eigenbases, and fixes their gauge unless a basis is not unitary.
@@ -44,7 +44,7 @@ func (s *Work) project(w *workspace, i int) error {
 	x := projection{a: s.a, b: s.b, c: t.Eigenbasis, leaders: len(s.plan.cosets)}
 	x.matchRows(w, &s.rows)
 	if len(x.seeds.rows) < t.copies {
-		return ErrRank
+		return gauge.ErrRank
 	}
 	x.weighLeaders(w, s.plan.cosets)
 	copies := w.matrix(t.copies, x.size)
@@ -89,9 +89,6 @@ func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
 		}
 	}
 }
-
-// ErrRank says that fewer copies were found than there must be.
-var ErrRank = fmt.Errorf("%w: a projector lacks the rank that the characters give it; the input is too inexact", job.ErrNumerical)
 
 // start returns the basis vector of the target from which the copies grow.
 func (x *projection) start() int { return x.seeds.from }
@@ -174,7 +171,7 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 	for r := range copies.Rows {
 		// The eigenvalues are 0 and 1, and ascend.
 		if !(real(projector.At(n-1-r, n-1-r)) > 0.5) {
-			return ErrRank
+			return gauge.ErrRank
 		}
 		for i, column := range x.seeds.rows {
 			if v := vectors.At(i, n-1-r); v != 0 {
@@ -200,7 +197,7 @@ func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) 
 		}
 		best := slices.Index(rest, slices.Max(rest))
 		if best < 0 || rest[best] < fairShare/float64(len(rest)) {
-			return ErrRank
+			return gauge.ErrRank
 		}
 		x.add(copies.Row(r), 1, x.seeds.rows[best])
 		x.finish(copies, r)

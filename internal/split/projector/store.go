@@ -1,6 +1,9 @@
 package projector
 
-import "github.com/qgroup/qgroup/internal/num/dense"
+import (
+	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/gauge"
+)
 
 // storeCopies writes those of a target into u, in the gauge unless a basis is not unitary.
 func (s *Work) storeCopies(w *workspace, x *projection, t *target, copies dense.Matrix) error {
@@ -45,7 +48,7 @@ func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, c
 			if x.c.change == nil {
 				for l, v := range src {
 					if isFinal {
-						v = Tidy(v, known.noise, known.isReal)
+						v = gauge.Tidy(v, known.noise, known.isReal)
 					}
 					dst[x.c.rows[m.from+l]] = v
 				}
@@ -54,7 +57,7 @@ func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, c
 			w.terms = dense.Terms(w.terms[:0], src)
 			dense.Combine(dst, w.terms, x.c.inverse.Data[m.from*len(dst):], len(dst))
 			for l := 0; l < len(dst) && isFinal; l++ {
-				dst[l] = Tidy(dst[l], known.noise, known.isReal)
+				dst[l] = gauge.Tidy(dst[l], known.noise, known.isReal)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
 // A Work is the work on one product a ⊗ b. Once it has its targets,
@@ -65,7 +66,7 @@ func (s *Work) Release() {
 func (s *Work) AddTarget(irrep *Eigenbasis, copies int) {
 	t := target{Eigenbasis: irrep, copies: copies, column: s.columns, nonUnitary: !s.a.unitary || !s.b.unitary || !irrep.unitary}
 	if !t.nonUnitary {
-		t.finish = finish{isReal: s.isReal(irrep), noise: Noise}
+		t.finish = finish{isReal: s.isReal(irrep), noise: gauge.Noise}
 	}
 	s.targets = append(s.targets, t)
 	s.columns += copies * irrep.Dim

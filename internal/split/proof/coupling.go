@@ -5,8 +5,6 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/num/cyclo"
-	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/projector"
 )
 
 // A Block is one copy of Target in a product. With W the norms of the product
@@ -39,16 +37,6 @@ type Copy struct {
 	Target   *Rep
 	Row      int
 	Symmetry int // ±1 in a square, else 0
-}
-
-// PivotRow returns the row at which the gauge took the block whose last column is given.
-func PivotRow(last []dense.Term) int {
-	for _, t := range slices.Backward(last) {
-		if projector.AbovePivot(dense.Abs2(t.Value), projector.Pivot) {
-			return t.Index
-		}
-	}
-	return 0
 }
 
 // Couple computes the given copies in a ⊗ b, which must list those of one target

@@ -1,8 +1,12 @@
-package projector
+// Package gauge holds the rule that makes a Clebsch–Gordan matrix unique.
+package gauge
 
 import (
+	"fmt"
 	"math"
+	"slices"
 
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
@@ -14,6 +18,9 @@ const (
 	// Noise is the size up to which an entry of a unitary matrix counts as zero.
 	Noise = 1e-13
 )
+
+// ErrRank says that fewer copies were found than there must be.
+var ErrRank = fmt.Errorf("%w: a projector lacks the rank that the characters give it; the input is too inexact", job.ErrNumerical)
 
 // AbovePivot reports whether a squared length counts as above a pivot. A length of exactly the pivot does not, on any machine.
 func AbovePivot(length2, pivot float64) bool { return length2 > pivot*pivot*(1+dense.Tie) }
@@ -27,6 +34,16 @@ func TryPivots(walk func(pivot float64) (complete bool, err error)) error {
 		}
 	}
 	return ErrRank
+}
+
+// PivotRow returns the row at which the gauge took the block whose last column is given.
+func PivotRow(last []dense.Term) int {
+	for _, t := range slices.Backward(last) {
+		if AbovePivot(dense.Abs2(t.Value), Pivot) {
+			return t.Index
+		}
+	}
+	return 0
 }
 
 // A Choice is the copies of one target that the gauge takes, in terms of any whose last columns V are orthonormal.
