@@ -120,7 +120,7 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 	if err != nil {
 		return err
 	}
-	work := plan.NewWork(j, a, b, c.Rep.IsSquare(), c.Floats)
+	work := plan.NewReduction(j, a, b, c.Rep.IsSquare(), c.Floats)
 	defer work.Release()
 	for _, t := range series {
 		target, err := t.Target.Eigenbasis(j, irreps.Table, plan)

@@ -23,45 +23,45 @@ type finish struct {
 }
 
 // ChangeBasis takes the rows from the eigenbases to the factors' own.
-func (s *Work) ChangeBasis() error {
-	if s.a.change == nil && s.b.change == nil {
+func (red *Reduction) ChangeBasis() error {
+	if red.a.change == nil && red.b.change == nil {
 		return nil
 	}
-	s.panels = s.panels[:0]
-	for _, t := range s.targets {
+	red.panels = red.panels[:0]
+	for _, t := range red.targets {
 		for from, end := t.column, t.column+t.copies*t.Dim; from < end; {
-			if n := len(s.panels); n == 0 || s.panels[n-1].finish != t.finish || s.panels[n-1].width == planeLength {
-				s.panels = append(s.panels, panel{from: from, finish: t.finish})
+			if n := len(red.panels); n == 0 || red.panels[n-1].finish != t.finish || red.panels[n-1].width == planeLength {
+				red.panels = append(red.panels, panel{from: from, finish: t.finish})
 			}
-			last := &s.panels[len(s.panels)-1]
+			last := &red.panels[len(red.panels)-1]
 			more := min(end-from, planeLength-last.width)
 			last.width += more
 			from += more
 		}
 	}
-	return s.each(len(s.panels), (*Work).changePanel)
+	return red.each(len(red.panels), (*Reduction).changePanel)
 }
 
 // changePanel changes the basis of one factor at a time.
-func (s *Work) changePanel(w *workspace, number int) error {
-	p, a, b := s.panels[number], s.a, s.b
-	f := fibres{data: s.u.Data[p.from:], width: p.width, workspace: w}
+func (red *Reduction) changePanel(w *workspace, number int) error {
+	p, a, b := red.panels[number], red.a, red.b
+	f := fibres{data: red.u.Data[p.from:], width: p.width, workspace: w}
 	halved := p.isReal && b.change != nil
 	if a.change != nil {
-		f.stride = b.Dim * s.u.Cols
+		f.stride = b.Dim * red.u.Cols
 		switch {
 		case b.change == nil:
-			f.change(a.change, b.rows, s.u.Cols, p.finish)
+			f.change(a.change, b.rows, red.u.Cols, p.finish)
 		case halved:
-			f.change(a.change, b.change.real, s.u.Cols, finish{isReal: true})
-			f.change(a.change, b.change.complex, s.u.Cols, finish{})
+			f.change(a.change, b.change.real, red.u.Cols, finish{isReal: true})
+			f.change(a.change, b.change.complex, red.u.Cols, finish{})
 		default:
-			f.change(a.change, b.rows, s.u.Cols, finish{})
+			f.change(a.change, b.rows, red.u.Cols, finish{})
 		}
 	}
 	if b.change != nil {
-		f.stride = s.u.Cols
-		f.change(b.change, a.rows, b.Dim*s.u.Cols, p.finish)
+		f.stride = red.u.Cols
+		f.change(b.change, a.rows, b.Dim*red.u.Cols, p.finish)
 	}
 	return nil
 }

@@ -21,16 +21,16 @@ type change struct {
 }
 
 // pairUp makes the eigenvectors of opposite weights conjugates, if the basis is real. It returns the partners.
-func (p *Plan) pairUp(f *Eigenbasis, vectors dense.Matrix) []int {
-	partners := arith.Below(f.Dim)
-	if !f.real || !f.unitary {
+func (p *Plan) pairUp(e *Eigenbasis, vectors dense.Matrix) []int {
+	partners := arith.Below(e.Dim)
+	if !e.real || !e.unitary {
 		return partners
 	}
-	for k, s := range f.spaces {
+	for k, s := range e.spaces {
 		opposite := p.K.Neg(s.weight)
-		at := slices.IndexFunc(f.spaces[:k], func(t space) bool { return t.weight == opposite })
+		at := slices.IndexFunc(e.spaces[:k], func(t space) bool { return t.weight == opposite })
 		for i := s.from; i < s.to && at >= 0; i++ {
-			first := f.spaces[at].from + i - s.from
+			first := e.spaces[at].from + i - s.from
 			partners[i], partners[first] = first, i
 			for l, v := range vectors.Row(first) {
 				vectors.Set(i, l, dense.Conj(v))

@@ -59,7 +59,7 @@ func project(c *core.CG, byEigenvectors bool) error {
 	table := target.Known().Table
 	plan := kit.Must(c.Rep.Group.Plan(j, table))
 	first, second := kit.Must(c.Rep.Eigenbasis(j, table, plan)), kit.Must(target.Known().Trivial().Eigenbasis(j, table, plan))
-	split := plan.NewWork(j, first, second, false, c.Floats)
+	split := plan.NewReduction(j, first, second, false, c.Floats)
 	defer split.Release()
 	split.AddTarget(kit.Must(target.Eigenbasis(j, table, plan)), 1)
 	if !byEigenvectors {

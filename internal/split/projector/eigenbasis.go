@@ -8,12 +8,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// An Eigenbasis is a representation in an orthonormal eigenbasis of K.
+// An Eigenbasis is an orthonormal basis of eigenvectors of K for one representation, with its matrices in that basis.
 type Eigenbasis struct {
 	Dim      int
 	spaces   []space
 	change   *change      // nil if the eigenvectors are the basis vectors, in some order
-	rows     []int        // of each eigenvector until then: that order, or else its own number
+	rows     []int        // where each eigenvector is kept until the change: its place in that order, or its number
 	inverse  dense.Matrix // of the matrix that has the eigenvectors as columns, if there is a change
 	matrices []complex128 // of the leaders of the double cosets, as [column][row][leader]
 
@@ -21,19 +21,19 @@ type Eigenbasis struct {
 	scales        []float64 // of the rows of that basis, if it is not unitary
 }
 
-func (f *Eigenbasis) rowScales() []float64 {
-	if f.unitary {
-		return slices.Repeat([]float64{1}, f.Dim)
+func (e *Eigenbasis) rowScales() []float64 {
+	if e.unitary {
+		return slices.Repeat([]float64{1}, e.Dim)
 	}
-	return f.scales
+	return e.scales
 }
 
-// shareOfLast returns that of an eigenvector in the last basis vector.
-func (f *Eigenbasis) shareOfLast(l int) complex128 {
+// shareOfLast returns the component along eigenvector l of the last vector of the representation's own basis.
+func (e *Eigenbasis) shareOfLast(l int) complex128 {
 	switch {
-	case f.change != nil:
-		return f.inverse.At(l, f.Dim-1)
-	case f.rows[l] == f.Dim-1:
+	case e.change != nil:
+		return e.inverse.At(l, e.Dim-1)
+	case e.rows[l] == e.Dim-1:
 		return 1
 	}
 	return 0
@@ -99,8 +99,8 @@ func (p *Plan) Separate(i int, spectrum []int) int {
 // NewEigenbasis puts a representation into an eigenbasis of K.
 func (p *Plan) NewEigenbasis(j *job.Job, source Source) (*Eigenbasis, error) {
 	w := &dense.Work{Job: j}
-	f := &Eigenbasis{Dim: source.Dim, real: source.Real, unitary: source.From.Rows == 0}
-	vectors, err := p.findSpaces(w, f, source.Cycles)
+	e := &Eigenbasis{Dim: source.Dim, real: source.Real, unitary: source.From.Rows == 0}
+	vectors, err := p.findSpaces(w, e, source.Cycles)
 	if err != nil {
 		return nil, err
 	}
@@ -108,27 +108,27 @@ func (p *Plan) NewEigenbasis(j *job.Job, source Source) (*Eigenbasis, error) {
 		basis, inverse dense.Matrix
 		partners       []int
 	)
-	f.rows = unitRows(vectors)
+	e.rows = unitRows(vectors)
 	// into takes a matrix to the eigenbasis. That is orthonormal, so the matrix that has it as columns has its adjoint for inverse.
-	into := func(m dense.Matrix) dense.Matrix { return permuted(m, f.rows) }
-	if f.rows == nil || !f.unitary {
-		partners = p.pairUp(f, vectors)
+	into := func(m dense.Matrix) dense.Matrix { return permuted(m, e.rows) }
+	if e.rows == nil || !e.unitary {
+		partners = p.pairUp(e, vectors)
 		basis, inverse = vectors.Transpose(), vectors.Conj()
 		into = func(m dense.Matrix) dense.Matrix { return w.Mul(inverse, w.Mul(m, basis)).Chop(dense.Epsilon) }
 	}
-	if err := p.findLeaders(w, f, source.Basic, into); err != nil {
+	if err := p.findLeaders(w, e, source.Basic, into); err != nil {
 		return nil, err
 	}
 	// So far all is in the unitary basis. The eigenbasis leads back to the one in use.
-	if !f.unitary {
+	if !e.unitary {
 		basis = w.Mul(source.From, basis)
 		inverse = w.Mul(inverse, source.To)
-		f.scales = source.From.RowLengths()
+		e.scales = source.From.RowLengths()
 	}
 	if basis.Rows > 0 {
-		f.inverse, f.change, f.rows = inverse, newChange(basis, partners), arith.Below(f.Dim)
+		e.inverse, e.change, e.rows = inverse, newChange(basis, partners), arith.Below(e.Dim)
 	}
-	return f, w.Err
+	return e, w.Err
 }
 
 // unitRows returns which basis vector each row is, or nil if one is none.
@@ -160,23 +160,23 @@ func permuted(m dense.Matrix, order []int) dense.Matrix {
 	return out
 }
 
-// findSpaces sets the weight spaces of f, and returns their vectors as rows. Each cycle splits the spaces of those before it.
-func (p *Plan) findSpaces(w *dense.Work, f *Eigenbasis, cycles []Cycle) (dense.Matrix, error) {
-	vectors := dense.Identity(f.Dim)
-	f.spaces = []space{{weight: 0, from: 0, to: f.Dim}}
+// findSpaces sets the weight spaces of e, and returns their vectors as rows. Each cycle splits the spaces of those before it.
+func (p *Plan) findSpaces(w *dense.Work, e *Eigenbasis, cycles []Cycle) (dense.Matrix, error) {
+	vectors := dense.Identity(e.Dim)
+	e.spaces = []space{{weight: 0, from: 0, to: e.Dim}}
 	place := 1 // the value of this cycle's digit in the number of a weight
 	for i, cycle := range cycles {
 		order := p.K.Orders[i]
 		if len(cycle.Spectrum) == 1 {
-			for k := range f.spaces {
-				f.spaces[k].weight += place * (cycle.Spectrum[0] / (len(p.roots) / order))
+			for k := range e.spaces {
+				e.spaces[k].weight += place * (cycle.Spectrum[0] / (len(p.roots) / order))
 			}
 			place *= order
 			continue
 		}
 		d := diagonalizer{Plan: p, work: w, m: cycle.Matrix.Sparse(), order: order, spectrum: p.raise(cycle.Spectrum, cycle.Power)}
-		finer := make([]space, 0, min(f.Dim, len(f.spaces)*len(cycle.Spectrum)))
-		for _, s := range f.spaces {
+		finer := make([]space, 0, min(e.Dim, len(e.spaces)*len(cycle.Spectrum)))
+		for _, s := range e.spaces {
 			sizes, err := d.split(vectors.Band(s.from, s.size()))
 			if err != nil {
 				return dense.Matrix{}, err
@@ -190,18 +190,18 @@ func (p *Plan) findSpaces(w *dense.Work, f *Eigenbasis, cycles []Cycle) (dense.M
 				from += size
 			}
 		}
-		f.spaces = finer
+		e.spaces = finer
 		place *= order
 	}
 	return vectors, nil
 }
 
-// findLeaders sets the matrices of f. Each leader is an earlier one, times an element of K, times a generator.
-func (p *Plan) findLeaders(w *dense.Work, f *Eigenbasis, generators []dense.Matrix, into func(dense.Matrix) dense.Matrix) error {
-	n, leaders := f.Dim, len(p.cosets)
-	f.matrices = make([]complex128, n*n*leaders)
+// findLeaders sets the matrices of e. Each leader is an earlier one, times an element of K, times a generator.
+func (p *Plan) findLeaders(w *dense.Work, e *Eigenbasis, generators []dense.Matrix, into func(dense.Matrix) dense.Matrix) error {
+	n, leaders := e.Dim, len(p.cosets)
+	e.matrices = make([]complex128, n*n*leaders)
 	for i := range n {
-		f.matrices[(i*n+i)*leaders] = 1
+		e.matrices[(i*n+i)*leaders] = 1
 	}
 	steps := make([]dense.Matrix, len(generators)) // in the eigenbasis, made on first use
 	both := dense.New(2*n, n)
@@ -214,18 +214,18 @@ func (p *Plan) findLeaders(w *dense.Work, f *Eigenbasis, generators []dense.Matr
 		if steps[c.generator].Rows == 0 {
 			steps[c.generator] = into(generators[c.generator])
 		}
-		for _, s := range f.spaces {
+		for _, s := range e.spaces {
 			phase := p.roots[p.K.Pair(s.weight, c.k)*(len(p.roots)/p.K.Exponent)]
 			for column := s.from; column < s.to; column++ {
 				for row := range n {
-					parent.Data[row*n+column] = f.matrices[(column*n+row)*leaders+c.parent] * phase
+					parent.Data[row*n+column] = e.matrices[(column*n+row)*leaders+c.parent] * phase
 				}
 			}
 		}
 		w.MulTo(product, parent, steps[c.generator])
 		for column := range n {
 			for row := range n {
-				f.matrices[(column*n+row)*leaders+t] = product.Data[row*n+column]
+				e.matrices[(column*n+row)*leaders+t] = product.Data[row*n+column]
 			}
 		}
 	}

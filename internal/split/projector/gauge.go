@@ -7,22 +7,22 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// A chooser is the choice among the copies of one target. It reads their last columns in u.
+// A chooser follows the rule of package gauge for one target. It reads the last columns of its copies in u.
 type chooser struct {
-	*Work
+	*Reduction
 	gauge.Choice
 	target *target
 	work   dense.Work
 
-	// The changes of basis that the rows still lack. The gauge makes them only for the rows that it looks at.
+	// The changes of basis that the rows still lack. The chooser makes them only for the rows that it reads.
 	first, second *change
 	block         dense.Matrix // the rows with one index of the first factor, with a column for each copy
 }
 
-// chooseCopies returns, in each row, how one of the copies that the gauge prescribes is made of those that are there.
-func (s *Work) chooseCopies(w *workspace, t *target, first, second *change) (dense.Matrix, error) {
-	g := chooser{Work: s, target: t, work: dense.Work{Job: s.job}, first: first, second: second}
-	g.Mix, g.block = w.matrix(t.copies, t.copies), w.matrix(s.b.Dim, t.copies)
+// chooseCopies returns a matrix whose row r says how copy r of the gauge is made of the copies that u holds.
+func (red *Reduction) chooseCopies(w *workspace, t *target, first, second *change) (dense.Matrix, error) {
+	g := chooser{Reduction: red, target: t, work: dense.Work{Job: red.job}, first: first, second: second}
+	g.Mix, g.block = w.matrix(t.copies, t.copies), w.matrix(red.b.Dim, t.copies)
 	err := gauge.TryPivots(g.choose)
 	return g.Mix, err
 }
@@ -40,12 +40,12 @@ func (g *chooser) choose(pivot float64) (complete bool, err error) {
 	return g.Complete(), g.work.Err
 }
 
-// last returns u from the last column of the first copy on, in one row.
+// last returns the entries of u in row (i, k), from the last column of the first copy on.
 func (g *chooser) last(i, k int) []complex128 {
 	return g.u.Data[(i*g.b.Dim+k)*g.u.Cols+g.target.column+g.target.Dim-1:]
 }
 
-// countSymmetric returns how many copies in a square are, from the trace of the exchange.
+// countSymmetric returns how many copies in a square are symmetric, from the trace of the exchange.
 func (g *chooser) countSymmetric() int {
 	trace, d := 0.0, g.target.Dim
 	for i := range g.b.Dim {
@@ -59,7 +59,8 @@ func (g *chooser) countSymmetric() int {
 	return int(math.Round((float64(g.target.copies) + trace) / 2))
 }
 
-// walk offers the rows, from the last, until so many copies are taken. It offers the coordinates of P·e_row, or of its part with a symmetry of ±1 under exchange.
+// walk offers the rows, from the last, until so many copies are taken. It offers the coordinates of P·e_row or,
+// if symmetry is ±1, of the part of that vector with this sign under exchange.
 func (g *chooser) walk(pivot, symmetry float64, copies int) {
 	copies = min(copies, g.target.copies)
 	for i := g.a.Dim - 1; i >= 0 && g.Taken < copies; i-- {
@@ -84,7 +85,7 @@ func (g *chooser) walk(pivot, symmetry float64, copies int) {
 	}
 }
 
-// setBlock sets that of index i, and reports whether it has any entry.
+// setBlock fills the block for index i of the first factor, and reports whether it has any entry.
 func (g *chooser) setBlock(i int, symmetry float64) (found bool) {
 	terms := []dense.Term{{Index: i, Value: 1}}
 	if g.first != nil {

@@ -15,9 +15,9 @@ import (
 func gauged(copies int, entries ...complex128) (dense.Matrix, error) {
 	u := dense.Matrix{Rows: len(entries) / copies, Cols: copies, Data: slices.Clone(entries)}
 	one := &Eigenbasis{Dim: 1, unitary: true}
-	s := &Work{product: product{job: job.Default(), a: &Eigenbasis{Dim: u.Rows, unitary: true}, b: one, u: u}}
-	s.AddTarget(one, copies)
-	mix, err := s.chooseCopies(&workspace{}, &s.targets[0], nil, nil)
+	red := &Reduction{product: product{job: job.Default(), a: &Eigenbasis{Dim: u.Rows, unitary: true}, b: one, u: u}}
+	red.AddTarget(one, copies)
+	mix, err := red.chooseCopies(&workspace{}, &red.targets[0], nil, nil)
 	return dense.Mul(u, mix.Transpose()), err
 }
 

@@ -3,6 +3,8 @@
 // It works in eigenbases of a large abelian subgroup K. There a projector joins
 // only vectors of equal weight (character of K), and its sum over the group
 // shrinks to one term for each double coset KtK: about |G|/|K|² terms.
+//
+// A [Plan] belongs to a group, an [Eigenbasis] to a representation, and a [Reduction] to one product.
 package projector
 
 import (

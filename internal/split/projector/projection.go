@@ -9,11 +9,11 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// Project finds orthonormal copies of each target, with the rows in the eigenbases, and fixes their gauge unless a basis is not unitary.
-// Without a solver, it takes columns of the projectors in place of their eigenvectors.
-func (s *Work) Project(solve dense.Eigensolver) error {
-	s.solve = solve
-	return s.each(len(s.targets), (*Work).project)
+// Project finds orthonormal copies of each target, with the rows in the eigenbases, and fixes their gauge if all
+// bases are unitary. Without a solver, it takes columns of the projectors in place of their eigenvectors.
+func (red *Reduction) Project(solve dense.Eigensolver) error {
+	red.solve = solve
+	return red.each(len(red.targets), (*Reduction).project)
 }
 
 // A projection finds the copies of one target c.
@@ -39,25 +39,25 @@ type match struct {
 	offset int // of its entries in a copy
 }
 
-func (s *Work) project(w *workspace, i int) error {
-	t := &s.targets[i]
-	x := projection{a: s.a, b: s.b, c: t.Eigenbasis, leaders: len(s.plan.cosets)}
-	x.matchRows(w, &s.rows)
+func (red *Reduction) project(w *workspace, i int) error {
+	t := &red.targets[i]
+	x := projection{a: red.a, b: red.b, c: t.Eigenbasis, leaders: len(red.plan.cosets)}
+	x.matchRows(w, &red.rows)
 	if len(x.seeds.rows) < t.copies {
 		return gauge.ErrRank
 	}
-	x.weighLeaders(w, s.plan.cosets)
+	x.weighLeaders(w, red.plan.cosets)
 	copies := w.matrix(t.copies, x.size)
 	var err error
-	if s.solve != nil {
-		err = x.fromEigenvectors(w, copies, s.solve)
+	if red.solve != nil {
+		err = x.fromEigenvectors(w, copies, red.solve)
 	} else {
-		err = x.fromColumns(s.job, w, copies)
+		err = x.fromColumns(red.job, w, copies)
 	}
 	if err != nil {
 		return err
 	}
-	return s.storeCopies(w, &x, t, copies)
+	return red.storeCopies(w, &x, t, copies)
 }
 
 // matchRows sets the spaces, and chooses the seeds.
@@ -100,7 +100,7 @@ func (x *projection) factors(r, column row) (a, b []complex128) {
 	return a, b
 }
 
-// entry returns one of P(l).
+// entry returns the element P(l)[r, column], as a sum over the double cosets.
 func (x *projection) entry(l int, r, column row) (sum complex128) {
 	a, b := x.factors(r, column)
 	coefficients := x.coefficients[l*len(a):][:len(a)]

@@ -5,35 +5,35 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// storeCopies writes those of a target into u, in the gauge unless a basis is not unitary.
-func (s *Work) storeCopies(w *workspace, x *projection, t *target, copies dense.Matrix) error {
+// storeCopies writes the copies of a target into u, in the gauge if all bases are unitary.
+func (red *Reduction) storeCopies(w *workspace, x *projection, t *target, copies dense.Matrix) error {
 	if t.nonUnitary {
 		for r := range copies.Rows {
-			x.store(w, copies.Row(r), s.u, t.column+r*t.Dim, t.finish)
+			x.store(w, copies.Row(r), red.u, t.column+r*t.Dim, t.finish)
 		}
 		return nil
 	}
 	// The gauge needs only the last columns, and the copies are cheaper to mix before they are spread.
 	for r := range copies.Rows {
-		x.storeLast(copies.Row(r), s.u, t.column+(r+1)*t.Dim-1)
+		x.storeLast(copies.Row(r), red.u, t.column+(r+1)*t.Dim-1)
 	}
-	mix, err := s.chooseCopies(w, t, s.a.change, s.b.change)
+	mix, err := red.chooseCopies(w, t, red.a.change, red.b.change)
 	if err != nil {
 		return err
 	}
 	mixed := w.take(x.size)
 	for r := range copies.Rows {
-		if err := s.job.Poll(r + 1); err != nil {
+		if err := red.job.Poll(r + 1); err != nil {
 			return err
 		}
 		w.terms = dense.Terms(w.terms[:0], mix.Row(r))
 		dense.Combine(mixed, w.terms, copies.Data, x.size)
-		x.store(w, mixed, s.u, t.column+r*t.Dim, t.finish)
+		x.store(w, mixed, red.u, t.column+r*t.Dim, t.finish)
 	}
 	return nil
 }
 
-// place returns the row of u that holds one of the product until the bases are changed.
+// place returns the row of u that holds a row of the product until the bases are changed.
 func (x *projection) place(r row) int { return x.a.rows[r.a]*x.b.Dim + x.b.rows[r.b] }
 
 // store writes a copy into u from a column on, with the columns in the target's own basis. It leaves out what no change of basis will read.

@@ -44,7 +44,7 @@ func (w *workspace) matrix(rows, cols int) dense.Matrix {
 
 func (w *workspace) reset() { w.used = 0 }
 
-// A row of a product is an eigenvector of each eigenbasis.
+// A row of a product is a pair of eigenvectors, one of each factor.
 type row struct{ a, b int32 }
 
 // rowsByWeight links the pairs of weight spaces whose products have the same weight.
