@@ -39,8 +39,8 @@ type chooser struct {
 	a, transpose *sparse.Matrix // nil in a group without T
 	members      []int          // the copies of the first irrep that the frame is about
 	place        []int          // of each copy among the members, or −1
-	terms        []dense.Term
-	direct, back []complex128
+	terms        []dense.Term   // scratch
+	direct, back []complex128   // over the members; see readRow
 }
 
 func newChooser(s *core.Settings, r *Rep, half sectors, target Term) (*chooser, error) {
@@ -134,6 +134,7 @@ func (g *chooser) walk(dst []mixture, pivot float64) ([]mixture, error) {
 			if g.Complete() {
 				break
 			}
+			// This is the candidate P·(z·e_row).
 			u := g.Next()
 			for k := range u {
 				u[k] = z*g.direct[k] + dense.Conj(z)*g.back[k]
@@ -150,26 +151,39 @@ func (g *chooser) walk(dst []mixture, pivot float64) ([]mixture, error) {
 	return dst, nil
 }
 
-// readRow sets the two vectors for which the last column of a copy u has the entry ⟨direct, u⟩ + ⟨u, back⟩ in a row.
+// readRow sets direct and back, so that the last column of a copy u has the entry ⟨direct, u⟩ + ⟨u, back⟩ in a row.
+// The first part of the target mixes the half's copies by u, which gives direct. A second part mixes them by
+// A·conj(u), which gives back.
 func (g *chooser) readRow(row int) {
 	clear(g.direct)
-	clear(g.back)
-	for s, part := range g.parts {
-		for l, w := range part.Row(part.Rows - 1) {
-			if w == 0 {
-				continue
-			}
-			g.terms = g.AppendCopies(g.terms[:0], row, g.copies[s], l)
-			for _, t := range g.terms {
-				entry := t.Value * dense.Conj(w)
-				if s > 0 {
-					g.addRow(g.back, entry, g.a, t.Index)
-				} else if i := g.place[t.Index]; i >= 0 {
-					g.direct[i] += dense.Conj(entry)
-				}
-			}
+	for _, t := range g.lastColumnTerms(row, 0) {
+		if i := g.place[t.Index]; i >= 0 {
+			g.direct[i] += dense.Conj(t.Value)
 		}
 	}
+	clear(g.back)
+	if len(g.parts) > 1 {
+		for _, t := range g.lastColumnTerms(row, 1) {
+			g.addRow(g.back, t.Value, g.a, t.Index)
+		}
+	}
+}
+
+// lastColumnTerms returns what the half's copies Uₖ of the irrep of one part W add to the target's last column, in one
+// row. The terms with the index k sum to that entry of Uₖ·W†. They are good until g.terms is used again.
+func (g *chooser) lastColumnTerms(row, part int) []dense.Term {
+	g.terms = g.terms[:0]
+	for l, w := range g.parts[part].Row(g.parts[part].Rows - 1) {
+		if w == 0 {
+			continue
+		}
+		start := len(g.terms)
+		g.terms = g.AppendCopies(g.terms, row, g.copies[part], l)
+		for i := start; i < len(g.terms); i++ {
+			g.terms[i].Value *= dense.Conj(w)
+		}
+	}
+	return g.terms
 }
 
 // mix returns the coefficients of each part, for a vector over the members.
