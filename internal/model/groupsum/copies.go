@@ -1,7 +1,7 @@
 // Package groupsum finds the copies of a representation in a product by summing over the group.
 //
 // It needs no more than the matrix of each coset's leader, so it serves where the phases keep the group from being
-// a finite one: for space groups and for factor systems. The gauge is that of packages projector and corep.
+// a finite one: for space groups and for factor systems. It follows the rule of package gauge.
 package groupsum
 
 import (
@@ -46,8 +46,8 @@ func (r Rep[T]) remembering() Rep[T] {
 type Fibre struct {
 	Rows        []int // ascending
 	Little      []int // the elements that keep that arm
-	Generators  []int // of those
-	Antiunitary int   // the elements from this number on are so
+	Generators  []int // of the group of those elements
+	Antiunitary int   // the elements from this number on are antiunitary
 }
 
 // A Search is for the copies of one irreducible target in a product of one or two factors.
@@ -102,7 +102,7 @@ func (s *Search[T]) eachEntry(x, n, column int, yield func(row int, v T)) {
 	}
 }
 
-// mean returns a multiple of the nearest columns that intertwine.
+// mean returns factor times the mean of the images of some columns under the little group. That mean intertwines.
 func (s *Search[T]) mean(c *Columns[T], factor int) *Columns[T] {
 	sum := newColumns[T](s.Target.Dim)
 	for _, x := range s.Little {
@@ -112,23 +112,97 @@ func (s *Search[T]) mean(c *Columns[T], factor int) *Columns[T] {
 	return sum
 }
 
-// seed returns z times a basis vector as the last column or, in a square, its part of one symmetry.
-func (s *Search[T]) seed(row int, z T, symmetry int) *Columns[T] {
+// Copies returns the given number of copies, in the gauge. In exact numbers it also checks them.
+func (s *Search[T]) Copies(count int) ([]Copy[T], error) {
+	f := s.Field
+	var copies []Copy[T]
+	err := gauge.TryPivots(func(pivot float64) (complete bool, err error) {
+		copies = s.walk(count, pivot)
+		return len(copies) == count, f.Err()
+	})
+	if err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(copies, func(a, b Copy[T]) int { return b.Symmetry - a.Symmetry })
+	if f.Proves() && !s.holds(copies) {
+		return nil, cmp.Or(f.Err(), ErrDisproved)
+	}
+	return copies, f.Err()
+}
+
+// A seed is a vector whose projection is a candidate of the gauge: a phase times the basis vector of one row or,
+// in a square, the part of that with one symmetry under exchange.
+type seed[T ring.Number] struct {
+	row, symmetry int
+	phase         T
+}
+
+// walk returns the copies that one pivot allows, up to count. Copies of opposite symmetry are orthogonal anyway, so
+// one pass over the rows serves both. It ends sooner than two passes, since only the sum of their counts is known.
+func (s *Search[T]) walk(count int, pivot float64) (copies []Copy[T]) {
+	f, symmetries := s.Field, gauge.Symmetries(s.Square)
+	phases := []T{f.Ratio(1, 1)}
+	if slices.Max(s.Little) >= s.Antiunitary {
+		phases = append(phases, f.Phase(0.25))
+	}
+	for _, row := range slices.Backward(s.Rows) {
+		for _, symmetry := range symmetries {
+			for _, phase := range phases {
+				if len(copies) == count || f.Err() != nil {
+					return copies
+				}
+				if c, ok := s.grow(seed[T]{row, symmetry, phase}, copies, pivot); ok {
+					copies = append(copies, c)
+				}
+			}
+		}
+	}
+	return copies
+}
+
+// grow returns what the projection of a seed adds to the earlier copies, and whether that is longer than the pivot.
+func (s *Search[T]) grow(from seed[T], earlier []Copy[T], pivot float64) (c Copy[T], ok bool) {
+	const (
+		short     = 1e-3 // below this squared length, the rounding in a mean is worth a second mean
+		surviving = 0.25 // of its squared length, a true copy keeps far more than this in a second mean
+	)
+	f := s.Field
+	c = s.orthogonalize(s.mean(s.asLastColumn(from), s.Target.Dim), earlier)
+	// Exact bases are not normalized, and the pivot is meant for a seed of length 1.
+	seedLength2 := s.overNorm(s.rowNorm(from.row), s.Target.Dim-1)
+	relative := func(c Copy[T]) float64 { return real(f.Complex(c.Norm)) / real(f.Complex(seedLength2)) }
+	length2 := relative(c)
+	if !gauge.AbovePivot(length2, pivot) {
+		return c, false
+	}
+	if length2 < short {
+		c = s.orthogonalize(s.mean(c.Columns, 1), earlier)
+		// The errors of inexact matrices can pass a small pivot, but they do not intertwine.
+		if !(relative(c) > surviving*length2) {
+			return c, false
+		}
+	}
+	c.Symmetry, c.unit = from.symmetry, f.Inv(seedLength2)
+	return c, true
+}
+
+// asLastColumn returns columns of which the last is a seed, and the others are zero.
+func (s *Search[T]) asLastColumn(v seed[T]) *Columns[T] {
 	f, c := s.Field, newColumns[T](s.Target.Dim)
 	last := s.Target.Dim - 1
-	if symmetry == 0 {
-		c.row(row)[last] = z
+	if v.symmetry == 0 {
+		c.row(v.row)[last] = v.phase
 		return c
 	}
 	size := s.Factors[0].Arms * s.Factors[0].Dim
-	c.row(row)[last] = f.Mul(z, f.Ratio(1, 2))
-	other := c.row(row%size*size + row/size)
-	other[last] = f.Add(other[last], f.Mul(z, f.Ratio(symmetry, 2)))
+	c.row(v.row)[last] = f.Mul(v.phase, f.Ratio(1, 2))
+	exchanged := c.row(v.row%size*size + v.row/size)
+	exchanged[last] = f.Add(exchanged[last], f.Mul(v.phase, f.Ratio(v.symmetry, 2)))
 	return c
 }
 
-// complete returns what some columns that intertwine add to the earlier copies.
-func (s *Search[T]) complete(c *Columns[T], symmetry int, earlier []Copy[T]) Copy[T] {
+// orthogonalize removes from some columns that intertwine their parts along the earlier copies, and measures the rest.
+func (s *Search[T]) orthogonalize(c *Columns[T], earlier []Copy[T]) Copy[T] {
 	f := s.Field
 	for _, e := range earlier {
 		// The overlap commutes with the target: it is a real or complex number, or a quaternion.
@@ -137,46 +211,7 @@ func (s *Search[T]) complete(c *Columns[T], symmetry int, earlier []Copy[T]) Cop
 			c.add(f, f.Ratio(-1, 1), e.Places, e.Mul(f, overlap.Scale(f, f.Inv(e.Norm))))
 		}
 	}
-	return Copy[T]{Columns: c, Norm: f.Mul(s.overlap(c, c).Trace(f), f.Ratio(1, c.Cols)), Symmetry: symmetry}
-}
-
-// Copies returns the given number of copies, in the gauge.
-func (s *Search[T]) Copies(count int) ([]Copy[T], error) {
-	// Below this squared length, the rounding in a mean is worth a second one.
-	const short = 1e-3
-	f, symmetries := s.Field, []int{0}
-	if s.Square {
-		symmetries = []int{1, -1}
-	}
-	units := []T{f.Ratio(1, 1)}
-	if slices.Max(s.Little) >= s.Antiunitary {
-		units = append(units, f.Phase(0.25))
-	}
-	var copies []Copy[T]
-	for i := 0; i < len(s.Rows)*len(symmetries)*len(units) && len(copies) < count && f.Err() == nil; i++ {
-		row := s.Rows[len(s.Rows)-1-i/len(units)/len(symmetries)]
-		symmetry := symmetries[i/len(units)%len(symmetries)]
-		c := s.complete(s.mean(s.seed(row, units[i%len(units)], symmetry), s.Target.Dim), symmetry, copies)
-		// The pivot is chosen as for a seed of length 1.
-		seedLength2 := s.overNorm(s.rowNorm(row), s.Target.Dim-1)
-		length2 := real(f.Complex(c.Norm)) / real(f.Complex(seedLength2))
-		if !gauge.AbovePivot(length2, gauge.Pivot) {
-			continue
-		}
-		if length2 < short {
-			c = s.complete(s.mean(c.Columns, 1), symmetry, copies)
-		}
-		c.unit = f.Inv(seedLength2)
-		copies = append(copies, c)
-	}
-	slices.SortStableFunc(copies, func(a, b Copy[T]) int { return b.Symmetry - a.Symmetry })
-	switch {
-	case len(copies) < count:
-		return nil, cmp.Or(f.Err(), gauge.ErrRank)
-	case f.Proves() && !s.holds(copies):
-		return nil, cmp.Or(f.Err(), ErrDisproved)
-	}
-	return copies, f.Err()
+	return Copy[T]{Columns: c, Norm: f.Mul(s.overlap(c, c).Trace(f), f.Ratio(1, c.Cols))}
 }
 
 // ErrDisproved says that the fractions which were read from some phases do not obey the laws.

@@ -25,7 +25,7 @@ func (u Union) highest(i int32) int32 {
 	return i
 }
 
-// Join makes one class of those of two points, and reports whether they were two.
+// Join merges the classes of two points, and reports whether they were two.
 func (u Union) Join(a, b int32) bool {
 	a, b = u.highest(a), u.highest(b)
 	u[min(a, b)] = max(a, b)

@@ -12,17 +12,13 @@ import (
 
 // Basis returns the copies of the targets, in the gauge.
 func (p *Partition) Basis(j *job.Job, targets []Target) (*Basis, error) {
-	symmetries := []int{0}
-	if p.square {
-		symmetries = []int{1, -1}
-	}
 	searches := make([][]*search, len(targets))
 	work := float64(len(p.places)) * float64(min(p.group.N, len(p.places)))
 	// The seeds are small, and tell the size of the result before it is made.
 	var bytes atomic.Int64
 	err := j.Each(len(targets), work, func(t int) error {
 		copies := 0
-		for _, symmetry := range symmetries {
+		for _, symmetry := range gauge.Symmetries(p.square) {
 			x := &search{Work: dense.Work{Job: j}, Partition: p, target: targets[t], symmetry: symmetry, inverses: map[int]dense.Matrix{}}
 			searches[t] = append(searches[t], x)
 			count, err := x.sow(&bytes)

@@ -23,7 +23,7 @@ type Basis struct {
 type panel struct {
 	dense.Matrix
 	dim      int
-	isReal   bool // so is any mixture that the gauge takes
+	isReal   bool // the bases are real, and so is every copy that the gauge takes
 	symmetry int
 }
 

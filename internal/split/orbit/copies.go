@@ -29,7 +29,7 @@ type search struct {
 	panels   []panel
 }
 
-// inversesAt returns those of the target's matrices at some elements.
+// inversesAt returns the inverses of the target's matrices at some elements.
 func (x *search) inversesAt(elements []int) ([]dense.Matrix, error) {
 	inverses := make([]dense.Matrix, len(elements))
 	for s, element := range elements {
@@ -84,7 +84,8 @@ func (x *search) average(seed dense.Matrix, h *stabilizer, inverses []dense.Matr
 	return cmp.Or(x.Err, x.Job.Err())
 }
 
-// findSeeds returns an orthonormal basis of those that the stabilizer keeps. It tells grown of each.
+// findSeeds returns an orthonormal basis of the seeds that the stabilizer keeps. After each seed, it tells grown
+// how many it has.
 func (x *search) findSeeds(s *shape, grown func(copies int) error) (dense.Matrix, error) {
 	h, err := s.stabilize(x.Job)
 	if err != nil {
@@ -116,7 +117,7 @@ func (x *search) findSeeds(s *shape, grown func(copies int) error) (dense.Matrix
 	return seeds, nil
 }
 
-// nextSeed returns one that is orthogonal to those found, or an empty matrix if there is none.
+// nextSeed returns a seed that is orthogonal to those found, or an empty matrix if there is none.
 func (x *search) nextSeed(f int, found []dense.Matrix, h *stabilizer, inverses []dense.Matrix) (dense.Matrix, error) {
 	seed := dense.New(f, x.target.Dim)
 	if len(h.levels) == 0 {
@@ -149,7 +150,7 @@ func (x *search) grow(s *shape, seeds dense.Matrix) (dense.Matrix, error) {
 	}
 	d, room := x.target.Dim, dense.New(s.fibre, s.fibre)
 	left := func(i, p int) dense.Matrix { return s.block(room, i, p) }
-	// In unitary bases, Schur's lemma makes that a matter of one factor.
+	// In unitary bases, Schur's lemma makes the last columns orthonormal up to this one factor.
 	dense.Scale(seeds.Data, math.Sqrt(float64(d)/float64(len(s.Order))))
 	copies := x.spread(s.Orbit, seeds, left, inverses)
 	if x.target.Unitary {
@@ -165,7 +166,7 @@ func (x *search) grow(s *shape, seeds dense.Matrix) (dense.Matrix, error) {
 	return copies, x.Err
 }
 
-// lastColumns returns those of some copies that stand side by side.
+// lastColumns returns the last columns of some copies that stand side by side.
 func lastColumns(copies dense.Matrix, d int) dense.Matrix {
 	last := dense.New(copies.Rows, copies.Cols/d)
 	for i := range last.Data {
