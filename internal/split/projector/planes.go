@@ -46,7 +46,8 @@ func chop(plane []float64, size float64) {
 	}
 }
 
-// combine is [dense.Combine] for real rows of the length of dst.
+// combine is [dense.Combine] for real rows of the length of dst. The two stay apart: this one adds eight terms at a
+// time, so it rounds differently, and sharing only the first terms would add a call for every row.
 func combine(dst []float64, terms []realTerm, src []float64) {
 	row := func(k int) []float64 { return src[terms[k].index*len(dst):][:len(dst)] }
 	head := len(terms) % 4
