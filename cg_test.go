@@ -168,19 +168,6 @@ func TestLargeNoisyRepresentation(t *testing.T) {
 	}
 }
 
-// everything returns all entries of the irreps' generators and of all products.
-func everything(g *qgroup.Group) (all []complex128) {
-	for _, r := range kit.Must(g.Irreps(qgroup.Eager())) {
-		for _, s := range g.Generators() {
-			all = append(all, r.At(s).Data()...)
-		}
-	}
-	for c := range kit.Products(g) {
-		all = append(all, c.Matrix().Data()...)
-	}
-	return all
-}
-
 func TestSameBitsOnAnyNumberOfProcessors(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
 	for _, name := range []string{"PSL(2,7)", "S6"} {

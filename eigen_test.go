@@ -11,18 +11,6 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-func diagonal(values ...float64) kit.M {
-	m := kit.Zero(len(values), len(values))
-	for i, v := range values {
-		m[i][i] = complex(v, 0)
-	}
-	return m
-}
-
-func scaled(m kit.M, s float64) kit.M {
-	return m.Map(func(v complex128) complex128 { return complex(real(v)*s, imag(v)*s) })
-}
-
 func TestEigen(t *testing.T) {
 	spectra := [][]float64{{3}, {0, 0, 0}, {2, 2, 2, 2}, {1, 1, 0, 0, 0, 1}, {5, -1, 1e-9, 0, -1 + 1e-12}}
 	for _, n := range []int{2, 17, 64} {

@@ -1,7 +1,6 @@
 package qgroup
 
 import (
-	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
@@ -30,6 +29,3 @@ func (r *Rep) ReduceByOrbits(options ...Option) (*CG, error) {
 	}
 	return asCG(inside.ReduceByOrbits(s))
 }
-
-// FaultyOption calls f wherever the option is applied.
-func FaultyOption(f func()) Option { return func(*core.Settings) { f() } }

@@ -12,6 +12,23 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
+// These are short names for the helpers that the files of this package share.
+var (
+	after             = kit.CancelledAfter
+	checkHomomorphism = kit.CheckHomomorphism
+	diagonal          = kit.Diagonal
+	eachOrderedPair   = kit.EachOrderedPair
+	elements          = kit.Elements
+	everything        = kit.AllEntries
+	generators        = kit.MapGenerators
+	matrices          = kit.Matrices
+	nonUnitary        = kit.NonUnitary
+	rotated           = kit.RandomBasis
+	rotation          = kit.Rotation
+	rounded           = kit.Rounded
+	scaled            = kit.Scaled
+)
+
 func lookup(name string) *qgroup.Group { return kit.Must(catalog.Lookup(name)) }
 
 func TestPresentationSpellings(t *testing.T) {
@@ -60,41 +77,6 @@ func TestPresentationErrors(t *testing.T) {
 	} {
 		kit.WantError(t, kit.Failure(qgroup.FromPresentation(p)), qgroup.ErrInvalid, want)
 	}
-}
-
-func rotation(angle float64) kit.M {
-	sin, cos := math.Sincos(angle)
-	return kit.M{{complex(cos, 0), complex(-sin, 0)}, {complex(sin, 0), complex(cos, 0)}}
-}
-
-func rounded(m kit.M, digits float64) kit.M {
-	s := math.Pow(10, digits)
-	return m.Map(func(v complex128) complex128 { return complex(math.Round(real(v)*s)/s, math.Round(imag(v)*s)/s) })
-}
-
-func matrices(ms ...kit.M) (out []qgroup.Matrix) {
-	for _, m := range ms {
-		out = append(out, m.Matrix())
-	}
-	return out
-}
-
-// non-unitary returns a well-conditioned matrix that is far from unitary, and its inverse.
-func nonUnitary(n int) (s, inverse kit.M) {
-	var sizes, inverses []float64
-	for i := range n {
-		sizes, inverses = append(sizes, 1+float64(i%3)), append(inverses, 1/(1+float64(i%3)))
-	}
-	p, q := kit.Unitary(n, 1), kit.Unitary(n, 2)
-	return p.Mul(diagonal(sizes...)).Mul(q), q.Adjoint().Mul(diagonal(inverses...)).Mul(p.Adjoint())
-}
-
-// generators returns f of the matrix of each generator.
-func generators(r qgroup.Representation, f func(kit.M) kit.M) (out []qgroup.Matrix) {
-	for _, s := range r.Rep().Group().Generators() {
-		out = append(out, f(kit.Of(kit.Must(r.Rep().At(s)))).Matrix())
-	}
-	return out
 }
 
 func TestFromMatrices(t *testing.T) {

@@ -11,11 +11,6 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-func rotated(r qgroup.Representation, seed uint64) func(kit.M) kit.M {
-	q := kit.Unitary(r.Rep().Dim(), seed)
-	return func(m kit.M) kit.M { return q.Mul(m).Mul(q.Adjoint()) }
-}
-
 func checkAllPairs(t *testing.T, g *qgroup.Group, tolerance float64) {
 	t.Helper()
 	eachOrderedPair(g, func(a, b *qgroup.Irrep, c *qgroup.CG) {

@@ -1,4 +1,4 @@
-package qgroup_test
+package conformance
 
 import (
 	"go/ast"
@@ -46,16 +46,16 @@ func (s source) imports() (packages []string) {
 }
 
 func sources(t *testing.T) (all []source) {
-	files := token.NewFileSet()
-	kit.Must(0, filepath.WalkDir(".", func(name string, entry fs.DirEntry, err error) error {
-		dir := filepath.ToSlash(filepath.Dir(name))
+	files, root := token.NewFileSet(), os.DirFS(kit.Root())
+	kit.Must(0, fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
+		dir := path.Dir(name)
 		switch {
 		case err != nil:
 			return err
 		case entry.IsDir() && slices.Contains([]string{".git", "examples", "testdata", "testkit"}, entry.Name()):
 			return fs.SkipDir
 		case strings.HasSuffix(name, ".go") && !strings.HasSuffix(name, "_test.go"):
-			file := kit.Must(parser.ParseFile(files, name, nil, 0))
+			file := kit.Must(parser.ParseFile(files, name, kit.Must(fs.ReadFile(root, name)), 0))
 			all = append(all, source{file, packageName(dir), strings.HasPrefix(dir, "internal/"), files})
 		}
 		return nil

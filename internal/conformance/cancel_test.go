@@ -1,4 +1,4 @@
-package qgroup_test
+package conformance
 
 import (
 	"context"
@@ -12,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/exact"
+	"github.com/qgroup/qgroup/internal/model/core"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -104,7 +105,7 @@ func TestCancellationByPanic(t *testing.T) {
 	// The workers of All apply the options, so one that fails when it is used again panics there.
 	g := lookup("S6")
 	var once sync.Mutex
-	faulty := qgroup.FaultyOption(func() {
+	faulty := qgroup.Option(func(*core.Settings) {
 		if !once.TryLock() {
 			panic(io.EOF)
 		}
@@ -125,26 +126,6 @@ func TestCancellationOfALargeMatrix(t *testing.T) {
 	kit.Must(r.At(1))
 	for n := range 5 {
 		kit.WantError(t, kit.Failure(square.At(1, after(n))), context.Canceled)
-	}
-}
-
-// countdown is a context that is cancelled once it has been asked so many times.
-type countdown struct {
-	context.Context
-	left chan struct{}
-}
-
-func after(n int) qgroup.Option {
-	c := countdown{context.Background(), make(chan struct{}, n)}
-	return qgroup.WithContext(c)
-}
-
-func (c countdown) Err() error {
-	select {
-	case c.left <- struct{}{}:
-		return nil
-	default:
-		return context.Canceled
 	}
 }
 

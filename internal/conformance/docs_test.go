@@ -1,9 +1,10 @@
-package qgroup_test
+package conformance
 
 import (
 	"go/doc/comment"
 	"go/parser"
 	"go/token"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -18,8 +19,9 @@ import (
 // fenced returns the code blocks of one language in the README and the manual.
 func fenced(language string) (blocks []string) {
 	fence := regexp.MustCompile("(?s)```" + language + "\r?\n(.*?)```")
-	for _, path := range append([]string{"README.md"}, kit.Must(filepath.Glob("docs/*.md"))...) {
-		for _, match := range fence.FindAllStringSubmatch(string(kit.Must(os.ReadFile(path))), -1) {
+	root := os.DirFS(kit.Root())
+	for _, path := range append([]string{"README.md"}, kit.Must(fs.Glob(root, "docs/*.md"))...) {
+		for _, match := range fence.FindAllStringSubmatch(string(kit.Must(fs.ReadFile(root, path))), -1) {
 			blocks = append(blocks, match[1])
 		}
 	}
@@ -68,7 +70,7 @@ func NewDense(r, c int, data []float64) []float64 { return data[:r*c] }
 
 // packageProgram returns the program that the package comment starts with.
 func packageProgram() string {
-	file := kit.Must(parser.ParseFile(token.NewFileSet(), "doc.go", nil, parser.ParseComments))
+	file := kit.Must(parser.ParseFile(token.NewFileSet(), filepath.Join(kit.Root(), "doc.go"), nil, parser.ParseComments))
 	return new(comment.Parser).Parse(file.Doc.Text()).Content[1].(*comment.Code).Text
 }
 

@@ -1,4 +1,4 @@
-package qgroup_test
+package conformance
 
 import (
 	"bytes"

@@ -1,4 +1,4 @@
-package qgroup_test
+package conformance
 
 import (
 	"flag"
@@ -6,6 +6,7 @@ import (
 	"hash/crc32"
 	"math/cmplx"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -160,7 +161,7 @@ func TestReleasedBasesAndSigns(t *testing.T) {
 		} else if fill != nil {
 			var f fingerprint
 			fill(&f)
-			file := kit.Must(os.OpenFile("testdata/released.tsv", os.O_APPEND|os.O_WRONLY, 0))
+			file := kit.Must(os.OpenFile(filepath.Join(kit.Root(), "testdata", "released.tsv"), os.O_APPEND|os.O_WRONLY, 0))
 			kit.Must(fmt.Fprintf(file, "%s\t%s\t%.14f %.14f\n", name, f.text(), f.bases.mean(), f.products.mean()))
 			kit.Must(0, file.Close())
 		}

@@ -1,4 +1,4 @@
-package qgroup_test
+package conformance
 
 import (
 	"encoding/json"
@@ -86,16 +86,6 @@ func TestPaper(t *testing.T) {
 	}
 	if tabulated != 36 {
 		t.Errorf("compared %d products, not 36", tabulated)
-	}
-}
-
-func elements(g *qgroup.Group) []int { return slices.Concat(g.Classes()...) }
-
-func eachOrderedPair(g *qgroup.Group, f func(a, b *qgroup.Irrep, c *qgroup.CG)) {
-	for _, a := range kit.Must(g.Irreps()) {
-		for _, b := range kit.Must(g.Irreps()) {
-			f(a, b, kit.Must(cg.Decompose(g, a, b)))
-		}
 	}
 }
 
@@ -193,21 +183,4 @@ func TestCentralProducts(t *testing.T) {
 	}
 	kit.CheckIrreps(t, large)
 	kit.CheckProducts(t, large)
-}
-
-func checkHomomorphism(t *testing.T, from, to *qgroup.Group, image []int, kernel int) {
-	t.Helper()
-	for x := range from.Order() {
-		for y := range from.Order() {
-			if image[from.Mul(x, y)] != to.Mul(image[x], image[y]) {
-				t.Fatalf("the map fails at %d·%d", x, y)
-			}
-		}
-		if image[x] == 0 {
-			kernel--
-		}
-	}
-	if kernel != 0 {
-		t.Error("the kernel has another size")
-	}
 }
