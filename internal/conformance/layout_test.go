@@ -107,10 +107,19 @@ func TestImportsFollowTheLayers(t *testing.T) {
 	}
 }
 
-// A program pays for the small groups only if it imports them, or format.
+func TestEveryLayerHasSources(t *testing.T) {
+	all := sources(t)
+	for _, name := range strings.Fields(strings.Join(layers, " ")) {
+		if !slices.ContainsFunc(all, func(s source) bool { return folder(s.pkg) == name }) {
+			t.Errorf("no file was found in the layer %s", name)
+		}
+	}
+}
+
+// A program pays for the small groups only if it imports them, or format, as cgtable does.
 func TestOnlyFormatImportsTheSmallGroups(t *testing.T) {
 	for _, s := range sources(t) {
-		if s.pkg != "format" && (slices.Contains(s.imports(), "catalog/small") || slices.Contains(s.imports(), "format")) {
+		if s.pkg != "format" && s.pkg != "cli" && (slices.Contains(s.imports(), "catalog/small") || slices.Contains(s.imports(), "format")) {
 			t.Errorf("%v: this links the small groups into %s", s.where(s.File), s.pkg)
 		}
 	}

@@ -1,6 +1,6 @@
 //go:build unix
 
-package main
+package cli
 
 import (
 	"errors"
@@ -19,7 +19,7 @@ import (
 // TestMain lets the tests run this very binary as cgtable.
 func TestMain(m *testing.M) {
 	if os.Getenv("BE_CGTABLE") != "" {
-		main()
+		Main()
 		return
 	}
 	os.Exit(m.Run())
