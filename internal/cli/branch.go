@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/cg"
@@ -42,10 +42,7 @@ func (r *request) branchings(in *format.Input, options []qgroup.Option) (tables 
 	case isSpatial:
 		r.state("Only the maps that keep the rotations are listed, since both groups are point groups")
 	}
-	for _, inclusion := range inclusions {
-		tables = append(tables, format.Branching(inclusion, options...))
-	}
-	return tables, nil
+	return tableEach(inclusions, format.Branching, options), nil
 }
 
 // branch splits a product along the first inclusion. The target of -only is an irrep of the subgroup.
@@ -58,28 +55,29 @@ func (r *request) branch(in, h *format.Input, options []qgroup.Option) (tables [
 	if err != nil {
 		return nil, err
 	}
-	options, err = r.withTarget(h, options)
+	only, err := r.onlyIrrep(h, options)
 	if err != nil {
 		return nil, err
 	}
-	c, err := cg.Branch(product, h.Group, options...)
+	c, err := cg.Branch(product, h.Group, append(slices.Clip(options), only)...)
 	if err != nil {
 		return nil, err
 	}
 	inclusion, _ := cg.InclusionOf(c) // a branching has one
 	r.headings = append(r.headings, format.Heading(inclusion.String()))
-	shows := strings.Split(cmp.Or(r.show, "cg"), ",")
-	r.use("show", "only")
-	r.useBases(shows, false)
-	for _, show := range shows {
-		switch {
-		case isProduct(show):
-			tables = append(tables, asShown(show, format.CG(c, options...))...)
-		case show == "series":
-			tables = append(tables, format.RepSeries(c.Rep(), options...))
-		default:
-			return nil, fmt.Errorf("with -subgroup, -show takes cg, rules or series, not %q", show)
-		}
-	}
-	return tables, nil
+	r.use("only")
+	r.show = cmp.Or(r.show, "cg")
+	return family[qgroup.Representation]{
+		factors: factors,
+		decompose: func(_ []qgroup.Representation, options ...qgroup.Option) (format.Table, error) {
+			return format.CG(c, options...), nil
+		},
+		only: func(string) (qgroup.Option, error) { return only, nil },
+		tables: func(show string, options []qgroup.Option) ([]format.Table, error) {
+			if show != "series" {
+				return nil, fmt.Errorf("with -subgroup, -show takes cg, rules or series, not %q", show)
+			}
+			return []format.Table{format.RepSeries(c.Rep(), options...)}, nil
+		},
+	}.tabulate(r, options)
 }

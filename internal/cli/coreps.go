@@ -2,7 +2,6 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/corep"
@@ -37,69 +36,41 @@ func (r *request) corepTables(in *format.Input, options []qgroup.Option) (tables
 	if err != nil {
 		return nil, err
 	}
+	var only qgroup.Option
 	if r.only != "" {
 		target, err := m.Corep(r.only, options...)
 		if err != nil {
 			return nil, err
 		}
-		options = append(options, qgroup.Only(target.Irreps()[0]))
+		only = qgroup.Only(target.Irreps()[0])
 	}
-	whole := map[string]format.Table{
-		"cg": format.AllCorepCG(m, options...), "series": format.CorepSeries(m, options...), "characters": format.CorepCharacters(m, options...),
-		"irreps": format.Coreps(m, options...), "cayley": format.Cayley(m.Full(), options...), "rules": format.AllCorepCG(m, options...).Rules(),
-	}
-	shows, err := r.shows(len(factors), len(coreps))
-	if err != nil {
+	if err := r.chooseShows(len(factors), len(coreps)); err != nil {
 		return nil, err
 	}
-	r.useBases(shows, false)
-	for _, show := range shows {
-		switch {
-		case isProduct(show) && (factors != nil || in.Reps != nil):
-			r.use("only")
-			if factors == nil {
-				r.use("star", "atoms")
-			}
-			matrices, err := splitCoreps(m, in, factors, options)
-			if err != nil {
-				return nil, err
-			}
-			tables = append(tables, asShown(show, matrices...)...)
-		case factors == nil:
-			r.useTarget(show)
-			tables = append(tables, whole[show])
-		default:
-			for _, c := range coreps {
-				tables = append(tables, format.Coreps(m, append(options, qgroup.Only(c.Irreps()[0]))...))
-			}
-		}
+	whole := map[string]func(*corep.Group, ...qgroup.Option) format.Table{
+		"cg": format.AllCorepCG, "rules": format.AllCorepCG, "series": format.CorepSeries,
+		"characters": format.CorepCharacters, "irreps": format.Coreps,
 	}
-	return tables, nil
-}
-
-// splitCoreps returns the matrix of a product or, without factors, that of each representation in the file.
-func splitCoreps(m *corep.Group, in *format.Input, factors []corep.Representation, options []qgroup.Option) (tables []format.Table, err error) {
-	products := [][]corep.Representation{factors}
-	if factors == nil {
-		products = nil
-		for _, rep := range in.Reps {
-			section, err := corep.FromReal(m, rep, options...)
-			if err != nil {
-				return nil, err
+	matrices := func(c *corep.Corep, options ...qgroup.Option) format.Table {
+		return format.Coreps(m, append(options, qgroup.Only(c.Irreps()[0]))...)
+	}
+	return family[corep.Representation]{
+		factors:  factors,
+		fileReps: in.Reps,
+		fromFile: func(rep *qgroup.Rep) (corep.Representation, error) { return corep.FromReal(m, rep, options...) },
+		decompose: func(factors []corep.Representation, options ...qgroup.Option) (format.Table, error) {
+			c, err := reduceProduct(corep.Kron, factors, options)
+			return format.CorepCG(c, options...), err
+		},
+		only: func(string) (qgroup.Option, error) { return only, nil },
+		tables: func(show string, options []qgroup.Option) ([]format.Table, error) {
+			switch {
+			case show == "cayley":
+				return []format.Table{format.Cayley(m.Full(), options...)}, nil
+			case factors == nil:
+				return []format.Table{whole[show](m, options...)}, nil
 			}
-			products = append(products, []corep.Representation{section})
-		}
-	}
-	for _, factors := range products {
-		product, err := corep.Kron(factors...)
-		if err != nil {
-			return nil, err
-		}
-		c, err := product.Reduce(options...)
-		if err != nil {
-			return nil, fmt.Errorf("%v: %w", product, err)
-		}
-		tables = append(tables, format.CorepCG(c, options...))
-	}
-	return tables, nil
+			return tableEach(coreps, matrices, options), nil
+		},
+	}.tabulate(r, options)
 }

@@ -27,19 +27,19 @@ func (r *request) irrepTables(in *format.Input, options []qgroup.Option) (tables
 	if err != nil {
 		return nil, err
 	}
-	shows, err := r.shows(len(q.factors), len(q.irreps), "series", "irreps", "invariants", "molien", "F", "R")
-	if err != nil {
+	further := []string{"series", "irreps", "invariants", "molien", "F", "R"}
+	if err := r.chooseShows(len(q.factors), len(q.irreps), further...); err != nil {
 		return nil, err
 	}
-	r.useBases(shows, bridge.Inside(in.Group).Space() != nil)
-	for _, show := range shows {
-		more, err := q.tables(show)
-		if err != nil {
-			return nil, err
-		}
-		tables = append(tables, asShown(show, more...)...)
-	}
-	return tables, nil
+	return family[qgroup.Representation]{
+		hasFunctions: bridge.Inside(in.Group).Space() != nil,
+		factors:      q.factors,
+		fileReps:     in.Reps,
+		fromFile:     func(rep *qgroup.Rep) (qgroup.Representation, error) { return rep, nil },
+		decompose:    q.decompose,
+		only:         q.target,
+		tables:       q.tables,
+	}.tabulate(r, options)
 }
 
 // reader returns in.Rep, but takes a spelling of a label, such as 3^2, for that irrep even where it has another reading.
@@ -58,17 +58,26 @@ func (r *request) reader(in *format.Input) func(string, ...qgroup.Option) (qgrou
 	}
 }
 
-// withTarget adds to the options the irrep that -only names, or that is equivalent to what it names.
-func (r *request) withTarget(in *format.Input, options []qgroup.Option) ([]qgroup.Option, error) {
+// target returns the option for -only. Polynomials take none, since their target may be reducible.
+func (q *query) target(show string) (qgroup.Option, error) {
+	if show == "invariants" || show == "molien" {
+		return nil, nil
+	}
+	return q.onlyIrrep(q.Input, q.options)
+}
+
+// onlyIrrep returns the option for the irrep that -only names, or that is equivalent to what it names.
+// Without -only it returns nil, an option that does nothing.
+func (r *request) onlyIrrep(in *format.Input, options []qgroup.Option) (qgroup.Option, error) {
 	if r.only == "" {
-		return options, nil
+		return nil, nil
 	}
 	target, err := r.reader(in)(r.only, options...)
 	if err != nil {
 		return nil, err
 	}
 	irrep, err := equivalent(target, options)
-	return append(slices.Clip(options), qgroup.Only(irrep)), err
+	return qgroup.Only(irrep), err
 }
 
 func equivalent(r qgroup.Representation, options []qgroup.Option) (*qgroup.Irrep, error) {
@@ -82,23 +91,15 @@ func equivalent(r qgroup.Representation, options []qgroup.Option) (*qgroup.Irrep
 	return series[0].Irrep, nil
 }
 
-func (q *query) tables(show string) ([]format.Table, error) {
-	switch show {
-	case "invariants":
-		return q.polynomials()
-	case "molien":
-		return q.molien()
-	}
-	options, err := q.withTarget(q.Input, q.options)
+func (q *query) tables(show string, options []qgroup.Option) ([]format.Table, error) {
 	switch {
-	case err != nil:
-		return nil, err
+	case show == "invariants":
+		return q.polynomials()
+	case show == "molien":
+		return q.molien()
 	case show == "F" || show == "R":
 		q.use("only")
 		return q.symbols(show, options)
-	case isProduct(show) && (q.factors != nil || q.Reps != nil || q.exchange):
-		q.use("only", "exchange")
-		return q.split(options)
 	case q.factors == nil:
 		return []format.Table{q.whole(show, options)}, nil
 	case show == "series":
@@ -106,22 +107,21 @@ func (q *query) tables(show string) ([]format.Table, error) {
 		product, err := qgroup.Kron(q.factors...)
 		return []format.Table{format.RepSeries(product, options...)}, err
 	}
-	var tables []format.Table
-	for _, f := range q.factors {
-		table := format.Matrices(f, options...)
-		if irrep, ok := f.(*qgroup.Irrep); ok {
-			table = format.Irreps(q.Group, append(options, qgroup.Only(irrep))...)
-		}
-		tables = append(tables, table)
+	return tableEach(q.factors, q.matrices, options), nil
+}
+
+// matrices returns the table of the generators in one factor. JSON has a place for it only if that is an irrep.
+func (q *query) matrices(factor qgroup.Representation, options ...qgroup.Option) format.Table {
+	if irrep, ok := factor.(*qgroup.Irrep); ok {
+		return format.Irreps(q.Group, append(options, qgroup.Only(irrep))...)
 	}
-	return tables, nil
+	return format.Matrices(factor, options...)
 }
 
 func (q *query) whole(show string, options []qgroup.Option) format.Table {
 	tables := map[string]func(*qgroup.Group, ...qgroup.Option) format.Table{
 		"cg": format.AllCG, "rules": format.AllCG, "series": format.Series, "characters": format.Characters, "irreps": format.Irreps, "cayley": format.Cayley,
 	}
-	q.useTarget(show)
 	if show == "cayley" && q.format != "dot" && q.format != "svg" {
 		q.entries += float64(q.Group.Order()) * float64(q.Group.Order())
 	}
@@ -132,47 +132,25 @@ func (q *query) whole(show string, options []qgroup.Option) format.Table {
 	return tables[show](q.Group, options...)
 }
 
-// split returns the matrix of a product or, without factors, that of each representation in the file.
-func (q *query) split(options []qgroup.Option) (tables []format.Table, err error) {
-	products := [][]qgroup.Representation{q.factors}
-	if q.factors == nil && !q.exchange {
-		q.use("star", "atoms")
-		products = nil
-		for _, rep := range q.Reps {
-			products = append(products, []qgroup.Representation{rep})
-		}
-	}
-	for _, factors := range products {
-		c, err := q.reduce(factors, options)
-		if err != nil {
-			return nil, err
-		}
-		if rows, cols := c.Matrix().Dims(); q.factors != nil && len(q.irreps) == len(q.factors) {
-			q.entries += float64(rows) * float64(cols)
-		}
-		tables = append(tables, format.CG(c, options...))
-	}
-	return tables, nil
-}
-
-func (q *query) reduce(factors []qgroup.Representation, options []qgroup.Option) (*qgroup.CG, error) {
+// decompose splits a product by its symmetry under exchange, or couples its irreps in turn, or else reduces it whole.
+func (q *query) decompose(factors []qgroup.Representation, options ...qgroup.Option) (table format.Table, err error) {
+	var c *qgroup.CG
+	areIrreps := len(q.irreps) == len(factors)
 	switch {
 	case q.exchange && (len(factors) < 2 || len(slices.Compact(slices.Clone(factors))) > 1):
-		return nil, errors.New("-exchange takes several equal factors")
+		err = errors.New("-exchange takes several equal factors")
 	case q.exchange:
-		return cg.Symmetrize(factors[0], len(factors), options...)
-	case len(q.irreps) == len(factors):
-		return cg.Couple(q.Group, q.irreps, options...)
+		c, err = cg.Symmetrize(factors[0], len(factors), options...)
+	case areIrreps:
+		c, err = cg.Couple(q.Group, q.irreps, options...)
+	default:
+		c, err = reduceProduct(qgroup.Kron, factors, options)
 	}
-	product, err := qgroup.Kron(factors...)
-	if err != nil {
-		return nil, err
+	if err == nil && areIrreps {
+		rows, cols := c.Matrix().Dims()
+		q.entries += float64(rows) * float64(cols)
 	}
-	c, err := product.Reduce(options...)
-	if err != nil {
-		return nil, fmt.Errorf("%v: %w", product, err)
-	}
-	return c, nil
+	return format.CG(c, options...), err
 }
 
 // symbols returns the F-symbols of three irreps, or the R-symbols of two. An expression stands for the irrep that it is equivalent to.
@@ -180,12 +158,9 @@ func (q *query) symbols(show string, options []qgroup.Option) (tables []format.T
 	if want := map[string]int{"F": 3, "R": 2}[show]; len(q.factors) != want {
 		return nil, fmt.Errorf("-show %s takes %d irreps, and -only the one that they couple to", show, want)
 	}
-	irreps := make([]*qgroup.Irrep, len(q.factors))
-	for i, f := range q.factors {
-		irreps[i], err = equivalent(f, options)
-		if err != nil {
-			return nil, err
-		}
+	irreps, err := mapEach(q.factors, func(f qgroup.Representation) (*qgroup.Irrep, error) { return equivalent(f, options) })
+	if err != nil {
+		return nil, err
 	}
 	if show == "F" {
 		return []format.Table{format.FSymbols(irreps[0], irreps[1], irreps[2], options...)}, nil

@@ -46,90 +46,58 @@ func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Tab
 	if err != nil {
 		return nil, err
 	}
-	var factors []*projective.Rep
-	for _, label := range r.args[1:] {
-		rep, err := s.Irrep(label)
+	factors, err := mapEach(r.args[1:], func(label string) (*projective.Rep, error) {
 		if given != nil && label == given.String() {
-			rep, err = given, nil
+			return given, nil
 		}
-		if err != nil {
-			return nil, err
-		}
-		factors = append(factors, rep)
+		return s.Irrep(label)
+	})
+	if err != nil {
+		return nil, err
 	}
 	if len(factors) == 1 && factors[0] == given {
 		r.show = cmp.Or(r.show, "cg")
 	}
-	shows, err := r.shows(len(factors), len(factors))
-	if err != nil {
+	if err := r.chooseShows(len(factors), len(factors)); err != nil {
 		return nil, err
 	}
+	f := family[*projective.Rep]{factors: factors, decompose: decomposeProjective}
+	systems, reps := []*projective.System{s}, slices.Compact(slices.Clone(factors))
+	if factors == nil {
+		reps = s.Irreps()
+	}
+	hasProducts := r.isShown("cg") || r.isShown("rules")
+	for i := 0; hasProducts && i < len(reps); i++ {
+		f.pairs = append(f.pairs, pairsOf(reps[i:i+1], reps[i:])...)
+	}
 	// The targets of a product are irreps of another system, which whoever reads the product needs too.
-	systems := []*projective.System{s}
-	if len(factors) != 1 && (slices.ContainsFunc(shows, isProduct) || slices.Contains(shows, "series")) {
+	if len(factors) != 1 && (hasProducts || r.isShown("series")) {
 		square, err := s.Mul(s, options...)
 		if err != nil {
 			return nil, err
 		}
-		systems = append(systems, square)
+		systems, reps = append(systems, square), append(reps, square.Irreps()...)
 	}
-	for _, show := range shows {
-		more, err := showProjective(show, systems, factors, options)
-		if err != nil {
-			return nil, err
-		}
-		tables = append(tables, more...)
+	f.tables = func(show string, options []qgroup.Option) ([]format.Table, error) {
+		return map[string][]format.Table{
+			"series":     {format.ProjectiveSeries(s, options...)},
+			"characters": tableEach(systems, format.ProjectiveCharacters, options),
+			"irreps":     tableEach(reps, format.ProjectiveRep, options),
+			"cayley":     {format.Cayley(s.Group(), options...)},
+		}[show], nil
 	}
-	return tables, nil
+	return f.tabulate(r, options)
 }
 
-func showProjective(show string, systems []*projective.System, factors []*projective.Rep, options []qgroup.Option) (tables []format.Table, err error) {
-	switch show {
-	case "cayley":
-		return []format.Table{format.Cayley(systems[0].Group(), options...)}, nil
-	case "series":
-		return []format.Table{format.ProjectiveSeries(systems[0], options...)}, nil
-	case "cg", "rules":
-		tables, err := splitProjective(systems[0].Irreps(), factors, options)
-		return asShown(show, tables...), err
-	}
-	for i, s := range systems {
-		if show == "characters" {
-			tables = append(tables, format.ProjectiveCharacters(s, options...))
-			continue
-		}
-		reps := s.Irreps()
-		if i == 0 && factors != nil {
-			reps = slices.Compact(slices.Clone(factors))
-		}
-		for _, rep := range reps {
-			tables = append(tables, format.ProjectiveRep(rep, options...))
-		}
-	}
-	return tables, nil
-}
-
-// splitProjective returns the matrix of one or two factors or, without any, those of all pairs of some irreps.
-func splitProjective(irreps, factors []*projective.Rep, options []qgroup.Option) (tables []format.Table, err error) {
+func decomposeProjective(factors []*projective.Rep, options ...qgroup.Option) (table format.Table, err error) {
+	var c *projective.CG
 	switch len(factors) {
-	case 0:
 	case 1:
-		c, err := factors[0].Reduce(options...)
-		return []format.Table{format.ProjectiveCG(c, options...)}, err
+		c, err = factors[0].Reduce(options...)
 	case 2:
-		c, err := projective.Decompose(factors[0], factors[1], options...)
-		return []format.Table{format.ProjectiveCG(c, options...)}, err
+		c, err = projective.Decompose(factors[0], factors[1], options...)
 	default:
-		return nil, errors.New("a projective product has two factors")
+		err = errors.New("a projective product has two factors")
 	}
-	for i, a := range irreps {
-		for _, b := range irreps[i:] {
-			pair, err := splitProjective(nil, []*projective.Rep{a, b}, options)
-			if err != nil {
-				return nil, err
-			}
-			tables = append(tables, pair...)
-		}
-	}
-	return tables, nil
+	return format.ProjectiveCG(c, options...), err
 }

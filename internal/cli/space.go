@@ -32,10 +32,8 @@ func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, e
 			labelled++
 		}
 	}
-	if r.show == "" {
-		r.show = r.usualInSpace(len(sets), labelled)
-	}
-	r.use("show", "axes", "toward", "only") // checkShows refuses the last two without their tables
+	r.show = cmp.Or(r.show, r.usualInSpace(len(sets), labelled))
+	r.use("axes", "toward") // checkShows refuses -toward without its table
 	if labelled < len(sets) && r.show != "operations" {
 		r.use("spinor") // a label says by itself whether it is a spinor's
 	}
@@ -43,14 +41,36 @@ func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, e
 		// The other formats have this note under each table.
 		r.state(bridge.Inside(g).LabelNote(bridge.InsideAll(slices.Concat(sets...))...))
 	}
-	for show := range strings.SplitSeq(r.show, ",") {
-		more, err := r.showInSpace(show, g, sets, options)
-		if err != nil {
-			return nil, err
-		}
-		tables = append(tables, asShown(show, more...)...)
+	var f family[*space.Irrep]
+	if len(sets) == 2 {
+		f.pairs = pairsOf(sets[0], sets[1])
 	}
-	return tables, r.checkShows(map[string][]string{"only": {"cg", "rules"}, "toward": {"compatibility"}, "rows": {"cg"}})
+	var target *space.Irrep
+	f.decompose = func(pair []*space.Irrep, options ...qgroup.Option) (format.Table, error) {
+		if target != nil {
+			c, err := space.DecomposeOnly(pair[0], pair[1], target, options...)
+			return format.SpaceCG(c, options...), err
+		}
+		c, err := space.Decompose(pair[0], pair[1], options...)
+		return format.SpaceCG(c, options...), err
+	}
+	f.only = func(show string) (qgroup.Option, error) {
+		if !isProduct(show) || f.pairs == nil {
+			return nil, nil
+		}
+		targets, hasLabel, err := r.spaceIrreps(g, r.only, options)
+		if err != nil || !hasLabel {
+			return nil, cmp.Or(err, errors.New("-only takes an irrep, such as A1@0,0,1/2"))
+		}
+		target = targets[0]
+		return nil, nil
+	}
+	f.tables = func(show string, options []qgroup.Option) ([]format.Table, error) {
+		return r.showInSpace(show, g, sets, options)
+	}
+	tables, err = f.tabulate(r, options)
+	needs := map[string][]string{"only": {"cg", "rules"}, "toward": {"compatibility"}, "rows": {"cg"}}
+	return tables, cmp.Or(err, r.checkShows(needs))
 }
 
 func (r *request) spaceGroup(options []qgroup.Option) (*space.Group, error) {
@@ -132,7 +152,6 @@ func (r *request) usualInSpace(args, labelled int) string {
 }
 
 func (r *request) showInSpace(show string, g *space.Group, sets [][]*space.Irrep, options []qgroup.Option) (tables []format.Table, err error) {
-	ofOne := map[string]func(*space.Irrep, ...qgroup.Option) format.Table{"irreps": format.SmallIrrep, "full": format.SpaceIrrep}
 	switch {
 	case !slices.Contains([]string{"operations", "characters", "irreps", "full", "compatibility", "series", "cg", "rules"}, show):
 		return nil, fmt.Errorf("with -space, -show takes operations, characters, irreps, full, compatibility, series, cg or rules, not %q", show)
@@ -144,45 +163,15 @@ func (r *request) showInSpace(show string, g *space.Group, sets [][]*space.Irrep
 		return nil, fmt.Errorf("-show %s takes two irreps or wave vectors, not %d", show, len(sets))
 	case show == "series":
 		return []format.Table{format.SpaceSeries(sets[0], sets[1], options...)}, nil
-	case isProduct(show):
-		return r.spaceProducts(g, sets[0], sets[1], options)
 	case show == "compatibility" && r.toward == "":
 		return nil, errors.New("-show compatibility takes the wave vector of -toward")
 	case show == "compatibility":
 		k, err := vector(r.toward, options)
 		return []format.Table{format.Compatibility(slices.Concat(sets...), k, options...)}, err
 	case show == "characters":
-		for _, irreps := range sets {
-			tables = append(tables, format.SpaceCharacters(irreps, options...))
-		}
-		return tables, nil
+		return tableEach(sets, format.SpaceCharacters, options), nil
+	case show == "irreps":
+		return tableEach(slices.Concat(sets...), format.SmallIrrep, options), nil
 	}
-	for _, irrep := range slices.Concat(sets...) {
-		tables = append(tables, ofOne[show](irrep, options...))
-	}
-	return tables, nil
-}
-
-// spaceProducts returns the matrix of each irrep of one list with each of another.
-func (r *request) spaceProducts(g *space.Group, first, second []*space.Irrep, options []qgroup.Option) (tables []format.Table, err error) {
-	decompose := space.Decompose
-	if r.only != "" {
-		targets, hasLabel, err := r.spaceIrreps(g, r.only, options)
-		if err != nil || !hasLabel {
-			return nil, cmp.Or(err, errors.New("-only takes an irrep, such as A1@0,0,1/2"))
-		}
-		decompose = func(a, b *space.Irrep, options ...qgroup.Option) (*space.CG, error) {
-			return space.DecomposeOnly(a, b, targets[0], options...)
-		}
-	}
-	for _, a := range first {
-		for _, b := range second {
-			c, err := decompose(a, b, options...)
-			if err != nil {
-				return nil, err
-			}
-			tables = append(tables, format.SpaceCG(c, options...))
-		}
-	}
-	return tables, nil
+	return tableEach(slices.Concat(sets...), format.SpaceIrrep, options), nil
 }

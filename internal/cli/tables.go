@@ -52,16 +52,6 @@ func (r *request) styled(t format.Table) format.Table {
 	return t.Rows(format.RowNames(r.rows)).Width(float64(r.width))
 }
 
-// asShown returns some CG matrices as they are or, for -show rules, as rules.
-func asShown(show string, tables ...format.Table) []format.Table {
-	for i := 0; show == "rules" && i < len(tables); i++ {
-		tables[i] = tables[i].Rules()
-	}
-	return tables
-}
-
-func isProduct(show string) bool { return show == "cg" || show == "rules" }
-
 func (r *request) finiteTables(options []qgroup.Option, tell func(*format.Input)) ([]format.Table, error) {
 	in, err := r.input(options)
 	if err != nil {
@@ -108,9 +98,9 @@ func (r *request) adapted(in *format.Input, options []qgroup.Option) (*format.In
 	return in.Adapt(strings.Join(clauses, ";"), options...)
 }
 
-// shows returns the kinds of table to print, given how many factors there are, and how many of them are irreducible.
+// chooseShows gives -show its default and checks it, given how many factors there are, and how many of them are irreducible.
 // Beside the common kinds, it takes some further ones. With factors, it takes only products and the kinds that go with them.
-func (r *request) shows(factors, irreducible int, further ...string) ([]string, error) {
+func (r *request) chooseShows(factors, irreducible int, further ...string) error {
 	switch {
 	case r.show != "":
 	case r.format == "dot" || r.format == "svg":
@@ -122,35 +112,36 @@ func (r *request) shows(factors, irreducible int, further ...string) ([]string, 
 	default:
 		r.show = "cg"
 	}
-	shows, known := strings.Split(r.show, ","), append([]string{"cg", "rules", "series", "characters", "irreps", "cayley"}, further...)
-	for _, show := range shows {
+	known := append([]string{"cg", "rules", "series", "characters", "irreps", "cayley"}, further...)
+	for show := range strings.SplitSeq(r.show, ",") {
 		switch {
 		case !slices.Contains(known, show):
-			return nil, fmt.Errorf("here -show takes %s, not %q", strings.Join(slices.Compact(slices.Sorted(slices.Values(known))), ", "), show)
+			return fmt.Errorf("here -show takes %s, not %q", strings.Join(slices.Compact(slices.Sorted(slices.Values(known))), ", "), show)
 		case isProduct(show) || factors == 0 || slices.Contains(further, show):
 		case show != "irreps":
-			return nil, fmt.Errorf("-show %s covers the whole group, and takes no irreps", show)
+			return fmt.Errorf("-show %s covers the whole group, and takes no irreps", show)
 		case irreducible < factors:
-			return nil, fmt.Errorf("here -show %s takes only labels; -show cg splits anything else", show)
+			return fmt.Errorf("here -show %s takes only labels; -show cg splits anything else", show)
 		}
 	}
-	r.use("show")
 	products := []string{"cg", "rules"}
-	return shows, r.checkShows(map[string][]string{
+	return r.checkShows(map[string][]string{
 		"degree": {"invariants", "molien"}, "variables": {"invariants"}, "exchange": products, "rows": products, "nontrivial": products,
 	})
 }
 
 // checkShows refuses a flag without one of the tables that it needs.
 func (r *request) checkShows(needs map[string][]string) error {
-	isShown := func(show string) bool { return slices.Contains(strings.Split(r.show, ","), show) }
 	for _, flag := range r.given {
-		if needs[flag] != nil && !slices.ContainsFunc(needs[flag], isShown) {
+		if needs[flag] != nil && !slices.ContainsFunc(needs[flag], r.isShown) {
 			return fmt.Errorf("-%s goes with -show %s", flag, strings.Join(needs[flag], " or "))
 		}
 	}
 	return nil
 }
+
+// isShown reports whether -show names a kind of table.
+func (r *request) isShown(show string) bool { return slices.Contains(strings.Split(r.show, ","), show) }
 
 // readEach returns the values of some expressions, and those of them that are irreducible. Equal ones have one value.
 func readEach[I, R any](expressions []string, read func(string, ...qgroup.Option) (R, error), options []qgroup.Option) (all []R, irreducible []I, err error) {

@@ -29,24 +29,15 @@ func (r *request) isPrinted() bool { return slices.Contains(printedFormats, r.fo
 
 var printedFormats = []string{"text", "latex", "fragment", "markdown"}
 
-// useBases records the flags that choose bases, if one of the tables depends on the bases.
+// useBases records the flags that choose bases, if a kind of table depends on the bases.
 // A character table does so only in print and for a point group, where it has basis functions.
-func (r *request) useBases(shows []string, hasFunctions bool) {
-	for _, show := range shows {
-		switch {
-		case r.format == "json": // the file has all irreps, whatever the tables are
-		case show == "series" || show == "cayley" || show == "molien":
-			continue
-		case show == "characters" && !(hasFunctions && r.isPrinted()):
-			continue
-		}
-		r.use("adapt", "keep", "diagonal", "chain", "kramers")
+func (r *request) useBases(show string, hasFunctions bool) {
+	switch {
+	case r.format == "json": // the file has all irreps, whatever the tables are
+	case show == "series" || show == "cayley" || show == "molien":
+		return
+	case show == "characters" && !(hasFunctions && r.isPrinted()):
+		return
 	}
-}
-
-// useTarget records -only for a table about a whole group, if that table heeds it. A JSON file has all irreps anyway.
-func (r *request) useTarget(show string) {
-	if isProduct(show) || show == "irreps" && r.format != "json" {
-		r.use("only")
-	}
+	r.use("adapt", "keep", "diagonal", "chain", "kramers")
 }
