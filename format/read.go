@@ -17,31 +17,15 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/read/groups"
-	"github.com/qgroup/qgroup/internal/read/numpy"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// parse reads r to its end, and hands it to the reader of a text or, if there is one, to that of NumPy's arrays. A read may
-// block, and passes over a large text take a while, so the caller waits for all this only as long as its context lasts.
+// parse is groups.Parse with the options of a call.
 func parse[T any](r io.Reader, options []qgroup.Option, fromText func(*text.Scanner) (T, error), fromArrays func(*job.Job, []byte) (T, error)) (none T, err error) {
 	if r == nil {
 		return none, fmt.Errorf("%w: the reader is nil", qgroup.ErrInvalid)
 	}
-	j := bridge.Job(job.Defaults, options)
-	return job.Await(j, func() (none T, err error) {
-		data, err := text.Bytes(j, r)
-		if err != nil {
-			return none, err
-		}
-		if numpy.Starts(data) && fromArrays != nil {
-			return fromArrays(j, data)
-		}
-		s, err := text.Decode(j, data)
-		if err != nil {
-			return none, err
-		}
-		return fromText(s)
-	})
+	return groups.Parse(bridge.Job(job.Defaults, options), r, fromText, fromArrays)
 }
 
 // ofArrays returns the reader of NumPy's files that makes something of their arrays.

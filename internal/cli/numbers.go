@@ -42,25 +42,20 @@ func fromFile[T any](name string, options []qgroup.Option, read func(io.Reader, 
 	return value, nil
 }
 
-// spatial returns real matrices of size 3×3, from a file or a text.
-func spatial(name string, options []qgroup.Option) ([][3][3]float64, error) {
-	matrices, err := fromFile(name, options, format.ReadMatrices)
+// spatial reads real matrices of size 3×3 from a file or a text. It returns their floats, and them as they were typed.
+func spatial(name string, options []qgroup.Option) (floats [][3][3]float64, typed []qgroup.Matrix, err error) {
+	typed, err = fromFile(name, options, format.ReadMatrices)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return asSpatial(name, matrices)
-}
-
-// asSpatial returns the rows of the matrices of a file, which must be real and of size 3×3.
-func asSpatial(name string, matrices []qgroup.Matrix) (list [][3][3]float64, err error) {
-	for i, m := range matrices {
+	for i, m := range typed {
 		rows, ok := realRows(m)
 		if !ok || len(rows) != 3 {
-			return nil, fmt.Errorf("%s: matrix %d is not real and of size 3×3", name, i)
+			return nil, nil, fmt.Errorf("%s: matrix %d is not real and of size 3×3", name, i)
 		}
-		list = append(list, [3][3]float64(rows))
+		floats = append(floats, [3][3]float64(rows))
 	}
-	return list, err
+	return floats, typed, nil
 }
 
 func realRows(m qgroup.Matrix) (rows [][3]float64, ok bool) {

@@ -12,24 +12,22 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/cif"
-	"github.com/qgroup/qgroup/internal/read/text"
+	"github.com/qgroup/qgroup/internal/read/groups"
 	"github.com/qgroup/qgroup/space"
 )
 
 // identified returns the point group of the matrices that stand in the place of the group.
 func (r *request) identified(options []qgroup.Option) (*format.Input, error) {
-	matrices, err := fromFile(r.args[0], options, format.ReadMatrices)
-	if err != nil {
-		return nil, err
-	}
-	ops, err := asSpatial(r.args[0], matrices)
+	ops, typed, err := spatial(r.args[0], options)
 	if err != nil {
 		return nil, err
 	}
 	identify := space.Identify
 	if r.lattice != "" {
-		lattices, err := spatial(r.lattice, options)
+		lattices, _, err := spatial(r.lattice, options)
 		if err != nil || len(lattices) != 1 {
 			return nil, cmp.Or(err, errors.New("-lattice takes one matrix"))
 		}
@@ -39,7 +37,7 @@ func (r *request) identified(options []qgroup.Option) (*format.Input, error) {
 	}
 	p, err := identify(ops, options...)
 	if err == nil {
-		err = checkFinite(matrices, options)
+		err = checkFinite(typed, options)
 	}
 	if err == nil && r.axes != "" {
 		p, err = withAxes(p.WithAxes, r.axes, options)
@@ -53,6 +51,16 @@ func (r *request) identified(options []qgroup.Option) (*format.Input, error) {
 		return &format.Input{Group: p.Double(), Summary: p.Name() + "*"}, nil
 	}
 	return &format.Input{Group: p.Group(), Summary: p.Name()}, nil
+}
+
+// checkFinite refuses exactly typed matrices of an infinite group. Package space sees only their floats, and
+// cannot tell.
+func checkFinite(matrices []qgroup.Matrix, options []qgroup.Option) error {
+	var insides []hybrid.Matrix
+	for _, m := range matrices {
+		insides = append(insides, bridge.OpenMatrix(m))
+	}
+	return core.CheckFinite(bridge.Job(job.Defaults, options), insides)
 }
 
 // inSpace goes over to the little group, and adds the representations on a star and on atoms, as far as they are asked for.
@@ -120,18 +128,7 @@ func starOf(g *qgroup.Group, text string, options []qgroup.Option) (*space.Star,
 
 // readMolecule reads the same files as format.ReadAtoms, and keeps the species of the atoms.
 func readMolecule(r io.Reader, options ...qgroup.Option) ([]point.Atom, error) {
-	j := bridge.Job(job.Defaults, options)
-	return job.Await(j, func() ([]point.Atom, error) {
-		data, err := text.Bytes(j, r)
-		if err != nil {
-			return nil, err
-		}
-		s, err := text.Decode(j, data)
-		if err != nil {
-			return nil, err
-		}
-		return cif.Atoms(s)
-	})
+	return groups.Parse(bridge.Job(job.Defaults, options), r, cif.Atoms, nil)
 }
 
 func (r *request) addAtoms(in *format.Input, molecule []point.Atom, options []qgroup.Option) error {

@@ -1,6 +1,7 @@
 package groups
 
 import (
+	"io"
 	"slices"
 	"strings"
 
@@ -10,6 +11,26 @@ import (
 	"github.com/qgroup/qgroup/internal/read/numpy"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
+
+// Parse reads r to its end, and hands it to the reader of a text or, if there is one, to that of NumPy's arrays.
+// A read may block, and passes over a large text take a while, so the caller waits for all this only as long as its
+// context lasts.
+func Parse[T any](j *job.Job, r io.Reader, fromText func(*text.Scanner) (T, error), fromArrays func(*job.Job, []byte) (T, error)) (T, error) {
+	return job.Await(j, func() (none T, err error) {
+		data, err := text.Bytes(j, r)
+		if err != nil {
+			return none, err
+		}
+		if numpy.Starts(data) && fromArrays != nil {
+			return fromArrays(j, data)
+		}
+		s, err := text.Decode(j, data)
+		if err != nil {
+			return none, err
+		}
+		return fromText(s)
+	})
+}
 
 // Arrays are the numbers in a file of NumPy.
 type Arrays struct {
