@@ -68,11 +68,9 @@ func (r *request) branch(in, h *format.Input, options []qgroup.Option) (tables [
 	r.use("only")
 	r.show = cmp.Or(r.show, "cg")
 	return family[qgroup.Representation]{
-		factors: factors,
-		decompose: func(_ []qgroup.Representation, options ...qgroup.Option) (format.Table, error) {
-			return format.CG(c, options...), nil
-		},
-		only: func(string) (qgroup.Option, error) { return only, nil },
+		factors:   factors,
+		decompose: func([]qgroup.Representation, ...qgroup.Option) (qgroup.Decomposition, error) { return c, nil },
+		only:      func(string) (qgroup.Option, error) { return only, nil },
 		tables: func(show string, options []qgroup.Option) ([]format.Table, error) {
 			if show != "series" {
 				return nil, fmt.Errorf("with -subgroup, -show takes cg, rules or series, not %q", show)

@@ -36,13 +36,12 @@ func (r *request) corepTables(in *format.Input, options []qgroup.Option) (tables
 	if err != nil {
 		return nil, err
 	}
-	var only qgroup.Option
+	var target *corep.Corep
 	if r.only != "" {
-		target, err := m.Corep(r.only, options...)
-		if err != nil {
-			return nil, err
-		}
-		only = qgroup.Only(target.Irreps()[0])
+		target, err = m.Corep(r.only, options...)
+	}
+	if err != nil {
+		return nil, err
 	}
 	if err := r.chooseShows(len(factors), len(coreps)); err != nil {
 		return nil, err
@@ -52,17 +51,16 @@ func (r *request) corepTables(in *format.Input, options []qgroup.Option) (tables
 		"characters": format.CorepCharacters, "irreps": format.Coreps,
 	}
 	matrices := func(c *corep.Corep, options ...qgroup.Option) format.Table {
-		return format.Coreps(m, append(options, qgroup.Only(c.Irreps()[0]))...)
+		return format.Coreps(m, append(options, corep.Only(c))...)
 	}
 	return family[corep.Representation]{
 		factors:  factors,
 		fileReps: in.Reps,
 		fromFile: func(rep *qgroup.Rep) (corep.Representation, error) { return corep.FromReal(m, rep, options...) },
-		decompose: func(factors []corep.Representation, options ...qgroup.Option) (format.Table, error) {
-			c, err := reduceProduct(corep.Kron, factors, options)
-			return format.CorepCG(c, options...), err
+		decompose: func(factors []corep.Representation, options ...qgroup.Option) (qgroup.Decomposition, error) {
+			return reduceProduct(corep.Kron, factors, options)
 		},
-		only: func(string) (qgroup.Option, error) { return only, nil },
+		only: func(string) (qgroup.Option, error) { return corep.Only(target), nil },
 		tables: func(show string, options []qgroup.Option) ([]format.Table, error) {
 			switch {
 			case show == "cayley":

@@ -21,8 +21,9 @@ type family[R any] struct {
 	fromFile func(*qgroup.Rep) (R, error)
 
 	// decompose returns the Clebsch–Gordan matrix of the product of some factors.
-	decompose func(factors []R, options ...qgroup.Option) (format.Table, error)
+	decompose func(factors []R, options ...qgroup.Option) (qgroup.Decomposition, error)
 	// only returns the option that asks for the target of -only, or nil if a kind of table takes no such option.
+	// A family without this function must have checkFlags refuse -only.
 	only func(show string) (qgroup.Option, error)
 	// tables returns the tables of any other kind.
 	tables func(show string, options []qgroup.Option) ([]format.Table, error)
@@ -79,7 +80,8 @@ func (f family[R]) tablesOf(r *request, show string, options []qgroup.Option) ([
 	case products == nil:
 		return f.tables(show, options)
 	}
-	return mapEach(products, func(factors []R) (format.Table, error) { return f.decompose(factors, options...) })
+	matrices, err := mapEach(products, func(p []R) (qgroup.Decomposition, error) { return f.decompose(p, options...) })
+	return tableEach(matrices, format.Coefficients, options), err
 }
 
 func isProduct(show string) bool { return show == "cg" || show == "rules" }
@@ -94,10 +96,13 @@ func pairsOf[R any](first, second []R) (pairs [][]R) {
 	return pairs
 }
 
-// reduceProduct forms the Kronecker product of some factors, and returns its Clebsch–Gordan matrix, of the type C.
-func reduceProduct[R, C any, P interface {
+// A reducible representation splits into a Clebsch–Gordan matrix of the type C.
+type reducible[C any] interface {
 	Reduce(...qgroup.Option) (C, error)
-}](kron func(...R) (P, error), factors []R, options []qgroup.Option) (c C, err error) {
+}
+
+// reduceProduct forms the Kronecker product of some factors, and splits it.
+func reduceProduct[R, C any, P reducible[C]](kron func(...R) (P, error), factors []R, options []qgroup.Option) (c C, err error) {
 	product, err := kron(factors...)
 	if err != nil {
 		return c, err

@@ -133,24 +133,23 @@ func (q *query) whole(show string, options []qgroup.Option) format.Table {
 }
 
 // decompose splits a product by its symmetry under exchange, or couples its irreps in turn, or else reduces it whole.
-func (q *query) decompose(factors []qgroup.Representation, options ...qgroup.Option) (table format.Table, err error) {
-	var c *qgroup.CG
+func (q *query) decompose(factors []qgroup.Representation, options ...qgroup.Option) (c qgroup.Decomposition, err error) {
 	areIrreps := len(q.irreps) == len(factors)
 	switch {
 	case q.exchange && (len(factors) < 2 || len(slices.Compact(slices.Clone(factors))) > 1):
-		err = errors.New("-exchange takes several equal factors")
+		return nil, errors.New("-exchange takes several equal factors")
 	case q.exchange:
 		c, err = cg.Symmetrize(factors[0], len(factors), options...)
 	case areIrreps:
 		c, err = cg.Couple(q.Group, q.irreps, options...)
 	default:
-		c, err = reduceProduct(qgroup.Kron, factors, options)
+		return reduceProduct(qgroup.Kron, factors, options)
 	}
 	if err == nil && areIrreps {
 		rows, cols := c.Matrix().Dims()
 		q.entries += float64(rows) * float64(cols)
 	}
-	return format.CG(c, options...), err
+	return c, err
 }
 
 // symbols returns the F-symbols of three irreps, or the R-symbols of two. An expression stands for the irrep that it is equivalent to.
@@ -158,7 +157,8 @@ func (q *query) symbols(show string, options []qgroup.Option) (tables []format.T
 	if want := map[string]int{"F": 3, "R": 2}[show]; len(q.factors) != want {
 		return nil, fmt.Errorf("-show %s takes %d irreps, and -only the one that they couple to", show, want)
 	}
-	irreps, err := mapEach(q.factors, func(f qgroup.Representation) (*qgroup.Irrep, error) { return equivalent(f, options) })
+	asIrrep := func(f qgroup.Representation) (*qgroup.Irrep, error) { return equivalent(f, options) }
+	irreps, err := mapEach(q.factors, asIrrep)
 	if err != nil {
 		return nil, err
 	}

@@ -89,15 +89,12 @@ func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Tab
 	return f.tabulate(r, options)
 }
 
-func decomposeProjective(factors []*projective.Rep, options ...qgroup.Option) (table format.Table, err error) {
-	var c *projective.CG
+func decomposeProjective(factors []*projective.Rep, options ...qgroup.Option) (qgroup.Decomposition, error) {
 	switch len(factors) {
 	case 1:
-		c, err = factors[0].Reduce(options...)
+		return factors[0].Reduce(options...)
 	case 2:
-		c, err = projective.Decompose(factors[0], factors[1], options...)
-	default:
-		err = errors.New("a projective product has two factors")
+		return projective.Decompose(factors[0], factors[1], options...)
 	}
-	return format.ProjectiveCG(c, options...), err
+	return nil, errors.New("a projective product has two factors")
 }

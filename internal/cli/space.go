@@ -45,14 +45,8 @@ func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, e
 	if len(sets) == 2 {
 		f.pairs = pairsOf(sets[0], sets[1])
 	}
-	var target *space.Irrep
-	f.decompose = func(pair []*space.Irrep, options ...qgroup.Option) (format.Table, error) {
-		if target != nil {
-			c, err := space.DecomposeOnly(pair[0], pair[1], target, options...)
-			return format.SpaceCG(c, options...), err
-		}
-		c, err := space.Decompose(pair[0], pair[1], options...)
-		return format.SpaceCG(c, options...), err
+	f.decompose = func(pair []*space.Irrep, options ...qgroup.Option) (qgroup.Decomposition, error) {
+		return space.Decompose(pair[0], pair[1], options...)
 	}
 	f.only = func(show string) (qgroup.Option, error) {
 		if !isProduct(show) || f.pairs == nil {
@@ -62,8 +56,7 @@ func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, e
 		if err != nil || !hasLabel {
 			return nil, cmp.Or(err, errors.New("-only takes an irrep, such as A1@0,0,1/2"))
 		}
-		target = targets[0]
-		return nil, nil
+		return space.Only(targets[0]), nil
 	}
 	f.tables = func(show string, options []qgroup.Option) ([]format.Table, error) {
 		return r.showInSpace(show, g, sets, options)
