@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/find"
 	"github.com/qgroup/qgroup/internal/read/text"
@@ -102,7 +103,7 @@ func Embedding(h, g *Group, options ...Option) ([]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	return core.Embedding(j, small, large)
+	return embedding.Find(j, small, large)
 }
 
 // Subgroup returns the group that some elements generate, in which they are

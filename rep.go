@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 	"github.com/qgroup/qgroup/internal/split"
 )
 
@@ -69,7 +70,7 @@ func Restrict(r Representation, h *Group, images []int) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return asRep(insides[0].Restrict(sub, images))
+	return asRep(embedding.Restrict(insides[0], sub, images))
 }
 
 // Rep returns r, which makes it a [Representation].

@@ -14,6 +14,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 )
 
 // Decompose returns the Clebsch–Gordan matrix U of a ⊗ b:
@@ -53,7 +54,7 @@ func Branch(r qgroup.Representation, h *qgroup.Group, options ...qgroup.Option) 
 	if err != nil {
 		return nil, err
 	}
-	restricted, err := inside.Branch(bridge.Job(inside.Group.Limits, options), subgroup)
+	restricted, err := embedding.Branch(bridge.Job(inside.Group.Limits, options), inside, subgroup)
 	if err != nil {
 		return nil, err
 	}

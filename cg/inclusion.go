@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 	"github.com/qgroup/qgroup/internal/split"
 )
 
@@ -43,7 +44,7 @@ func Inclusions(h, g *qgroup.Group, options ...qgroup.Option) ([]Inclusion, erro
 	if err != nil {
 		return nil, err
 	}
-	ways, err := core.Inclusions(bridge.Job(large.Limits, options), small, large)
+	ways, err := embedding.Inclusions(bridge.Job(large.Limits, options), small, large)
 	var list []Inclusion
 	for _, images := range ways {
 		list = append(list, Inclusion{h, g, images})

@@ -4,6 +4,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 )
 
 // Induce returns the representation of g that r, a representation of a subgroup, induces.
@@ -21,7 +22,7 @@ func Induce(r qgroup.Representation, g *qgroup.Group, images []int, options ...q
 	if err != nil {
 		return nil, err
 	}
-	induced, err := inside.Induce(bridge.Job(group.Limits, options), group, images)
+	induced, err := embedding.Induce(bridge.Job(group.Limits, options), inside, group, images)
 	if err != nil {
 		return nil, err
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/format"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 )
 
 // branchings returns a table for each way in which the subgroup lies in the group: the series of all irreps, or the states of one product.
@@ -31,7 +31,7 @@ func (r *request) branchings(in *format.Input, options []qgroup.Option) (tables 
 		return nil, errors.New("without a representation, -subgroup covers all irreps, and goes with no other table")
 	}
 	inclusions, err := cg.Inclusions(h.Group, in.Group, options...)
-	isSpatial := core.KeepsOperations(bridge.Inside(h.Group), bridge.Inside(in.Group))
+	isSpatial := embedding.KeepsOperations(bridge.Inside(h.Group), bridge.Inside(in.Group))
 	switch {
 	case err != nil:
 		return nil, err

@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/action"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -123,7 +124,7 @@ func (o *Orbit) Little(j *job.Job, catalog Catalog) (*core.Group, error) {
 	for s, x := range gens {
 		gens[s] = g.Conj(x, g.Inv(carrier))
 	}
-	return g.SubgroupLike(j, model, gens)
+	return embedding.SubgroupLike(j, g, model, gens)
 }
 
 // rank puts rotations before improper operations, and then those by up to half a turn before the others.

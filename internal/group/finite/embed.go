@@ -8,6 +8,16 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
+// Homomorphism returns the image in g of each element of h, given the images of the generators of h.
+// It does not check that they obey the relations.
+func Homomorphism(h, g *Group, images []int) []int {
+	tree, image := h.Tree(), make([]int, h.N)
+	for _, x := range tree.Order[1:] {
+		image[x] = g.Mul(image[tree.Parent[x]], images[tree.Step[x]])
+	}
+	return image
+}
+
 // Embed searches for an injective homomorphism from h into g that maps each x
 // to a y with allowed(x, y), which must depend on the class of y alone. It
 // returns the image of each element, or nil if there is none.

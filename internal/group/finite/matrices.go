@@ -221,9 +221,8 @@ func (o *orbit) convincing(g *Group, gens []dense.Matrix) bool {
 		// By chance, n steps of a rotation come within about 1/n of closing. This much closer is no accident.
 		noAccident = 2e-3
 	)
-	size, typed := 1.0, true
+	size, typed := dense.EntryScale(gens), true
 	for _, m := range gens {
-		size = max(size, m.MaxAbs())
 		for _, v := range m.Data {
 			scaled := dense.Times(eightDecimals, v)
 			typed = typed && math.Abs(math.Remainder(real(scaled), 1))+math.Abs(math.Remainder(imag(scaled), 1)) < whole

@@ -195,6 +195,15 @@ func Places(list []int, n int) []int {
 	return places
 }
 
+// Map returns f of each of some elements.
+func Map(elements []int, f func(x int) int) []int {
+	images := make([]int, len(elements))
+	for i, x := range elements {
+		images[i] = f(x)
+	}
+	return images
+}
+
 // Compose returns the map i ↦ outer[inner[i]].
 func Compose(outer, inner []int) []int {
 	composed := make([]int, len(inner))

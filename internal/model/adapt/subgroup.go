@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
@@ -57,7 +58,7 @@ func alongChain(settings *core.Settings, chain []*core.Group) (s subgroup, err e
 	for i, member := range chain {
 		names[i] = member.String()
 	}
-	restrict := func(r *core.Rep) (*core.Rep, error) { return r.Branch(&settings.Job, h) }
+	restrict := func(r *core.Rep) (*core.Rep, error) { return embedding.Branch(&settings.Job, r, h) }
 	return subgroup{h, restrict, nil, "the irreps of " + strings.Join(names, " ⊃ ")}, nil
 }
 

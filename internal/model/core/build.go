@@ -151,7 +151,7 @@ func DirectProduct(j *job.Job, g, h *Group) (*Group, error) {
 	p := NewGroup(f, j.Limits)
 	p.Namer = func(x int) string { return "(" + g.Name(x/h.N) + ", " + h.Name(x%h.N) + ")" }
 	p.setFactors(g, h)
-	if g.Space() != nil && h.Space() != nil && !(g.isCharge() && h.isCharge()) {
+	if g.Space() != nil && h.Space() != nil && !(g.IsCharge() && h.IsCharge()) {
 		p.SetAction(action.Join(f, g.Space(), h.Space()))
 	}
 	if g.Title != "" && h.Title != "" {

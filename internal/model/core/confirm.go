@@ -66,8 +66,8 @@ func (g *Group) CheckFullPrecision(j *job.Job, gens []hybrid.Matrix) error {
 		return nil
 	}
 	floats := hybrid.Floats(gens)
-	_, miss, err := g.walk(j, floats, nil)
-	if size := largestEntry(floats); err == nil && !(miss <= drift*size*size) {
+	_, miss, err := g.Walk(j, floats, nil)
+	if size := dense.EntryScale(floats); err == nil && !(miss <= drift*size*size) {
 		return fmt.Errorf("%w: the group is infinite or very large: products that seem equal differ by %.2g; %s",
 			job.ErrLimit, miss, orDecimals)
 	}

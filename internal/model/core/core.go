@@ -1,5 +1,5 @@
 // Package core holds the values behind the public types: groups with their irreps and
-// the maps between them, representations with their names, and CG matrices.
+// their origin, representations with their names, and CG matrices.
 package core
 
 import (

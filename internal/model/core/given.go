@@ -99,7 +99,7 @@ func (g *Group) givenDense(j *job.Job, spec Spec) (*rep.Rep, error) {
 		r.Unitary = r.Unitary && CountsAsUnitary(w.UnitarityDefect(m), noise)
 	}
 	// An error in one entry is magnified by the matrices on either side of it.
-	size := largestEntry(floats)
+	size := dense.EntryScale(floats)
 	r.Noise = noise / size / size
 	return r, w.Err
 }

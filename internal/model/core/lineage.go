@@ -22,16 +22,6 @@ type Lineage struct {
 	InFactor *Group      // a subgroup of a product that lies in one factor, as a subgroup of that
 }
 
-// ancestors returns g, its parent, and so on, each with the image of g.
-func (g *Group) ancestors() []Inclusion {
-	line := []Inclusion{{g, g.Whole().Elements}}
-	for g.Parent != nil {
-		line = append(line, Inclusion{g.Parent.Group, finite.Compose(g.Parent.Image, line[len(line)-1].Image)})
-		g = g.Parent.Group
-	}
-	return line
-}
-
 // Root returns the last of the ancestors.
 func (g *Group) Root() *Group {
 	for g.Parent != nil {
@@ -40,8 +30,8 @@ func (g *Group) Root() *Group {
 	return g
 }
 
-// inRoot returns the element of the root that x is.
-func (g *Group) inRoot(x int) int {
+// InRoot returns the element of the root that x is.
+func (g *Group) InRoot(x int) int {
 	for g.Parent != nil {
 		x, g = g.Parent.Image[x], g.Parent.Group
 	}
@@ -54,26 +44,6 @@ func (g *Group) FromRoot(y int) int {
 		return y
 	}
 	return slices.Index(g.Parent.Image, g.Parent.Group.FromRoot(y))
-}
-
-// The degrees of kinship.
-const (
-	unrelated  = iota
-	sameSpin   // both are double groups, or neither is
-	sameFamily // they have an ancestor in common
-)
-
-// kinship returns how close h is to g or, in a product, to the closest factor.
-func kinship(h, g *Group) int {
-	switch {
-	case h.Root().Abstract == g.Root().Abstract:
-		return sameFamily
-	case g.Factors != nil:
-		return max(kinship(h, g.Factors[0].Group), kinship(h, g.Factors[1].Group))
-	case h.IsDouble() == g.IsDouble():
-		return sameSpin
-	}
-	return unrelated
 }
 
 // each returns f of each of the elements.

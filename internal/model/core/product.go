@@ -12,19 +12,19 @@ import (
 func (g *Group) setFactors(first, second *Group) {
 	gens := g.Generators
 	for _, f := range []*Group{first, second} {
-		g.Factors = append(g.Factors, Inclusion{f, extend(f, g, gens)})
+		g.Factors = append(g.Factors, Inclusion{f, finite.Homomorphism(f.Group, g.Group, gens)})
 		gens = gens[len(f.Generators):]
 	}
 }
 
-// isDirect reports whether g was made as a direct product.
-func (g *Group) isDirect() bool {
+// IsDirect reports whether g was made as a direct product.
+func (g *Group) IsDirect() bool {
 	return g.Factors != nil && g.N/g.Factors[0].Group.N == g.Factors[1].Group.N
 }
 
 // DirectFactors returns the factors of a direct product, their factors and so on. Any other group is its own.
 func (g *Group) DirectFactors() []*Group {
-	if !g.isDirect() {
+	if !g.IsDirect() {
 		return []*Group{g}
 	}
 	return slices.Concat(g.Factors[0].Group.DirectFactors(), g.Factors[1].Group.DirectFactors())
@@ -46,34 +46,34 @@ func ProductRow(table *chartab.Table, irreps []*Irrep) int {
 	})
 }
 
-// isCharge reports whether g is a Cn of the catalog. As Zn, it is a charge more often than a rotation.
-func (g *Group) isCharge() bool {
+// IsCharge reports whether g is a Cn of the catalog. As Zn, it is a charge more often than a rotation.
+func (g *Group) IsCharge() bool {
 	return g.Space() != nil && g.Parent == nil && !g.IsDouble() && len(g.Generators) == 1 && !g.Space().Operations[g.Generators[0]].Improper
 }
 
-// leaves returns the factors of g, their factors and so on, down to groups that have none.
-func (g *Group) leaves() []Inclusion {
+// Leaves returns the factors of g, their factors and so on, down to groups that have none.
+func (g *Group) Leaves() []Inclusion {
 	if g.Factors == nil {
 		return []Inclusion{{g, g.Whole().Elements}}
 	}
 	var leaves []Inclusion
 	for _, factor := range g.Factors {
-		for _, leaf := range factor.Group.leaves() {
+		for _, leaf := range factor.Group.Leaves() {
 			leaves = append(leaves, Inclusion{leaf.Group, finite.Compose(factor.Image, leaf.Image)})
 		}
 	}
 	return leaves
 }
 
-// spatialFactors returns the point group or double group that some factors of a product make
+// SpatialFactors returns the point group or double group that some factors of a product make
 // together, wherever they stand: O and Ci in O × Z3 × Ci. It is nil if there are none, or if g is one itself.
-func (g *Group) spatialFactors(j *job.Job) (*Inclusion, error) {
+func (g *Group) SpatialFactors(j *job.Job) (*Inclusion, error) {
 	if g.Factors == nil || g.Space() != nil {
 		return nil, nil
 	}
 	var factors, charges []Inclusion
-	for _, leaf := range g.leaves() {
-		if leaf.Group.isCharge() {
+	for _, leaf := range g.Leaves() {
+		if leaf.Group.IsCharge() {
 			charges = append(charges, leaf)
 		} else if leaf.Group.Space() != nil {
 			factors = append(factors, leaf)
@@ -95,52 +95,16 @@ func (g *Group) spatialFactors(j *job.Job) (*Inclusion, error) {
 		if p.Space() == nil {
 			continue
 		}
-		joined = Inclusion{p, extend(p, g, slices.Concat(joined.generators(), next.generators()))}
+		joined = Inclusion{p, finite.Homomorphism(p.Group, g.Group, slices.Concat(joined.generators(), next.generators()))}
 	}
 	return &joined, nil
-}
-
-// parts returns the factors of a product. For a subgroup of one, it returns what
-// that has of each factor, as a subgroup of the factor. For any other group it is nil.
-func (g *Group) parts(j *job.Job) ([]Inclusion, error) {
-	if g.Parent == nil {
-		return g.Factors, nil
-	}
-	var parts []Inclusion
-	for _, factor := range g.Root().Factors {
-		part, err := g.meet(j, factor)
-		if err != nil {
-			return nil, err
-		}
-		parts = append(parts, part)
-	}
-	return parts, nil
-}
-
-// meet returns what g has of a group inside its root, as a subgroup of that group.
-func (g *Group) meet(j *job.Job, other Inclusion) (Inclusion, error) {
-	if g.Parent == nil {
-		return other, nil
-	}
-	element := finite.Places(each(g.Whole().Elements, g.inRoot), g.Root().N) // of g
-	shared := other.Group.Generate()
-	for y, x := range other.Image {
-		if element[x] >= 0 {
-			shared.Adjoin(y)
-		}
-	}
-	part, err := other.Group.Subgroup(j, shared.Gens)
-	if err != nil {
-		return Inclusion{}, err
-	}
-	return Inclusion{part, finite.Compose(element, finite.Compose(other.Image, part.Parent.Image))}, nil
 }
 
 // inFactor returns a subgroup of a product as one of the factor, or of the spatial
 // factors, that hold it. It has the same generators and numbering, or is nil.
 func (g *Group) inFactor(j *job.Job) (*Group, error) {
 	within := func(factor Inclusion) (*Group, error) {
-		gens := each(g.Generators, func(x int) int { return slices.Index(factor.Image, g.inRoot(x)) })
+		gens := each(g.Generators, func(x int) int { return slices.Index(factor.Image, g.InRoot(x)) })
 		if slices.Contains(gens, -1) {
 			return nil, nil
 		}
@@ -151,7 +115,7 @@ func (g *Group) inFactor(j *job.Job) (*Group, error) {
 			return h, err
 		}
 	}
-	spatial, err := g.Root().spatialFactors(j)
+	spatial, err := g.Root().SpatialFactors(j)
 	if spatial == nil || err != nil {
 		return nil, err
 	}

@@ -15,15 +15,6 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// largestEntry returns the size of the largest entry of the matrices, or 1 if that is larger.
-func largestEntry(matrices []dense.Matrix) float64 {
-	size := 1.0
-	for _, m := range matrices {
-		size = max(size, m.MaxAbs())
-	}
-	return size
-}
-
 // worstMiss is the relative error beyond which matrices do not obey a relation, however few digits they have.
 const worstMiss = 1e-2
 
@@ -32,9 +23,9 @@ const worstMiss = 1e-2
 func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64) (noise float64, err error) {
 	// From this size on, rounding alone can break a relation.
 	const large = 1e5
-	size := largestEntry(gens)
+	size := dense.EntryScale(gens)
 	perStep := rounding * math.Sqrt(float64(gens[0].Rows)) * size
-	_, noise, err = g.walk(j, gens, func(x, s int, miss float64) error {
+	_, noise, err = g.Walk(j, gens, func(x, s int, miss float64) error {
 		if g.explains(perStep, x, s, miss) {
 			return nil
 		}
@@ -76,7 +67,7 @@ func (g *Group) SetMatrices(j *job.Job, gens []dense.Matrix) error {
 	if err := finite.CheckMatrices(gens); err != nil {
 		return err
 	}
-	_, noise, err := g.walk(j, gens, nil)
+	_, noise, err := g.Walk(j, gens, nil)
 	if err == nil && !(noise <= worstMiss) {
 		err = fmt.Errorf("%w: the matrices of the generators miss a relation by %.2g", job.ErrInvalid, noise)
 	}
@@ -84,10 +75,10 @@ func (g *Group) SetMatrices(j *job.Job, gens []dense.Matrix) error {
 	return err
 }
 
-// walk follows a row vector in general position along every edge of the Cayley graph.
+// Walk follows a row vector in general position along every edge of the Cayley graph.
 // It returns the vector's image under each element, and the largest relative error on
 // an edge. Unless judge is nil, it sees the error on the edge from x by generator s.
-func (g *Group) walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss float64) error) (orbit [][]complex128, noise float64, err error) {
+func (g *Group) Walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss float64) error) (orbit [][]complex128, noise float64, err error) {
 	const batch = 64
 	d, tree := gens[0].Rows, g.Tree()
 	if err := j.CheckEntries("checking the relations", float64(g.N)*float64(d)); err != nil {

@@ -27,6 +27,12 @@ type Rep struct {
 	squaresProduct bool    // it was made as p ⊗ p from a product p
 }
 
+// A Descent says from which group a representation was restricted, and what the generators are there.
+type Descent struct {
+	From   *Group
+	Images []int
+}
+
 // A SpatialBasis says what the basis vectors are in space, if that is known.
 type SpatialBasis int8
 
@@ -144,11 +150,11 @@ func (r *Rep) Sources() []*Rep { return slices.Concat(r.Factors, r.sources) }
 
 // Pullback returns r as a representation of h, along the homomorphism that takes the generators of h to the images.
 func (r *Rep) Pullback(h *Group, images []int) *Rep {
-	return r.seenFrom(h, r.Rep.Pullback(h.Group, images), images)
+	return r.SeenFrom(h, r.Rep.Pullback(h.Group, images), images)
 }
 
-// seenFrom names what r becomes in a group h, whose generators have the given images.
-func (r *Rep) seenFrom(h *Group, restricted *rep.Rep, images []int) *Rep {
+// SeenFrom names what r becomes in a group h, whose generators have the given images.
+func (r *Rep) SeenFrom(h *Group, restricted *rep.Rep, images []int) *Rep {
 	out := h.NewRep(restricted, r.String(), r)
 	out.Descent = &Descent{r.Group, images}
 	return out

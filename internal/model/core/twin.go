@@ -16,12 +16,8 @@ func (g *Group) Twin(limits job.Limits) *Group {
 	return twin
 }
 
-// SubgroupLike returns a twin of model as the subgroup of g in which its generators are the given elements.
-func (g *Group) SubgroupLike(j *job.Job, model *Group, images []int) (*Group, error) {
-	image, err := embeddingBy(j, model, g, extend(model, g, images))
-	if err != nil {
-		return nil, err
-	}
+// TwinSubgroup returns a twin of model as a subgroup of g, given the image in g of each element under an embedding.
+func (g *Group) TwinSubgroup(j *job.Job, model *Group, image []int) (*Group, error) {
 	h := model.Twin(j.Limits)
 	h.Parent = &Inclusion{g, image}
 	return h.inherit(j)

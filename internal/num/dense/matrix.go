@@ -123,6 +123,16 @@ func (m Matrix) MaxAbs() float64 {
 	return top
 }
 
+// EntryScale returns the largest [Matrix.MaxAbs] of some matrices, or 1 if that is larger.
+// The rounding error of their products grows with it.
+func EntryScale(matrices []Matrix) float64 {
+	size := 1.0
+	for _, m := range matrices {
+		size = max(size, m.MaxAbs())
+	}
+	return size
+}
+
 // Distance returns the largest |a[i,j] − b[i,j]|, or NaN if there is one.
 func Distance(a, b Matrix) float64 {
 	var top float64

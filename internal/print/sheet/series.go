@@ -7,6 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/embedding"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/split"
 )
@@ -57,7 +58,7 @@ func Branching(j *job.Job, title string, g, h *core.Group, images []int) (*Sheet
 	}
 	var list SeriesList
 	for _, r := range irreps.List {
-		restricted, err := r.Restrict(h, images)
+		restricted, err := embedding.Restrict(r.Rep, h, images)
 		if err != nil {
 			return nil, err
 		}

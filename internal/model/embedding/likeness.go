@@ -1,10 +1,12 @@
-package core
+package embedding
 
 import (
 	"cmp"
 	"math"
 	"math/cmplx"
 	"slices"
+
+	"github.com/qgroup/qgroup/internal/model/core"
 
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
@@ -19,7 +21,7 @@ type likeness struct {
 
 // embed returns an embedding that keeps every element as it is, or else one that
 // keeps it alike. It is nil if there is none, or if l is nil.
-func (l *likeness) embed(j *job.Job, h, g *Group) (*route, error) {
+func (l *likeness) embed(j *job.Job, h, g *core.Group) (*route, error) {
 	if l == nil {
 		return nil, nil
 	}
@@ -30,7 +32,7 @@ func (l *likeness) embed(j *job.Job, h, g *Group) (*route, error) {
 }
 
 // search returns the first injective homomorphism that pairs only alike elements, or nil.
-func search(j *job.Job, h, g *Group, alike func(x, y int) bool) (*route, error) {
+func search(j *job.Job, h, g *core.Group, alike func(x, y int) bool) (*route, error) {
 	image, err := finite.Embed(j, h.Group, g.Group, alike)
 	if image == nil {
 		return nil, cmp.Or(err, j.Err())
@@ -40,16 +42,16 @@ func search(j *job.Job, h, g *Group, alike func(x, y int) bool) (*route, error) 
 
 // byAncestor compares two groups inside the smallest one from which both come
 // by taking subgroups. Conjugate elements are alike. It is nil if there is no such group.
-func byAncestor(h, g *Group) *likeness {
-	above := g.ancestors()
-	for _, small := range h.ancestors() {
-		i := slices.IndexFunc(above, func(a Inclusion) bool { return a.Group.Abstract == small.Group.Abstract })
+func byAncestor(h, g *core.Group) *likeness {
+	above := ancestors(g)
+	for _, small := range ancestors(h) {
+		i := slices.IndexFunc(above, func(a core.Inclusion) bool { return a.Group.Abstract == small.Group.Abstract })
 		if i < 0 {
 			continue
 		}
 		large := above[i]
 		return &likeness{
-			same: each(h.Generators, func(x int) int { return slices.Index(large.Image, small.Image[x]) }),
+			same: finite.Map(h.Generators, func(x int) int { return slices.Index(large.Image, small.Image[x]) }),
 			alike: func(x, y int) bool {
 				class := large.Group.Classes().Of
 				return class[small.Image[x]] == class[large.Image[y]]
@@ -59,8 +61,19 @@ func byAncestor(h, g *Group) *likeness {
 	return nil
 }
 
+// ancestors returns g, its parent, and so on, each with the image of g.
+func ancestors(g *core.Group) []core.Inclusion {
+	line := []core.Inclusion{itself(g)}
+	for g.Parent != nil {
+		image := finite.Compose(g.Parent.Image, line[len(line)-1].Image)
+		line = append(line, core.Inclusion{Group: g.Parent.Group, Image: image})
+		g = g.Parent.Group
+	}
+	return line
+}
+
 // byAction compares two groups by what they act on. It is nil if that differs.
-func byAction(j *job.Job, h, g *Group) (*likeness, error) {
+func byAction(j *job.Job, h, g *core.Group) (*likeness, error) {
 	switch {
 	case h.Space() != nil && g.Space() != nil && h.IsDouble() == g.IsDouble():
 		return byOperations(h, g), nil
@@ -73,20 +86,20 @@ func byAction(j *job.Job, h, g *Group) (*likeness, error) {
 }
 
 // byOperations takes operations that differ only in their axis to be alike.
-func byOperations(h, g *Group) *likeness {
+func byOperations(h, g *core.Group) *likeness {
 	// Two groups from operations of five digits have their common axes this close, unless finer ones must be told apart.
 	const sameAxis = 1e-4
 	within := min(sameAxis, 1/float64(h.Root().N)/float64(g.Root().N))
 	return &likeness{
-		same:  each(h.Generators, func(x int) int { return h.Space().Operations[x].Find(g.Space().Operations, within) }),
+		same:  finite.Map(h.Generators, func(x int) int { return h.Space().Operations[x].Find(g.Space().Operations, within) }),
 		alike: func(x, y int) bool { return h.Space().Operations[x].Similar(g.Space().Operations[y]) },
 	}
 }
 
 // byPermutations takes permutations that move equally many points to be alike.
 // Where that holds for all powers, they have the same cycles.
-func byPermutations(j *job.Job, h, g *Group) *likeness {
-	moved := func(f *Group) func(x int) int {
+func byPermutations(j *job.Job, h, g *core.Group) *likeness {
+	moved := func(f *core.Group) func(x int) int {
 		return byClass(j, f, func(x int) (count int) {
 			for i, image := range f.Points().Permutation(x) {
 				if image != i {
@@ -108,7 +121,7 @@ func byPermutations(j *job.Job, h, g *Group) *likeness {
 
 // byClass returns f, computed once for each class that is asked for. Once the
 // job is cancelled it computes no more, so its caller must check the job after use.
-func byClass[T int | complex128](j *job.Job, g *Group, f func(x int) T) func(x int) T {
+func byClass[T int | complex128](j *job.Job, g *core.Group, f func(x int) T) func(x int) T {
 	known := map[int32]T{}
 	return func(x int) T {
 		class := g.Classes().Of[x]
@@ -121,19 +134,19 @@ func byClass[T int | complex128](j *job.Job, g *Group, f func(x int) T) func(x i
 
 // A linear is a group of matrices, each known by what it makes of one vector.
 type linear struct {
-	*Group
+	*core.Group
 	orbit [][]complex128
 	trace func(x int) complex128
 	blur  float64 // the error that a trace may have
 }
 
-func newLinear(j *job.Job, g *Group) (*linear, error) {
+func newLinear(j *job.Job, g *core.Group) (*linear, error) {
 	// A word goes round a relation up to some twenty times, and gathers its error each time.
 	const rounds = 20
 	// Even exact matrices leave this much rounding in a trace.
 	const leastBlur = 1e-10
 	gens := g.Action.Matrices()
-	orbit, noise, err := g.walk(j, gens, nil)
+	orbit, noise, err := g.Walk(j, gens, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -142,7 +155,7 @@ func newLinear(j *job.Job, g *Group) (*linear, error) {
 		Group: g,
 		orbit: orbit,
 		trace: byClass(j, g, func(x int) complex128 { return matrix(x).Trace() }),
-		blur:  leastBlur + rounds*noise*largestEntry(gens),
+		blur:  leastBlur + rounds*noise*dense.EntryScale(gens),
 	}, nil
 }
 
@@ -165,7 +178,7 @@ func (l *linear) nearest(v []complex128) int {
 
 // byMatrices takes matrices of equal trace to be alike. Where that holds for all
 // powers, they have the same eigenvalues, and so the same determinant.
-func byMatrices(j *job.Job, h, g *Group) (*likeness, error) {
+func byMatrices(j *job.Job, h, g *core.Group) (*likeness, error) {
 	small, err := newLinear(j, h)
 	if err != nil {
 		return nil, err
@@ -175,7 +188,7 @@ func byMatrices(j *job.Job, h, g *Group) (*likeness, error) {
 		return nil, err
 	}
 	l := &likeness{alike: func(x, y int) bool { return cmplx.Abs(small.trace(x)-large.trace(y)) <= small.blur+large.blur }}
-	l.same = each(h.Generators, func(x int) int {
+	l.same = finite.Map(h.Generators, func(x int) int {
 		if y := large.nearest(small.orbit[x]); y >= 0 && l.alike(x, y) {
 			return y
 		}

@@ -1,7 +1,9 @@
-package core
+package embedding
 
 import (
 	"cmp"
+
+	"github.com/qgroup/qgroup/internal/model/core"
 
 	"github.com/qgroup/qgroup/internal/job"
 )
@@ -18,21 +20,21 @@ type route struct {
 type router struct {
 	*job.Job
 	direct *router // the one that goes first, if this one takes detours
-	routes map[[2]*Group]*route
-	parts  map[*Group][]Inclusion
+	routes map[[2]*core.Group]*route
+	parts  map[*core.Group][]core.Inclusion
 }
 
 func newRouter(j *job.Job) *router {
-	return &router{Job: j, routes: map[[2]*Group]*route{}, parts: map[*Group][]Inclusion{}}
+	return &router{Job: j, routes: map[[2]*core.Group]*route{}, parts: map[*core.Group][]core.Inclusion{}}
 }
 
 // withDetours returns a router that goes through a point group where rt finds no route.
 func (rt *router) withDetours() *router {
-	return &router{Job: rt.Job, direct: rt, routes: map[[2]*Group]*route{}, parts: rt.parts}
+	return &router{Job: rt.Job, direct: rt, routes: map[[2]*core.Group]*route{}, parts: rt.parts}
 }
 
 // findRoute returns the natural route or, where there is none, the first embedding that a search finds.
-func findRoute(j *job.Job, h, g *Group) (*route, error) {
+func findRoute(j *job.Job, h, g *core.Group) (*route, error) {
 	direct := newRouter(j)
 	if r, err := direct.natural(h, g); r != nil || err != nil {
 		return r, err
@@ -57,32 +59,33 @@ func findRoute(j *job.Job, h, g *Group) (*route, error) {
 }
 
 // KeepsOperations reports whether h can lie in g only as a point group does, with the angle and the inversion of each operation kept.
-func KeepsOperations(h, g *Group) bool {
-	return h.isPointGroup() && g.isPointGroup() && !abstractCycle(h, g)
+func KeepsOperations(h, g *core.Group) bool {
+	return isPointGroup(h) && isPointGroup(g) && !abstractCycle(h, g)
 }
 
 // isPointGroup reports whether g was made as a point group or double group, or lies in one.
-func (g *Group) isPointGroup() bool { return g.Space() != nil && g.Root().Factors == nil }
+func isPointGroup(g *core.Group) bool { return g.Space() != nil && g.Root().Factors == nil }
 
 // abstractCycle reports whether h is a Zn in a binary group, which is how model builders name its subgroups.
-func abstractCycle(h, g *Group) bool { return g.IsBinary() && h.isCharge() }
+func abstractCycle(h, g *core.Group) bool { return g.IsBinary() && h.IsCharge() }
 
 // natural returns the route that follows from how the groups were made and from what they act on, or nil.
-func (rt *router) natural(h, g *Group) (*route, error) {
+func (rt *router) natural(h, g *core.Group) (*route, error) {
 	if rt.direct != nil {
 		if r, err := rt.direct.natural(h, g); r != nil || err != nil {
 			return r, err
 		}
 	}
-	if r, known := rt.routes[[2]*Group{h, g}]; known {
+	if r, known := rt.routes[[2]*core.Group{h, g}]; known {
 		return r, nil
 	}
 	r, err := rt.explore(h, g)
-	rt.routes[[2]*Group{h, g}] = r
+	rt.routes[[2]*core.Group{h, g}] = r
 	return r, err
 }
 
-func (rt *router) explore(h, g *Group) (*route, error) {
+// explore finds the natural route that is not yet known, by trying each way in turn.
+func (rt *router) explore(h, g *core.Group) (*route, error) {
 	if err := rt.Err(); err != nil {
 		return nil, err
 	}
@@ -96,7 +99,10 @@ func (rt *router) explore(h, g *Group) (*route, error) {
 	case g.IsDouble() && h.ActsOnSpaceAlone():
 		return rt.intoDouble(h, g)
 	}
-	for _, try := range []func(h, g *Group) (*route, error){rt.withinAncestor, rt.intoProduct, rt.alongAction, rt.outOfProduct, rt.intoSpatialFactors} {
+	ways := []func(h, g *core.Group) (*route, error){
+		rt.withinAncestor, rt.intoProduct, rt.alongAction, rt.outOfProduct, rt.intoSpatialFactors,
+	}
+	for _, try := range ways {
 		if r, err := try(h, g); r != nil || err != nil {
 			return r, err
 		}
@@ -104,11 +110,13 @@ func (rt *router) explore(h, g *Group) (*route, error) {
 	return nil, nil
 }
 
-func (rt *router) withinAncestor(h, g *Group) (*route, error) {
+// withinAncestor returns the route between two subgroups of one group, or nil.
+func (rt *router) withinAncestor(h, g *core.Group) (*route, error) {
 	return byAncestor(h, g).embed(rt.Job, h, g)
 }
 
-func (rt *router) alongAction(h, g *Group) (*route, error) {
+// alongAction returns the route between two groups that act on the same things, or nil.
+func (rt *router) alongAction(h, g *core.Group) (*route, error) {
 	if g.N%h.N != 0 {
 		return nil, nil
 	}
@@ -118,3 +126,6 @@ func (rt *router) alongAction(h, g *Group) (*route, error) {
 	}
 	return l.embed(rt.Job, h, g)
 }
+
+// itself returns the inclusion of g in g.
+func itself(g *core.Group) core.Inclusion { return core.Inclusion{Group: g, Image: g.Whole().Elements} }

@@ -1,4 +1,4 @@
-package core
+package embedding
 
 import (
 	"cmp"
@@ -6,13 +6,15 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/model/core"
+
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
 // Inclusions returns the images of h's generators for each way in which it lies in g, up to conjugacy in g.
 // The way that Branch takes comes first. Point groups and double groups keep their angles and inversions.
-func Inclusions(j *job.Job, h, g *Group) ([][]int, error) {
+func Inclusions(j *job.Job, h, g *core.Group) ([][]int, error) {
 	first, err := findRoute(j, h, g)
 	switch {
 	case errors.Is(err, job.ErrNotFound):
@@ -42,7 +44,7 @@ func Inclusions(j *job.Job, h, g *Group) ([][]int, error) {
 	return ways, nil
 }
 
-// conjugates reports whether one element conjugates each of a list to that of another.
+// conjugates reports whether one element conjugates each element of from to the one at the same place in to.
 func conjugates(g *finite.Group, from, to []int) bool {
 	if !slices.EqualFunc(from, to, func(x, y int) bool { return g.Classes().Of[x] == g.Classes().Of[y] }) {
 		return false
@@ -53,10 +55,4 @@ func conjugates(g *finite.Group, from, to []int) bool {
 		}
 	}
 	return false
-}
-
-// A Descent says from which group a representation was restricted, and what the generators are there.
-type Descent struct {
-	From   *Group
-	Images []int
 }

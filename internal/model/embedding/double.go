@@ -1,17 +1,20 @@
-package core
+package embedding
 
 import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/model/core"
+
 	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
 // pointGroup returns what a double group does to space, and the image there of each element.
-func (g *Group) pointGroup(j *job.Job) (*Group, []int, error) {
-	point, projection, err := g.quotient(j, g.Generate(g.Space().FullTurn()))
+func pointGroup(j *job.Job, g *core.Group) (*core.Group, []int, error) {
+	point, projection, err := g.Quotient(j, []int{g.Space().FullTurn()})
 	if err != nil {
 		return nil, nil, err
 	}
@@ -24,11 +27,11 @@ func (g *Group) pointGroup(j *job.Job) (*Group, []int, error) {
 }
 
 // fromDouble returns the route from a double group, through its point group, to a group on space.
-func (rt *router) fromDouble(h, g *Group) (*route, error) {
+func (rt *router) fromDouble(h, g *core.Group) (*route, error) {
 	if rt.direct == nil {
 		return nil, nil
 	}
-	point, _, err := h.pointGroup(rt.Job)
+	point, _, err := pointGroup(rt.Job, h)
 	if err != nil {
 		return nil, err
 	}
@@ -37,11 +40,11 @@ func (rt *router) fromDouble(h, g *Group) (*route, error) {
 
 // intoDouble returns the route from a group on space to the point group of g,
 // lifted to g. It is a homomorphism if any lift is.
-func (rt *router) intoDouble(h, g *Group) (*route, error) {
+func (rt *router) intoDouble(h, g *core.Group) (*route, error) {
 	if rt.direct == nil {
 		return nil, nil
 	}
-	point, projection, err := g.pointGroup(rt.Job)
+	point, projection, err := pointGroup(rt.Job, g)
 	if err != nil {
 		return nil, err
 	}
@@ -58,11 +61,11 @@ func (rt *router) intoDouble(h, g *Group) (*route, error) {
 		}
 		return y
 	}
-	return &route{images: each(r.images, lift), turns: []int{turn}}, nil
+	return &route{images: finite.Map(r.images, lift), turns: []int{turn}}, nil
 }
 
 // descend branches r to a group h that cannot tell some full turns from the identity. It refuses a spinor.
-func (r *Rep) descend(j *job.Job, h *Group, way *route) (*Rep, error) {
+func descend(j *job.Job, r *core.Rep, h *core.Group, way *route) (*core.Rep, error) {
 	series, err := r.Series(j)
 	if err != nil {
 		return nil, err
@@ -72,7 +75,7 @@ func (r *Rep) descend(j *job.Job, h *Group, way *route) (*Rep, error) {
 		for _, t := range series {
 			if real(table.Value(t.Target.Row, turn)) < 0 {
 				return nil, fmt.Errorf("%w: the spinor %s of %v changes sign under a full turn, which %v lacks; branch to %s",
-					job.ErrInvalid, t.Target.Label, r.Group, h, h.doubleName())
+					job.ErrInvalid, t.Target.Label, r.Group, h, doubleName(h))
 			}
 		}
 	}
@@ -80,12 +83,12 @@ func (r *Rep) descend(j *job.Job, h *Group, way *route) (*Rep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return r.seenFrom(h, descended, way.images), nil
+	return r.SeenFrom(h, descended, way.images), nil
 }
 
 // doubleName says in a message what the double group of g is called.
-func (g *Group) doubleName() string {
-	if g.Title == "" || !g.isPointGroup() {
+func doubleName(g *core.Group) string {
+	if g.Title == "" || !isPointGroup(g) {
 		return "its double group, whose name in the catalog ends in *"
 	}
 	return "its double group " + g.Title + "*"
