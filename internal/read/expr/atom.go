@@ -2,12 +2,9 @@ package expr
 
 import (
 	"fmt"
-	"math"
 	"math/big"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
@@ -70,107 +67,6 @@ func (p *Parser) atom() (Value, error) {
 		return Value{Value: hybrid.Int(1), Unit: true}, nil
 	}
 	return p.named()
-}
-
-// modules returns the length of the np. of np.sqrt, and the like. Beside a matrix of the text's own, a dot is a product.
-func (p *Parser) modules(head string) (length int) {
-	for {
-		rest := strings.TrimLeftFunc(head[length:], isLatin)
-		module := head[length : len(head)-len(rest)]
-		if module == "" || len(rest) < 2 || rest[0] != '.' || !isLatin(rune(rest[1])) || p.isFactors(module) {
-			return length
-		}
-		length += len(module) + len(".")
-	}
-}
-
-// isFactors reports whether a word is a name of the text's own, or a run of them.
-func (p *Parser) isFactors(word string) bool {
-	unknown := func(r rune) bool { return !p.Knows(string(r)) }
-	return p.Knows(word) || word != "np" && word != "sp" && !strings.ContainsFunc(word, unknown)
-}
-
-// named reads a name of the text's own, a constant, or a call.
-func (p *Parser) named() (Value, error) {
-	start := p.Pos
-	p.Pos += p.modules(p.Head())
-	foreign := p.Pos > start
-	enclosed := p.Word(`\[`)
-	command := enclosed || p.Word(`\`)
-	ahead := p.Part(p.Pos, p.Pos+len(p.Head()))
-	whole := ahead.Name()
-	called := ahead.Peek() == '(' || ahead.Peek() == '['
-	if foreign && p.names[key(whole)].Matrices != nil && !called && !isBuiltIn(whole) {
-		return Value{}, p.Invalid(start, "unknown name "+naming.Quote(p.Source[start:p.Pos-len(".")]))
-	}
-	if whole == "" {
-		p.Pos = start
-		return Value{}, p.Unexpected("a number")
-	}
-	if name := strings.ToLower(whole); called && (whole == "E" && ahead.Peek() == '(' || isFunction(name) || isScalarType(name)) {
-		p.Pos = ahead.Pos
-		return p.call(name, start)
-	}
-	// A constant e is raised to a power as any other, but no matrix has an imaginary one.
-	isConstant := p.Knows(whole) && p.names[whole].Matrices == nil
-	if isTakenLetter(whole) && !isConstant && imaginaryExponent().MatchString(p.Head()) {
-		p.Pos = ahead.Pos
-		return Value{Value: hybrid.Value{Z: math.E}}, nil
-	}
-	if !command {
-		if v, ok, err := p.ownName(whole, start); ok {
-			p.Pos = ahead.Pos
-			return v, err
-		}
-	}
-	from := p.Pos
-	name := p.While(isLatin)
-	if name == "" {
-		name = string(p.Next())
-	}
-	if enclosed {
-		p.Accept(']')
-	}
-	switch lower := strings.ToLower(name); {
-	case lower == "nan" || lower == "inf" || lower == "infinity" || lower == "indeterminate":
-		return Value{}, p.Invalid(start, name+" is not a finite number")
-	case isFunction(lower):
-		return p.call(lower, start)
-	case isBuiltIn(name) && !strings.HasPrefix(whole[len(name):], "_") && !p.isRun(name):
-		v, _ := constant(name)
-		return p.builtIn(name, v, start)
-	}
-	// A run such as ST or iX is a product.
-	const longestRun = 100 // each of its letters looks at all the rest
-	p.work += float64(len(whole) * len(whole))
-	for end := len(whole) - 1; end > 0 && !command && len(whole) <= longestRun; end-- {
-		if r := []rune(whole[end:])[0]; !utf8.RuneStart(whole[end]) || !unicode.IsLetter(r) && r != '\'' && !unicode.IsMark(r) {
-			continue
-		}
-		v, ok, err := p.ownName(whole[:end], start)
-		if !ok && whole[:end] == "i" && p.Knows(whole[end:]) {
-			p.Pos = from + end
-			return p.builtIn("i", hybrid.Value{Z: 1i}, start)
-		}
-		if ok {
-			p.Pos = from + end
-			return v, err
-		}
-	}
-	if p.Knows(whole) {
-		return Value{}, p.noNumber(whole, start)
-	}
-	return Value{}, p.Invalid(start, "unknown name "+naming.Quote(whole)+"; define it, or use i, pi, ω, E(n), sqrt, exp, cos and sin")
-}
-
-// ownName returns what the text means by a name, or the root of unity that it spells.
-func (p *Parser) ownName(name string, at int) (v Value, found bool, err error) {
-	if number, ok := root(name); ok {
-		v, err = p.builtIn(name, number, at)
-		return v, true, err
-	}
-	v, found = p.lookUp(name)
-	return v, found, nil
 }
 
 func (p *Parser) decimal(digits string, start int) (hybrid.Value, error) {

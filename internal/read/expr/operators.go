@@ -140,40 +140,70 @@ func (p *Parser) isMatrixSign(g gap) bool {
 }
 
 // isFactor reports whether what comes after a gap multiplies the value before it, with no sign between.
+// Otherwise it is the next entry, generator or statement.
 func (p *Parser) isFactor(left Value, g gap) (bool, error) {
 	literal := p.startsMatrix(g)
-	if !literal && !p.startsAtom(g) {
-		return false, nil
-	}
-	outermost := !p.Nested()
 	switch {
+	case !literal && !p.startsAtom(g):
+		return false, nil
 	case p.grouped:
 		return true, nil
-	case (outermost || p.apart) && (p.after(g).Defines() || StartsAside(p.after(g)) || Connective().MatchString(p.after(g).Head())):
+	case p.startsStatement(g):
 		return false, nil
 	case p.numeric:
 		return true, nil
-	case left.Matrices == nil && literal:
-		if !outermost || !g.newline {
-			return true, nil
-		}
-		joined := !p.Scalars && !p.isConstant(left)
-		if joined && isBuiltIn(key(p.name)) {
-			p.aboveMatrix[key(p.name)] = true
-			clear(p.known)
-		}
-		return joined, nil
-	case left.Matrices == nil:
-		return !outermost || !g.newline && !g.wide, nil
+	case left.Matrices != nil:
+		return p.multipliesMatrix(left, g, literal)
+	case literal:
+		return p.scalesMatrix(left, g), nil
+	}
+	// Outside of all brackets, a number ends with its line or at a \quad.
+	return p.Nested() || !g.newline && !g.wide, nil
+}
+
+// startsStatement reports whether a gap is followed by a definition, or by a word such as "where" that leads to one.
+func (p *Parser) startsStatement(g gap) bool {
+	if p.Nested() && !p.apart {
+		return false
+	}
+	return p.after(g).Defines() || StartsAside(p.after(g)) || Connective().MatchString(p.after(g).Head())
+}
+
+// scalesMatrix reports whether a number is the factor of the matrix that is written out after a gap.
+// On the line above that matrix, it may be a value of its own.
+func (p *Parser) scalesMatrix(number Value, g gap) bool {
+	if p.Nested() || !g.newline {
+		return true
+	}
+	if p.Scalars || p.isConstant(number) {
+		return false
+	}
+	// If the statement defines a name such as i, a later use of the name may mean this number alone, and is refused.
+	if isBuiltIn(key(p.name)) {
+		p.aboveMatrix[key(p.name)] = true
+		clear(p.known)
+	}
+	return true
+}
+
+// multipliesMatrix reports whether what comes after a gap multiplies the matrix before it, and is not the next
+// generator. The flag literal says that a matrix is written out there. What may be either is refused.
+func (p *Parser) multipliesMatrix(left Value, g gap, literal bool) (bool, error) {
+	onNextLine := strings.Count(p.Source[p.Pos:g.end], "\n") == 1
+	byName := left.Names != nil
+	switch {
 	case g.wide:
 		return false, nil
-	case p.defining() && strings.Count(p.Source[p.Pos:g.end], "\n") == 1 && strings.HasPrefix(p.after(g).Head(), `\begin`):
-		return false, p.Invalid(g.end, `this matrix is ambiguous: put ',' before it if it is another generator, or \cdot for a product`)
+	case p.defining() && onNextLine && strings.HasPrefix(p.after(g).Head(), `\begin`):
+		return false, p.Invalid(g.end,
+			`this matrix is ambiguous: put ',' before it if it is another generator, or \cdot for a product`)
 	case g.newline:
 		return false, nil
-	case p.defining() || !g.blank && (left.Names != nil || !literal):
-		return true, nil
-	case outermost && left.Names != nil:
+	case p.defining():
+		return true, nil // a definition holds only one value
+	case !g.blank:
+		return byName || !literal, nil // but [[…]][[…]] is two generators
+	case byName && !p.Nested():
 		return false, p.Invalid(g.end, "this is ambiguous: put ',' before another generator, or '*' for a product")
 	}
 	return false, nil
