@@ -30,18 +30,18 @@ func hasParallel(axes []euclid.Vector, v euclid.Vector) bool {
 
 func (c *Class) isTwofold() bool { return c.Letter == "C" && c.N == 2 }
 
+func (c *Class) isMirror() bool { return c.Letter == "σ" }
+
 // Classes returns those of g in the usual order: the rotations, and then the rest.
 func Classes(g *core.Group) []*Class {
 	var classes []*Class
 	for index, members := range g.Classes().Members {
 		classes = append(classes, newClass(g, index, members, classes))
 	}
-	polyhedral := slices.ContainsFunc(classes, func(c *Class) bool {
-		return c.N == 3 && slices.ContainsFunc(c.axes, func(v euclid.Vector) bool { return !hasParallel(c.axes[:1], v) })
-	})
-	mark(classes, polyhedral)
+	axes := findAxes(classes)
 	for _, c := range classes {
-		c.setRank(polyhedral)
+		axes.mark(c)
+		c.setRank(axes)
 	}
 	sorted, inversion := slices.Clone(classes), g.Space().Inversion()
 	key := func(c *Class) []float64 {
@@ -96,55 +96,100 @@ func plainness(s action.Symbol) []int {
 	return []int{0, max(0, -s.Power), s.Power}
 }
 
-// mark tells apart the classes of twofold axes and of mirrors.
-func mark(classes []*Class, polyhedral bool) {
-	// Of equal orders a rotation goes before a mirror. S4 goes before both.
-	order := func(c *Class) int {
-		if polyhedral && c.N != 2 && c.N != 4 {
-			return 0
-		}
-		return cmp.Or(c.N, min(1, len(c.axes)))
-	}
-	principal := slices.MaxFunc(classes, func(a, b *Class) int { return order(a) - order(b) })
-	across := func(c *Class) bool { return c.axes != nil && !hasParallel(principal.axes, c.axes[0]) }
-	primed := slices.IndexFunc(classes, func(c *Class) bool { return c.isTwofold() && across(c) })
-	vertical := slices.IndexFunc(classes, func(c *Class) bool { return c.Letter == "σ" && across(c) })
-	hasTwofold := slices.ContainsFunc(classes, func(c *Class) bool { return c.isTwofold() && !across(c) })
-	isIcosahedral := polyhedral && slices.ContainsFunc(classes, func(c *Class) bool { return c.N == 5 })
-	inPlane := func(normal euclid.Vector) bool {
-		return slices.ContainsFunc(classes[primed].axes, func(v euclid.Vector) bool { return math.Abs(v.Dot(normal)) < parallel })
-	}
+// An axisSystem has the axes to which the marks of the classes refer. The axis of a mirror is its normal.
+type axisSystem struct {
+	polyhedral  bool   // there are several threefold axes
+	icosahedral bool   // and fivefold ones too
+	principal   *Class // its axes are the principal ones
+	hasTwofold  bool   // a twofold rotation has a principal axis
+	primed      *Class // the first class of twofold rotations about other axes, or nil
+	vertical    *Class // the first class of mirrors with other axes, or nil
+}
+
+func findAxes(classes []*Class) (s axisSystem) {
+	s.polyhedral = slices.ContainsFunc(classes, func(c *Class) bool {
+		return c.N == 3 && slices.ContainsFunc(c.axes, func(v euclid.Vector) bool { return !hasParallel(c.axes[:1], v) })
+	})
+	s.icosahedral = s.polyhedral && slices.ContainsFunc(classes, func(c *Class) bool { return c.N == 5 })
+	s.principal = slices.MaxFunc(classes, func(a, b *Class) int { return s.axisOrder(a) - s.axisOrder(b) })
 	for _, c := range classes {
-		switch {
-		case isIcosahedral || !c.isTwofold() && c.Letter != "σ":
-		case principal.N == 2 && !polyhedral && (primed >= 0 || across(c)):
-			c.NeedsAxis = true
-		case c.isTwofold() && (!across(c) || !hasTwofold):
-		case c.isTwofold() && hasParallel(classes[primed].axes, c.axes[0]):
-			c.Mark = "'"
+		switch across := s.isAcross(c); {
+		case c.isTwofold() && !across:
+			s.hasTwofold = true
 		case c.isTwofold():
-			c.Mark = "''"
-		case !across(c):
-			c.Mark = "h"
-		case !polyhedral && (primed >= 0 && inPlane(c.axes[0]) || primed < 0 && hasParallel(classes[vertical].axes, c.axes[0])):
-			c.Mark = "v"
-		default:
-			c.Mark = "d"
+			s.primed = cmp.Or(s.primed, c)
+		case c.isMirror() && across:
+			s.vertical = cmp.Or(s.vertical, c)
 		}
-		c.rank = []float64{0}
-		if across(c) && !polyhedral {
-			c.rank[0] = 1
-		}
+	}
+	return s
+}
+
+// axisOrder is largest for a principal axis: S4 goes before C2, and that before a mirror.
+// The principal axes of a cube are the fourfold or twofold ones.
+func (s axisSystem) axisOrder(c *Class) int {
+	if s.polyhedral && c.N != 2 && c.N != 4 {
+		return 0
+	}
+	return cmp.Or(c.N, min(1, len(c.axes)))
+}
+
+// isAcross reports whether a class has axes, and others than the principal ones.
+func (s axisSystem) isAcross(c *Class) bool {
+	return c.axes != nil && !hasParallel(s.principal.axes, c.axes[0])
+}
+
+// mark tells a class of twofold rotations or of mirrors from the others of its kind.
+func (s axisSystem) mark(c *Class) {
+	switch {
+	case s.icosahedral || !c.isTwofold() && !c.isMirror():
+	case s.principal.N == 2 && !s.polyhedral && (s.primed != nil || s.isAcross(c)):
+		c.NeedsAxis = true // in D2 and D2h no axis stands out, and in C2v neither mirror does
+	case c.isTwofold():
+		c.Mark = s.primes(c)
+	default:
+		c.Mark = s.mirrorLetter(c)
 	}
 }
 
-// setRank completes the place of a class among the proper or the improper ones. Those about the principal axis come first.
-func (c *Class) setRank(polyhedral bool) {
-	var angle float64
+// primes returns the mark of a class of twofold rotations. It has none unless the principal axis has a C2 as well.
+func (s axisSystem) primes(c *Class) string {
 	switch {
-	case c.Letter == "σ" && c.Mark != "h":
+	case !s.isAcross(c) || !s.hasTwofold:
+		return ""
+	case hasParallel(s.primed.axes, c.axes[0]):
+		return "'"
+	}
+	return "''"
+}
+
+// mirrorLetter returns h for a horizontal mirror, v for a vertical one and d for a dihedral one. The vertical mirrors
+// hold a primed axis or, in a group without any, are those of the first class.
+func (s axisSystem) mirrorLetter(c *Class) string {
+	normal := c.axes[0]
+	inPlane := func(v euclid.Vector) bool { return math.Abs(v.Dot(normal)) < parallel }
+	switch {
+	case !s.isAcross(c):
+		return "h"
+	case s.polyhedral:
+		return "d"
+	case s.primed != nil && slices.ContainsFunc(s.primed.axes, inPlane),
+		s.primed == nil && hasParallel(s.vertical.axes, normal):
+		return "v"
+	}
+	return "d"
+}
+
+// setRank sets the place of a class among the proper or the improper ones. Those about the principal axis come first.
+func (c *Class) setRank(s axisSystem) {
+	var across, angle float64
+	if s.isAcross(c) && !s.polyhedral {
+		across = 1
+	}
+	switch {
+	case c.isMirror() && c.Mark != "h":
 		angle = 2
-	case c.N > 0 && polyhedral:
+	case c.N > 0 && s.polyhedral:
 		angle = 1 / float64(c.N)
 	case c.N > 0:
 		angle = math.Abs(float64(c.Power)) / float64(c.N)
@@ -154,7 +199,7 @@ func (c *Class) setRank(polyhedral bool) {
 	if c.NeedsAxis {
 		axes = slices.Index([]string{"z", "xy", "y", "xz", "x", "yz"}, c.Axis)
 	}
-	c.rank = append(c.rank, angle, float64(marks), float64(axes))
+	c.rank = []float64{across, angle, float64(marks), float64(axes)}
 	for _, n := range plainness(c.Symbol) {
 		c.rank = append(c.rank, float64(n))
 	}
