@@ -34,48 +34,74 @@ var (
 	scriptStart = text.Pattern(`^\s*(?:\[\s*\[|[{<]|\S+\s*:?=)`)
 )
 
+// A tableAttempt is the reading of a text as a Cayley table. Each of its two steps is done once, and only on demand.
+type tableAttempt struct {
+	possible bool        // no key and no matrix of LaTeX rules a table out
+	likely   bool        // the text does not start as a script does
+	shaped   func() bool // reports whether a table is possible, and the text has its shape
+	read     func() (*Reading, error)
+}
+
+func attemptTable(raw *text.Scanner, k kind, separator byte) tableAttempt {
+	const sampleBytes = 1 << 12
+	start := raw.Rest()[:min(len(raw.Rest()), sampleBytes)]
+	possible := k == table || k == anyKind && !latexMatrix().MatchString(start)
+	return tableAttempt{
+		possible: possible,
+		likely:   !scriptStart().MatchString(start),
+		shaped:   sync.OnceValue(func() bool { return possible && cayley.Plausible(raw, separator) }),
+		read:     sync.OnceValues(func() (*Reading, error) { return readTable(raw, separator) }),
+	}
+}
+
 // plain reads a group without representations. The cells of a table may be anything, even cycles or numbers, so its
-// evidence is its shape. A text that has this shape and is a group's table is read as that.
+// evidence is its shape. A text that has this shape and is a group's table is read as that. Any other is read as a
+// script. If that fails, or finds only a number, the text may still be a table or a name of the catalog.
 func (r *reader) plain(raw *text.Scanner, inFile bool) (*Reading, error) {
 	raw = raw.Ahead()
 	separator := raw.Separator()
 	k := keyBelowTitle(raw)
 	separator = cmp.Or(separator, raw.Separator())
-	start := raw.Rest()[:min(len(raw.Rest()), 1<<12)]
-	mayBeTable := k == table || k == anyKind && !latexMatrix().MatchString(start)
-	shaped := sync.OnceValue(func() bool { return mayBeTable && cayley.Plausible(raw, separator) })
-	asTable := sync.OnceValues(func() (*Reading, error) { return readTable(raw, separator) })
-	if !scriptStart().MatchString(start) && shaped() {
-		if reading, err := asTable(); !errors.Is(err, job.ErrInvalid) {
+
+	asTable := attemptTable(raw, k, separator)
+	if asTable.likely && asTable.shaped() {
+		if reading, err := asTable.read(); !errors.Is(err, job.ErrInvalid) {
 			return reading, err
 		}
 	}
+
 	s := r.newScript(raw.WithCommas(separator), k)
 	reading, err := s.read(inFile)
-	oneCell := len(s.items) == 1 && s.items[0].isNumber()
-	if mayBeTable && (oneCell || err != nil && (!s.claimed || shaped())) {
-		if reading, err := asTable(); err == nil {
+	failed, oneNumber := err != nil, len(s.items) == 1 && s.items[0].isNumber()
+	if asTable.possible && (oneNumber || failed && (!s.claimed || asTable.shaped())) {
+		if reading, err := asTable.read(); err == nil {
 			return reading, nil
 		}
 	}
 	// A number that generates no group may be a name, such as 2I or 32.42.
-	if oneCell && err != nil && k == anyKind {
+	if oneNumber && failed && k == anyKind {
 		name := uncommented(raw.Rest())
 		if g, err := r.lookup(raw.Job, name); err == nil {
 			return ByCatalog(name, g), nil
 		}
 	}
 	// A cancelled attempt must not pass for one that failed.
-	if err == nil || raw.Err() != nil {
+	if !failed || raw.Err() != nil {
 		return reading, raw.Err()
 	}
+	return r.afterFailure(raw, s, asTable, err)
+}
+
+// afterFailure settles a text whose script has failed with err. If the text looks like a table, the table's reader
+// has the last word. Otherwise the error speaks of what the writer most likely meant.
+func (r *reader) afterFailure(raw *text.Scanner, s *script, asTable tableAttempt, err error) (*Reading, error) {
 	switch {
-	case errors.Is(err, errOrImages) && shaped():
-		_, err = asTable()
+	case errors.Is(err, errOrImages) && asTable.shaped():
+		_, err = asTable.read()
 		return nil, orImages(err)
-	case (k == table || shaped()) && s.fitsTable():
-		return asTable()
-	case !s.claimed && !s.parsed && k == anyKind:
+	case (s.kind == table || asTable.shaped()) && s.fitsTable():
+		return asTable.read()
+	case !s.claimed && !s.parsed && s.kind == anyKind:
 		err = r.unrecognized(raw)
 	}
 	if !s.parsed && errors.Is(err, job.ErrInvalid) && s.isCode() {
