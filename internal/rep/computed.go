@@ -32,10 +32,6 @@ func (c *computed) character(v *view) ([]chartab.Term, error) {
 	return v.fromTable(&c.Rep, c.table, chartab.Term{Row: c.row, Count: 1})
 }
 
-func (c *computed) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
-	return c.multiplyVectors(j, x, vectors)
-}
-
 // exact makes the recipe again, since keeping it would take memory in proportion to the order.
 func (c *computed) exact(m *proof.Meter) (*proof.Rep, error) {
 	return c.prove(m, func() (*proof.Rep, error) {

@@ -52,8 +52,6 @@ func (c *conjugate) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	return m.Conj(), err
 }
 
-func (c *conjugate) generators(j *job.Job) ([]dense.Matrix, error) { return c.eachGenerator(j) }
-
 func (c *conjugate) fibre(j *job.Job) (int, error) { return c.source.Fibre(j) }
 
 func (c *conjugate) sparse(j *job.Job, x int) (*sparse.Matrix, error) {

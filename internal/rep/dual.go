@@ -32,10 +32,6 @@ func (r *Rep) Dual() *Rep {
 
 func (d *dual) character(v *view) ([]chartab.Term, error) { return v.conjugateSeries(d.source) }
 
-func (d *dual) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
-	return d.multiplyVectors(j, x, vectors)
-}
-
 func (d *dual) exact(m *proof.Meter) (*proof.Rep, error) {
 	exact, err := d.source.Exact(m.Job)
 	if err != nil {
@@ -48,8 +44,6 @@ func (d *dual) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	m, err := d.source.At(j, d.Group.Inv(x))
 	return m.Transpose(), err
 }
-
-func (d *dual) generators(j *job.Job) ([]dense.Matrix, error) { return d.eachGenerator(j) }
 
 func (d *dual) fibre(j *job.Job) (int, error) { return d.source.Fibre(j) }
 

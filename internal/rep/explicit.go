@@ -63,10 +63,6 @@ func (e *explicit) tracesIn(v *view, basis *Rep) ([]chartab.Term, error) {
 	})
 }
 
-func (e *explicit) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
-	return e.multiplyVectors(j, x, vectors)
-}
-
 func (e *explicit) exact(m *proof.Meter) (*proof.Rep, error) {
 	return e.proveGiven(m, e.entries(), e.stored)
 }

@@ -23,10 +23,6 @@ func (l *linear) character(v *view) ([]chartab.Term, error) {
 	return v.fromTable(&l.Rep, l.table, chartab.Term{Row: l.row, Count: 1})
 }
 
-func (l *linear) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
-	return l.multiplyVectors(j, x, vectors)
-}
-
 func (l *linear) exact(m *proof.Meter) (*proof.Rep, error) {
 	return l.prove(m, func() (*proof.Rep, error) { return proof.Linear(l.table, l.row), nil })
 }

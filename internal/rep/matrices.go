@@ -10,8 +10,8 @@ import (
 
 // This file has what a kind falls back on: matrices from words, and the action from matrices.
 
-// multiplyVectors is apply for a kind that has its matrices anyway.
-func (r *Rep) multiplyVectors(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
+// apply multiplies the vectors by the matrix of x. It serves each kind that has its matrices anyway.
+func (r *Rep) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
 	m, err := r.At(j, x)
 	if err != nil {
 		return dense.Matrix{}, err
@@ -21,8 +21,8 @@ func (r *Rep) multiplyVectors(j *job.Job, x int, vectors dense.Matrix) (dense.Ma
 	return images, w.Err
 }
 
-// eachGenerator is generators for a kind that builds any matrix directly.
-func (r *Rep) eachGenerator(j *job.Job) ([]dense.Matrix, error) {
+// generators builds the matrix of each generator. It serves each kind that builds any matrix directly.
+func (r *Rep) generators(j *job.Job) ([]dense.Matrix, error) {
 	return collect(r.Group.Generators, func(x int) (dense.Matrix, error) { return r.kind.matrix(j, x) })
 }
 

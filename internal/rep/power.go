@@ -58,7 +58,7 @@ func (p *power) character(v *view) ([]chartab.Term, error) {
 
 func (p *power) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
 	if p.space.PrefersMatrix() && p.checkSize(j, len(p.Group.Generators)+1) == nil {
-		return p.multiplyVectors(j, x, vectors)
+		return p.Rep.apply(j, x, vectors)
 	}
 	m, err := p.base.At(j, x)
 	if err != nil {

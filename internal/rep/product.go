@@ -109,7 +109,7 @@ func (p *product) character(v *view) ([]chartab.Term, error) {
 // apply lets each factor in turn act on the slowest index, which then becomes the fastest.
 func (p *product) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
 	if p.Dim == 1 {
-		return p.multiplyVectors(j, x, vectors)
+		return p.Rep.apply(j, x, vectors)
 	}
 	for _, f := range p.factors {
 		rest := p.Dim / f.Dim

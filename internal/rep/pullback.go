@@ -69,8 +69,6 @@ func (p *pullback) exact(m *proof.Meter) (*proof.Rep, error) {
 
 func (p *pullback) matrix(j *job.Job, x int) (dense.Matrix, error) { return p.source.At(j, p.image(x)) }
 
-func (p *pullback) generators(j *job.Job) ([]dense.Matrix, error) { return p.eachGenerator(j) }
-
 func (p *pullback) fibre(j *job.Job) (int, error) { return p.source.Fibre(j) }
 
 func (p *pullback) sparse(j *job.Job, x int) (*sparse.Matrix, error) {

@@ -33,10 +33,6 @@ func (r *Rep) Rebase(basis NewBasis) *Rep {
 
 func (b *rebased) character(v *view) ([]chartab.Term, error) { return v.series(b.source) }
 
-func (b *rebased) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
-	return b.multiplyVectors(j, x, vectors)
-}
-
 func (b *rebased) exact(m *proof.Meter) (*proof.Rep, error) { return b.basis.Exact(m) }
 
 func (b *rebased) matrix(j *job.Job, x int) (dense.Matrix, error) {
@@ -55,5 +51,3 @@ func (b *rebased) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	b.tidy(m)
 	return m, w.Err
 }
-
-func (b *rebased) generators(j *job.Job) ([]dense.Matrix, error) { return b.eachGenerator(j) }

@@ -23,6 +23,7 @@ type Kind interface {
 	// character returns how often each irrep of the viewing group occurs.
 	character(v *view) ([]chartab.Term, error)
 	// apply returns the images under x of some vectors, which are the columns of a matrix.
+	// A kind that has its matrices anyway leaves this to the [Rep] that it embeds.
 	apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error)
 	// exact returns the generators in exact arithmetic, checked at least as a target.
 	exact(m *proof.Meter) (*proof.Rep, error)
@@ -32,8 +33,8 @@ type Kind interface {
 	sparse(j *job.Job, x int) (*sparse.Matrix, error)
 	fibre(j *job.Job) (int, error)
 
-	// matrix and generators are the last resort. A kind builds one of them, and
-	// may leave the other to [Rep.fromGenerators] or [Rep.eachGenerator].
+	// matrix and generators are the last resort. A kind builds at least one of them.
+	// It may leave matrix to [Rep.fromGenerators], or generators to the [Rep] that it embeds.
 	matrix(j *job.Job, x int) (dense.Matrix, error)
 	generators(j *job.Job) ([]dense.Matrix, error)
 }
@@ -96,7 +97,7 @@ func (r *Rep) Apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, erro
 	// A matrix that is at hand beats going through the parts again, though not through the factors of a product.
 	atHand := r.cache().generators.Peek() != nil && slices.Contains(r.Group.Generators, x)
 	if atHand && r.factors() == nil {
-		return r.multiplyVectors(j, x, vectors)
+		return r.apply(j, x, vectors)
 	}
 	return r.kind.apply(j, x, vectors)
 }

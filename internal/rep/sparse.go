@@ -124,5 +124,3 @@ func (k *sparseKind) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	}
 	return sparse.Expand(j, "a matrix of the representation", m)
 }
-
-func (k *sparseKind) generators(j *job.Job) ([]dense.Matrix, error) { return k.eachGenerator(j) }

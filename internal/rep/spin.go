@@ -52,10 +52,6 @@ func (s *spin) character(v *view) ([]chartab.Term, error) {
 	})
 }
 
-func (s *spin) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
-	return s.multiplyVectors(j, x, vectors)
-}
-
 func (s *spin) exact(m *proof.Meter) (*proof.Rep, error) {
 	return s.prove(m, func() (*proof.Rep, error) {
 		half, err := proof.FromEntries(m, s.Group, 2, s.spinors)

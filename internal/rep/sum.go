@@ -92,8 +92,6 @@ func (r *Rep) appendTerms(dst []*Rep) []*Rep {
 	return dst
 }
 
-func (s *sum) generators(j *job.Job) ([]dense.Matrix, error) { return s.eachGenerator(j) }
-
 func (s *sum) fibre(j *job.Job) (int, error) {
 	sizes, err := collect(s.terms, func(t *Rep) (int, error) { return t.Fibre(j) })
 	if err != nil {
