@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/rep"
@@ -29,10 +30,8 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 	case j != math.Trunc(j) && !inside.IsDouble():
 		return nil, fmt.Errorf("%w: j = %v needs the double group of %v, whose name ends in *", qgroup.ErrInvalid, j, g)
 	}
-	space, negated := inside.Space(), make([]bool, len(inside.Generators))
-	for s, x := range inside.Generators {
-		negated[s] = space.Operations[x].Improper && parity < 0
-	}
+	space := inside.Space()
+	negated := finite.Map(inside.Generators, func(x int) bool { return space.Operations[x].Improper && parity < 0 })
 	twoJ := int(min(2*j, 1<<30))
 	r, err := rep.Spin(bridge.Job(inside.Limits, options), inside.Group, space.Spinors, twoJ, negated)
 	if err != nil {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
@@ -66,11 +67,7 @@ func (p polyhedral) group(j *job.Job, double bool) (*core.Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	operations := make([]action.Operation, len(elements))
-	for x, i := range elements {
-		operations[x] = known[i]
-	}
-	return asPointGroup(g, operations, spinors), nil
+	return asPointGroup(g, finite.Compose(known, elements), spinors), nil
 }
 
 func (p polyhedral) build(j *job.Job, double bool) (*core.Group, error) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/rep"
@@ -75,10 +76,7 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 			if err != nil {
 				return nil, err
 			}
-			images := make([]int, len(g.Generators))
-			for s, x := range g.Generators {
-				images[s] = project(x, i)
-			}
+			images := finite.Map(g.Generators, func(x int) int { return project(x, i) })
 			pulled := make([]*rep.Rep, len(irreps.List))
 			for k, r := range irreps.List {
 				pulled[k] = r.Basis().Pullback(g.Group, images)

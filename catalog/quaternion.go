@@ -27,9 +27,7 @@ func paperGroup(j *job.Job, presentation string, bits []string, irreps func() []
 		if err != nil {
 			return nil, err
 		}
-		for _, y := range old {
-			old = append(old, g.Mul(x, y))
-		}
+		old = g.AppendLeft(old, x, old)
 	}
 	renumbered, err := core.FromTables(j, finite.Renumber(g.RightTables(g.Generators), old))
 	if err != nil {

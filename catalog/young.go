@@ -7,6 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/action"
 	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/arith"
@@ -42,11 +43,7 @@ func (p partition) transpose() partition {
 }
 
 func (p partition) String() string {
-	parts := make([]string, len(p))
-	for i, length := range p {
-		parts[i] = strconv.Itoa(length)
-	}
-	return "[" + strings.Join(parts, ",") + "]"
+	return "[" + strings.Join(finite.Map(p, strconv.Itoa), ",") + "]"
 }
 
 // names returns the label, and its short form such as [2,1^3] if it has one.
@@ -159,11 +156,7 @@ func symmetric(j *job.Job, n int) (*core.Group, error) {
 func alternating(j *job.Job, n int) (*core.Group, error) {
 	var gens [][]int
 	for k := 1; k+1 < n; k++ {
-		p := cycle(n, k, k+1)
-		for i, image := range p {
-			p[i] = cycle(n, 0, 1)[image]
-		}
-		gens = append(gens, p)
+		gens = append(gens, finite.Compose(cycle(n, 0, 1), cycle(n, k, k+1)))
 	}
 	g, err := core.FromPermutations(j, gens)
 	if err != nil {

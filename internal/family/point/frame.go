@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/euclid"
@@ -40,7 +41,7 @@ func errNoGroup(order int) error {
 
 // Images returns the operations of the generators of a model, in a frame.
 func Images(model *core.Group, frame euclid.Matrix) []action.Operation {
-	return Turned(pick(model.Space().Operations, model.Generators), frame.Transpose())
+	return Turned(finite.Compose(model.Space().Operations, model.Generators), frame.Transpose())
 }
 
 // Turned returns some operations about the axes that a rotation makes of theirs.

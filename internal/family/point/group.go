@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/euclid"
@@ -42,18 +43,10 @@ func Identify(j *job.Job, catalog Catalog, matrices []euclid.Matrix) (*Group, er
 		return nil, err
 	}
 	if host != nil {
-		given = pick(host.Space().Operations, images)
-		shape.Operations = pick(host.Space().Operations, host.Generate(images...).Elements)
+		given = finite.Compose(host.Space().Operations, images)
+		shape.Operations = finite.Compose(host.Space().Operations, host.Generate(images...).Elements)
 	}
 	return (&Group{shape: shape, given: given}).Along(j, catalog, euclid.Vector{}, euclid.Vector{})
-}
-
-func pick(ops []action.Operation, elements []int) []action.Operation {
-	picked := make([]action.Operation, len(elements))
-	for i, x := range elements {
-		picked[i] = ops[x]
-	}
-	return picked
 }
 
 // locate returns the elements of g that some operations are, or false if one is missing.
@@ -137,7 +130,7 @@ func (p *Group) Choices() []euclid.Matrix {
 	for _, frame := range append([]euclid.Matrix{p.Frame}, slices.Collect(p.shape.Frames(p.Frame))...) {
 		// In a point group, the classes that the generators go to decide those of all elements.
 		var classes []int
-		for _, op := range pick(model, p.Double.Generators) {
+		for _, op := range finite.Compose(model, p.Double.Generators) {
 			x := op.Turned(p.Frame).Turned(frame.Transpose()).Find(model, 2*blur)
 			classes = append(classes, int(p.Double.Classes().Of[max(x, 0)]))
 		}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/embedding"
@@ -175,7 +176,7 @@ func ownFrame(j *job.Job, catalog Catalog, g *core.Group) (euclid.Matrix, error)
 	if err != nil {
 		return euclid.Matrix{}, err
 	}
-	gens := pick(g.Space().Operations, g.Generators)
+	gens := finite.Compose(g.Space().Operations, g.Generators)
 	same := func(model, own action.Operation) bool { return model.Distance(own) <= blur }
 	for frame := range shape.Frames(euclid.Identity()) {
 		if slices.EqualFunc(Images(model, frame), gens, same) {

@@ -25,9 +25,5 @@ func (None) Matrices() []dense.Matrix             { return nil }
 
 // onGenerators returns f of the image of each generator of h.
 func onGenerators[T any](h *finite.Group, image []int, f func(x int) T) []T {
-	values := make([]T, len(h.Generators))
-	for s, x := range h.Generators {
-		values[s] = f(image[x])
-	}
-	return values
+	return finite.Map(finite.Compose(image, h.Generators), f)
 }

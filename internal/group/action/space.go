@@ -31,12 +31,8 @@ func OnSpace(g *finite.Group, operations []Operation, spinors []hybrid.Matrix) *
 }
 
 func (s *Space) Restrict(h *finite.Group, image []int) Action {
-	operations := make([]Operation, h.N)
-	for x, y := range image {
-		operations[x] = s.Operations[y]
-	}
 	spinor := finite.Extend(s.group, s.Spinors, hybrid.Wrap(dense.Identity(2)), hybrid.Matrix.Mul)
-	return &Space{operations, onGenerators(h, image, spinor), s.Binary, h}
+	return &Space{finite.Compose(s.Operations, image), onGenerators(h, image, spinor), s.Binary, h}
 }
 
 // IsDouble reports whether the group acts on spinors.
@@ -60,11 +56,7 @@ func (s *Space) Matrices() []dense.Matrix {
 func (s *Space) Cartesian() []dense.Matrix { return s.generators(Operation.cartesian) }
 
 func (s *Space) generators(matrix func(Operation) dense.Matrix) []dense.Matrix {
-	var matrices []dense.Matrix
-	for _, x := range s.group.Generators {
-		matrices = append(matrices, matrix(s.Operations[x]))
-	}
-	return matrices
+	return finite.Map(s.group.Generators, func(x int) dense.Matrix { return matrix(s.Operations[x]) })
 }
 
 // FullTurn returns the rotation by 2π in a double group, or the identity if the group lacks it.

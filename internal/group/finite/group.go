@@ -148,13 +148,7 @@ func (g *Group) Right(y int) []int32 {
 }
 
 // RightTables returns the tables of the given elements, as New takes them.
-func (g *Group) RightTables(elements []int) [][]int32 {
-	right := make([][]int32, len(elements))
-	for s, y := range elements {
-		right[s] = g.Right(y)
-	}
-	return right
-}
+func (g *Group) RightTables(elements []int) [][]int32 { return Map(elements, g.Right) }
 
 // Tree returns the shortest positive words in Generators.
 func (g *Group) Tree() *Tree {

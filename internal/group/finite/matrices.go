@@ -105,7 +105,7 @@ func enumerateMatrices(j *job.Job, gens []dense.Matrix, confirm func(*Group) err
 			failure = fmt.Errorf("the matrices do not form a group (is one singular, or given to fewer than six digits?): %w", err)
 			continue
 		}
-		g, err := fromLeft(j, o.left)
+		g, err := fromLeft(j, o.left, span(len(o.left[0]), o.left))
 		if err != nil {
 			return nil, err
 		}
@@ -152,7 +152,7 @@ func newOrbit(gens []dense.Matrix, tolerance float64) *orbit {
 	}
 	for i := range len(signature{}) {
 		form := dense.Probe(2*o.dim, i+1)
-		dense.Scale(form, 1/math.Sqrt(dense.Norm2(form)))
+		dense.Normalize(form)
 		o.forms = append(o.forms, form)
 	}
 	return o

@@ -95,7 +95,7 @@ func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
 			points = append(points, p[point])
 		}
 	}
-	return fromLeftTree(j, left, tree)
+	return fromLeft(j, left, tree)
 }
 
 // orbitLeaders returns one point of each orbit that has several.
@@ -196,8 +196,8 @@ func Places(list []int, n int) []int {
 }
 
 // Map returns f of each of some elements.
-func Map(elements []int, f func(x int) int) []int {
-	images := make([]int, len(elements))
+func Map[T any](elements []int, f func(x int) T) []T {
+	images := make([]T, len(elements))
 	for i, x := range elements {
 		images[i] = f(x)
 	}
@@ -205,8 +205,8 @@ func Map(elements []int, f func(x int) int) []int {
 }
 
 // Compose returns the map i ↦ outer[inner[i]].
-func Compose(outer, inner []int) []int {
-	composed := make([]int, len(inner))
+func Compose[T any](outer []T, inner []int) []T {
+	composed := make([]T, len(inner))
 	for i, k := range inner {
 		composed[i] = outer[k]
 	}

@@ -108,16 +108,8 @@ func opposite(tables [][]int32, tree *Tree) [][]int32 {
 	return out
 }
 
-// fromLeft returns the group with the tables of x ↦ s·x, in standard order.
-func fromLeft(j *job.Job, left [][]int32) (*Group, error) {
-	if len(left) == 0 {
-		return New(j, nil)
-	}
-	return fromLeftTree(j, left, span(len(left[0]), left))
-}
-
-// fromLeftTree is fromLeft given the tree of the tables, which it uses up.
-func fromLeftTree(j *job.Job, left [][]int32, tree *Tree) (*Group, error) {
+// fromLeft returns the group with one or more tables of x ↦ s·x, in standard order. It uses up their tree.
+func fromLeft(j *job.Job, left [][]int32, tree *Tree) (*Group, error) {
 	right := opposite(left, tree)
 	tree.walk(right)
 	number := tree.Depth

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 	"unicode/utf8"
+
+	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
 var spellings = strings.NewReplacer(
@@ -72,10 +74,7 @@ func Nearest(name string, candidates []string) string {
 }
 
 func editDistance(a, b []rune) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
+	row := arith.Below(len(b) + 1)
 	for i, x := range a {
 		diagonal := row[0]
 		row[0] = i + 1

@@ -2,6 +2,7 @@
 package cayley
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -207,10 +208,7 @@ func (t *sheet) columns(body []row, offset int, down []int32) (across []int32, n
 
 // compare orders names as people number them: g2 before g10.
 func (t *sheet) compare(a, b int32) int {
-	if d := len(t.symbols[a]) - len(t.symbols[b]); d != 0 {
-		return d
-	}
-	return strings.Compare(t.symbols[a], t.symbols[b])
+	return cmp.Or(len(t.symbols[a])-len(t.symbols[b]), strings.Compare(t.symbols[a], t.symbols[b]))
 }
 
 // counting returns the symbols 0, …, n−1 or 1, …, n, if the last row has most of them.

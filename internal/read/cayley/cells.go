@@ -38,7 +38,7 @@ var latexNoise = sync.OnceValue(func() *regexp.Regexp {
 		`|\\(?:hline|toprule|midrule|bottomrule|centering|endhead)\b|\$|\\[\[\]]|%.*$`)
 })
 
-var quotedCell = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|[\t;,& ])"(""|[^"])*"`) })
+var quotedCell = text.Pattern(`(^|[\t;,& ])"(""|[^"])*"`)
 
 func newSheet(s *text.Scanner, separator byte) (*sheet, error) {
 	t := &sheet{Scanner: s, source: s.Source, symbols: []string{""}, numbers: map[string]int32{"": 0}}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -81,10 +82,7 @@ func (p *Parser) Images(perms []Permutation) ([][]int, error) {
 	p.degree = degree
 	lists := make([][]int, len(perms))
 	for k, perm := range perms {
-		lists[k] = make([]int, degree)
-		for i := range lists[k] {
-			lists[k][i] = i
-		}
+		lists[k] = arith.Below(degree)
 		for from, to := range perm.image {
 			lists[k][from-base] = to - base
 		}

@@ -26,7 +26,7 @@ func (p *Parser) startsMatrix(g gap) bool {
 		ahead.Next()
 		return ahead.AcceptOne("[{")
 	}
-	if g.next != '\\' && g.next != '(' && !isLatin(g.next) {
+	if g.next != '\\' && g.next != '(' && !text.IsLatin(g.next) {
 		return false
 	}
 	name, _ := p.calling(ahead.Head())
@@ -78,7 +78,7 @@ func (p *Parser) shape() (s shape) {
 		switch {
 		case r == '(' || r == '[' || r == '{' || r == '<':
 			depth++
-			s.lists = depth == 2 && (r == '[' && !isLatin(previous) || r == '{' && ahead.Peek() == '{')
+			s.lists = depth == 2 && (r == '[' && !text.IsLatin(previous) || r == '{' && ahead.Peek() == '{')
 		case r == ')' || r == ']' || r == '}' || r == '>':
 			depth--
 		case depth == 1:

@@ -9,6 +9,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/read/text"
 )
 
 // A word is a name that stands for a value, with the marks before it, as in np.sqrt, \omega_3 or \[Omega].
@@ -92,7 +93,7 @@ func (p *Parser) isEulersNumber(w word) bool {
 
 // stem consumes and returns the Latin letters that a word starts with, or else its first character.
 func (p *Parser) stem(w word) string {
-	stem := p.While(isLatin)
+	stem := p.While(text.IsLatin)
 	if stem == "" {
 		stem = string(p.Next())
 	}
@@ -148,9 +149,9 @@ func (p *Parser) ownName(name string, at int) (v Value, found bool, err error) {
 // modules returns the length of the np. of np.sqrt, and the like. Beside a matrix of the text's own, a dot is a product.
 func (p *Parser) modules(head string) (length int) {
 	for {
-		rest := strings.TrimLeftFunc(head[length:], isLatin)
+		rest := strings.TrimLeftFunc(head[length:], text.IsLatin)
 		module := head[length : len(head)-len(rest)]
-		if module == "" || len(rest) < 2 || rest[0] != '.' || !isLatin(rune(rest[1])) || p.isOwnRun(module) {
+		if module == "" || len(rest) < 2 || rest[0] != '.' || !text.IsLatin(rune(rest[1])) || p.isOwnRun(module) {
 			return length
 		}
 		length += len(module) + len(".")

@@ -61,14 +61,12 @@ func (s *Scope) Knows(name string) bool {
 // key makes phi, \phi and φ one name, and likewise the spellings of a subscript.
 func key(name string) string {
 	name = naming.PlainName(name)
-	stem := name[:len(name)-len(strings.TrimLeftFunc(name, isLatin))]
+	stem := name[:len(name)-len(strings.TrimLeftFunc(name, text.IsLatin))]
 	if len(stem) < 2 {
 		return name
 	}
 	return text.Greek(stem) + name[len(stem):]
 }
-
-func isLatin(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
 
 // Define gives a value a name. The definition was read from a position on.
 func (p *Parser) Define(name string, v Value, at int) error {

@@ -4,14 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/read/text"
 )
 
 // An Algebra reads sums, products, conjugates and powers of some kind of representation.
@@ -78,8 +77,8 @@ func (a *Algebra[R]) read(text string) (r R, err error) {
 }
 
 var (
-	conjugateForm = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?:(?i:conj)\s*(\(.*\))|(.+?)\^?\*)$`) })
-	tensorForm    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?i:(sym|alt))\^?(\d{1,9})\s*(\(.*\))$`) })
+	conjugateForm = text.Pattern(`^(?:(?i:conj)\s*(\(.*\))|(.+?)\^?\*)$`)
+	tensorForm    = text.Pattern(`^(?i:(sym|alt))\^?(\d{1,9})\s*(\(.*\))$`)
 )
 
 // conjugate returns the complex conjugate of an expression.
@@ -100,7 +99,7 @@ func (a *Algebra[R]) power(text string, n int, antisymmetric bool) (R, error) {
 	return a.Power(r, n, antisymmetric)
 }
 
-var powerForm = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^([^^]+?)\s*(?:\^|\*\*)\s*\d+'*$`) })
+var powerForm = text.Pattern(`^([^^]+?)\s*(?:\^|\*\*)\s*\d+'*$`)
 
 // isPower reports whether a text looks like a power of a label. Labels forgive the sign ^, so 3^2 would be the one called 3_2.
 func (a *Algebra[R]) isPower(text string) bool {

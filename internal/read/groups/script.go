@@ -3,6 +3,7 @@ package groups
 import (
 	"cmp"
 	"errors"
+	"maps"
 	"slices"
 	"strings"
 
@@ -65,9 +66,7 @@ func (r *reader) newScript(raw *text.Scanner, k kind) *script {
 	s.numbers, s.perms = expr.NewParser(s.Scanner), cycles.NewParser(s.Scanner)
 	s.numbers.Scope = r.scope.Inner()
 	s.perms.AnyBase = k == permutations
-	for name, perms := range r.known {
-		s.perms.Known[name] = perms
-	}
+	maps.Copy(s.perms.Known, r.known)
 	return s
 }
 

@@ -131,18 +131,19 @@ func (t *tidier) closeBrace() {
 
 // gap returns a blank if letters would otherwise run together.
 func (t *tidier) gap() string {
-	if isLatin(t.last()) && isLatin(t.Peek()) {
+	if IsLatin(t.last()) && IsLatin(t.Peek()) {
 		return " "
 	}
 	return ""
 }
 
-func isLatin(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
+// IsLatin reports whether r is an ASCII letter.
+func IsLatin(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
 
 func (t *tidier) command() {
 	start := t.Pos
 	t.Pos++
-	name := t.While(isLatin)
+	name := t.While(IsLatin)
 	if name == "" && t.Pos < t.End {
 		name = string(t.Next())
 	}
