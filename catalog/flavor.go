@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
@@ -85,12 +86,9 @@ func binary(p polyhedral, first ...string) builder {
 		return withIrreps(g, func() (list []irrep) {
 			rest := p.irreps(true)
 			for _, label := range first {
-				for i, r := range rest {
-					if r.label == label {
-						list = append(list, r)
-						rest = append(rest[:i:i], rest[i+1:]...)
-					}
-				}
+				i := slices.IndexFunc(rest, func(r irrep) bool { return r.label == label })
+				list = append(list, rest[i])
+				rest = slices.Delete(rest, i, i+1)
 			}
 			list = append(list, rest...)
 			for i, r := range list {

@@ -37,6 +37,18 @@ func (l *Lazy[T]) Get(j *Job, compute func() (*T, error)) (*T, error) {
 	}
 }
 
+// Value is Get for a value that is small enough to copy, such as a slice.
+func (l *Lazy[T]) Value(j *Job, compute func() (T, error)) (none T, err error) {
+	kept, err := l.Get(j, func() (*T, error) {
+		v, err := compute()
+		return &v, err
+	})
+	if err != nil {
+		return none, err
+	}
+	return *kept, nil
+}
+
 // Must is Get for a computation that is brief and cannot fail.
 func (l *Lazy[T]) Must(compute func() *T) *T {
 	if v := l.Peek(); v != nil {

@@ -57,18 +57,12 @@ func (r *Rep) letter(j *job.Job, gens []dense.Matrix, l int) (dense.Matrix, erro
 		letters := make([]job.Lazy[dense.Matrix], len(g.Letters))
 		return &letters
 	})
-	m, err := letters[l].Get(j, func() (*dense.Matrix, error) {
+	return letters[l].Value(j, func() (dense.Matrix, error) {
 		if x := g.Letters[l].Element; g.Tree().Depth[x] <= fairWord {
-			m, err := r.multiply(j, g.Tree().Word(x), listed(gens))
-			return &m, err
+			return r.multiply(j, g.Tree().Word(x), listed(gens))
 		}
-		m, err := r.multiply(j, g.Letters[l].Factors, func(l int) (dense.Matrix, error) { return r.letter(j, gens, l) })
-		return &m, err
+		return r.multiply(j, g.Letters[l].Factors, func(l int) (dense.Matrix, error) { return r.letter(j, gens, l) })
 	})
-	if err != nil {
-		return dense.Matrix{}, err
-	}
-	return *m, nil
 }
 
 // multiply returns the product of the matrices of a word.

@@ -3,6 +3,7 @@ package rep
 import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/proof"
@@ -145,21 +146,15 @@ func (p *product) matrix(j *job.Job, x int) (dense.Matrix, error) {
 
 // generators has the factors keep theirs, since the irreps of a direct product of groups share them.
 func (p *product) generators(j *job.Job) ([]dense.Matrix, error) {
-	out := make([]dense.Matrix, len(p.Group.Generators))
-	for s := range out {
-		m, err := p.multiplyOut(j, func(f *Rep) (dense.Matrix, error) {
+	return collect(arith.Below(len(p.Group.Generators)), func(s int) (dense.Matrix, error) {
+		return p.multiplyOut(j, func(f *Rep) (dense.Matrix, error) {
 			gens, err := f.Generators(j)
 			if err != nil {
 				return dense.Matrix{}, err
 			}
 			return gens[s], nil
 		})
-		if err != nil {
-			return nil, err
-		}
-		out[s] = m
-	}
-	return out, nil
+	})
 }
 
 // multiplyOut returns the Kronecker product of one matrix of each factor.

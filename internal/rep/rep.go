@@ -131,7 +131,7 @@ func (r *Rep) keepsGenerators(j *job.Job) bool {
 
 // Generators returns the matrices of the group's generators. The caller must not change them.
 func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
-	gens, err := r.cache().generators.Get(j, func() (*[]dense.Matrix, error) {
+	return r.cache().generators.Value(j, func() ([]dense.Matrix, error) {
 		if err := r.checkSize(j, len(r.Group.Generators)); err != nil {
 			return nil, err
 		}
@@ -139,12 +139,8 @@ func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
 		if err == nil && r.Dim == 1 {
 			gens, err = r.steady(j, r.Group.Generators, gens)
 		}
-		return &gens, err
+		return gens, err
 	})
-	if err != nil {
-		return nil, err
-	}
-	return *gens, nil
 }
 
 // Exact returns the representation in exact arithmetic, checked.

@@ -32,14 +32,7 @@ func (r *Rep) Sparse(j *job.Job, x int) (*sparse.Matrix, error) {
 
 // SparseGenerators is Sparse for each generator.
 func (r *Rep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
-	gens, err := r.cache().sparse.Get(j, func() (*[]*sparse.Matrix, error) {
-		gens, err := r.eachSparse(j)
-		return &gens, err
-	})
-	if err != nil {
-		return nil, err
-	}
-	return *gens, nil
+	return r.cache().sparse.Value(j, func() ([]*sparse.Matrix, error) { return r.eachSparse(j) })
 }
 
 func (r *Rep) eachSparse(j *job.Job) ([]*sparse.Matrix, error) {
@@ -60,14 +53,7 @@ func (r *Rep) Fibre(j *job.Job) (int, error) {
 	if r.Dim <= Small {
 		find = r.fibre
 	}
-	size, err := r.cache().fibre.Get(j, func() (*int, error) {
-		size, err := find(j)
-		return &size, err
-	})
-	if err != nil {
-		return 0, err
-	}
-	return *size, nil
+	return r.cache().fibre.Value(j, func() (int, error) { return find(j) })
 }
 
 // Partition returns the orbits of the basis vectors.

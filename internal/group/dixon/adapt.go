@@ -1,7 +1,6 @@
 package dixon
 
 import (
-	"math"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
@@ -155,7 +154,7 @@ func (s *search) takeLongest(parts, vectors dense.Matrix, k int) int {
 	for i := range k {
 		dense.Axpy(v, -dense.Dot(vectors.Row(i), v), vectors.Row(i))
 	}
-	dense.Scale(v, 1/math.Sqrt(dense.Norm2(v)))
+	dense.Normalize(v)
 	for i := range parts.Rows {
 		dense.Axpy(parts.Row(i), -dense.Dot(v, parts.Row(i)), v)
 	}

@@ -46,7 +46,7 @@ func (s *search) lanczos(apply func([]complex128) []complex128, start []complex1
 	// Normalizing a shorter rest would magnify its rounding errors.
 	const shortest = 1e-2
 	first := slices.Clone(start)
-	dense.Scale(first, 1/math.Sqrt(dense.Norm2(first)))
+	dense.Normalize(first)
 	krylov = [][]complex128{first}
 	small = dense.New(n, n)
 	for k := 0; k < len(krylov); k++ {

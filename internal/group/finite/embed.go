@@ -18,19 +18,9 @@ func Homomorphism(h, g *Group, images []int) []int {
 	return image
 }
 
-// Embed searches for an injective homomorphism from h into g that maps each x
-// to a y with allowed(x, y), which must depend on the class of y alone. It
-// returns the image of each element, or nil if there is none.
-func Embed(j *job.Job, h, g *Group, allowed func(x, y int) bool) (first []int, err error) {
-	err = EachEmbedding(j, h, g, allowed, func(image []int) bool {
-		first = image
-		return false
-	})
-	return first, err
-}
-
-// EachEmbedding is Embed for all such homomorphisms, one of each class under conjugation in g.
-// It gives them to yield until that returns false, and then leaves the last as it is.
+// EachEmbedding searches for the injective homomorphisms from h into g that map each x to a y with allowed(x, y),
+// which must depend on the class of y alone. For one of each class under conjugation in g, it gives yield the image
+// of each element, until yield returns false. The next homomorphism overwrites that list.
 func EachEmbedding(j *job.Job, h, g *Group, allowed func(x, y int) bool, yield func(image []int) bool) error {
 	if g.N%h.N != 0 {
 		return nil

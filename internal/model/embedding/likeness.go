@@ -32,12 +32,12 @@ func (l *likeness) embed(j *job.Job, h, g *core.Group) (*route, error) {
 }
 
 // search returns the first injective homomorphism that pairs only alike elements, or nil.
-func search(j *job.Job, h, g *core.Group, alike func(x, y int) bool) (*route, error) {
-	image, err := finite.Embed(j, h.Group, g.Group, alike)
-	if image == nil {
-		return nil, cmp.Or(err, j.Err())
-	}
-	return &route{images: finite.Compose(image, h.Generators)}, j.Err()
+func search(j *job.Job, h, g *core.Group, alike func(x, y int) bool) (first *route, err error) {
+	err = finite.EachEmbedding(j, h.Group, g.Group, alike, func(image []int) bool {
+		first = &route{images: finite.Compose(image, h.Generators)}
+		return false
+	})
+	return first, cmp.Or(err, j.Err())
 }
 
 // byAncestor compares two groups inside the smallest one from which both come

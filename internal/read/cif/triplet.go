@@ -88,11 +88,7 @@ func accept(s *text.Scanner, signs string) bool {
 	return true
 }
 
-func skipBlanks(s *text.Scanner) {
-	for s.Peek() != '\n' && text.IsBlank(s.Peek()) {
-		s.Next()
-	}
-}
+func skipBlanks(s *text.Scanner) { s.While(func(r rune) bool { return r != '\n' && text.IsBlank(r) }) }
 
 // coordinate reads a sum of multiples of x, y and z, and of numbers.
 func coordinate(s *text.Scanner) (row [3]int, shift float64, err error) {

@@ -3,17 +3,14 @@ package cyclotomic
 
 import (
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-var termPattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^([+-]?[0-9]+)(?:\*E\(([1-9][0-9]{0,5})\)\^([0-9]{1,6}))?`)
-})
+var termPattern = text.Pattern(`^([+-]?[0-9]+)(?:\*E\(([1-9][0-9]{0,5})\)\^([0-9]{1,6}))?`)
 
 // These bound the work that one number can cause.
 const (

@@ -105,11 +105,16 @@ func (p *Parser) squares(a, b Value, at int) (m, n hybrid.Matrix, err error) {
 
 // Identity returns a multiple of the identity.
 func (p *Parser) Identity(n int, factor hybrid.Value) (hybrid.Matrix, error) {
+	return p.buildDiagonal(n, func(int) hybrid.Value { return factor })
+}
+
+// buildDiagonal is build for a diagonal matrix.
+func (p *Parser) buildDiagonal(n int, entry func(i int) hybrid.Value) (hybrid.Matrix, error) {
 	return p.build(n, n, func(i, j int) hybrid.Value {
 		if i != j {
 			return hybrid.Value{}
 		}
-		return factor
+		return entry(i)
 	})
 }
 

@@ -158,12 +158,7 @@ func (p *Parser) diagonal(closer rune) (Value, error) {
 	n := b.list.Len()
 	row := b.list.Matrix(1, n)
 	p.literal = true
-	m, err := p.build(n, n, func(i, j int) hybrid.Value {
-		if i != j {
-			return hybrid.Value{}
-		}
-		return row.At(0, i)
-	})
+	m, err := p.buildDiagonal(n, func(i int) hybrid.Value { return row.At(0, i) })
 	if err != nil {
 		return Value{}, err
 	}

@@ -161,24 +161,15 @@ func (g *given) spec(j *job.Job, transposed bool) (core.Spec, error) {
 		return spec, err
 	}
 	if transposed {
-		images = inverses(images)
+		for s, p := range images {
+			images[s] = finite.Places(p, len(p)) // the inverse
+		}
 	}
 	monomials, err := sparse.Monomials(j, images, nil)
 	for _, m := range monomials {
 		spec.Matrices = append(spec.Matrices, hybrid.Sparse(m, j.Limits.ResultBytes))
 	}
 	return spec, err
-}
-
-func inverses(perms [][]int) [][]int {
-	out := make([][]int, len(perms))
-	for s, p := range perms {
-		out[s] = make([]int, len(p))
-		for i, image := range p {
-			out[s][image] = i
-		}
-	}
-	return out
 }
 
 // series returns the irreps in a section, or nil if it is no representation.

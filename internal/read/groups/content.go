@@ -136,13 +136,8 @@ func sameValue(a, b item) bool {
 
 // withoutConstants returns the items, with those numbers that are generators as matrices.
 func (s *script) withoutConstants() (items []item, err error) {
-	dim, others := 1, false
-	for _, it := range s.items {
-		others = others || !it.isNumber()
-		if it.value.Matrices != nil {
-			dim = it.value.Matrices[0].Dim()
-		}
-	}
+	dim := matrixSize(s.items)
+	others := slices.ContainsFunc(s.items, func(it item) bool { return !it.isNumber() })
 	for _, it := range s.items {
 		switch {
 		case !it.isNumber():
@@ -164,6 +159,16 @@ func (s *script) withoutConstants() (items []item, err error) {
 		items = append(items, it)
 	}
 	return items, nil
+}
+
+// matrixSize returns the size of the last item that has matrices, or else 1. A number beside them gets that size.
+func matrixSize(items []item) int {
+	for _, it := range slices.Backward(items) {
+		if it.value.Matrices != nil {
+			return it.value.Matrices[0].Dim()
+		}
+	}
+	return 1
 }
 
 // mayBeGenerator reports whether an unused number is a phase with a name that phases do not have.

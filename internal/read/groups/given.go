@@ -69,12 +69,7 @@ func (b *bases) tryGiven(part section, scalars bool) (*given, *script, error) {
 	if err != nil || items == nil {
 		return g, s, err
 	}
-	dim := 1
-	for _, it := range items {
-		if it.value.Matrices != nil {
-			dim = it.value.Matrices[0].Dim()
-		}
-	}
+	dim := matrixSize(items)
 	for i, it := range items {
 		if it.isNumber() {
 			// Beside matrices, I is the identity as often as it is i.
