@@ -54,11 +54,7 @@ func (r irrep) times(label string, linear irrep) irrep {
 }
 
 func (r irrep) conj(label string) irrep {
-	out := irrep{label: label}
-	for _, m := range r.gens {
-		out.gens = append(out.gens, m.Conj())
-	}
-	return out
+	return irrep{label: label, gens: finite.Map(r.gens, hybrid.Matrix.Conj)}
 }
 
 func (r irrep) also(aliases ...string) irrep {

@@ -95,11 +95,7 @@ func (p polyhedral) irreps(double bool) []irrep {
 }
 
 func mapped(label string, rotations []quaternion, matrix func(quaternion) hybrid.Matrix) irrep {
-	r := irrep{label: label}
-	for _, q := range rotations {
-		r.gens = append(r.gens, matrix(q))
-	}
-	return r
+	return irrep{label: label, gens: finite.Map(rotations, matrix)}
 }
 
 func spin(label string, rotations []quaternion, twoJ int) irrep {

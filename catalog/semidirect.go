@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/arith"
@@ -46,10 +47,7 @@ func semidirectEntry(s *core.Settings, parts []string) (entry, error) {
 	case len(choices) == 0:
 		return entry{}, notFound("Z%d can act on Z%d only trivially, which gives Z%[2]dxZ%[1]d; the normal subgroup comes first", m, n)
 	case len(choices) > 1:
-		var shown []string
-		for _, p := range choices {
-			shown = append(shown, p.String())
-		}
+		shown := finite.Map(choices, semidirect.String)
 		if len(shown) > mostShown {
 			shown[mostShown] = "…"
 		}

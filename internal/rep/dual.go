@@ -2,6 +2,7 @@ package rep
 
 import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
@@ -23,11 +24,7 @@ func (r *Rep) Dual() *Rep {
 		d := &dual{source: r}
 		return d.define(d, r.Group, r.Dim, r)
 	}
-	var factors []*Rep
-	for _, f := range r.factors() {
-		factors = append(factors, f.Dual())
-	}
-	return kron(factors)
+	return kron(finite.Map(r.factors(), (*Rep).Dual))
 }
 
 func (d *dual) character(v *view) ([]chartab.Term, error) { return v.conjugateSeries(d.source) }

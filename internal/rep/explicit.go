@@ -16,30 +16,22 @@ import (
 // An explicit representation is a dense matrix for each generator.
 type explicit struct {
 	Rep
-	given  []hybrid.Matrix
-	later  func() []hybrid.Matrix // if not nil, it takes the place of given
-	stored *proof.Rep
+	entries func() []hybrid.Matrix // returns the generators, which it may make on first use
+	stored  *proof.Rep
 }
 
 // Explicit returns the representation with the given generators, which must obey the
 // relations. It counts as unitary and accurate, unless the caller sets those fields.
 // Its exact form is read from the entries, or is the stored one if that is not nil.
 func Explicit(g *finite.Group, dim int, gens []hybrid.Matrix, stored *proof.Rep) *Rep {
-	e := &explicit{given: gens, stored: stored}
+	e := &explicit{entries: func() []hybrid.Matrix { return gens }, stored: stored}
 	return e.define(e, g, dim)
 }
 
 // Deferred is Explicit for generators that are dear, and are made on first use.
 func Deferred(g *finite.Group, dim int, gens func() []hybrid.Matrix) *Rep {
-	e := &explicit{later: sync.OnceValue(gens)}
+	e := &explicit{entries: sync.OnceValue(gens)}
 	return e.define(e, g, dim)
-}
-
-func (e *explicit) entries() []hybrid.Matrix {
-	if e.later != nil {
-		return e.later()
-	}
-	return e.given
 }
 
 func (e *explicit) character(v *view) ([]chartab.Term, error) {

@@ -46,11 +46,7 @@ func Images(model *core.Group, frame euclid.Matrix) []action.Operation {
 
 // Turned returns some operations about the axes that a rotation makes of theirs.
 func Turned(ops []action.Operation, rotation euclid.Matrix) []action.Operation {
-	turned := make([]action.Operation, len(ops))
-	for i, op := range ops {
-		turned[i] = op.Turned(rotation)
-	}
-	return turned
+	return finite.Map(ops, func(op action.Operation) action.Operation { return op.Turned(rotation) })
 }
 
 // NewFrame returns the frame with one direction for z, and the part of another that is perpendicular to it for x.

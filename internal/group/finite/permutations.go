@@ -195,8 +195,8 @@ func Places(list []int, n int) []int {
 	return places
 }
 
-// Map returns f of each of some elements.
-func Map[T any](elements []int, f func(x int) T) []T {
+// Map returns f of each element of a list.
+func Map[S, T any](elements []S, f func(x S) T) []T {
 	images := make([]T, len(elements))
 	for i, x := range elements {
 		images[i] = f(x)

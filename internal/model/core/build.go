@@ -228,7 +228,7 @@ func FromTable(j *job.Job, table [][]int, name func(int) string) (*Group, error)
 		return nil, err
 	}
 	g := NewGroup(f, j.Limits)
-	g.UseList(each(rows, name))
+	g.UseList(finite.Map(rows, name))
 	g.RenameGenerators()
 	return g, nil
 }

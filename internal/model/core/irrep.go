@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/rep"
 )
@@ -58,7 +59,7 @@ func (g *Group) IrrepsOf(j *job.Job, other *Group) ([]*Irrep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return each(irreps.List, func(old *Irrep) *Irrep {
+	return finite.Map(irreps.List, func(old *Irrep) *Irrep {
 		r := g.Rename(old.Basis(), old)
 		r.Components = old.Components
 		return r

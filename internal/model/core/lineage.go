@@ -45,12 +45,3 @@ func (g *Group) FromRoot(y int) int {
 	}
 	return slices.Index(g.Parent.Image, g.Parent.Group.FromRoot(y))
 }
-
-// each returns f of each of the elements.
-func each[S, T any](elements []S, f func(x S) T) []T {
-	var values []T
-	for _, x := range elements {
-		values = append(values, f(x))
-	}
-	return values
-}

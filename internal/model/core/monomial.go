@@ -35,7 +35,7 @@ func (g *Group) MonomialRep(j *job.Job, images [][]int, phases [][]complex128) (
 	if err != nil {
 		return nil, err
 	}
-	given := each(gens, func(m *sparse.Matrix) hybrid.Matrix { return hybrid.Sparse(m, j.Limits.ResultBytes) })
+	given := finite.Map(gens, func(m *sparse.Matrix) hybrid.Matrix { return hybrid.Sparse(m, j.Limits.ResultBytes) })
 	r, err := g.givenMonomial(j, gens, Spec{Matrices: given})
 	if err != nil {
 		return nil, err
@@ -93,7 +93,7 @@ func (g *Group) givenMonomial(j *job.Job, gens []*sparse.Matrix, spec Spec) (*re
 		if g.explains(spec.rounding(), x, s, miss) {
 			return nil
 		}
-		err := g.blame(j, each(gens, func(m *sparse.Matrix) sparse.RowReader { return m }), x, s, miss)
+		err := g.blame(j, finite.Map(gens, func(m *sparse.Matrix) sparse.RowReader { return m }), x, s, miss)
 		return fmt.Errorf("%w; there is a fault in the orbit of basis vector %d", err, row)
 	})
 	if err != nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
@@ -113,7 +114,7 @@ func (r *Rep) orbitTargets(j *job.Job, series Series) ([]orbit.Target, error) {
 	if err != nil {
 		return nil, err
 	}
-	isReal := dense.AllReal(each(gens, (*sparse.Matrix).Values))
+	isReal := dense.AllReal(finite.Map(gens, (*sparse.Matrix).Values))
 	targets := make([]orbit.Target, len(series))
 	err = j.Each(len(series), float64(r.Group.N)*float64(r.Dim), func(i int) error {
 		c := series[i].Target

@@ -104,7 +104,7 @@ func (g *Group) SpatialFactors(j *job.Job) (*Inclusion, error) {
 // factors, that hold it. It has the same generators and numbering, or is nil.
 func (g *Group) inFactor(j *job.Job) (*Group, error) {
 	within := func(factor Inclusion) (*Group, error) {
-		gens := each(g.Generators, func(x int) int { return slices.Index(factor.Image, g.InRoot(x)) })
+		gens := finite.Map(g.Generators, func(x int) int { return slices.Index(factor.Image, g.InRoot(x)) })
 		if slices.Contains(gens, -1) {
 			return nil, nil
 		}

@@ -29,7 +29,7 @@ func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64
 		if g.explains(perStep, x, s, miss) {
 			return nil
 		}
-		err := g.blame(j, each(gens, func(m dense.Matrix) sparse.RowReader { return (*sparse.Full)(&m) }), x, s, miss)
+		err := g.blame(j, finite.Map(gens, func(m dense.Matrix) sparse.RowReader { return (*sparse.Full)(&m) }), x, s, miss)
 		if size > large {
 			return fmt.Errorf("%w: entries as large as %.2g may be to blame, so try a basis that is nearer to unitary (%w)", job.ErrNumerical, size, err)
 		}
