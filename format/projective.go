@@ -7,11 +7,11 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/sheet"
+	"github.com/qgroup/qgroup/internal/split/proof"
 	"github.com/qgroup/qgroup/projective"
 )
 
@@ -36,7 +36,7 @@ func ProjectiveCharacters(s *projective.System, options ...qgroup.Option) Table 
 			labels = append(labels, r.Label)
 		}
 		value := func(r, x int) complex128 { return irreps[r].Character(x) }
-		exact := func(f *ring.Exact, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, x) }
+		exact := func(f *proof.Field, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, x) }
 		elements := arith.Below(g.N)
 		characters := sheet.ByElements(j, fmt.Sprint("Characters of ", system), labels, sheet.Names(g, elements), value, exact)
 		return sheet.Mention(characters, irreps...).MentionElements(g, elements), nil

@@ -9,10 +9,10 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/print/sheet"
+	"github.com/qgroup/qgroup/internal/split/proof"
 	"github.com/qgroup/qgroup/space"
 )
 
@@ -102,7 +102,7 @@ func smallCharacters(j *job.Job, irreps []*innerspace.Irrep) *sheet.Sheet {
 		character, _ := irreps[r].Character(ops[x]) // the operation is of the little group
 		return character
 	}
-	exact := func(f *ring.Exact, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, ops[x]) }
+	exact := func(f *proof.Field, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, ops[x]) }
 	s := sheet.ByElements(j, title, labels, triplets(ops), value, exact)
 	s.Note = conventions(irreps...)
 	return about(s, irreps...)

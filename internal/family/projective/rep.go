@@ -43,7 +43,7 @@ func (r *Rep) Mention(glossary core.Glossary) {
 }
 
 // at returns the matrix of an element. Exact numbers have it in the basis of package proof, which is not normalized.
-func at[T ring.Number](f ring.Field[T], r *Rep, x int) ring.Matrix[T] {
+func at[T ring.Number](f core.Field[T], r *Rep, x int) ring.Matrix[T] {
 	return f.Scaled(r.linear, x).Scale(f, f.Phase(r.System.normal.Phases[x]))
 }
 
@@ -52,7 +52,7 @@ func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 	if err := r.System.Group.CheckElements([]int{x}); err != nil {
 		return dense.Matrix{}, err
 	}
-	f := &ring.Floats{Job: j}
+	f := core.InFloats(&ring.Floats{Job: j})
 	m := dense.Matrix(at(f, r, x))
 	return m.Chop(dense.UnitNoise), f.Err()
 }
@@ -73,7 +73,7 @@ func (r *Rep) SparseGenerators(j *job.Job) (gens []*sparse.Matrix, err error) {
 
 // ExactAt returns the proven entries that At has for some elements, in turn.
 func (r *Rep) ExactAt(j *job.Job, elements []int) (all []cyclo.Radical, err error) {
-	f := ring.NewExact(j)
+	f := proof.NewField(j)
 	for _, x := range elements {
 		floats, err := r.At(j, x)
 		if err != nil {
@@ -100,7 +100,7 @@ func (r *Rep) ExactAt(j *job.Job, elements []int) (all []cyclo.Radical, err erro
 }
 
 // times returns entry·phase, without a square root if that is a short sum of roots of unity.
-func times(f *ring.Exact, entry cyclo.Radical, phase cyclo.Number) cyclo.Radical {
+func times(f *proof.Field, entry cyclo.Radical, phase cyclo.Number) cyclo.Radical {
 	if entry.C.IsZero() {
 		return cyclo.Plain(entry.C)
 	}
@@ -120,7 +120,7 @@ func (r *Rep) Character(x int) (sum complex128) {
 }
 
 // ExactCharacter is Character in exact arithmetic.
-func (r *Rep) ExactCharacter(f *ring.Exact, x int) (sum cyclo.Number) {
+func (r *Rep) ExactCharacter(f *proof.Field, x int) (sum cyclo.Number) {
 	for _, part := range r.parts {
 		sum = f.Add(sum, f.Mul(f.Ratio(part.Count, 1), part.Target.ExactCharacter(x).C))
 	}
@@ -128,22 +128,24 @@ func (r *Rep) ExactCharacter(f *ring.Exact, x int) (sum cyclo.Number) {
 }
 
 // onOneArm returns the matrices of all elements, for a sum that keeps them.
-func onOneArm[T ring.Number](j *job.Job, f ring.Field[T], r *Rep) (groupsum.Rep[T], error) {
+func onOneArm[T ring.Number](j *job.Job, f core.Field[T], r *Rep) (groupsum.Rep[T], error) {
 	block := func(x, _ int) (int, ring.Matrix[T]) { return 0, at(f, r, x) }
 	size := float64(r.System.Group.N) * float64(r.Dim()) * float64(r.Dim())
 	return groupsum.Rep[T]{Arms: 1, Dim: r.Dim(), Block: block}, j.CheckEntries("the matrices of "+r.Label, size)
 }
 
 // Floats returns the matrices of all elements.
-func (r *Rep) Floats(f *ring.Floats) (groupsum.Rep[complex128], error) { return onOneArm(f.Job, f, r) }
+func (r *Rep) Floats(f *ring.Floats) (groupsum.Rep[complex128], error) {
+	return onOneArm(f.Job, core.InFloats(f), r)
+}
 
 // Exact returns the exact matrices of all elements, in a basis that is orthogonal but not normalized.
-func (r *Rep) Exact(f *ring.Exact) (groupsum.Rep[cyclo.Number], error) {
-	linear, err := r.linear.Exact(f.Meter.Job)
+func (r *Rep) Exact(f *proof.Field) (groupsum.Rep[cyclo.Number], error) {
+	linear, err := r.linear.Exact(f.Job)
 	if err != nil {
 		return groupsum.Rep[cyclo.Number]{}, err
 	}
-	matrices, err := onOneArm(f.Meter.Job, f, r)
+	matrices, err := onOneArm(f.Job, core.InExact(f), r)
 	matrices.Norms = linear.Norms
 	return matrices, err
 }

@@ -2,14 +2,16 @@ package space
 
 import (
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // ObeysLawsAfter builds the exact matrices of the small irrep, changes each by its coset, and checks them.
-func (r *Irrep) ObeysLawsAfter(change func(f *ring.Exact, x int, m ring.Matrix[cyclo.Number])) (bool, error) {
-	f := ring.NewExact(job.Default())
-	leaders, err := build(f, r.small)
+func (r *Irrep) ObeysLawsAfter(change func(f *proof.Field, x int, m ring.Matrix[cyclo.Number])) (bool, error) {
+	f := proof.NewField(job.Default())
+	leaders, err := build(core.InExact(f), r.small)
 	if err != nil {
 		return false, err
 	}

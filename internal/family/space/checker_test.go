@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/split/proof"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 	"github.com/qgroup/qgroup/space"
 )
@@ -22,21 +23,21 @@ func doublet(symbol string) *space.Irrep {
 
 func TestObeysLawsNoticesWrongMatrices(t *testing.T) {
 	type matrix = ring.Matrix[cyclo.Number]
-	onCoset1 := func(factor cyclo.Number) func(*ring.Exact, int, matrix) {
-		return func(f *ring.Exact, x int, m matrix) {
+	onCoset1 := func(factor cyclo.Number) func(*proof.Field, int, matrix) {
+		return func(f *proof.Field, x int, m matrix) {
 			if x == 1 {
 				copy(m.Data, m.Scale(f, factor).Data)
 			}
 		}
 	}
 	// Another scale of one basis vector keeps all products.
-	stretch := func(f *ring.Exact, _ int, m matrix) {
+	stretch := func(f *proof.Field, _ int, m matrix) {
 		m.Row(0)[1] = f.Mul(m.Row(0)[1], f.Ratio(2, 1))
 		m.Row(1)[0] = f.Mul(m.Row(1)[0], f.Ratio(1, 2))
 	}
 	for _, symbol := range []string{"P222_1", "P222_11'"} {
 		r := bridge.Inside(doublet(symbol))
-		for name, change := range map[string]func(*ring.Exact, int, matrix){
+		for name, change := range map[string]func(*proof.Field, int, matrix){
 			"right": onCoset1(cyclo.Integer(1)), "one sign": onCoset1(cyclo.Integer(-1)),
 			"one phase": onCoset1(cyclo.Root(1, 4)), "not unitary": stretch,
 		} {

@@ -16,6 +16,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A star is the images of a wave vector, itself first.
@@ -192,8 +193,8 @@ func (r *Irrep) Floats(f *ring.Floats) (groupsum.Rep[complex128], error) {
 }
 
 // Exact returns them exactly.
-func (r *Irrep) Exact(f *ring.Exact) (groupsum.Rep[cyclo.Number], error) {
-	leaders, err := build(f, r.small)
+func (r *Irrep) Exact(f *proof.Field) (groupsum.Rep[cyclo.Number], error) {
+	leaders, err := build(core.InExact(f), r.small)
 	return induce(f, r, leaders), err
 }
 
@@ -279,8 +280,8 @@ func (r *Irrep) At(j *job.Job, op Operation, whole bool) (dense.Matrix, error) {
 
 // ExactAt returns the proven entries that At has for some operations, in turn.
 func (r *Irrep) ExactAt(j *job.Job, ops []Operation, whole bool) (all []cyclo.Radical, err error) {
-	f := ring.NewExact(j)
-	leaders, unproven := build(f, r.small)
+	f := proof.NewField(j)
+	leaders, unproven := build(core.InExact(f), r.small)
 	for _, op := range ops {
 		floats, err := r.At(j, op, whole)
 		if err := cmp.Or(err, unproven); err != nil {
@@ -309,7 +310,7 @@ func (r *Irrep) Character(op Operation) (complex128, error) {
 }
 
 // ExactCharacter is Character in exact arithmetic.
-func (r *Irrep) ExactCharacter(f *ring.Exact, op Operation) cyclo.Number {
+func (r *Irrep) ExactCharacter(f *proof.Field, op Operation) cyclo.Number {
 	e, _ := r.Group.locate(op) // Character has taken it
 	_, h := r.move(e, 0)
 	s := r.small

@@ -153,7 +153,7 @@ func at[T ring.Number](f ring.Field[T], s *site, leaders []ring.Matrix[T], e ele
 }
 
 // build returns the matrices of the leaders in the little group. In a field that proves, they are checked.
-func build[T ring.Number](f ring.Field[T], r *small) ([]ring.Matrix[T], error) {
+func build[T ring.Number](f core.Field[T], r *small) ([]ring.Matrix[T], error) {
 	var parts [][]ring.Matrix[T]
 	for _, part := range r.parts {
 		leaders := make([]ring.Matrix[T], r.grey.N)
@@ -222,7 +222,7 @@ func obeysLaws[T ring.Number](f ring.Field[T], r *small, leaders []ring.Matrix[T
 // leaders returns the floats of build, which it keeps.
 func (r *small) leaders(f *ring.Floats) ([]ring.Matrix[complex128], error) {
 	leaders, err := r.floats.Get(f.Job, func() (*[]ring.Matrix[complex128], error) {
-		leaders, err := build(f, r)
+		leaders, err := build(core.InFloats(f), r)
 		for _, m := range leaders {
 			dense.Matrix(m).Chop(dense.UnitNoise)
 		}

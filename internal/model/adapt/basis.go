@@ -6,7 +6,6 @@ import (
 
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/ring"
-	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/rep"
 	"github.com/qgroup/qgroup/internal/split/gauge"
@@ -33,14 +32,15 @@ type step struct{ vector, part, component int }
 // A search follows a recipe in one field.
 type search[T ring.Number] struct {
 	*recipe
+	field      core.Field[T]
 	whole      ring.Span[T]
 	all, taken []ring.Span[T] // for each place in the order
 	block      ring.Matrix[T] // in the product
 	found      [][]T
 }
 
-func newSearch[T ring.Number](f ring.Field[T], r *recipe) (*search[T], error) {
-	s := &search[T]{recipe: r, whole: f.Copies(r.branching)}
+func newSearch[T ring.Number](f core.Field[T], r *recipe) (*search[T], error) {
+	s := &search[T]{recipe: r, field: f, whole: f.Copies(r.branching)}
 	var product ring.Span[T]
 	if r.product != nil {
 		product = f.Copies(r.product)
@@ -78,7 +78,7 @@ func (s *search[T]) count() int {
 }
 
 func (s *search[T]) vector(n int) []T {
-	f, gens := s.whole.Field, s.old.Group.Generators
+	f, gens := s.field, s.old.Group.Generators
 	if s.product == nil {
 		from := ring.Matrix[T]{Rows: s.old.Dim, Cols: 1, Data: s.found[n/len(gens)]}
 		return f.Scaled(s.old.Rep, gens[n%len(gens)]).Mul(f, from).Data
@@ -118,7 +118,7 @@ func (s *search[T]) columns() ring.Matrix[T] {
 
 // build chooses the steps, and returns the irrep in its new basis.
 func (r *recipe) build(f *ring.Floats) (*rep.Rep, error) {
-	s, err := newSearch[complex128](f, r)
+	s, err := newSearch(core.InFloats(f), r)
 	if err != nil {
 		return nil, err
 	}
@@ -144,8 +144,8 @@ func (r *recipe) build(f *ring.Floats) (*rep.Rep, error) {
 
 // prove repeats the steps exactly, and checks the result against the relations and the floats.
 func (r *recipe) prove(m *proof.Meter, floats *rep.Rep) (*proof.Rep, error) {
-	f := ring.NewExact(m.Job)
-	s, err := newSearch[cyclo.Number](f, r)
+	f := core.InExact(proof.NewField(m.Job))
+	s, err := newSearch(f, r)
 	if err != nil {
 		return nil, err
 	}
@@ -164,7 +164,7 @@ func (r *recipe) prove(m *proof.Meter, floats *rep.Rep) (*proof.Rep, error) {
 		}
 	}
 	for _, x := range out.Group.Generators {
-		out.Generators = append(out.Generators, proof.Matrix(inverse.Mul(f, f.Scaled(r.old.Rep, x).Mul(f, z))))
+		out.Generators = append(out.Generators, inverse.Mul(f, f.Scaled(r.old.Rep, x).Mul(f, z)))
 	}
 	gens, err := floats.Generators(m.Job)
 	if err := cmp.Or(f.Err(), err); err != nil {

@@ -8,7 +8,6 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/ring"
-	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
@@ -43,7 +42,7 @@ func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 	}
 	c.Exact = func(m *proof.Meter) (*proof.Coupling, error) { return proveSorted(m, c, plain) }
 	c.Tableaux = make([][][]int, 0, len(c.Blocks))
-	sorted, err := sortCopies[complex128](&ring.Floats{Job: &s.Job}, plain)
+	sorted, err := sortCopies(core.InFloats(&ring.Floats{Job: &s.Job}), plain)
 	if err != nil {
 		return nil, err
 	}
@@ -78,7 +77,7 @@ type sorter[T ring.Number] struct {
 	dim      int   // of one factor
 }
 
-func sortCopies[T ring.Number](f ring.Field[T], plain *core.CG) (*sorter[T], error) {
+func sortCopies[T ring.Number](f core.Field[T], plain *core.CG) (*sorter[T], error) {
 	old, factors := f.Copies(plain), plain.Rep.Parts()
 	s := &sorter[T]{Span: ring.Span[T]{Field: f, Norms: old.Norms}, dim: factors[0].Dim}
 	for stride := plain.Rows(); len(s.strides) < len(factors); {
@@ -148,13 +147,13 @@ func (s *sorter[T]) addExchanged(dst, m ring.Matrix[T], i, k int) {
 	one := s.Field.Ratio(1, 1)
 	for row := range m.Rows {
 		a, b := row/s.strides[i]%s.dim, row/s.strides[k]%s.dim
-		ring.Axpy(s.Field, dst.Row(row+(b-a)*(s.strides[i]-s.strides[k])), one, m.Row(row))
+		s.Field.Axpy(dst.Row(row+(b-a)*(s.strides[i]-s.strides[k])), one, m.Row(row))
 	}
 }
 
 // proveSorted repeats Symmetrize exactly. The result is not checked yet.
 func proveSorted(m *proof.Meter, c, unsorted *core.CG) (*proof.Coupling, error) {
-	s, err := sortCopies[cyclo.Number](ring.NewExact(m.Job), unsorted)
+	s, err := sortCopies(core.InExact(proof.NewField(m.Job)), unsorted)
 	if err != nil {
 		return nil, err
 	}
@@ -168,7 +167,7 @@ func proveSorted(m *proof.Meter, c, unsorted *core.CG) (*proof.Coupling, error) 
 			return nil, err
 		}
 		norm := s.Length2(s.Copies[i]).Mul(target.Norms[target.Dim()-1].Inv())
-		out.Blocks = append(out.Blocks, proof.Block{Target: target, X: proof.Matrix(s.Copies[i]), Norm: norm})
+		out.Blocks = append(out.Blocks, proof.Block{Target: target, X: s.Copies[i], Norm: norm})
 	}
 	return out, nil
 }

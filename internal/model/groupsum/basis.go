@@ -68,7 +68,7 @@ func (s *Search[T]) overlap(a, b *Columns[T]) ring.Matrix[T] {
 		norm := s.rowNorm(place)
 		for l, v := range a.Row(i) {
 			if !f.IsZero(v) {
-				ring.Axpy(f, out.Row(l), s.overNorm(f.Mul(f.Conj(v), norm), l), b.Row(k))
+				f.Axpy(out.Row(l), s.overNorm(f.Mul(f.Conj(v), norm), l), b.Row(k))
 			}
 		}
 	}

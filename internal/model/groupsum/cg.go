@@ -20,7 +20,7 @@ import (
 type Source interface {
 	split.Rep
 	Floats(f *ring.Floats) (Rep[complex128], error)
-	Exact(f *ring.Exact) (Rep[cyclo.Number], error)
+	Exact(f *proof.Field) (Rep[cyclo.Number], error)
 }
 
 // A Location is a term of a series, with the way to its copies in the product.
@@ -168,7 +168,7 @@ func eachCopy[S Source, T ring.Number](
 // ExactEntries repeats the work exactly, and returns all entries, row by row.
 func (p *Problem[S]) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	entries, err := p.exact.Get(j, func(*proof.Meter) (*[]cyclo.Radical, error) {
-		f := ring.NewExact(j)
+		f := proof.NewField(j)
 		rows, cols := p.dims()
 		if err := f.Meter.Reserve(float64(rows) * float64(cols)); err != nil {
 			return nil, err
@@ -191,7 +191,7 @@ func (p *Problem[S]) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 }
 
 // scaler returns the function that gives √(ratio/norm). It remembers its results, since few of the ratios differ.
-func scaler(f *ring.Exact, norm cyclo.Number) func(ratio cyclo.Number) cyclo.Radical {
+func scaler(f *proof.Field, norm cyclo.Number) func(ratio cyclo.Number) cyclo.Radical {
 	inverse := f.Inv(norm)
 	var ratios []cyclo.Number
 	var roots []cyclo.Radical

@@ -33,7 +33,7 @@ func (d diagonal) Traits() split.Traits                                { return 
 func (d diagonal) Antiunitary() []bool                                 { return nil }
 func (d diagonal) SparseGenerators(*job.Job) ([]*sparse.Matrix, error) { return nil, nil }
 func (d diagonal) Floats(f *ring.Floats) (Rep[complex128], error)      { return matrices(f, d), nil }
-func (d diagonal) Exact(f *ring.Exact) (Rep[cyclo.Number], error)      { return matrices(f, d), nil }
+func (d diagonal) Exact(f *proof.Field) (Rep[cyclo.Number], error)     { return matrices(f, d), nil }
 
 // The factor holds the target twice, and its conjugate once.
 var (
@@ -42,7 +42,7 @@ var (
 )
 
 func exactSearch(fibre Fibre) *Search[cyclo.Number] {
-	f := ring.NewExact(job.Default())
+	f := proof.NewField(job.Default())
 	return &Search[cyclo.Number]{
 		Fibre: fibre, Field: f, Factors: []Rep[cyclo.Number]{matrices(f, factor)}, Target: matrices(f, target),
 	}

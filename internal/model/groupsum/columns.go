@@ -30,6 +30,6 @@ func (c *Columns[T]) row(place int) []T {
 // add adds a multiple of some rows in their places.
 func (c *Columns[T]) add(f ring.Field[T], factor T, places []int, rows ring.Matrix[T]) {
 	for i, place := range places {
-		ring.Axpy(f, c.row(place), factor, rows.Row(i))
+		f.Axpy(c.row(place), factor, rows.Row(i))
 	}
 }

@@ -80,7 +80,7 @@ func (s *Search[T]) act(dst *Columns[T], x int, from *Columns[T]) (arm int) {
 	}
 	block = block.Mul(f, s.inverse(target))
 	for i, row := range from.Places {
-		s.eachEntry(x, len(s.Factors), row, func(to int, v T) { ring.Axpy(f, dst.row(to), v, block.Row(i)) })
+		s.eachEntry(x, len(s.Factors), row, func(to int, v T) { f.Axpy(dst.row(to), v, block.Row(i)) })
 	}
 	return arm
 }

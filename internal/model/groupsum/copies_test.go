@@ -13,6 +13,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/split/gauge"
+	"github.com/qgroup/qgroup/internal/split/proof"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -84,7 +85,7 @@ func checkSquare[T ring.Number](t *testing.T, f ring.Field[T]) {
 }
 
 func TestSymmetricCopiesComeFirst(t *testing.T) {
-	inBothFields(t, ring.NewExact(job.Default()), checkSquare, checkSquare)
+	inBothFields(t, proof.NewField(job.Default()), checkSquare, checkSquare)
 }
 
 // An antiunitary element that acts as −1 times the conjugation keeps only the imaginary vectors.
@@ -95,7 +96,7 @@ func checkAntiunitary[T ring.Number](t *testing.T, f ring.Field[T]) {
 }
 
 func TestAnImaginarySeedFollowsTheRealOne(t *testing.T) {
-	inBothFields(t, ring.NewExact(job.Default()), checkAntiunitary, checkAntiunitary)
+	inBothFields(t, proof.NewField(job.Default()), checkAntiunitary, checkAntiunitary)
 }
 
 // Z2 is the reflection that keeps the vector (n, i). The search is offered only the small entry of that vector,
@@ -110,7 +111,7 @@ func checkFallback[T ring.Number](t *testing.T, f ring.Field[T]) {
 }
 
 func TestASmallerPivotFollows(t *testing.T) {
-	inBothFields(t, ring.NewExact(job.Default()), checkFallback, checkFallback)
+	inBothFields(t, proof.NewField(job.Default()), checkFallback, checkFallback)
 }
 
 // The sign of Z2 holds no trivial irrep. With few digits its mean is not 0, and is above the smaller pivots.

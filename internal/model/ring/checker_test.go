@@ -13,7 +13,7 @@ import (
 )
 
 func TestProvenIsHeldAgainstTheFloats(t *testing.T) {
-	f, floats := ring.NewExact(job.Default()), dense.Identity(2)
+	f, floats := proof.NewField(job.Default()), dense.Identity(2)
 	kit.WantEachNoticed(t, floats.Data, proof.ErrInexact, func() error {
 		return kit.Failure(f.Proven(ring.Identity(f, 2), floats))
 	})
@@ -21,13 +21,13 @@ func TestProvenIsHeldAgainstTheFloats(t *testing.T) {
 
 // A field that has failed proves nothing, even of numbers that agree with their floats.
 func TestFailuresOfTheExactFieldAreKept(t *testing.T) {
-	for want, fail := range map[string]func(*ring.Exact){
-		"order above": func(f *ring.Exact) { f.Mul(cyclo.Root(1, 521), cyclo.Root(1, 523)) },
-		"square root": func(f *ring.Exact) { f.Sqrt(cyclo.Integer(2503)) },
-		"no fraction": func(f *ring.Exact) { f.Phase(1 / math.Pi) },
-		"NaN turns":   func(f *ring.Exact) { f.Phase(math.NaN()) },
+	for want, fail := range map[string]func(*proof.Field){
+		"order above": func(f *proof.Field) { f.Mul(cyclo.Root(1, 521), cyclo.Root(1, 523)) },
+		"square root": func(f *proof.Field) { f.Sqrt(cyclo.Integer(2503)) },
+		"no fraction": func(f *proof.Field) { f.Phase(1 / math.Pi) },
+		"NaN turns":   func(f *proof.Field) { f.Phase(math.NaN()) },
 	} {
-		f := ring.NewExact(job.Default())
+		f := proof.NewField(job.Default())
 		fail(f)
 		kit.WantError(t, kit.Failure(f.Proven(ring.Identity(f, 1), dense.Identity(1))), proof.ErrInexact, want)
 	}

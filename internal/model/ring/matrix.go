@@ -2,10 +2,6 @@ package ring
 
 import (
 	"slices"
-
-	"github.com/qgroup/qgroup/internal/num/cyclo"
-	"github.com/qgroup/qgroup/internal/num/dense"
-	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // A Matrix is small and row-major. One of floats converts to a dense.Matrix.
@@ -17,6 +13,15 @@ type Matrix[T Number] struct {
 // New returns a zero matrix.
 func New[T Number](rows, cols int) Matrix[T] { return Matrix[T]{rows, cols, make([]T, rows*cols)} }
 
+// Build returns the matrix with the given entries.
+func Build[T Number](rows, cols int, entry func(i, k int) T) Matrix[T] {
+	m := New[T](rows, cols)
+	for i := range m.Data {
+		m.Data[i] = entry(i/cols, i%cols)
+	}
+	return m
+}
+
 // Identity returns the unit matrix.
 func Identity[T Number](f Field[T], n int) Matrix[T] {
 	m := New[T](n, n)
@@ -26,8 +31,33 @@ func Identity[T Number](f Field[T], n int) Matrix[T] {
 	return m
 }
 
+// DirectSum returns the block-diagonal matrix a ⊕ b.
+func DirectSum[T Number](a, b Matrix[T]) Matrix[T] {
+	out := New[T](a.Rows+b.Rows, a.Cols+b.Cols)
+	out.Paste(0, 0, a)
+	out.Paste(a.Rows, a.Cols, b)
+	return out
+}
+
+// At returns one entry.
+func (m Matrix[T]) At(i, k int) T { return m.Data[i*m.Cols+k] }
+
 // Row returns one row, not a copy.
 func (m Matrix[T]) Row(i int) []T { return m.Data[i*m.Cols:][:m.Cols] }
+
+// Column returns a copy of one column.
+func (m Matrix[T]) Column(k int) []T {
+	column := make([]T, m.Rows)
+	for i := range column {
+		column[i] = m.Row(i)[k]
+	}
+	return column
+}
+
+// Band returns n rows, starting at from, not a copy.
+func (m Matrix[T]) Band(from, n int) Matrix[T] {
+	return Matrix[T]{n, m.Cols, m.Data[from*m.Cols:][:n*m.Cols]}
+}
 
 // Paste copies a block into m, with its corner at (i, k).
 func (m Matrix[T]) Paste(i, k int, block Matrix[T]) {
@@ -39,33 +69,37 @@ func (m Matrix[T]) Paste(i, k int, block Matrix[T]) {
 // Scale returns s·m.
 func (m Matrix[T]) Scale(f Field[T], s T) Matrix[T] {
 	out := New[T](m.Rows, m.Cols)
-	Axpy(f, out.Data, s, m.Data)
+	f.Axpy(out.Data, s, m.Data)
+	return out
+}
+
+// Map returns the matrix in which a function has been applied to each entry.
+func (m Matrix[T]) Map(change func(T) T) Matrix[T] {
+	out := New[T](m.Rows, m.Cols)
+	for i, x := range m.Data {
+		out.Data[i] = change(x)
+	}
 	return out
 }
 
 // Conj returns the entrywise conjugate.
-func (m Matrix[T]) Conj(f Field[T]) Matrix[T] {
-	out := New[T](m.Rows, m.Cols)
-	for i, x := range m.Data {
-		out.Data[i] = f.Conj(x)
-	}
-	return out
+func (m Matrix[T]) Conj(f Field[T]) Matrix[T] { return m.Map(f.Conj) }
+
+// Transpose returns the transpose.
+func (m Matrix[T]) Transpose() Matrix[T] {
+	return Build(m.Cols, m.Rows, func(i, k int) T { return m.At(k, i) })
 }
 
 // Adjoint returns the conjugate transpose.
 func (m Matrix[T]) Adjoint(f Field[T]) Matrix[T] {
-	out := New[T](m.Cols, m.Rows)
-	for i, x := range m.Data {
-		out.Row(i % m.Cols)[i/m.Cols] = f.Conj(x)
-	}
-	return out
+	return Build(m.Cols, m.Rows, func(i, k int) T { return f.Conj(m.At(k, i)) })
 }
 
 // Mul returns m·n.
 func (m Matrix[T]) Mul(f Field[T], n Matrix[T]) Matrix[T] {
 	out := New[T](m.Rows, n.Cols)
 	for i, x := range m.Data {
-		Axpy(f, out.Row(i/m.Cols), x, n.Row(i%m.Cols))
+		f.Axpy(out.Row(i/m.Cols), x, n.Row(i%m.Cols))
 	}
 	return out
 }
@@ -73,7 +107,7 @@ func (m Matrix[T]) Mul(f Field[T], n Matrix[T]) Matrix[T] {
 // Equal reports whether two matrices of one size are equal, to the last bit.
 func (m Matrix[T]) Equal(f Field[T], n Matrix[T]) bool {
 	difference := slices.Clone(m.Data)
-	Axpy(f, difference, f.Ratio(-1, 1), n.Data)
+	f.Axpy(difference, f.Ratio(-1, 1), n.Data)
 	return AllZero(f, difference)
 }
 
@@ -88,28 +122,4 @@ func (m Matrix[T]) Trace(f Field[T]) (sum T) {
 // AllZero reports whether every number is zero.
 func AllZero[T Number](f Field[T], numbers []T) bool {
 	return !slices.ContainsFunc(numbers, func(x T) bool { return !f.IsZero(x) })
-}
-
-// Axpy adds a·x to y. Zeros cost nothing.
-func Axpy[T Number](f Field[T], y []T, a T, x []T) {
-	if f.IsZero(a) {
-		return
-	}
-	for i, v := range x {
-		if !f.IsZero(v) {
-			y[i] = f.Add(y[i], f.Mul(a, v))
-		}
-	}
-}
-
-// Proven returns the entries of an exact matrix, unless the field has failed or they are not those of the floats.
-func (f *Exact) Proven(m Matrix[cyclo.Number], floats dense.Matrix) ([]cyclo.Radical, error) {
-	if f.err != nil {
-		return nil, f.err
-	}
-	entries := make([]cyclo.Radical, len(m.Data))
-	for i, x := range m.Data {
-		entries[i] = cyclo.Plain(x)
-	}
-	return entries, proof.Agree(entries, floats)
 }

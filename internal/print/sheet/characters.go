@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/print/spell"
 	"github.com/qgroup/qgroup/internal/split/gauge"
+	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // Characters returns the character table.
@@ -112,12 +113,12 @@ func exactCharacters(j *job.Job, rows []Character) (func(int) spell.Number, erro
 }
 
 // ByElements returns characters that are no functions of the class. As an array it has a row for each irrep, and in print a column.
-func ByElements(j *job.Job, title string, irreps, elements []string, value func(r, x int) complex128, exact func(f *ring.Exact, r, x int) cyclo.Number) *Sheet {
+func ByElements(j *job.Job, title string, irreps, elements []string, value func(r, x int) complex128, exact func(f *proof.Field, r, x int) cyclo.Number) *Sheet {
 	n := len(elements)
 	s := &Sheet{Key: "characters", Title: title, Shape: []int{len(irreps), n}, Labels: elements, Job: j}
 	s.Value = func(i int) complex128 { return value(i/n, i%n) }
 	s.proveBy(func() ([]cyclo.Radical, error) {
-		f, entries, floats := ring.NewExact(j), ring.New[cyclo.Number](len(irreps), n), dense.New(len(irreps), n)
+		f, entries, floats := proof.NewField(j), ring.New[cyclo.Number](len(irreps), n), dense.New(len(irreps), n)
 		for i := 0; i < s.Size() && f.Err() == nil; i++ {
 			entries.Data[i], floats.Data[i] = exact(f, i/n, i%n), s.Value(i)
 		}

@@ -37,7 +37,7 @@ func groupOf(gens ...[]int) *finite.Group {
 }
 
 func matrixOf(rows int, entries ...cyclo.Number) Matrix {
-	return Matrix{rows, len(entries) / rows, entries}
+	return inRows(rows, entries)
 }
 
 // claim returns what claims to be a unitary representation in a normalized basis.
@@ -110,10 +110,10 @@ func TestCheckNoticesWhatIsNoRepresentation(t *testing.T) {
 		"right":           {check(withNorms(n2)), ""},
 		"a negative norm": {check(withNorms(minus)), "not positive"},
 		"a complex norm":  {check(withNorms(n1.Add(imaginary))), "not positive"},
-		"other floats":    {claim(z4, quarterTurn).Check(meter(), floatsOf(quarterTurn.transpose()), true), "its float"},
+		"other floats":    {claim(z4, quarterTurn).Check(meter(), floatsOf(quarterTurn.Transpose()), true), "its float"},
 		"not unitary":     {check(claim(z4, nonUnitaryTurn)), "not exactly unitary"},
 		"a wrong order":   {check(claim(z2, quarterTurn)), "relations"},
-		"commuting":       {check(claim(v4, sigmaZ, sigmaZ.times(minus))), ""},
+		"commuting":       {check(claim(v4, sigmaZ, sigmaZ.Map(minus.Mul))), ""},
 		"anticommuting":   {check(claim(v4, sigmaZ, sigmaX)), "relations"},
 		"a huge field":    {check(claim(z2, farRoots)), "order above"},
 	})
@@ -141,7 +141,7 @@ func TestCheckNoticesBlocksThatDoNotIntertwine(t *testing.T) {
 
 // On the spinor diag(i, −i) of Z4, time reversal is a quarter turn. It commutes with the generator, and T² is −1.
 func TestCheckReversalNoticesEachBrokenLaw(t *testing.T) {
-	spinor, s := claim(z4, sigmaZ.times(imaginary)), z4.Generators[0]
+	spinor, s := claim(z4, sigmaZ.Map(imaginary.Mul)), z4.Generators[0]
 	check := func(reversal, floats Matrix, conjugate, square int) error {
 		return (&Corep{spinor, reversal}).CheckReversal(meter(), []int{conjugate}, square, floatsOf(floats)[0])
 	}
@@ -150,13 +150,13 @@ func TestCheckReversalNoticesEachBrokenLaw(t *testing.T) {
 		"a wrong square":    {check(quarterTurn, quarterTurn, s, 0), "relations"},
 		"a wrong conjugate": {check(quarterTurn, quarterTurn, z4.Inv(s), z4.Mul(s, s)), "relations"},
 		"not unitary":       {check(nonUnitaryTurn, nonUnitaryTurn, s, z4.Mul(s, s)), "relations"},
-		"other floats":      {check(quarterTurn, quarterTurn.times(minus), s, z4.Mul(s, s)), "its float"},
+		"other floats":      {check(quarterTurn, quarterTurn.Map(minus.Mul), s, z4.Mul(s, s)), "its float"},
 	})
 }
 
 func TestIsometriesMustBeOrthonormal(t *testing.T) {
 	check := func(second Matrix) error {
-		f := isometries{work: &work{Meter: meter()}, rows: []cyclo.Number{n1, n1}, cols: []cyclo.Number{n1}}
+		f := isometries{Field: &Field{Meter: meter()}, rows: []cyclo.Number{n1, n1}, cols: []cyclo.Number{n1}}
 		f.add(matrixOf(2, n1, imaginary))
 		f.add(matrixOf(2, n2, n0)) // what is left of it is (1, −i)
 		f.maps[1] = second

@@ -5,6 +5,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/group/finite"
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
@@ -31,17 +32,11 @@ func Linear(t *chartab.Table, chi int) *Rep {
 	return r
 }
 
-func (a Matrix) paste(i, j int, block Matrix) {
-	for r := range block.Rows {
-		copy(a.row(i + r)[j:], block.row(r))
-	}
-}
-
 // Conj returns the complex conjugate.
 func (r *Rep) Conj() *Rep {
 	out := &Rep{Group: r.Group, Norms: r.Norms, Unitary: r.Unitary, relations: r.relations}
 	for _, gen := range r.Generators {
-		out.Generators = append(out.Generators, gen.conj())
+		out.Generators = append(out.Generators, conj(gen))
 	}
 	return out
 }
@@ -71,7 +66,7 @@ func (r *Rep) Dual(m *Meter) (*Rep, error) {
 		if err != nil {
 			return nil, err
 		}
-		out.Generators = append(out.Generators, inverse.transpose())
+		out.Generators = append(out.Generators, inverse.Transpose())
 	}
 	return out, nil
 }
@@ -85,14 +80,14 @@ func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Re
 	}
 	out := &Rep{Group: g, Norms: slices.Repeat(r.Norms, len(cosets.Leaders)), Unitary: r.Unitary}
 	for _, x := range g.Generators {
-		scaled := NewMatrix(n, n)
+		scaled := newMatrix(n, n)
 		for from := range cosets.Leaders {
 			to, y := cosets.Move(x, from)
 			block, err := r.Scaled(m, y)
 			if err != nil {
 				return nil, err
 			}
-			scaled.paste(to*d, from*d, block)
+			scaled.Paste(to*d, from*d, block)
 		}
 		out.Generators = append(out.Generators, scaled)
 	}
@@ -106,14 +101,7 @@ func Kron(m *Meter, reps ...*Rep) (*Rep, error) {
 
 // Sum returns the direct sum of representations of one group.
 func Sum(m *Meter, reps ...*Rep) (*Rep, error) {
-	return fold(m, reps, func(a, b int) int { return a + b }, directSum)
-}
-
-func directSum(a, b Matrix) Matrix {
-	out := NewMatrix(a.Rows+b.Rows, a.Cols+b.Cols)
-	out.paste(0, 0, a)
-	out.paste(a.Rows, a.Cols, b)
-	return out
+	return fold(m, reps, func(a, b int) int { return a + b }, ring.DirectSum)
 }
 
 func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) Matrix) (*Rep, error) {
@@ -127,7 +115,7 @@ func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) 
 			return nil, err
 		}
 		out := &Rep{Group: a.Group, Unitary: a.Unitary && b.Unitary}
-		norms := join(identity(a.Dim()).scaleRows(a.Norms), identity(b.Dim()).scaleRows(b.Norms))
+		norms := join(scaleRows(identity(a.Dim()), a.Norms), scaleRows(identity(b.Dim()), b.Norms))
 		for i := range n {
 			out.Norms = append(out.Norms, norms.At(i, i))
 		}
@@ -141,5 +129,5 @@ func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) 
 
 // Negate changes the sign of one generator of a representation that is being made.
 func (r *Rep) Negate(s int) {
-	r.Generators[s] = r.Generators[s].scaleRows(slices.Repeat([]cyclo.Number{cyclo.Integer(-1)}, r.Dim()))
+	r.Generators[s] = scaleRows(r.Generators[s], slices.Repeat([]cyclo.Number{cyclo.Integer(-1)}, r.Dim()))
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
@@ -17,19 +18,19 @@ type Corep struct {
 }
 
 // adjoint returns that of a map between two spaces, given the norms of its rows and of its columns.
-func (c *work) adjoint(x Matrix, rows, cols []cyclo.Number) Matrix {
+func (c *Field) adjoint(x Matrix, rows, cols []cyclo.Number) Matrix {
 	var inverses []cyclo.Number
 	if c.err == nil {
 		inverses, c.err = c.inverses(cols)
 	}
 	if c.err != nil {
-		return x.transpose()
+		return x.Transpose()
 	}
-	return x.scaleRows(rows).conj().transpose().scaleRows(inverses)
+	return scaleRows(conj(scaleRows(x, rows)).Transpose(), inverses)
 }
 
-// at returns the matrix of an element of the half.
-func (c *work) at(r *Rep, x int) Matrix {
+// Element returns the scaled matrix of an element, which the caller must not change.
+func (c *Field) Element(r *Rep, x int) Matrix {
 	var m Matrix
 	if c.err == nil {
 		m, c.err = r.Scaled(c.Meter, x)
@@ -38,10 +39,6 @@ func (c *work) at(r *Rep, x int) Matrix {
 		return identity(r.Dim())
 	}
 	return m
-}
-
-func (a Matrix) times(factor cyclo.Number) Matrix {
-	return build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return factor.Mul(a.At(i, j)) })
 }
 
 // Plain returns r with T as the conjugation alone.
@@ -62,8 +59,8 @@ func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 	if !ok {
 		return nil, fmt.Errorf("%w: the matrix of an antiunitary element has a square root that does not fit with the others", ErrInexact)
 	}
-	c := work{Meter: m}
-	inverse := c.adjoint(z.X, irrep.Norms, column(irrep.Norms).times(root).Data)
+	c := Field{Meter: m}
+	inverse := c.adjoint(z.X, irrep.Norms, column(irrep.Norms).Map(root.Mul).Data)
 	return &Corep{irrep, inverse}, c.err
 }
 
@@ -71,15 +68,15 @@ func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 // T takes the first to the second by the inverse of z, and T² is an element of the half.
 func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
 	// The second space takes up the root in z.
-	second := &Rep{Group: irrep.Group, Norms: column(z.Target.Norms).times(z.Norm).Data, Generators: z.Target.Generators, Unitary: true}
+	second := &Rep{Group: irrep.Group, Norms: column(z.Target.Norms).Map(z.Norm.Mul).Data, Generators: z.Target.Generators, Unitary: true}
 	sum, err := Sum(m, irrep, second)
 	if err != nil {
 		return nil, err
 	}
-	c, d := work{Meter: m}, irrep.Dim()
-	reversal := NewMatrix(2*d, 2*d)
-	reversal.paste(d, 0, c.adjoint(z.X, irrep.Norms, second.Norms))
-	reversal.paste(0, d, c.product(c.at(irrep, square), z.X.conj()))
+	c, d := Field{Meter: m}, irrep.Dim()
+	reversal := newMatrix(2*d, 2*d)
+	reversal.Paste(d, 0, c.adjoint(z.X, irrep.Norms, second.Norms))
+	reversal.Paste(0, d, c.product(c.Element(irrep, square), conj(z.X)))
 	return &Corep{sum, reversal}, c.err
 }
 
@@ -96,17 +93,17 @@ func Reversing(m *Meter, r *Rep, t hybrid.Matrix, x int) (Matrix, error) {
 	if err != nil {
 		return Matrix{}, err
 	}
-	c := work{Meter: m}
-	reversal := c.product(scaled[0], c.at(r, x).conj())
+	c := Field{Meter: m}
+	reversal := c.product(scaled[0], conj(c.Element(r, x)))
 	return reversal, c.err
 }
 
 // Word returns the product of some generators of r, of which the antiunitary ones conjugate all that follow.
 func (r *Rep) Word(m *Meter, word []int, antiunitary []bool) (Matrix, error) {
-	c, product := work{Meter: m}, identity(r.Dim())
+	c, product := Field{Meter: m}, identity(r.Dim())
 	for _, s := range slices.Backward(word) {
 		if antiunitary[s] {
-			product = product.conj()
+			product = conj(product)
 		}
 		product = c.product(r.Generators[s], product)
 	}
@@ -116,11 +113,11 @@ func (r *Rep) Word(m *Meter, word []int, antiunitary []bool) (Matrix, error) {
 // CheckReversal proves that T is unitary and obeys its laws, given T·s·T⁻¹
 // for each generator s, and T². It tests that T is the one of the floats.
 func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats dense.Matrix) error {
-	c, t := work{Meter: m}, r.Reversal
-	holds := c.product(t, t.conj()).equal(c.at(r.Rep, square))
-	holds = holds && c.product(c.adjoint(t, r.Norms, r.Norms), t).equal(identity(r.Dim()))
+	c, t := Field{Meter: m}, r.Reversal
+	holds := equal(c.product(t, conj(t)), c.Element(r.Rep, square))
+	holds = holds && equal(c.product(c.adjoint(t, r.Norms, r.Norms), t), identity(r.Dim()))
 	for s, gen := range r.Generators {
-		holds = holds && c.product(t, gen.conj()).equal(c.product(c.at(r.Rep, conjugates[s]), t))
+		holds = holds && equal(c.product(t, conj(gen)), c.product(c.Element(r.Rep, conjugates[s]), t))
 	}
 	if c.err != nil {
 		return c.err
@@ -137,8 +134,8 @@ func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats den
 
 // Element returns the scaled matrix of an element h of the half, or of h·T, and its entries.
 func (r *Corep) Element(m *Meter, h int, reversed bool) (Matrix, []cyclo.Radical, error) {
-	c := work{Meter: m}
-	scaled := c.at(r.Rep, h)
+	c := Field{Meter: m}
+	scaled := c.Element(r.Rep, h)
 	if reversed {
 		scaled = c.product(scaled, r.Reversal)
 	}
@@ -150,7 +147,7 @@ func (r *Corep) Element(m *Meter, h int, reversed bool) (Matrix, []cyclo.Radical
 }
 
 // Conj returns the complex conjugate.
-func (r *Corep) Conj() *Corep { return &Corep{r.Rep.Conj(), r.Reversal.conj()} }
+func (r *Corep) Conj() *Corep { return &Corep{r.Rep.Conj(), conj(r.Reversal)} }
 
 // Kron returns r ⊗ next.
 func (r *Corep) Kron(m *Meter, next *Corep) (*Corep, error) {
@@ -167,5 +164,5 @@ func (r *Corep) Plus(m *Meter, next *Corep) (*Corep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Corep{sum, directSum(r.Reversal, next.Reversal)}, nil
+	return &Corep{sum, ring.DirectSum(r.Reversal, next.Reversal)}, nil
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
@@ -64,7 +65,7 @@ func Couple(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 			return nil, err
 		}
 		before := len(s.taken)
-		s.taken, err = s.orthogonalize(s.taken, x.symmetrize(wanted.Symmetry, b.Dim()))
+		s.taken, err = s.orthogonalize(s.taken, symmetrize(x, wanted.Symmetry, b.Dim()))
 		if err != nil {
 			return nil, err
 		}
@@ -82,11 +83,11 @@ func Couple(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 }
 
 // symmetrize adds to some vectors of a square, whose factors have dimension d, a multiple of their exchange.
-func (a Matrix) symmetrize(symmetry, d int) Matrix {
+func symmetrize(a Matrix, symmetry, d int) Matrix {
 	if symmetry == 0 {
 		return a
 	}
-	return a.plus(cyclo.Integer(symmetry), build(a.Rows, a.Cols, func(p, l int) cyclo.Number { return a.At(p%d*d+p/d, l) }))
+	return plus(a, cyclo.Integer(symmetry), ring.Build(a.Rows, a.Cols, func(p, l int) cyclo.Number { return a.At(p%d*d+p/d, l) }))
 }
 
 type splitter struct {
@@ -123,7 +124,7 @@ func (s *splitter) orthogonalize(vectors []vector, x Matrix) ([]vector, error) {
 		}
 	}
 	if len(parts) > 1 {
-		rest, err := s.mul(Matrix{1, len(shares), shares}, Matrix{len(parts), len(x.Data), slices.Concat(parts...)})
+		rest, err := s.mul(inRows(1, shares), inRows(len(parts), slices.Concat(parts...)))
 		if err != nil {
 			return nil, err
 		}
@@ -160,9 +161,9 @@ func (s *splitter) findSpan(target *Rep, count int) error {
 func (s *splitter) project(target *Rep, row int) (Matrix, error) {
 	if s.span != nil {
 		d := target.Dim()
-		x := NewMatrix(len(s.norms), d)
+		x := newMatrix(len(s.norms), d)
 		for _, v := range s.span {
-			x = x.plus(v.x.At(row, d-1).Conj().Mul(v.inverse), v.x)
+			x = plus(x, v.x.At(row, d-1).Conj().Mul(v.inverse), v.x)
 		}
 		return x, nil
 	}
@@ -250,10 +251,10 @@ func (c *Coupling) whole() (x Matrix, rows, cols []cyclo.Number) {
 			cols = append(cols, d.Mul(b.Norm))
 		}
 	}
-	x = NewMatrix(len(rows), len(cols))
+	x = newMatrix(len(rows), len(cols))
 	at := 0
 	for _, b := range c.Blocks {
-		x.paste(0, at, b.X)
+		x.Paste(0, at, b.X)
 		at += b.X.Cols
 	}
 	return x, rows, cols

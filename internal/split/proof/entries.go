@@ -66,7 +66,7 @@ func (m *Meter) scale(entries [][]cyclo.Radical, n int, norms []cyclo.Number) (m
 		return nil, err
 	}
 	for s, e := range entries {
-		scaled := NewMatrix(dim, dim)
+		scaled := newMatrix(dim, dim)
 		for i, x := range e {
 			if x.C.IsZero() {
 				continue

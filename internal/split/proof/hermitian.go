@@ -39,10 +39,10 @@ func Hermitian(m *Meter, factors []*Corep, withT bool, seeds []Seed, orderings [
 		if err := product.Check(m, false); err != nil {
 			return nil, err
 		}
-		c := work{Meter: m}
-		x = x.times(seed.phase())
+		c := Field{Meter: m}
+		x = x.Map(seed.phase().Mul)
 		if withT {
-			x = x.plus(cyclo.Integer(1), c.reverse(factors, x))
+			x = plus(x, cyclo.Integer(1), c.reverse(factors, x))
 		}
 		if c.err != nil {
 			return nil, c.err
@@ -71,7 +71,7 @@ type hermitian struct {
 
 func (h *hermitian) coordinates(x []cyclo.Number) Matrix {
 	d, p := len(h.norms), h.p
-	row := NewMatrix(1, p+2*len(x))
+	row := newMatrix(1, p+2*len(x))
 	entry := func(ij, k int) cyclo.Number { return x[ij*p+k].Add(x[(ij%d*d+ij/d)*p+k].Conj()) }
 	for k := range p {
 		var mean cyclo.Number

@@ -109,7 +109,7 @@ func (p *exactProjector) project(row int) (x Matrix, err error) {
 }
 
 func (p *exactProjector) sumExactly(m *Meter, size, start int) ([]cyclo.Number, error) {
-	c := &work{Meter: m}
+	c := &Field{Meter: m}
 	act := func(step int, t sparse) sparse { return c.actOnEach(p.steps[step], 1, t) }
 	add := func(t, u sparse) sparse { return c.collect(slices.Concat(t, u)) }
 	sum := make([]cyclo.Number, size)
@@ -132,7 +132,7 @@ func (m *Meter) intertwining(factors []*Rep, copies []Block) func(x Matrix) (int
 		n = cyclo.Join(n, r.conductor())
 	}
 	for _, b := range copies {
-		n = cyclo.Join(n, b.X.conductor())
+		n = cyclo.Join(n, conductorOf(b.X.Data))
 	}
 	right := target.generators(asTarget)
 	var system *modular.System
@@ -161,7 +161,7 @@ func bothSides(factors [][]square, target []square, rows, cols int) (operators [
 }
 
 func (m *Meter) differExactly(factors [][]square, target []square, x Matrix) (int, error) {
-	c, t := &work{Meter: m}, sparseOf(x.Data)
+	c, t := &Field{Meter: m}, sparseOf(x.Data)
 	for s := range target {
 		if !c.actOnEach(across(factors, s), x.Cols, t).equal(c.act(target[s].columns, 1, t)) {
 			return s, c.err

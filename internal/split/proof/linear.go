@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
@@ -27,7 +28,7 @@ func AgreeInZeros(entries []cyclo.Radical, floats dense.Matrix) error {
 func (c *Coupling) Echelon(m *Meter, orderings []cyclo.Number, pivots []int) ([][]cyclo.Radical, error) {
 	var rows []Matrix
 	for _, b := range c.Blocks {
-		rows = append(rows, b.X.transpose())
+		rows = append(rows, b.X.Transpose())
 	}
 	if err := m.eliminate(rows, pivots); err != nil {
 		return nil, err
@@ -38,7 +39,7 @@ func (c *Coupling) Echelon(m *Meter, orderings []cyclo.Number, pivots []int) ([]
 	}
 	all := make([][]cyclo.Radical, len(pivots))
 	for k, pivot := range pivots {
-		entries, err := m.entries(rows[k].transpose(), scales, scales[pivot:pivot+1])
+		entries, err := m.entries(rows[k].Transpose(), scales, scales[pivot:pivot+1])
 		if err != nil {
 			return nil, err
 		}
@@ -52,9 +53,9 @@ func (r *Rep) Invariants(m *Meter) (invariants *Coupling, pivots []int, err erro
 	n := r.Dim()
 	conditions := make([]Matrix, n) // each solves for one coordinate, in the earlier free ones
 	for _, gen := range r.Generators {
-		moved := gen.plus(cyclo.Integer(-1), identity(n))
+		moved := plus(gen, cyclo.Integer(-1), identity(n))
 		for i := range n {
-			if err := m.addCondition(conditions, Matrix{1, n, moved.row(i)}); err != nil {
+			if err := m.addCondition(conditions, moved.Band(i, 1)); err != nil {
 				return nil, nil, err
 			}
 		}
@@ -64,7 +65,7 @@ func (r *Rep) Invariants(m *Meter) (invariants *Coupling, pivots []int, err erro
 		if condition.Data != nil {
 			continue
 		}
-		x := NewMatrix(n, 1)
+		x := newMatrix(n, 1)
 		for i, other := range conditions {
 			if other.Data != nil {
 				x.Data[i] = other.Data[free].Neg()
@@ -94,7 +95,7 @@ func (m *Meter) addCondition(conditions []Matrix, row Matrix) (err error) {
 		return err
 	}
 	inverse, err := m.inverse(row.Data[last])
-	row = row.times(inverse)
+	row = row.Map(inverse.Mul)
 	for i, other := range conditions {
 		if other.Data != nil && err == nil {
 			conditions[i], err = m.clear(other, row, last)
@@ -113,7 +114,7 @@ func (m *Meter) clear(row, by Matrix, at int) (Matrix, error) {
 	if err := m.Spend(float64(len(row.Data)) + size(by.Data)*float64(factor.Size()+overhead)); err != nil {
 		return row, err
 	}
-	return row.plus(factor.Neg(), by), nil
+	return plus(row, factor.Neg(), by), nil
 }
 
 // InverseTranspose returns the entries of that of the whole matrix, which must be square.
@@ -122,7 +123,7 @@ func (c *Coupling) InverseTranspose(m *Meter) ([]cyclo.Radical, error) {
 	n, one := x.Rows, identity(x.Rows)
 	rows := make([]Matrix, n)
 	for i := range rows {
-		rows[i] = Matrix{1, 2 * n, slices.Concat(x.row(i), one.row(i))}
+		rows[i] = inRows(1, slices.Concat(x.Row(i), one.Row(i)))
 	}
 	if err := m.eliminate(rows, arith.Below(n)); err != nil {
 		return nil, err
@@ -131,7 +132,7 @@ func (c *Coupling) InverseTranspose(m *Meter) ([]cyclo.Radical, error) {
 	if err != nil {
 		return nil, err
 	}
-	return m.entries(build(n, n, func(p, l int) cyclo.Number { return rows[l].Data[n+p] }), reciprocals[:n], reciprocals[n:])
+	return m.entries(ring.Build(n, n, func(p, l int) cyclo.Number { return rows[l].Data[n+p] }), reciprocals[:n], reciprocals[n:])
 }
 
 // Overlaps returns the cosines between the last columns of some blocks and of others in one product, row by row.
@@ -151,7 +152,7 @@ func (c *Coupling) Overlaps(m *Meter, others []Block) ([]cyclo.Radical, error) {
 	for _, b := range others {
 		cols = append(cols, overlap(b.X, b.X, norms))
 	}
-	return m.entries(build(len(rows), len(cols), func(i, k int) cyclo.Number { return overlap(others[k].X, c.Blocks[i].X, norms) }), rows, cols)
+	return m.entries(ring.Build(len(rows), len(cols), func(i, k int) cyclo.Number { return overlap(others[k].X, c.Blocks[i].X, norms) }), rows, cols)
 }
 
 // Within returns the block that couples a factor with b by next, a block of factor ⊗ b.Target.
@@ -163,7 +164,7 @@ func (b Block) Within(m *Meter, next Block) (Block, error) {
 // Swapped returns a block of a ⊗ b as one of b ⊗ a, given the dimension of a.
 func (b Block) Swapped(dim int) Block {
 	other := b.X.Rows / dim
-	return Block{b.Target, build(b.X.Rows, b.X.Cols, func(p, l int) cyclo.Number { return b.X.At(p%dim*other+p/dim, l) }), b.Norm}
+	return Block{b.Target, ring.Build(b.X.Rows, b.X.Cols, func(p, l int) cyclo.Number { return b.X.At(p%dim*other+p/dim, l) }), b.Norm}
 }
 
 // eliminate brings some rows into reduced echelon form at the given pivots, and proves that nothing is left of the others.
@@ -178,7 +179,7 @@ func (m *Meter) eliminate(rows []Matrix, pivots []int) error {
 		if err != nil {
 			return err
 		}
-		rows[top] = rows[top].times(inverse)
+		rows[top] = rows[top].Map(inverse.Mul)
 		for i := 0; i < len(rows) && err == nil; i++ {
 			if i != top {
 				rows[i], err = m.clear(rows[i], rows[top], pivot)

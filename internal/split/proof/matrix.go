@@ -1,64 +1,39 @@
 package proof
 
 import (
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
-// Matrix is a row-major matrix of sums of roots of unity.
-type Matrix struct {
-	Rows, Cols int
-	Data       []cyclo.Number
+// Matrix is a matrix of sums of roots of unity. The functions on it that take neither a meter nor a field are
+// linear in its size, and their callers have paid for them.
+type Matrix = ring.Matrix[cyclo.Number]
+
+func newMatrix(rows, cols int) Matrix { return ring.New[cyclo.Number](rows, cols) }
+
+// inRows returns the matrix that has some numbers, not a copy of them, in so many rows.
+func inRows(rows int, numbers []cyclo.Number) Matrix {
+	return Matrix{Rows: rows, Cols: len(numbers) / rows, Data: numbers}
 }
 
-// NewMatrix returns a zero matrix.
-func NewMatrix(rows, cols int) Matrix { return Matrix{rows, cols, make([]cyclo.Number, rows*cols)} }
+func column(numbers []cyclo.Number) Matrix { return Matrix{Rows: len(numbers), Cols: 1, Data: numbers} }
 
-func identity(n int) Matrix {
-	m := NewMatrix(n, n)
-	for i := range n {
-		m.Data[i*n+i] = cyclo.Integer(1)
-	}
-	return m
-}
+func identity(n int) Matrix { return ring.Identity(new(Field), n) }
 
-// At returns one entry.
-func (a Matrix) At(i, j int) cyclo.Number { return a.Data[i*a.Cols+j] }
+func conj(a Matrix) Matrix { return a.Map(cyclo.Number.Conj) }
 
-func (a Matrix) row(i int) []cyclo.Number { return a.Data[i*a.Cols:][:a.Cols] }
+func equal(a, b Matrix) bool { return slices.EqualFunc(a.Data, b.Data, cyclo.Number.Equal) }
 
-func build(rows, cols int, entry func(i, j int) cyclo.Number) Matrix {
-	m := NewMatrix(rows, cols)
-	for i := range m.Data {
-		m.Data[i] = entry(i/cols, i%cols)
-	}
-	return m
-}
-
-func (a Matrix) transpose() Matrix {
-	return build(a.Cols, a.Rows, func(i, j int) cyclo.Number { return a.At(j, i) })
-}
-
-func (a Matrix) conj() Matrix {
-	return build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return a.At(i, j).Conj() })
-}
-
-func (a Matrix) scaleRows(factors []cyclo.Number) Matrix {
-	return build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return factors[i].Mul(a.At(i, j)) })
+func scaleRows(a Matrix, factors []cyclo.Number) Matrix {
+	return ring.Build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return factors[i].Mul(a.At(i, j)) })
 }
 
 // plus returns a + factor·b.
-func (a Matrix) plus(factor cyclo.Number, b Matrix) Matrix {
-	return build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return a.At(i, j).Add(factor.Mul(b.At(i, j))) })
-}
-
-func (a Matrix) equal(b Matrix) bool {
-	for i, x := range a.Data {
-		if !x.Equal(b.Data[i]) {
-			return false
-		}
-	}
-	return true
+func plus(a Matrix, factor cyclo.Number, b Matrix) Matrix {
+	return ring.Build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return a.At(i, j).Add(factor.Mul(b.At(i, j))) })
 }
 
 func size(numbers []cyclo.Number) (steps float64) {
@@ -70,10 +45,10 @@ func size(numbers []cyclo.Number) (steps float64) {
 	return steps
 }
 
-// conductor returns one for all entries, or more than cyclo.MaxConductor.
-func (a Matrix) conductor() int {
+// conductorOf returns a conductor for all the numbers, or more than cyclo.MaxConductor.
+func conductorOf(numbers []cyclo.Number) int {
 	n := 1
-	for _, x := range a.Data {
+	for _, x := range numbers {
 		if n%x.Conductor() != 0 {
 			n = cyclo.Join(n, x.Conductor())
 		}
@@ -87,7 +62,7 @@ func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
 	const roundTrip, outgrown = 100, 6
 	steps, sizes := 0.0, make([]float64, b.Rows)
 	for k := range sizes {
-		sizes[k] = size(b.row(k))
+		sizes[k] = size(b.Row(k))
 	}
 	for i := range a.Data {
 		steps += size(a.Data[i:i+1]) * sizes[i%a.Cols]
@@ -98,11 +73,11 @@ func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
 		return exact, nil
 	}
 	exact += productSteps(a, b, steps) - steps
-	f := m.field(cyclo.Join(a.conductor(), b.conductor()))
+	f := m.field(cyclo.Join(conductorOf(a.Data), conductorOf(b.Data)))
 	if f == nil {
 		return exact, nil
 	}
-	product := f.NewProduct(a.clearedRows(), b.transpose().clearedRows())
+	product := f.NewProduct(clearedRows(a), clearedRows(b.Transpose()))
 	if product.Primes > 1 {
 		exact *= outgrown
 	}
@@ -120,7 +95,7 @@ func productSteps(a, b Matrix, pairs float64) (steps float64) {
 		return cyclo.TermCost * pairs
 	}
 	for i, x := range a.Data {
-		for _, y := range b.row(i % a.Cols) {
+		for _, y := range b.Row(i % a.Cols) {
 			steps += x.MulCost(y)
 		}
 	}
@@ -132,14 +107,14 @@ func (m *Meter) mul(a, b Matrix) (Matrix, error) {
 	steps, product := m.plan(a, b)
 	if product != nil {
 		entries, err := product.Entries()
-		return Matrix{a.Rows, b.Cols, entries}, err
+		return Matrix{Rows: a.Rows, Cols: b.Cols, Data: entries}, err
 	}
 	if err := m.Spend(steps); err != nil {
 		return Matrix{}, err
 	}
-	out, sums := NewMatrix(a.Rows, b.Cols), make([]cyclo.Sum, b.Cols)
+	out, sums := newMatrix(a.Rows, b.Cols), make([]cyclo.Sum, b.Cols)
 	for i := range a.Rows {
-		for k, x := range a.row(i) {
+		for k, x := range a.Row(i) {
 			for j := 0; j < b.Cols && !x.IsZero(); j++ {
 				sums[j].AddProduct(x, b.At(k, j))
 			}
@@ -151,10 +126,10 @@ func (m *Meter) mul(a, b Matrix) (Matrix, error) {
 	return out, nil
 }
 
-func (a Matrix) clearedRows() []*modular.Integers {
+func clearedRows(a Matrix) []*modular.Integers {
 	rows := make([]*modular.Integers, a.Rows)
 	for i := range rows {
-		rows[i] = modular.Clear(a.row(i))
+		rows[i] = modular.Clear(a.Row(i))
 	}
 	return rows
 }
@@ -164,7 +139,7 @@ func (m *Meter) mulFactor(a Matrix, after int, x Matrix) (Matrix, error) {
 	before, width := x.Rows/(a.Cols*after), after*x.Cols
 	out := Matrix{Rows: before * a.Rows * after, Cols: x.Cols}
 	for i := range before {
-		part, err := m.mul(a, Matrix{a.Cols, width, x.Data[i*a.Cols*width:][:a.Cols*width]})
+		part, err := m.mul(a, inRows(a.Cols, x.Data[i*a.Cols*width:][:a.Cols*width]))
 		if err != nil {
 			return Matrix{}, err
 		}
@@ -174,9 +149,7 @@ func (m *Meter) mulFactor(a Matrix, after int, x Matrix) (Matrix, error) {
 }
 
 func kron(a, b Matrix) Matrix {
-	return build(a.Rows*b.Rows, a.Cols*b.Cols, func(i, j int) cyclo.Number {
+	return ring.Build(a.Rows*b.Rows, a.Cols*b.Cols, func(i, j int) cyclo.Number {
 		return a.At(i/b.Rows, j/b.Cols).Mul(b.At(i%b.Rows, j%b.Cols))
 	})
 }
-
-func column(numbers []cyclo.Number) Matrix { return Matrix{len(numbers), 1, numbers} }

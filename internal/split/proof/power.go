@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/tensor"
 )
@@ -33,7 +34,7 @@ func (r *Corep) Power(m *Meter, space tensor.Space) (*Corep, error) {
 	}
 	// This is no representation, but a power raises each matrix by itself.
 	reversal := &Rep{Norms: r.Norms, Generators: []Matrix{r.Reversal}}
-	c := work{Meter: m}
+	c := Field{Meter: m}
 	if low, ok := space.Complement(); ok {
 		inverse := c.adjoint(r.Reversal, r.Norms, r.Norms) // T is unitary
 		reversal, err = reversal.complementPower(m, low, []Matrix{inverse})
@@ -64,7 +65,7 @@ func (r *Rep) ladderPower(m *Meter, space tensor.Space) (*Rep, error) {
 				return nil, err
 			}
 			// The image of a monomial is that of its last factor times that of the rest.
-			out.Generators[s] = build(dim, dim, func(i, j int) cyclo.Number {
+			out.Generators[s] = ring.Build(dim, dim, func(i, j int) cyclo.Number {
 				var sum cyclo.Sum
 				from := b.Drops[j][len(b.Drops[j])-1]
 				for _, to := range b.Drops[i] {
@@ -101,7 +102,7 @@ func (r *Rep) complementPower(m *Meter, space tensor.Space, inverses []Matrix) (
 		if err != nil {
 			return nil, err
 		}
-		out.Generators = append(out.Generators, build(low.Dim(), low.Dim(), func(i, k int) cyclo.Number {
+		out.Generators = append(out.Generators, ring.Build(low.Dim(), low.Dim(), func(i, k int) cyclo.Number {
 			sign := cyclo.Integer(b.Parity(last-i) * b.Parity(last-k))
 			return minors.At(last-k, last-i).Mul(determinant).Mul(sign)
 		}))

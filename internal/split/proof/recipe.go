@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/group/dixon"
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
@@ -15,65 +16,39 @@ func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep
 		return nil, fmt.Errorf("%w: the irrep was started from a numerical eigenvector", ErrInexact)
 	}
 	g, n := t.Group, len(recipe.Starts)
-	o := newOverlaps(m, t, chi, recipe)
-	gram, err := o.matrix(0)
-	if err != nil {
-		return nil, err
-	}
+	f := &Field{Meter: m}
+	o := newOverlaps(f, t, chi, recipe)
+	gram := o.matrix(0)
 	// Gram–Schmidt: the rows of basis combine the translates into orthogonal vectors.
-	basis, duals, norms := identity(n), NewMatrix(n, n), make([]cyclo.Number, n)
-	for k := range n {
-		u := Matrix{1, n, basis.row(k)}
-		projections, err := m.mul(Matrix{k, n, duals.Data[:k*n]}, column(gram.transpose().row(k)))
-		if err != nil {
-			return nil, err
-		}
+	basis, duals, norms := identity(n), newMatrix(n, n), make([]cyclo.Number, n)
+	for k := 0; k < n && f.err == nil; k++ {
+		u, overlaps := basis.Band(k, 1), column(gram.Column(k))
 		if k > 0 {
-			along, err := m.mul(projections.transpose(), Matrix{k, n, basis.Data[:k*n]})
-			if err != nil {
-				return nil, err
-			}
-			copy(u.Data, u.plus(cyclo.Integer(-1), along).Data)
+			projections := f.product(duals.Band(0, k), overlaps)
+			along := f.product(projections.Transpose(), basis.Band(0, k))
+			copy(u.Data, plus(u, cyclo.Integer(-1), along).Data)
 		}
-		norm, err := m.mul(u.conj(), column(gram.transpose().row(k)))
-		if err != nil {
-			return nil, err
-		}
-		inverse, err := m.inverse(norm.Data[0])
-		if err != nil {
-			return nil, err
-		}
-		norms[k] = norm.Data[0]
-		copy(duals.row(k), u.conj().scaleRows([]cyclo.Number{inverse}).Data)
+		norms[k] = f.product(conj(u), overlaps).Data[0]
+		duals.Paste(k, 0, conj(u).Map(f.Inv(norms[k]).Mul))
 	}
 	r := &Rep{Group: g, Norms: slices.Repeat(norms, len(recipe.Leaders))}
-	if err := m.Spend(overhead * float64(len(g.Generators)) * float64(r.Dim()) * float64(r.Dim())); err != nil {
-		return nil, err
+	if !f.spend(overhead * float64(len(g.Generators)) * float64(r.Dim()) * float64(r.Dim())) {
+		return nil, f.err
 	}
 	for _, x := range g.Generators {
-		scaled := NewMatrix(r.Dim(), r.Dim())
+		scaled := newMatrix(r.Dim(), r.Dim())
 		for from := range recipe.Leaders {
 			to, y := recipe.Block(g, x, from)
-			block, err := o.matrix(y)
-			if err == nil {
-				block, err = m.mul(block, basis.transpose())
-			}
-			if err == nil {
-				block, err = m.mul(duals, block)
-			}
-			if err != nil {
-				return nil, err
-			}
-			scaled.paste(to*n, from*n, block)
+			scaled.Paste(to*n, from*n, f.product(duals, o.matrix(y), basis.Transpose()))
 		}
 		r.Generators = append(r.Generators, scaled)
 	}
-	return r, nil
+	return r, f.err
 }
 
 // overlaps gives the function φ of package dixon. Since φ(hx) = λ(h)·φ(x), it takes one sum for each coset of H.
 type overlaps struct {
-	*Meter
+	*Field
 	table  *chartab.Table
 	chi    int
 	recipe *dixon.Recipe
@@ -85,8 +60,8 @@ type overlaps struct {
 // A place says that φ is sums[coset−1] times a root of unity. The zero value is that of a coset without its sum.
 type place struct{ coset, exponent int32 }
 
-func newOverlaps(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) *overlaps {
-	o := &overlaps{Meter: m, table: t, chi: chi, recipe: recipe, terms: map[[2]int32]cyclo.Number{}, places: make([]place, t.Group.N)}
+func newOverlaps(f *Field, t *chartab.Table, chi int, recipe *dixon.Recipe) *overlaps {
+	o := &overlaps{Field: f, table: t, chi: chi, recipe: recipe, terms: map[[2]int32]cyclo.Number{}, places: make([]place, t.Group.N)}
 	// φ(1) is the number of times that λ occurs.
 	o.addCoset(recipe.H, cyclo.Integer(1))
 	return o
@@ -125,14 +100,14 @@ func (o *overlaps) term(y int, exponent int32) cyclo.Number {
 }
 
 // matrix returns ⟨uᵢ, x·uₖ⟩ for the vectors u that Gram–Schmidt starts from.
-func (o *overlaps) matrix(x int) (Matrix, error) {
+func (o *overlaps) matrix(x int) Matrix {
 	g, starts, e := o.table.Group, o.recipe.Starts, len(o.table.Roots)
 	terms := float64(len(starts) * len(starts[0]))
 	unknown := float64(g.N - len(o.sums)*len(o.recipe.H))
-	if err := o.Spend(2*overhead*terms*terms + overhead*min(terms*terms*float64(len(o.recipe.H)), unknown)); err != nil {
-		return Matrix{}, err
+	if !o.spend(2*overhead*terms*terms + overhead*min(terms*terms*float64(len(o.recipe.H)), unknown)) {
+		return newMatrix(len(starts), len(starts))
 	}
-	return build(len(starts), len(starts), func(i, k int) cyclo.Number {
+	return ring.Build(len(starts), len(starts), func(i, k int) cyclo.Number {
 		var sum cyclo.Sum
 		for _, left := range starts[i] {
 			for _, right := range starts[k] {
@@ -146,5 +121,5 @@ func (o *overlaps) matrix(x int) (Matrix, error) {
 			}
 		}
 		return sum.Number()
-	}), nil
+	})
 }

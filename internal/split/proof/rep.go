@@ -33,9 +33,9 @@ func (r *Rep) Dim() int { return len(r.Norms) }
 // conductor returns one for all its numbers, or more than cyclo.MaxConductor.
 func (r *Rep) conductor() int {
 	return *r.field.Must(func() *int {
-		n := column(r.Norms).conductor()
+		n := conductorOf(r.Norms)
 		for _, gen := range r.Generators {
-			n = cyclo.Join(n, gen.conductor())
+			n = cyclo.Join(n, conductorOf(gen.Data))
 		}
 		return &n
 	})
@@ -83,11 +83,11 @@ func (r *Rep) CheckAsTarget(m *Meter, floats []dense.Matrix, unitary bool) error
 		if !unitary {
 			continue
 		}
-		gram, err := m.mul(scaled.conj().transpose(), scaled.scaleRows(r.Norms))
+		gram, err := m.mul(conj(scaled).Transpose(), scaleRows(scaled, r.Norms))
 		if err != nil {
 			return err
 		}
-		if !gram.equal(identity(r.Dim()).scaleRows(r.Norms)) {
+		if !equal(gram, scaleRows(identity(r.Dim()), r.Norms)) {
 			return fmt.Errorf("%w: matrix %d, as typed, is not exactly unitary", ErrInexact, s)
 		}
 	}
@@ -131,10 +131,10 @@ func (r *Rep) checkRelations(m *Meter) error {
 			return err
 		}
 	}
-	c := &work{Meter: m}
+	c := &Field{Meter: m}
 	mul := func(a, b Matrix) Matrix { return c.product(a, b) }
-	equal := func(a, b Matrix) bool { return c.err == nil && a.equal(b) }
-	if !finite.IsHomomorphism(subgroups, steps, r.Generators, identity(r.Dim()), mul, equal) {
+	same := func(a, b Matrix) bool { return c.err == nil && equal(a, b) }
+	if !finite.IsHomomorphism(subgroups, steps, r.Generators, identity(r.Dim()), mul, same) {
 		return cmp.Or(c.err, fmt.Errorf("%w: the matrices, as typed, obey the group's relations only approximately", ErrInexact))
 	}
 	return nil
@@ -148,7 +148,7 @@ func (r *Rep) Scaled(m *Meter, x int) (Matrix, error) {
 
 // scaled is Scaled for several elements, which share their letters.
 func (r *Rep) scaled(m *Meter, elements []int) ([]Matrix, error) {
-	c := &work{Meter: m}
+	c := &Field{Meter: m}
 	at := finite.Extend(r.Group, r.Generators, identity(r.Dim()), func(a, b Matrix) Matrix { return c.product(a, b) })
 	matrices := make([]Matrix, len(elements))
 	for i, x := range elements {

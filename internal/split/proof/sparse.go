@@ -23,8 +23,8 @@ func sparseOf(numbers []cyclo.Number) (t sparse) {
 	return t
 }
 
-// columns returns those of a matrix.
-func (a Matrix) columns() []sparse {
+// sparseColumns returns the columns of a matrix.
+func sparseColumns(a Matrix) []sparse {
 	all := make([]sparse, a.Cols)
 	for i, x := range a.Data {
 		if !x.IsZero() {
@@ -39,7 +39,7 @@ func (t sparse) equal(u sparse) bool {
 }
 
 // collect sorts some entries, and adds up those of one index. It works in place.
-func (c *work) collect(t sparse) sparse {
+func (c *Field) collect(t sparse) sparse {
 	slices.SortFunc(t, func(a, b entry) int { return a.index - b.index })
 	out, steps := t[:0], 0
 	for _, e := range t {
@@ -57,7 +57,7 @@ func (c *work) collect(t sparse) sparse {
 }
 
 // act applies a matrix, given by its columns, to the index of t whose stride is after.
-func (c *work) act(columns []sparse, after int, t sparse) sparse {
+func (c *Field) act(columns []sparse, after int, t sparse) sparse {
 	var out sparse
 	for _, e := range t {
 		k := e.index / after % len(columns)
@@ -72,7 +72,7 @@ func (c *work) act(columns []sparse, after int, t sparse) sparse {
 }
 
 // actOnEach applies a matrix to each of some indices in a row, of which the last has the stride after.
-func (c *work) actOnEach(matrices []square, after int, t sparse) sparse {
+func (c *Field) actOnEach(matrices []square, after int, t sparse) sparse {
 	for _, a := range slices.Backward(matrices) {
 		t = c.act(a.columns, after, t)
 		after *= len(a.columns)

@@ -33,9 +33,9 @@ func newSquares(matrices []Matrix, as role) *[]square {
 	all := make([]square, len(matrices))
 	for i, a := range matrices {
 		if as == asTarget {
-			a = a.transpose()
+			a = a.Transpose()
 		}
-		all[i] = square{a, a.columns(), modular.NewSquare(a.Rows, a.Data)}
+		all[i] = square{a, sparseColumns(a), modular.NewSquare(a.Rows, a.Data)}
 	}
 	return &all
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
@@ -24,7 +25,7 @@ func (s Seed) phase() cyclo.Number {
 
 // An isometries value is orthogonal maps X from one space into another, each with X†X a number.
 type isometries struct {
-	*work
+	*Field
 	rows, cols []cyclo.Number // the norms of the two spaces
 	maps       []Matrix
 	inverses   []Matrix // from the left
@@ -34,16 +35,16 @@ type isometries struct {
 // add takes what x adds to the maps. Their overlaps with it are matrices, since they may be complex numbers or quaternions.
 func (f *isometries) add(x Matrix) {
 	for k, taken := range f.maps {
-		x = x.plus(cyclo.Integer(-1), f.product(taken, f.inverses[k], x))
+		x = plus(x, cyclo.Integer(-1), f.product(taken, f.inverses[k], x))
 	}
 	adjoint := f.adjoint(x, f.rows, f.cols)
-	norm := f.product(Matrix{1, adjoint.Cols, adjoint.row(0)}, x).Data[0]
+	norm := f.product(adjoint.Band(0, 1), x).Data[0]
 	var inverse cyclo.Number
 	if f.err == nil {
 		inverse, f.err = f.inverse(norm)
 	}
 	f.maps = append(f.maps, x)
-	f.inverses = append(f.inverses, adjoint.times(inverse))
+	f.inverses = append(f.inverses, adjoint.Map(inverse.Mul))
 	f.norms = append(f.norms, norm)
 }
 
@@ -52,11 +53,11 @@ func (f *isometries) check() error {
 	d := len(f.cols)
 	for k, x := range f.maps {
 		for l, inverse := range f.inverses[:k+1] {
-			want := NewMatrix(d, d)
+			want := newMatrix(d, d)
 			if k == l {
 				want = identity(d)
 			}
-			if !f.product(inverse, x).equal(want) {
+			if !equal(f.product(inverse, x), want) {
 				return cmp.Or(f.err, fmt.Errorf("%w: copies %d and %d are not orthonormal", ErrInexact, l, k))
 			}
 		}
@@ -67,27 +68,27 @@ func (f *isometries) check() error {
 // Adapt returns r in the basis that grows from some seeds v: of the vectors v + T·v or, if paired, of v and T·v. An imaginary seed is −i times its basis vector.
 func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
 	d := r.Dim()
-	f := isometries{work: &work{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
+	f := isometries{Field: &Field{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
 	for _, seed := range seeds {
-		v := NewMatrix(d, 1)
+		v := newMatrix(d, 1)
 		v.Data[seed.Row] = seed.phase().Conj()
 		if paired {
 			f.add(v)
-			f.add(f.product(r.Reversal, f.maps[len(f.maps)-1].conj()))
+			f.add(f.product(r.Reversal, conj(f.maps[len(f.maps)-1])))
 		} else {
-			f.add(v.plus(cyclo.Integer(1), f.product(r.Reversal, v.conj())))
+			f.add(plus(v, cyclo.Integer(1), f.product(r.Reversal, conj(v))))
 		}
 	}
 	if err := f.check(); err != nil {
 		return nil, err
 	}
-	from := build(d, d, func(i, k int) cyclo.Number { return f.maps[k].Data[i] })
-	to := build(d, d, func(k, i int) cyclo.Number { return f.inverses[k].Data[i] })
+	from := ring.Build(d, d, func(i, k int) cyclo.Number { return f.maps[k].Data[i] })
+	to := ring.Build(d, d, func(k, i int) cyclo.Number { return f.inverses[k].Data[i] })
 	half := &Rep{Group: r.Group, Norms: f.norms, Unitary: true}
 	for _, gen := range r.Generators {
 		half.Generators = append(half.Generators, f.product(to, gen, from))
 	}
-	reversal := f.product(to, r.Reversal, from.conj())
+	reversal := f.product(to, r.Reversal, conj(from))
 	return &Corep{half, reversal}, f.err
 }
 
@@ -105,7 +106,7 @@ func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool)
 	if err != nil {
 		return nil, err
 	}
-	f := isometries{work: &work{Meter: m}, rows: coupling.Norms(), cols: target.Norms}
+	f := isometries{Field: &Field{Meter: m}, rows: coupling.Norms(), cols: target.Norms}
 	back := f.adjoint(target.Reversal, target.Norms, target.Norms)
 	reverse := func(x Matrix) Matrix {
 		if !withT {
@@ -118,11 +119,11 @@ func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool)
 		if err != nil {
 			return nil, err
 		}
-		x = x.times(wanted.phase())
-		f.add(x.plus(cyclo.Integer(1), reverse(x)).symmetrize(wanted.Symmetry, b.Dim()))
+		x = x.Map(wanted.phase().Mul)
+		f.add(symmetrize(plus(x, cyclo.Integer(1), reverse(x)), wanted.Symmetry, b.Dim()))
 	}
 	for k, x := range f.maps {
-		if !reverse(x).equal(x) {
+		if !equal(reverse(x), x) {
 			return nil, cmp.Or(f.err, fmt.Errorf("%w: copy %d does not intertwine on an antiunitary element", ErrInexact, k))
 		}
 		coupling.Blocks = append(coupling.Blocks, Block{target.Rep, x, f.norms[k]})
@@ -134,8 +135,8 @@ func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool)
 }
 
 // reverse returns what T makes of some vectors of a product.
-func (c *work) reverse(factors []*Corep, x Matrix) Matrix {
-	image, after := x.conj(), x.Rows
+func (c *Field) reverse(factors []*Corep, x Matrix) Matrix {
+	image, after := conj(x), x.Rows
 	for _, f := range factors {
 		after /= f.Dim()
 		if c.err == nil {

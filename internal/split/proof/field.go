@@ -1,0 +1,140 @@
+package proof
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/dense"
+)
+
+// A Field is the [ring.Field] of sums of roots of unity. It charges its arithmetic to a meter, and keeps the first
+// error. After an error, its results have only their shape.
+type Field struct {
+	*Meter
+	err error
+}
+
+// NewField returns the field for one proof.
+func NewField(j *job.Job) *Field { return &Field{Meter: &Meter{Job: j}} }
+
+// Fail records an error, unless there is one already. A nil error changes nothing.
+func (f *Field) Fail(err error) { f.err = cmp.Or(f.err, err) }
+
+// spend charges for so many steps, and reports whether the work may go on.
+func (f *Field) spend(steps float64) bool {
+	if f.err == nil {
+		f.err = f.Spend(steps)
+	}
+	return f.err == nil
+}
+
+// affords charges for an operation on two numbers.
+func (f *Field) affords(steps float64, x, y cyclo.Number) bool {
+	if cyclo.Join(x.Conductor(), y.Conductor()) > cyclo.MaxConductor {
+		f.Fail(fmt.Errorf("%w: it would take roots of unity of an order above %d", ErrInexact, cyclo.MaxConductor))
+	}
+	return f.spend(steps + overhead)
+}
+
+func (f *Field) Add(x, y cyclo.Number) cyclo.Number {
+	if !f.affords(float64(x.Size()+y.Size()), x, y) {
+		return cyclo.Number{}
+	}
+	return x.Add(y)
+}
+
+func (f *Field) Mul(x, y cyclo.Number) cyclo.Number {
+	if !f.affords(float64(x.Size())*float64(y.Size()), x, y) {
+		return cyclo.Number{}
+	}
+	return x.Mul(y)
+}
+
+func (f *Field) Axpy(y []cyclo.Number, a cyclo.Number, x []cyclo.Number) {
+	if a.IsZero() {
+		return
+	}
+	for i, v := range x {
+		if !v.IsZero() {
+			y[i] = f.Add(y[i], f.Mul(a, v))
+		}
+	}
+}
+
+func (f *Field) Inv(x cyclo.Number) (inverse cyclo.Number) {
+	if f.err == nil {
+		inverse, f.err = f.inverse(x)
+	}
+	return inverse
+}
+
+func (f *Field) Normalizer(x cyclo.Number) cyclo.Number {
+	if f.err != nil || x.IsZero() {
+		return cyclo.Number{}
+	}
+	return f.Inv(cyclo.Sqrt(x).C)
+}
+
+func (f *Field) Sqrt(x cyclo.Number) cyclo.Number {
+	if f.err != nil {
+		return cyclo.Number{}
+	}
+	root, ok := cyclo.Sqrt(x).Number()
+	if !ok {
+		f.Fail(fmt.Errorf("%w: a basis has the square root of %v, which is no short sum of roots of unity", ErrInexact, x))
+	}
+	return root
+}
+
+func (*Field) Conj(x cyclo.Number) cyclo.Number  { return x.Conj() }
+func (*Field) IsZero(x cyclo.Number) bool        { return x.IsZero() }
+func (*Field) Ratio(a, b int) cyclo.Number       { return cyclo.Ratio(a, b) }
+func (*Field) Complex(x cyclo.Number) complex128 { return x.Complex() }
+func (*Field) Proves() bool                      { return true }
+func (f *Field) Err() error                      { return f.err }
+
+// largestDenominator keeps two fractions a thousand times farther apart than the rounding of a phase.
+const largestDenominator = 1 << 16
+
+// Phase reads the turns as a fraction.
+func (f *Field) Phase(turns float64) cyclo.Number {
+	k, n, ok := ring.Fraction(turns-math.Round(turns), largestDenominator)
+	if !ok {
+		f.Fail(fmt.Errorf("%w: a phase of %.14g turns is no fraction with a denominator up to %d", ErrInexact, turns, largestDenominator))
+	}
+	if !f.affords(float64(n), cyclo.Number{}, cyclo.Number{}) {
+		return cyclo.Number{}
+	}
+	return cyclo.Root(k, n)
+}
+
+// Proven returns the entries of an exact matrix, unless the field has failed or they are not those of the floats.
+func (f *Field) Proven(m Matrix, floats dense.Matrix) ([]cyclo.Radical, error) {
+	if f.err != nil {
+		return nil, f.err
+	}
+	entries := make([]cyclo.Radical, len(m.Data))
+	for i, x := range m.Data {
+		entries[i] = cyclo.Plain(x)
+	}
+	return entries, Agree(entries, floats)
+}
+
+// product multiplies from the right, where the narrow matrices are.
+func (f *Field) product(factors ...Matrix) Matrix {
+	out := factors[len(factors)-1]
+	for _, factor := range slices.Backward(factors[:len(factors)-1]) {
+		if f.err == nil {
+			out, f.err = f.mul(factor, out)
+		}
+	}
+	if f.err != nil {
+		return newMatrix(factors[0].Rows, factors[len(factors)-1].Cols)
+	}
+	return out
+}
