@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/gauge"
@@ -174,8 +175,7 @@ func nameCoreps(list []*Corep, irreps *core.Irreps) {
 	}
 }
 
-// extend returns the matrices of a corepresentation. With Δ and Δ′ its first and last irrep,
-// let conj(Δ(T⁻¹hT))·Z = Z·Δ′(h). Then T takes the first space to the last by Z†, and back by Δ(T²)·conj(Z).
+// extend returns the matrices of a corepresentation by Wigner's construction, which [ring.Reversal] describes.
 func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 	first, d := c.Irreps[0], c.Irreps[0].Dim
 	if m.T == 0 {
@@ -185,27 +185,22 @@ func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 	}
 	reversed := first.Pullback(m.Half, m.conjugates(m.T)).Conj()
 	reversed.Identify(first.Known().Table, c.last().Row)
-	z, err := equivalence(s, reversed, c.last())
+	floats, err := equivalence(s, reversed, c.last())
 	if err != nil {
 		return nil, err
 	}
-	half, reversal := first.Rep, z.Adjoint()
+	f, z := core.InFloats(&ring.Floats{Job: &s.Job}), ring.Matrix[complex128](floats)
+	half, reversal := first.Rep, z.Adjoint(f)
 	if len(c.Irreps) == 2 {
-		square, err := first.At(&s.Job, m.square())
-		if err != nil {
-			return nil, err
-		}
 		half, _ = core.Sum([]*core.Rep{first.Rep, c.last().Rep}) // an irrep is small
-		reversal = dense.New(2*d, 2*d)
-		reversal.Paste(d, 0, z.Adjoint())
-		reversal.Paste(0, d, dense.Mul(square, z.Conj()))
+		reversal = ring.Reversal(f, z, reversal, f.At(first.Rep, m.square()))
 	}
-	compressed, err := compress(&s.Job, tidy(reversal))
-	if err != nil {
+	compressed, err := compress(&s.Job, tidy(dense.Matrix(reversal)))
+	if err := cmp.Or(f.Err(), err); err != nil {
 		return nil, err
 	}
 	r := m.newRep(half.Unfactored(c.Label), compressed)
-	row := gauge.PivotRow(dense.Terms(nil, z.Columns(d-1, 1).Data))
+	row := gauge.PivotRow(dense.Terms(nil, z.Column(d-1)))
 	r.prove = func(meter *proof.Meter) (*proof.Corep, error) { return r.proveWigner(meter, reversed, row) }
 	return r, nil
 }

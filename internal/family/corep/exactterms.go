@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/split/proof"
@@ -51,6 +52,40 @@ func (b *basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 		}
 		factors = append(factors, exact)
 	}
-	all, err := proof.Hermitian(m, factors, product.Group.T != 0, seeds, b.space.Orderings(), b.pivots)
-	return &all, err
+	invariants, err := proof.CorepInvariants(m, factors, seeds, product.Group.T != 0)
+	if err != nil {
+		return nil, err
+	}
+	f := &proof.Field{Meter: m}
+	c := newCoordinates(f, factors[0].Norms, len(b.monomials))
+	rows := ring.New[cyclo.Number](len(seeds), c.count())
+	for k, block := range invariants.Blocks {
+		c.write(rows.Row(k), func(i int) cyclo.Number { return block.X.Data[i] })
+	}
+	f.Fail(m.Eliminate(rows, b.pivots))
+	scales := invariants.MonomialScales(b.space.Orderings())
+	all := make([][]cyclo.Radical, len(b.pivots))
+	for k, pivot := range b.pivots {
+		all[k] = exactTerm(c, rows.Row(k), pivot, scales)
+	}
+	return &all, f.Err()
+}
+
+// exactTerm returns the entries of the matrices of all monomials, given a row of the echelon form and its pivot.
+// A coordinate times the root of its scale is a coefficient.
+func exactTerm(c *coordinates[cyclo.Number], row []cyclo.Number, pivot int, scales []cyclo.Number) []cyclo.Radical {
+	d, unit := len(c.norms), c.field.Inv(scales[c.lead(pivot)])
+	entries := make([]cyclo.Radical, len(scales))
+	for monomial := range c.monomials {
+		for ik, value := range c.matrix(row, pivot, monomial).Data {
+			at := c.index(ik/d, ik%d, monomial)
+			if c.isTrace(pivot) {
+				at = monomial
+			}
+			if !value.IsZero() {
+				entries[monomial*d*d+ik] = cyclo.Radical{C: value, Q: scales[at].Mul(unit)}
+			}
+		}
+	}
+	return entries
 }

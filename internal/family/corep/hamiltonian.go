@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/polynomial"
+	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
@@ -38,9 +39,7 @@ type Hamiltonian struct {
 }
 
 // A basis is the Hermitian invariants of r ⊗ conj(r) ⊗ (the polynomials), in reduced echelon form.
-//
-// With P monomials, the first P coordinates are their traces. Then come the real and the imaginary part of each
-// entry of the invariant without its traces. So each term is either a multiple of the unit matrix or traceless.
+// In its [coordinates], each term is either a multiple of the unit matrix or traceless.
 type basis struct {
 	Rep   *Rep
 	Names []string
@@ -165,13 +164,17 @@ func (b *basis) terms(j *job.Job, noise float64) ([]*Hamiltonian, error) {
 	if err != nil {
 		return nil, err
 	}
-	phases, width := b.phases(), len(b.monomials)+2*u.Rows
-	if err := j.CheckEntries("the Hamiltonians", float64(u.Cols*len(phases))*float64(width)); err != nil {
+	d, phases := b.Rep.Dim(), b.phases()
+	c := newCoordinates(&ring.Floats{Job: j}, slices.Repeat([]complex128{1}, d), len(b.monomials))
+	// With this weight the coordinates keep the length of an invariant, which the least size of a pivot assumes.
+	c.traceWeight = complex(math.Sqrt(float64(d)), 0)
+	if err := j.CheckEntries("the Hamiltonians", float64(u.Cols*len(phases))*float64(c.count())); err != nil {
 		return nil, err
 	}
-	rows := dense.New(u.Cols*len(phases), width)
+	rows := dense.New(u.Cols*len(phases), c.count())
 	for k := range rows.Rows {
-		b.setCoordinates(rows.Row(k), func(i int) complex128 { return phases[k%len(phases)] * u.At(i, k/len(phases)) })
+		factor, column := dense.Times(0.5, phases[k%len(phases)]), k/len(phases)
+		c.write(rows.Row(k), func(i int) complex128 { return factor * u.At(i, column) })
 	}
 	b.pivots, err = polynomial.Echelon(j, rows)
 	if err != nil {
@@ -179,47 +182,19 @@ func (b *basis) terms(j *job.Job, noise float64) ([]*Hamiltonian, error) {
 	}
 	terms := make([]*Hamiltonian, len(b.pivots))
 	for k := range terms {
-		terms[k] = b.term(k, rows.Row(k), noise)
+		terms[k] = b.term(c, k, rows.Row(k), noise)
 	}
 	return terms, nil
 }
 
-// setCoordinates writes those of the Hermitian part of an invariant. They keep its length.
-func (b *basis) setCoordinates(row []complex128, entry func(i int) complex128) {
-	d, p := b.Rep.Dim(), len(b.monomials)
-	for k := range p {
-		var mean float64
-		for i := range d {
-			mean += real(entry((i*d+i)*p+k)) / float64(d)
-		}
-		row[k] = complex(mean*math.Sqrt(float64(d)), 0)
-		for ij := range d * d {
-			v := dense.Times(0.5, entry(ij*p+k)+dense.Conj(entry((ij%d*d+ij/d)*p+k)))
-			if ij%d == ij/d {
-				v -= complex(mean, 0)
-			}
-			row[p+2*(ij*p+k)] = complex(real(v), 0)
-			row[p+2*(ij*p+k)+1] = complex(imag(v), 0)
-		}
-	}
-}
-
-// term returns the one with some coordinates, scaled so that the monomial at its pivot has the coefficient 1 or i.
-func (b *basis) term(index int, row []complex128, noise float64) *Hamiltonian {
-	d, p, pivot := b.Rep.Dim(), len(b.monomials), b.pivots[index]
-	h := &Hamiltonian{basis: b, Index: index}
-	lead := pivot
-	if pivot >= p {
-		lead = (pivot - p) / 2 % p
-	}
+// term reads a term off its row, scaled so that the monomial at its pivot has the coefficient 1 or i.
+func (b *basis) term(c *coordinates[complex128], index int, row []complex128, noise float64) *Hamiltonian {
+	h, pivot := &Hamiltonian{basis: b, Index: index}, b.pivots[index]
+	lead := b.monomials[c.lead(pivot)%len(b.monomials)]
 	for k, monomial := range b.monomials {
-		m := dense.New(d, d)
-		for ij := range m.Data {
-			v := complex(real(row[p+2*(ij*p+k)]), real(row[p+2*(ij*p+k)+1]))
-			if pivot < p && ij%d == ij/d {
-				v = row[k]
-			}
-			m.Data[ij] = polynomial.Round(dense.Times(monomial.Weight/b.monomials[lead].Weight, dense.Chop(v, noise)), noise)
+		m := dense.Matrix(c.matrix(row, pivot, k))
+		for ij, v := range m.Data {
+			m.Data[ij] = polynomial.Round(dense.Times(monomial.Weight/lead.Weight, dense.Chop(v, noise)), noise)
 		}
 		if m.MaxAbs() > 0 {
 			h.present = append(h.present, k)

@@ -172,8 +172,7 @@ func build[T ring.Number](f core.Field[T], r *small) ([]ring.Matrix[T], error) {
 	return leaders, cmp.Or(f.Err(), err)
 }
 
-// extend returns a corepresentation, given its first and last irrep Δ and Δ′. Let conj(Δ(T⁻¹hT))·Z = Z·Δ′(h).
-// Then T takes the first space to the last by Z†, and back by Δ(T²)·conj(Z).
+// extend returns a corepresentation, given its first and last irrep, by Wigner's construction. See [ring.Reversal].
 func extend[T ring.Number](f ring.Field[T], r *small, parts [][]ring.Matrix[T]) ([]ring.Matrix[T], error) {
 	first, last, t := parts[0], parts[len(parts)-1], r.reversal()
 	reversed := func(x int) ring.Matrix[T] { return at(f, r.site, first, r.reverse(x)).Conj(f) }
@@ -182,15 +181,11 @@ func extend[T ring.Number](f ring.Field[T], r *small, parts [][]ring.Matrix[T]) 
 		return nil, err
 	}
 	leaders, reversal := first, z.Adjoint(f)
-	if d := z.Rows; len(parts) == 2 {
-		reversal = ring.New[T](2*d, 2*d)
-		reversal.Paste(d, 0, z.Adjoint(f))
-		reversal.Paste(0, d, at(f, r.site, first, r.mul(t, t)).Mul(f, z.Conj(f)))
+	if len(parts) == 2 {
+		reversal = ring.Reversal(f, z, reversal, at(f, r.site, first, r.mul(t, t)))
 		leaders = make([]ring.Matrix[T], r.grey.N)
 		for _, x := range r.half {
-			leaders[x] = ring.New[T](2*d, 2*d)
-			leaders[x].Paste(0, 0, first[x])
-			leaders[x].Paste(d, d, last[x])
+			leaders[x] = ring.DirectSum(first[x], last[x])
 		}
 	}
 	for _, x := range r.little[len(r.half):] {

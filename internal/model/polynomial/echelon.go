@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
@@ -13,31 +15,16 @@ func Echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
 	// A row of length 1 has an entry of 1/√columns. A pivot may be this share of that.
 	const fairShare = 0.25
 	least := min(gauge.Pivot, fairShare/math.Sqrt(float64(m.Cols)))
-	for column := 0; column < m.Cols && len(pivots) < m.Rows; column++ {
-		if err := j.Err(); err != nil {
-			return nil, err
+	// The largest entry keeps the most digits.
+	merit := func(x complex128) float64 {
+		if dense.Abs2(x) <= least*least {
+			return 0
 		}
-		top, best := len(pivots), len(pivots)
-		for i := top; i < m.Rows; i++ {
-			if dense.Abs2(m.At(i, column)) > dense.Abs2(m.At(best, column)) {
-				best = i
-			}
-		}
-		if dense.Abs2(m.At(best, column)) <= least*least {
-			continue
-		}
-		row, scale := make([]complex128, m.Cols), 1/m.At(best, column)
-		dense.Axpy(row, scale, m.Row(best))
-		copy(m.Row(best), m.Row(top))
-		for i := range m.Rows {
-			if c := m.At(i, column); c != 0 {
-				dense.Axpy(m.Row(i), -c, row)
-			}
-		}
-		copy(m.Row(top), row)
-		pivots = append(pivots, column)
+		return dense.Abs2(x)
 	}
-	return pivots, nil
+	f := &ring.Floats{Job: j}
+	pivots = ring.Echelon(f, ring.Matrix[complex128](m), arith.Below(m.Cols), merit)
+	return pivots, f.Err()
 }
 
 // Noise returns what Echelon leaves where a coefficient is 0 or whole, given the error in the rows.

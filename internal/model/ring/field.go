@@ -19,7 +19,9 @@ type Number interface{ complex128 | cyclo.Number }
 type Field[T Number] interface {
 	Add(x, y T) T
 	Mul(x, y T) T
+	Div(x T, n int) T
 	Conj(x T) T
+	Parts(x T) (re, im T)
 	Inv(x T) T
 	Sqrt(x T) T // of a positive number
 	IsZero(x T) bool
@@ -51,6 +53,14 @@ func (*Floats) Ratio(a, b int) complex128       { return complex(float64(a)/floa
 func (*Floats) Phase(turns float64) complex128  { return Phase(turns) }
 func (*Floats) Complex(x complex128) complex128 { return x }
 func (*Floats) Proves() bool                    { return false }
+
+func (*Floats) Div(x complex128, n int) complex128 {
+	return complex(real(x)/float64(n), imag(x)/float64(n))
+}
+
+func (*Floats) Parts(x complex128) (re, im complex128) {
+	return complex(real(x), 0), complex(imag(x), 0)
+}
 
 func (*Floats) Normalizer(x complex128) complex128 { return complex(1/math.Sqrt(real(x)), 0) }
 

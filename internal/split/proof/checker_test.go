@@ -179,10 +179,10 @@ func TestProofsRefuseCopiesThatAreNotThere(t *testing.T) {
 		return failure(Couple(meter(), claim(z2, sigmaZ), one.Rep, []Copy{{Target: one.Rep, Row: row}}))
 	}
 	hermitian := func(field *Corep) error {
-		return failure(Hermitian(meter(), []*Corep{one, one, field}, true, []Seed{{}}, []cyclo.Number{n1}, []int{0}))
+		return failure(CorepInvariants(meter(), []*Corep{one, one, field}, []Seed{{}}, true))
 	}
 	eliminate := func(last cyclo.Number, pivots ...int) error {
-		return meter().eliminate([]Matrix{matrixOf(1, n1, n1), matrixOf(1, n2, last)}, pivots)
+		return meter().Eliminate(matrixOf(2, n1, n1, n2, last), pivots)
 	}
 	judge(t, map[string]verdict{
 		"a corepresentation": {splitCoreps(two, one), ""},

@@ -59,13 +59,13 @@ func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 	if !ok {
 		return nil, fmt.Errorf("%w: the matrix of an antiunitary element has a square root that does not fit with the others", ErrInexact)
 	}
-	c := Field{Meter: m}
-	inverse := c.adjoint(z.X, irrep.Norms, column(irrep.Norms).Map(root.Mul).Data)
-	return &Corep{irrep, inverse}, c.err
+	f := &Field{Meter: m}
+	inverse := f.adjoint(z.X, irrep.Norms, column(irrep.Norms).Map(root.Mul).Data)
+	return &Corep{irrep, inverse}, f.err
 }
 
 // Double returns the corepresentation on the spaces of an irrep and of the target of z.
-// T takes the first to the second by the inverse of z, and T² is an element of the half.
+// The matrix of T is [ring.Reversal], and square is T² as an element of the half.
 func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
 	// The second space takes up the root in z.
 	second := &Rep{Group: irrep.Group, Norms: column(z.Target.Norms).Map(z.Norm.Mul).Data, Generators: z.Target.Generators, Unitary: true}
@@ -73,11 +73,10 @@ func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, d := Field{Meter: m}, irrep.Dim()
-	reversal := newMatrix(2*d, 2*d)
-	reversal.Paste(d, 0, c.adjoint(z.X, irrep.Norms, second.Norms))
-	reversal.Paste(0, d, c.product(c.Element(irrep, square), conj(z.X)))
-	return &Corep{sum, reversal}, c.err
+	f := &Field{Meter: m}
+	inverse := f.adjoint(z.X, irrep.Norms, second.Norms)
+	reversal := ring.Reversal(f, z.X, inverse, f.Element(irrep, square))
+	return &Corep{sum, reversal}, f.err
 }
 
 // Reversing returns r with T as t·K·r(x). It is not checked yet.

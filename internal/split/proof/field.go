@@ -55,6 +55,13 @@ func (f *Field) Mul(x, y cyclo.Number) cyclo.Number {
 	return x.Mul(y)
 }
 
+func (f *Field) Div(x cyclo.Number, n int) cyclo.Number { return f.Mul(x, cyclo.Ratio(1, n)) }
+
+func (f *Field) Parts(x cyclo.Number) (re, im cyclo.Number) {
+	re = x.Add(x.Conj()).Mul(cyclo.Ratio(1, 2))
+	return re, x.Sub(re).Mul(cyclo.Root(3, 4))
+}
+
 func (f *Field) Axpy(y []cyclo.Number, a cyclo.Number, x []cyclo.Number) {
 	if a.IsZero() {
 		return

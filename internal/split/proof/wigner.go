@@ -134,6 +134,38 @@ func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool)
 	return coupling.Blocks, coupling.Check(m, false)
 }
 
+// CorepInvariants returns the means over the group of some seeds in a product, and proves that the unitary half
+// fixes them. Unless it is told that T is in the group, it ignores T.
+func CorepInvariants(m *Meter, factors []*Corep, seeds []Seed, withT bool) (*Coupling, error) {
+	invariants := &Coupling{}
+	for _, factor := range factors {
+		invariants.Factors = append(invariants.Factors, factor.Rep)
+	}
+	f, one := &Field{Meter: m}, trivial(factors[0].Group)
+	p, err := m.newProjector(invariants.Factors, one)
+	if err != nil {
+		return nil, err
+	}
+	for _, seed := range seeds {
+		x, err := p.project(seed.Row)
+		if err != nil {
+			return nil, err
+		}
+		invariants.Blocks = append(invariants.Blocks, Block{Target: one, X: x})
+	}
+	if err := invariants.Check(m, false); err != nil {
+		return nil, err
+	}
+	for k, seed := range seeds {
+		x := invariants.Blocks[k].X.Map(seed.phase().Mul)
+		if withT {
+			x = plus(x, cyclo.Integer(1), f.reverse(factors, x))
+		}
+		invariants.Blocks[k].X = x
+	}
+	return invariants, f.err
+}
+
 // reverse returns what T makes of some vectors of a product.
 func (c *Field) reverse(factors []*Corep, x Matrix) Matrix {
 	image, after := conj(x), x.Rows

@@ -1,0 +1,34 @@
+package ring
+
+// Echelon brings m into reduced echelon form by Gauss–Jordan elimination, in place, and returns the pivot column of
+// each leading row. It tries the given columns in turn. In each, it takes the first entry of the greatest merit
+// among the rows without a pivot, and passes over the column if no merit is positive.
+func Echelon[T Number](f Field[T], m Matrix[T], columns []int, merit func(T) float64) (pivots []int) {
+	minusOne, row := f.Ratio(-1, 1), make([]T, m.Cols)
+	for _, column := range columns {
+		top := len(pivots)
+		if top == m.Rows || f.Err() != nil {
+			break
+		}
+		best, greatest := top, 0.0
+		for i := top; i < m.Rows; i++ {
+			if candidate := merit(m.At(i, column)); candidate > greatest {
+				best, greatest = i, candidate
+			}
+		}
+		if greatest == 0 {
+			continue
+		}
+		clear(row)
+		f.Axpy(row, f.Inv(m.At(best, column)), m.Row(best))
+		copy(m.Row(best), m.Row(top))
+		copy(m.Row(top), row)
+		for i := range m.Rows {
+			if entry := m.At(i, column); i != top && !f.IsZero(entry) {
+				f.Axpy(m.Row(i), f.Mul(minusOne, entry), row)
+			}
+		}
+		pivots = append(pivots, column)
+	}
+	return pivots
+}

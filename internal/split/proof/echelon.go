@@ -1,0 +1,91 @@
+package proof
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/qgroup/qgroup/internal/model/ring"
+	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+)
+
+// nonZero is the merit of a pivot where there is no rounding: any entry but zero will do.
+func nonZero(x cyclo.Number) float64 {
+	if x.IsZero() {
+		return 0
+	}
+	return 1
+}
+
+// Eliminate brings some rows into reduced echelon form, in place, at the pivots that the floats chose.
+// It proves that nothing is left of the rows without a pivot.
+func (m *Meter) Eliminate(rows Matrix, pivots []int) error {
+	f := &Field{Meter: m}
+	rank := len(ring.Echelon(f, rows, pivots, nonZero))
+	if f.err != nil || rank < len(pivots) {
+		return cmp.Or(f.err, errZeroBlock)
+	}
+	if !ring.AllZero(f, rows.Band(rank, rows.Rows-rank).Data) {
+		return fmt.Errorf("%w: there are more terms than the floats have", ErrInexact)
+	}
+	return nil
+}
+
+// MonomialScales returns the numbers whose roots turn the coordinates of an invariant into the coefficients of
+// monomials. The last factors must be symmetric powers, and each of their monomials has so many orderings.
+func (c *Coupling) MonomialScales(orderings []cyclo.Number) []cyclo.Number {
+	scales := c.Norms()
+	for i, norm := range scales {
+		scales[i] = norm.Mul(orderings[i%len(orderings)])
+	}
+	return scales
+}
+
+// Echelon returns the reduced echelon form of some invariants, as the coefficients of monomials.
+func (c *Coupling) Echelon(m *Meter, orderings []cyclo.Number, pivots []int) ([][]cyclo.Radical, error) {
+	scales := c.MonomialScales(orderings)
+	rows := ring.Build(len(c.Blocks), len(scales), func(k, i int) cyclo.Number { return c.Blocks[k].X.Data[i] })
+	if err := m.Eliminate(rows, pivots); err != nil {
+		return nil, err
+	}
+	all := make([][]cyclo.Radical, len(pivots))
+	for k, pivot := range pivots {
+		entries, err := m.entries(column(rows.Row(k)), scales, scales[pivot:pivot+1])
+		if err != nil {
+			return nil, err
+		}
+		all[k] = entries
+	}
+	return all, nil
+}
+
+// Invariants returns the vectors that all generators fix, and the first row in which each is not zero. The others
+// are zero there.
+func (r *Rep) Invariants(m *Meter) (invariants *Coupling, pivots []int, err error) {
+	f, n := &Field{Meter: m}, r.Dim()
+	// From the last coordinate backwards, each condition solves for one coordinate in the earlier free ones.
+	backwards := arith.Below(n)
+	slices.Reverse(backwards)
+	var conditions Matrix
+	var solved []int
+	for _, gen := range r.Generators {
+		moved := plus(gen, cyclo.Integer(-1), identity(n))
+		conditions = inRows(len(solved)+n, slices.Concat(conditions.Data[:len(solved)*n], moved.Data))
+		solved = ring.Echelon(f, conditions, backwards, nonZero)
+	}
+	invariants = &Coupling{Factors: []*Rep{r}}
+	for free := range n {
+		if slices.Contains(solved, free) {
+			continue
+		}
+		x := newMatrix(n, 1)
+		for k, i := range solved {
+			x.Data[i] = conditions.At(k, free).Neg()
+		}
+		x.Data[free] = cyclo.Integer(1)
+		invariants.Blocks = append(invariants.Blocks, Block{X: x})
+		pivots = append(pivots, free)
+	}
+	return invariants, pivots, f.err
+}
