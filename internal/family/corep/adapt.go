@@ -14,9 +14,9 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A frame is orthonormal vectors that fit an antiunitary map R. If R² = 1, it fixes each.
-// If R² = −1, they come in pairs v, R·v. With a square of 0 there is no such map.
-type frame struct {
+// A kramersBasis is a growing set of orthonormal vectors that fit an antiunitary map R. If R² = 1, R fixes each of
+// them. If R² = −1, they come in Kramers pairs v, R·v. With a square of 0 there is no such map.
+type kramersBasis struct {
 	gauge.Choice
 	square  int
 	reverse func(dst, v []complex128) // adds R·v to dst
@@ -24,42 +24,42 @@ type frame struct {
 }
 
 // reset makes room for n vectors of length n.
-func (f *frame) reset(n int) {
-	if cap(f.room) < n*n+n {
-		f.room = make([]complex128, n*n+n)
+func (b *kramersBasis) reset(n int) {
+	if cap(b.room) < n*n+n {
+		b.room = make([]complex128, n*n+n)
 	}
-	f.Choice = gauge.Choice{Mix: dense.Matrix{Rows: n, Cols: n, Data: f.room[n : n+n*n]}}
-	f.room = f.room[:n]
+	b.Choice = gauge.Choice{Mix: dense.Matrix{Rows: n, Cols: n, Data: b.room[n : n+n*n]}}
+	b.room = b.room[:n]
 }
 
 // symmetrize replaces v by (v + R·v)/2.
-func (f *frame) symmetrize(v []complex128) {
-	copy(f.room, v)
-	f.reverse(v, f.room)
+func (b *kramersBasis) symmetrize(v []complex128) {
+	copy(b.room, v)
+	b.reverse(v, b.room)
 	dense.Scale(v, 0.5)
 }
 
-// offer takes what the candidate in Next adds to the frame, if that is longer than the pivot.
-func (f *frame) offer(pivot float64) (taken bool) {
+// offer takes what the candidate in Next adds to the basis, if that is longer than the pivot.
+func (b *kramersBasis) offer(pivot float64) (taken bool) {
 	// What a unit vector keeps of its length in the second steps, with much to spare.
 	const surely = 0.5
-	v := f.Next()
-	if f.square > 0 {
-		f.symmetrize(v)
+	v := b.Next()
+	if b.square > 0 {
+		b.symmetrize(v)
 	}
-	if !f.Take(pivot) {
+	if !b.Take(pivot) {
 		return false
 	}
 	switch {
-	case f.square > 0:
+	case b.square > 0:
 		// Normalizing a short vector has magnified its errors, and R need not fix those.
-		f.Taken--
-		f.symmetrize(v)
-		return f.Take(surely)
-	case f.square < 0 && !f.Complete():
-		clear(f.Next())
-		f.reverse(f.Next(), v)
-		return f.Take(surely)
+		b.Taken--
+		b.symmetrize(v)
+		return b.Take(surely)
+	case b.square < 0 && !b.Complete():
+		clear(b.Next())
+		b.reverse(b.Next(), v)
+		return b.Take(surely)
 	}
 	return true
 }
@@ -128,31 +128,35 @@ func (m *Group) adapt(j *job.Job, c *Corep) (*Rep, error) {
 	return r, nil
 }
 
-// fittingBasis offers the basis vectors to a frame, from the first. Where T² = 1, each is followed by −i times itself.
+// fittingBasis offers the old basis vectors to a kramersBasis, from the first. Where T² = 1, each is followed by −i
+// times itself. It returns the new basis, and the seeds from which [proof.Corep.Adapt] grows it in exact numbers.
+//
+// The two do not share one walk over a [ring.Field]. Here the Gram–Schmidt step is the gauge's own, and [ring.Span]
+// rounds otherwise: it would change last digits of the real irreps of A4 and of the Kramers pairs of 231'*.
 func (c *Corep) fittingBasis(j *job.Job, square int) (columns dense.Matrix, seeds []proof.Seed, err error) {
 	d := c.Dim()
-	f := frame{square: square, reverse: func(dst, v []complex128) {
+	b := kramersBasis{square: square, reverse: func(dst, v []complex128) {
 		for e := range c.Reversal.NonZero {
 			dst[e.Row] += e.Value * dense.Conj(v[e.Column])
 		}
 	}}
-	f.reset(d)
-	// The squares of what the candidates add to an incomplete frame sum to 1 or more, so one is above this.
+	b.reset(d)
+	// The squares of what the candidates add to an incomplete basis sum to 1 or more, so one is above this.
 	pivot := 0.5 / math.Sqrt(float64(d))
-	for i := 0; i < 2*d && !f.Complete(); i++ {
+	for i := 0; i < 2*d && !b.Complete(); i++ {
 		if err := j.Err(); err != nil {
 			return dense.Matrix{}, nil, err
 		}
-		clear(f.Next())
-		f.Next()[i/2] = [2]complex128{1, -1i}[i%2]
-		if (square > 0 || i%2 == 0) && f.offer(pivot) {
+		clear(b.Next())
+		b.Next()[i/2] = [2]complex128{1, -1i}[i%2]
+		if (square > 0 || i%2 == 0) && b.offer(pivot) {
 			seeds = append(seeds, proof.Seed{Row: i / 2, Imaginary: i%2 == 1})
 		}
 	}
-	if !f.Complete() {
+	if !b.Complete() {
 		return dense.Matrix{}, nil, gauge.ErrRank
 	}
-	return tidy(f.Mix.Transpose()), seeds, nil
+	return tidy(b.Mix.Transpose()), seeds, nil
 }
 
 // pairs returns the matrix of T on Kramers pairs v, T·v.

@@ -43,7 +43,12 @@ func (c *coordinates[T]) write(row []T, entry func(index int) T) {
 		}
 		var mean T
 		for i, norm := range c.norms {
-			mean = f.Add(mean, f.Div(f.Mul(parts[2*c.index(i, i, monomial)], norm), d))
+			if x := parts[2*c.index(i, i, monomial)]; !f.IsZero(x) {
+				mean = f.Add(mean, f.Div(f.Mul(x, norm), d))
+			}
+		}
+		if f.IsZero(mean) {
+			continue
 		}
 		row[monomial] = f.Mul(mean, c.traceWeight)
 		negated := f.Mul(f.Ratio(-1, 1), mean)

@@ -30,14 +30,14 @@ func newSectors(half *core.CG, reversal *sparse.Matrix) sectors {
 // T makes of it a vector A·conj(u) over those of the last. For the real type that must be u again, and for the others it is the second mix.
 type chooser struct {
 	sectors
-	frame
+	kramersBasis
 	job    *job.Job
 	target Term
 	parts  []dense.Matrix
 	copies [][]split.Block // of the irrep of each part
 
 	a, transpose *sparse.Matrix // nil in a group without T
-	members      []int          // the copies of the first irrep that the frame is about
+	members      []int          // the copies of the first irrep that the basis is about
 	place        []int          // of each copy among the members, or −1
 	terms        []dense.Term   // scratch
 	direct, back []complex128   // over the members; see readRow
@@ -55,7 +55,7 @@ func newChooser(s *core.Settings, r *Rep, half sectors, target Term) (*chooser, 
 		g.copies = append(g.copies, half.Copies(irrep))
 	}
 	g.place = slices.Repeat([]int{-1}, len(g.copies[0]))
-	g.frame = frame{square: map[Type]int{Real: 1, Quaternion: -1}[c.Type], reverse: g.reverseMembers}
+	g.kramersBasis = kramersBasis{square: map[Type]int{Real: 1, Quaternion: -1}[c.Type], reverse: g.reverseMembers}
 	if r.Group.T == 0 {
 		return g, nil
 	}

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/model/ring"
-	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
@@ -64,28 +63,51 @@ func (c *Coupling) Echelon(m *Meter, orderings []cyclo.Number, pivots []int) ([]
 // are zero there.
 func (r *Rep) Invariants(m *Meter) (invariants *Coupling, pivots []int, err error) {
 	f, n := &Field{Meter: m}, r.Dim()
-	// From the last coordinate backwards, each condition solves for one coordinate in the earlier free ones.
-	backwards := arith.Below(n)
-	slices.Reverse(backwards)
-	var conditions Matrix
-	var solved []int
+	conditions := make([][]cyclo.Number, n) // each solves for one coordinate, in the earlier free ones
 	for _, gen := range r.Generators {
 		moved := plus(gen, cyclo.Integer(-1), identity(n))
-		conditions = inRows(len(solved)+n, slices.Concat(conditions.Data[:len(solved)*n], moved.Data))
-		solved = ring.Echelon(f, conditions, backwards, nonZero)
+		for i := 0; i < n && f.err == nil; i++ {
+			f.addCondition(conditions, moved.Row(i))
+		}
 	}
 	invariants = &Coupling{Factors: []*Rep{r}}
-	for free := range n {
-		if slices.Contains(solved, free) {
+	for free, condition := range conditions {
+		if condition != nil {
 			continue
 		}
 		x := newMatrix(n, 1)
-		for k, i := range solved {
-			x.Data[i] = conditions.At(k, free).Neg()
+		for i, other := range conditions {
+			if other != nil {
+				x.Data[i] = other[free].Neg()
+			}
 		}
 		x.Data[free] = cyclo.Integer(1)
 		invariants.Blocks = append(invariants.Blocks, Block{X: x})
 		pivots = append(pivots, free)
 	}
 	return invariants, pivots, f.err
+}
+
+// addCondition reduces a row by the conditions, and them by it. A condition stands at the place of its last entry,
+// which is 1. Most rows add nothing, so taking them one at a time is about twice as fast as [ring.Echelon] on all.
+func (f *Field) addCondition(conditions [][]cyclo.Number, row []cyclo.Number) {
+	for i, other := range slices.Backward(conditions) {
+		if other != nil {
+			f.Axpy(row, row[i].Neg(), other)
+		}
+	}
+	last := len(row) - 1
+	for last >= 0 && row[last].IsZero() {
+		last--
+	}
+	if last < 0 {
+		return
+	}
+	row = column(row).Map(f.Inv(row[last]).Mul).Data
+	for _, other := range conditions {
+		if other != nil {
+			f.Axpy(other, other[last].Neg(), row)
+		}
+	}
+	conditions[last] = row
 }

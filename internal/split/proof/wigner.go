@@ -65,7 +65,8 @@ func (f *isometries) check() error {
 	return f.err
 }
 
-// Adapt returns r in the basis that grows from some seeds v: of the vectors v + T·v or, if paired, of v and T·v. An imaginary seed is −i times its basis vector.
+// Adapt returns r in the basis that grows from some seeds v: of all v + T·v or, if paired, of v and T·v.
+// An imaginary seed is −i times its basis vector. Unlike the floats, it tries no vector in vain and normalizes none.
 func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
 	d := r.Dim()
 	f := isometries{Field: &Field{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
