@@ -144,8 +144,8 @@ func (r *recipe) build(f *ring.Floats) (*rep.Rep, error) {
 
 // prove repeats the steps exactly, and checks the result against the relations and the floats.
 func (r *recipe) prove(m *proof.Meter, floats *rep.Rep) (*proof.Rep, error) {
-	f := core.InExact(proof.NewField(m.Job))
-	s, err := newSearch(f, r)
+	f := proof.NewField(m.Job)
+	s, err := newSearch(core.InExact(f), r)
 	if err != nil {
 		return nil, err
 	}
@@ -153,19 +153,11 @@ func (r *recipe) prove(m *proof.Meter, floats *rep.Rep) (*proof.Rep, error) {
 		next, _ := s.project(s.vector(step.vector), step)
 		s.take(step.part, next)
 	}
-	z, out := s.columns(), &proof.Rep{Group: r.old.Group.Group}
-	inverse := z.Adjoint(f)
-	for k := range z.Cols {
-		norm := s.whole.Dot(z.Column(k), z.Column(k))
-		out.Norms = append(out.Norms, norm)
-		reciprocal := f.Inv(norm)
-		for i, x := range inverse.Row(k) {
-			inverse.Row(k)[i] = f.Mul(f.Mul(x, s.whole.Norms[i]), reciprocal)
-		}
+	old, err := r.old.Exact(m.Job)
+	if err != nil {
+		return nil, err
 	}
-	for _, x := range out.Group.Generators {
-		out.Generators = append(out.Generators, inverse.Mul(f, f.Scaled(r.old.Rep, x).Mul(f, z)))
-	}
+	out, _ := f.InBasis(old, s.columns())
 	gens, err := floats.Generators(m.Job)
 	if err := cmp.Or(f.Err(), err); err != nil {
 		return nil, err

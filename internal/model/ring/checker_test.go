@@ -22,10 +22,11 @@ func TestProvenIsHeldAgainstTheFloats(t *testing.T) {
 // A field that has failed proves nothing, even of numbers that agree with their floats.
 func TestFailuresOfTheExactFieldAreKept(t *testing.T) {
 	for want, fail := range map[string]func(*proof.Field){
-		"order above": func(f *proof.Field) { f.Mul(cyclo.Root(1, 521), cyclo.Root(1, 523)) },
-		"square root": func(f *proof.Field) { f.Sqrt(cyclo.Integer(2503)) },
-		"no fraction": func(f *proof.Field) { f.Phase(1 / math.Pi) },
-		"NaN turns":   func(f *proof.Field) { f.Phase(math.NaN()) },
+		"order above":  func(f *proof.Field) { f.Mul(cyclo.Root(1, 521), cyclo.Root(1, 523)) },
+		"square root":  func(f *proof.Field) { f.Sqrt(cyclo.Integer(2503)) },
+		"exactly zero": func(f *proof.Field) { f.Inv(cyclo.Number{}) },
+		"no fraction":  func(f *proof.Field) { f.Phase(1 / math.Pi) },
+		"NaN turns":    func(f *proof.Field) { f.Phase(math.NaN()) },
 	} {
 		f := proof.NewField(job.Default())
 		fail(f)

@@ -43,37 +43,26 @@ func (r *Rep) Conj() *Rep {
 
 // Pullback returns r composed with the homomorphism that takes the generators of h to the images.
 func (r *Rep) Pullback(m *Meter, h *finite.Group, images []int) (*Rep, error) {
-	out := &Rep{Group: h, Norms: r.Norms, Unitary: r.Unitary}
+	f, out := &Field{Meter: m}, &Rep{Group: h, Norms: r.Norms, Unitary: r.Unitary}
 	for _, x := range images {
-		scaled, err := r.Scaled(m, x)
-		if err != nil {
-			return nil, err
-		}
-		out.Generators = append(out.Generators, scaled)
+		out.Generators = append(out.Generators, f.Element(r, x))
 	}
-	return out, nil
+	return out, f.err
 }
 
 // Dual returns the representation with the inverse transposes.
 func (r *Rep) Dual(m *Meter) (*Rep, error) {
-	norms, err := m.inverses(r.Norms)
-	if err != nil {
-		return nil, err
-	}
-	out := &Rep{Group: r.Group, Norms: norms, Unitary: r.Unitary}
+	f := &Field{Meter: m}
+	out := &Rep{Group: r.Group, Norms: f.reciprocals(r.Norms), Unitary: r.Unitary}
 	for _, x := range r.Group.Generators {
-		inverse, err := r.Scaled(m, r.Group.Inv(x))
-		if err != nil {
-			return nil, err
-		}
-		out.Generators = append(out.Generators, inverse.Transpose())
+		out.Generators = append(out.Generators, f.Element(r, r.Group.Inv(x)).Transpose())
 	}
-	return out, nil
+	return out, f.err
 }
 
 // Induce returns the representation of g that r induces, given the cosets of r's group there.
 func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Rep, error) {
-	d := r.Dim()
+	f, d := &Field{Meter: m}, r.Dim()
 	n := d * len(cosets.Leaders)
 	if err := m.Spend(overhead * float64(len(g.Generators)+1) * float64(n) * float64(n)); err != nil {
 		return nil, err
@@ -83,15 +72,11 @@ func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Re
 		scaled := newMatrix(n, n)
 		for from := range cosets.Leaders {
 			to, y := cosets.Move(x, from)
-			block, err := r.Scaled(m, y)
-			if err != nil {
-				return nil, err
-			}
-			scaled.Paste(to*d, from*d, block)
+			scaled.Paste(to*d, from*d, f.Element(r, y))
 		}
 		out.Generators = append(out.Generators, scaled)
 	}
-	return out, nil
+	return out, f.err
 }
 
 // Kron returns the Kronecker product of representations of one group.
@@ -129,5 +114,5 @@ func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) 
 
 // Negate changes the sign of one generator of a representation that is being made.
 func (r *Rep) Negate(s int) {
-	r.Generators[s] = scaleRows(r.Generators[s], slices.Repeat([]cyclo.Number{cyclo.Integer(-1)}, r.Dim()))
+	r.Generators[s] = r.Generators[s].Map(cyclo.Number.Neg)
 }

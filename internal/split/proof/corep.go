@@ -17,30 +17,6 @@ type Corep struct {
 	Reversal Matrix
 }
 
-// adjoint returns that of a map between two spaces, given the norms of its rows and of its columns.
-func (c *Field) adjoint(x Matrix, rows, cols []cyclo.Number) Matrix {
-	var inverses []cyclo.Number
-	if c.err == nil {
-		inverses, c.err = c.inverses(cols)
-	}
-	if c.err != nil {
-		return x.Transpose()
-	}
-	return scaleRows(conj(scaleRows(x, rows)).Transpose(), inverses)
-}
-
-// Element returns the scaled matrix of an element, which the caller must not change.
-func (c *Field) Element(r *Rep, x int) Matrix {
-	var m Matrix
-	if c.err == nil {
-		m, c.err = r.Scaled(c.Meter, x)
-	}
-	if c.err != nil {
-		return identity(r.Dim())
-	}
-	return m
-}
-
 // Plain returns r with T as the conjugation alone.
 func Plain(r *Rep) *Corep { return &Corep{r, identity(r.Dim())} }
 
@@ -92,34 +68,34 @@ func Reversing(m *Meter, r *Rep, t hybrid.Matrix, x int) (Matrix, error) {
 	if err != nil {
 		return Matrix{}, err
 	}
-	c := Field{Meter: m}
-	reversal := c.product(scaled[0], conj(c.Element(r, x)))
-	return reversal, c.err
+	f := Field{Meter: m}
+	reversal := f.product(scaled[0], conj(f.Element(r, x)))
+	return reversal, f.err
 }
 
 // Word returns the product of some generators of r, of which the antiunitary ones conjugate all that follow.
 func (r *Rep) Word(m *Meter, word []int, antiunitary []bool) (Matrix, error) {
-	c, product := Field{Meter: m}, identity(r.Dim())
+	f, product := Field{Meter: m}, identity(r.Dim())
 	for _, s := range slices.Backward(word) {
 		if antiunitary[s] {
 			product = conj(product)
 		}
-		product = c.product(r.Generators[s], product)
+		product = f.product(r.Generators[s], product)
 	}
-	return product, c.err
+	return product, f.err
 }
 
 // CheckReversal proves that T is unitary and obeys its laws, given T·s·T⁻¹
 // for each generator s, and T². It tests that T is the one of the floats.
 func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats dense.Matrix) error {
-	c, t := Field{Meter: m}, r.Reversal
-	holds := equal(c.product(t, conj(t)), c.Element(r.Rep, square))
-	holds = holds && equal(c.product(c.adjoint(t, r.Norms, r.Norms), t), identity(r.Dim()))
+	f, t := Field{Meter: m}, r.Reversal
+	holds := equal(f.product(t, conj(t)), f.Element(r.Rep, square))
+	holds = holds && equal(f.product(f.adjoint(t, r.Norms, r.Norms), t), identity(r.Dim()))
 	for s, gen := range r.Generators {
-		holds = holds && equal(c.product(t, conj(gen)), c.product(c.Element(r.Rep, conjugates[s]), t))
+		holds = holds && equal(f.product(t, conj(gen)), f.product(f.Element(r.Rep, conjugates[s]), t))
 	}
-	if c.err != nil {
-		return c.err
+	if f.err != nil {
+		return f.err
 	}
 	if !holds {
 		return fmt.Errorf("%w: the antiunitary matrices, as typed, obey their relations only approximately", ErrInexact)
@@ -133,13 +109,13 @@ func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats den
 
 // Element returns the scaled matrix of an element h of the half, or of h·T, and its entries.
 func (r *Corep) Element(m *Meter, h int, reversed bool) (Matrix, []cyclo.Radical, error) {
-	c := Field{Meter: m}
-	scaled := c.Element(r.Rep, h)
+	f := Field{Meter: m}
+	scaled := f.Element(r.Rep, h)
 	if reversed {
-		scaled = c.product(scaled, r.Reversal)
+		scaled = f.product(scaled, r.Reversal)
 	}
-	if c.err != nil {
-		return Matrix{}, nil, c.err
+	if f.err != nil {
+		return Matrix{}, nil, f.err
 	}
 	entries, err := m.entries(scaled, r.Norms, r.Norms)
 	return scaled, entries, err

@@ -61,9 +61,10 @@ func exactEntries(dim int, matrices []hybrid.Matrix) (entries [][]cyclo.Radical,
 // scale returns some matrices, whose entries have the conductor n, in a basis with the given norms.
 func (m *Meter) scale(entries [][]cyclo.Radical, n int, norms []cyclo.Number) (matrices []Matrix, err error) {
 	dim := len(norms)
-	inverses, err := m.inverses(norms)
-	if err != nil {
-		return nil, err
+	f := &Field{Meter: m}
+	inverses := f.reciprocals(norms)
+	if f.err != nil {
+		return nil, f.err
 	}
 	for s, e := range entries {
 		scaled := newMatrix(dim, dim)

@@ -145,3 +145,8 @@ func (f *Field) product(factors ...Matrix) Matrix {
 	}
 	return out
 }
+
+// adjoint returns the adjoint of a map between two spaces, given the norms of its rows and of its columns.
+func (f *Field) adjoint(x Matrix, rows, cols []cyclo.Number) Matrix {
+	return scaleRows(conj(scaleRows(x, rows)).Transpose(), f.reciprocals(cols))
+}

@@ -109,14 +109,14 @@ func (p *exactProjector) project(row int) (x Matrix, err error) {
 }
 
 func (p *exactProjector) sumExactly(m *Meter, size, start int) ([]cyclo.Number, error) {
-	c := &Field{Meter: m}
-	act := func(step int, t sparse) sparse { return c.actOnEach(p.steps[step], 1, t) }
-	add := func(t, u sparse) sparse { return c.collect(slices.Concat(t, u)) }
+	f := &Field{Meter: m}
+	act := func(step int, t sparse) sparse { return f.actOnEach(p.steps[step], 1, t) }
+	add := func(t, u sparse) sparse { return f.collect(slices.Concat(t, u)) }
 	sum := make([]cyclo.Number, size)
 	for _, e := range finite.SumImages(p.subgroups, sparse{{start, cyclo.Integer(1)}}, act, add) {
 		sum[e.index] = e.value
 	}
-	return sum, c.err
+	return sum, f.err
 }
 
 // intertwining returns a test for some copies of one target. That gives a generator on which one fails, or −1.
@@ -161,13 +161,13 @@ func bothSides(factors [][]square, target []square, rows, cols int) (operators [
 }
 
 func (m *Meter) differExactly(factors [][]square, target []square, x Matrix) (int, error) {
-	c, t := &Field{Meter: m}, sparseOf(x.Data)
+	f, t := &Field{Meter: m}, sparseOf(x.Data)
 	for s := range target {
-		if !c.actOnEach(across(factors, s), x.Cols, t).equal(c.act(target[s].columns, 1, t)) {
-			return s, c.err
+		if !f.actOnEach(across(factors, s), x.Cols, t).equal(f.act(target[s].columns, 1, t)) {
+			return s, f.err
 		}
 	}
-	return -1, c.err
+	return -1, f.err
 }
 
 // differingScalar is the test for dimension 1. An abelian group has millions of such products.

@@ -26,16 +26,14 @@ func AgreeInZeros(entries []cyclo.Radical, floats dense.Matrix) error {
 // InverseTranspose returns the entries of that of the whole matrix, which must be square.
 func (c *Coupling) InverseTranspose(m *Meter) ([]cyclo.Radical, error) {
 	x, norms, cols := c.whole()
-	n := x.Rows
+	f, n := &Field{Meter: m}, x.Rows
 	both := newMatrix(n, 2*n)
 	both.Paste(0, 0, x)
 	both.Paste(0, n, identity(n))
-	if err := m.Eliminate(both, arith.Below(n)); err != nil {
-		return nil, err
-	}
-	reciprocals, err := m.inverses(slices.Concat(norms, cols))
-	if err != nil {
-		return nil, err
+	f.Fail(m.Eliminate(both, arith.Below(n)))
+	reciprocals := f.reciprocals(slices.Concat(norms, cols))
+	if f.err != nil {
+		return nil, f.err
 	}
 	return m.entries(both.Transpose().Band(n, n), reciprocals[:n], reciprocals[n:])
 }

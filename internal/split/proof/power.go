@@ -15,13 +15,13 @@ func (r *Rep) Power(m *Meter, space tensor.Space) (*Rep, error) {
 	if !ok {
 		return r.ladderPower(m, space)
 	}
+	f := &Field{Meter: m}
 	var inverses []Matrix
 	for _, x := range r.Group.Generators {
-		inverse, err := r.Scaled(m, r.Group.Inv(x))
-		if err != nil {
-			return nil, err
-		}
-		inverses = append(inverses, inverse)
+		inverses = append(inverses, f.Element(r, r.Group.Inv(x)))
+	}
+	if f.err != nil {
+		return nil, f.err
 	}
 	return r.complementPower(m, low, inverses)
 }
@@ -34,14 +34,14 @@ func (r *Corep) Power(m *Meter, space tensor.Space) (*Corep, error) {
 	}
 	// This is no representation, but a power raises each matrix by itself.
 	reversal := &Rep{Norms: r.Norms, Generators: []Matrix{r.Reversal}}
-	c := Field{Meter: m}
+	f := Field{Meter: m}
 	if low, ok := space.Complement(); ok {
-		inverse := c.adjoint(r.Reversal, r.Norms, r.Norms) // T is unitary
+		inverse := f.adjoint(r.Reversal, r.Norms, r.Norms) // T is unitary
 		reversal, err = reversal.complementPower(m, low, []Matrix{inverse})
 	} else {
 		reversal, err = reversal.ladderPower(m, space)
 	}
-	if err := cmp.Or(c.err, err); err != nil {
+	if err := cmp.Or(f.err, err); err != nil {
 		return nil, err
 	}
 	return &Corep{half, reversal.Generators[0]}, nil
@@ -86,7 +86,7 @@ func (r *Rep) complementPower(m *Meter, space tensor.Space, inverses []Matrix) (
 	if err != nil {
 		return nil, err
 	}
-	out := &Rep{Group: r.Group, Unitary: r.Unitary}
+	f, out := &Field{Meter: m}, &Rep{Group: r.Group, Unitary: r.Unitary}
 	b, last := space.Basis(), low.Dim()-1
 	for _, drops := range slices.Backward(b.Drops) {
 		norm := cyclo.Integer(1)
@@ -98,29 +98,22 @@ func (r *Rep) complementPower(m *Meter, space tensor.Space, inverses []Matrix) (
 		out.Norms = append(out.Norms, norm)
 	}
 	for s, minors := range low.Generators {
-		determinant, err := m.determinant(r.Generators[s])
-		if err != nil {
-			return nil, err
-		}
+		determinant := f.determinant(r.Generators[s])
 		out.Generators = append(out.Generators, ring.Build(low.Dim(), low.Dim(), func(i, k int) cyclo.Number {
 			sign := cyclo.Integer(b.Parity(last-i) * b.Parity(last-k))
 			return minors.At(last-k, last-i).Mul(determinant).Mul(sign)
 		}))
 	}
-	return out, nil
+	return out, f.err
 }
 
 // determinant follows from the traces of the powers by Newton's identities, which divide only by integers.
-func (m *Meter) determinant(a Matrix) (cyclo.Number, error) {
+func (f *Field) determinant(a Matrix) cyclo.Number {
 	var traces []cyclo.Number // of a, −a², a³, …
 	elementary := []cyclo.Number{cyclo.Integer(1)}
 	power := identity(a.Rows)
-	for k := 1; k <= a.Rows; k++ {
-		var err error
-		power, err = m.mul(power, a)
-		if err != nil {
-			return cyclo.Number{}, err
-		}
+	for k := 1; k <= a.Rows && f.err == nil; k++ {
+		power = f.product(power, a)
 		var trace, sum cyclo.Sum
 		for i := range a.Rows {
 			trace.AddProduct(power.At(i, i), cyclo.Integer(2*(k%2)-1))
@@ -131,5 +124,5 @@ func (m *Meter) determinant(a Matrix) (cyclo.Number, error) {
 		}
 		elementary = append(elementary, sum.Number().Mul(cyclo.Ratio(1, k)))
 	}
-	return elementary[a.Rows], nil
+	return elementary[len(elementary)-1]
 }

@@ -55,9 +55,10 @@ func Distinct(entries []cyclo.Radical) (distinct []cyclo.Radical, index []int) {
 
 // entries returns x[i,j]·√(rows[i]/cols[j]).
 func (m *Meter) entries(x Matrix, rows, cols []cyclo.Number) ([]cyclo.Radical, error) {
-	inverses, err := m.inverses(cols)
-	if err != nil {
-		return nil, err
+	f := &Field{Meter: m}
+	inverses := f.reciprocals(cols)
+	if f.err != nil {
+		return nil, f.err
 	}
 	// The norms repeat, so each ratio is found once.
 	firstRows, firstCols := firstEqual(rows), firstEqual(cols)
@@ -89,16 +90,14 @@ func firstEqual(numbers []cyclo.Number) []int {
 	return first
 }
 
-func (m *Meter) inverses(numbers []cyclo.Number) (out []cyclo.Number, err error) {
-	out = make([]cyclo.Number, len(numbers))
+// reciprocals returns the inverse of each number. Equal numbers are inverted once.
+func (f *Field) reciprocals(numbers []cyclo.Number) []cyclo.Number {
+	out := make([]cyclo.Number, len(numbers))
 	for i, first := range firstEqual(numbers) {
 		out[i] = out[first]
 		if first == i {
-			out[i], err = m.inverse(numbers[i])
-		}
-		if err != nil {
-			return nil, err
+			out[i] = f.Inv(numbers[i])
 		}
 	}
-	return out, nil
+	return out
 }

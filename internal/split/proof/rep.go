@@ -131,37 +131,56 @@ func (r *Rep) checkRelations(m *Meter) error {
 			return err
 		}
 	}
-	c := &Field{Meter: m}
-	mul := func(a, b Matrix) Matrix { return c.product(a, b) }
-	same := func(a, b Matrix) bool { return c.err == nil && equal(a, b) }
+	f := &Field{Meter: m}
+	mul := func(a, b Matrix) Matrix { return f.product(a, b) }
+	same := func(a, b Matrix) bool { return f.err == nil && equal(a, b) }
 	if !finite.IsHomomorphism(subgroups, steps, r.Generators, identity(r.Dim()), mul, same) {
-		return cmp.Or(c.err, fmt.Errorf("%w: the matrices, as typed, obey the group's relations only approximately", ErrInexact))
+		return cmp.Or(f.err, fmt.Errorf("%w: the matrices, as typed, obey the group's relations only approximately", ErrInexact))
 	}
 	return nil
 }
 
-// Scaled returns M(x). The caller must not change it.
-func (r *Rep) Scaled(m *Meter, x int) (Matrix, error) {
-	matrices, err := r.scaled(m, []int{x})
-	return matrices[0], err
+// Element returns M(x). The caller must not change it.
+func (f *Field) Element(r *Rep, x int) Matrix {
+	return f.elements(r, []int{x})[0]
 }
 
-// scaled is Scaled for several elements, which share their letters.
-func (r *Rep) scaled(m *Meter, elements []int) ([]Matrix, error) {
-	c := &Field{Meter: m}
-	at := finite.Extend(r.Group, r.Generators, identity(r.Dim()), func(a, b Matrix) Matrix { return c.product(a, b) })
+// elements is Element for several elements, which share their letters.
+func (f *Field) elements(r *Rep, elements []int) []Matrix {
+	at := finite.Extend(r.Group, r.Generators, identity(r.Dim()), func(a, b Matrix) Matrix { return f.product(a, b) })
 	matrices := make([]Matrix, len(elements))
 	for i, x := range elements {
 		matrices[i] = at(x)
 	}
-	return matrices, c.err
+	return matrices
+}
+
+// InBasis returns a unitary r in the basis of the columns of z, which must be orthogonal, and the inverse of z.
+// The result is not checked yet.
+func (f *Field) InBasis(r *Rep, z Matrix) (rebased *Rep, inverse Matrix) {
+	rebased = &Rep{Group: r.Group, Unitary: true}
+	_, err := conductor(r, &Rep{Generators: []Matrix{z}})
+	f.Fail(err)
+	if f.err != nil {
+		return r, z
+	}
+	for k := range z.Cols {
+		vector := column(z.Column(k))
+		rebased.Norms = append(rebased.Norms, overlap(vector, vector, r.Norms))
+	}
+	inverse = f.adjoint(z, r.Norms, rebased.Norms)
+	for _, gen := range r.Generators {
+		rebased.Generators = append(rebased.Generators, f.product(inverse, gen, z))
+	}
+	return rebased, inverse
 }
 
 // At returns the entries of the matrix of x.
 func (r *Rep) At(m *Meter, x int) ([]cyclo.Radical, error) {
-	scaled, err := r.Scaled(m, x)
-	if err != nil {
-		return nil, err
+	f := &Field{Meter: m}
+	scaled := f.Element(r, x)
+	if f.err != nil {
+		return nil, f.err
 	}
 	return m.entries(scaled, r.Norms, r.Norms)
 }

@@ -39,7 +39,7 @@ func (t sparse) equal(u sparse) bool {
 }
 
 // collect sorts some entries, and adds up those of one index. It works in place.
-func (c *Field) collect(t sparse) sparse {
+func (f *Field) collect(t sparse) sparse {
 	slices.SortFunc(t, func(a, b entry) int { return a.index - b.index })
 	out, steps := t[:0], 0
 	for _, e := range t {
@@ -52,29 +52,29 @@ func (c *Field) collect(t sparse) sparse {
 			out = append(out, e)
 		}
 	}
-	c.spend(float64(steps + overhead*len(t)))
+	f.spend(float64(steps + overhead*len(t)))
 	return out
 }
 
 // act applies a matrix, given by its columns, to the index of t whose stride is after.
-func (c *Field) act(columns []sparse, after int, t sparse) sparse {
+func (f *Field) act(columns []sparse, after int, t sparse) sparse {
 	var out sparse
 	for _, e := range t {
 		k := e.index / after % len(columns)
 		for _, factor := range columns[k] {
-			if !c.spend(overhead + factor.value.MulCost(e.value)) {
+			if !f.spend(overhead + factor.value.MulCost(e.value)) {
 				return nil
 			}
 			out = append(out, entry{e.index + (factor.index-k)*after, factor.value.Mul(e.value)})
 		}
 	}
-	return c.collect(out)
+	return f.collect(out)
 }
 
 // actOnEach applies a matrix to each of some indices in a row, of which the last has the stride after.
-func (c *Field) actOnEach(matrices []square, after int, t sparse) sparse {
+func (f *Field) actOnEach(matrices []square, after int, t sparse) sparse {
 	for _, a := range slices.Backward(matrices) {
-		t = c.act(a.columns, after, t)
+		t = f.act(a.columns, after, t)
 		after *= len(a.columns)
 	}
 	return t

@@ -47,8 +47,9 @@ func (r *Rep) steps(m *Meter, subgroups *finite.Chain, as role) ([]square, error
 		for i := 0; as == asTarget && i < len(elements); i++ {
 			elements[i] = r.Group.Inv(elements[i])
 		}
-		matrices, err := r.scaled(m, elements)
-		return newSquares(matrices, as), err
+		f := &Field{Meter: m}
+		matrices := f.elements(r, elements)
+		return newSquares(matrices, as), f.err
 	})
 	if err != nil {
 		return nil, err

@@ -39,12 +39,8 @@ func (f *isometries) add(x Matrix) {
 	}
 	adjoint := f.adjoint(x, f.rows, f.cols)
 	norm := f.product(adjoint.Band(0, 1), x).Data[0]
-	var inverse cyclo.Number
-	if f.err == nil {
-		inverse, f.err = f.inverse(norm)
-	}
 	f.maps = append(f.maps, x)
-	f.inverses = append(f.inverses, adjoint.Map(inverse.Mul))
+	f.inverses = append(f.inverses, adjoint.Map(f.Inv(norm).Mul))
 	f.norms = append(f.norms, norm)
 }
 
@@ -84,11 +80,7 @@ func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
 		return nil, err
 	}
 	from := ring.Build(d, d, func(i, k int) cyclo.Number { return f.maps[k].Data[i] })
-	to := ring.Build(d, d, func(k, i int) cyclo.Number { return f.inverses[k].Data[i] })
-	half := &Rep{Group: r.Group, Norms: f.norms, Unitary: true}
-	for _, gen := range r.Generators {
-		half.Generators = append(half.Generators, f.product(to, gen, from))
-	}
+	half, to := f.InBasis(r.Rep, from)
 	reversal := f.product(to, r.Reversal, conj(from))
 	return &Corep{half, reversal}, f.err
 }
@@ -168,15 +160,15 @@ func CorepInvariants(m *Meter, factors []*Corep, seeds []Seed, withT bool) (*Cou
 }
 
 // reverse returns what T makes of some vectors of a product.
-func (c *Field) reverse(factors []*Corep, x Matrix) Matrix {
+func (f *Field) reverse(factors []*Corep, x Matrix) Matrix {
 	image, after := conj(x), x.Rows
-	for _, f := range factors {
-		after /= f.Dim()
-		if c.err == nil {
-			image, c.err = c.mulFactor(f.Reversal, after, image)
+	for _, factor := range factors {
+		after /= factor.Dim()
+		if f.err == nil {
+			image, f.err = f.mulFactor(factor.Reversal, after, image)
 		}
 	}
-	if c.err != nil {
+	if f.err != nil {
 		return x
 	}
 	return image
