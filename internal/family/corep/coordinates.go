@@ -1,6 +1,6 @@
 package corep
 
-import "github.com/qgroup/qgroup/internal/model/ring"
+import "github.com/qgroup/qgroup/internal/num/ring"
 
 // coordinates are the real coordinates of a Hermitian matrix of polynomials, in which Hamiltonians are brought into
 // echelon form. The traces of the matrices of the monomials come first. Then come the real and the imaginary part of

@@ -7,10 +7,10 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/model/groupsum"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/split"
+	"github.com/qgroup/qgroup/internal/split/groupsum"
 )
 
 // Product returns the irreps in one representation or in the product of two. It needs only characters.

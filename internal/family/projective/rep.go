@@ -3,13 +3,13 @@ package projective
 import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/model/groupsum"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/gauge"
+	"github.com/qgroup/qgroup/internal/split/groupsum"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
@@ -61,7 +61,7 @@ func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 func (r *Rep) SparseGenerators(j *job.Job) (gens []*sparse.Matrix, err error) {
 	f := &ring.Floats{Job: j}
 	for _, x := range r.System.Group.Generators {
-		full := sparse.Full(at(f, r, x))
+		full := sparse.Full(at(core.InFloats(f), r, x))
 		m, err := sparse.Compress(j, "the matrix of a generator", &full)
 		if err != nil {
 			return nil, err

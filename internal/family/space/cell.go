@@ -8,9 +8,9 @@ import (
 
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/euclid"
+	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
 // checkNumbers reports operation i unless it could belong to some space group.

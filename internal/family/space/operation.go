@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/euclid"
+	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
 // An Operation takes the fractional coordinates x to Rotation·x + Translation.

@@ -9,10 +9,10 @@ import (
 	"github.com/qgroup/qgroup/internal/family/cover"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/model/groupsum"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/euclid"
+	"github.com/qgroup/qgroup/internal/num/ring"
+	"github.com/qgroup/qgroup/internal/split/groupsum"
 )
 
 // A site is the first wave vector of a star, with the way from its little group to a finite group.

@@ -10,9 +10,9 @@ import (
 
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/euclid"
+	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
 const (

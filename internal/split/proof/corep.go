@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
 // A Corep is a representation of the unitary half of a group, and the matrix of one antiunitary

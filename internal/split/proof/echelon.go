@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
 // nonZero is the merit of a pivot where there is no rounding: any entry but zero will do.

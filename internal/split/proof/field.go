@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
 // A Field is the [ring.Field] of sums of roots of unity. It charges its arithmetic to a meter, and keeps the first

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
 // AgreeInZeros is Agree for a caller that leaves out the entries whose floats are zero.

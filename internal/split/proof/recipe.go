@@ -6,8 +6,8 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/group/dixon"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
 // FromRecipe builds a computed irrep again, exactly. It is not checked yet.

@@ -1,6 +1,6 @@
 package groupsum
 
-import "github.com/qgroup/qgroup/internal/model/ring"
+import "github.com/qgroup/qgroup/internal/num/ring"
 
 // A unitary matrix D may hold square roots that are no sums of roots of unity. Exact work then takes place in a basis
 // that is orthogonal but not normalized. If its vectors have the squared lengths n, the matrix that stands for D is

@@ -9,10 +9,10 @@ import (
 	"testing"
 
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/groupsum"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/split/gauge"
+	"github.com/qgroup/qgroup/internal/split/groupsum"
 	"github.com/qgroup/qgroup/internal/split/proof"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )

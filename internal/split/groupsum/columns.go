@@ -1,6 +1,6 @@
 package groupsum
 
-import "github.com/qgroup/qgroup/internal/model/ring"
+import "github.com/qgroup/qgroup/internal/num/ring"
 
 // Columns are a few long vectors, of which only the rows that were touched are stored.
 type Columns[T ring.Number] struct {

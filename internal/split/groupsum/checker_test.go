@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/qgroup/qgroup/internal/job"
-	"github.com/qgroup/qgroup/internal/model/ring"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/gauge"
