@@ -4,6 +4,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/split"
 )
@@ -176,11 +177,7 @@ func (c *CG) Blocks() []Block { return asBlocks(c.open().Blocks) }
 func (c *CG) BlockMatrix(i int) Matrix { return Matrix(split.BlockMatrix(c, i)) }
 
 func asBlocks(blocks []split.Block) []Block {
-	out := make([]Block, len(blocks))
-	for i, b := range blocks {
-		out[i] = Block{asIrrep(core.IrrepOf(b)), b.Copy, b.Column, b.Symmetry}
-	}
-	return out
+	return each.Map(blocks, func(b split.Block) Block { return Block{asIrrep(core.IrrepOf(b)), b.Copy, b.Column, b.Symmetry} })
 }
 
 // Path returns the intermediate irreps of block i of a result of cg.Couple: its

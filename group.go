@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/embedding"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/find"
 	"github.com/qgroup/qgroup/internal/read/text"
@@ -212,9 +213,5 @@ func (g *Group) Table(options ...Option) ([][]int, error) {
 func (g *Group) String() string { return core.Open(g).String() }
 
 func cloneAll(lists [][]int) [][]int {
-	out := make([][]int, len(lists))
-	for i, list := range lists {
-		out[i] = slices.Clone(list)
-	}
-	return out
+	return each.Map(lists, slices.Clone)
 }

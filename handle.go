@@ -4,6 +4,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/split"
 )
@@ -78,11 +79,7 @@ func wrap(m dense.Matrix) Matrix { return Matrix(hybrid.Wrap(m)) }
 func (m Matrix) open() hybrid.Matrix { return hybrid.Matrix(m) }
 
 func unwrap(matrices []Matrix) []hybrid.Matrix {
-	out := make([]hybrid.Matrix, len(matrices))
-	for i, m := range matrices {
-		out[i] = m.open()
-	}
-	return out
+	return each.Map(matrices, Matrix.open)
 }
 
 // openAll returns the insides of one or more representations of one group.

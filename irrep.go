@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/read/find"
 )
@@ -38,11 +39,7 @@ func (g *Group) Irreps(options ...Option) ([]*Irrep, error) {
 	if err != nil {
 		return nil, err
 	}
-	list := make([]*Irrep, len(irreps.List))
-	for i, r := range irreps.List {
-		list[i] = asIrrep(r)
-	}
-	return list, nil
+	return each.Map(irreps.List, asIrrep), nil
 }
 
 // Irrep returns the irrep with a label or an alias. It forgives other spellings,

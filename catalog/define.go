@@ -14,6 +14,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/text"
 	"github.com/qgroup/qgroup/internal/read/words"
@@ -54,7 +55,7 @@ func (r irrep) times(label string, linear irrep) irrep {
 }
 
 func (r irrep) conj(label string) irrep {
-	return irrep{label: label, gens: finite.Map(r.gens, hybrid.Matrix.Conj)}
+	return irrep{label: label, gens: each.Map(r.gens, hybrid.Matrix.Conj)}
 }
 
 func (r irrep) also(aliases ...string) irrep {

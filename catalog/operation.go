@@ -8,8 +8,8 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/group/action"
-	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/rep"
 )
@@ -31,7 +31,7 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 		return nil, fmt.Errorf("%w: j = %v needs the double group of %v, whose name ends in *", qgroup.ErrInvalid, j, g)
 	}
 	space := inside.Space()
-	negated := finite.Map(inside.Generators, func(x int) bool { return space.Operations[x].Improper && parity < 0 })
+	negated := each.Map(inside.Generators, func(x int) bool { return space.Operations[x].Improper && parity < 0 })
 	twoJ := int(min(2*j, 1<<30))
 	r, err := rep.Spin(bridge.Job(inside.Limits, options), inside.Group, space.Spinors, twoJ, negated)
 	if err != nil {

@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/expr"
 )
@@ -95,7 +96,7 @@ func (p polyhedral) irreps(double bool) []irrep {
 }
 
 func mapped(label string, rotations []quaternion, matrix func(quaternion) hybrid.Matrix) irrep {
-	return irrep{label: label, gens: finite.Map(rotations, matrix)}
+	return irrep{label: label, gens: each.Map(rotations, matrix)}
 }
 
 func spin(label string, rotations []quaternion, twoJ int) irrep {

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
-	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
@@ -76,7 +76,7 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 			if err != nil {
 				return nil, err
 			}
-			images := finite.Map(g.Generators, func(x int) int { return project(x, i) })
+			images := each.Map(g.Generators, func(x int) int { return project(x, i) })
 			pulled := make([]*rep.Rep, len(irreps.List))
 			for k, r := range irreps.List {
 				pulled[k] = r.Basis().Pullback(g.Group, images)

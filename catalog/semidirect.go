@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
@@ -47,7 +47,7 @@ func semidirectEntry(s *core.Settings, parts []string) (entry, error) {
 	case len(choices) == 0:
 		return entry{}, notFound("Z%d can act on Z%d only trivially, which gives Z%[2]dxZ%[1]d; the normal subgroup comes first", m, n)
 	case len(choices) > 1:
-		shown := finite.Map(choices, semidirect.String)
+		shown := each.Map(choices, semidirect.String)
 		if len(shown) > mostShown {
 			shown[mostShown] = "…"
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
@@ -43,7 +44,7 @@ func (p partition) transpose() partition {
 }
 
 func (p partition) String() string {
-	return "[" + strings.Join(finite.Map(p, strconv.Itoa), ",") + "]"
+	return "[" + strings.Join(each.Map(p, strconv.Itoa), ",") + "]"
 }
 
 // names returns the label, and its short form such as [2,1^3] if it has one.

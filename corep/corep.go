@@ -9,6 +9,7 @@ import (
 	innercorep "github.com/qgroup/qgroup/internal/family/corep"
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 
@@ -35,11 +36,7 @@ func (m *Group) Coreps(options ...qgroup.Option) ([]*Corep, error) {
 	if err != nil {
 		return nil, err
 	}
-	list := make([]*Corep, len(coreps.List))
-	for i, c := range coreps.List {
-		list[i] = asCorep(c)
-	}
-	return list, nil
+	return each.Map(coreps.List, asCorep), nil
 }
 
 func (m *Group) coreps(options []qgroup.Option) (*innercorep.Coreps, *job.Job, error) {
@@ -96,11 +93,7 @@ func (c *Corep) Type() Type { return Type(bridge.Inside(c).Type) }
 
 // Irreps returns the one or two irreps of the unitary half that c is made of.
 func (c *Corep) Irreps() []*qgroup.Irrep {
-	var irreps []*qgroup.Irrep
-	for _, r := range bridge.Inside(c).Irreps {
-		irreps = append(irreps, bridge.Irrep(r))
-	}
-	return irreps
+	return each.Map(bridge.Inside(c).Irreps, bridge.Irrep)
 }
 
 // At returns the matrix of element x. It is empty if x is no element.

@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	innercorep "github.com/qgroup/qgroup/internal/family/corep"
-	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // A Group is a finite group in which half the elements are antiunitary, or none
@@ -82,11 +82,7 @@ func (m *Group) WithCoreps(bases []qgroup.Basis, options ...qgroup.Option) (*Gro
 	if err != nil {
 		return nil, err
 	}
-	specs := make([]core.Spec, len(bases))
-	for i, b := range bases {
-		specs[i] = specOf(b)
-	}
-	return asGroup(inside.WithCoreps(s, specs))
+	return asGroup(inside.WithCoreps(s, each.Map(bases, specOf)))
 }
 
 // Full returns the group of all elements. After [New] and [Ordinary] it is g. After [Grey] and [Real], x stays x, T·x is

@@ -7,6 +7,8 @@ import (
 	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // CorepAt is [At] for a corepresentation, which must be unitary.
@@ -45,13 +47,6 @@ func Hamiltonian(h *corep.Hamiltonian, options ...qgroup.Option) ([]Matrix, erro
 	if err != nil {
 		return nil, err
 	}
-	var matrices []Matrix
-	for part := range slices.Chunk(entries, d*d) {
-		m, err := newMatrix(j, d, d, part)
-		if err != nil {
-			return nil, err
-		}
-		matrices = append(matrices, m)
-	}
-	return matrices, nil
+	matrices := slices.Collect(slices.Chunk(entries, d*d))
+	return each.Try(matrices, func(part []cyclo.Radical) (Matrix, error) { return newMatrix(j, d, d, part) })
 }

@@ -74,7 +74,10 @@ func corepSheet(j *job.Job, c *innercorep.Corep) (*sheet.Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	prove := func() ([]cyclo.Radical, error) { return c.ExactGenerators(j) }
+	prove := func() ([]cyclo.Radical, error) {
+		exact, err := c.ExactGenerators(j)
+		return exact.Entries, err
+	}
 	m, full := c.Group, c.Group.Full
 	s := sheet.Generators(j, c.Label, c.Dim(), sheet.Names(full, full.Generators), m.Flags(), gens, prove)
 	s.Key, s.Title = fmt.Sprint("irrep_", c.Index), fmt.Sprintf("Corepresentation %s of %v, of %v type", c.Label, m, c.Type)

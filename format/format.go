@@ -16,6 +16,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
@@ -23,6 +24,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/document"
 	"github.com/qgroup/qgroup/internal/print/graph"
 )
@@ -95,11 +97,7 @@ func ofGraph(f Format, draw func(*job.Job, *bufio.Writer, *core.Group) error) wr
 func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 	write := writers[f]
 	if write == nil {
-		var known []string
-		for name := range writers {
-			known = append(known, string(name))
-		}
-		slices.Sort(known)
+		known := each.Map(slices.Sorted(maps.Keys(writers)), func(f Format) string { return string(f) })
 		return fmt.Errorf("format %s %w; there are %s", naming.Quote(string(f)), qgroup.ErrNotFound, strings.Join(known, ", "))
 	}
 	if w == nil {

@@ -14,6 +14,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/split"
 )
 
@@ -28,10 +29,7 @@ func ReadCoreps(r io.Reader, options ...qgroup.Option) (*corep.Group, []*corep.C
 	if read.magnetic == nil {
 		return nil, nil, fmt.Errorf("%w: the file has no corepresentations; ReadJSON reads it", qgroup.ErrInvalid)
 	}
-	products := make([]*corep.CG, len(read.products))
-	for i, d := range read.products {
-		products[i] = (*corep.CG)(&d.Handle)
-	}
+	products := each.Map(read.products, func(d *split.Decomposition) *corep.CG { return (*corep.CG)(&d.Handle) })
 	return (*corep.Group)(bridge.Wrap(&read.magnetic.Held)), products, nil
 }
 

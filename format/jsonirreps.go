@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/couple"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/split"
 )
 
@@ -45,11 +46,7 @@ func recouple(s *core.Settings, factors []*core.Rep) (*core.CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	var irreps []*core.Irrep
-	for _, f := range factors {
-		irreps = append(irreps, f.Irrep)
-	}
-	return v.Couple(irreps)
+	return v.Couple(each.Map(factors, func(f *core.Rep) *core.Irrep { return f.Irrep }))
 }
 
 // multiply returns the product of the factors. If they are more than two and a

@@ -20,6 +20,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/read/cyclotomic"
 	"github.com/qgroup/qgroup/internal/read/expr"
@@ -41,10 +42,7 @@ func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.C
 	if read.magnetic != nil {
 		return nil, nil, fmt.Errorf("%w: the file has corepresentations; ReadCoreps reads it", qgroup.ErrInvalid)
 	}
-	products := make([]*qgroup.CG, len(read.products))
-	for i, d := range read.products {
-		products[i] = (*qgroup.CG)(&d.Handle)
-	}
+	products := each.Map(read.products, func(d *split.Decomposition) *qgroup.CG { return (*qgroup.CG)(&d.Handle) })
 	return bridge.Group(read.group), products, nil
 }
 

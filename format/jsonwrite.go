@@ -13,6 +13,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/print/spell"
@@ -173,9 +174,7 @@ func encodeMatrix(m dense.Matrix, form func(i int) spell.Number) jsonMatrix {
 type storable interface {
 	split.Rep
 	Generators(j *job.Job) ([]dense.Matrix, error)
-	// Scaled returns what a later proof starts from: the squared lengths of an exact basis, and the generators in it.
-	Scaled(j *job.Job) (norms []cyclo.Number, generators []proof.Matrix, err error)
-	ExactGenerators(j *job.Job) ([]cyclo.Radical, error)
+	ExactGenerators(j *job.Job) (proof.Generators, error)
 }
 
 func (t Table) encodeRep(r storable) (*jsonRep, error) {
@@ -206,27 +205,17 @@ func (t Table) encodeRep(r storable) (*jsonRep, error) {
 
 // setExact adds the closed form of each entry, and what proofs need. After an error it has added nothing.
 func (out *jsonRep) setExact(j *job.Job, r storable) error {
-	norms, scaled, err := r.Scaled(j)
+	exact, err := r.ExactGenerators(j)
 	if err != nil {
 		return err
 	}
-	entries, err := r.ExactGenerators(j)
+	forms, err := spell.NewNumbers(j, exact.Entries)
 	if err != nil {
 		return err
 	}
-	forms, err := spell.NewNumbers(j, entries)
-	if err != nil {
-		return err
-	}
-	spelled := func(numbers []cyclo.Number) (texts []string) {
-		for _, x := range numbers {
-			texts = append(texts, x.String())
-		}
-		return texts
-	}
-	out.Norms = spelled(norms)
-	for s, m := range scaled {
-		out.Scaled = append(out.Scaled, spelled(m.Data))
+	out.Norms = each.Map(exact.Norms, cyclo.Number.String)
+	for s, m := range exact.Scaled {
+		out.Scaled = append(out.Scaled, each.Map(m.Data, cyclo.Number.String))
 		for i := range m.Data {
 			out.Matrices[s].Exact = append(out.Matrices[s].Exact, forms.At(s*len(m.Data)+i).Text)
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/split/proof"
 	"github.com/qgroup/qgroup/projective"
@@ -31,10 +32,7 @@ func ProjectiveCharacters(s *projective.System, options ...qgroup.Option) Table 
 		if err := j.CheckEntries("the characters", float64(g.N)*float64(len(irreps))); err != nil {
 			return nil, err
 		}
-		var labels []string
-		for _, r := range irreps {
-			labels = append(labels, r.Label)
-		}
+		labels := each.Map(irreps, (*innerprojective.Rep).String)
 		value := func(r, x int) complex128 { return irreps[r].Character(x) }
 		exact := func(f *proof.Field, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, x) }
 		elements := arith.Below(g.N)
@@ -69,13 +67,10 @@ func ProjectiveRep(r *projective.Rep, options ...qgroup.Option) Table {
 		return Table{}
 	}
 	return looseTable(inside.System.Limits, options, func(j *job.Job) (*sheet.Sheet, error) {
-		g, gens := inside.System.Group, []dense.Matrix{}
-		for _, x := range g.Generators {
-			m, err := inside.At(j, x)
-			if err != nil {
-				return nil, err
-			}
-			gens = append(gens, m)
+		g := inside.System.Group
+		gens, err := each.Try(g.Generators, func(x int) (dense.Matrix, error) { return inside.At(j, x) })
+		if err != nil {
+			return nil, err
 		}
 		prove := func() ([]cyclo.Radical, error) { return inside.ExactAt(j, g.Generators) }
 		s := sheet.Generators(j, inside.Label, inside.Dim(), sheet.Names(g, g.Generators), nil, gens, prove)

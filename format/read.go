@@ -16,6 +16,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/read/groups"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
@@ -47,11 +48,7 @@ func ReadMatrices(r io.Reader, options ...qgroup.Option) ([]qgroup.Matrix, error
 	if err != nil {
 		return nil, err
 	}
-	matrices := make([]qgroup.Matrix, len(read))
-	for i, m := range read {
-		matrices[i] = bridge.ExactMatrix(m)
-	}
-	return matrices, nil
+	return each.Map(read, bridge.ExactMatrix), nil
 }
 
 // ReadPermutations reads permutations in cycle notation, counting from 1, such as "(1,2,3)(4,5), (1 2)",

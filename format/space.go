@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/split/proof"
 	"github.com/qgroup/qgroup/space"
@@ -48,11 +49,8 @@ func operationsSheet(j *job.Job, g *innerspace.Group) *sheet.Sheet {
 	return sheet.Mention(s, g)
 }
 
-func triplets(ops []innerspace.Operation) (names []string) {
-	for _, op := range ops {
-		names = append(names, op.String())
-	}
-	return names
+func triplets(ops []innerspace.Operation) []string {
+	return each.Map(ops, innerspace.Operation.String)
 }
 
 // conventions returns what the matrices of some irreps leave unsaid.

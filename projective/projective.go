@@ -23,7 +23,7 @@ import (
 	innerprojective "github.com/qgroup/qgroup/internal/family/projective"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
@@ -133,10 +133,7 @@ func FromMatrices(g *qgroup.Group, matrices []qgroup.Matrix, options ...qgroup.O
 		}
 		group, limits = inside, inside.Limits
 	}
-	insides := make([]hybrid.Matrix, len(matrices))
-	for i, m := range matrices {
-		insides[i] = bridge.OpenMatrix(m)
-	}
+	insides := each.Map(matrices, bridge.OpenMatrix)
 	r, err := innerprojective.FromMatrices(bridge.Job(limits, options), group, insides)
 	if err != nil {
 		return nil, err

@@ -10,6 +10,7 @@ import (
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -89,9 +90,5 @@ func openOnSpace(g *qgroup.Group) (*core.Group, error) {
 }
 
 func fromVectors(vectors []euclid.Vector) [][3]float64 {
-	list := make([][3]float64, len(vectors))
-	for i, v := range vectors {
-		list[i] = v
-	}
-	return list
+	return each.Map(vectors, func(v euclid.Vector) [3]float64 { return v })
 }

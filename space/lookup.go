@@ -12,6 +12,7 @@ import (
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -103,10 +104,7 @@ func (t typedSymbol) advice(name string) string {
 	if plane, ok := t.planeGroup(); ok {
 		return "the plane group " + plane.symbols[0] + " is written in small letters, and without a setting"
 	}
-	var known []string
-	for _, s := range settings() {
-		known = append(known, s.symbols[0])
-	}
+	known := each.Map(settings(), func(s setting) string { return s.symbols[0] })
 	return "the numbers go from 1 to 230, and the nearest symbols are " + naming.Nearest(name, slices.Compact(known))
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -83,19 +84,12 @@ func (p *PointGroup) Rotation() [3][3]float64 { return bridge.Inside(p).Frame }
 // Choices returns a [PointGroup.Rotation] for each way to give the labels to the irreps of the double group,
 // the present one first. For another one c, call WithAxes(c[2], c[0]).
 func (p *PointGroup) Choices() [][3][3]float64 {
-	var choices [][3][3]float64
-	for _, frame := range bridge.Inside(p).Choices() {
-		choices = append(choices, frame)
-	}
-	return choices
+	return each.Map(bridge.Inside(p).Choices(), func(frame euclid.Matrix) [3][3]float64 { return frame })
 }
 
 // String returns the name and the axes that were taken, and the other choices.
 func (p *PointGroup) String() string {
-	var axes []string
-	for _, frame := range bridge.Inside(p).Choices() {
-		axes = append(axes, point.SpellAxes(frame))
-	}
+	axes := each.Map(bridge.Inside(p).Choices(), point.SpellAxes)
 	if len(axes) == 1 {
 		return p.Name() + " with " + axes[0]
 	}

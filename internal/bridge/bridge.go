@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
@@ -118,11 +119,7 @@ func SparseMatrix(j *job.Job, m sparse.Reader) qgroup.Matrix {
 
 // InsideAll is Inside for each of a list.
 func InsideAll[P core.Handle[T], T any](list []*P) []*T {
-	insides := make([]*T, len(list))
-	for i, p := range list {
-		insides[i] = Inside(p)
-	}
-	return insides
+	return each.Map(list, Inside[P, T])
 }
 
 // Catalog turns a public Lookup into one that internal code can call.

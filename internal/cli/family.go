@@ -7,6 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/format"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // A family describes what a request asks of one kind of symmetry: irreps, corepresentations, a space group or a
@@ -72,7 +73,7 @@ func (f family[R]) tablesOf(r *request, show string, options []qgroup.Option) ([
 		products = [][]R{f.factors}
 	case f.fileReps != nil:
 		r.use("star", "atoms")
-		reps, err := mapEach(f.fileReps, f.fromFile)
+		reps, err := each.Try(f.fileReps, f.fromFile)
 		if err != nil {
 			return nil, err
 		}
@@ -80,7 +81,7 @@ func (f family[R]) tablesOf(r *request, show string, options []qgroup.Option) ([
 	case products == nil:
 		return f.tables(show, options)
 	}
-	matrices, err := mapEach(products, func(p []R) (qgroup.Decomposition, error) { return f.decompose(p, options...) })
+	matrices, err := each.Try(products, func(p []R) (qgroup.Decomposition, error) { return f.decompose(p, options...) })
 	return tableEach(matrices, format.Coefficients, options), err
 }
 
@@ -116,21 +117,5 @@ func reduceProduct[R, C any, P reducible[C]](kron func(...R) (P, error), factors
 
 // tableEach returns a table for each of some items. That costs nothing until the tables are written.
 func tableEach[T any](items []T, table func(T, ...qgroup.Option) format.Table, options []qgroup.Option) []format.Table {
-	tables := make([]format.Table, len(items))
-	for i, item := range items {
-		tables[i] = table(item, options...)
-	}
-	return tables
-}
-
-// mapEach returns f of each item, or the first error.
-func mapEach[T, U any](items []T, f func(T) (U, error)) (values []U, err error) {
-	for _, item := range items {
-		value, err := f(item)
-		if err != nil {
-			return nil, err
-		}
-		values = append(values, value)
-	}
-	return values, nil
+	return each.Map(items, func(item T) format.Table { return table(item, options...) })
 }

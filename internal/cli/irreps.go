@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/format"
 	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // A query is a request about a group without time reversal, with its arguments read.
@@ -158,7 +159,7 @@ func (q *query) symbols(show string, options []qgroup.Option) (tables []format.T
 		return nil, fmt.Errorf("-show %s takes %d irreps, and -only the one that they couple to", show, want)
 	}
 	asIrrep := func(f qgroup.Representation) (*qgroup.Irrep, error) { return equivalent(f, options) }
-	irreps, err := mapEach(q.factors, asIrrep)
+	irreps, err := each.Try(q.factors, asIrrep)
 	if err != nil {
 		return nil, err
 	}

@@ -13,7 +13,7 @@ import (
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
-	"github.com/qgroup/qgroup/internal/num/hybrid"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/read/cif"
 	"github.com/qgroup/qgroup/internal/read/groups"
 	"github.com/qgroup/qgroup/space"
@@ -56,11 +56,7 @@ func (r *request) identified(options []qgroup.Option) (*format.Input, error) {
 // checkFinite refuses exactly typed matrices of an infinite group. Package space sees only their floats, and
 // cannot tell.
 func checkFinite(matrices []qgroup.Matrix, options []qgroup.Option) error {
-	var insides []hybrid.Matrix
-	for _, m := range matrices {
-		insides = append(insides, bridge.OpenMatrix(m))
-	}
-	return core.CheckFinite(bridge.Job(job.Defaults, options), insides)
+	return core.CheckFinite(bridge.Job(job.Defaults, options), each.Map(matrices, bridge.OpenMatrix))
 }
 
 // inSpace goes over to the little group, and adds the representations on a star and on atoms, as far as they are asked for.
@@ -132,10 +128,7 @@ func readMolecule(r io.Reader, options ...qgroup.Option) ([]point.Atom, error) {
 }
 
 func (r *request) addAtoms(in *format.Input, molecule []point.Atom, options []qgroup.Option) error {
-	positions := make([][3]float64, len(molecule))
-	for i, atom := range molecule {
-		positions[i] = atom.Position
-	}
+	positions := each.Map(molecule, func(atom point.Atom) [3]float64 { return atom.Position })
 	atoms, err := space.Atoms(in.Group, positions, options...)
 	if err != nil {
 		return err

@@ -8,6 +8,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/format"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/projective"
 )
 
@@ -46,7 +47,7 @@ func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Tab
 	if err != nil {
 		return nil, err
 	}
-	factors, err := mapEach(r.args[1:], func(label string) (*projective.Rep, error) {
+	factors, err := each.Try(r.args[1:], func(label string) (*projective.Rep, error) {
 		if given != nil && label == given.String() {
 			return given, nil
 		}

@@ -2,9 +2,9 @@ package rep
 
 import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
-	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -24,7 +24,7 @@ func (r *Rep) Dual() *Rep {
 		d := &dual{source: r}
 		return d.define(d, r.Group, r.Dim, r)
 	}
-	return kron(finite.Map(r.factors(), (*Rep).Dual))
+	return kron(each.Map(r.factors(), (*Rep).Dual))
 }
 
 func (d *dual) character(v *view) ([]chartab.Term, error) { return v.conjugateSeries(d.source) }

@@ -4,6 +4,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/split/projector"
 )
 
@@ -46,7 +47,7 @@ func (r *Rep) source(j *job.Job, table *chartab.Table, plan *projector.Plan) (so
 		}
 		unitary, source.From, source.To = change.Rep, change.From, change.To
 	}
-	source.Basic, err = collect(r.Group.Basic, func(x int) (dense.Matrix, error) { return unitary.At(j, x) })
+	source.Basic, err = each.Try(r.Group.Basic, func(x int) (dense.Matrix, error) { return unitary.At(j, x) })
 	if err != nil {
 		return source, err
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // This file has what a kind falls back on: matrices from words, and the action from matrices.
@@ -23,7 +24,7 @@ func (r *Rep) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, erro
 
 // generators builds the matrix of each generator. It serves each kind that builds any matrix directly.
 func (r *Rep) generators(j *job.Job) ([]dense.Matrix, error) {
-	return collect(r.Group.Generators, func(x int) (dense.Matrix, error) { return r.kind.matrix(j, x) })
+	return each.Try(r.Group.Generators, func(x int) (dense.Matrix, error) { return r.kind.matrix(j, x) })
 }
 
 // fromGenerators is matrix for a kind that builds only those of the generators.

@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/num/tensor"
 	"github.com/qgroup/qgroup/internal/split/proof"
@@ -94,7 +95,7 @@ func (p *power) generators(j *job.Job) ([]dense.Matrix, error) { return p.raise(
 
 // raise returns the matrices of some elements, from those of the base.
 func (p *power) raise(j *job.Job, elements []int) ([]dense.Matrix, error) {
-	matrices, err := collect(elements, func(x int) (dense.Matrix, error) { return p.base.At(j, x) })
+	matrices, err := each.Try(elements, func(x int) (dense.Matrix, error) { return p.base.At(j, x) })
 	if err != nil {
 		return nil, err
 	}

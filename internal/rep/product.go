@@ -5,6 +5,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -85,7 +86,7 @@ func (r *Rep) distribute(f func(*Rep) *Rep) *Rep {
 }
 
 func (p *product) character(v *view) ([]chartab.Term, error) {
-	factors, err := collect(p.factors, v.series)
+	factors, err := each.Try(p.factors, v.series)
 	if err != nil {
 		return nil, err
 	}
@@ -129,7 +130,7 @@ func (p *product) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, 
 }
 
 func (p *product) exact(m *proof.Meter) (*proof.Rep, error) {
-	factors, err := collect(p.factors, func(f *Rep) (*proof.Rep, error) { return f.Exact(m.Job) })
+	factors, err := each.Try(p.factors, func(f *Rep) (*proof.Rep, error) { return f.Exact(m.Job) })
 	if err != nil {
 		return nil, err
 	}
@@ -146,7 +147,7 @@ func (p *product) matrix(j *job.Job, x int) (dense.Matrix, error) {
 
 // generators has the factors keep theirs, since the irreps of a direct product of groups share them.
 func (p *product) generators(j *job.Job) ([]dense.Matrix, error) {
-	return collect(arith.Below(len(p.Group.Generators)), func(s int) (dense.Matrix, error) {
+	return each.Try(arith.Below(len(p.Group.Generators)), func(s int) (dense.Matrix, error) {
 		return p.multiplyOut(j, func(f *Rep) (dense.Matrix, error) {
 			gens, err := f.Generators(j)
 			if err != nil {
@@ -189,7 +190,7 @@ func (p *product) fibre(j *job.Job) (int, error) {
 }
 
 func (p *product) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
-	factors, err := collect(p.factors, func(f *Rep) (*sparse.Matrix, error) { return f.Sparse(j, x) })
+	factors, err := each.Try(p.factors, func(f *Rep) (*sparse.Matrix, error) { return f.Sparse(j, x) })
 	if err != nil {
 		return nil, err
 	}

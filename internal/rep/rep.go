@@ -178,16 +178,3 @@ func (r *Rep) prove(m *proof.Meter, claim func() (*proof.Rep, error)) (*proof.Re
 	}
 	return exact, nil
 }
-
-// collect returns f of each of some items, or the first error.
-func collect[S, T any](items []S, f func(S) (T, error)) ([]T, error) {
-	values := make([]T, len(items))
-	for i, item := range items {
-		value, err := f(item)
-		if err != nil {
-			return nil, err
-		}
-		values[i] = value
-	}
-	return values, nil
-}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/orbit"
 )
@@ -36,7 +37,7 @@ func (r *Rep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
 }
 
 func (r *Rep) eachSparse(j *job.Job) ([]*sparse.Matrix, error) {
-	return collect(r.Group.Generators, func(x int) (*sparse.Matrix, error) {
+	return each.Try(r.Group.Generators, func(x int) (*sparse.Matrix, error) {
 		m, err := r.Sparse(j, x)
 		if err != nil {
 			return nil, err

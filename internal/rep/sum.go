@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -56,7 +57,7 @@ func (s *sum) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, erro
 }
 
 func (s *sum) exact(m *proof.Meter) (*proof.Rep, error) {
-	terms, err := collect(s.terms, func(t *Rep) (*proof.Rep, error) { return t.Exact(m.Job) })
+	terms, err := each.Try(s.terms, func(t *Rep) (*proof.Rep, error) { return t.Exact(m.Job) })
 	if err != nil {
 		return nil, err
 	}
@@ -93,7 +94,7 @@ func (r *Rep) appendTerms(dst []*Rep) []*Rep {
 }
 
 func (s *sum) fibre(j *job.Job) (int, error) {
-	sizes, err := collect(s.terms, func(t *Rep) (int, error) { return t.Fibre(j) })
+	sizes, err := each.Try(s.terms, func(t *Rep) (int, error) { return t.Fibre(j) })
 	if err != nil {
 		return 0, err
 	}

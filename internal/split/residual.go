@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
@@ -16,7 +17,7 @@ import (
 //
 // It never forms ρ(s), and touches only the rows in which a block is not zero. So it serves dense and sparse U alike.
 func (d *Decomposition) Residual(j *job.Job) (float64, error) {
-	factors, err := d.transposedFactors(j)
+	factors, err := each.Try(d.Factors, func(f Rep) ([]*sparse.Matrix, error) { return transposedGenerators(j, f) })
 	if err != nil {
 		return 0, err
 	}
@@ -39,23 +40,13 @@ func (d *Decomposition) Residual(j *job.Job) (float64, error) {
 	return math.Inf(1), err
 }
 
-// transposedFactors returns the transpose of each generator's matrix in each factor. Its rows are the images of the basis vectors.
-func (d *Decomposition) transposedFactors(j *job.Job) ([][]*sparse.Matrix, error) {
-	factors := make([][]*sparse.Matrix, len(d.Factors))
-	for i, f := range d.Factors {
-		gens, err := f.SparseGenerators(j)
-		if err != nil {
-			return nil, err
-		}
-		factors[i] = make([]*sparse.Matrix, len(gens))
-		for s, m := range gens {
-			factors[i][s], err = m.Transpose(j)
-			if err != nil {
-				return nil, err
-			}
-		}
+// transposedGenerators returns the transpose of each generator's matrix. Its rows are the images of the basis vectors.
+func transposedGenerators(j *job.Job, r Rep) ([]*sparse.Matrix, error) {
+	gens, err := r.SparseGenerators(j)
+	if err != nil {
+		return nil, err
 	}
-	return factors, nil
+	return each.Try(gens, func(m *sparse.Matrix) (*sparse.Matrix, error) { return m.Transpose(j) })
 }
 
 // A check is the work on the copies of one target.

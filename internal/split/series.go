@@ -3,6 +3,8 @@ package split
 import (
 	"strconv"
 	"strings"
+
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // A Term is an irreducible representation with its multiplicity.
@@ -34,11 +36,8 @@ func (series Series[T]) Dim() (dim int) {
 }
 
 // Targets returns the target of each term.
-func (series Series[T]) Targets() (targets []T) {
-	for _, t := range series {
-		targets = append(targets, t.Target)
-	}
-	return targets
+func (series Series[T]) Targets() []T {
+	return each.Map(series, func(t Term[T]) T { return t.Target })
 }
 
 // Count returns the multiplicity of a target.

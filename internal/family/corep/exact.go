@@ -178,28 +178,17 @@ func (r *Rep) exactHalves(m *proof.Meter) (a, b *proof.Corep, err error) {
 	return a, b, err
 }
 
-// ExactGenerators returns the proven entries of each generator's matrix in turn.
-func (r *Rep) ExactGenerators(j *job.Job) (all []cyclo.Radical, err error) {
+// ExactGenerators is ExactAt for each generator of the full group.
+func (r *Rep) ExactGenerators(j *job.Job) (all proof.Generators, err error) {
 	for _, x := range r.Group.Full.Generators {
-		_, entries, err := r.ExactAt(j, x)
+		scaled, entries, err := r.ExactAt(j, x)
 		if err != nil {
-			return nil, err
+			return all, err
 		}
-		all = append(all, entries...)
+		exact, _ := r.Exact(j) // it is proven by now
+		all.Norms = exact.Norms
+		all.Scaled = append(all.Scaled, scaled)
+		all.Entries = append(all.Entries, entries...)
 	}
 	return all, nil
-}
-
-// Scaled returns the squared lengths of the exact basis, and the matrices of the generators in that basis.
-func (r *Rep) Scaled(j *job.Job) (norms []cyclo.Number, generators []proof.Matrix, err error) {
-	exact, err := r.Exact(j)
-	for _, x := range r.Group.Full.Generators {
-		if err != nil {
-			return nil, nil, err
-		}
-		var m proof.Matrix
-		m, _, err = r.ExactAt(j, x)
-		generators, norms = append(generators, m), exact.Norms
-	}
-	return norms, generators, err
 }

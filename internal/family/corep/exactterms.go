@@ -6,6 +6,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -44,13 +45,9 @@ func (b *basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 	if err := m.Reserve(float64(len(seeds)) * float64(product.Dim())); err != nil {
 		return nil, err
 	}
-	var factors []*proof.Corep
-	for _, f := range product.Factors {
-		exact, err := f.Exact(m.Job)
-		if err != nil {
-			return nil, err
-		}
-		factors = append(factors, exact)
+	factors, err := each.Try(product.Factors, func(f *Rep) (*proof.Corep, error) { return f.Exact(m.Job) })
+	if err != nil {
+		return nil, err
 	}
 	invariants, err := proof.CorepInvariants(m, factors, seeds, product.Group.T != 0)
 	if err != nil {

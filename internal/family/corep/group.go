@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // A Group is a structure with a choice of corepresentations.
@@ -54,11 +55,7 @@ func (s *Structure) Antiunitary(x int) bool { return s.inHalf[x] < 0 }
 
 // Flags returns Antiunitary for each generator.
 func (s *Structure) Flags() []bool {
-	flags := make([]bool, len(s.Full.Generators))
-	for i, x := range s.Full.Generators {
-		flags[i] = s.Antiunitary(x)
-	}
-	return flags
+	return each.Map(s.Full.Generators, s.Antiunitary)
 }
 
 // unitaryPart returns the element h of the half for which x is h or h·T.
@@ -77,9 +74,5 @@ func (s *Structure) conjugate(h, t int) int { return s.inHalf[s.Full.Conj(s.Imag
 
 // conjugates is conjugate for each generator of the half.
 func (s *Structure) conjugates(t int) []int {
-	images := make([]int, len(s.Half.Generators))
-	for i, h := range s.Half.Generators {
-		images[i] = s.conjugate(h, t)
-	}
-	return images
+	return each.Map(s.Half.Generators, func(h int) int { return s.conjugate(h, t) })
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/proof"
@@ -80,15 +81,8 @@ func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 }
 
 // Generators is At for each generator of the full group.
-func (r *Rep) Generators(j *job.Job) (gens []dense.Matrix, err error) {
-	for _, x := range r.Group.Full.Generators {
-		m, err := r.At(j, x)
-		if err != nil {
-			return nil, err
-		}
-		gens = append(gens, m)
-	}
-	return gens, nil
+func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
+	return each.Try(r.Group.Full.Generators, func(x int) (dense.Matrix, error) { return r.At(j, x) })
 }
 
 // Sparse is At without the zeros.
@@ -101,15 +95,8 @@ func (r *Rep) Sparse(j *job.Job, x int) (*sparse.Matrix, error) {
 }
 
 // SparseGenerators is Sparse for each generator of the full group.
-func (r *Rep) SparseGenerators(j *job.Job) (gens []*sparse.Matrix, err error) {
-	for _, x := range r.Group.Full.Generators {
-		m, err := r.Sparse(j, x)
-		if err != nil {
-			return nil, err
-		}
-		gens = append(gens, m)
-	}
-	return gens, nil
+func (r *Rep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
+	return each.Try(r.Group.Full.Generators, func(x int) (*sparse.Matrix, error) { return r.Sparse(j, x) })
 }
 
 // Antiunitary tells which generators of the full group are antiunitary.

@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -32,10 +33,7 @@ type Atoms struct {
 // NewAtoms finds where the generators take each atom, which must be to an atom of the same species.
 // They act about the mean of the positions.
 func NewAtoms(j *job.Job, g *core.Group, atoms []Atom) (*Atoms, error) {
-	positions := make([]euclid.Vector, len(atoms))
-	for i, atom := range atoms {
-		positions[i] = atom.Position
-	}
+	positions := each.Map(atoms, func(atom Atom) euclid.Vector { return atom.Position })
 	centred, err := centre(positions)
 	if err != nil {
 		return nil, err

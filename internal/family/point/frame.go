@@ -12,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -46,7 +47,7 @@ func Images(model *core.Group, frame euclid.Matrix) []action.Operation {
 
 // Turned returns some operations about the axes that a rotation makes of theirs.
 func Turned(ops []action.Operation, rotation euclid.Matrix) []action.Operation {
-	return finite.Map(ops, func(op action.Operation) action.Operation { return op.Turned(rotation) })
+	return each.Map(ops, func(op action.Operation) action.Operation { return op.Turned(rotation) })
 }
 
 // NewFrame returns the frame with one direction for z, and the part of another that is perpendicular to it for x.

@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -51,10 +52,7 @@ func Identify(j *job.Job, catalog Catalog, matrices []euclid.Matrix) (*Group, er
 
 // locate returns the elements of g that some operations are, or false if one is missing.
 func locate(g *core.Group, ops []action.Operation, within float64) ([]int, bool) {
-	elements := make([]int, len(ops))
-	for i, op := range ops {
-		elements[i] = op.Find(g.Space().Operations, within)
-	}
+	elements := each.Map(ops, func(op action.Operation) int { return op.Find(g.Space().Operations, within) })
 	return elements, !slices.Contains(elements, -1)
 }
 

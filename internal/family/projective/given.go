@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/split/modular"
@@ -83,13 +84,9 @@ func checkUnitary(matrices []dense.Matrix) (noise float64, err error) {
 
 // upToPhases returns the group of the matrices M ⊗ conj(M), in which the phases cancel.
 func upToPhases(j *job.Job, matrices []hybrid.Matrix) (*core.Group, error) {
-	var squares []dense.Matrix
-	for _, m := range hybrid.Floats(matrices) {
-		square, err := dense.Kron(j, m, m.Conj())
-		if err != nil {
-			return nil, err
-		}
-		squares = append(squares, square)
+	squares, err := each.Try(hybrid.Floats(matrices), func(m dense.Matrix) (dense.Matrix, error) { return dense.Kron(j, m, m.Conj()) })
+	if err != nil {
+		return nil, err
 	}
 	f, err := core.Enumerate(j, squares, modular.Claim{Matrices: matrices, UpToPhases: true})
 	if err != nil {

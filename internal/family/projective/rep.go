@@ -5,6 +5,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
@@ -58,17 +59,14 @@ func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 }
 
 // SparseGenerators returns the matrices of the group's generators.
-func (r *Rep) SparseGenerators(j *job.Job) (gens []*sparse.Matrix, err error) {
-	f := &ring.Floats{Job: j}
-	for _, x := range r.System.Group.Generators {
-		full := sparse.Full(at(core.InFloats(f), r, x))
-		m, err := sparse.Compress(j, "the matrix of a generator", &full)
+func (r *Rep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
+	return each.Try(r.System.Group.Generators, func(x int) (*sparse.Matrix, error) {
+		m, err := r.At(j, x)
 		if err != nil {
 			return nil, err
 		}
-		gens = append(gens, m)
-	}
-	return gens, f.Err()
+		return sparse.Compress(j, "the matrix of a generator", (*sparse.Full)(&m))
+	})
 }
 
 // ExactAt returns the proven entries that At has for some elements, in turn.
@@ -84,10 +82,7 @@ func (r *Rep) ExactAt(j *job.Job, elements []int) (all []cyclo.Radical, err erro
 			return nil, err
 		}
 		phase := f.Phase(r.System.normal.Phases[x])
-		phased := make([]cyclo.Radical, len(entries))
-		for i, entry := range entries {
-			phased[i] = times(f, entry, phase)
-		}
+		phased := each.Map(entries, func(entry cyclo.Radical) cyclo.Radical { return times(f, entry, phase) })
 		if err := f.Err(); err != nil {
 			return nil, err
 		}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/qgroup/qgroup/internal/family/cover"
 	"github.com/qgroup/qgroup/internal/family/point"
-	"github.com/qgroup/qgroup/internal/group/action"
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
@@ -104,10 +103,7 @@ func (c *class) subclass(j *job.Job, elements []int) (*subclass, error) {
 		key[i] = byte(x)
 	}
 	return c.subclasses.get(j, string(key), func(j *job.Job) (*subclass, error) {
-		ops := make([]action.Operation, len(elements))
-		for i, x := range elements {
-			ops[i] = c.single.Space().Operations[x]
-		}
+		ops := finite.Compose(c.single.Space().Operations, elements)
 		model, frame, err := point.Label(j, c.all.catalog, ops)
 		if err != nil {
 			return nil, err

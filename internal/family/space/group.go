@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -260,9 +261,5 @@ func (g *Group) Spinor(op Operation) (dense.Matrix, error) {
 
 // leadersOf returns the leaders of some cosets.
 func (g *Group) leadersOf(cosets []int) []Operation {
-	ops := make([]Operation, len(cosets))
-	for i, x := range cosets {
-		ops[i] = g.cosets[x].leader
-	}
-	return ops
+	return each.Map(cosets, func(x int) Operation { return g.cosets[x].leader })
 }

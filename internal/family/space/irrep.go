@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/num/sparse"
@@ -52,10 +53,7 @@ func (g *Group) irreps(j *job.Job, inCell, k euclid.Vector, spinor bool) ([]*Irr
 		return nil, err
 	}
 	carrier := g.members[slices.IndexFunc(g.members, func(x int) bool { return equal(g.cosets[x].onWaves.Apply(first), k) })]
-	var little []int
-	for _, x := range smalls[0].little {
-		little = append(little, g.grey.Conj(x, g.grey.Inv(carrier)))
-	}
+	little := each.Map(smalls[0].little, func(x int) int { return g.grey.Conj(x, g.grey.Inv(carrier)) })
 	leaders, place := g.grey.LeftCosets(g.members, little)
 	s := &star{K: inCell, armOf: make([]int, g.grey.N)}
 	for _, x := range leaders {
@@ -234,32 +232,24 @@ func (g *Group) generators() []element {
 }
 
 // SparseGenerators returns the matrices of the group's generators on all arms.
-func (r *Irrep) SparseGenerators(j *job.Job) (gens []*sparse.Matrix, err error) {
+func (r *Irrep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
 	f := &ring.Floats{Job: j}
 	leaders, err := r.small.leaders(f)
 	if err != nil {
 		return nil, err
 	}
-	for _, e := range r.Group.generators() {
+	return each.Try(r.Group.generators(), func(e element) (*sparse.Matrix, error) {
 		full := sparse.Full(onStar(f, r, leaders, e))
-		m, err := sparse.Compress(j, "the matrix of a generator", &full)
-		if err != nil {
-			return nil, err
-		}
-		gens = append(gens, m)
-	}
-	return gens, nil
+		return sparse.Compress(j, "the matrix of a generator", &full)
+	})
 }
 
 // Antiunitary tells which of the group's generators reverse time. It is nil for a group without time reversal.
-func (r *Irrep) Antiunitary() (flags []bool) {
+func (r *Irrep) Antiunitary() []bool {
 	if !r.Group.HasReversal() {
 		return nil
 	}
-	for _, e := range r.Group.generators() {
-		flags = append(flags, r.Group.reversed(e.x))
-	}
-	return flags
+	return each.Map(r.Group.generators(), func(e element) bool { return r.Group.reversed(e.x) })
 }
 
 // Traits describes r as a factor or a target of a decomposition.

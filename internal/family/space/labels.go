@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // LabelNote returns a sentence on what the labels of some irreps of g depend on: the axes, and the first wave vector
@@ -35,10 +36,7 @@ func (g *Group) LabelNote(irreps ...*Irrep) string {
 func ArmsNote(irreps ...*Irrep) string {
 	var sentences []string
 	for _, r := range irreps {
-		var arms []string
-		for _, k := range r.Star() {
-			arms = append(arms, Spell(k))
-		}
+		arms := each.Map(r.Star(), Spell)
 		sentence := "The arms of " + arms[0] + " are " + strings.Join(arms, ", ") + "."
 		if len(arms) > 1 && !slices.Contains(sentences, sentence) {
 			sentences = append(sentences, sentence)

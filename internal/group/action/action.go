@@ -4,6 +4,7 @@ package action
 import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // An Action is what the elements of one group do. Subgroups inherit it.
@@ -25,5 +26,5 @@ func (None) Matrices() []dense.Matrix             { return nil }
 
 // onGenerators returns f of the image of each generator of h.
 func onGenerators[T any](h *finite.Group, image []int, f func(x int) T) []T {
-	return finite.Map(finite.Compose(image, h.Generators), f)
+	return each.Map(finite.Compose(image, h.Generators), f)
 }

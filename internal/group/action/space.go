@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
@@ -56,7 +57,7 @@ func (s *Space) Matrices() []dense.Matrix {
 func (s *Space) Cartesian() []dense.Matrix { return s.generators(Operation.cartesian) }
 
 func (s *Space) generators(matrix func(Operation) dense.Matrix) []dense.Matrix {
-	return finite.Map(s.group.Generators, func(x int) dense.Matrix { return matrix(s.Operations[x]) })
+	return each.Map(s.group.Generators, func(x int) dense.Matrix { return matrix(s.Operations[x]) })
 }
 
 // FullTurn returns the rotation by 2π in a double group, or the identity if the group lacks it.

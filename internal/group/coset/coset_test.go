@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/coset"
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // present returns a presentation on the first n letters. In its relators, a capital is the inverse of its letter.
@@ -104,7 +105,7 @@ func TestKnownOrders(t *testing.T) {
 	for _, test := range known {
 		t.Run(test.name, func(t *testing.T) {
 			// Inverting the relators and reversing their order gives the same group by another course.
-			other := &coset.Presentation{Names: test.Names, Relators: finite.Map(test.Relators, coset.Inverse)}
+			other := &coset.Presentation{Names: test.Names, Relators: each.Map(test.Relators, coset.Inverse)}
 			slices.Reverse(other.Relators)
 			for _, p := range []*coset.Presentation{test.Presentation, other} {
 				right, err := coset.Enumerate(job.Default(), p)

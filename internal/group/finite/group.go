@@ -7,6 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // Group is a finite group. Element 0 is the identity.
@@ -148,7 +149,7 @@ func (g *Group) Right(y int) []int32 {
 }
 
 // RightTables returns the tables of the given elements, as New takes them.
-func (g *Group) RightTables(elements []int) [][]int32 { return Map(elements, g.Right) }
+func (g *Group) RightTables(elements []int) [][]int32 { return each.Map(elements, g.Right) }
 
 // Tree returns the shortest positive words in Generators.
 func (g *Group) Tree() *Tree {

@@ -195,15 +195,6 @@ func Places(list []int, n int) []int {
 	return places
 }
 
-// Map returns f of each element of a list.
-func Map[S, T any](elements []S, f func(x S) T) []T {
-	images := make([]T, len(elements))
-	for i, x := range elements {
-		images[i] = f(x)
-	}
-	return images
-}
-
 // Compose returns the map i ↦ outer[inner[i]].
 func Compose[T any](outer []T, inner []int) []T {
 	composed := make([]T, len(inner))

@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/embedding"
 	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // A subgroup is what the bases fit: the first of a chain, or the group of the diagonal elements.
@@ -54,10 +55,7 @@ func alongChain(settings *core.Settings, chain []*core.Group) (s subgroup, err e
 	if i := slices.IndexFunc(irreps.List, func(r *core.Irrep) bool { return !r.Unitary }); i >= 0 {
 		return s, core.NotUnitary(fmt.Sprintf("irrep %s of %v", irreps.List[i].Label, h))
 	}
-	names := make([]string, len(chain))
-	for i, member := range chain {
-		names[i] = member.String()
-	}
+	names := each.Map(chain, (*core.Group).String)
 	restrict := func(r *core.Rep) (*core.Rep, error) { return embedding.Branch(&settings.Job, r, h) }
 	return subgroup{h, restrict, nil, "the irreps of " + strings.Join(names, " ⊃ ")}, nil
 }
@@ -135,10 +133,7 @@ func commuting(g *finite.Group, elements []int) []int {
 
 // sorted returns the irreps of a series in the order of the new basis. Eigenvalues go by their angles, from 0 upward.
 func (s subgroup) sorted(series core.Series) []*core.Irrep {
-	order := make([]*core.Irrep, len(series))
-	for i, t := range series {
-		order[i] = t.Target
-	}
+	order := series.Targets()
 	angles := func(r *core.Irrep) (exponents []int) {
 		for _, x := range s.Generators {
 			exponents = append(exponents, r.Known().Table.Spectrum(r.Row, x)[0].Exponent)

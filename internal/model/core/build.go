@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/coset"
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
@@ -228,7 +229,7 @@ func FromTable(j *job.Job, table [][]int, name func(int) string) (*Group, error)
 		return nil, err
 	}
 	g := NewGroup(f, j.Limits)
-	g.UseList(finite.Map(rows, name))
+	g.UseList(each.Map(rows, name))
 	g.RenameGenerators()
 	return g, nil
 }

@@ -3,10 +3,12 @@ package core
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
@@ -57,25 +59,14 @@ func (r *Rep) ExactAt(j *job.Job, x int) ([]cyclo.Radical, error) {
 	return entries, proof.Agree(entries, floats)
 }
 
-// ExactGenerators is ExactAt for each generator. The entries follow one another.
-func (r *Rep) ExactGenerators(j *job.Job) (all []cyclo.Radical, err error) {
-	for _, x := range r.Group.Generators {
-		entries, err := r.ExactAt(j, x)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, entries...)
-	}
-	return all, nil
-}
-
-// Scaled returns the squared lengths of the exact basis, and the matrices of the generators in that basis.
-func (r *Rep) Scaled(j *job.Job) (norms []cyclo.Number, generators []proof.Matrix, err error) {
+// ExactGenerators is ExactAt for each generator.
+func (r *Rep) ExactGenerators(j *job.Job) (proof.Generators, error) {
 	exact, err := r.Exact(j)
 	if err != nil {
-		return nil, nil, err
+		return proof.Generators{}, err
 	}
-	return exact.Norms, exact.Generators, nil
+	entries, err := each.Try(r.Group.Generators, func(x int) ([]cyclo.Radical, error) { return r.ExactAt(j, x) })
+	return proof.Generators{Entries: slices.Concat(entries...), Norms: exact.Norms, Scaled: exact.Generators}, err
 }
 
 // ExactCharacter returns the character at an element.

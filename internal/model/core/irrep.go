@@ -4,8 +4,8 @@ import (
 	"strconv"
 
 	"github.com/qgroup/qgroup/internal/group/chartab"
-	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
@@ -59,7 +59,7 @@ func (g *Group) IrrepsOf(j *job.Job, other *Group) ([]*Irrep, error) {
 	if err != nil {
 		return nil, err
 	}
-	return finite.Map(irreps.List, func(old *Irrep) *Irrep {
+	return each.Map(irreps.List, func(old *Irrep) *Irrep {
 		r := g.Rename(old.Basis(), old)
 		r.Components = old.Components
 		return r

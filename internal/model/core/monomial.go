@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/rep"
@@ -35,7 +36,7 @@ func (g *Group) MonomialRep(j *job.Job, images [][]int, phases [][]complex128) (
 	if err != nil {
 		return nil, err
 	}
-	given := finite.Map(gens, func(m *sparse.Matrix) hybrid.Matrix { return hybrid.Sparse(m, j.Limits.ResultBytes) })
+	given := each.Map(gens, func(m *sparse.Matrix) hybrid.Matrix { return hybrid.Sparse(m, j.Limits.ResultBytes) })
 	r, err := g.givenMonomial(j, gens, Spec{Matrices: given})
 	if err != nil {
 		return nil, err
@@ -93,7 +94,7 @@ func (g *Group) givenMonomial(j *job.Job, gens []*sparse.Matrix, spec Spec) (*re
 		if g.explains(spec.rounding(), x, s, miss) {
 			return nil
 		}
-		err := g.blame(j, finite.Map(gens, func(m *sparse.Matrix) sparse.RowReader { return m }), x, s, miss)
+		err := g.blame(j, each.Map(gens, func(m *sparse.Matrix) sparse.RowReader { return m }), x, s, miss)
 		return fmt.Errorf("%w; there is a fault in the orbit of basis vector %d", err, row)
 	})
 	if err != nil {

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/orbit"
 )
@@ -114,7 +114,7 @@ func (r *Rep) orbitTargets(j *job.Job, series Series) ([]orbit.Target, error) {
 	if err != nil {
 		return nil, err
 	}
-	isReal := dense.AllReal(finite.Map(gens, (*sparse.Matrix).Values))
+	isReal := dense.AllReal(each.Map(gens, (*sparse.Matrix).Values))
 	targets := make([]orbit.Target, len(series))
 	err = j.Each(len(series), float64(r.Group.N)*float64(r.Dim), func(i int) error {
 		c := series[i].Target

@@ -6,6 +6,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/chartab"
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // setFactors records the factors of a product, whose generators are those of first and then those of second.
@@ -104,7 +105,7 @@ func (g *Group) SpatialFactors(j *job.Job) (*Inclusion, error) {
 // factors, that hold it. It has the same generators and numbering, or is nil.
 func (g *Group) inFactor(j *job.Job) (*Group, error) {
 	within := func(factor Inclusion) (*Group, error) {
-		gens := finite.Map(g.Generators, func(x int) int { return slices.Index(factor.Image, g.InRoot(x)) })
+		gens := each.Map(g.Generators, func(x int) int { return slices.Index(factor.Image, g.InRoot(x)) })
 		if slices.Contains(gens, -1) {
 			return nil, nil
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/rep"
@@ -29,7 +30,7 @@ func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64
 		if g.explains(perStep, x, s, miss) {
 			return nil
 		}
-		err := g.blame(j, finite.Map(gens, func(m dense.Matrix) sparse.RowReader { return (*sparse.Full)(&m) }), x, s, miss)
+		err := g.blame(j, each.Map(gens, func(m dense.Matrix) sparse.RowReader { return (*sparse.Full)(&m) }), x, s, miss)
 		if size > large {
 			return fmt.Errorf("%w: entries as large as %.2g may be to blame, so try a basis that is nearer to unitary (%w)", job.ErrNumerical, size, err)
 		}

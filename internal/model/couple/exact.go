@@ -3,20 +3,14 @@ package couple
 import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
 // exactFactors returns a coupling without blocks.
 func exactFactors(j *job.Job, factors []*core.Rep) (*proof.Coupling, error) {
-	out := &proof.Coupling{}
-	for _, f := range factors {
-		exact, err := f.Exact(j)
-		if err != nil {
-			return nil, err
-		}
-		out.Factors = append(out.Factors, exact)
-	}
-	return out, nil
+	exact, err := each.Try(factors, func(f *core.Rep) (*proof.Rep, error) { return f.Exact(j) })
+	return &proof.Coupling{Factors: exact}, err
 }
 
 // A prover finds exact pair coefficients, each once. After an error its results mean nothing.

@@ -7,9 +7,9 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 
 	"github.com/qgroup/qgroup/internal/group/action"
-	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/arith"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // pointGroup returns what a double group does to space, and the image there of each element.
@@ -61,7 +61,7 @@ func (rt *router) intoDouble(h, g *core.Group) (*route, error) {
 		}
 		return y
 	}
-	return &route{images: finite.Map(r.images, lift), turns: []int{turn}}, nil
+	return &route{images: each.Map(r.images, lift), turns: []int{turn}}, nil
 }
 
 // descend branches r to a group h that cannot tell some full turns from the identity. It refuses a spinor.

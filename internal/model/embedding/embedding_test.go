@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/embedding"
+	"github.com/qgroup/qgroup/internal/num/each"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -141,7 +142,7 @@ func TestInclusionsOfCyclicGroupsAreClasses(t *testing.T) {
 func TestSubgroupLikeRemembersItsParent(t *testing.T) {
 	j, model, g := job.Default(), lookup("C3v"), lookup("Oh")
 	for _, images := range kit.Must(embedding.Inclusions(j, model, g)) {
-		moved := finite.Map(images, func(x int) int { return g.Conj(x, g.Generators[0]) })
+		moved := each.Map(images, func(x int) int { return g.Conj(x, g.Generators[0]) })
 		h := kit.Must(embedding.SubgroupLike(j, g, model, moved))
 		if found := finite.Compose(kit.Must(embedding.Find(j, h, g)), h.Generators); !slices.Equal(found, moved) {
 			t.Errorf("the generators %v are found as %v", moved, found)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
@@ -149,7 +150,7 @@ func meet(j *job.Job, g *core.Group, other core.Inclusion) (core.Inclusion, erro
 	if g.Parent == nil {
 		return other, nil
 	}
-	element := finite.Places(finite.Map(g.Whole().Elements, g.InRoot), g.Root().N) // of g
+	element := finite.Places(each.Map(g.Whole().Elements, g.InRoot), g.Root().N) // of g
 	shared := other.Group.Generate()
 	for y, x := range other.Image {
 		if element[x] >= 0 {

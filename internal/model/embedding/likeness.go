@@ -11,6 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // A likeness compares the elements of a group h with those of a group g.
@@ -51,7 +52,7 @@ func byAncestor(h, g *core.Group) *likeness {
 		}
 		large := above[i]
 		return &likeness{
-			same: finite.Map(h.Generators, func(x int) int { return slices.Index(large.Image, small.Image[x]) }),
+			same: each.Map(h.Generators, func(x int) int { return slices.Index(large.Image, small.Image[x]) }),
 			alike: func(x, y int) bool {
 				class := large.Group.Classes().Of
 				return class[small.Image[x]] == class[large.Image[y]]
@@ -91,7 +92,7 @@ func byOperations(h, g *core.Group) *likeness {
 	const sameAxis = 1e-4
 	within := min(sameAxis, 1/float64(h.Root().N)/float64(g.Root().N))
 	return &likeness{
-		same:  finite.Map(h.Generators, func(x int) int { return h.Space().Operations[x].Find(g.Space().Operations, within) }),
+		same:  each.Map(h.Generators, func(x int) int { return h.Space().Operations[x].Find(g.Space().Operations, within) }),
 		alike: func(x, y int) bool { return h.Space().Operations[x].Similar(g.Space().Operations[y]) },
 	}
 }
@@ -188,7 +189,7 @@ func byMatrices(j *job.Job, h, g *core.Group) (*likeness, error) {
 		return nil, err
 	}
 	l := &likeness{alike: func(x, y int) bool { return cmplx.Abs(small.trace(x)-large.trace(y)) <= small.blur+large.blur }}
-	l.same = finite.Map(h.Generators, func(x int) int {
+	l.same = each.Map(h.Generators, func(x int) int {
 		if y := large.nearest(small.orbit[x]); y >= 0 && l.alike(x, y) {
 			return y
 		}

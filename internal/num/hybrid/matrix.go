@@ -2,6 +2,7 @@ package hybrid
 
 import (
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
@@ -96,11 +97,7 @@ func (m Matrix) Kron(n Matrix) Matrix {
 
 // Floats returns the floats of each matrix.
 func Floats(matrices []Matrix) []dense.Matrix {
-	out := make([]dense.Matrix, len(matrices))
-	for i, m := range matrices {
-		out[i] = m.floats
-	}
-	return out
+	return each.Map(matrices, Matrix.Floats)
 }
 
 // WithExact returns the same floats with the exact values of the given entries.

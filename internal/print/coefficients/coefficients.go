@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/split"
@@ -113,11 +114,8 @@ func (c *Matrix) via(i int) (labels []string) {
 }
 
 // IndexNames returns the headings of the factors' indices.
-func (c *Matrix) IndexNames() (names []string) {
-	for _, index := range c.indices {
-		names = append(names, index.name)
-	}
-	return names
+func (c *Matrix) IndexNames() []string {
+	return each.Map(c.indices, func(i index) string { return i.name })
 }
 
 // Indices sets the first cells of a row to the index of each factor, counting from 1.
@@ -138,11 +136,8 @@ func sentences(all ...string) string {
 }
 
 // Dims returns the dimension of each factor, with all its arms.
-func (c *Matrix) Dims() (dims []int) {
-	for _, f := range c.Factors {
-		dims = append(dims, f.Traits().Dim)
-	}
-	return dims
+func (c *Matrix) Dims() []int {
+	return each.Map(c.Factors, func(f split.Rep) int { return f.Traits().Dim })
 }
 
 // RuleName returns the name of column l of block i. The symmetry of a lone copy shows in its rule.

@@ -6,15 +6,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/split"
 )
 
 // spellTableau returns the rows of a Young tableau in braces, with the factors counted from 1.
 func spellTableau(rows [][]int) string {
-	var names []string
-	for _, row := range rows {
-		names = append(names, commas(row, 1))
-	}
+	names := each.Map(rows, func(row []int) string { return commas(row, 1) })
 	return "{" + strings.Join(names, "|") + "}"
 }
 
@@ -26,10 +24,7 @@ func tableauxNote(d *split.Decomposition) string {
 		if !slices.IsSorted(slices.Concat(rows...)) {
 			continue // it is not the first of its multiplet
 		}
-		var shape []int
-		for _, row := range rows {
-			shape = append(shape, len(row))
-		}
+		shape := each.Map(rows, func(row []int) int { return len(row) })
 		key, target := commas(shape, 0), d.Blocks[i].Target
 		terms := series[key]
 		if terms == nil {
@@ -51,9 +46,6 @@ func tableauxNote(d *split.Decomposition) string {
 
 // commas lists some numbers, each with an offset added.
 func commas(numbers []int, offset int) string {
-	texts := make([]string, len(numbers))
-	for i, n := range numbers {
-		texts[i] = strconv.Itoa(n + offset)
-	}
+	texts := each.Map(numbers, func(n int) string { return strconv.Itoa(n + offset) })
 	return strings.Join(texts, ",")
 }

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/qgroup/qgroup/internal/model/polynomial"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
@@ -28,10 +29,7 @@ func Mathematica(w *bufio.Writer, sheets Sheets) error {
 		} else if err := s.CheckDense(); err != nil {
 			return err
 		}
-		labels := make([]string, len(names))
-		for i, label := range names {
-			labels[i] = wolframString(label)
-		}
+		labels := each.Map(names, wolframString)
 		exact := "False"
 		if s.Integers || s.Form != nil {
 			exact = "True"
@@ -58,10 +56,7 @@ func writeFormulas(w *bufio.Writer, s *sheet.Sheet) {
 	for f := range s.Formulas {
 		var sum polynomial.Sum
 		for _, t := range f.Terms {
-			var factors []string
-			for _, factor := range t.Factors {
-				factors = append(factors, wolframFactor(factor))
-			}
+			factors := each.Map(t.Factors, wolframFactor)
 			sum.Add(wolframNumber(s, t.Entry), "*", strings.Join(factors, "*"))
 		}
 		if _, err := w.WriteString(gap + sum.String()); err != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/coefficients"
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
@@ -20,7 +21,10 @@ func Matrices(j *job.Job, r *core.Rep) (*Sheet, error) {
 		return nil, err
 	}
 	g := r.Group
-	prove := func() ([]cyclo.Radical, error) { return r.ExactGenerators(j) }
+	prove := func() ([]cyclo.Radical, error) {
+		exact, err := r.ExactGenerators(j)
+		return exact.Entries, err
+	}
 	s := Generators(j, r.String(), r.Dim, Names(g, g.Generators), nil, gens, prove)
 	s.Key, s.Title, s.adaptable = "rep", fmt.Sprintf("Representation %v of %v", r, g), g
 	if r.Irrep != nil {
@@ -37,11 +41,8 @@ func Matrices(j *job.Job, r *core.Rep) (*Sheet, error) {
 }
 
 // Names returns the names of some elements.
-func Names(g *core.Group, elements []int) (list []string) {
-	for _, x := range elements {
-		list = append(list, g.Name(x))
-	}
-	return list
+func Names(g *core.Group, elements []int) []string {
+	return each.Map(elements, g.Name)
 }
 
 // Generators returns the matrices that some named generators have in a representation of dimension d, in any family.

@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/embedding"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/grid"
 	"github.com/qgroup/qgroup/internal/split"
 )
@@ -111,11 +112,8 @@ func AddSeries[T NamedRep](list *SeriesList, series split.Series[T], factors ...
 }
 
 // cells returns the labels at some places.
-func (list SeriesList) cells(places []int32) (cells []grid.Cell) {
-	for _, i := range places {
-		cells = append(cells, grid.Cell{Text: list.labels[i]})
-	}
-	return cells
+func (list SeriesList) cells(places []int32) []grid.Cell {
+	return each.Map(places, func(i int32) grid.Cell { return grid.Cell{Text: list.labels[i]} })
 }
 
 // Sheet returns the table of the series, whose products have one or two factors.

@@ -10,6 +10,7 @@ import (
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -192,10 +193,8 @@ func (b *block) hallTitle(hall string, ops []innerspace.Operation, name *item, s
 	return "the group with the Hall symbol " + hall, nil
 }
 
-func sortedTriplets(ops []innerspace.Operation) (triplets []string) {
-	for _, op := range ops {
-		triplets = append(triplets, op.String())
-	}
+func sortedTriplets(ops []innerspace.Operation) []string {
+	triplets := each.Map(ops, innerspace.Operation.String)
 	slices.Sort(triplets)
 	return triplets
 }

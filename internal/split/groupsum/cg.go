@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
@@ -31,11 +32,8 @@ type Location[S Source] struct {
 }
 
 // SeriesOf returns the terms of some locations.
-func SeriesOf[S Source](locations []Location[S]) (series split.Series[S]) {
-	for _, l := range locations {
-		series = append(series, l.Term)
-	}
-	return series
+func SeriesOf[S Source](locations []Location[S]) split.Series[S] {
+	return each.Map(locations, func(l Location[S]) split.Term[S] { return l.Term })
 }
 
 // A Problem is a product of one or two factors that is to be split. It stays on as the origin of the result.
@@ -52,11 +50,7 @@ type Problem[S Source] struct {
 
 // Product returns the names of the factors, with ⊗ between them.
 func (p *Problem[S]) Product() string {
-	names := make([]string, len(p.Factors))
-	for i, r := range p.Factors {
-		names[i] = r.String()
-	}
-	return strings.Join(names, " ⊗ ")
+	return strings.Join(each.Map(p.Factors, S.String), " ⊗ ")
 }
 
 // Limits returns the limits that the problem was solved under.

@@ -9,6 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
@@ -125,10 +126,7 @@ func (f *Field) Proven(m Matrix, floats dense.Matrix) ([]cyclo.Radical, error) {
 	if f.err != nil {
 		return nil, f.err
 	}
-	entries := make([]cyclo.Radical, len(m.Data))
-	for i, x := range m.Data {
-		entries[i] = cyclo.Plain(x)
-	}
+	entries := each.Map(m.Data, cyclo.Plain)
 	return entries, Agree(entries, floats)
 }
 

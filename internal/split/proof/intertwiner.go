@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
@@ -79,11 +80,7 @@ func (m *Meter) newProjector(factors []*Rep, target *Rep) (*exactProjector, erro
 }
 
 func (p *exactProjector) turnToResidues() {
-	var operators []modular.Operator
-	for _, matrices := range p.steps {
-		operators = append(operators, operator(matrices))
-	}
-	p.system = p.field(p.conductor).NewSystem(operators)
+	p.system = p.field(p.conductor).NewSystem(each.Map(p.steps, operator))
 }
 
 // project returns the intertwiner whose last column is a positive multiple of P·e_row. It is not checked yet.

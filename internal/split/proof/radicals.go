@@ -6,6 +6,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // Agree reports exact entries that are not those of the floats.
@@ -20,10 +21,7 @@ func Agree(entries []cyclo.Radical, floats dense.Matrix) error {
 		return fmt.Errorf("%w: a float is infinite", ErrInexact)
 	}
 	distinct, index := Distinct(entries)
-	values := make([]complex128, len(distinct))
-	for i, x := range distinct {
-		values[i] = x.Complex()
-	}
+	values := each.Map(distinct, cyclo.Radical.Complex)
 	for i, k := range index {
 		if !(math.Sqrt(dense.Abs2(values[k]-floats.Data[i])) <= tolerance) {
 			return fmt.Errorf("%w: entry (%d, %d) is exactly %v, but its float is %v", ErrInexact, i/floats.Cols, i%floats.Cols, values[k], floats.Data[i])

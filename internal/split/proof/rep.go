@@ -13,6 +13,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 )
 
 // A Rep has the entries M[i,j]·√(Norms[i]/Norms[j]), where M is a product of Generators.
@@ -148,11 +149,7 @@ func (f *Field) Element(r *Rep, x int) Matrix {
 // elements is Element for several elements, which share their letters.
 func (f *Field) elements(r *Rep, elements []int) []Matrix {
 	at := finite.Extend(r.Group, r.Generators, identity(r.Dim()), func(a, b Matrix) Matrix { return f.product(a, b) })
-	matrices := make([]Matrix, len(elements))
-	for i, x := range elements {
-		matrices[i] = at(x)
-	}
-	return matrices
+	return each.Map(elements, at)
 }
 
 // InBasis returns a unitary r in the basis of the columns of z, which must be orthogonal, and the inverse of z.
@@ -183,4 +180,12 @@ func (r *Rep) At(m *Meter, x int) ([]cyclo.Radical, error) {
 		return nil, f.err
 	}
 	return m.entries(scaled, r.Norms, r.Norms)
+}
+
+// Generators are the proven matrices of a representation's generators.
+type Generators struct {
+	Entries []cyclo.Radical // of all matrices in turn
+	// A later proof can start from these: the squared lengths of the exact basis, and the matrices in that basis.
+	Norms  []cyclo.Number
+	Scaled []Matrix
 }

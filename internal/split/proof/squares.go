@@ -5,6 +5,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
@@ -62,11 +63,8 @@ func (r *Rep) generators(as role) []square {
 }
 
 // across returns matrix s of each of some lists.
-func across(lists [][]square, s int) (all []square) {
-	for _, list := range lists {
-		all = append(all, list[s])
-	}
-	return all
+func across(lists [][]square, s int) []square {
+	return each.Map(lists, func(list []square) square { return list[s] })
 }
 
 func operator(matrices []square) (o modular.Operator) {
