@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// labelHalf is the [magnetic.Labeller].
+// labelHalf is the [innercorep.Labeller].
 func labelHalf(j *job.Job, h *core.Group) (*core.Group, []int, error) {
 	return point.Entry(j, fromCatalog, h)
 }

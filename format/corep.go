@@ -100,7 +100,7 @@ func CorepCharacters(m *corep.Group, options ...qgroup.Option) Table {
 	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		var rows []sheet.Character
 		for _, c := range coreps.List {
-			rows = append(rows, sheet.Character{Label: c.Label, Kind: grid.Cell{Text: c.Type.String()}, Irreps: c.Irreps})
+			rows = append(rows, sheet.Character{Label: c.Label, Type: grid.Cell{Text: c.Type.String()}, Irreps: c.Irreps})
 		}
 		g := coreps.List[0].Group
 		characters := sheet.CharactersOf(&s.Job, fmt.Sprintf("%v, on the classes of %v", g, g.Half), "type", rows)

@@ -94,7 +94,48 @@ func mayImport(pkg, imported string) bool {
 	if height(from) < 0 || height(to) < 0 {
 		return false
 	}
+	// The root prints its results. If a printer knew the families, every program would compile them all.
+	if from == "print" && to == "family" {
+		return false
+	}
 	return from == to || height(to) < height(from)
+}
+
+func TestTheLayersRefuseAWrongImport(t *testing.T) {
+	for _, c := range []struct {
+		pkg, imported string
+		allowed       bool
+	}{
+		{"model/core", "split/orbit", true}, {"num/sparse", "num/dense", true}, {"read/cif", "family/space", true},
+		{"split/orbit", "model/core", false}, {"print/sheet", "family/corep", false}, {"print/grid", "read/text", false},
+		{"family/point", "qgroup", false}, {"qgroup", "cg", false}, {"cg", "testkit", false},
+	} {
+		if mayImport(c.pkg, c.imported) != c.allowed {
+			t.Errorf("may %s import %s? The answer should be %v", c.pkg, c.imported, c.allowed)
+		}
+	}
+}
+
+// A program that only splits products of irreps compiles no other family.
+func TestTheCoreImportsNoFamily(t *testing.T) {
+	imports := map[string][]string{}
+	for _, s := range sources(t) {
+		imports[s.pkg] = append(imports[s.pkg], s.imports()...)
+	}
+	reached := []string{"cg", "catalog"}
+	for i := 0; i < len(reached); i++ {
+		for _, imported := range imports[reached[i]] {
+			if folder(imported) == "family" {
+				t.Errorf("%s imports %s", reached[i], imported)
+			}
+			if !slices.Contains(reached, imported) {
+				reached = append(reached, imported)
+			}
+		}
+	}
+	if !slices.Contains(reached, "print/coefficients") {
+		t.Errorf("only %v were reached", reached)
+	}
 }
 
 func TestImportsFollowTheLayers(t *testing.T) {

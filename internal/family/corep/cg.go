@@ -81,13 +81,13 @@ func (r *Rep) Reduce(s *core.Settings) (*CG, error) {
 		inHalf.Partner = target.last()
 	}
 	if !r.Unitary {
-		return r.splitNonUnitary(inHalf, series)
+		return r.reduceNonUnitary(inHalf, series)
 	}
-	return r.split(inHalf, series)
+	return r.reduceUnitary(inHalf, series)
 }
 
-// split returns the copies of a series in a unitary r. The settings must ask for their irreps.
-func (r *Rep) split(s *core.Settings, series Series) (*CG, error) {
+// reduceUnitary returns the copies of a series in a unitary r. The settings must ask for their irreps.
+func (r *Rep) reduceUnitary(s *core.Settings, series Series) (*CG, error) {
 	j := &s.Job
 	half, err := r.Half.Reduce(s)
 	if err != nil {

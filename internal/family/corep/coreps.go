@@ -10,8 +10,10 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/ring"
 	"github.com/qgroup/qgroup/internal/num/sparse"
+	"github.com/qgroup/qgroup/internal/split"
 	"github.com/qgroup/qgroup/internal/split/gauge"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -230,24 +232,14 @@ func compress(j *job.Job, m dense.Matrix) (*sparse.Matrix, error) {
 
 // intoParts returns, for each of the irreps Δ, the W with c(h)·W = W·Δ(h). Side by side they are unitary.
 func (c *Corep) intoParts(s *core.Settings) ([]dense.Matrix, error) {
-	j := &s.Job
-	parts, err := c.parts.Get(j, func() (*[]dense.Matrix, error) {
-		split, err := c.Half.Reduce(s.ForStep())
+	return c.parts.Value(&s.Job, func() ([]dense.Matrix, error) {
+		half, err := c.Half.Reduce(s.ForStep())
 		if err != nil {
 			return nil, err
 		}
-		parts := make([]dense.Matrix, len(split.Blocks))
-		for s, b := range split.Blocks {
-			parts[s], err = split.Columns(j, b)
-			if err != nil {
-				return nil, err
-			}
-			tidy(parts[s])
-		}
-		return &parts, nil
+		return each.Try(half.Blocks, func(b split.Block) (dense.Matrix, error) {
+			columns, err := half.Columns(&s.Job, b)
+			return tidy(columns), err
+		})
 	})
-	if err != nil {
-		return nil, err
-	}
-	return *parts, nil
 }

@@ -147,7 +147,7 @@ func (r *Rep) invariants(s *core.Settings) (*CG, error) {
 	if series[0].Target == first {
 		trivial = Series{{Target: first.with(plain), Count: series[0].Count}}
 	}
-	return r.split(s.ForStep().For(first.Irreps[0]), trivial)
+	return r.reduceUnitary(s.ForStep().For(first.Irreps[0]), trivial)
 }
 
 // phases returns the factors by which the invariants span all of them over ℝ.

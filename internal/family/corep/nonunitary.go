@@ -11,8 +11,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// splitNonUnitary is split for a basis that is not unitary. It makes each factor unitary, and takes the result back.
-func (r *Rep) splitNonUnitary(s *core.Settings, series Series) (*CG, error) {
+// reduceNonUnitary is reduceUnitary for a basis that is not unitary. It makes each factor unitary, and takes the result back.
+func (r *Rep) reduceNonUnitary(s *core.Settings, series Series) (*CG, error) {
 	j, parts := &s.Job, r.Parts()
 	factors, changes := make([]*Rep, len(parts)), make([]dense.Matrix, len(parts))
 	for i, f := range parts {
@@ -30,7 +30,7 @@ func (r *Rep) splitNonUnitary(s *core.Settings, series Series) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	inUnitaryBasis, err := unitary.split(s, series)
+	inUnitaryBasis, err := unitary.reduceUnitary(s, series)
 	if err != nil {
 		return nil, err
 	}

@@ -216,15 +216,11 @@ func obeysLaws[T ring.Number](f ring.Field[T], r *small, leaders []ring.Matrix[T
 
 // leaders returns the floats of build, which it keeps.
 func (r *small) leaders(f *ring.Floats) ([]ring.Matrix[complex128], error) {
-	leaders, err := r.floats.Get(f.Job, func() (*[]ring.Matrix[complex128], error) {
+	return r.floats.Value(f.Job, func() ([]ring.Matrix[complex128], error) {
 		leaders, err := build(core.InFloats(f), r)
 		for _, m := range leaders {
 			dense.Matrix(m).Chop(dense.UnitNoise)
 		}
-		return &leaders, err
+		return leaders, err
 	})
-	if err != nil {
-		return nil, err
-	}
-	return *leaders, nil
 }

@@ -27,15 +27,15 @@ func Characters(j *job.Job, g *core.Group) (*Sheet, error) {
 	return Mention(CharactersOf(j, g.String(), "ind.", rows), irreps.List...), nil
 }
 
-// A Character is a row of the table: the sum of some irreps, under a label and a kind.
+// A Character is a row of the table: the sum of some irreps, under a label and a type, such as its indicator.
 type Character struct {
 	Label  string
-	Kind   grid.Cell
+	Type   grid.Cell
 	Irreps []*core.Irrep
 }
 
-// CharactersOf returns the table of some rows, given the heading of their kinds.
-func CharactersOf(j *job.Job, group, kinds string, rows []Character) *Sheet {
+// CharactersOf returns the table of some rows, given the heading of their types.
+func CharactersOf(j *job.Job, group, types string, rows []Character) *Sheet {
 	g, classes := rows[0].Irreps[0].Group, rows[0].Irreps[0].Known().Table.Classes.Members
 	k := len(classes)
 	s := &Sheet{Key: "characters", Title: "Characters of " + group, Shape: []int{len(rows), k}, Job: j}
@@ -67,11 +67,11 @@ func CharactersOf(j *job.Job, group, kinds string, rows []Character) *Sheet {
 			case 0:
 				return grid.Cell{Text: rows[row].Label}
 			case 1:
-				return rows[row].Kind
+				return rows[row].Type
 			}
 			return s.cell(row*k + column - 2)
 		})
-		table.Head = [][]grid.Cell{append(grid.Texts("class", kinds), grid.Texts(s.Labels...)...), append(grid.Texts("size", ""), sizes...)}
+		table.Head = [][]grid.Cell{append(grid.Texts("class", types), grid.Texts(s.Labels...)...), append(grid.Texts("size", ""), sizes...)}
 		table.Rules, table.Keys = []int{2}, 2
 		return table
 	}

@@ -86,7 +86,7 @@ func newSheet(s *text.Scanner, separator byte) (*sheet, error) {
 			return nil, err
 		}
 		r := &t.rows[i]
-		t.split(*r, func(cell string, _ int) bool {
+		t.eachCell(*r, func(cell string, _ int) bool {
 			r.cells = append(r.cells, t.number(cell))
 			return len(t.symbols) <= 2*s.Limits.Order && len(r.cells) <= 2*s.Limits.Order
 		})
@@ -116,7 +116,7 @@ func (t *sheet) restoreRows(comments []row) {
 	}
 	for _, r := range comments {
 		fits := true
-		t.split(r, func(cell string, _ int) bool {
+		t.eachCell(r, func(cell string, _ int) bool {
 			symbol, known := t.numbers[cell]
 			fits = cell == "" || known && inLast[symbol]
 			if cell != "" {
@@ -167,7 +167,7 @@ func (t *sheet) chooseSeparator() {
 	for _, t.separator = range []byte("\t;,& ") {
 		cells := 0
 		probe.separator = t.separator
-		probe.split(row{to: len(probe.source)}, func(cell string, _ int) bool {
+		probe.eachCell(row{to: len(probe.source)}, func(cell string, _ int) bool {
 			if cell != "" {
 				cells++
 			}
@@ -180,8 +180,8 @@ func (t *sheet) chooseSeparator() {
 	t.separator = ','
 }
 
-// split yields the cells of a row and their positions. A separator inside quotes or brackets is text.
-func (t *sheet) split(r row, yield func(cell string, pos int) bool) {
+// eachCell yields the cells of a row and their positions. A separator inside quotes or brackets is text.
+func (t *sheet) eachCell(r row, yield func(cell string, pos int) bool) {
 	separates := func(b byte) bool { return b == t.separator || t.separator == ' ' && (b == '\t' || b == '|') }
 	for at := r.from; at <= r.to; at++ {
 		for at < r.to && (t.source[at] == ' ' || t.separator == ' ' && separates(t.source[at])) {
@@ -246,7 +246,7 @@ func (t *sheet) number(cell string) int32 {
 func (t *sheet) fail(r row, column int, message string) error {
 	at, k := r.from, 0
 	column += t.indexed
-	t.split(r, func(cell string, pos int) bool {
+	t.eachCell(r, func(cell string, pos int) bool {
 		if cell != "" || t.uses(k) {
 			at = pos
 			column--

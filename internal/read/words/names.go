@@ -8,8 +8,8 @@ import (
 	"github.com/qgroup/qgroup/internal/group/naming"
 )
 
-// split reads a run such as "abab" as a product of generators.
-func (p *parser) split(run string, at int) (coset.Word, error) {
+// readRun reads a run such as "abab" as a product of generators.
+func (p *parser) readRun(run string, at int) (coset.Word, error) {
 	if w, ok := p.defined[run]; ok {
 		p.work -= int64(len(w))
 		return slices.Clone(w), p.fit(float64(len(w)))

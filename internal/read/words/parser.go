@@ -272,7 +272,7 @@ func (p *parser) run() (prefix, base coset.Word, err error) {
 		}
 		return nil, nil, p.Invalid(start, fmt.Sprintf("the generators count from 1 to %d", len(p.index)))
 	}
-	base, err = p.split(name, start)
+	base, err = p.readRun(name, start)
 	if _, whole := p.defined[name]; whole || len(base) == 0 {
 		return nil, base, err
 	}

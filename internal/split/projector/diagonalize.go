@@ -19,9 +19,9 @@ type diagonalizer struct {
 	spectrum []int
 }
 
-// split replaces the rows of block, an orthonormal basis of an invariant space,
+// diagonalize replaces the rows of block, an orthonormal basis of an invariant space,
 // by eigenvectors in the order of the spectrum. It returns how many each eigenvalue has.
-func (d *diagonalizer) split(block dense.Matrix) ([]int, error) {
+func (d *diagonalizer) diagonalize(block dense.Matrix) ([]int, error) {
 	const (
 		fairShare = 0.25  // of the mean squared length of the components; shorter ones would magnify errors
 		nearZero  = 3e-16 // what the transform leaves of a zero

@@ -177,7 +177,7 @@ func (p *Plan) findSpaces(w *dense.Work, e *Eigenbasis, cycles []Cycle) (dense.M
 		d := diagonalizer{Plan: p, work: w, m: cycle.Matrix.Sparse(), order: order, spectrum: p.raise(cycle.Spectrum, cycle.Power)}
 		finer := make([]space, 0, min(e.Dim, len(e.spaces)*len(cycle.Spectrum)))
 		for _, s := range e.spaces {
-			sizes, err := d.split(vectors.Band(s.from, s.size()))
+			sizes, err := d.diagonalize(vectors.Band(s.from, s.size()))
 			if err != nil {
 				return dense.Matrix{}, err
 			}
