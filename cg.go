@@ -207,7 +207,8 @@ func (c *CG) IsUnitary() bool { return c.open().Unitary() }
 
 // Residual checks U. It returns the largest entry of ρ(s)·U − U·(c₁ ⊕ c₂ ⊕ …)(s)
 // over the generators, or the largest error in the normalization if that is larger.
-// It is absolute, so in a badly scaled basis it grows with the entries.
+// It is absolute, so in a badly scaled basis it grows with the entries. In bases that are not
+// unitary, cg.Couple promises no normalization. If the check would pass the limits, the result is +Inf.
 func (c *CG) Residual() float64 { return split.Residual(c) }
 
 // String returns the series and a table of decimals. Package format prints closed forms.

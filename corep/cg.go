@@ -23,8 +23,8 @@ type Block struct {
 	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0
 }
 
-// Only asks for the blocks of one corepresentation alone, as [qgroup.Only] does for an irrep.
-// That option does the same here, if it is given one of the irreps of the corepresentation.
+// Only asks [Decompose], [Rep.Reduce], format.AllCorepCG or format.Coreps for one corepresentation alone.
+// [qgroup.Only] does the same here, if it is given one of the irreps of the corepresentation.
 func Only(target *Corep) qgroup.Option { return core.Only(bridge.Inside(target)) }
 
 // Decompose returns the unitary matrix U that splits a ⊗ b:
@@ -75,7 +75,8 @@ func (c *CG) Coefficient(j, k int, target *Corep, copy, l int) complex128 {
 }
 
 // Residual checks U. It returns the largest entry by which the law of [Decompose] fails for a generator,
-// or the largest error in the normalization if that is larger.
+// or the largest error in the normalization if that is larger. Unless U is unitary, it has no normalization to check.
+// If the check would pass the limits, the result is +Inf.
 func (c *CG) Residual() float64 { return split.Residual(c) }
 
 // Rep returns the corepresentation that U splits, which makes c a [Representation].

@@ -2,7 +2,6 @@ package format
 
 import (
 	"fmt"
-	"math"
 	"reflect"
 	"slices"
 
@@ -56,7 +55,10 @@ func (f storedFamily[R]) decodeProduct(j *job.Job, in *jsonProduct, sealed bool)
 	for _, r := range factors {
 		rows *= float64(r.Traits().Dim)
 	}
-	stored, err := decodeMatrix(j, &in.Matrix, int(min(rows, math.MaxInt32)), in.Matrix.Cols)
+	if err := j.CheckEntries("one column of the product", rows); err != nil {
+		return nil, err
+	}
+	stored, err := decodeMatrix(j, &in.Matrix, int(rows), in.Matrix.Cols)
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +98,7 @@ func (f storedFamily[R]) decodeFactors(j *job.Job, in *jsonProduct, sealed bool)
 	}
 	for _, i := range in.Factors {
 		if i < 0 || i >= len(all) || in.Coupled && i >= len(f.irreducible) {
-			return nil, damaged(fmt.Sprintf("there is no factor %d", i))
+			return nil, damaged(fmt.Sprintf("there is no factor %d that such a product can have", i))
 		}
 		factors = append(factors, all[i])
 	}

@@ -101,7 +101,7 @@ func (c *CG) Coefficient(j, k int, target *Rep, copy, l int) complex128 {
 }
 
 // Residual checks U. It returns the largest entry by which the law of [Decompose] fails for a generator,
-// or the largest error in the normalization if that is larger.
+// or the largest error in the normalization if that is larger. If the check would pass the limits, the result is +Inf.
 func (c *CG) Residual() float64 { return split.Residual(c) }
 
 // Blocks returns the blocks, from left to right.

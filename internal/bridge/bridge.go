@@ -1,4 +1,5 @@
-// Package bridge turns public values into their insides and back. No other package outside the root does.
+// Package bridge turns public values into their insides and back.
+// The CG types of all families are the exception: they are handles of package split, which opens them.
 package bridge
 
 import (

@@ -36,3 +36,11 @@ func TestEachFamilyKeepsOnlyTheTarget(t *testing.T) {
 		}
 	}
 }
+
+func TestEachFamilyTakesAllPairsWithoutFactors(t *testing.T) {
+	for line, want := range map[string]int{"C3": 6, "4'": 3, "-projective [[0,1],[1,0]],[[1,0],[0,-1]]": 1} {
+		if got := output(line); strings.Count(got, " ⊗ ") != want {
+			t.Errorf("%s has not %d products:\n%s", line, want, got)
+		}
+	}
+}

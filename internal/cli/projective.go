@@ -64,8 +64,8 @@ func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Tab
 	}
 	f := family[*projective.Rep]{factors: factors, decompose: decomposeProjective}
 	systems, reps := []*projective.System{s}, slices.Compact(slices.Clone(factors))
-	if factors == nil {
-		reps = s.Irreps()
+	if len(factors) == 0 {
+		f.factors, reps = nil, s.Irreps()
 	}
 	hasProducts := r.isShown("cg") || r.isShown("rules")
 	for i := 0; hasProducts && i < len(reps); i++ {

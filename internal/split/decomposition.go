@@ -1,7 +1,7 @@
 // Package split holds the result that every symmetry gives: a [Decomposition] of a representation into irreducible
 // ones. Residuals, closed forms, tables and files are written once, against that type.
 //
-// The packages below this one are the ways to find such a result, and the gauge that they share.
+// The packages in this folder are the ways to find such a result, and the gauge that they share.
 package split
 
 import (
@@ -64,7 +64,8 @@ type Block struct {
 //	ρ(x)·U = U·(c₁ ⊕ c₂ ⊕ …)(x),
 //
 // with conj(U) on the left if x is antiunitary. In a row's index, that of the last factor runs fastest.
-// The copies of one target stand side by side. U is square, unless only one target was asked for.
+// The copies of one target stand side by side, and targets that have an Index stand in its order.
+// U is square, unless only one target was asked for.
 type Decomposition struct {
 	Handle  Handle
 	Origin  Origin
@@ -80,7 +81,7 @@ type Decomposition struct {
 	// what a program must know too.
 	Notes func() (forPeople, onLabels string)
 
-	// U is one of these two. Whoever finds a dense U writes it into Floats, and all others read it through U.
+	// U is one of these two. Code that takes any decomposition reads it through the method U.
 	Floats dense.Matrix
 	Sparse sparse.LineReader
 	room   int64 // the bytes that a sparse U may take with its zeros, where a call has no limits of its own
@@ -183,7 +184,6 @@ func (d *Decomposition) Columns(j *job.Job, b Block) (dense.Matrix, error) {
 // Copies returns the blocks of one target.
 func (d *Decomposition) Copies(target Rep) []Block {
 	isTarget := func(b Block) bool { return b.Target == target }
-	// Targets that have an index stand in its order, so a search can skip to them.
 	first := 0
 	if index := target.Traits().Index; index >= 0 {
 		first = sort.Search(len(d.Blocks), func(i int) bool { return d.Blocks[i].Target.Traits().Index >= index })

@@ -17,6 +17,7 @@ import (
 	"github.com/qgroup/qgroup/format"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/dense"
+	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 	"github.com/qgroup/qgroup/projective"
@@ -229,9 +230,14 @@ func TestResidualNoticesAWrongEntryInEveryFamily(t *testing.T) {
 		if !(c.Residual() <= 1e-13) {
 			t.Fatalf("the right matrix has the residual %g", c.Residual())
 		}
-		u := kit.Must(split.Open(c).Dense(job.Default()))
-		split.Open(c).SetFloats(u)
+		u, asSparse := kit.Must(split.Open(c).Dense(job.Default())), false
 		for i := 0; i < len(u.Data); i += 1 + len(u.Data)/20 {
+			// The entries take turns in a dense and in a sparse U.
+			split.Open(c).SetFloats(u)
+			asSparse = !asSparse
+			if asSparse {
+				split.Open(c).SetSparse(job.Default(), (*sparse.Full)(&u))
+			}
 			right := u.Data[i]
 			for _, wrong := range []complex128{right + 1e-6 + 1e-6i, cmplx.NaN()} {
 				u.Data[i] = wrong
@@ -266,8 +272,10 @@ func TestResidualNoticesCopiesThatOverlap(t *testing.T) {
 		c := kit.Must(kit.Must(corep.Sum(pair, pair)).Reduce())
 		u := split.Open(c).Floats
 		u.Paste(0, 2, dense.Mul(u.Columns(0, 2), dense.Matrix{Rows: 2, Cols: 2, Data: slices.Concat(kit.Of(unit)...)}))
-		if got := c.Residual(); !(math.Abs(got-1) <= 1e-13) {
-			t.Errorf("copies that differ by %v have the residual %g", unit, got)
+		ofDense := c.Residual()
+		split.Open(c).SetSparse(job.Default(), (*sparse.Full)(&u))
+		if ofSparse := c.Residual(); !(math.Abs(ofDense-1)+math.Abs(ofSparse-1) <= 1e-13) {
+			t.Errorf("copies that differ by %v have the residuals %g and %g", unit, ofDense, ofSparse)
 		}
 	}
 }
@@ -297,5 +305,15 @@ func TestNilDecompositionsAreRefused(t *testing.T) {
 		if !errors.Is(unproven, qgroup.ErrForeign) || !errors.Is(unwritten, qgroup.ErrForeign) {
 			t.Errorf("%T gets %v and %v", c, unproven, unwritten)
 		}
+	}
+}
+
+// The conjugate hides the factors of a product, whose whole matrices would pass this limit.
+func TestResidualOfADenseMatrixFormsNoGenerator(t *testing.T) {
+	g := kit.Must(catalog.Lookup("I", qgroup.WithLimits(qgroup.Limits{ResultBytes: 8 << 20})))
+	spin := kit.Must(catalog.AngularMomentum(g, 15, 1))
+	c := kit.Must(kit.Must(qgroup.Kron(spin, spin)).Conj().Reduce(qgroup.Only(g.MustIrrep("A"))))
+	if got := c.Residual(); !(got <= 1e-12) {
+		t.Errorf("the residual is %g", got)
 	}
 }

@@ -12,26 +12,47 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
+// An Actor is an origin that applies a generator to vectors without forming the matrix of the whole product.
+// It conjugates no vector itself.
+type Actor interface {
+	Act(j *job.Job, generator int, vectors dense.Matrix) (dense.Matrix, error)
+}
+
+// A ByOrbits matrix knows for each column the orbit of rows outside of which that column is zero.
+type ByOrbits interface{ Orbit(column int) int }
+
 // Residual returns the largest entry of ρ(s)·U − U·(⊕c)(s) over the generators s, with conj(U) on the left where s is
 // antiunitary. If the largest error in the overlaps of the columns is larger, it returns that. NaN counts as infinite.
 //
-// It never forms ρ(s), and touches only the rows in which a block is not zero. So it serves dense and sparse U alike.
+// It takes U tile by tile. A tile is some copies of one target, side by side, in the rows where they are not zero.
+// No other copy of the target shares those rows. So a sparse U costs only as much as its entries.
 func (d *Decomposition) Residual(j *job.Job) (float64, error) {
-	factors, err := each.Try(d.Factors, func(f Rep) ([]*sparse.Matrix, error) { return transposedGenerators(j, f) })
+	// Each batch of tiles has an array as long as a column, so the batches are few.
+	const mostBatches = 16
+	shared, err := newCheck(j, d)
 	if err != nil {
 		return 0, err
 	}
-	series, unitary := SeriesOf[Rep](d), d.Unitary()
-	misses := make([]float64, len(series)+1)
-	err = j.Each(len(series), sparse.Size(d.U()), func(i int) error {
-		target, err := series[i].Target.SparseGenerators(j)
-		if err != nil {
-			return err
+	order, classOf := d.tileOrder()
+	startsTile := func(i int) bool {
+		return i == 0 || i == len(order) || classOf[order[i]] != classOf[order[i-1]] ||
+			d.Blocks[order[i]].Target != d.Blocks[order[i-1]].Target
+	}
+	size := sparse.Size(d.U())
+	misses := make([]float64, int(min(mostBatches, 1+size/job.WorthSharing)))
+	err = j.Each(len(misses), size, func(batch int) error {
+		c, share := *shared, len(order)/len(misses)+1
+		c.slots = make([]int32, d.Rows())
+		for from := batch * share; from < min(len(order), (batch+1)*share) && c.Err == nil; from++ {
+			if !startsTile(from) {
+				continue
+			}
+			to := from + 1
+			for !startsTile(to) {
+				to++
+			}
+			misses[batch] = max(misses[batch], c.miss(order[from:to]))
 		}
-		c := &check{Decomposition: d, Work: dense.Work{Job: j}, factors: factors, slots: make([]int32, d.Rows())}
-		c.antiunitary, c.filling = d.Factors[0].Antiunitary(), &panel{}
-		copies := d.Copies(series[i].Target)
-		misses[i] = max(c.intertwining(copies, target), c.overlaps(copies, unitary))
 		return cmp.Or(c.Err, j.Err())
 	})
 	if worst := slices.Max(misses); !math.IsNaN(worst) {
@@ -40,166 +61,181 @@ func (d *Decomposition) Residual(j *job.Job) (float64, error) {
 	return math.Inf(1), err
 }
 
-// transposedGenerators returns the transpose of each generator's matrix. Its rows are the images of the basis vectors.
-func transposedGenerators(j *job.Job, r Rep) ([]*sparse.Matrix, error) {
-	gens, err := r.SparseGenerators(j)
-	if err != nil {
-		return nil, err
+// tileOrder sorts the blocks into classes that have no row in common. A dense U has one class.
+// It returns the numbers of the blocks class by class, and the class of each block.
+func (d *Decomposition) tileOrder() (order []int, classOf []int32) {
+	classOf = make([]int32, len(d.Blocks))
+	if orbits, ok := d.Sparse.(ByOrbits); ok {
+		classOf = each.Map(d.Blocks, func(b Block) int32 { return int32(orbits.Orbit(b.Column)) })
+	} else if d.Sparse != nil {
+		classOf = d.sharingRows()
 	}
-	return each.Try(gens, func(m *sparse.Matrix) (*sparse.Matrix, error) { return m.Transpose(j) })
+	order = arith.Below(len(d.Blocks))
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(int(classOf[a]-classOf[b]), a-b) })
+	return order, classOf
 }
 
-// A check is the work on the copies of one target.
+// sharingRows returns a class for each block, such that blocks of two classes have no row in common.
+func (d *Decomposition) sharingRows() []int32 {
+	union := arith.NewUnion(len(d.Blocks))
+	owners := make([]int32, d.Rows()) // for each row, 1 + the last block that has an entry there
+	var terms []dense.Term
+	for i, b := range d.Blocks {
+		for l := range b.Dim {
+			terms = d.Sparse.AppendColumn(terms[:0], b.Column+l)
+			for _, t := range terms {
+				if owner := owners[t.Index]; owner != 0 {
+					union.Join(owner-1, int32(i))
+				}
+				owners[t.Index] = int32(i + 1)
+			}
+		}
+	}
+	classOf, _ := union.Classes()
+	return classOf
+}
+
+// A check is the work on one tile after another.
 type check struct {
 	*Decomposition
 	dense.Work
-	factors     [][]*sparse.Matrix // the transposes, by factor and generator
 	antiunitary []bool
+	unitary     bool
+	targets     map[Rep][]*sparse.Matrix // the matrices of the generators
+	actor       Actor                    // for a dense U
+	transposes  []*sparse.Matrix         // of each ρ(s), if there is no actor; a row is the image of a basis vector
 
-	filling *panel
-	slots   []int32 // for each row of U, 1 + its place in the panel that is being filled, or else 0
-	terms   []dense.Term
+	rows        []int   // of U, for each row of the tile and of its image
+	slots       []int32 // for each row of U, 1 + its place among those rows, or else 0
+	tile, image dense.Matrix
+	terms       []dense.Term
 }
 
-// A panel is a few columns as long as those of U, of which only the rows that were touched are stored.
-type panel struct {
-	dense.Matrix
-	rows []int // of U, for each stored row
+// newCheck gathers the matrices that all tiles need.
+func newCheck(j *job.Job, d *Decomposition) (c *check, err error) {
+	c = &check{Decomposition: d, Work: dense.Work{Job: j}, antiunitary: d.Factors[0].Antiunitary(), unitary: d.Unitary()}
+	c.targets = map[Rep][]*sparse.Matrix{}
+	for _, t := range SeriesOf[Rep](d) {
+		c.targets[t.Target], err = t.Target.SparseGenerators(j)
+		if err != nil {
+			return nil, err
+		}
+	}
+	if actor, ok := d.Origin.(Actor); ok && d.Sparse == nil {
+		c.actor = actor
+		return c, nil
+	}
+	factors, err := each.Try(d.Factors, func(f Rep) ([]*sparse.Matrix, error) { return f.SparseGenerators(j) })
+	if err != nil {
+		return nil, err
+	}
+	c.transposes, err = each.Try(arith.Below(len(factors[0])), func(s int) (*sparse.Matrix, error) {
+		parts := each.Map(factors, func(gens []*sparse.Matrix) *sparse.Matrix { return gens[s] })
+		product, err := sparse.Kron(j, "the matrix of a generator", parts)
+		if err != nil {
+			return nil, err
+		}
+		return product.Transpose(j)
+	})
+	return c, err
 }
 
-// begin empties a panel, and makes it the one that is being filled.
-func (c *check) begin(p *panel, cols int) {
-	for _, row := range c.filling.rows {
+// row returns the entries that the tile or its image has in a row of U. They stay valid until the next call.
+func (c *check) row(m *dense.Matrix, row int) []complex128 {
+	if c.slots[row] == 0 {
+		c.rows = append(c.rows, row)
+		c.slots[row] = int32(len(c.rows))
+	}
+	if missing := int(c.slots[row]) - m.Rows; missing > 0 {
+		m.Rows += missing
+		m.Data = append(m.Data, make([]complex128, missing*m.Cols)...)
+	}
+	return m.Row(int(c.slots[row]) - 1)
+}
+
+// read makes some blocks the tile. For an actor the tile has all rows, in their order.
+func (c *check) read(blocks []int, dim int) {
+	for _, row := range c.rows {
 		c.slots[row] = 0
 	}
-	c.filling = p
-	p.Rows, p.Cols, p.Data, p.rows = 0, cols, p.Data[:0], p.rows[:0]
-}
-
-// row returns the entries that the panel being filled has in a row of U. They stay valid until the next call.
-func (c *check) row(row int) []complex128 {
-	p := c.filling
-	if c.slots[row] == 0 {
-		p.Rows++
-		p.Data = append(p.Data, make([]complex128, p.Cols)...)
-		p.rows = append(p.rows, row)
-		c.slots[row] = int32(p.Rows)
+	c.rows, c.tile = c.rows[:0], dense.Matrix{Cols: len(blocks) * dim, Data: c.tile.Data[:0]}
+	for row := 0; c.actor != nil && row < len(c.slots); row++ {
+		c.row(&c.tile, row)
 	}
-	return p.Row(int(c.slots[row]) - 1)
-}
-
-// read puts a column of U into column l of the panel being filled.
-func (c *check) read(l, column int) {
-	c.terms = c.U().AppendColumn(c.terms[:0], column)
-	for _, t := range c.terms {
-		c.row(t.Index)[l] = t.Value
+	for k := range c.tile.Cols {
+		c.terms = c.U().AppendColumn(c.terms[:0], c.Blocks[blocks[k/dim]].Column+k%dim)
+		for _, t := range c.terms {
+			c.row(&c.tile, t.Index)[k] = t.Value
+		}
 	}
 }
 
-// intertwining returns the largest entry of ρ(s)·B − B·target(s) over the generators and some blocks B.
-func (c *check) intertwining(copies []Block, target []*sparse.Matrix) (worst float64) {
-	block, image, spare := &panel{}, &panel{}, &panel{}
-	for _, b := range copies {
-		c.begin(block, b.Dim)
-		for l := range b.Dim {
-			c.read(l, b.Column+l)
+// miss returns the residual of one tile, given the numbers of its blocks.
+func (c *check) miss(blocks []int) float64 {
+	first := c.Blocks[blocks[0]]
+	c.read(blocks, first.Dim)
+	worst := c.overlaps(first.Dim)
+	for s, target := range c.targets[first.Target] {
+		c.act(s)
+		if c.Stopped(float64(len(c.tile.Data))) {
+			break
 		}
-		for s := range target {
-			from, stride := block, c.Rows()
-			for _, factor := range c.factors {
-				stride /= factor[s].Rows
-				conjugates := from == block && c.antiunitary != nil && c.antiunitary[s]
-				image, spare = spare, image
-				c.applyFactor(image, factor[s], stride, from, conjugates)
-				from = image
-			}
-			c.subtractProduct(block, target[s])
-			worst = max(worst, image.Largest())
-			if c.Stopped(float64(len(image.Data))) {
-				return worst
-			}
-		}
+		c.subtractProduct(target)
+		worst = max(worst, c.image.Largest())
 	}
 	return worst
 }
 
-// applyFactor fills a panel with the image of another under one factor, whose index has some stride in that of a row.
-func (c *check) applyFactor(image *panel, transpose *sparse.Matrix, stride int, from *panel, conjugates bool) {
-	c.begin(image, from.Cols)
-	source := from.Matrix
-	if conjugates {
+// act sets the image to what a generator makes of the tile.
+func (c *check) act(s int) {
+	source := c.tile
+	if c.antiunitary != nil && c.antiunitary[s] {
 		source = source.Conj()
 	}
-	for i, row := range from.rows {
-		index := row / stride % transpose.Rows
-		places, values := transpose.Row(index)
+	if c.actor != nil {
+		image, err := c.actor.Act(c.Job, s, source)
+		c.image, c.Err = image, cmp.Or(c.Err, err)
+		return
+	}
+	c.image = dense.Matrix{Cols: source.Cols, Data: c.image.Data[:0]}
+	for i := range source.Rows {
+		places, values := c.transposes[s].Row(c.rows[i])
 		for at, place := range places {
-			dense.Axpy(c.row(row+(int(place)-index)*stride), values[at], source.Row(i))
-		}
-		if c.Stopped(float64(len(places) * from.Cols)) {
-			return
+			dense.Axpy(c.row(&c.image, int(place)), values[at], source.Row(i))
 		}
 	}
 }
 
-// subtractProduct subtracts block·m from the panel being filled.
-func (c *check) subtractProduct(block *panel, m *sparse.Matrix) {
-	for i, row := range block.rows {
-		entries := c.row(row)
-		for l, v := range block.Row(i) {
-			places, values := m.Row(l)
-			for at, k := range places {
-				entries[k] -= v * values[at]
+// subtractProduct subtracts from the image each block of the tile times a matrix of the target.
+func (c *check) subtractProduct(target *sparse.Matrix) {
+	for i := range c.tile.Rows {
+		image, tile := c.row(&c.image, c.rows[i]), c.tile.Row(i)
+		for l := range target.Rows {
+			places, values := target.Row(l)
+			for first := 0; first < len(tile); first += target.Rows {
+				for at, k := range places {
+					image[first+int(k)] -= tile[first+l] * values[at]
+				}
 			}
 		}
 	}
 }
 
-// overlaps returns the largest error in the overlaps of the columns that the gauge makes orthonormal in some copies.
+// overlaps returns the largest error in the overlaps of those columns of the tile that the gauge makes orthonormal.
 //
 // Once the copies intertwine, Schur's lemma leaves only their last columns to be checked. Those are orthonormal in any
 // basis, unless the factors were coupled one by one. With antiunitary generators, two copies can also overlap by a
 // quaternion, which does not show in the last columns, and the gauge promises overlaps only in unitary bases.
-func (c *check) overlaps(copies []Block, unitary bool) (worst float64) {
-	if !unitary && (c.Paths != nil || c.antiunitary != nil) {
+func (c *check) overlaps(dim int) float64 {
+	switch {
+	case !c.unitary && (c.Paths != nil || c.antiunitary != nil):
 		return 0
+	case c.antiunitary != nil || dim == 1:
+		return c.UnitarityDefect(c.tile)
 	}
-	var columns []int
-	for _, b := range copies {
-		for l := range b.Dim {
-			if l == b.Dim-1 || c.antiunitary != nil {
-				columns = append(columns, b.Column+l)
-			}
-		}
+	last := dense.New(c.tile.Rows, c.tile.Cols/dim)
+	for i := range last.Data {
+		last.Data[i] = c.tile.Data[i*dim+dim-1]
 	}
-	p := &panel{}
-	for _, class := range c.sharingRows(columns) {
-		c.begin(p, len(class))
-		for l, column := range class {
-			c.read(l, column)
-		}
-		worst = max(worst, c.UnitarityDefect(p.Matrix))
-	}
-	return worst
-}
-
-// sharingRows sorts some columns into classes, such that columns of two classes have no row in common.
-func (c *check) sharingRows(columns []int) [][]int {
-	union := arith.NewUnion(len(columns))
-	owners := make([]int32, c.Rows()) // for each row, 1 + the last column that has an entry there
-	for i, column := range columns {
-		c.terms = c.U().AppendColumn(c.terms[:0], column)
-		for _, t := range c.terms {
-			if owner := owners[t.Index]; owner != 0 {
-				union.Join(owner-1, int32(i))
-			}
-			owners[t.Index] = int32(i + 1)
-		}
-	}
-	classOf, sizes := union.Classes()
-	classes := make([][]int, len(sizes))
-	for i, column := range columns {
-		classes[classOf[i]] = append(classes[classOf[i]], column)
-	}
-	return classes
+	return c.UnitarityDefect(last)
 }

@@ -166,6 +166,16 @@ func (c *CG) Product() string { return c.Rep.String() }
 // Limits returns the limits of the group.
 func (c *CG) Limits() job.Limits { return c.Rep.Group.Limits }
 
+// Act applies the matrix of a generator of the full group to vectors, through the parts of the half.
+func (c *CG) Act(j *job.Job, generator int, vectors dense.Matrix) (dense.Matrix, error) {
+	m := c.Rep.Group
+	x := m.Full.Generators[generator]
+	if m.Antiunitary(x) {
+		vectors = c.Rep.Reversal.Apply(vectors)
+	}
+	return c.Rep.Half.Apply(j, m.unitaryPart(x), vectors)
+}
+
 // Multiplicity returns how often the product holds an irreducible corepresentation.
 func (c *CG) Multiplicity(target split.Rep) (int, error) {
 	m := c.Rep.Group

@@ -56,6 +56,11 @@ func (c *CG) Product() string { return c.Rep.String() }
 // Limits returns the limits of the group.
 func (c *CG) Limits() job.Limits { return c.Rep.Group.Limits }
 
+// Act applies a generator to vectors, through the parts of the representation.
+func (c *CG) Act(j *job.Job, generator int, vectors dense.Matrix) (dense.Matrix, error) {
+	return c.Rep.Apply(j, c.Rep.Group.Generators[generator], vectors)
+}
+
 // Multiplicity returns how often the representation holds an irrep that has no block.
 func (c *CG) Multiplicity(target split.Rep) (int, error) {
 	irrep, ok := target.(*Irrep)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
@@ -44,8 +45,9 @@ type Problem[S Source] struct {
 	// Count returns how often the product holds any target, from the characters. It refuses a foreign target.
 	Count func(target S) (int, error)
 
-	limits job.Limits
-	exact  proof.Lazy[[]cyclo.Radical]
+	limits  job.Limits
+	counted atomic.Pointer[split.Term[split.Rep]] // the last result of Count, since users ask entry by entry
+	exact   proof.Lazy[[]cyclo.Radical]
 }
 
 // Product returns the names of the factors, with ⊗ between them.
@@ -58,10 +60,18 @@ func (p *Problem[S]) Limits() job.Limits { return p.limits }
 
 // Multiplicity is Count for a target of any family.
 func (p *Problem[S]) Multiplicity(target split.Rep) (int, error) {
-	if source, ok := target.(S); ok {
-		return p.Count(source)
+	source, ok := target.(S)
+	if !ok {
+		return 0, fmt.Errorf("the target is %w", job.ErrForeign)
 	}
-	return 0, fmt.Errorf("the target is %w", job.ErrForeign)
+	if last := p.counted.Load(); last != nil && last.Target == target {
+		return last.Count, nil
+	}
+	count, err := p.Count(source)
+	if err == nil {
+		p.counted.Store(&split.Term[split.Rep]{Target: target, Count: count})
+	}
+	return count, err
 }
 
 // dims returns the size of U.

@@ -64,6 +64,9 @@ func newBasis(p *Partition, chosen [][]mixture) *Basis {
 // inOrbit returns the mixtures of one orbit.
 func (b *Basis) inOrbit(orbit int32) []mixture { return b.mixtures[b.starts[orbit]:b.starts[orbit+1]] }
 
+// Orbit returns the number of the orbit outside of which a column is zero.
+func (b *Basis) Orbit(column int) int { return int(b.mixtures[b.ofColumn[column]].orbit) }
+
 // Symmetry returns the sign of a column under exchange, in a square. In any other representation it is 0.
 func (b *Basis) Symmetry(column int) int { return b.mixtures[b.ofColumn[column]].panel.symmetry }
 
