@@ -212,4 +212,4 @@ func (c *CG) IsUnitary() bool { return c.open().Unitary() }
 func (c *CG) Residual() float64 { return split.Residual(c) }
 
 // String returns the series and a table of decimals. Package format prints closed forms.
-func (c *CG) String() string { return coefficients.Of(split.Open(c)).String() }
+func (c *CG) String() string { return coefficients.Text(split.Open(c)) }

@@ -10,6 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/adapt"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 
@@ -47,13 +48,9 @@ func (b tBasis) build(j *job.Job) (*core.Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	var gens []int
-	for _, name := range []string{b.s, b.t} {
-		x, err := find.Element(base, name)
-		if err != nil {
-			return nil, err
-		}
-		gens = append(gens, x)
+	gens, err := each.Try([]string{b.s, b.t}, func(name string) (int, error) { return find.Element(base, name) })
+	if err != nil {
+		return nil, err
 	}
 	g, image, err := closure(j, 0, gens, base.Mul)
 	if err != nil {

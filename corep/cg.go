@@ -98,13 +98,13 @@ func (c *CG) Blocks() []Block {
 }
 
 // Series returns the corepresentations of the blocks.
-func (c *CG) Series() Series { return asSeries(c.open().Series()) }
+func (c *CG) Series() Series { return asSeries(split.SeriesOf[*innercorep.Corep](split.Open(c))) }
 
 // IsUnitary reports whether the columns of U are orthonormal. They are, unless a user's matrices are not unitary.
 func (c *CG) IsUnitary() bool { return c.open().Rep.Unitary }
 
 // String returns the series and a table of decimals. Package format prints closed forms.
-func (c *CG) String() string { return coefficients.Of(split.Open(c)).String() }
+func (c *CG) String() string { return coefficients.Text(split.Open(c)) }
 
 // An OperatorBlock is what an operator does to the m copies of one corepresentation. Its entries are real numbers, complex
 // numbers or quaternions, as the [Type] allows. A quaternion is a 2×2 block, which [Quaternions] reads, so that Matrix is 2m×2m.

@@ -6,6 +6,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/corep"
 	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/internal/num/each"
@@ -23,12 +24,10 @@ func CorepAt(r corep.Representation, x int, options ...qgroup.Option) (Matrix, e
 	if err := inside.Group.Full.CheckElements([]int{x}); err != nil {
 		return Matrix{}, err
 	}
-	j := bridge.Job(inside.Group.Limits, options)
-	_, entries, err := inside.ExactAt(j, x)
-	if err != nil {
-		return Matrix{}, err
-	}
-	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
+	return prove(inside.Group.Limits, options, inside.Dim(), inside.Dim(), func(j *job.Job) ([]cyclo.Radical, error) {
+		_, entries, err := inside.ExactAt(j, x)
+		return entries, err
+	})
 }
 
 // CorepCG is [Coefficients] for corepresentations.

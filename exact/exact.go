@@ -69,6 +69,16 @@ func newMatrix(j *job.Job, rows, cols int, entries []cyclo.Radical) (Matrix, err
 	return Matrix{rows, cols, numbers}, nil
 }
 
+// prove runs a proof under some limits and options, and spells the entries that it gives.
+func prove(limits job.Limits, options []qgroup.Option, rows, cols int, find func(*job.Job) ([]cyclo.Radical, error)) (Matrix, error) {
+	j := bridge.Job(limits, options)
+	entries, err := find(j)
+	if err != nil {
+		return Matrix{}, err
+	}
+	return newMatrix(j, rows, cols, entries)
+}
+
 // Dims returns the size of the matrix.
 func (m Matrix) Dims() (rows, cols int) { return m.rows, m.cols }
 
@@ -106,12 +116,9 @@ func At(r qgroup.Representation, x int, options ...qgroup.Option) (Matrix, error
 	if err := inside.Group.CheckElements([]int{x}); err != nil {
 		return Matrix{}, err
 	}
-	j := bridge.Job(inside.Group.Limits, options)
-	entries, err := inside.ExactAt(j, x)
-	if err != nil {
-		return Matrix{}, err
-	}
-	return newMatrix(j, inside.Dim, inside.Dim, entries)
+	return prove(inside.Group.Limits, options, inside.Dim, inside.Dim, func(j *job.Job) ([]cyclo.Radical, error) {
+		return inside.ExactAt(j, x)
+	})
 }
 
 // Coefficients returns c.Matrix() in closed form, for any symmetry. Corepresentations must be unitary.
@@ -121,12 +128,7 @@ func Coefficients(c qgroup.Decomposition, options ...qgroup.Option) (Matrix, err
 	if d == nil {
 		return Matrix{}, core.Foreign("the CG matrix")
 	}
-	j := bridge.Job(d.Origin.Limits(), options)
-	entries, err := d.Prove(j)
-	if err != nil {
-		return Matrix{}, err
-	}
-	return newMatrix(j, d.Rows(), d.Cols(), entries)
+	return prove(d.Origin.Limits(), options, d.Rows(), d.Cols(), d.Prove)
 }
 
 // CG is [Coefficients] for irreps.

@@ -4,6 +4,8 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
+	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/cyclo"
 	"github.com/qgroup/qgroup/projective"
 	"github.com/qgroup/qgroup/space"
 )
@@ -15,12 +17,9 @@ func SpaceAt(r *space.Irrep, op space.Operation, options ...qgroup.Option) (Matr
 	if err != nil {
 		return Matrix{}, err
 	}
-	j := bridge.Job(inside.Group.Limits, options)
-	entries, err := inside.ExactAt(j, []innerspace.Operation{innerspace.Operation(op)}, true)
-	if err != nil {
-		return Matrix{}, err
-	}
-	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
+	return prove(inside.Group.Limits, options, inside.Dim(), inside.Dim(), func(j *job.Job) ([]cyclo.Radical, error) {
+		return inside.ExactAt(j, []innerspace.Operation{innerspace.Operation(op)}, true)
+	})
 }
 
 // SpaceCG is [Coefficients] for a space group.
@@ -34,12 +33,9 @@ func ProjectiveAt(r *projective.Rep, x int, options ...qgroup.Option) (Matrix, e
 	if err != nil {
 		return Matrix{}, err
 	}
-	j := bridge.Job(inside.System.Limits, options)
-	entries, err := inside.ExactAt(j, []int{x})
-	if err != nil {
-		return Matrix{}, err
-	}
-	return newMatrix(j, inside.Dim(), inside.Dim(), entries)
+	return prove(inside.System.Limits, options, inside.Dim(), inside.Dim(), func(j *job.Job) ([]cyclo.Radical, error) {
+		return inside.ExactAt(j, []int{x})
+	})
 }
 
 // ProjectiveCG is [Coefficients] for projective representations.

@@ -87,9 +87,9 @@ func corepSheet(j *job.Job, c *innercorep.Corep) (*sheet.Sheet, error) {
 // CorepSeries is [Series] for corepresentations.
 func CorepSeries(m *corep.Group, options ...qgroup.Option) Table {
 	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
-		series, err := sheet.AllPairs(&s.Job, coreps.List[0].Group.Title, coreps.List, coreps.Product)
+		series, err := sheet.AllPairs(&s.Job, coreps.List[0].Group, coreps.List, coreps.Product)
 		if err == nil {
-			emit(sheet.Mention(series, coreps.List[0].Group))
+			emit(series)
 		}
 		return err
 	})

@@ -12,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/print/document"
 	"github.com/qgroup/qgroup/internal/print/sheet"
 	"github.com/qgroup/qgroup/internal/split"
@@ -114,15 +115,14 @@ func looseTable(limits job.Limits, options []qgroup.Option, build func(*job.Job)
 	return Table{limits: limits, options: slices.Clone(options), list: list, loose: true}
 }
 
+// one returns the lister of one sheet.
+func one(build func(Table) (*sheet.Sheet, error)) lister {
+	return func(t Table, emit func(*sheet.Sheet) bool) error { return emitEach([]Table{t}, emit, build) }
+}
+
 // single returns the lister of one sheet about the group.
 func single(build func(*job.Job, *core.Group) (*sheet.Sheet, error)) lister {
-	return func(t Table, emit func(*sheet.Sheet) bool) error {
-		s, err := build(t.job(), t.group)
-		if err == nil {
-			emit(s)
-		}
-		return err
-	}
+	return one(func(t Table) (*sheet.Sheet, error) { return build(t.job(), t.group) })
 }
 
 // repTable returns a table of one sheet about a representation. JSON has no place for it.
@@ -147,10 +147,7 @@ func emitEach[T any](items []T, emit func(*sheet.Sheet) bool, build func(T) (*sh
 
 // Heading is a line of text between tables. Only Text, LaTeX, Fragment and Markdown write it.
 func Heading(text string) Table {
-	return Table{list: func(_ Table, emit func(*sheet.Sheet) bool) error {
-		emit(sheet.Heading(text))
-		return nil
-	}}
+	return Table{list: one(func(Table) (*sheet.Sheet, error) { return sheet.Heading(text), nil })}
 }
 
 // Coefficients is one Clebsch–Gordan matrix, of any symmetry. Above 16 columns or 64 rows, printed tables list its
@@ -225,25 +222,20 @@ func Matrices(r qgroup.Representation, options ...qgroup.Option) Table {
 // Characters is the character table, with the size and the first element of each class, and the indicators. That of
 // a point group or double group is printed as chemists do, with classes such as 8C3 and with basis functions.
 func Characters(g *qgroup.Group, options ...qgroup.Option) Table {
-	return newTable(g, options, func(t Table, emit func(*sheet.Sheet) bool) error {
+	return newTable(g, options, one(func(t Table) (*sheet.Sheet, error) {
 		if t.group.Space() == nil || t.group.IsBinary() || len(t.group.Generators) == 0 {
-			return single(sheet.Characters)(t, emit)
+			return sheet.Characters(t.job(), t.group)
 		}
 		space, err := t.space(t.group)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		classes := point.Classes(t.group)
-		var columns []sheet.Class
-		for _, c := range classes {
-			columns = append(columns, sheet.Class{Name: c.Heading(t.group), Index: c.Index, Member: c.Member})
-		}
-		s, err := space.Characters(t.group, columns, point.HeadingsNote(t.group, classes))
-		if err == nil {
-			emit(s)
-		}
-		return err
-	})
+		columns := each.Map(classes, func(c *point.Class) sheet.Class {
+			return sheet.Class{Name: c.Heading(t.group), Index: c.Index, Member: c.Member}
+		})
+		return space.Characters(t.group, columns, point.HeadingsNote(t.group, classes))
+	}))
 }
 
 // Irreps is the matrices of the generators in every irrep or, with [qgroup.Only], in one.

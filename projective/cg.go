@@ -117,17 +117,7 @@ func (c *CG) Blocks() (blocks []Block) {
 }
 
 // Series returns the irreps of the blocks.
-func (c *CG) Series() Series {
-	if inside := split.Open(c); inside != nil {
-		return asSeries(split.SeriesOf[*innerprojective.Rep](inside))
-	}
-	return nil
-}
+func (c *CG) Series() Series { return asSeries(split.SeriesOf[*innerprojective.Rep](split.Open(c))) }
 
 // String returns the series and a table of decimals. Package format prints closed forms.
-func (c *CG) String() string {
-	if inside := split.Open(c); inside != nil {
-		return coefficients.Of(inside).String()
-	}
-	return ""
-}
+func (c *CG) String() string { return coefficients.Text(split.Open(c)) }

@@ -123,7 +123,7 @@ func (c *CG) Blocks() (blocks []Block) {
 func (c *CG) Series() Series { return asSeries(split.SeriesOf[*innerspace.Irrep](split.Open(c))) }
 
 // String returns the series and a table of decimals. Package format prints closed forms.
-func (c *CG) String() string { return coefficients.Of(split.Open(c)).String() }
+func (c *CG) String() string { return coefficients.Text(split.Open(c)) }
 
 // A Coupling is the part of a block that joins arm A of the first factor and arm B of the second to arm C of the target.
 // Their wave vectors add up, to within a vector of the reciprocal lattice.

@@ -6,6 +6,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/cyclo"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -92,13 +93,10 @@ func joinExact(m *proof.Meter, reps []*Rep, join func(*proof.Corep, *proof.Meter
 
 // proveWigner repeats [Group.extend], given the time reverse of the first irrep and the row at which the gauge took Z.
 func (r *Rep) proveWigner(m *proof.Meter, reversed *core.Rep, row int) (*proof.Corep, error) {
-	var exact [3]*proof.Rep
-	for i, source := range []*core.Rep{r.Corep.Irreps[0].Rep, r.Corep.last().Rep, reversed} {
-		proven, err := source.Exact(m.Job)
-		if err != nil {
-			return nil, err
-		}
-		exact[i] = proven
+	sources := []*core.Rep{r.Corep.Irreps[0].Rep, r.Corep.last().Rep, reversed}
+	exact, err := each.Try(sources, func(source *core.Rep) (*proof.Rep, error) { return source.Exact(m.Job) })
+	if err != nil {
+		return nil, err
 	}
 	trivial, err := r.Group.trivialExact(m)
 	if err != nil {

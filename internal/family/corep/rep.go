@@ -1,7 +1,6 @@
 package corep
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/job"
@@ -113,15 +112,7 @@ func (r *Rep) Traits() split.Traits {
 
 // CheckAlike reports an empty list, or the first corepresentation that is nil or of another group than the first.
 func CheckAlike(reps []*Rep) error {
-	if len(reps) == 0 {
-		return fmt.Errorf("%w: no corepresentation was given", job.ErrInvalid)
-	}
-	for i, r := range reps {
-		if r == nil || r.Group != reps[0].Group {
-			return core.Foreign(fmt.Sprint("corepresentation ", i))
-		}
-	}
-	return nil
+	return core.CheckOneGroup("corepresentation", reps, func(r *Rep) *Group { return r.Group })
 }
 
 // Kron returns the Kronecker product of at least one corepresentation of one group.

@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/sparse"
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
@@ -71,14 +72,12 @@ func (w *words) exact(m *proof.Meter, spec core.Spec, r *Rep) (claim *proof.Core
 		return nil, err
 	}
 	claim = proof.Plain(&proof.Rep{Group: g.Half.Group, Norms: given.Norms})
-	for _, h := range g.Half.Generators {
-		product, err := given.Word(m, w.word(g.Image[h]), w.antiunitary)
-		if err != nil {
-			return nil, err
-		}
-		claim.Generators = append(claim.Generators, product)
+	matrixOf := func(x int) (proof.Matrix, error) { return given.Word(m, w.word(x), w.antiunitary) }
+	claim.Generators, err = each.Try(finite.Compose(g.Image, g.Half.Generators), matrixOf)
+	if err != nil {
+		return nil, err
 	}
-	claim.Reversal, err = given.Word(m, w.word(g.T), w.antiunitary)
+	claim.Reversal, err = matrixOf(g.T)
 	if err != nil {
 		return nil, err
 	}

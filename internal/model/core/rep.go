@@ -65,12 +65,17 @@ func appendBare(dst []*rep.Rep, reps []*Rep) []*rep.Rep {
 
 // CheckAlike reports an empty list, or the first representation that is nil or of another group than the first.
 func CheckAlike(reps []*Rep) error {
-	if len(reps) == 0 {
-		return fmt.Errorf("%w: no representation was given", job.ErrInvalid)
+	return CheckOneGroup("representation", reps, func(r *Rep) *Group { return r.Group })
+}
+
+// CheckOneGroup is CheckAlike for any family. Its errors call a member of the list what.
+func CheckOneGroup[R, G any](what string, list []*R, group func(*R) *G) error {
+	if len(list) == 0 {
+		return fmt.Errorf("%w: no %s was given", job.ErrInvalid, what)
 	}
-	for i, r := range reps {
-		if r == nil || r.Group != reps[0].Group {
-			return Foreign(fmt.Sprintf("representation %d", i))
+	for i, r := range list {
+		if r == nil || group(r) != group(list[0]) {
+			return Foreign(fmt.Sprint(what, " ", i))
 		}
 	}
 	return nil

@@ -72,13 +72,15 @@ func (c *Matrix) Title() string {
 	return c.Product + sign + split.SeriesOf[split.Rep](c.Decomposition).String()
 }
 
-// String returns the series and a table of decimals or, for a large matrix, its size.
-func (c *Matrix) String() string {
+// Text returns the series and a table of decimals or, for a large matrix, its size. For nil it is empty.
+func Text(d *split.Decomposition) string {
 	const mostEntries = 1 << 16
-	u, text := c.U(), ""
-	if sparse.Size(u) > mostEntries {
-		text = fmt.Sprintf("%s (%d×%d)", grid.Printable(c.Title()), c.Rows(), c.Cols())
-	} else {
+	if d == nil {
+		return ""
+	}
+	c, u := Of(d), d.U()
+	text := fmt.Sprintf("%s (%d×%d)", grid.Printable(c.Title()), d.Rows(), d.Cols())
+	if sparse.Size(u) <= mostEntries {
 		text = c.Table(func(i, j int) grid.Cell { return grid.Decimal(u.At(i, j)) }).String()
 	}
 	if c.LabelNote != "" {

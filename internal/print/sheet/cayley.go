@@ -25,8 +25,5 @@ func Cayley(j *job.Job, g *core.Group) (*Sheet, error) {
 	table.Head = [][]grid.Cell{grid.Texts(s.Header...)}
 	table.Rules, table.Keys = []int{1}, 1
 	s.setRecords(table)
-	return s.mention(func(known glossary) {
-		known.Group(g)
-		known.elements(g, names)
-	}), nil
+	return Mention(s, g).mention(func(known glossary) { known.elements(g, names) }), nil
 }

@@ -75,10 +75,7 @@ func CharactersOf(j *job.Job, group, types string, rows []Character) *Sheet {
 		table.Rules, table.Keys = []int{2}, 2
 		return table
 	}
-	return s.mention(func(names glossary) {
-		names.Group(g)
-		names.elements(g, s.Labels)
-	})
+	return Mention(s, g).mention(func(known glossary) { known.elements(g, s.Labels) })
 }
 
 // exactCharacters spells the value of each distinct spectrum once.

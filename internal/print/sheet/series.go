@@ -19,11 +19,7 @@ func Series(j *job.Job, g *core.Group) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, err := AllPairs(j, g.String(), irreps.List, irreps.Product)
-	if err != nil {
-		return nil, err
-	}
-	return Mention(s, g), nil
+	return AllPairs(j, g, irreps.List, irreps.Product)
 }
 
 // A NamedRep is a factor or a target in a table of series, in any family.
@@ -33,7 +29,7 @@ type NamedRep interface {
 }
 
 // AllPairs returns the series of all pairs a ≤ b from the list of a group's irreducible representations.
-func AllPairs[R NamedRep](j *job.Job, group string, all []R, product func(a, b R) split.Series[R]) (*Sheet, error) {
+func AllPairs[R NamedRep](j *job.Job, group core.Named, all []R, product func(a, b R) split.Series[R]) (*Sheet, error) {
 	var list SeriesList
 	for _, r := range all {
 		list.labels = append(list.labels, r.String())
@@ -48,7 +44,7 @@ func AllPairs[R NamedRep](j *job.Job, group string, all []R, product func(a, b R
 			return nil, err
 		}
 	}
-	return Mention(list.Sheet(j, "Series of "+group, 2), all...), nil
+	return Mention(Mention(list.Sheet(j, fmt.Sprint("Series of ", group), 2), all...), group), nil
 }
 
 // Branching returns what each irrep of g splits into in h, whose generators have some images.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
@@ -133,12 +134,9 @@ func (a *Algebra[R]) product(text string, factors []string) (r R, err error) {
 }
 
 func (a *Algebra[R]) combine(operation func(...R) (R, error), texts []string) (r R, err error) {
-	values := make([]R, len(texts))
-	for i, text := range texts {
-		values[i], err = a.Read(text)
-		if err != nil {
-			return r, err
-		}
+	values, err := each.Try(texts, a.Read)
+	if err != nil {
+		return r, err
 	}
 	return operation(values...)
 }
