@@ -153,35 +153,57 @@ func (c *check) row(m *dense.Matrix, row int) []complex128 {
 	return m.Row(int(c.slots[row]) - 1)
 }
 
-// read makes some blocks the tile. For an actor the tile has all rows, in their order.
-func (c *check) read(blocks []int, dim int) {
+// read makes the tile from the last few columns of each of some blocks. For an actor it has all rows, in their order.
+func (c *check) read(blocks []int, width int) {
 	for _, row := range c.rows {
 		c.slots[row] = 0
 	}
-	c.rows, c.tile = c.rows[:0], dense.Matrix{Cols: len(blocks) * dim, Data: c.tile.Data[:0]}
-	for row := 0; c.actor != nil && row < len(c.slots); row++ {
-		c.row(&c.tile, row)
-	}
-	for k := range c.tile.Cols {
-		c.terms = c.U().AppendColumn(c.terms[:0], c.Blocks[blocks[k/dim]].Column+k%dim)
-		for _, t := range c.terms {
-			c.row(&c.tile, t.Index)[k] = t.Value
+	c.rows, c.tile = c.rows[:0], dense.Matrix{Cols: len(blocks) * width, Data: c.tile.Data[:0]}
+	for i, number := range blocks {
+		first := c.Blocks[number].Column + c.Blocks[number].Dim - width
+		for row := 0; c.actor != nil && row < c.Floats.Rows; row++ {
+			copy(c.row(&c.tile, row)[i*width:], c.Floats.Row(row)[first:][:width])
+		}
+		for l := 0; c.actor == nil && l < width; l++ {
+			c.terms = c.U().AppendColumn(c.terms[:0], first+l)
+			for _, t := range c.terms {
+				c.row(&c.tile, t.Index)[i*width+l] = t.Value
+			}
 		}
 	}
 }
 
-// miss returns the residual of one tile, given the numbers of its blocks.
-func (c *check) miss(blocks []int) float64 {
-	first := c.Blocks[blocks[0]]
-	c.read(blocks, first.Dim)
-	worst := c.overlaps(first.Dim)
-	for s, target := range c.targets[first.Target] {
-		c.act(s)
-		if c.Stopped(float64(len(c.tile.Data))) {
-			break
+// miss returns the residual of some copies of one target, given the numbers of their blocks.
+//
+// Once the copies intertwine, Schur's lemma leaves only the overlaps of their last columns to be checked. Those are
+// orthonormal in any basis, unless the factors were coupled one by one. With antiunitary generators, two copies can also
+// overlap by a quaternion, which does not show in the last columns, and the gauge promises overlaps only in unitary bases.
+func (c *check) miss(blocks []int) (worst float64) {
+	first, checked := c.Blocks[blocks[0]], 1
+	if c.antiunitary != nil {
+		checked = first.Dim
+	}
+	c.read(blocks, checked)
+	if c.unitary || c.Paths == nil && c.antiunitary == nil {
+		worst = c.UnitarityDefect(c.tile)
+	}
+	// A dense block fills the cache by itself, while sparse ones share the look-ups of their rows.
+	together := len(blocks)
+	if c.actor != nil {
+		together = 1
+	}
+	for part := range slices.Chunk(blocks, together) {
+		if len(part) < len(blocks) || checked < first.Dim {
+			c.read(part, first.Dim)
 		}
-		c.subtractProduct(target)
-		worst = max(worst, c.image.Largest())
+		for s, target := range c.targets[first.Target] {
+			c.act(s)
+			if c.Stopped(float64(len(c.tile.Data))) {
+				return worst
+			}
+			c.subtractProduct(target)
+			worst = max(worst, c.image.Largest())
+		}
 	}
 	return worst
 }
@@ -210,32 +232,14 @@ func (c *check) act(s int) {
 func (c *check) subtractProduct(target *sparse.Matrix) {
 	for i := range c.tile.Rows {
 		image, tile := c.row(&c.image, c.rows[i]), c.tile.Row(i)
-		for l := range target.Rows {
-			places, values := target.Row(l)
-			for first := 0; first < len(tile); first += target.Rows {
-				for at, k := range places {
-					image[first+int(k)] -= tile[first+l] * values[at]
+		for first := 0; first < len(tile); first += target.Rows {
+			block := image[first:][:target.Rows]
+			for l, v := range tile[first:][:target.Rows] {
+				places, values := target.Row(l)
+				for at := 0; v != 0 && at < len(places); at++ {
+					block[places[at]] -= v * values[at]
 				}
 			}
 		}
 	}
-}
-
-// overlaps returns the largest error in the overlaps of those columns of the tile that the gauge makes orthonormal.
-//
-// Once the copies intertwine, Schur's lemma leaves only their last columns to be checked. Those are orthonormal in any
-// basis, unless the factors were coupled one by one. With antiunitary generators, two copies can also overlap by a
-// quaternion, which does not show in the last columns, and the gauge promises overlaps only in unitary bases.
-func (c *check) overlaps(dim int) float64 {
-	switch {
-	case !c.unitary && (c.Paths != nil || c.antiunitary != nil):
-		return 0
-	case c.antiunitary != nil || dim == 1:
-		return c.UnitarityDefect(c.tile)
-	}
-	last := dense.New(c.tile.Rows, c.tile.Cols/dim)
-	for i := range last.Data {
-		last.Data[i] = c.tile.Data[i*dim+dim-1]
-	}
-	return c.UnitarityDefect(last)
 }
