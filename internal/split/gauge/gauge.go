@@ -41,7 +41,7 @@
 //   - split/projector has dense copies, in the eigenbases of an abelian subgroup.
 //   - split/orbit walks each orbit of the basis vectors alone.
 //   - family/corep mixes the copies that the unitary half of the group has found.
-//   - model/groupsum sums over the group for each candidate, in floats or in exact numbers.
+//   - split/groupsum sums over the group for each candidate, in floats or in exact numbers.
 //
 // Each has its own loop, since one loop for all would have to undo their different phases and conjugations.
 // TestEveryWalkFollowsTheRule holds all four against one statement of the rule.
