@@ -134,3 +134,13 @@ func TestJSONReaderChecksCoreps(t *testing.T) {
 		edit{"does not fit the group", func(f *jsonFile) { f.Group.Reversal.Square = 1 }},
 	)
 }
+
+// The group has one corepresentation, so no target can have been absent from its square.
+func TestAProductWithoutBlocksNeedsAnAbsentCorep(t *testing.T) {
+	m := kit.Must(corep.Lookup("11'"))
+	one := kit.Must(m.Coreps())[0]
+	wantEditsNoticed(t, CorepCG(kit.Must(corep.Decompose(m, one, one))),
+		edit{"belong to no corepresentation", func(f *jsonFile) {
+			f.Products[0].Blocks, f.Products[0].Matrix = nil, jsonMatrix{Rows: 1}
+		}})
+}

@@ -121,15 +121,32 @@ func recomputeCoreps(s *core.Settings, factors []*innercorep.Rep, in *jsonProduc
 		return nil, err
 	}
 	if in.isEmpty() {
-		c := innercorep.NewCG(product, nil)
-		c.SetFloats(dense.New(product.Dim(), 0))
-		return &c.Decomposition, nil
+		absent, err := absentCorep(s, product)
+		if err != nil {
+			return nil, err
+		}
+		s = s.For(absent)
 	}
 	c, err := product.Reduce(s)
 	if err != nil {
 		return nil, err
 	}
 	return &c.Decomposition, nil
+}
+
+// absentCorep returns a corepresentation that a product does not hold. Any such one explains a product without blocks.
+func absentCorep(s *core.Settings, product *innercorep.Rep) (*innercorep.Corep, error) {
+	series, err := product.Series(s)
+	if err != nil {
+		return nil, err
+	}
+	coreps, _ := product.Group.Coreps(s) // the series has found them
+	for _, c := range coreps.List {
+		if series.Count(c) == 0 {
+			return c, nil
+		}
+	}
+	return nil, damaged("the blocks belong to no corepresentation")
 }
 
 // restoreCoreps puts the stored floats into a product of corepresentations, if they are near the new ones and sealed.

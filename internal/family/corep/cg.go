@@ -28,8 +28,8 @@ type CG struct {
 	mixtures []mixture // of each block
 }
 
-// NewCG returns a block for each copy in a series. U is still to be set.
-func NewCG(r *Rep, series Series) *CG {
+// newCG returns a block for each copy in a series. U is still to be set.
+func newCG(r *Rep, series Series) *CG {
 	c := &CG{Rep: r}
 	split.Start(&c.Decomposition, c, r.Parts(), series)
 	return c
@@ -105,7 +105,7 @@ func (r *Rep) reduceUnitary(s *core.Settings, series Series) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := NewCG(r, series)
+	c := newCG(r, series)
 	c.half, c.mixtures = half, slices.Concat(chosen...)
 	for i, m := range c.mixtures {
 		c.Blocks[i].Symmetry = m.symmetry

@@ -43,7 +43,7 @@ func (r *Rep) reduceNonUnitary(s *core.Settings, series Series) (*CG, error) {
 		after /= change.Rows
 		u = w.MulFactor(change, after, u)
 	}
-	c := NewCG(r, series)
+	c := newCG(r, series)
 	c.Blocks = inUnitaryBasis.Blocks
 	isReal := c.isReal()
 	for i, v := range u.Data {
