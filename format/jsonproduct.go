@@ -18,7 +18,7 @@ import (
 type storedFamily[R split.Rep] struct {
 	group       *core.Group // whose generators have the stored matrices
 	irreducible []R         // as factors, in the order of the file
-	targets     []split.Rep // the same as targets
+	targets     []split.Rep // the same representations, as the targets that Only takes
 
 	// given checks a factor that is stored with its product.
 	given func(*job.Job, core.Spec) (R, error)
@@ -68,7 +68,8 @@ func (f storedFamily[R]) decodeProduct(j *job.Job, in *jsonProduct, sealed bool)
 		s = s.For(f.targets[in.Blocks[0].Irrep])
 	}
 	// With inexact matrices the gauge can magnify what the two routes differ by, and the file does not say which one wrote it.
-	for _, s.Densely = range []bool{false, true} {
+	for _, densely := range []bool{false, true} {
+		s.Densely = densely
 		d, err = f.recompute(s, factors, in)
 		if err != nil {
 			return nil, err

@@ -161,10 +161,13 @@ func (c *check) read(blocks []int, width int) {
 	c.rows, c.tile = c.rows[:0], dense.Matrix{Cols: len(blocks) * width, Data: c.tile.Data[:0]}
 	for i, number := range blocks {
 		first := c.Blocks[number].Column + c.Blocks[number].Dim - width
-		for row := 0; c.actor != nil && row < c.Floats.Rows; row++ {
-			copy(c.row(&c.tile, row)[i*width:], c.Floats.Row(row)[first:][:width])
+		if c.actor != nil {
+			for row := range c.Floats.Rows {
+				copy(c.row(&c.tile, row)[i*width:], c.Floats.Row(row)[first:][:width])
+			}
+			continue
 		}
-		for l := 0; c.actor == nil && l < width; l++ {
+		for l := range width {
 			c.terms = c.U().AppendColumn(c.terms[:0], first+l)
 			for _, t := range c.terms {
 				c.row(&c.tile, t.Index)[i*width+l] = t.Value
@@ -235,9 +238,12 @@ func (c *check) subtractProduct(target *sparse.Matrix) {
 		for first := 0; first < len(tile); first += target.Rows {
 			block := image[first:][:target.Rows]
 			for l, v := range tile[first:][:target.Rows] {
+				if v == 0 {
+					continue
+				}
 				places, values := target.Row(l)
-				for at := 0; v != 0 && at < len(places); at++ {
-					block[places[at]] -= v * values[at]
+				for at, k := range places {
+					block[k] -= v * values[at]
 				}
 			}
 		}

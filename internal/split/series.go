@@ -18,8 +18,11 @@ type Series[T Rep] []Term[T]
 
 // SeriesOf returns the targets of the blocks, which must be of type T. A nil decomposition has none.
 func SeriesOf[T Rep](d *Decomposition) (series Series[T]) {
-	for i := 0; d != nil && i < len(d.Blocks); i++ {
-		if b := d.Blocks[i]; b.Copy == 0 {
+	if d == nil {
+		return nil
+	}
+	for _, b := range d.Blocks {
+		if b.Copy == 0 {
 			series = append(series, Term[T]{Target: b.Target.(T)})
 		}
 		series[len(series)-1].Count++
