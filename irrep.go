@@ -90,10 +90,9 @@ func (g *Group) WithIrreps(bases []Basis, options ...Option) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	specs := make([]core.Spec, len(bases))
-	for i, b := range bases {
-		specs[i] = core.Spec{Label: b.Label, Aliases: b.Aliases, Elements: b.Elements, Matrices: unwrap(b.Matrices)}
-	}
+	specs := each.Map(bases, func(b Basis) core.Spec {
+		return core.Spec{Label: b.Label, Aliases: b.Aliases, Elements: b.Elements, Matrices: unwrap(b.Matrices)}
+	})
 	return asGroup(inside.WithIrreps(&s.Job, specs))
 }
 

@@ -54,10 +54,7 @@ func (m *Group) Corep(label string, options ...qgroup.Option) (*Corep, error) {
 	if err != nil {
 		return nil, err
 	}
-	names := make([][]string, len(coreps.List))
-	for i, c := range coreps.List {
-		names[i] = append([]string{c.Label}, c.Aliases...)
-	}
+	names := each.Map(coreps.List, func(c *innercorep.Corep) []string { return append([]string{c.Label}, c.Aliases...) })
 	found := naming.Match(label, names)
 	if len(found) == 1 {
 		return asCorep(coreps.List[found[0]]), nil

@@ -92,10 +92,7 @@ func smallCharacters(j *job.Job, irreps []*innerspace.Irrep) *sheet.Sheet {
 	first := irreps[0]
 	ops := slices.DeleteFunc(first.Little(), func(op innerspace.Operation) bool { return op.Reversal })
 	title := fmt.Sprintf("Characters of %v at k = %s, whose little co-group is %s", first.Group, innerspace.Spell(first.K), first.LittleClass())
-	var labels []string
-	for _, r := range irreps {
-		labels = append(labels, r.Label)
-	}
+	labels := each.Map(irreps, func(r *innerspace.Irrep) string { return r.Label })
 	value := func(r, x int) complex128 {
 		character, _ := irreps[r].Character(ops[x]) // the operation is of the little group
 		return character

@@ -41,10 +41,7 @@ func IdentifyInLattice(lattice [3][3]float64, ops [][3][3]float64, options ...qg
 	if err != nil {
 		return nil, err
 	}
-	matrices := make([]euclid.Matrix, len(ops))
-	for i, op := range ops {
-		matrices[i] = euclid.Matrix(op).In(cell.Transpose())
-	}
+	matrices := each.Map(ops, func(op [3][3]float64) euclid.Matrix { return euclid.Matrix(op).In(cell.Transpose()) })
 	j := bridge.Job(job.Defaults, options)
 	p, err := point.Identify(j, fromCatalog, matrices)
 	if err == nil {

@@ -12,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/model/embedding"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
@@ -106,10 +107,7 @@ func (o *Orbit) Little(j *job.Job, catalog Catalog) (*core.Group, error) {
 		v, w := o.Vectors[o.place[g.Inv(x)]], o.Vectors[o.place[g.Inv(y)]]
 		return cmp.Or(euclid.Upward(own.Apply(w.Unit()), own.Apply(v.Unit()), Digits), rank(ops[x])-rank(ops[y]))
 	})
-	var upper []action.Operation
-	for _, x := range o.little {
-		upper = append(upper, ops[g.Conj(x, carrier)].Turned(own))
-	}
+	upper := each.Map(o.little, func(x int) action.Operation { return ops[g.Conj(x, carrier)].Turned(own) })
 	model, frame, err := Label(j, catalog, upper)
 	if err != nil {
 		return nil, err

@@ -137,11 +137,8 @@ func (g *Group) orient(j *job.Job, classes *Classes, cell euclid.Matrix, leaders
 	if err != nil {
 		return nil, err
 	}
-	places := make([]int, len(ops))
-	for i, op := range point.Turned(ops, g.Frame) {
-		places[i] = op.Find(g.single.Space().Operations, apart)
-	}
-	return places, nil
+	find := func(op action.Operation) int { return op.Find(g.single.Space().Operations, apart) }
+	return each.Map(point.Turned(ops, g.Frame), find), nil
 }
 
 // checkCarries makes sure that the digits of the translations decide each product, which in a very skew cell they may not.

@@ -121,10 +121,7 @@ func (r *Rep) checkRelations(m *Meter) error {
 	if err != nil {
 		return err
 	}
-	var steps []Matrix
-	for _, a := range squares {
-		steps = append(steps, a.Matrix)
-	}
+	steps := each.Map(squares, func(a square) Matrix { return a.Matrix })
 	// One product tells about what each will cost, and a hopeless check should end before it starts.
 	if n := len(steps); n > 0 {
 		sample, _ := m.plan(steps[n-1], steps[n/2])
