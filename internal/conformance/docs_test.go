@@ -16,18 +16,55 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// fenced returns the code blocks of one language in the README and the manual.
-func fenced(language string) (blocks []string) {
-	fence := regexp.MustCompile("(?s)```" + language + "\r?\n(.*?)```")
-	root := os.DirFS(kit.Root())
-	for _, path := range append([]string{"README.md"}, kit.Must(fs.Glob(root, "docs/*.md"))...) {
-		for _, match := range fence.FindAllStringSubmatch(string(kit.Must(fs.ReadFile(root, path))), -1) {
-			blocks = append(blocks, match[1])
+// manual returns the paths of the README and then of the pages under docs, from the root of the checkout.
+func manual() []string {
+	return append([]string{"README.md"}, kit.Must(fs.Glob(os.DirFS(kit.Root()), "docs/*.md"))...)
+}
+
+// readText returns a file of the checkout, with Unix line ends.
+func readText(path string) string {
+	return strings.ReplaceAll(string(kit.Must(os.ReadFile(filepath.Join(kit.Root(), path)))), "\r\n", "\n")
+}
+
+var fence = regexp.MustCompile("(?s)```(\\w*)\n(.*?)```")
+
+// A codeBlock is the text between two fences of a page.
+type codeBlock struct {
+	language, text string
+	file           string // the name in a first line such as "// main.go", if the block is a whole file
+}
+
+func codeBlocks(page string) (blocks []codeBlock) {
+	fileName := regexp.MustCompile(`^(?:#|//|!) (\w+\.\w+)\n`)
+	for _, match := range fence.FindAllStringSubmatch(page, -1) {
+		block := codeBlock{language: match[1], text: match[2]}
+		if name := fileName.FindStringSubmatch(block.text); name != nil {
+			block.file = name[1]
 		}
+		blocks = append(blocks, block)
 	}
 	return blocks
 }
 
+// fenced returns the code blocks of one language in the manual. It leaves out the whole files, which transcripts run.
+func fenced(language string) (texts []string) {
+	for _, path := range manual() {
+		for _, block := range codeBlocks(readText(path)) {
+			if block.language == language && block.file == "" {
+				texts = append(texts, block.text)
+			}
+		}
+	}
+	return texts
+}
+
+func needGoCommand(t *testing.T) {
+	if _, err := exec.LookPath("go"); err != nil || testing.Short() {
+		t.Skip("it runs the go command")
+	}
+}
+
+// guideHead starts the one program that all Go fragments of the manual make together.
 const guideHead = `package main
 
 import (
@@ -75,9 +112,7 @@ func packageProgram() string {
 }
 
 func TestCodeInTheManualRuns(t *testing.T) {
-	if _, err := exec.LookPath("go"); err != nil || testing.Short() {
-		t.Skip("it runs the go command")
-	}
+	needGoCommand(t)
 	t.Parallel()
 	dir, blocks := t.TempDir(), fenced("go")
 	for name, content := range map[string]string{
