@@ -14,7 +14,7 @@ import (
 func TestWhatIsNoFactorSystemIsNoticed(t *testing.T) {
 	public, _ := kit.S3()
 	g, j := core.Open(public), job.Default()
-	// All factors are 1, except one. In S3 they must be twelfths of a turn.
+	// All factors are 0 turns, except one. On S3 a normal form has only multiples of 1/(2·6) of a turn.
 	normalize := func(turns float64) error {
 		factor := func(x, y int) float64 {
 			if x == g.N-1 && y == g.Generators[1] {
