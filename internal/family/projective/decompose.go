@@ -13,7 +13,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/groupsum"
 )
 
-// Product returns the irreps in one representation or in the product of two. It needs only characters.
+// Product returns the irreps that occur in one representation, or in the product of two, with their multiplicities.
+// It needs only characters. If the settings ask for a single target, it leaves out the others.
 func Product(s *core.Settings, factors ...*Rep) (split.Series[*Rep], error) {
 	p, _, err := newProblem(s, factors)
 	if err != nil {
@@ -22,7 +23,8 @@ func Product(s *core.Settings, factors ...*Rep) (split.Series[*Rep], error) {
 	return groupsum.SeriesOf(p.Locations), nil
 }
 
-// Decompose returns the coefficients of one representation or of the product of two.
+// Decompose returns the Clebsch–Gordan matrix that splits one representation, or the product of two, into irreps.
+// If the settings ask for a single target, the matrix has only the columns of its copies.
 func Decompose(s *core.Settings, factors ...*Rep) (*split.Decomposition, error) {
 	p, system, err := newProblem(s, factors)
 	if err != nil {
@@ -36,13 +38,16 @@ func Decompose(s *core.Settings, factors ...*Rep) (*split.Decomposition, error) 
 	return d, nil
 }
 
-// TargetsNote returns the sentence that tells the targets of a product from its factors, which have the same labels.
+// TargetsNote returns the sentence under a table that names the factor system of the targets. Without it, a reader
+// could take the target R1 for the factor R1.
 func TargetsNote(system string) string { return "The targets have the factor system " + system + "." }
 
 // A Problem is a product of projective representations that is to be split.
 type Problem = groupsum.Problem[*Rep]
 
-// newProblem locates the targets that a call asks for. It also returns their factor system.
+// newProblem prepares the splitting of one or two factors: it finds the multiplicity of each target that the settings
+// ask for. It also returns the factor system of the targets. The dimensions of all targets, asked for or not, must add
+// up to the dimension of the product, or the error is [job.ErrNumerical].
 func newProblem(s *core.Settings, factors []*Rep) (p *Problem, system *System, err error) {
 	p = &Problem{Factors: factors, Square: len(factors) == 2 && factors[0] == factors[1]}
 	system, dim := factors[0].System, factors[0].Dim()
@@ -58,9 +63,12 @@ func newProblem(s *core.Settings, factors []*Rep) (p *Problem, system *System, e
 	}
 	p.Count = counter(system, factors)
 	g := system.Group
-	fibre := groupsum.Fibre{Rows: arith.Below(dim), Little: arith.Below(g.N), Generators: g.Generators, Antiunitary: g.N}
+	// The copies of any target may lie in all rows, the sum runs over all elements, and no element is antiunitary.
+	fibre := groupsum.Fibre{
+		Rows: arith.Below(dim), Little: arith.Below(g.N), Generators: g.Generators, Antiunitary: g.N,
+	}
 	for _, c := range system.Irreps {
-		count, _ := p.Count(c) // it is of the system
+		count, _ := p.Count(c) // only an irrep of another system gets an error
 		dim -= count * c.Dim()
 		if count > 0 && (!s.HasOnly || s.Only == split.Rep(c)) {
 			term := split.Term[*Rep]{Target: c, Count: count}
@@ -76,7 +84,8 @@ func newProblem(s *core.Settings, factors []*Rep) (p *Problem, system *System, e
 	return p, system, nil
 }
 
-// counter returns the function that gives the multiplicity of an irrep of a system in the product of some factors.
+// counter returns a function that gives the multiplicity of an irrep c in the product of the factors, as the inner
+// product of their characters. The function refuses a c that is no irrep of the given system, that of the product.
 func counter(system *System, factors []*Rep) func(*Rep) (int, error) {
 	traces := make([]complex128, system.Group.N)
 	for x := range traces {

@@ -15,8 +15,9 @@ import (
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
-// FromMatrices returns the representation with a user's matrices, of the generators or of all elements.
-// If g is nil, it is the group that they generate up to phases.
+// FromMatrices returns the projective representation that has a user's matrices, in a new System that it reads off
+// their products. The matrices belong to the generators of g, or to all its elements. If g is nil, they are the
+// generators of a new group, in which matrices that differ by a phase are one element.
 func FromMatrices(j *job.Job, g *core.Group, matrices []hybrid.Matrix) (*Rep, error) {
 	matrices, err := hybrid.ExpandAll(j, matrices)
 	if err != nil {
@@ -34,6 +35,8 @@ func FromMatrices(j *job.Job, g *core.Group, matrices []hybrid.Matrix) (*Rep, er
 	if err != nil {
 		return nil, err
 	}
+	// ω(x, y) is the phase of the overlap of D(x)·D(y) with D(xy). What is left of the product after subtracting
+	// ω(x, y)·D(xy) must be noise. The callback cannot return an error, so it leaves the first error in err.
 	table := newEdges(g, func(x, y int) float64 {
 		if err != nil {
 			return 0
@@ -44,7 +47,8 @@ func FromMatrices(j *job.Job, g *core.Group, matrices []hybrid.Matrix) (*Rep, er
 		noise = max(noise, product.MaxAbs())
 		err = j.Err()
 		if noise > tolerance {
-			err = fmt.Errorf("%w: the matrices do not multiply up to phases: that of %s times that of %s misses every multiple of that of %s by %.2g",
+			err = fmt.Errorf("%w: the matrices do not multiply up to phases: "+
+				"that of %s times that of %s misses every multiple of that of %s by %.2g",
 				job.ErrInvalid, g.Name(x), g.Name(y), g.Name(g.Mul(x, y)), noise)
 		}
 		return turns
@@ -57,15 +61,17 @@ func FromMatrices(j *job.Job, g *core.Group, matrices []hybrid.Matrix) (*Rep, er
 		return nil, err
 	}
 	return s.given(j, func(x int) hybrid.Matrix {
-		// The user's own matrix may have exact values.
-		if i := slices.IndexFunc(floats, func(m dense.Matrix) bool { return slices.Equal(m.Data, all[x].Data) }); i >= 0 {
+		// Prefer the user's own matrix to its floats, since it may carry exact values.
+		isSame := func(m dense.Matrix) bool { return slices.Equal(m.Data, all[x].Data) }
+		if i := slices.IndexFunc(floats, isSame); i >= 0 {
 			return matrices[i]
 		}
 		return hybrid.Wrap(all[x])
 	})
 }
 
-// checkUnitary returns the largest defect of some square matrices of one size.
+// checkUnitary returns an error unless there are matrices, and they are square, of one size and unitary within the
+// tolerance. The noise is the largest deviation from unitarity among them.
 func checkUnitary(matrices []dense.Matrix) (noise float64, err error) {
 	if len(matrices) == 0 {
 		return 0, fmt.Errorf("%w: there are no matrices", job.ErrInvalid)
@@ -76,15 +82,19 @@ func checkUnitary(matrices []dense.Matrix) (noise float64, err error) {
 	for i, m := range matrices {
 		noise = max(noise, new(dense.Work).UnitarityDefect(m))
 		if !(noise <= tolerance) {
-			return 0, fmt.Errorf("%w: matrix %d misses by %.2g; projective ones must be unitary to six decimals", job.ErrNotUnitary, i, noise)
+			return 0, fmt.Errorf("%w: matrix %d misses by %.2g; projective ones must be unitary to six decimals",
+				job.ErrNotUnitary, i, noise)
 		}
 	}
 	return noise, nil
 }
 
-// upToPhases returns the group of the matrices M ⊗ conj(M), in which the phases cancel.
+// upToPhases returns the group that some matrices generate if those that differ by a phase count as equal.
+// It enumerates the matrices M ⊗ conj(M), in which the phases cancel.
 func upToPhases(j *job.Job, matrices []hybrid.Matrix) (*core.Group, error) {
-	squares, err := each.Try(hybrid.Floats(matrices), func(m dense.Matrix) (dense.Matrix, error) { return dense.Kron(j, m, m.Conj()) })
+	squares, err := each.Try(hybrid.Floats(matrices), func(m dense.Matrix) (dense.Matrix, error) {
+		return dense.Kron(j, m, m.Conj())
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +105,8 @@ func upToPhases(j *job.Job, matrices []hybrid.Matrix) (*core.Group, error) {
 	return core.NewGroup(f, j.Limits), nil
 }
 
-// ofAllElements multiplies the matrices of the generators along the shortest words, unless all are given.
+// ofAllElements returns a matrix for every element of g. Given one matrix for each generator, it multiplies them along
+// the shortest words. Otherwise there must be one for each element, and it returns them as they are.
 func ofAllElements(j *job.Job, g *core.Group, matrices []dense.Matrix) ([]dense.Matrix, error) {
 	switch {
 	case len(g.Generators) == 0:
@@ -104,7 +115,8 @@ func ofAllElements(j *job.Job, g *core.Group, matrices []dense.Matrix) ([]dense.
 	case len(matrices) == g.N:
 		return matrices, nil
 	default:
-		return nil, fmt.Errorf("%w: %d matrices for %d generators and %d elements", job.ErrInvalid, len(matrices), len(g.Generators), g.N)
+		return nil, fmt.Errorf("%w: %d matrices for %d generators and %d elements",
+			job.ErrInvalid, len(matrices), len(g.Generators), g.N)
 	}
 	if err := j.CheckEntries("the matrices of all elements", float64(g.N)*float64(len(matrices[0].Data))); err != nil {
 		return nil, err
@@ -118,16 +130,20 @@ func ofAllElements(j *job.Job, g *core.Group, matrices []dense.Matrix) ([]dense.
 		}
 	}
 	for s, x := range g.Generators {
-		// A generator that repeats another, or is the identity, has no place in the words.
+		// A generator that repeats another, or is the identity, occurs in no shortest word, so its matrix is unused.
+		// Check that it is a multiple of its element's matrix. Their overlap then has the dimension as its modulus.
 		if !(dense.Abs2(dense.Dot(all[x].Data, matrices[s].Data)) >= (1-tolerance)*float64(len(all[x].Data))) {
-			return nil, fmt.Errorf("%w: generator %d is %s, but its matrix is no multiple of that element's", job.ErrInvalid, s, g.Name(x))
+			return nil, fmt.Errorf("%w: generator %d is %s, but its matrix is no multiple of that element's",
+				job.ErrInvalid, s, g.Name(x))
 		}
 	}
 	return all, nil
 }
 
-// given returns the representation in which the generators have some matrices.
+// given returns the Rep of s, labelled D, that has matrix(x) for each generator x of the group.
 func (s *System) given(j *job.Job, matrix func(x int) hybrid.Matrix) (r *Rep, err error) {
+	// Find E on the generators of the extension. For those of the group, divide D by the phase φ. If φ is a fraction,
+	// divide by an exact root of unity, so that exact entries stay exact.
 	spec := core.Spec{Label: "D", Derived: true}
 	for _, x := range s.Group.Generators {
 		m := matrix(x)
@@ -138,6 +154,7 @@ func (s *System) given(j *job.Job, matrix func(x int) hybrid.Matrix) (r *Rep, er
 		plain := ring.Matrix[complex128](m.Floats()).Scale(&ring.Floats{}, ring.Phase(-s.normal.Phases[x]))
 		spec.Matrices = append(spec.Matrices, hybrid.Wrap(dense.Matrix(plain)))
 	}
+	// The last generator of the extension is the scalar exp(2πi/N).
 	if s.normal.N > 1 {
 		scalar := slices.Repeat([]hybrid.Value{hybrid.Root(1, s.normal.N)}, spec.Matrices[0].Dim())
 		spec.Matrices = append(spec.Matrices, hybrid.Diagonal(scalar...))

@@ -9,8 +9,9 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// Mul returns the factor system of a product. For as long as anyone holds that system or one of its irreps, every
-// call with the same partner returns the very same value, so that the irreps of two calls can be compared.
+// Mul returns the factor system of a ⊗ b, where a has the system s and b has other. Both must be on the same group.
+// For as long as anyone holds the result or one of its irreps, every call with the same other returns the very same
+// value, so that the irreps from two calls can be compared with ==.
 func (s *System) Mul(j *job.Job, other *System) (product *System, err error) {
 	if other == nil || other.Group != s.Group {
 		return nil, core.Foreign("the second factor")
@@ -29,7 +30,8 @@ func (s *System) Mul(j *job.Job, other *System) (product *System, err error) {
 	return product, nil
 }
 
-// A productTable finds the product of one system with each partner. It keeps neither of the two from being collected.
+// A productTable caches the products of one system with other systems, its partners. Its pointers are weak, so it
+// keeps neither a partner nor a product from being collected.
 type productTable struct {
 	mu        sync.Mutex
 	byPartner map[weak.Pointer[System]]weak.Pointer[System]

@@ -14,16 +14,17 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Rep is unitary. Up to the phases of its system, it is an ordinary one of the extension.
+// A Rep is a unitary projective representation: an irrep of its system, or a user's matrices.
+// Its matrices are D(x) = exp(2πi·φ(x))·E(x), with the phases φ of the system.
 type Rep struct {
 	core.Held[Rep]
 	System *System
 	Label  string
-	Typed  bool // the label is a user's
+	Typed  bool // a user chose the label, so LaTeX sets it as text
 
-	aliases []string
-	linear  *core.Rep
-	parts   core.Series
+	aliases []string    // other labels that System.Irrep accepts
+	linear  *core.Rep   // E, an ordinary representation of the system's extension
+	parts   core.Series // the irreps of the extension that E holds, from which the characters come
 }
 
 func (r *Rep) String() string { return r.Label }
@@ -37,18 +38,19 @@ func (r *Rep) Traits() split.Traits { return split.Traits{Dim: r.Dim(), Index: -
 // Antiunitary returns nil, since every element acts linearly.
 func (*Rep) Antiunitary() []bool { return nil }
 
-// Mention enters the label, and the name of the group.
+// Mention enters the label of r and the name of its group in the glossary from which LaTeX sets names.
 func (r *Rep) Mention(glossary core.Glossary) {
 	glossary.Group(r.System.Group)
 	glossary.Label(r.Typed, r.Label)
 }
 
-// at returns the matrix of an element. Exact numbers have it in the basis of package proof, which is not normalized.
+// at returns the matrix D(x) in the field f. In exact numbers the matrix is in the basis of package proof, which is
+// orthogonal but not normalized.
 func at[T ring.Number](f core.Field[T], r *Rep, x int) ring.Matrix[T] {
 	return f.Scaled(r.linear, x).Scale(f, f.Phase(r.System.normal.Phases[x]))
 }
 
-// At returns the matrix of an element.
+// At returns the matrix D(x), or an error if x is no element.
 func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 	if err := r.System.Group.CheckElements([]int{x}); err != nil {
 		return dense.Matrix{}, err
@@ -69,7 +71,8 @@ func (r *Rep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
 	})
 }
 
-// ExactAt returns the proven entries that At has for some elements, in turn.
+// ExactAt returns the exact entries of the matrices [Rep.At] of some elements: matrix after matrix, and each row by
+// row. It checks them against the floats.
 func (r *Rep) ExactAt(j *job.Job, elements []int) (all []cyclo.Radical, err error) {
 	f := proof.NewField(j)
 	for _, x := range elements {
@@ -94,7 +97,8 @@ func (r *Rep) ExactAt(j *job.Job, elements []int) (all []cyclo.Radical, err erro
 	return all, nil
 }
 
-// times returns entry·phase, without a square root if that is a short sum of roots of unity.
+// times returns entry·phase, where the entry is C·√Q. If √Q is a short sum of roots of unity, it is multiplied into C,
+// so that the result has no square root.
 func times(f *proof.Field, entry cyclo.Radical, phase cyclo.Number) cyclo.Radical {
 	if entry.C.IsZero() {
 		return cyclo.Plain(entry.C)
@@ -106,7 +110,7 @@ func times(f *proof.Field, entry cyclo.Radical, phase cyclo.Number) cyclo.Radica
 	return cyclo.Radical{C: product, Q: entry.Q}
 }
 
-// Character returns the trace at an element.
+// Character returns the trace of D(x). It builds no matrix.
 func (r *Rep) Character(x int) (sum complex128) {
 	for _, part := range r.parts {
 		sum += complex(float64(part.Count), 0) * part.Target.Trace(x)
@@ -114,7 +118,7 @@ func (r *Rep) Character(x int) (sum complex128) {
 	return dense.Chop(sum*ring.Phase(r.System.normal.Phases[x]), gauge.Noise)
 }
 
-// ExactCharacter is Character in exact arithmetic.
+// ExactCharacter returns the trace of D(x) in exact arithmetic.
 func (r *Rep) ExactCharacter(f *proof.Field, x int) (sum cyclo.Number) {
 	for _, part := range r.parts {
 		sum = f.Add(sum, f.Mul(f.Ratio(part.Count, 1), part.Target.ExactCharacter(x).C))
@@ -122,19 +126,21 @@ func (r *Rep) ExactCharacter(f *proof.Field, x int) (sum cyclo.Number) {
 	return f.Mul(sum, f.Phase(r.System.normal.Phases[x]))
 }
 
-// onOneArm returns the matrices of all elements, for a sum that keeps them.
+// onOneArm returns r in the form that package groupsum takes, with the whole space as its only arm. That package keeps
+// the matrix of every element, so onOneArm fails if all those matrices together would pass the limits.
 func onOneArm[T ring.Number](j *job.Job, f core.Field[T], r *Rep) (groupsum.Rep[T], error) {
 	block := func(x, _ int) (int, ring.Matrix[T]) { return 0, at(f, r, x) }
 	size := float64(r.System.Group.N) * float64(r.Dim()) * float64(r.Dim())
 	return groupsum.Rep[T]{Arms: 1, Dim: r.Dim(), Block: block}, j.CheckEntries("the matrices of "+r.Label, size)
 }
 
-// Floats returns the matrices of all elements.
+// Floats gives package groupsum the matrices of all elements in floats.
 func (r *Rep) Floats(f *ring.Floats) (groupsum.Rep[complex128], error) {
 	return onOneArm(f.Job, core.InFloats(f), r)
 }
 
-// Exact returns the exact matrices of all elements, in a basis that is orthogonal but not normalized.
+// Exact gives package groupsum the exact matrices of all elements. Their basis is orthogonal but not normalized, and
+// the Norms of the result are the squared lengths of the basis vectors.
 func (r *Rep) Exact(f *proof.Field) (groupsum.Rep[cyclo.Number], error) {
 	linear, err := r.linear.Exact(f.Job)
 	if err != nil {
