@@ -14,7 +14,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// sameSite is the share of a molecule's radius within which an operation must take an atom to another.
+// sameSite is the distance within which the image of an atom must lie of an atom, in units of the molecule's radius.
+// The radius is the largest distance of an atom from the mean position.
 const sameSite = 1e-3
 
 // An Atom is a point with a species. Atoms without a name have the empty species, and are all alike.
@@ -23,15 +24,16 @@ type Atom struct {
 	Position [3]float64
 }
 
-// Atoms are points that a group permutes. Errors count them from 1, as the tables do.
+// Atoms is a molecule with the permutation representation of a group on its atoms. Basis vector i belongs to atom i.
+// Error messages count the atoms from 1, as the tables do.
 type Atoms struct {
 	*core.Rep
-	positions []euclid.Vector // from their mean, in units of the largest
-	images    [][]int         // under each generator
+	positions []euclid.Vector // relative to their mean, in units of the molecule's radius
+	images    [][]int         // generator s takes atom i to atom images[s][i]
 }
 
-// NewAtoms finds where the generators take each atom, which must be to an atom of the same species.
-// They act about the mean of the positions.
+// NewAtoms finds how a point group or double group permutes some atoms. The group acts about the mean of the
+// positions, and each generator must take each atom to an atom of the same species.
 func NewAtoms(j *job.Job, g *core.Group, atoms []Atom) (*Atoms, error) {
 	positions := each.Map(atoms, func(atom Atom) euclid.Vector { return atom.Position })
 	centred, err := centre(positions)
@@ -40,6 +42,7 @@ func NewAtoms(j *job.Job, g *core.Group, atoms []Atom) (*Atoms, error) {
 	}
 	a, sites := &Atoms{positions: centred}, newSites(centred)
 	for i, p := range centred {
+		// With the atoms this far apart, no image can be within sameSite of two of them.
 		if near := sites.near(p, 2*sameSite); len(near) > 1 {
 			return nil, fmt.Errorf("%w: atoms %d and %d are both at %v, or too near to tell apart",
 				job.ErrInvalid, near[0]+1, near[1]+1, positions[i])
@@ -57,7 +60,8 @@ func NewAtoms(j *job.Job, g *core.Group, atoms []Atom) (*Atoms, error) {
 			images[i] = near[0]
 			if from, to := atoms[i].Species, atoms[near[0]].Species; from != to {
 				return nil, fmt.Errorf("%w: %s takes atom %d (%s) to atom %d (%s), which is of another species; "+
-					"either the molecule lacks the symmetry %v on these axes, or the two need one name, as in H1 and H2",
+					"either the molecule lacks the symmetry %v on these axes, "+
+					"or the two need one name, as in H1 and H2",
 					job.ErrInvalid, g.Name(x), i+1, cmp.Or(from, "unnamed"), near[0]+1, cmp.Or(to, "unnamed"), g)
 			}
 		}
@@ -67,13 +71,14 @@ func NewAtoms(j *job.Job, g *core.Group, atoms []Atom) (*Atoms, error) {
 	return a, err
 }
 
-// centre returns some positions from their mean, in units of the largest.
+// centre returns the positions relative to their mean, scaled so that the farthest has the length 1.
 func centre(positions []euclid.Vector) ([]euclid.Vector, error) {
 	if len(positions) == 0 {
 		return nil, fmt.Errorf("%w: there are no atoms", job.ErrInvalid)
 	}
 	var mean euclid.Vector
 	for i, p := range positions {
+		// The factor leaves room for the differences and lengths below.
 		if !p.Scale(4).Finite() {
 			return nil, fmt.Errorf("%w: atom %d is at %v", job.ErrInvalid, i+1, p)
 		}
@@ -90,12 +95,14 @@ func centre(positions []euclid.Vector) ([]euclid.Vector, error) {
 	return centred, nil
 }
 
-// sites are positions, sorted along a direction that is no axis of anything.
+// A sites value finds the atoms near a point without looking at all of them. It sorts them by height.
 type sites struct {
 	positions []euclid.Vector
-	order     []int
+	order     []int // the numbers of the atoms, by ascending height
 }
 
+// height returns the coordinate of p along a direction in general position, so that few atoms of a symmetric molecule
+// have the same height.
 func height(p euclid.Vector) float64 { return p.Dot(euclid.Vector{1, math.Sqrt2, math.Pi}.Unit()) }
 
 func newSites(positions []euclid.Vector) sites {
@@ -104,7 +111,7 @@ func newSites(positions []euclid.Vector) sites {
 	return s
 }
 
-// near returns the atoms within a distance of a place, ascending.
+// near returns the numbers of the atoms within a distance of p, ascending, or nil if there are none.
 func (s sites) near(p euclid.Vector, distance float64) (atoms []int) {
 	from := func(h float64) int {
 		return sort.Search(len(s.order), func(i int) bool { return height(s.positions[s.order[i]]) >= h })

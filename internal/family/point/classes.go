@@ -10,20 +10,23 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// A Class is one of a point group or double group, as chemists name it.
+// A Class is a conjugacy class of a point group or double group, with the parts of the name that it has in a chemist's
+// character table, such as 3C2' or 2σv.
 type Class struct {
-	Index, Member int    // among the group's classes, and the element whose symbol it has
-	action.Symbol        // with a positive power
-	Mark          string // primes, or h, v or d
-	NeedsAxis     bool   // only that tells it from another
+	Index, Member int    // the number of the class in the group, and the element that it is named after
+	action.Symbol        // the symbol of that element; in a point group its power is positive
+	Mark          string // one or two primes on a C2; h, v or d on a mirror; or empty
+	NeedsAxis     bool   // only the axis tells this class from another, so the name includes it
 
-	axes []euclid.Vector // of all its members
-	rank []float64
+	axes []euclid.Vector // the unit axis of each member; nil for the identity and the inversion
+	rank []float64       // the key by which the classes are sorted; see setRank
 }
 
-// parallel is far above the rounding in an axis, and far below the angle between two.
+// parallel is the length below which an axis, or the cross product of two unit axes, counts as zero. It is far above
+// the rounding in an axis, and far below the angle between two different axes.
 const parallel = 1e-8
 
+// hasParallel reports whether v is parallel or antiparallel to one of the axes.
 func hasParallel(axes []euclid.Vector, v euclid.Vector) bool {
 	return slices.ContainsFunc(axes, func(u euclid.Vector) bool { return u.Cross(v).Norm() < parallel })
 }
@@ -32,7 +35,8 @@ func (c *Class) isTwofold() bool { return c.Letter == "C" && c.N == 2 }
 
 func (c *Class) isMirror() bool { return c.Letter == "σ" }
 
-// Classes returns those of g in the usual order: the rotations, and then the rest.
+// Classes returns the named classes of a point group or double group, in the usual order of a character table.
+// The rotations come first, and then the improper operations.
 func Classes(g *core.Group) []*Class {
 	var classes []*Class
 	for index, members := range g.Classes().Members {
@@ -44,6 +48,7 @@ func Classes(g *core.Group) []*Class {
 		c.setRank(axes)
 	}
 	sorted, inversion := slices.Clone(classes), g.Space().Inversion()
+	// If the group has the inversion, the improper classes follow the order of their products with it.
 	key := func(c *Class) []float64 {
 		if !g.Space().Operations[c.Member].Improper {
 			return append([]float64{0}, c.rank...)
@@ -57,7 +62,11 @@ func Classes(g *core.Group) []*Class {
 	return sorted
 }
 
-// newClass names one after its plainest member. Classes with the same axes name members about one of them, or C3 and C3² would look alike.
+// newClass returns the class with the given members, named after the member with the plainest symbol. It has no mark
+// and no rank yet.
+//
+// If an earlier class has the same axes, only members about the axis of that class's named member are considered.
+// Otherwise C3 about one axis and C3² about another could get the same name.
 func newClass(g *core.Group, index int, members []int, earlier []*Class) *Class {
 	c, operations := &Class{Index: index, Member: -1}, g.Space().Operations
 	for _, x := range members {
@@ -66,7 +75,8 @@ func newClass(g *core.Group, index int, members []int, earlier []*Class) *Class 
 		}
 	}
 	wanted := c.axes
-	if i := slices.IndexFunc(earlier, func(e *Class) bool { return c.axes != nil && hasParallel(e.axes, c.axes[0]) }); i >= 0 {
+	hasSameAxes := func(e *Class) bool { return c.axes != nil && hasParallel(e.axes, c.axes[0]) }
+	if i := slices.IndexFunc(earlier, hasSameAxes); i >= 0 {
 		wanted = []euclid.Vector{operations[earlier[i].Member].Axis().Unit()}
 	}
 	for _, x := range members {
@@ -75,6 +85,7 @@ func newClass(g *core.Group, index int, members []int, earlier []*Class) *Class 
 			continue
 		}
 		s := op.Symbol(2 * g.N)
+		// A point group writes C3⁻¹ as C3². The power of an Sₙ must stay odd, so S3⁻¹ is S3⁵.
 		if s.Power < 0 && !g.IsDouble() {
 			s.Power += s.N
 			if s.Power%2 == 0 && op.Improper {
@@ -88,7 +99,8 @@ func newClass(g *core.Group, index int, members []int, earlier []*Class) *Class 
 	return c
 }
 
-// plainness is less for a symbol without a full turn, and then for one with a small positive power.
+// plainness returns a key by which the plainest symbol sorts first. Symbols without a full turn come first. Among
+// those, positive powers come before negative ones, and small powers before large ones.
 func plainness(s action.Symbol) []int {
 	if s.FullTurn {
 		return []int{1, max(0, -s.Power), s.Power}
@@ -96,19 +108,21 @@ func plainness(s action.Symbol) []int {
 	return []int{0, max(0, -s.Power), s.Power}
 }
 
-// An axisSystem has the axes to which the marks of the classes refer. The axis of a mirror is its normal.
+// An axisSystem holds the axes of a group to which the marks of its classes refer. The axis of a mirror is its normal.
 type axisSystem struct {
 	polyhedral  bool   // there are several threefold axes
-	icosahedral bool   // and fivefold ones too
-	principal   *Class // its axes are the principal ones
-	hasTwofold  bool   // a twofold rotation has a principal axis
+	icosahedral bool   // there are several threefold axes, and also fivefold ones
+	principal   *Class // the class whose axes are the principal axes
+	hasTwofold  bool   // there is a twofold rotation about a principal axis
 	primed      *Class // the first class of twofold rotations about other axes, or nil
 	vertical    *Class // the first class of mirrors with other axes, or nil
 }
 
+// findAxes returns the axis system of the group that has the given classes.
 func findAxes(classes []*Class) (s axisSystem) {
 	s.polyhedral = slices.ContainsFunc(classes, func(c *Class) bool {
-		return c.N == 3 && slices.ContainsFunc(c.axes, func(v euclid.Vector) bool { return !hasParallel(c.axes[:1], v) })
+		return c.N == 3 &&
+			slices.ContainsFunc(c.axes, func(v euclid.Vector) bool { return !hasParallel(c.axes[:1], v) })
 	})
 	s.icosahedral = s.polyhedral && slices.ContainsFunc(classes, func(c *Class) bool { return c.N == 5 })
 	s.principal = slices.MaxFunc(classes, func(a, b *Class) int { return s.axisOrder(a) - s.axisOrder(b) })
@@ -125,8 +139,8 @@ func findAxes(classes []*Class) (s axisSystem) {
 	return s
 }
 
-// axisOrder is largest for a principal axis: S4 goes before C2, and that before a mirror.
-// The principal axes of a cube are the fourfold or twofold ones.
+// axisOrder returns a number that is largest for a class about the principal axes. It is n for Cₙ and Sₙ, 1 for a
+// mirror, and 0 for the identity and the inversion. In a polyhedral group only fourfold and twofold axes count.
 func (s axisSystem) axisOrder(c *Class) int {
 	if s.polyhedral && c.N != 2 && c.N != 4 {
 		return 0
@@ -134,12 +148,13 @@ func (s axisSystem) axisOrder(c *Class) int {
 	return cmp.Or(c.N, min(1, len(c.axes)))
 }
 
-// isAcross reports whether a class has axes, and others than the principal ones.
+// isAcross reports whether the axes of a class differ from the principal axes. It is false for a class without axes.
 func (s axisSystem) isAcross(c *Class) bool {
 	return c.axes != nil && !hasParallel(s.principal.axes, c.axes[0])
 }
 
-// mark tells a class of twofold rotations or of mirrors from the others of its kind.
+// mark sets Mark or NeedsAxis, which tell a class of twofold rotations or of mirrors from the others of its kind.
+// Other classes need neither, and nor do the icosahedral groups.
 func (s axisSystem) mark(c *Class) {
 	switch {
 	case s.icosahedral || !c.isTwofold() && !c.isMirror():
@@ -152,7 +167,8 @@ func (s axisSystem) mark(c *Class) {
 	}
 }
 
-// primes returns the mark of a class of twofold rotations. It has none unless the principal axis has a C2 as well.
+// primes returns the mark of a class of twofold rotations. The first class across the principal axis gets one prime,
+// and another class two. There are no primes unless the principal axis has a C2 as well.
 func (s axisSystem) primes(c *Class) string {
 	switch {
 	case !s.isAcross(c) || !s.hasTwofold:
@@ -163,8 +179,9 @@ func (s axisSystem) primes(c *Class) string {
 	return "''"
 }
 
-// mirrorLetter returns h for a horizontal mirror, v for a vertical one and d for a dihedral one. The vertical mirrors
-// hold a primed axis or, in a group without any, are those of the first class.
+// mirrorLetter returns h for a class of horizontal mirrors, v for vertical ones and d for dihedral ones.
+// A horizontal mirror is normal to a principal axis. A vertical mirror contains an axis of the class s.primed. If
+// there is no such class, the first class of mirrors across the principal axis counts as vertical.
 func (s axisSystem) mirrorLetter(c *Class) string {
 	normal := c.axes[0]
 	inPlane := func(v euclid.Vector) bool { return math.Abs(v.Dot(normal)) < parallel }
@@ -180,13 +197,15 @@ func (s axisSystem) mirrorLetter(c *Class) string {
 	return "d"
 }
 
-// setRank sets the place of a class among the proper or the improper ones. Those about the principal axis come first.
+// setRank sets the key that orders a class among the proper classes, or among the improper ones. Classes about the
+// principal axis come first. Ties are broken by the angle, then by the mark, by the name of the axis, and by plainness.
 func (c *Class) setRank(s axisSystem) {
 	var across, angle float64
 	if s.isAcross(c) && !s.polyhedral {
 		across = 1
 	}
 	switch {
+	// The angle is in turns, so 2 puts these mirrors last.
 	case c.isMirror() && c.Mark != "h":
 		angle = 2
 	case c.N > 0 && s.polyhedral:

@@ -6,7 +6,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// CheckFinite refuses operations with entries such as 0.6, which were not rounded, if their group only seems to close.
+// CheckFinite refuses operations whose group is infinite, although it seems to close within the tolerances. It can
+// tell only for matrices with short entries such as 0.6, which are taken to be exact and not rounded.
 func CheckFinite(j *job.Job, ops [][3][3]float64) error {
 	var matrices []hybrid.Matrix
 	for _, op := range ops {

@@ -16,15 +16,15 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// A Shape is a whole group of operations, and the catalog's group of that kind.
+// A Shape is a point group on a user's axes, together with the same group on the catalog's axes.
 //
-// A frame for it is a rotation whose rows are the catalog's x, y and z in the axes of the operations.
+// A frame relates the two. It is a rotation whose rows are the catalog's x, y and z in the user's coordinates.
 type Shape struct {
-	Model      *core.Group
-	Operations []action.Operation // without regard to full turns
+	Model      *core.Group        // the catalog's point group, not its double group
+	Operations []action.Operation // all operations, in any order; the signs of the quaternions do not count
 }
 
-// NewShape finds the catalog's group for a whole group of operations.
+// NewShape finds the model of a point group, given all its operations.
 func NewShape(j *job.Job, catalog Catalog, all []action.Operation) (*Shape, error) {
 	model, err := catalog(j, name(all))
 	switch {
@@ -36,35 +36,41 @@ func NewShape(j *job.Job, catalog Catalog, all []action.Operation) (*Shape, erro
 	return &Shape{model, all}, nil
 }
 
+// errNoGroup returns the error for a list of operations that seems closed, but matches no group of the catalog.
 func errNoGroup(order int) error {
-	return fmt.Errorf("%w: the operations have %d different products, which are no point group to five digits", job.ErrInvalid, order)
+	return fmt.Errorf("%w: the operations have %d different products, which are no point group to five digits",
+		job.ErrInvalid, order)
 }
 
-// Images returns the operations of the generators of a model, in a frame.
+// Images returns the generators of a model as operations in the user's coordinates, if the model lies in a frame.
 func Images(model *core.Group, frame euclid.Matrix) []action.Operation {
 	return Turned(finite.Compose(model.Space().Operations, model.Generators), frame.Transpose())
 }
 
-// Turned returns some operations about the axes that a rotation makes of theirs.
+// Turned returns R·op·Rᵀ for each operation, where R is the rotation. With a frame as R, this leads from the user's
+// coordinates to the catalog's, and with its transpose back.
 func Turned(ops []action.Operation, rotation euclid.Matrix) []action.Operation {
 	return each.Map(ops, func(op action.Operation) action.Operation { return op.Turned(rotation) })
 }
 
-// NewFrame returns the frame with one direction for z, and the part of another that is perpendicular to it for x.
+// NewFrame returns the frame whose z lies along z, and whose x lies along the part of x that is perpendicular to z.
 func NewFrame(z, x euclid.Vector) euclid.Matrix {
 	z = z.Unit()
 	x = x.Unit().Reject(z).Unit()
 	return euclid.Matrix{x, z.Cross(x), z}
 }
 
-// Fits reports whether the catalog's group has the shape's operations in a frame.
+// Fits reports whether the model, placed in a frame, has the shape's operations. The two groups have the same order,
+// so it is enough to look for the model's generators.
 func (s *Shape) Fits(frame euclid.Matrix) bool { return s.has(Images(s.Model, frame)) }
 
+// has reports whether all of ops are among the shape's operations.
 func (s *Shape) has(ops []action.Operation) bool {
 	return !slices.ContainsFunc(ops, func(op action.Operation) bool { return op.Find(s.Operations, blur) < 0 })
 }
 
-// axes returns both directions of every axis, the uppermost first.
+// axes returns both unit vectors along every axis of rotation and every normal of a mirror. They are sorted with the
+// uppermost first: by descending z, then y, then x.
 func (s *Shape) axes() []euclid.Vector {
 	var axes []euclid.Vector
 	for _, op := range s.Operations {
@@ -76,7 +82,7 @@ func (s *Shape) axes() []euclid.Vector {
 	return axes
 }
 
-// addLine appends a unit vector and its opposite, unless they are there.
+// addLine appends the unit vectors v and −v to a list, unless the list has them already.
 func addLine(list []euclid.Vector, v euclid.Vector) []euclid.Vector {
 	if slices.ContainsFunc(list, func(w euclid.Vector) bool { return v.Sub(w).Norm() <= 2*blur }) {
 		return list
@@ -84,8 +90,10 @@ func addLine(list []euclid.Vector, v euclid.Vector) []euclid.Vector {
 	return append(list, v, v.Scale(-1))
 }
 
-// Frames yields every frame that fits, with z as near to the z of the operations as can be, and then likewise x.
-// An axis that no operation fixes is taken from the hint, which is a frame too.
+// Frames yields every frame that fits, in the order that the package comment defines.
+//
+// In a group with one axis, such as C3, any x across that axis would fit, and in C1 and Ci any frame. What the
+// operations leave open in this way is taken from the hint, which is a frame too.
 func (s *Shape) Frames(hint euclid.Matrix) iter.Seq[euclid.Matrix] {
 	return func(yield func(euclid.Matrix) bool) {
 		axes := s.axes()
@@ -93,7 +101,7 @@ func (s *Shape) Frames(hint euclid.Matrix) iter.Seq[euclid.Matrix] {
 			yield(hint)
 		}
 		for _, z := range axes {
-			// The first generator always lies along z.
+			// The axis of a model's first generator is always z, so that generator can rule out a z before x is chosen.
 			if !s.has(Images(s.Model, NewFrame(z, across(z, hint)))[:1]) {
 				continue
 			}
@@ -106,7 +114,7 @@ func (s *Shape) Frames(hint euclid.Matrix) iter.Seq[euclid.Matrix] {
 	}
 }
 
-// across returns the x of a frame or, if that is along a unit vector, its y.
+// across returns a direction that is not parallel to the unit vector z: the x of the frame if possible, and else its y.
 func across(z euclid.Vector, frame euclid.Matrix) euclid.Vector {
 	if frame.Row(0).Reject(z).Norm() > blur {
 		return frame[0]
@@ -114,7 +122,9 @@ func across(z euclid.Vector, frame euclid.Matrix) euclid.Vector {
 	return frame[1]
 }
 
-// horizontals returns the directions that x may have. It lies along an axis, or in a mirror.
+// horizontals returns the candidates for x once z is chosen, by descending x, then y, then z. The x of a model lies
+// along an axis or in a mirror. So each axis perpendicular to z is a candidate, and so is its cross product with z.
+// If there is no such axis, the one candidate comes from the hint.
 func horizontals(z euclid.Vector, axes []euclid.Vector, hint euclid.Matrix) []euclid.Vector {
 	var list []euclid.Vector
 	for _, axis := range axes {
@@ -129,10 +139,11 @@ func horizontals(z euclid.Vector, axes []euclid.Vector, hint euclid.Matrix) []eu
 	return list
 }
 
-// Frame returns the first of the frames.
+// Frame returns the first frame that fits.
 func (s *Shape) Frame() (euclid.Matrix, error) { return s.Along(euclid.Vector{}, euclid.Vector{}) }
 
-// Along returns the first frame that has the given z and x. A zero vector leaves that axis open.
+// Along returns the first frame that fits and has its z and x along the given directions. A zero vector leaves that
+// axis open. If there is no such frame, the error names the fitting frame that comes nearest.
 func (s *Shape) Along(z, x euclid.Vector) (euclid.Matrix, error) {
 	if !z.Finite() || !x.Finite() || math.Abs(z.Unit().Dot(x.Unit())) > blur {
 		return euclid.Matrix{}, fmt.Errorf("%w: the axes z = %v and x = %v are not perpendicular", job.ErrInvalid, z, x)
@@ -152,11 +163,13 @@ func (s *Shape) Along(z, x euclid.Vector) (euclid.Matrix, error) {
 	nearest := slices.MaxFunc(others, func(a, b euclid.Matrix) int {
 		return cmp.Compare(z.Dot(a[2])+x.Dot(a[0]), z.Dot(b[2])+x.Dot(b[0]))
 	})
-	return euclid.Matrix{}, fmt.Errorf("%w: the catalog's %v cannot have the stated axes in these operations; the nearest that it can have are %s",
+	return euclid.Matrix{}, fmt.Errorf(
+		"%w: the catalog's %v cannot have the stated axes in these operations; the nearest that it can have are %s",
 		job.ErrInvalid, s.Model, SpellAxes(nearest))
 }
 
-// complete returns a frame with those of z and x that are not zero.
+// complete returns a frame with the given unit vectors as z and x. For a zero vector it chooses a direction near the
+// user's own z or x.
 func complete(z, x euclid.Vector) euclid.Matrix {
 	if z.Norm() == 0 {
 		z = across(x, euclid.Matrix{{0, 0, 1}, {0, 1, 0}}).Reject(x).Unit()
@@ -167,14 +180,22 @@ func complete(z, x euclid.Vector) euclid.Matrix {
 	return NewFrame(z, x)
 }
 
-// SpellAxes says in a message what a frame is.
+// SpellAxes describes a frame for a message, as in "z along (0, 0, 1) and x along (1, 0, 0)".
 func SpellAxes(frame euclid.Matrix) string {
 	return fmt.Sprintf("z along %v and x along %v", frame.Row(2), frame.Row(0))
 }
 
-// refine turns a frame a little, so that it fits some of the operations best in the mean square.
+// refine turns a fitting frame slightly, so that the axes of the given operations come as near to the model's as they
+// can, in the sense of least squares.
+//
+// Let v be the axis of an operation in the frame, and w the axis of the model's operation, with the sign that is nearer
+// to v. A small rotation by the vector ω takes v to v + ω × v. The sum of |v + ω × v − w|² is least if
+//
+//	Σ (|v|² − v·vᵀ)·ω = Σ v × w.
+//
+// The two sums are called normal and torque. refine solves for ω and applies it, three times over.
 func (s *Shape) refine(frame euclid.Matrix, given []action.Operation) euclid.Matrix {
-	// This keeps the frame from turning about an axis that the operations leave open.
+	// The damping keeps the equations solvable if all axes are parallel, and the frame from turning about them.
 	const damping = 1e-6
 	for range 3 {
 		normal, torque := euclid.Identity().Scale(damping), euclid.Vector{}
@@ -190,7 +211,8 @@ func (s *Shape) refine(frame euclid.Matrix, given []action.Operation) euclid.Mat
 		}
 		// A small rotation by ω takes each column c to c + ω × c.
 		omega := normal.Inverse().Apply(torque)
-		frame = frame.Transpose().Map(func(c euclid.Vector) euclid.Vector { return c.Add(omega.Cross(c)) }).Transpose().Orthogonal()
+		turn := func(c euclid.Vector) euclid.Vector { return c.Add(omega.Cross(c)) }
+		frame = frame.Transpose().Map(turn).Transpose().Orthogonal()
 	}
 	return frame
 }

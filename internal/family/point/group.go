@@ -12,18 +12,19 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// A Group is one of the catalog's point groups and its double group, turned to lie on a user's operations.
+// A Group is a user's point group, identified and placed in one frame.
 type Group struct {
 	core.Held[Group]
-	Single, Double *core.Group
-	Frame          euclid.Matrix
-	Elements       []int // of the user's operations, in Single
+	Single, Double *core.Group   // the twins of the model and of its double group
+	Frame          euclid.Matrix // its rows are the catalog's x, y and z in the user's coordinates
+	Elements       []int         // for each of the user's matrices, the element of Single that it is
 
 	shape *Shape
-	given []action.Operation
+	given []action.Operation // the user's matrices as operations, which may be only generators
 }
 
-// Identify returns the group that some Cartesian matrices generate, in its first frame.
+// Identify returns the group that some Cartesian matrices generate, in its first frame. The package comment lists the
+// steps.
 func Identify(j *job.Job, catalog Catalog, matrices []euclid.Matrix) (*Group, error) {
 	given, defect, err := FromMatrices(matrices)
 	if err != nil {
@@ -37,7 +38,8 @@ func Identify(j *job.Job, catalog Catalog, matrices []euclid.Matrix) (*Group, er
 	if err != nil {
 		return nil, err
 	}
-	// Typed digits of operations about the usual axes stand for their exact values.
+	// If a host has the given operations up to their rounding, they stand for its exact ones. The rounding is estimated
+	// as a multiple of the defect, which is how far the matrices are from orthogonal.
 	const perDefect = 4
 	host, images, err := findHost(j, catalog, shape.Model, given, exactly+perDefect*defect)
 	if err != nil {
@@ -50,14 +52,19 @@ func Identify(j *job.Job, catalog Catalog, matrices []euclid.Matrix) (*Group, er
 	return (&Group{shape: shape, given: given}).Along(j, catalog, euclid.Vector{}, euclid.Vector{})
 }
 
-// locate returns the elements of g that some operations are, or false if one is missing.
+// locate returns for each operation the element of g that lies within a distance of it, or −1.
+// It also reports whether all were found.
 func locate(g *core.Group, ops []action.Operation, within float64) ([]int, bool) {
 	elements := each.Map(ops, func(op action.Operation) int { return op.Find(g.Space().Operations, within) })
 	return elements, !slices.Contains(elements, -1)
 }
 
-// findHost returns a group of the catalog that has some operations, and so their closed forms, or nil.
-func findHost(j *job.Job, catalog Catalog, model *core.Group, ops []action.Operation, within float64) (*core.Group, []int, error) {
+// findHost looks for a group of the catalog that contains all of ops on its standard axes, and so knows their exact
+// values. It tries the model, Oh and D6h, or their double groups if the model is one. It returns the first such host
+// with the element that each operation is, or nil if there is no host.
+func findHost(
+	j *job.Job, catalog Catalog, model *core.Group, ops []action.Operation, within float64,
+) (*core.Group, []int, error) {
 	for _, name := range []string{model.Title, starredLike(model, "Oh"), starredLike(model, "D6h")} {
 		host, err := catalog(j, name)
 		if err != nil {
@@ -70,7 +77,7 @@ func findHost(j *job.Job, catalog Catalog, model *core.Group, ops []action.Opera
 	return nil, nil, nil
 }
 
-// starredLike returns the name of a point group or, if g is a double group, that of its double group.
+// starredLike returns the name of a point group unchanged, or with the star of its double group if g is a double group.
 func starredLike(g *core.Group, name string) string {
 	if g.IsDouble() {
 		return name + "*"
@@ -78,7 +85,8 @@ func starredLike(g *core.Group, name string) string {
 	return name
 }
 
-// Along returns the group on the same operations, in the first frame that has the given z and x. Either may be zero.
+// Along returns a new Group on the same operations, in the first frame that has its z and x along the given
+// directions. A zero vector leaves that axis open.
 func (p *Group) Along(j *job.Job, catalog Catalog, z, x euclid.Vector) (*Group, error) {
 	frame, err := p.shape.Along(z, x)
 	if err != nil {
@@ -93,15 +101,18 @@ func (p *Group) Along(j *job.Job, catalog Catalog, z, x euclid.Vector) (*Group, 
 	if err != nil {
 		return nil, err
 	}
+	// So far the operations were compared within the blur. In the refined frame they must agree to five digits.
 	out.Elements, _ = locate(out.Single, p.given, Digits)
 	if i := slices.Index(out.Elements, -1); i >= 0 {
-		return nil, fmt.Errorf("%w: the operations are nearly those of %v, but not to five digits; one that misses is operation %d, %v",
+		return nil, fmt.Errorf("%w: the operations are nearly those of %v, but not to five digits; "+
+			"one that misses is operation %d, %v",
 			job.ErrInvalid, out.Single, i, p.given[i].Matrix())
 	}
 	return out.Hold(out), nil
 }
 
-// twin returns a twin of a group of the catalog that acts in a frame.
+// twin returns a copy of the catalog's group of that name, with the same elements and irreps, that acts on space as
+// the model does when it is placed in the frame. If a host has those operations, the copy gets their exact values.
 func twin(j *job.Job, catalog Catalog, name string, frame euclid.Matrix) (*core.Group, error) {
 	model, err := catalog(j, name)
 	if err != nil {
@@ -120,13 +131,15 @@ func twin(j *job.Job, catalog Catalog, name string, frame euclid.Matrix) (*core.
 	return g, nil
 }
 
-// Choices returns a frame for each way to label the irreps of the double group, the present one first.
+// Choices returns one frame for each way to label the irreps of the double group, with the present frame first.
+// Frames that give every irrep the same label count as one.
 func (p *Group) Choices() []euclid.Matrix {
 	var seen [][]int
 	var frames []euclid.Matrix
 	model := p.Double.Space().Operations
 	for _, frame := range append([]euclid.Matrix{p.Frame}, slices.Collect(p.shape.Frames(p.Frame))...) {
-		// In a point group, the classes that the generators go to decide those of all elements.
+		// A change of frame permutes the operations, and keeps all labels if it keeps every class. In a point group,
+		// the classes to which the generators go decide where all classes go, so the generators are enough to compare.
 		var classes []int
 		for _, op := range finite.Compose(model, p.Double.Generators) {
 			x := op.Turned(p.Frame).Turned(frame.Transpose()).Find(model, 2*blur)

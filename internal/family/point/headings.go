@@ -8,7 +8,8 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// Heading returns the name of a class of g in a chemist's table, such as 8C3 or 3σh.
+// Heading returns the name of a class of g in a chemist's table, such as 8C3 or 3σh. It starts with the size of the
+// class. In a double group, a bar over the letter stands for an added full turn.
 func (c *Class) Heading(g *core.Group) string {
 	name := c.Stem() + c.Mark
 	if c.FullTurn {
@@ -23,7 +24,8 @@ func (c *Class) Heading(g *core.Group) string {
 	return name
 }
 
-// HeadingsNote returns what the headings of the classes of g leave unsaid.
+// HeadingsNote returns the note under a character table, which may be empty. Tables differ on which class is C2' or
+// σv, so the note names a member of each class that has primes, v or d. It also explains the bar of a double group.
 func HeadingsNote(g *core.Group, classes []*Class) string {
 	var members []string
 	for _, c := range classes {
@@ -35,7 +37,9 @@ func HeadingsNote(g *core.Group, classes []*Class) string {
 	if members != nil {
 		note = strings.Join(members, ", ") + "."
 	}
-	isSlantedMirror := func(c *Class) bool { return (c.Mark == "v" || c.Mark == "d") && !strings.ContainsAny(c.Axis, "xyz") }
+	isSlantedMirror := func(c *Class) bool {
+		return (c.Mark == "v" || c.Mark == "d") && !strings.ContainsAny(c.Axis, "xyz")
+	}
 	if slices.ContainsFunc(classes, isSlantedMirror) {
 		note += " The direction of a mirror is its normal."
 	}

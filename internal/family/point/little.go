@@ -16,19 +16,22 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// An Orbit is the images of a vector, in the order of the left cosets of its little group.
+// An Orbit, or star, is the list of the images of a vector under a group, starting with the vector itself.
+// The images are in the order of the left cosets of the little group, the subgroup that keeps the vector fixed.
 type Orbit struct {
 	Vectors  []euclid.Vector
-	Elements []int // the least that leads to each
+	Elements []int // for each image, the least element that takes Vectors[0] to it
 
 	group  *core.Group
-	little []int
-	place  []int32 // of the image under each element
+	little []int   // the elements of the little group, ascending
+	place  []int32 // element x takes Vectors[0] to Vectors[place[x]]
 }
 
-// NewOrbit returns the orbit of a polar vector under a point group or double group.
+// NewOrbit returns the orbit of a polar vector under a point group or double group. It refuses a vector so near to an
+// axis or a mirror that it is unclear whether the user meant it to lie there.
 func NewOrbit(g *core.Group, v euclid.Vector) (*Orbit, error) {
-	// These are how far an element may seem to move a unit vector with four decimals, and with three.
+	// An element keeps the unit vector if it moves it by at most kept, which rounding to four decimals explains.
+	// Up to moved, rounding to three decimals might explain the movement, and the vector is refused.
 	const kept, moved = 2 * Digits, 20 * Digits
 	if !v.Finite() {
 		return nil, fmt.Errorf("%w: the vector is %v", job.ErrInvalid, v)
@@ -39,13 +42,14 @@ func NewOrbit(g *core.Group, v euclid.Vector) (*Orbit, error) {
 		case miss <= kept:
 			o.little = append(o.little, x)
 		case miss <= moved:
-			return nil, fmt.Errorf("%w: %s moves %v by only %.2g of its length; give five digits if it is to stay", job.ErrInvalid, g.Name(x), v, miss)
+			return nil, fmt.Errorf("%w: %s moves %v by only %.2g of its length; give five digits if it is to stay",
+				job.ErrInvalid, g.Name(x), v, miss)
 		}
 	}
 	if g.Generate(o.little...).Order() != len(o.little) {
 		return nil, fmt.Errorf("%w: %v is too near an axis of %v to tell which elements keep it", job.ErrInvalid, v, g)
 	}
-	// The typed digits stand for a vector that is kept exactly.
+	// Replace the typed vector by its mean over the little group, which that group keeps exactly.
 	var mean euclid.Matrix
 	for _, x := range o.little {
 		mean = mean.Add(ops[x].Matrix())
@@ -58,18 +62,18 @@ func NewOrbit(g *core.Group, v euclid.Vector) (*Orbit, error) {
 	return o, nil
 }
 
-// Tidy takes the rounding out of the coordinates that are integers, such as zeros.
+// Tidy replaces each coordinate that is an integer up to rounding, such as a zero, by that integer.
 func Tidy(v euclid.Vector) euclid.Vector {
 	const rounding = 1e-14
 	for i, whole := range v.Round() {
 		if math.Abs(v[i]-whole) <= rounding*v.Largest() {
-			v[i] = whole + 0 // not −0
+			v[i] = whole + 0 // adding 0 turns −0 into +0
 		}
 	}
 	return v
 }
 
-// Rep returns the representation that permutes the vectors.
+// Rep returns the permutation representation of the group on the orbit. Basis vector i belongs to Vectors[i].
 func (o *Orbit) Rep(j *job.Job) (*core.Rep, error) {
 	g := o.group
 	images := make([][]int, len(g.Generators))
@@ -81,7 +85,7 @@ func (o *Orbit) Rep(j *job.Job) (*core.Rep, error) {
 	return permuting(j, g, images, "star")
 }
 
-// permuting returns the representation in which the generators permute the basis.
+// permuting returns the representation in which generator s takes basis vector i to basis vector images[s][i].
 func permuting(j *job.Job, g *core.Group, images [][]int, title string) (*core.Rep, error) {
 	r, err := g.MonomialRep(j, images, nil)
 	if err != nil {
@@ -91,31 +95,39 @@ func permuting(j *job.Job, g *core.Group, images [][]int, title string) (*core.R
 	return r, nil
 }
 
-// Little returns the subgroup that keeps the first vector. It has the labels and bases of the catalog,
-// in the first frame of the little group of the uppermost vector, as an element carries that frame along.
+// Little returns the subgroup that keeps Vectors[0], with the labels and bases of its model in the catalog.
+//
+// It places the model at the uppermost vector of the orbit, in the first frame, and conjugates from there. So the
+// little groups of all vectors of one orbit have matching labels and matrices. "Uppermost" and "first" refer to the
+// group's own frame, and so do not depend on how the whole group is turned.
 func (o *Orbit) Little(j *job.Job, catalog Catalog) (*core.Group, error) {
 	g, ops := o.group, o.group.Space().Operations
 	if !canLabel(g) {
-		return nil, fmt.Errorf("%w: little groups are labelled in point groups up to order %d, and in their whole double groups", job.ErrInvalid, MaxOrder)
+		return nil, fmt.Errorf(
+			"%w: little groups are labelled in point groups up to order %d, and in their whole double groups",
+			job.ErrInvalid, MaxOrder)
 	}
 	own, err := ownFrame(j, catalog, g)
 	if err != nil {
 		return nil, err
 	}
-	// The carrier takes the uppermost vector to the first. A rotation is preferred, since it keeps helicities.
+	// The carrier takes the uppermost vector to Vectors[0]. A rotation is preferred, since it keeps helicities.
 	carrier := slices.MinFunc(g.Whole().Elements, func(x, y int) int {
 		v, w := o.Vectors[o.place[g.Inv(x)]], o.Vectors[o.place[g.Inv(y)]]
 		return cmp.Or(euclid.Upward(own.Apply(w.Unit()), own.Apply(v.Unit()), Digits), rank(ops[x])-rank(ops[y]))
 	})
+	// upper is the little group of the uppermost vector, in the coordinates of the group's own frame.
 	upper := each.Map(o.little, func(x int) action.Operation { return ops[g.Conj(x, carrier)].Turned(own) })
 	model, frame, err := Label(j, catalog, upper)
 	if err != nil {
 		return nil, err
 	}
-	// The side of a lone mirror decides between the lattice's F1 and F2, whose tables take that of positive x.
+	// In Cs, z is the normal of the mirror, and its sign decides between the spinors F1 and F2 of lattice QCD.
+	// The tables of that field take the normal with a positive x coordinate.
 	if strings.HasPrefix(model.Title, "Cs") && frame[2][0] < -Digits {
 		frame = euclid.Matrix{frame[0], frame.Row(1).Scale(-1), frame.Row(2).Scale(-1)}
 	}
+	// Find the model's generators in g, first at the uppermost vector, and then conjugated to Vectors[0].
 	gens, ok := locate(g, Images(model, frame.Mul(own)), blur)
 	if !ok {
 		return nil, errNoGroup(len(upper))
@@ -126,7 +138,8 @@ func (o *Orbit) Little(j *job.Job, catalog Catalog) (*core.Group, error) {
 	return embedding.SubgroupLike(j, g, model, gens)
 }
 
-// rank puts rotations before improper operations, and then those by up to half a turn before the others.
+// rank orders the candidates for a carrier. Rotations come before improper operations. Within each kind, in a double
+// group, those that turn by at most half a turn come first.
 func rank(op action.Operation) int {
 	rank := 0
 	if op.Improper {
@@ -138,7 +151,8 @@ func rank(op action.Operation) int {
 	return rank
 }
 
-// inSpace returns the different things that some operations do to space.
+// inSpace returns the distinct operations in a list once full turns are ignored. Of a double group, that leaves the
+// point group.
 func inSpace(ops []action.Operation) []action.Operation {
 	var distinct []action.Operation
 	for _, op := range ops {
@@ -149,7 +163,8 @@ func inSpace(ops []action.Operation) []action.Operation {
 	return distinct
 }
 
-// Label returns the catalog's group for all operations of a point group or double group, and its first frame.
+// Label returns the model and the first frame of a point group or double group, given all its operations.
+// For a double group, the model is the catalog's double group.
 func Label(j *job.Job, catalog Catalog, all []action.Operation) (*core.Group, euclid.Matrix, error) {
 	shape, err := NewShape(j, catalog, inSpace(all))
 	if err != nil {
@@ -163,8 +178,8 @@ func Label(j *job.Job, catalog Catalog, all []action.Operation) (*core.Group, eu
 	return double, frame, err
 }
 
-// ownFrame returns the frame in which g has the very generators of the catalog, or else its first.
-// So a group that was turned labels its little groups as the catalog's does.
+// ownFrame returns the frame in which the generators of g are the model's generators, one by one. If there is none, it
+// returns the first frame. A twin has such a frame, and so labels its little groups as its model does.
 func ownFrame(j *job.Job, catalog Catalog, g *core.Group) (euclid.Matrix, error) {
 	shape, err := NewShape(j, catalog, inSpace(g.Space().Operations))
 	if err != nil {
@@ -184,18 +199,20 @@ func ownFrame(j *job.Job, catalog Catalog, g *core.Group) (euclid.Matrix, error)
 	return shape.Frame()
 }
 
-// Check refuses a group that does not act on space.
+// Check returns an error unless g is a point group or double group with at least one generator.
 func Check(g *core.Group) error {
 	switch {
 	case g.Space() == nil:
-		return fmt.Errorf("%w: %v is no point group or double group; space.Identify makes one of 3×3 matrices", job.ErrInvalid, g)
+		return fmt.Errorf("%w: %v is no point group or double group; space.Identify makes one of 3×3 matrices",
+			job.ErrInvalid, g)
 	case len(g.Generators) == 0:
 		return fmt.Errorf("%w: %v has no generator to carry a dimension", job.ErrInvalid, g)
 	}
 	return nil
 }
 
-// canLabel reports whether g is a point group, or the whole double group of one, whose axes can be told apart.
+// canLabel reports whether g can be matched with a model. It must be a point group of at most MaxOrder operations, or
+// the whole double group of one, and not a subgroup that lacks the full turn.
 func canLabel(g *core.Group) bool {
 	if g.IsDouble() {
 		return g.Space().FullTurn() != 0 && g.N <= 2*MaxOrder
@@ -203,8 +220,11 @@ func canLabel(g *core.Group) bool {
 	return g.Space() != nil && g.N <= MaxOrder
 }
 
-// Entry returns the catalog's group for a point group or double group, and the element of g that each of its own is.
-// It has the very same operations if an entry does, and otherwise lies in the first frame. Any other g is its own entry.
+// Entry returns the model of a point group or double group g, and for each element of the model the element of g that
+// corresponds to it in the first frame. If g cannot be matched with a model, it returns g and the identity map.
+//
+// The catalog has D2d and D3h on a second set of axes too, as -4m2 and -6m2. If g has exactly the operations of one
+// of these, that group is the model, and each element corresponds to the same operation.
 func Entry(j *job.Job, catalog Catalog, g *core.Group) (*core.Group, []int, error) {
 	if !canLabel(g) {
 		return g, g.Whole().Elements, nil

@@ -1,5 +1,3 @@
-// Package point is point groups in any orientation: their names, their axes, their
-// little groups, and what they do to atoms.
 package point
 
 import (
@@ -13,27 +11,33 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// A Catalog returns the point group or double group with a name.
+// A Catalog looks up a point group by its name, such as "Oh", or a double group, such as "Oh*".
 type Catalog func(j *job.Job, name string) (*core.Group, error)
 
 const (
-	// Digits is the error that an entry of a user's operation may have. Five digits stay below it, in a lattice's basis too.
+	// Digits is the error that an entry of a user's operation may have. Entries with five digits stay below it, even
+	// after the change from the basis of a lattice to Cartesian axes.
 	Digits = 1e-4
-	// MaxOrder ends the search. The axes of such a group are still apart by several times the blur.
+	// MaxOrder is the largest order of a point group that is recognized. The axes of such a group are still apart by
+	// several times the blur.
 	MaxOrder = 480
-	// blur is how far a product of such operations may be from the element that it stands for.
+	// blur is how far a product of a user's operations may be from the element that it stands for. It is the usual
+	// tolerance for comparing two quaternions or two unit vectors.
 	blur = 2e-3
-	// exactly is the rounding in operations that were computed, not typed.
+	// exactly is the tolerance for operations that were computed with all digits, and not typed.
 	exactly = 1e-12
 )
 
 func identity() action.Operation { return action.Operation{Quaternion: [4]float64{1}} }
 
-// FromMatrices checks a user's Cartesian matrices, and returns their operations and the largest defect.
+// FromMatrices returns the operation nearest to each of a user's Cartesian matrices, which must be orthogonal to five
+// digits. The defect is the largest entry of m·mᵀ − 1 among the matrices m, and so measures their rounding.
 func FromMatrices(matrices []euclid.Matrix) (ops []action.Operation, defect float64, err error) {
 	for i, m := range matrices {
 		if !(m.Defect() <= 2*Digits) {
-			return nil, 0, fmt.Errorf("%w: operation %d is %v in Cartesian axes, which is not orthogonal to five digits", job.ErrInvalid, i, m)
+			return nil, 0, fmt.Errorf(
+				"%w: operation %d is %v in Cartesian axes, which is not orthogonal to five digits",
+				job.ErrInvalid, i, m)
 		}
 		ops = append(ops, action.FromMatrix(m.Orthogonal()))
 		defect = max(defect, m.Defect())
@@ -41,7 +45,8 @@ func FromMatrices(matrices []euclid.Matrix) (ops []action.Operation, defect floa
 	return ops, defect, nil
 }
 
-// closure returns all products of some operations.
+// closure returns all operations of the group that the given operations generate, with the identity first.
+// It fails if there are more than MaxOrder.
 func closure(j *job.Job, given []action.Operation) ([]action.Operation, error) {
 	all := []action.Operation{identity()}
 	var gens []action.Operation
@@ -58,15 +63,18 @@ func closure(j *job.Job, given []action.Operation) ([]action.Operation, error) {
 			}
 		}
 		if len(all) > MaxOrder {
-			return nil, fmt.Errorf("%w: with operation %d, which is %v, there are more than %d products; are its digits right, and is the group finite?",
+			return nil, fmt.Errorf("%w: with operation %d, which is %v, there are more than %d products; "+
+				"are its digits right, and is the group finite?",
 				job.ErrInvalid, i, op.Matrix(), MaxOrder)
 		}
 	}
 	return all, j.Err()
 }
 
-// fold returns the n of the least rotation Cₙ among some operations, each without its inversion.
+// fold returns the n for which 2π/n is the least angle of rotation among some operations, or 1 if none rotates.
+// An improper operation counts as its product with the inversion, so a mirror counts as a half turn.
 func fold(ops []action.Operation) int {
+	// The quaternions give half angles, so least is one too.
 	least := math.Pi
 	for _, op := range ops {
 		if half := math.Atan2(op.Axis().Norm(), math.Abs(op.Quaternion[0])); half > blur {
@@ -76,17 +84,22 @@ func fold(ops []action.Operation) int {
 	return int(math.Round(math.Pi / least))
 }
 
-// name returns what the catalog calls a whole group of operations. Without their inversions, they are
-// one of Cₙ, Dₙ, T, O and I. The group is that, or that with the inversion, or has half of it improper.
+// name returns the catalog's name of a point group, given all its operations.
+//
+// Dropping the inversion from each improper operation leaves a group of rotations, which is Cₙ, Dₙ, T, O or I. There
+// are three ways in which the point group can relate to that group. It is that group itself. Or it is its product with
+// the inversion, and has a centre. Or it is twisted: it lacks the inversion, but half of its operations are improper.
 func name(all []action.Operation) string {
 	proper := slices.DeleteFunc(slices.Clone(all), func(op action.Operation) bool { return op.Improper })
 	inversion := identity()
 	inversion.Improper = true
+	// The group of rotations has the order rotations, and its highest axis has the order n.
 	n, rotations := fold(all), len(all)
 	centre, twisted := inversion.Find(all, blur) >= 0, len(proper) < len(all)
 	if centre {
 		rotations, twisted = len(proper), false
 	}
+	// Cₙ has n elements and Dₙ has 2n, so a larger group is T, O or I.
 	if rotations > 2*n {
 		stem := map[int]string{3: "T", 4: "O", 5: "I"}[n]
 		switch {
@@ -97,7 +110,8 @@ func name(all []action.Operation) string {
 		}
 		return stem
 	}
-	// Each family has a cyclic and a dihedral member.
+	// family[0] is the name if the rotations form Cₙ, and family[1] if they form Dₙ. The name -n is Hermann and
+	// Mauguin's for the group of an n-fold rotoinversion.
 	var family [2]string
 	switch {
 	case centre && n%2 == 0:
@@ -119,13 +133,17 @@ func name(all []action.Operation) string {
 	return family[0]
 }
 
-// Cell checks the rows of a user's lattice, and returns them in units of the largest entry.
+// Cell checks that the rows of a user's lattice span space. It returns them divided by the largest entry in size,
+// so that the unit of length does not matter.
 func Cell(lattice euclid.Matrix) (euclid.Matrix, error) {
-	// Below this volume of its unit vectors, five digits say nothing of a cell.
+	// flat is the volume that the three lattice directions, as unit vectors, must exceed. Of a flatter cell, five
+	// digits say nothing.
 	const flat = 1e-6
 	if !(math.Abs(lattice.Map(euclid.Vector.Unit).Det()) > flat) {
 		return euclid.Matrix{}, fmt.Errorf("%w: the lattice vectors %v do not span space", job.ErrInvalid, lattice)
 	}
 	size := lattice.Largest()
-	return lattice.Map(func(v euclid.Vector) euclid.Vector { return v.Map(func(x float64) float64 { return x / size }) }), nil
+	return lattice.Map(func(v euclid.Vector) euclid.Vector {
+		return v.Map(func(x float64) float64 { return x / size })
+	}), nil
 }

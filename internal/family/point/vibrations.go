@@ -15,8 +15,11 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// Vibrations returns the displacements that are orthogonal to the rigid motions, each times the root of its
-// atom's mass, and an orthonormal basis of them among all. Without masses, all are equal.
+// Vibrations returns the representation on the displacements that are orthogonal to the rigid motions, and a matrix B
+// whose columns are its basis. They are real and orthonormal, and row 3i + α of B moves atom i along axis α.
+//
+// The displacements are mass-weighted: each is multiplied by the square root of its atom's mass. If masses is nil,
+// all masses are equal.
 func (a *Atoms) Vibrations(j *job.Job, masses []float64) (*core.Rep, dense.Matrix, error) {
 	g, n := a.Group, 3*len(a.positions)
 	weights, err := a.weights(masses)
@@ -31,13 +34,15 @@ func (a *Atoms) Vibrations(j *job.Job, masses []float64) (*core.Rep, dense.Matri
 	}
 	rigid := newComplement(rigidMotions(a.symmetrized(), weights))
 	var gens []hybrid.Matrix
+	// A generator acts on all displacements by a matrix A, and on the vibrations by Bᵀ·A·B.
 	for s, x := range g.Generators {
 		m, all := g.Space().Operations[x].Matrix(), dense.New(n, n)
 		for i := range 3 * n {
 			atom, row, column := i/9, i/3%3, i%3
 			all.Set(3*a.images[s][atom]+row, 3*atom+column, complex(m[row][column], 0))
 		}
-		gens = append(gens, hybrid.Wrap(rigid.restrict(rigid.restrict(all).Transpose()).Transpose().Chop(dense.UnitNoise)))
+		onVibrations := rigid.restrict(rigid.restrict(all).Transpose()).Transpose()
+		gens = append(gens, hybrid.Wrap(onVibrations.Chop(dense.UnitNoise)))
 		if err := j.Err(); err != nil {
 			return nil, dense.Matrix{}, err
 		}
@@ -46,7 +51,8 @@ func (a *Atoms) Vibrations(j *job.Job, masses []float64) (*core.Rep, dense.Matri
 	return r, rigid.restrict(dense.Identity(n)).Chop(dense.UnitNoise), nil
 }
 
-// weights returns the roots of the masses, relative to the largest.
+// weights returns √(mass/largest mass) for each atom, or all 1 if masses is nil. It refuses masses that are not
+// positive and finite, or that differ between two atoms which the group exchanges.
 func (a *Atoms) weights(masses []float64) ([]float64, error) {
 	weights := slices.Repeat([]float64{1}, len(a.positions))
 	if masses != nil && len(masses) != len(weights) {
@@ -71,7 +77,8 @@ func (a *Atoms) weights(masses []float64) ([]float64, error) {
 	return weights, nil
 }
 
-// symmetrized returns the positions as their means over the group, which it keeps to the last digit.
+// symmetrized returns positions near the given ones that have the symmetry to the last digit. The new position of atom
+// i is the mean, over all elements x, of x applied to the position of the atom that x takes to i.
 func (a *Atoms) symmetrized() []euclid.Vector {
 	g, tree := a.Group, a.Group.Tree()
 	means, preimage := make([]euclid.Vector, len(a.positions)), make([]int, g.N)
@@ -80,6 +87,7 @@ func (a *Atoms) symmetrized() []euclid.Vector {
 		inverses[s] = finite.Places(images, len(images))
 	}
 	for atom := range means {
+		// preimage[x] is the atom that element x takes to this atom. It is built up along the shortest words.
 		preimage[0] = atom
 		for _, x := range tree.Order[1:] {
 			preimage[x] = inverses[tree.Step[x]][preimage[tree.Parent[x]]]
@@ -91,13 +99,15 @@ func (a *Atoms) symmetrized() []euclid.Vector {
 	return means
 }
 
-// rigidMotions returns the three translations and the three rotations, or two if the atoms lie on a line.
+// rigidMotions returns the mass-weighted displacements of the three translations and the three rotations. If the atoms
+// lie on a line, the rotation about that line moves nothing and is left out. The vectors are not orthonormal.
 func rigidMotions(positions []euclid.Vector, weights []float64) [][]complex128 {
 	var moments euclid.Matrix
 	for _, p := range positions {
 		moments = moments.Add(euclid.Outer(p, p))
 	}
-	// For atoms near a line, this gives the line, and one that the group keeps exactly.
+	// Power iteration, from the farthest atom, finds the main axis of the moments. If the atoms are near a line, that
+	// axis is the line, and the group keeps it exactly.
 	line := slices.MaxFunc(positions, func(p, q euclid.Vector) int { return cmp.Compare(p.Norm(), q.Norm()) })
 	for range 4 {
 		line = moments.Apply(line).Unit()
@@ -105,6 +115,7 @@ func rigidMotions(positions []euclid.Vector, weights []float64) [][]complex128 {
 	linear := !slices.ContainsFunc(positions, func(p euclid.Vector) bool { return p.Reject(line).Norm() > sameSite })
 	axes, motions := euclid.Identity(), make([][]complex128, 6)
 	if linear {
+		// The line becomes the third axis, so the rotation about it is the last of the motions.
 		axes = complete(line, euclid.Vector{})
 	}
 	for atom, p := range positions {
@@ -124,16 +135,20 @@ func rigidMotions(positions []euclid.Vector, weights []float64) [][]complex128 {
 	return motions
 }
 
-// A complement is Householder's reflections, whose product takes the first unit vectors to the span of some others.
+// A complement gives an orthonormal basis of the orthogonal complement of r vectors. It holds the unit normals of r
+// Householder reflections H₁, …, Hᵣ, as a QR decomposition finds them. The first r columns of Q = H₁·…·Hᵣ span the
+// vectors, and the other columns are the basis.
 type complement [][]complex128
 
+// newComplement returns the complement of some real, linearly independent vectors. It overwrites them.
 func newComplement(vectors [][]complex128) complement {
 	var c complement
 	for i, v := range vectors {
 		c.reflect(v)
 		clear(v[:i])
 		dense.Normalize(v)
-		// Either sign is exact. This one avoids cancellation, and does not hang on the rounding in a zero.
+		// The normal v ± eᵢ reflects v onto ∓eᵢ, so either sign is right. The choice avoids cancellation. Its threshold
+		// is not 0, so that the rounding in an entry which should be 0 does not decide the basis.
 		if real(v[i]) < -1/math.Pi {
 			v[i]--
 		} else {
@@ -145,13 +160,14 @@ func newComplement(vectors [][]complex128) complement {
 	return c
 }
 
+// reflect replaces v by Qᵀ·v.
 func (c complement) reflect(v []complex128) {
 	for _, normal := range c {
 		dense.Axpy(v, -2*dense.Dot(normal, v), normal)
 	}
 }
 
-// restrict returns m times the basis of the complement. It uses up m.
+// restrict returns m·B, where the columns of B are the basis of the complement. It overwrites m.
 func (c complement) restrict(m dense.Matrix) dense.Matrix {
 	for i := range m.Rows {
 		c.reflect(m.Row(i))
