@@ -13,14 +13,17 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// checkNumbers reports operation i unless it could belong to some space group.
+// checkNumbers returns an error unless the rotation of op has the determinant ±1, and all its numbers are within the
+// bounds of largest. The index i of op in the user's list is for the message.
 func checkNumbers(op Operation, i int) error {
 	m := op.matrix()
 	if m.Largest() > math.Sqrt(largest) {
-		return fmt.Errorf("%w: operation %d, %v, has an entry above %g; take a less skew cell", job.ErrLimit, i, op, math.Sqrt(largest))
+		return fmt.Errorf("%w: operation %d, %v, has an entry above %g; take a less skew cell",
+			job.ErrLimit, i, op, math.Sqrt(largest))
 	}
 	if math.Abs(m.Det()) != 1 {
-		return fmt.Errorf("%w: operation %d, %v, does not keep the lattice: its determinant is %g", job.ErrInvalid, i, op, m.Det())
+		return fmt.Errorf("%w: operation %d, %v, does not keep the lattice: its determinant is %g",
+			job.ErrInvalid, i, op, m.Det())
 	}
 	if !(euclid.Vector(op.Translation).Largest() <= largest) {
 		return fmt.Errorf("%w: operation %d has the translation %v", job.ErrInvalid, i, op.Translation)
@@ -28,13 +31,14 @@ func checkNumbers(op Operation, i int) error {
 	return nil
 }
 
-// checkMetric reports operation i unless it keeps the lengths and angles of a cell.
+// checkMetric returns an error unless op keeps the lengths and angles of a cell, whose vectors are rows, to five
+// digits. The index i of op in the user's list is for the message.
 func checkMetric(cell euclid.Matrix, op Operation, i int) error {
 	m := op.matrix()
 	if m.In(cell.Transpose()).Defect() <= 2*point.Digits {
 		return nil
 	}
-	// The witness is the product of two lattice vectors that changes most.
+	// For the message, find the length or angle that changes most, by the scalar products of the cell's vectors.
 	moved, witness, worst := m.Transpose().Mul(cell), "", -1.0
 	for a := range 3 {
 		for b := a; b < 3; b++ {
@@ -52,18 +56,23 @@ func checkMetric(cell euclid.Matrix, op Operation, i int) error {
 			worst = change
 		}
 	}
-	return fmt.Errorf("%w: operation %d, %v, does not keep the lattice: %s; the lattice vectors are rows, and need five digits",
+	return fmt.Errorf("%w: operation %d, %v, does not keep the lattice: %s; "+
+		"the lattice vectors are rows, and need five digits",
 		job.ErrInvalid, i, op, witness)
 }
 
+// degrees returns the angle between two vectors.
 func degrees(v, w euclid.Vector) float64 {
 	return math.Atan2(v.Cross(w).Norm(), v.Dot(w)) * 180 / math.Pi
 }
 
-// primitive returns the integer matrix that takes the coordinates of a cell to those of a primitive one, given the
-// pure translations in it. Its rows are the shortest basis of the reciprocal lattice.
+// primitive returns the integer matrix that takes positions from a cell to a primitive cell. The centrings are all pure
+// translations in the cell, including 0. The rows of the result are a shortest basis of the crystal's reciprocal
+// lattice, written in the reciprocal basis of the given cell.
 func primitive(cell euclid.Matrix, centrings []euclid.Vector) euclid.Matrix {
-	// In units of 1/n, the lattice has integer coordinates. Euclid's algorithm brings each translation into a triangular basis.
+	// The n centrings form a group, so in units of 1/n all lattice vectors have integer coordinates. Start with the
+	// vectors of the cell as a triangular basis, and merge each centring into it by Euclid's algorithm, one coordinate
+	// at a time. The dual of that basis spans the reciprocal lattice.
 	n := float64(len(centrings))
 	basis := euclid.Identity().Scale(n)
 	for _, t := range centrings {
@@ -80,16 +89,21 @@ func primitive(cell euclid.Matrix, centrings []euclid.Vector) euclid.Matrix {
 	return reduce(basis.Dual().Scale(n).Map(euclid.Vector.Round), cell.Inverse())
 }
 
-// reduce returns Minkowski's basis of a lattice, given the matrix that makes its vectors Cartesian.
+// reduce returns a basis of the same lattice as the rows of basis, reduced in Minkowski's sense so that its vectors are
+// as short as can be. The length of a vector v is that of cartesian·v.
 func reduce(basis, cartesian euclid.Matrix) euclid.Matrix {
 	length := func(v euclid.Vector) float64 { return cartesian.Apply(v).Norm() }
+	// along returns the integer multiple of w that is nearest to v.
 	along := func(v, w euclid.Vector) euclid.Vector {
 		v, unit := cartesian.Apply(v), cartesian.Apply(w)
 		return w.Scale(math.Round(v.Dot(unit) / unit.Dot(unit)))
 	}
+	// Shorten each vector in turn by multiples of the other two, their sum or their difference, until none changes.
 	for unchanged, i := 0, 0; unchanged < 3; i = (i + 1) % 3 {
 		v, a, b := basis.Row(i), basis.Row((i+1)%3), basis.Row((i+2)%3)
-		others := []euclid.Vector{v.Sub(along(v, a)), v.Sub(along(v, b)), v.Sub(along(v, a.Add(b))), v.Sub(along(v, a.Sub(b)))}
+		others := []euclid.Vector{
+			v.Sub(along(v, a)), v.Sub(along(v, b)), v.Sub(along(v, a.Add(b))), v.Sub(along(v, a.Sub(b))),
+		}
 		shortest := slices.MinFunc(others, func(v, w euclid.Vector) int { return cmp.Compare(length(v), length(w)) })
 		unchanged++
 		if length(shortest) < (1-dense.Tie)*length(v) {
@@ -100,7 +114,8 @@ func reduce(basis, cartesian euclid.Matrix) euclid.Matrix {
 	return basis
 }
 
-// FromParameters returns the rows of the cell with three lengths and the angles α, β, γ in degrees: a along x, and b in the plane xy.
+// FromParameters returns the vectors of a cell as rows, given their lengths a, b, c and the angles α, β, γ in degrees.
+// The vector a lies along x, and b in the plane xy.
 func FromParameters(lengths, angles euclid.Vector) euclid.Matrix {
 	cos := angles.Map(func(angle float64) float64 { return real(ring.Phase(angle / 360)) })
 	sin := imag(ring.Phase(angles[2] / 360))
@@ -109,8 +124,9 @@ func FromParameters(lengths, angles euclid.Vector) euclid.Matrix {
 	return euclid.Matrix{{lengths[0], 0, 0}, b.Scale(lengths[1]), c.Scale(lengths[2])}
 }
 
-// SomeLattice returns a lattice that some operations keep, for a user who gave none: the unit cube, made to fit.
-// A hexagonal one has c = √6·a, so that its rhombohedral cell is that of a face-centred cube.
+// SomeLattice returns a lattice that a group of operations keeps, for a user who gave none. Its metric is the mean of
+// the unit cube's over the operations, scaled so that a has the length 1. A hexagonal lattice gets c = √6·a, so that
+// its rhombohedral cell is the primitive cell of a face-centred cube.
 func SomeLattice(ops []Operation) euclid.Matrix {
 	var metric euclid.Matrix
 	for _, op := range ops {

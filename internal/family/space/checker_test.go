@@ -30,7 +30,7 @@ func TestObeysLawsNoticesWrongMatrices(t *testing.T) {
 			}
 		}
 	}
-	// Another scale of one basis vector keeps all products.
+	// Rescaling one basis vector keeps all products right, but makes the matrices not unitary.
 	stretch := func(f *proof.Field, _ int, m matrix) {
 		m.Row(0)[1] = f.Mul(m.Row(0)[1], f.Ratio(2, 1))
 		m.Row(1)[0] = f.Mul(m.Row(1)[0], f.Ratio(1, 2))
@@ -48,7 +48,7 @@ func TestObeysLawsNoticesWrongMatrices(t *testing.T) {
 	}
 }
 
-// The floats are built from the same wrong phase, so only the laws can tell.
+// The floats and the exact matrices are built from the same wrong phase. So they agree, and only obeysLaws can notice.
 func TestProofChecksTheLaws(t *testing.T) {
 	r := doublet("P222_1")
 	phases, _ := bridge.Inside(r).SmallParts()

@@ -15,12 +15,14 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// apart is far below the distance of any two crystallographic operations, and far above the rounding of five digits.
+// apart is the distance within which two operations of a crystal count as equal. It is far below the distance of any
+// two different ones, and far above the rounding of five digits.
 const apart = 0.02
 
-// A memo holds values that are computed once for each key.
+// A memo is a cache that computes one value for each key. It is safe for concurrent use.
 type memo[V class | subclass | cover.Extension] struct{ known sync.Map }
 
+// get returns the value of a key, and calls compute if there is none yet. A failure is not cached.
 func (m *memo[V]) get(j *job.Job, key string, compute func(*job.Job) (*V, error)) (*V, error) {
 	lazy, ok := m.known.Load(key)
 	if !ok {
@@ -30,24 +32,26 @@ func (m *memo[V]) get(j *job.Job, key string, compute func(*job.Job) (*V, error)
 	return lazy.(*job.Lazy[V]).Get(j, func() (*V, error) { return compute(&job.Job{Ctx: j.Ctx, Limits: job.Defaults}) })
 }
 
-// Classes are the 32 point groups of crystals, with what all space groups share of them. That is a few megabytes at most.
+// Classes caches the 32 point groups of crystals, with their subgroups and extensions, for all space groups to share.
+// It fills as they are needed, and takes a few megabytes at most.
 type Classes struct {
 	Catalog point.Catalog
 	byName  memo[class]
 }
 
-// A class is one of them.
+// A class is one of the 32 point groups, on the catalog's axes.
 type class struct {
-	single, double *core.Group
-	grey           *finite.Group // element single.N + x is x with time reversal
-	lift           []int         // the element of the double group that turns by at most half a turn
-	projection     []int         // the way back
+	single, double *core.Group   // the catalog's point group and its double group
+	grey           *finite.Group // element x is that of single, and single.N + x is x with time reversal
+	lift           []int         // for each element of single, its version in double with at most half a turn
+	projection     []int         // for each element of double, the element of single that it is in space
 
 	all        *Classes
-	subclasses memo[subclass]
-	extensions memo[cover.Extension]
+	subclasses memo[subclass]        // by their elements
+	extensions memo[cover.Extension] // by their factor system, and by whether they extend double
 }
 
+// named returns the class with a name of the catalog, such as "Oh".
 func (all *Classes) named(j *job.Job, name string) (*class, error) {
 	return all.byName.get(j, name, func(j *job.Job) (c *class, err error) {
 		c = &class{all: all}
@@ -62,11 +66,14 @@ func (all *Classes) named(j *job.Job, name string) (*class, error) {
 		c.lift = make([]int, c.single.N)
 		for x, op := range c.double.Space().Operations {
 			c.projection = append(c.projection, op.InSpace().Find(c.single.Space().Operations, apart))
-			// Half a turn goes about the upward direction of its axis.
-			if w := op.Quaternion[0]; w > dense.Tie || w > -dense.Tie && euclid.Upward(op.Axis(), euclid.Vector{}, dense.Tie) > 0 {
+			// The lift has a positive cos(θ/2). For a half turn that is 0, and the lift turns about the upward
+			// direction of the axis.
+			w := op.Quaternion[0]
+			if w > dense.Tie || w > -dense.Tie && euclid.Upward(op.Axis(), euclid.Vector{}, dense.Tie) > 0 {
 				c.lift[c.projection[x]] = x
 			}
 		}
+		// The grey group is the direct product of a group of order 2 with the point group.
 		reversal, err := finite.New(j, [][]int32{{1, 0}})
 		if err != nil {
 			return nil, err
@@ -76,7 +83,7 @@ func (all *Classes) named(j *job.Job, name string) (*class, error) {
 	})
 }
 
-// catalog is a [point.Catalog] that builds no group twice.
+// catalog is a [point.Catalog] that answers from the cache, and so builds no group twice.
 func (all *Classes) catalog(j *job.Job, name string) (*core.Group, error) {
 	name, isDouble := strings.CutSuffix(name, "*")
 	c, err := all.named(j, name)
@@ -89,14 +96,16 @@ func (all *Classes) catalog(j *job.Job, name string) (*core.Group, error) {
 	return c.single, nil
 }
 
-// A subclass is a subgroup of a class as a class of its own, in its first frame.
+// A subclass is a subgroup of a larger class, identified with a class of its own. It lies in the first frame that
+// package point finds for it, which decides its labels.
 type subclass struct {
 	*class
-	outer  []int // the element of the larger class that each is
-	inner  []int // the way back
-	spinor []int // for each element of the larger class, its lift in this one's double group
+	outer  []int // for each element of this class, the element of the larger class that it is
+	inner  []int // the inverse of outer, with −1 for an element outside the subgroup
+	spinor []int // for each element in outer, its lift in the larger class as an element of this double group
 }
 
+// subclass returns the subclass that has the given elements of c.single.
 func (c *class) subclass(j *job.Job, elements []int) (*subclass, error) {
 	key := make([]byte, len(elements))
 	for i, x := range elements {
@@ -124,7 +133,8 @@ func (c *class) subclass(j *job.Job, elements []int) (*subclass, error) {
 	})
 }
 
-// extension returns that of the class or of its double group, for a factor system. Of the double group it has only the spinors.
+// extension returns the central extension for a factor system on c.single, which is given in its normal form.
+// For spinors it extends the double group, and keeps only the irreps in which the full turn is −1.
 func (c *class) extension(j *job.Job, normal *cover.Normal, spinor bool) (*cover.Extension, error) {
 	g, projection := c.single, c.single.Whole().Elements
 	if spinor {
@@ -134,10 +144,12 @@ func (c *class) extension(j *job.Job, normal *cover.Normal, spinor bool) (*cover
 	if normal.N > 1 {
 		exponents = normal.Exponents(g.Group, projection)
 	}
-	return c.extensions.get(j, fmt.Sprint(spinor, normal.N, string(exponents)), func(j *job.Job) (*cover.Extension, error) {
+	key := fmt.Sprint(spinor, normal.N, string(exponents))
+	return c.extensions.get(j, key, func(j *job.Job) (*cover.Extension, error) {
 		e, err := cover.Extend(j, g, normal.N, exponents)
 		if err == nil && spinor {
-			e.Irreps = slices.DeleteFunc(e.Irreps, func(r *core.Irrep) bool { return real(r.Trace(g.Space().FullTurn())) > 0 })
+			isScalar := func(r *core.Irrep) bool { return real(r.Trace(g.Space().FullTurn())) > 0 }
+			e.Irreps = slices.DeleteFunc(e.Irreps, isScalar)
 		}
 		return e, err
 	})

@@ -11,7 +11,8 @@ import (
 
 // This file has what a decomposition asks of an irrep: the methods of [split.Rep].
 
-// generators returns elements that generate the whole group: three translations, and the leaders of some cosets.
+// generators returns elements that generate the whole group: the three translations of the primitive cell, and then the
+// leaders of some cosets.
 func (g *Group) generators() []element {
 	gens := []element{{t: euclid.Vector{1, 0, 0}}, {t: euclid.Vector{0, 1, 0}}, {t: euclid.Vector{0, 0, 1}}}
 	for _, x := range g.grey.Generate(g.members...).Gens {
@@ -20,7 +21,7 @@ func (g *Group) generators() []element {
 	return gens
 }
 
-// SparseGenerators returns the matrices of the group's generators on all arms.
+// SparseGenerators returns the matrices of the group's generators on the whole star.
 func (r *Irrep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
 	f := &ring.Floats{Job: j}
 	leaders, err := r.small.leaders(f)
@@ -33,7 +34,8 @@ func (r *Irrep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
 	})
 }
 
-// Antiunitary tells which of the group's generators reverse time. It is nil for a group without time reversal.
+// Antiunitary reports for each of the group's generators whether it reverses time. It returns nil for a group without
+// time reversal.
 func (r *Irrep) Antiunitary() []bool {
 	if !r.Group.HasReversal() {
 		return nil

@@ -18,15 +18,17 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A star is the images of a wave vector, itself first.
+// A star lists the arms of a wave vector K, its different images under the group. Arm 0 is K itself, which need not be
+// the star's first wave vector, the one at the site of the small irreps.
 type star struct {
 	K     euclid.Vector   // in the user's cell
-	waves []euclid.Vector // of each arm
-	arms  []element       // what takes the site's wave vector to each
-	armOf []int           // the arm to which each coset takes that
+	waves []euclid.Vector // the wave vector of each arm, in the primitive cell
+	arms  []element       // for each arm, an element that takes the site's wave vector to it
+	armOf []int           // coset x takes the site's wave vector to arm armOf[x]
 }
 
-// An Irrep is what a small irrep induces over a star.
+// An Irrep is a full irrep of a space group or, with time reversal, an irreducible corepresentation. It is induced from
+// a small irrep of dimension d: basis vector a·d + i is the image of the small irrep's vector i under arms[a].
 type Irrep struct {
 	core.Held[Irrep]
 	*star
@@ -35,7 +37,8 @@ type Irrep struct {
 	small *small
 }
 
-// Irreps returns those at a user's wave vector.
+// Irreps returns all scalar or all spinor irreps at a wave vector, as a user gives it in the reciprocal basis of the
+// user's cell. Each call makes new values.
 func (g *Group) Irreps(j *job.Job, given euclid.Vector, spinor bool) ([]*Irrep, error) {
 	inCell, k, err := g.typed(given)
 	if err != nil {
@@ -44,13 +47,19 @@ func (g *Group) Irreps(j *job.Job, given euclid.Vector, spinor bool) ([]*Irrep, 
 	return g.irreps(j, inCell, k, spinor)
 }
 
+// irreps returns the irreps at a wave vector that has its symmetry exactly. It is given both in the user's cell and,
+// as k, in the primitive cell.
 func (g *Group) irreps(j *job.Job, inCell, k euclid.Vector, spinor bool) ([]*Irrep, error) {
+	// Time reversal has no say in the first wave vector, so that the labels stay those of the unitary half.
 	first := g.first(k, g.unitary(g.members))
 	smalls, err := g.smallIrreps(j, first, spinor)
 	if err != nil {
 		return nil, err
 	}
-	carrier := g.members[slices.IndexFunc(g.members, func(x int) bool { return equal(g.cosets[x].onWaves.Apply(first), k) })]
+	// The carrier is the first coset that takes the first wave vector to k. Conjugating by it gives the little group
+	// of k, whose left cosets are the arms.
+	leadsToK := func(x int) bool { return equal(g.cosets[x].onWaves.Apply(first), k) }
+	carrier := g.members[slices.IndexFunc(g.members, leadsToK)]
 	little := each.Map(smalls[0].little, func(x int) int { return g.grey.Conj(x, g.grey.Inv(carrier)) })
 	leaders, place := g.grey.LeftCosets(g.members, little)
 	s := &star{K: inCell, armOf: make([]int, g.grey.N)}
@@ -69,7 +78,8 @@ func (g *Group) irreps(j *job.Job, inCell, k euclid.Vector, spinor bool) ([]*Irr
 	return list, nil
 }
 
-// Irrep returns the scalar or spinor irrep at a wave vector that has a label, or holds a part with it.
+// Irrep returns the scalar or spinor irrep with the given label at a user's wave vector. A corepresentation is also
+// found by the label of either part. If no irrep or more than one matches, the error wraps [job.ErrNotFound].
 func (g *Group) Irrep(j *job.Job, label string, k euclid.Vector) (*Irrep, error) {
 	var all []*Irrep
 	for _, spinor := range []bool{false, true} {
@@ -91,8 +101,8 @@ func (g *Group) Irrep(j *job.Job, label string, k euclid.Vector) (*Irrep, error)
 		naming.Quote(label), job.ErrNotFound, Spell(all[0].K), g, labels, bilbaoAdvice(label))
 }
 
-// bilbaoAdvice returns the end of the error for a label such as GM5+, which looks like Koster's Γ5+ in ASCII.
-// With time reversal, such labels start with an m.
+// bilbaoAdvice returns advice to append to the error for a label of the Bilbao server, such as GM5+, which looks like
+// Koster's Γ5+ in ASCII. With time reversal, such labels start with an m. For any other label it returns "".
 func bilbaoAdvice(label string) string {
 	if !strings.HasPrefix(strings.TrimPrefix(naming.Loose(label), "m"), "gm") {
 		return ""
@@ -104,13 +114,13 @@ func bilbaoAdvice(label string) string {
 // String returns the label and the wave vector.
 func (r *Irrep) String() string { return r.Label + Spell(r.K) }
 
-// SmallDim returns the dimension of one arm.
+// SmallDim returns the dimension of the small irrep, which is the dimension of each arm.
 func (r *Irrep) SmallDim() int { return r.small.dim }
 
-// Dim returns that of all arms.
+// Dim returns the dimension over the whole star.
 func (r *Irrep) Dim() int { return r.small.dim * len(r.arms) }
 
-// IsSpinor reports whether a full turn is −1.
+// IsSpinor reports whether the irrep is double-valued, so that the rotation by 2π is −1.
 func (r *Irrep) IsSpinor() bool { return r.small.spinor }
 
 // Star returns the wave vector of each arm, in the user's cell.
@@ -122,19 +132,21 @@ func (r *Irrep) Star() []euclid.Vector {
 	return waves
 }
 
-// keeping returns the cosets that keep an arm.
+// keeping returns the little co-group of an arm: the numbers of the cosets that take the arm to itself, ascending.
 func (r *Irrep) keeping(arm int) []int {
 	g := r.Group
-	return slices.DeleteFunc(slices.Clone(g.members), func(x int) bool { return r.armOf[g.grey.Mul(x, r.arms[arm].x)] != arm })
+	moves := func(x int) bool { return r.armOf[g.grey.Mul(x, r.arms[arm].x)] != arm }
+	return slices.DeleteFunc(slices.Clone(g.members), moves)
 }
 
-// Little returns the leaders that keep the first arm, those without time reversal first.
+// Little returns the leaders of the cosets that keep K. The leaders without time reversal come first.
 func (r *Irrep) Little() []Operation { return r.Group.leadersOf(r.keeping(0)) }
 
-// LittleClass returns the name of the point group that those without time reversal form.
+// LittleClass returns the catalog's name for the unitary half of the little co-group, such as "C4v".
 func (r *Irrep) LittleClass() string { return r.small.sub.single.Title }
 
-// Generators returns leaders that, with the lattice, generate the whole group or the little group.
+// Generators returns leaders that, together with the lattice, generate the whole group or, if whole is false, the
+// little group of K. If the lattice alone does, it returns the identity.
 func (r *Irrep) Generators(whole bool) []Operation {
 	g, cosets := r.Group, r.keeping(0)
 	if whole {
@@ -146,7 +158,12 @@ func (r *Irrep) Generators(whole bool) []Operation {
 	return g.leadersOf(g.grey.Generate(cosets...).Gens)
 }
 
-// move returns the arm to which an element takes another, and the element of the site's little group that it is there.
+// move is the step on which induction rests. It returns the arm to which e takes the arm from, and the element h of the
+// site's little group with
+//
+//	e·arms[from] = arms[to]·h.
+//
+// So e acts between those two arms as h does in the small irrep.
 func (r *Irrep) move(e element, from int) (to int, h element) {
 	g := r.Group
 	moved := g.mul(e, r.arms[from])
@@ -154,7 +171,8 @@ func (r *Irrep) move(e element, from int) (to int, h element) {
 	return to, g.mul(g.inv(r.arms[to]), moved)
 }
 
-// character returns the trace of a unitary element on one arm.
+// character returns the trace of the diagonal block that a unitary element has on one arm.
+// It is 0 if the element takes the arm to another.
 func (r *Irrep) character(e element, arm int) complex128 {
 	if r.armOf[r.Group.grey.Mul(e.x, r.arms[arm].x)] != arm {
 		return 0
@@ -166,8 +184,11 @@ func (r *Irrep) character(e element, arm int) complex128 {
 	return r.small.character(h)
 }
 
-// block returns the arm to which an element takes another, and its matrix between them.
-func block[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], e element, from int) (int, ring.Matrix[T]) {
+// block returns the arm to which e takes the arm from, and the matrix of e between the two. That is the small irrep's
+// matrix for the h of [Irrep.move], conjugated if arms[to] reverses time. The leaders are the result of build.
+func block[T ring.Number](
+	f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], e element, from int,
+) (int, ring.Matrix[T]) {
 	to, h := r.move(e, from)
 	m := at(f, r.small.site, leaders, h)
 	if r.Group.reversed(r.arms[to].x) {
@@ -176,26 +197,31 @@ func block[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], e
 	return to, m
 }
 
+// induce returns r in the form that package groupsum takes, given the result of build. There, element x is the leader
+// of coset x.
 func induce[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T]) groupsum.Rep[T] {
 	return groupsum.Rep[T]{Arms: len(r.arms), Dim: r.small.dim, Block: func(x, from int) (int, ring.Matrix[T]) {
 		return block(f, r, leaders, element{x: x}, from)
 	}}
 }
 
-// Floats returns the matrices of the leaders.
+// Floats gives package groupsum the matrices of the leaders on the whole star, in floats.
 func (r *Irrep) Floats(f *ring.Floats) (groupsum.Rep[complex128], error) {
 	leaders, err := r.small.leaders(f)
 	return induce(f, r, leaders), err
 }
 
-// Exact returns them exactly.
+// Exact gives package groupsum the matrices of the leaders on the whole star, in exact numbers.
 func (r *Irrep) Exact(f *proof.Field) (groupsum.Rep[cyclo.Number], error) {
 	leaders, err := build(core.InExact(f), r.small)
 	return induce(f, r, leaders), err
 }
 
-// matrix returns that of an operation on all arms, or on the first alone.
-func matrix[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], op Operation, whole bool) (ring.Matrix[T], error) {
+// matrix returns the matrix of a user's operation on the whole star or, if whole is false, on arm 0 alone.
+// In that case the operation must keep K. The leaders are the result of build.
+func matrix[T ring.Number](
+	f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], op Operation, whole bool,
+) (ring.Matrix[T], error) {
 	e, err := r.Group.locate(op)
 	if err != nil {
 		return ring.Matrix[T]{}, err
@@ -210,7 +236,7 @@ func matrix[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], 
 	return onStar(f, r, leaders, e), nil
 }
 
-// onStar returns the matrix of an element on all arms.
+// onStar returns the matrix of an element on the whole star. It has one block in the columns of each arm.
 func onStar[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], e element) ring.Matrix[T] {
 	m, d := ring.New[T](r.Dim(), r.Dim()), r.small.dim
 	for from := range r.arms {
@@ -220,7 +246,8 @@ func onStar[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], 
 	return m
 }
 
-// At returns the matrix of an operation on all arms, or on the first alone.
+// At returns the matrix of a user's operation on the whole star or, if whole is false, in the small irrep at K.
+// It returns an error if the operation is not in the group, or if the small irrep is asked for and it does not keep K.
 func (r *Irrep) At(j *job.Job, op Operation, whole bool) (dense.Matrix, error) {
 	f := &ring.Floats{Job: j}
 	leaders, err := r.small.leaders(f)
@@ -231,7 +258,8 @@ func (r *Irrep) At(j *job.Job, op Operation, whole bool) (dense.Matrix, error) {
 	return dense.Matrix(m).Chop(dense.UnitNoise), err
 }
 
-// ExactAt returns the proven entries that At has for some operations, in turn.
+// ExactAt returns the exact entries of the matrices [Irrep.At] of some operations: matrix after matrix, and each row by
+// row. It checks them against the floats.
 func (r *Irrep) ExactAt(j *job.Job, ops []Operation, whole bool) (all []cyclo.Radical, err error) {
 	f := proof.NewField(j)
 	leaders, unproven := build(core.InExact(f), r.small)
@@ -240,7 +268,7 @@ func (r *Irrep) ExactAt(j *job.Job, ops []Operation, whole bool) (all []cyclo.Ra
 		if err := cmp.Or(err, unproven); err != nil {
 			return nil, err
 		}
-		m, _ := matrix(f, r, leaders, op, whole) // as for the floats
+		m, _ := matrix(f, r, leaders, op, whole) // At has accepted op, so this cannot fail
 		entries, err := f.Proven(m, floats)
 		if err != nil {
 			return nil, err
@@ -250,11 +278,13 @@ func (r *Irrep) ExactAt(j *job.Job, ops []Operation, whole bool) (all []cyclo.Ra
 	return all, nil
 }
 
-// Character returns the trace of the small irrep at a unitary operation that keeps the first arm.
+// Character returns the trace of an operation in the small irrep at K. The operation must keep K, and must not reverse
+// time. It builds no matrix.
 func (r *Irrep) Character(op Operation) (complex128, error) {
 	e, err := r.Group.locate(op)
 	if err == nil && (op.Reversal || r.armOf[r.Group.grey.Mul(e.x, r.arms[0].x)] != 0) {
-		err = fmt.Errorf("%w: %v has no character at k = %s: it must keep k, without time reversal", job.ErrInvalid, op, Spell(r.K))
+		err = fmt.Errorf("%w: %v has no character at k = %s: it must keep k, without time reversal",
+			job.ErrInvalid, op, Spell(r.K))
 	}
 	if err != nil {
 		return 0, err
@@ -262,9 +292,9 @@ func (r *Irrep) Character(op Operation) (complex128, error) {
 	return dense.Chop(r.character(e, 0), 10*dense.UnitNoise), nil
 }
 
-// ExactCharacter is Character in exact arithmetic.
+// ExactCharacter is [Irrep.Character] in exact arithmetic. It must be given an operation that Character accepts.
 func (r *Irrep) ExactCharacter(f *proof.Field, op Operation) cyclo.Number {
-	e, _ := r.Group.locate(op) // Character has taken it
+	e, _ := r.Group.locate(op) // Character has accepted op
 	_, h := r.move(e, 0)
 	s := r.small
 	var sum cyclo.Number
@@ -274,7 +304,7 @@ func (r *Irrep) ExactCharacter(f *proof.Field, op Operation) cyclo.Number {
 	return f.Mul(sum, f.Phase(s.turns(h)+s.normal.Phases[s.sub.inner[h.x]]))
 }
 
-// CheckAlike reports an empty list, or the first irrep that is nil or of another group than the first.
+// CheckAlike returns an error unless there is at least one irrep, none is nil, and all belong to the same Group value.
 func CheckAlike(irreps []*Irrep) error {
 	for i := range max(1, len(irreps)) {
 		if i == len(irreps) || irreps[i] == nil || irreps[i].Group != irreps[0].Group {

@@ -9,8 +9,9 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// LabelNote returns a sentence on what the labels of some irreps of g depend on: the axes, and the first wave vector
-// of each star. On the surface of the zone, other lengths of the cell may make another vector the first.
+// LabelNote returns the sentence under a table that states what the labels of some irreps of g depend on: the axes, and
+// the first wave vector of each star. The latter needs stating because, on the surface of the zone, other lengths of
+// the cell may make another wave vector the first.
 func (g *Group) LabelNote(irreps ...*Irrep) string {
 	note := "The labels are those of " + g.Class() + " with " + point.SpellAxes(g.Frame)
 	var stars []string
@@ -32,7 +33,7 @@ func (g *Group) LabelNote(irreps ...*Irrep) string {
 	return note + ", at the first wave vector of each star: " + strings.Join(stars, "; ") + "."
 }
 
-// ArmsNote returns a sentence for each star of some irreps that has several arms.
+// ArmsNote returns sentences that list the arms of the irreps in their order, one for each star with several arms.
 func ArmsNote(irreps ...*Irrep) string {
 	var sentences []string
 	for _, r := range irreps {
@@ -45,7 +46,8 @@ func ArmsNote(irreps ...*Irrep) string {
 	return strings.Join(sentences, " ")
 }
 
-// Mention enters the symbols of the group and of its point group.
+// Mention enters the symbols of the group and of its class in the glossary from which LaTeX sets names.
+// A title with a blank is a phrase, and no symbol.
 func (g *Group) Mention(glossary core.Glossary) {
 	glossary.PointSymbol(g.Class())
 	if !strings.Contains(g.Title, " ") {
@@ -53,7 +55,7 @@ func (g *Group) Mention(glossary core.Glossary) {
 	}
 }
 
-// Mention enters the label of the irrep, and the symbols that it refers to.
+// Mention enters the label of r in the glossary, with the symbols of its little co-group and of its group.
 func (r *Irrep) Mention(glossary core.Glossary) {
 	glossary.Label(false, r.Label)
 	glossary.PointSymbol(r.LittleClass())

@@ -1,4 +1,3 @@
-// Package space is space groups, with or without time reversal: their wave vectors, irreps and products.
 package space
 
 import (
@@ -17,21 +16,24 @@ import (
 type Operation struct {
 	Rotation    [3][3]int
 	Translation [3]float64
-	Reversal    bool
+	Reversal    bool // it also reverses time, and so is antiunitary
 }
 
 const (
-	// slack is how far a product of translations with four digits may be from the one that it stands for.
+	// slack is the distance within which two translations count as equal. It allows for the error in a product of
+	// operations whose translations have four digits.
 	slack = 5e-4
-	// mostCentrings keeps the pure translations in a cell apart by several times the slack.
+	// mostCentrings bounds the pure translations in a cell, and so keeps them apart by several times the slack.
 	mostCentrings = 512
-	// largest bounds integers and translations, so that their products keep the digits that matter.
+	// largest bounds the translations of a user's operations, and its square root bounds the entries of their
+	// rotations. So their products keep the digits that matter.
 	largest = 1e6
 )
 
 // Identity returns the operation that moves nothing.
 func Identity() Operation { return Operation{Rotation: [3][3]int{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}} }
 
+// matrix returns the rotation in floats.
 func (a Operation) matrix() (m euclid.Matrix) {
 	for i, row := range a.Rotation {
 		m[i] = [3]float64{float64(row[0]), float64(row[1]), float64(row[2])}
@@ -44,7 +46,10 @@ func (a Operation) linear() Operation { return Operation{Rotation: a.Rotation, R
 
 // Mul returns the operation that does b and then a.
 func (a Operation) Mul(b Operation) Operation {
-	product := Operation{Translation: a.matrix().Apply(b.Translation).Add(a.Translation), Reversal: a.Reversal != b.Reversal}
+	product := Operation{
+		Translation: a.matrix().Apply(b.Translation).Add(a.Translation),
+		Reversal:    a.Reversal != b.Reversal,
+	}
 	for i, row := range a.Rotation {
 		for k := range 3 {
 			product.Rotation[i][k] = row[0]*b.Rotation[0][k] + row[1]*b.Rotation[1][k] + row[2]*b.Rotation[2][k]
@@ -53,19 +58,21 @@ func (a Operation) Mul(b Operation) Operation {
 	return product
 }
 
-// digits returns how many decimals translations need for the operation's products to stay within the slack.
+// digits returns how many decimals translations need, so that the rounding in a product a·b stays within the slack.
+// The larger the entries of a's rotation, the more it magnifies the rounding in b.
 func (a Operation) digits() int {
 	growth := a.matrix().Abs().Apply(euclid.Vector{1, 1, 1}).Largest() + 2
 	return int(math.Ceil(math.Log10(growth / 2 / slack)))
 }
 
-// inCell returns the operation with its translation in [0, 1), or within the slack below.
+// inCell returns the operation with whole numbers taken off its translation, so that each coordinate lies in
+// [−slack, 1−slack). A rounded 0.9999 thus becomes nearly 0.
 func (a Operation) inCell() Operation {
 	a.Translation = euclid.Vector(a.Translation).Map(func(x float64) float64 { return x - math.Floor(x+slack) })
 	return a
 }
 
-// String returns the triplet, such as -y,x-y,z+1/3. With time reversal, ,-1 follows.
+// String returns the operation as a triplet, such as -y,x-y,z+1/3. With time reversal, ",-1" follows.
 func (a Operation) String() string {
 	parts := make([]string, 3)
 	for i, row := range a.Rotation {
@@ -90,7 +97,8 @@ func (a Operation) String() string {
 	return strings.Join(parts, ",")
 }
 
-// spell writes a coordinate as a fraction, unless it is no half and its decimals are as short.
+// spell writes a coordinate as an integer, a fraction or a decimal, whichever is shortest, as in 1/4 and 0.1.
+// A half is always a fraction, and any other tie goes to the decimal.
 func spell(x float64) string {
 	const mostDenominator = 1 << 16
 	k, n, ok := ring.Fraction(x, mostDenominator)
@@ -109,14 +117,15 @@ func Spell(v euclid.Vector) string {
 	return "(" + spell(v[0]) + "," + spell(v[1]) + "," + spell(v[2]) + ")"
 }
 
-// A roll is operations that differ by more than a translation of the cell.
+// A roll is a list of the operations of one cell, without repeats. Two operations count as the same if they differ by
+// a translation with integer coordinates in that cell.
 type roll struct {
 	list   []Operation
-	source []int               // the place of each in the user's list
-	alike  map[Operation][]int // by their linear part
+	source []int               // for each operation, its index in the user's list, for error messages
+	alike  map[Operation][]int // for each linear part, the indices in list of the operations that have it
 }
 
-// find returns the place of an operation, or −1.
+// find returns the index in r.list of the operation that counts as the same as op, or −1.
 func (r *roll) find(op Operation) int {
 	for _, i := range r.alike[op.linear()] {
 		if euclid.Vector(op.Translation).Sub(r.list[i].Translation).Fraction().Largest() <= slack {
@@ -126,7 +135,7 @@ func (r *roll) find(op Operation) int {
 	return -1
 }
 
-// add appends an operation unless it is there.
+// add appends op unless the roll has it already. The source is its index in the user's list.
 func (r *roll) add(op Operation, source int) {
 	if r.find(op) >= 0 {
 		return
@@ -139,7 +148,8 @@ func (r *roll) add(op Operation, source int) {
 	r.source = append(r.source, source)
 }
 
-// newRoll checks that a user's operations keep the lattice and are closed under products.
+// newRoll returns the roll of a user's operations. It checks that they are closed under products, and that they keep
+// the lengths and angles of the cell, whose vectors are the rows of the matrix.
 func newRoll(j *job.Job, cell euclid.Matrix, ops []Operation) (*roll, error) {
 	r := &roll{}
 	for i, op := range ops {
@@ -148,13 +158,15 @@ func newRoll(j *job.Job, cell euclid.Matrix, ops []Operation) (*roll, error) {
 		}
 		r.add(op, i)
 		if len(r.alike[op.linear()]) > mostCentrings {
-			return nil, fmt.Errorf("%w: more than %d operations have the rotation of operation %d; take a smaller cell", job.ErrLimit, mostCentrings, i)
+			return nil, fmt.Errorf("%w: more than %d operations have the rotation of operation %d; take a smaller cell",
+				job.ErrLimit, mostCentrings, i)
 		}
 		if err := j.Poll(i); err != nil {
 			return nil, err
 		}
 	}
-	// This comes first, since a lattice that was made to fit the operations does so only if they close.
+	// Closure is checked first. The cell may come from SomeLattice, which fits the operations only if they close, and
+	// an error about that cell would mislead.
 	if err := r.checkClosed(j); err != nil {
 		return nil, err
 	}
@@ -166,11 +178,13 @@ func newRoll(j *job.Job, cell euclid.Matrix, ops []Operation) (*roll, error) {
 	return r, nil
 }
 
-// checkClosed multiplies all operations by some that generate them.
+// checkClosed returns an error unless the roll is a group. It grows a subgroup from the identity: each operation that
+// is not yet in the subgroup becomes a generator, and every product of a member with a generator must be in the roll.
 func (r *roll) checkClosed(j *job.Job) error {
 	first := r.find(Identity())
 	if first < 0 {
-		return fmt.Errorf("%w: the operations do not close: they lack the identity x,y,z; list all those of one cell, not only generators", job.ErrInvalid)
+		return fmt.Errorf("%w: the operations do not close: they lack the identity x,y,z; "+
+			"list all those of one cell, not only generators", job.ErrInvalid)
 	}
 	reached, seen := []int{first}, make([]bool, len(r.list))
 	seen[first] = true
@@ -199,6 +213,8 @@ func (r *roll) checkClosed(j *job.Job) error {
 	return nil
 }
 
+// errOpen returns the error for a roll that lacks the product of its operations x and y. If some operation has the
+// right linear part, too few digits may be the cause, so the message names the nearest.
 func (r *roll) errOpen(x, y int) error {
 	product, hint := r.list[x].Mul(r.list[y]).inCell(), ""
 	if alike := r.alike[product.linear()]; alike != nil {
@@ -206,14 +222,16 @@ func (r *roll) errOpen(x, y int) error {
 			return euclid.Vector(product.Translation).Sub(r.list[i].Translation).Fraction().Largest()
 		}
 		nearest := slices.MinFunc(alike, func(a, b int) int { return int(math.Copysign(1, miss(a)-miss(b))) })
-		hint = fmt.Sprintf("; the nearest is operation %d, %v, and translations need %d digits in this cell", r.source[nearest], r.list[nearest], r.list[x].digits())
+		hint = fmt.Sprintf("; the nearest is operation %d, %v, and translations need %d digits in this cell",
+			r.source[nearest], r.list[nearest], r.list[x].digits())
 	}
-	return fmt.Errorf("%w: the operations do not close: operation %d, %v, after operation %d, %v, is %v, which is missing%s",
+	return fmt.Errorf(
+		"%w: the operations do not close: operation %d, %v, after operation %d, %v, is %v, which is missing%s",
 		job.ErrInvalid, r.source[x], r.list[x], r.source[y], r.list[y], product, hint)
 }
 
-// Generate returns all operations of one cell, given generators whose translations are twelfths.
-// It returns nil if there are more than the 192 of the fullest conventional cell.
+// Generate returns all operations of one cell, given generators whose translations are multiples of 1/12.
+// It returns nil if there are more than 192, the most that a conventional cell has.
 func Generate(gens []Operation) []Operation {
 	const twelfths, most = 12, 192
 	r := &roll{}
@@ -221,7 +239,10 @@ func Generate(gens []Operation) []Operation {
 	for i := 0; i < len(r.list); i++ {
 		for _, s := range gens {
 			op := r.list[i].Mul(s).inCell()
-			op.Translation = euclid.Vector(op.Translation).Map(func(x float64) float64 { return math.Abs(math.Round(twelfths*x)) / twelfths })
+			// Rounding keeps errors from adding up, and Abs turns −0 into +0.
+			op.Translation = euclid.Vector(op.Translation).Map(func(x float64) float64 {
+				return math.Abs(math.Round(twelfths*x)) / twelfths
+			})
 			r.add(op, 0)
 		}
 		if len(r.list) > most {
@@ -231,8 +252,8 @@ func Generate(gens []Operation) []Operation {
 	return r.list
 }
 
-// Conjugate returns the operations of one cell in the coordinates change(x). It returns nil unless the change is one
-// between two cells of the same lattice.
+// Conjugate returns change·op·change⁻¹ for each operation, which is that operation in the coordinates change(x).
+// It returns nil unless the change has the determinant ±1, and so leads to another cell of the same lattice.
 func Conjugate(ops []Operation, change Operation) (changed []Operation) {
 	if math.Abs(change.matrix().Det()) != 1 {
 		return nil

@@ -15,31 +15,33 @@ import (
 	"github.com/qgroup/qgroup/internal/split/groupsum"
 )
 
-// A site is the first wave vector of a star, with the way from its little group to a finite group.
+// A site is the first wave vector of a star, with all that its scalar or its spinor small irreps share.
 type site struct {
 	*Group
-	k            euclid.Vector
-	spinor       bool
-	little, half []int // the cosets that keep k, and the unitary ones among them
+	k            euclid.Vector // in the primitive cell
+	spinor       bool          // the irreps are double-valued
+	little, half []int         // the cosets that keep k, ascending, and the unitary ones among them
 
-	sub    *subclass
-	normal *cover.Normal
+	sub    *subclass     // the cosets of half, as a point group of the catalog
+	normal *cover.Normal // the normal form of the factor system of k, on the elements of sub
 }
 
-// A small irrep is one of the little group of a site or, with antiunitary elements, an irreducible corepresentation.
+// A small is a small irrep: an irrep of the little group of a site. If that group has antiunitary elements, it is an
+// irreducible corepresentation.
 type small struct {
 	*site
 	label      string
-	names      []string      // what else it answers to
-	parts      []*core.Irrep // the one or two irreps of the extension that it is made of
+	names      []string      // other labels that Group.Irrep accepts
+	parts      []*core.Irrep // the irreps of the extension that it is made of: two if time reversal pairs or doubles
 	dim        int
-	norm       int          // the real dimension of its commutant, or 1 without antiunitary elements
-	characters []complex128 // of the unitary leaders
+	norm       int          // the mean of |χ|² over half: 1 for one part, 2 for different parts, 4 for equal ones
+	characters []complex128 // χ of the leader of each coset in half, indexed by the coset's number
 
-	floats job.Lazy[[]ring.Matrix[complex128]]
+	floats job.Lazy[[]ring.Matrix[complex128]] // the cache of the method leaders
 }
 
-// smallIrreps returns those at the first wave vector of a star.
+// smallIrreps returns all scalar or all spinor small irreps at k, which must be the first wave vector of its star.
+// It computes their labels and characters, but no matrices.
 func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*small, err error) {
 	s := &site{Group: g, k: k, spinor: spinor, little: g.little(k)}
 	s.half = g.unitary(s.little)
@@ -47,6 +49,8 @@ func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*s
 	if err != nil {
 		return nil, err
 	}
+	// The factor system is exp(−2πi k·carry). Among the phases that bring it to its normal form, prefer exp(−2πi k·τ)
+	// for the leader with the translation τ. Inside the zone, those phases remove the factor system altogether.
 	factor := func(x, y int) float64 { return -k.Dot(g.carry(s.sub.outer[x], s.sub.outer[y]).Round()) }
 	near := func(x int) float64 { return -k.Dot(g.cosets[s.sub.outer[x]].shift) }
 	s.normal, err = cover.Normalize(j, s.sub.single.Group, factor, near)
@@ -57,6 +61,7 @@ func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*s
 	if err != nil {
 		return nil, err
 	}
+	// Each irrep of the extension, times the phases of the normal form, is a small irrep of the unitary half.
 	phases := make([]complex128, g.single.N)
 	for _, x := range s.half {
 		phases[x] = ring.Phase(s.normal.Phases[s.sub.inner[x]])
@@ -74,7 +79,7 @@ func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*s
 		for _, x := range s.half {
 			r.characters[x] = phases[x] * part.Trace(s.inExtension(x))
 		}
-		// Other labels, such as Γ4, speak of the centre of the zone.
+		// The catalog's other labels, such as Γ4, apply only at the centre of the zone.
 		if k.Largest() <= same {
 			r.names = part.Aliases
 		}
@@ -86,7 +91,8 @@ func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*s
 	return list, nil
 }
 
-// inExtension returns the element of the extension that a unitary leader is, up to its phase.
+// inExtension returns the element of the extension whose matrix, times the phase of the normal form, is the matrix of
+// the leader of the unitary coset x.
 func (s *site) inExtension(x int) int {
 	if s.spinor {
 		return s.sub.spinor[x]
@@ -94,7 +100,8 @@ func (s *site) inExtension(x int) int {
 	return s.sub.inner[x]
 }
 
-// turns returns the phase by which an element differs from its leader.
+// turns returns the phase p with D(e) = exp(2πi·p)·D(leader of e) in every small irrep D of the site. It comes from the
+// lattice translation of e and, for spinors, from its full turn.
 func (s *site) turns(e element) float64 {
 	if e.turned && s.spinor {
 		return 0.5 - s.k.Dot(e.t)
@@ -102,18 +109,22 @@ func (s *site) turns(e element) float64 {
 	return -s.k.Dot(e.t)
 }
 
-// character returns that of a unitary element of the little group.
+// character returns the trace of a unitary element of the little group.
 func (r *small) character(e element) complex128 { return ring.Phase(r.turns(e)) * r.characters[e.x] }
 
-// reversal returns T, the first antiunitary leader in the little group.
+// reversal returns T, the leader of the first antiunitary coset in the little group. There must be one.
 func (s *site) reversal() element { return element{x: s.little[len(s.half)]} }
 
-// reverse returns T⁻¹·x·T.
+// reverse returns T⁻¹·h·T, where h is the leader of coset x and T is s.reversal().
 func (s *site) reverse(x int) element {
 	return s.mul(s.inv(s.reversal()), s.mul(element{x: x}, s.reversal()))
 }
 
-// join returns Wigner's corepresentations, given the irreps of the unitary half.
+// join returns the irreducible corepresentations of the little group, given all small irreps of its unitary half.
+//
+// Wigner's test takes the mean of χ(a²) over the antiunitary leaders a. If it is 1, the irrep extends to a
+// corepresentation by itself. If it is −1, the corepresentation holds the irrep twice. If it is 0, it holds the irrep
+// and a different partner, whose character is conj(χ(T⁻¹·h·T)). A pair has the labels of both parts, as in 1E2E.
 func (s *site) join(irreps []*small) (coreps []*small) {
 	for i, r := range irreps {
 		var indicator complex128
@@ -133,12 +144,16 @@ func (s *site) join(irreps []*small) (coreps []*small) {
 				}
 				return real(overlap) > float64(len(s.half))/2
 			})
+			// The pair was made when the loop came to the partner.
 			if at < i {
 				continue
 			}
 			partner, norm = irreps[at], 2
 		}
-		pair := &small{site: s, label: r.label + partner.label, parts: slices.Concat(r.parts, partner.parts), dim: 2 * r.dim, norm: norm}
+		pair := &small{
+			site: s, label: r.label + partner.label, parts: slices.Concat(r.parts, partner.parts),
+			dim: 2 * r.dim, norm: norm,
+		}
 		pair.names = slices.Concat([]string{r.label, partner.label}, r.names, partner.names)
 		pair.characters = slices.Clone(r.characters)
 		dense.Axpy(pair.characters, 1, partner.characters)
@@ -147,12 +162,14 @@ func (s *site) join(irreps []*small) (coreps []*small) {
 	return coreps
 }
 
-// at returns the matrix of an element of the little group, given those of the leaders.
+// at returns the matrix of an element of the little group in a small irrep, given the matrices of the leaders as build
+// returns them.
 func at[T ring.Number](f ring.Field[T], s *site, leaders []ring.Matrix[T], e element) ring.Matrix[T] {
 	return leaders[e.x].Scale(f, f.Phase(s.turns(e)))
 }
 
-// build returns the matrices of the leaders in the little group. In a field that proves, they are checked.
+// build returns the matrices of a small irrep on the leaders of the little group, indexed by the numbers of the cosets.
+// In exact numbers it also checks them with obeysLaws, and fails with [groupsum.ErrDisproved].
 func build[T ring.Number](f core.Field[T], r *small) ([]ring.Matrix[T], error) {
 	var parts [][]ring.Matrix[T]
 	for _, part := range r.parts {
@@ -172,9 +189,11 @@ func build[T ring.Number](f core.Field[T], r *small) ([]ring.Matrix[T], error) {
 	return leaders, cmp.Or(f.Err(), err)
 }
 
-// extend returns a corepresentation, given its first and last irrep, by Wigner's construction. See [ring.Reversal].
+// extend returns the matrices of all leaders in a corepresentation, by Wigner's construction. It is given the matrices
+// of the unitary leaders in each of the one or two parts. See [ring.Reversal] for the matrix of T.
 func extend[T ring.Number](f ring.Field[T], r *small, parts [][]ring.Matrix[T]) ([]ring.Matrix[T], error) {
 	first, last, t := parts[0], parts[len(parts)-1], r.reversal()
+	// T makes the last part of the first: find the unitary Z with conj(first(T⁻¹·h·T))·Z = Z·last(h).
 	reversed := func(x int) ring.Matrix[T] { return at(f, r.site, first, r.reverse(x)).Conj(f) }
 	z, err := groupsum.Equivalence(f, r.half, nil, reversed, func(x int) ring.Matrix[T] { return last[x] })
 	if err != nil {
@@ -188,13 +207,16 @@ func extend[T ring.Number](f ring.Field[T], r *small, parts [][]ring.Matrix[T]) 
 			leaders[x] = ring.DirectSum(first[x], last[x])
 		}
 	}
+	// Any antiunitary leader x is the unitary element x·T⁻¹ times T.
 	for _, x := range r.little[len(r.half):] {
 		leaders[x] = at(f, r.site, leaders, r.mul(element{x: x}, r.inv(t))).Mul(f, reversal)
 	}
 	return leaders, nil
 }
 
-// obeysLaws reports whether the matrices of the leaders are unitary, and multiply as the operations do.
+// obeysLaws reports whether the matrices of the leaders are unitary, and multiply as the operations do. It is enough to
+// check the products that have a generator or the identity on the left. An antiunitary element conjugates the matrix
+// to its right.
 func obeysLaws[T ring.Number](f ring.Field[T], r *small, leaders []ring.Matrix[T]) bool {
 	for _, s := range append(r.grey.Generate(r.little...).Gens, 0) {
 		m := leaders[s]
@@ -214,7 +236,7 @@ func obeysLaws[T ring.Number](f ring.Field[T], r *small, leaders []ring.Matrix[T
 	return true
 }
 
-// leaders returns the floats of build, which it keeps.
+// leaders returns the result of build in floats. It is computed once, and the caller must not change it.
 func (r *small) leaders(f *ring.Floats) ([]ring.Matrix[complex128], error) {
 	return r.floats.Value(f.Job, func() ([]ring.Matrix[complex128], error) {
 		leaders, err := build(core.InFloats(f), r)

@@ -16,43 +16,53 @@ import (
 )
 
 const (
-	// same is the rounding in a wave vector that was computed.
+	// same is the rounding error allowed in a wave vector that was computed in float64. An operation that moves a wave
+	// vector by no more than this keeps it.
 	same = 1e-10
-	// single is that of single precision. Between the two, it is open whether an operation keeps a wave vector.
+	// single is the rounding error of single precision. If an operation moves a wave vector by more than same, but by
+	// no more than single, it is unclear whether it was meant to keep it.
 	single = 1e-7
-	// drift is the share of a wave vector's size that a few steps in single precision leave open.
+	// drift is the relative error that a few steps in single precision may leave in a wave vector.
 	drift = 1e-6
-	// farthest keeps the rounding of a wave vector well below same.
+	// farthest bounds the coordinates of a wave vector, so that their rounding stays well below same.
 	farthest = 1e4
-	// typedDigits is the number of decimals from which on a coordinate may be a rounded one.
+	// typedDigits is the least number of decimals with which a coordinate may be a rounded value, as 0.3333 is.
+	// A shorter one, such as 0.33, is taken literally.
 	typedDigits = 4
 )
 
-// decimals returns how many a number has when it is written as briefly as can be.
+// decimals returns the number of digits after the point in the shortest decimal that identifies x.
 func decimals(x float64) int {
 	_, digits, _ := strings.Cut(strconv.FormatFloat(x, 'f', -1, 64), ".")
 	return len(digits)
 }
 
-// asTwelfth returns the third, sixth or twelfth of which x has at least so many decimals, rounded or cut off. Otherwise it returns x.
+// asTwelfth returns the third, sixth or twelfth that x stands for, such as 1/3 for 0.3333. That is the case if x has
+// at least least decimals, and misses the fraction by at most one unit of its last decimal, or by the rounding of
+// single precision. Otherwise it returns x. Halves and quarters are left alone, since their decimals are exact.
 func asTwelfth(x float64, least int) float64 {
 	twelfths, d := math.Round(12*x), decimals(x)
-	if math.Mod(twelfths, 3) != 0 && d >= least && math.Abs(x-twelfths/12) <= max(math.Pow10(-d), single*max(1, math.Abs(x))) {
+	if math.Mod(twelfths, 3) != 0 && d >= least &&
+		math.Abs(x-twelfths/12) <= max(math.Pow10(-d), single*max(1, math.Abs(x))) {
 		return twelfths / 12
 	}
 	return x
 }
 
-// typed returns the wave vector that a user's stands for, in their cell and in the primitive one.
+// typed returns the wave vector that a user means by the given coordinates. It returns it twice: inCell is in the
+// user's cell, with the thirds, sixths and twelfths restored, and k is in the primitive cell, with its symmetry made
+// exact. If the digits leave the symmetry in doubt, it returns an error.
 func (g *Group) typed(given euclid.Vector) (inCell, k euclid.Vector, err error) {
 	if !(given.Largest() <= farthest) {
-		return inCell, k, fmt.Errorf("%w: k is %v, but its coordinates must be finite and at most %g", job.ErrInvalid, given, farthest)
+		return inCell, k, fmt.Errorf("%w: k is %v, but its coordinates must be finite and at most %g",
+			job.ErrInvalid, given, farthest)
 	}
 	inCell = given.Map(func(x float64) float64 { return asTwelfth(x, typedDigits) })
 	k = g.toCell.Transpose().Apply(inCell)
 	if err := g.checkTwelfths(inCell, typedDigits-1); err != nil {
 		return inCell, k, err
 	}
+	// A coordinate with many decimals may be off by half a unit of the last.
 	k, err = g.settle(k, inCell.Map(func(x float64) float64 {
 		if d := decimals(x); d >= typedDigits {
 			return math.Pow10(-d) / 2
@@ -62,28 +72,35 @@ func (g *Group) typed(given euclid.Vector) (inCell, k euclid.Vector, err error) 
 	return inCell, k, err
 }
 
-// checkTwelfths refuses a wave vector in the user's cell that would have more symmetry if so many decimals stood for fractions.
+// checkTwelfths refuses an ambiguous wave vector in the user's cell, such as (0.333, 0.333, 0) in a hexagonal group.
+// It is ambiguous if its little group grows when coordinates with at least least decimals are read by asTwelfth.
 func (g *Group) checkTwelfths(inCell euclid.Vector, least int) error {
 	coarse, into := inCell.Map(func(x float64) float64 { return asTwelfth(x, least) }), g.toCell.Transpose()
 	if coarse.Sub(inCell).Largest() > same && len(g.little(into.Apply(coarse))) > len(g.little(into.Apply(inCell))) {
-		return fmt.Errorf("%w: k = %s has too few digits to tell if it is %s, which has more symmetry", job.ErrInvalid, Spell(inCell), Spell(coarse))
+		return fmt.Errorf("%w: k = %s has too few digits to tell if it is %s, which has more symmetry",
+			job.ErrInvalid, Spell(inCell), Spell(coarse))
 	}
 	return nil
 }
 
-// miss returns how far a coset moves a wave vector, up to the reciprocal lattice.
+// miss returns how far coset x moves k, less the nearest vector of the reciprocal lattice. It is 0 if x keeps k.
 func (g *Group) miss(x int, k euclid.Vector) euclid.Vector {
 	return g.cosets[x].onWaves.Apply(k).Sub(k).Fraction()
 }
 
-// little returns the cosets that keep a wave vector.
+// little returns the little co-group of k: the numbers of the cosets that keep k, ascending.
 func (g *Group) little(k euclid.Vector) []int {
-	return slices.DeleteFunc(slices.Clone(g.members), func(x int) bool { return g.miss(x, k.Fraction()).Largest() > same })
+	moves := func(x int) bool { return g.miss(x, k.Fraction()).Largest() > same }
+	return slices.DeleteFunc(slices.Clone(g.members), moves)
 }
 
-// settle returns the nearest wave vector that its little group keeps exactly. It refuses one that another operation might
-// keep too, given how much rounding each coordinate in the user's cell may have had.
+// settle returns the wave vector nearest to k that the little group of k keeps exactly.
+//
+// It refuses k if another coset moves it so little that the movement may be an error in k. The error is either that of
+// single precision, or the given rounding of each coordinate in the user's cell. The message then names the more
+// symmetric wave vector that the user may have meant.
 func (g *Group) settle(k, rounding euclid.Vector) (euclid.Vector, error) {
+	// The sure cosets keep k, and the doubtful ones might.
 	var sure, doubtful []int
 	noise := max(single, drift*min(1, k.Largest()))
 	for _, x := range g.members {
@@ -92,11 +109,15 @@ func (g *Group) settle(k, rounding euclid.Vector) (euclid.Vector, error) {
 			sure = append(sure, x)
 			continue
 		}
+		// slope is the derivative of the miss by the user's coordinates, so explained is the most that their rounding
+		// can add to each coordinate of the miss.
 		slope := g.cosets[x].onWaves.Add(euclid.Identity().Scale(-1)).Mul(g.toCell.Transpose())
 		explained := slope.Abs().Apply(rounding)
-		// Two coordinates that differ in their last digit were not equal before they were rounded.
+		// Two coordinates that differ by one in their last digit were not equal before they were rounded. So a miss
+		// that takes all of the rounding does not count as explained.
 		const almost = 0.999
-		if beyond := miss.Sub(explained.Scale(almost)); miss.Largest() <= noise || max(beyond[0], beyond[1], beyond[2]) <= same {
+		beyond := miss.Sub(explained.Scale(almost))
+		if miss.Largest() <= noise || max(beyond[0], beyond[1], beyond[2]) <= same {
 			doubtful = append(doubtful, x)
 		}
 	}
@@ -104,11 +125,14 @@ func (g *Group) settle(k, rounding euclid.Vector) (euclid.Vector, error) {
 		return g.centre(k, sure), nil
 	}
 	meant := g.centre(k, g.grey.Generate(append(sure, doubtful...)...).Elements)
-	return k, fmt.Errorf("%w: %v nearly keeps k = %s; if it is meant to, give all digits, as in %s, and otherwise a k farther from there",
+	return k, fmt.Errorf(
+		"%w: %v nearly keeps k = %s; if it is meant to, give all digits, as in %s, "+
+			"and otherwise a k farther from there",
 		job.ErrInvalid, g.cosets[doubtful[0]].leader, Spell(g.inCell(k)), Spell(g.inCell(meant)))
 }
 
-// centre returns the mean of the images of a wave vector under a group that nearly keeps it.
+// centre returns the mean of the images of k under a group of cosets that nearly keep it, with each image moved next
+// to k by the reciprocal lattice. Those cosets keep the mean exactly.
 func (g *Group) centre(k euclid.Vector, little []int) euclid.Vector {
 	var sum euclid.Vector
 	for _, x := range little {
@@ -117,7 +141,8 @@ func (g *Group) centre(k euclid.Vector, little []int) euclid.Vector {
 	return k.Add(sum.Scale(1 / float64(len(little))))
 }
 
-// inCell returns a wave vector in the reciprocal basis of the user's cell, without the rounding in its fractions.
+// inCell converts a wave vector from the primitive cell to the user's. A coordinate that is a simple fraction up to
+// rounding becomes the float nearest to that fraction.
 func (g *Group) inCell(k euclid.Vector) euclid.Vector {
 	const mostDenominator, rounding = 10_000, 1e-14
 	return g.toPrimitive.Transpose().Apply(k).Map(func(x float64) float64 {
@@ -128,12 +153,16 @@ func (g *Group) inCell(k euclid.Vector) euclid.Vector {
 	})
 }
 
+// equal reports whether two wave vectors in the primitive cell differ only by a vector of the reciprocal lattice.
 func equal(k, q euclid.Vector) bool { return k.Sub(q).Fraction().Largest() <= 2*same }
 
-// shortest returns the wave vectors equal to k that lie in the Brillouin zone or on its surface.
+// shortest returns the shortest wave vectors that differ from k by a vector of the reciprocal lattice. There is one
+// inside the Brillouin zone, or there are several on its surface.
 func (g *Group) shortest(k euclid.Vector) []euclid.Vector {
 	k = k.Fraction()
-	// In Minkowski's basis, each face of the zone belongs to a step with the coordinates 0 and ±1.
+	// steps lists the vectors of the reciprocal lattice that give k the least length found so far. Try the neighbours
+	// of each, and start afresh from any that is shorter. The basis is Minkowski's, in which each face of the zone
+	// belongs to a vector with the coordinates 0 and ±1, so those neighbours are enough.
 	steps, least := []euclid.Vector{{}}, g.cartesian.Apply(k).Norm()
 	for i := 0; i < len(steps); i++ {
 		for n := range 27 {
@@ -154,8 +183,11 @@ func (g *Group) shortest(k euclid.Vector) []euclid.Vector {
 	return steps
 }
 
-// uppermost returns the wave vector with the largest z, then y and then x in the catalog's axes, among some of one length.
-// The noise in a lattice may turn it against those axes, so small differences count only after all large ones.
+// uppermost returns the wave vector of a list that has the largest z, then y and then x on the catalog's axes. All
+// must have the same length, and the list is overwritten.
+//
+// The noise in a user's lattice may turn it slightly against those axes. So a first pass compares only to the digits
+// of a lattice, and small differences count only in a second pass.
 func (g *Group) uppermost(list []euclid.Vector) euclid.Vector {
 	length := g.cartesian.Apply(list[0]).Norm()
 	for _, tie := range []float64{point.Digits, dense.Tie} {
@@ -164,13 +196,14 @@ func (g *Group) uppermost(list []euclid.Vector) euclid.Vector {
 			for _, k := range list {
 				top = max(top, k.Dot(g.cartesian[axis]))
 			}
-			list = slices.DeleteFunc(list, func(k euclid.Vector) bool { return k.Dot(g.cartesian[axis]) < top-tie*length })
+			isLower := func(k euclid.Vector) bool { return k.Dot(g.cartesian[axis]) < top-tie*length }
+			list = slices.DeleteFunc(list, isLower)
 		}
 	}
 	return list[0]
 }
 
-// compare orders wave vectors by their length, and then from the top down.
+// compare orders wave vectors by ascending length. Of two with the same length, the uppermost comes first.
 func (g *Group) compare(k, q euclid.Vector) int {
 	v, w := g.cartesian.Apply(k).Norm(), g.cartesian.Apply(q).Norm()
 	switch {
@@ -182,7 +215,8 @@ func (g *Group) compare(k, q euclid.Vector) int {
 	return 1
 }
 
-// first returns the wave vector that stands for all images of one under some cosets.
+// first returns the first wave vector of the star of k under a group of cosets: the uppermost of the shortest images.
+// It is the same for every k of that star.
 func (g *Group) first(k euclid.Vector, cosets []int) euclid.Vector {
 	var images []euclid.Vector
 	for _, q := range g.shortest(k) {
@@ -193,7 +227,7 @@ func (g *Group) first(k euclid.Vector, cosets []int) euclid.Vector {
 	return g.uppermost(images)
 }
 
-// unitary returns those of some ascending cosets that have no time reversal.
+// unitary returns the start of an ascending list of cosets, up to the first that reverses time.
 func (g *Group) unitary(cosets []int) []int {
 	n, _ := slices.BinarySearch(cosets, g.single.N)
 	return cosets[:n]

@@ -1,0 +1,83 @@
+// Package space computes the irreps of a space group at any wave vector, with or without spin and time reversal, and
+// splits their products. It is the inside of the space groups of the public package of the same name.
+//
+// # Notation
+//
+// An [Operation] takes the fractional coordinates x to R·x + τ, and may reverse time, which makes it antiunitary. Its
+// linear part is R together with that flag. The operations with one linear part form a coset of the lattice. One of
+// them is chosen as the leader, so every operation is a leader followed by a lattice translation: see type element.
+//
+// The matrices R form the class, one of the 32 point groups of crystals. Its grey group has each R twice: as element x
+// of the catalog's point group, and with time reversal as element n + x, where n is the order of the class. A coset has
+// the number of its linear part in the grey group. So x and y in the code are such numbers, and a slice that is indexed
+// by cosets has gaps for the linear parts that the space group lacks.
+//
+// The product of two leaders is a third leader followed by a lattice translation, their carry:
+//
+//	leader(x)·leader(y) = carry(x, y)·leader(xy).
+//
+// The user's cell may be centred or a supercell. Exported functions take and return its coordinates, and wave vectors
+// in its reciprocal basis. Everything else is in a primitive cell, where the lattice and the reciprocal lattice are the
+// integer vectors. Phases are in turns: p stands for exp(2πi·p).
+//
+// The little group of a wave vector k has the operations that keep k up to the reciprocal lattice, and its cosets form
+// the little co-group. Time reversal takes k to −k. A small irrep is an irrep of the little group in which the lattice
+// translation t is exp(−2πi k·t). The different images of k are the arms of its star. A full irrep has one copy of the
+// small irrep's space for each arm: with a small irrep of dimension d, basis vector a·d + i is vector i of arm a.
+//
+// # The group
+//
+// [New] checks that the operations close and keep the lattice (newRoll), finds a primitive cell (primitive), chooses
+// the leaders, and has package point name the class and choose its axes (orient). A carry is an integer vector, and is
+// rounded. So neither the choice of origin nor the digits of the translations cause any error in the irreps.
+//
+// # The irreps
+//
+//  1. typed turns the user's digits into a wave vector that has its symmetry exactly, or refuses them as ambiguous.
+//  2. first picks the first wave vector of the star: among the shortest images, the one with the largest z, then y,
+//     then x on the catalog's axes. Labels and bases are fixed there, so that they mean the same at every arm.
+//  3. On the leaders, a small irrep D is a projective representation of the little co-group:
+//     D(x)·D(y) = exp(−2πi k·carry(x, y))·D(xy). smallIrreps hands that factor system to package cover, which writes
+//     D(x) as a phase times an ordinary irrep of an extension by the N-th roots of unity. If N is 1, that is an irrep
+//     of the catalog's point group, with Mulliken's label. Otherwise the labels are R1, R2, …. For spinors the double
+//     group takes the place of the point group, and the labels are S1, S2, …. N divides twice the order of the little
+//     co-group, whatever the denominators of k are. Each extension is built once for all space groups ([Classes]).
+//  4. If the little group has antiunitary elements, step 3 serves its unitary half. Wigner's test then says whether
+//     each irrep stays alone, doubles or pairs with another in a corepresentation (join). extend builds the matrices.
+//  5. irreps lists the arms, starting with the user's k, and an element that takes the first wave vector to each.
+//     The full irrep is induced from the small one. It stores no matrices: move and block compute them arm by arm.
+//
+// # Products
+//
+// Row i·dim(b) + l of a ⊗ b belongs to basis vector i of a and l of b. The irreps in the product are its targets.
+//
+//  1. locate adds the first arm of a to each arm of b, which gives a wave vector of every star in the product.
+//  2. An arm of a target can lie only in the pairs of arms whose wave vectors add up to its own (pairs). For the last
+//     arm, among sums the characters over those pairs, and counts each target at that star. [Product] stops here.
+//  3. [Decompose] has package groupsum apply the gauge's projector to the rows of those pairs, as a sum over the little
+//     co-group. Leaders then carry the result from the last arm to the others.
+//
+// The generic functions run in floats and, for closed forms, in exact numbers. The exact run checks the group law of
+// each small irrep (obeysLaws), and groupsum checks that the copies of the targets intertwine and are orthogonal.
+//
+// # A worked case
+//
+// The group P2₁ has two leaders: the identity, and the screw s = (−x, −y, z + 1/2). Since s² is the translation by
+// (0,0,1), that is carry(s, s). At k = (0,0,1/2) the screw keeps k, so the star has one arm, and D(s)² = −1. Dividing
+// D(s) by exp(−2πi k·τ) = −i removes this factor, so N is 1. The small irreps are the irreps A and B of C2 times that
+// phase: A has −i on the screw, and B has +i. Their squares lie at 2k, which is equivalent to 0, and since (−i)² = −1,
+// A ⊗ A is B at k = 0. Time reversal takes −i to +i, so it joins A and B into one corepresentation AB of dimension 2.
+//
+// # Files
+//
+//   - operation.go has operations and the check that they close, and group.go has the cosets and their products.
+//   - cell.go has lattices and the primitive cell. measured.go fits a cell with uncertainties, as from a CIF file.
+//   - class.go has what all space groups share: the 32 classes, their subgroups and their extensions.
+//   - wave.go has steps 1 and 2 of the irreps, and all rules for the digits of a wave vector.
+//   - small.go has steps 3 and 4, and so the labels. irrep.go has step 5.
+//   - product.go has products and compatibility relations.
+//   - generators.go has what a decomposition asks of an irrep, and labels.go the notes under printed tables.
+//
+// The public packages space, exact and format call this package, and read/cif builds its operations. The symbols of
+// the 230 groups are not here, but in the public package space.
+package space
