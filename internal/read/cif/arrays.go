@@ -15,26 +15,32 @@ import (
 )
 
 var (
+	// arrayKey matches the name of an array that is read, up to its first bracket, as in "rotations": [ or
+	// rotations=array([. Its group is the name.
 	arrayKey = text.Pattern(`(?i)\b(rotations?|translations?|time_?reversals?|lattice)['"]?` +
 		`\s*[:=]\s*(?:(?:np\.|numpy\.)?array\(\s*)?\[`)
+	// truth matches true or false in any case. Its group is empty for false.
 	truth = text.Pattern(`^(?i:(true)|false)`)
 )
 
-// arrays has the entries of each of spglib's arrays, row by row.
+// An arrays value holds the entries of each of spglib's arrays under its key, flattened row by row. So operation i has
+// the entries 9i to 9i+8 of "rotation", 3i to 3i+2 of "translation", and i of "timereversal".
 type arrays map[string][]float64
 
-// key is lenient, since time reversals that went unseen would leave a group that closes.
+// key returns the name of an array in lower case, without underscores and without a final s. It accepts many spellings
+// on purpose: if the time reversals were overlooked, the operations would still form a group, but the wrong one.
 func key(name string) string {
 	return strings.TrimSuffix(strings.ReplaceAll(strings.ToLower(name), "_", ""), "s")
 }
 
-// isArrayName reports whether an array of a dataset is read. Its std_lattice and primitive_lattice are not,
-// since the rotations act in the cell that spglib was given, and those are other cells.
+// isArrayName reports whether an array of an npz file is one that is read. The std_lattice and primitive_lattice of a
+// dataset are not, since the rotations act in the cell that spglib was given, and those are other cells.
 func isArrayName(name string) bool {
 	return slices.Contains([]string{"rotation", "translation", "timereversal", "lattice"}, key(name))
 }
 
-// printedArrays reads spglib's arrays from JSON, or as Python prints them.
+// printedArrays reads spglib's arrays from JSON, or as Python prints them. It searches for their names, and ignores all
+// text between them.
 func printedArrays(s *text.Scanner) (*Crystal, error) {
 	found := arrays{}
 	for {
@@ -55,7 +61,7 @@ func printedArrays(s *text.Scanner) (*Crystal, error) {
 	}
 }
 
-// entries reads the numbers of nested lists, whose first bracket is read.
+// entries reads nested lists, whose first opening bracket has been consumed, and returns all their numbers in order.
 func entries(s *text.Scanner) (values []float64, err error) {
 	for depth := 1; depth > 0; {
 		switch {
@@ -75,6 +81,7 @@ func entries(s *text.Scanner) (values []float64, err error) {
 	return values, s.Err()
 }
 
+// entry reads one number of an array. It returns 1 for true and 0 for false.
 func entry(s *text.Scanner) (float64, error) {
 	s.Skip()
 	if match := s.Match(truth()); match != nil {
@@ -86,7 +93,8 @@ func entry(s *text.Scanner) (float64, error) {
 	}
 	start, digits := s.Pos, s.Decimal()
 	if digits == "" && s.Peek() == '.' {
-		return 0, s.Invalid(start, "NumPy has left entries out here; print the arrays with tolist(), or save them with savez")
+		return 0, s.Invalid(start,
+			"NumPy has left entries out here; print the arrays with tolist(), or save them with savez")
 	}
 	value, err := strconv.ParseFloat(sign+digits, 64)
 	if err != nil {
@@ -120,12 +128,15 @@ func FromArchive(j *job.Job, data []byte) (*Crystal, error) {
 	return found.crystal()
 }
 
+// crystal checks the sizes and the entries of the arrays, and converts them to operations and a lattice.
+// The time reversals and the lattice may be missing.
 func (a arrays) crystal() (*Crystal, error) {
 	const largest = 1000
 	rotations, translations, reversals := a["rotation"], a["translation"], a["timereversal"]
 	n := len(rotations) / 9
 	if n == 0 || len(rotations) != 9*n || len(translations) != 3*n || reversals != nil && len(reversals) != n {
-		return nil, fmt.Errorf("%w: rotations, translations and time_reversals have %d, %d and %d entries, but each operation takes 9, 3, and 1 or none",
+		return nil, fmt.Errorf("%w: rotations, translations and time_reversals have %d, %d and %d entries, "+
+			"but each operation takes 9, 3, and 1 or none",
 			job.ErrInvalid, len(rotations), len(translations), len(reversals))
 	}
 	c := &Crystal{Operations: make([]innerspace.Operation, n)}
@@ -133,13 +144,16 @@ func (a arrays) crystal() (*Crystal, error) {
 		op := &c.Operations[i]
 		for k, v := range rotations[9*i:][:9] {
 			if v != math.Round(v) || math.Abs(v) > largest {
-				return nil, fmt.Errorf("%w: rotation %d has the entry %v; in fractional coordinates they are small integers", job.ErrInvalid, i, v)
+				return nil, fmt.Errorf(
+					"%w: rotation %d has the entry %v; in fractional coordinates they are small integers",
+					job.ErrInvalid, i, v)
 			}
 			op.Rotation[k/3][k%3] = int(v)
 		}
 		op.Translation = [3]float64(translations[3*i:])
 		if reversals != nil && reversals[i] != 0 && reversals[i] != 1 {
-			return nil, fmt.Errorf("%w: time reversal %d is %v, but must be true or false, or else 1 or 0", job.ErrInvalid, i, reversals[i])
+			return nil, fmt.Errorf("%w: time reversal %d is %v, but must be true or false, or else 1 or 0",
+				job.ErrInvalid, i, reversals[i])
 		}
 		op.Reversal = reversals != nil && reversals[i] == 1
 	}

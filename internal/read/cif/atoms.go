@@ -12,8 +12,11 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// Atoms reads an XYZ file: a count, a comment, and lines with a name and three coordinates first. In extended XYZ,
-// the comment says which columns hold these. Without the count, each line has three coordinates, perhaps after a name.
+// Atoms reads the species and the Cartesian positions of a molecule's atoms from an XYZ file with one frame.
+//
+// Such a file has a line with the number of atoms, a line of comment, and then a line for each atom that starts with a
+// name and three coordinates. In extended XYZ, the comment may declare other columns. The first two lines may also be
+// left out. Then each line has just three coordinates, perhaps after a name.
 func Atoms(s *text.Scanner) (atoms []point.Atom, err error) {
 	s.Skip()
 	count, isCounted := loneNumber(restOfLine(s))
@@ -27,7 +30,9 @@ func Atoms(s *text.Scanner) (atoms []point.Atom, err error) {
 		skipLine(s)
 	}
 	var names []string
-	first, withCharge := 0, 0 // where the first atom stands, and how many lines look as GAMESS writes them
+	// first is where the first atom stands in the source. withCharge counts the lines that look as GAMESS writes
+	// them, with the nuclear charge between the name and the coordinates.
+	first, withCharge := 0, 0
 	for s.Skip(); s.Peek() != text.End; s.Skip() {
 		if _, isCount := loneNumber(restOfLine(s)); isCount && isCounted {
 			return nil, s.Invalid(s.Pos, "a second frame starts here; give one molecule at a time")
@@ -39,7 +44,8 @@ func Atoms(s *text.Scanner) (atoms []point.Atom, err error) {
 		if names == nil {
 			first = s.Pos
 		}
-		if fields, _ := fieldsOf(restOfLine(s)); declared == nil && len(fields) == 5 && isAtomicNumber(position[0], name) {
+		fields, _ := fieldsOf(restOfLine(s))
+		if declared == nil && len(fields) == 5 && isAtomicNumber(position[0], name) {
 			withCharge++
 		}
 		names = append(names, name)
@@ -60,6 +66,7 @@ func Atoms(s *text.Scanner) (atoms []point.Atom, err error) {
 		return nil, s.Invalid(first, "the first number of each atom is its nuclear charge, and would be taken for x; "+
 			"remove that column, or write Properties=species:S:1:charge:R:1:pos:R:3 in the comment")
 	}
+	// Atoms that are only numbered keep the empty species, and so are all alike.
 	if declared != nil || !areSerialNumbers(names) {
 		for i, name := range names {
 			atoms[i].Species = species(name)
@@ -68,25 +75,30 @@ func Atoms(s *text.Scanner) (atoms []point.Atom, err error) {
 	return atoms, nil
 }
 
+// restOfLine returns the text up to the end of the scanner's line, without consuming it.
 func restOfLine(s *text.Scanner) string { return s.Rest()[:end(s.Rest(), "\n")] }
 
+// skipLine moves the scanner to the start of the next line.
 func skipLine(s *text.Scanner) {
 	s.Pos += len(restOfLine(s))
 	s.Word("\n")
 }
 
-// loneNumber returns the integer on a line that has nothing else but the empty cells of a spreadsheet.
+// loneNumber returns the integer on a line, and reports whether the line has nothing else. Trailing commas and
+// semicolons do not count, since a spreadsheet writes them for its empty cells.
 func loneNumber(line string) (int, bool) {
 	n, err := strconv.Atoi(strings.TrimRight(strings.TrimSpace(line), ",;"))
 	return n, err == nil
 }
 
-// columns says how many fields a line has, and which are the name and the first coordinate. They count from 0.
+// A columns value is the layout of an atom's line. It has the number of fields, the index of the name, which may be
+// absent, and the index of the first of the three coordinates.
 type columns struct{ width, name, position int }
 
 // absent stands for a column that is not there.
 const absent = -1
 
+// keyAndValue matches a pair key=value in the comment of extended XYZ. The value may be in double quotes.
 var keyAndValue = text.Pattern(`(\w+)"?\s*=\s*("(?:[^"\\]|\\.)*"|\S+)`)
 
 // speciesProperty matches what programs call the column of the species, if they do not call it species.
@@ -102,6 +114,8 @@ func declaredColumns(s *text.Scanner) (*columns, error) {
 	if i < 0 {
 		return nil, nil
 	}
+	// Each property has three parts: its name, its type and its number of columns. If none is called like a species,
+	// the first property of the type S, for strings, has the names.
 	c, firstText := columns{name: absent, position: absent}, absent
 	for property := range slices.Chunk(strings.Split(strings.Trim(pairs[i][2], `"'`), ":"), 3) {
 		width, err := strconv.ParseUint(property[len(property)-1], 10, 16)
@@ -133,10 +147,12 @@ func declaredColumns(s *text.Scanner) (*columns, error) {
 	return &c, nil
 }
 
-// asDecimal respells a decimal comma and Fortran's exponent D.
+// asDecimal turns a decimal comma into a point, and Fortran's exponent D into e.
 var asDecimal = strings.NewReplacer(",", ".", "D", "e", "d", "e")
 
-// atomOnLine returns the name and the position on the scanner's line. Only a counted file may have further columns.
+// atomOnLine returns the name and the position of the atom on the scanner's line, without consuming the line. The name
+// is empty if there is none. Without declared columns, further fields may follow the coordinates only if isCounted says
+// that the file started with the number of atoms.
 func atomOnLine(s *text.Scanner, declared *columns, isCounted bool) (name string, position [3]float64, err error) {
 	const usage = "an atom takes three finite coordinates, after at most one name"
 	line := restOfLine(s)
@@ -171,8 +187,9 @@ func atomOnLine(s *text.Scanner, declared *columns, isCounted bool) (name string
 	return name, position, nil
 }
 
-// fieldsOf cuts a line at its commas if they stand between all its numbers, as in "O 0,0,1.5". Otherwise it cuts
-// at blanks and semicolons, and a comma that is left within a field is a decimal one, as in "O 0 0,0 1,5".
+// fieldsOf cuts a line into fields, and reports whether it cut at commas. It does so if commas stand between all the
+// numbers, as in "O 0,0,1.5". Otherwise it cuts at blanks and semicolons, and a comma that is left within a field is a
+// decimal comma, as in "O 0 0,0 1,5".
 func fieldsOf(line string) (fields []string, atCommas bool) {
 	words := func(part string) []string {
 		return strings.FieldsFunc(part, func(r rune) bool { return text.IsBlank(r) || r == ';' })

@@ -14,7 +14,8 @@ import (
 
 const magic = "#\\#CIF_2.0\n"
 
-// outline writes blocks as key=value|value, with / between blocks. It marks containers, ? and . and flaws.
+// outline writes the items of some blocks as key=value|value, with / between blocks, for comparison with a table.
+// Lists and tables, the values ? and a dot, and items with a flaw are marked as such.
 func outline(all []*block) string {
 	var words []string
 	for _, b := range all {
@@ -72,7 +73,7 @@ func TestGrammar(t *testing.T) {
 	}
 }
 
-// Errors point at values, so each must stand in the source where it says.
+// Errors point at values, so the text of each value must stand in the source at the position that its token gives.
 func FuzzBlocks(f *testing.F) {
 	for _, source := range slices.Sorted(maps.Keys(outlines)) {
 		f.Add(source)

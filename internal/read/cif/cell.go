@@ -8,11 +8,13 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
+// cellKeys has the keys of the six parameters, in the order of innerspace.Cell.Parameters.
 var cellKeys = []string{
 	"_cell_length_a", "_cell_length_b", "_cell_length_c", "_cell_angle_alpha", "_cell_angle_beta", "_cell_angle_gamma",
 }
 
-// cell returns the parameters of the cell, or nil if the block has none. An angle without a tag is a right one.
+// cell returns the parameters of the cell, or nil if the block states none. An angle whose tag is absent is 90°.
+// A missing length is an error, and so is an angle whose tag is there without a value.
 func (b *block) cell() (*innerspace.Cell, error) {
 	first := b.get(cellKeys...)
 	if first == nil {
@@ -38,7 +40,7 @@ func (b *block) cell() (*innerspace.Cell, error) {
 		c.Parameters[i], c.Uncertainties[i] = value, uncertainty
 		// Newer files may give the uncertainty a tag of its own.
 		if apart := b.get(key+"_su", key+"_esd"); apart != nil && uncertainty == 0 {
-			c.Uncertainties[i], _, _ = b.measurement(apart) // one that is no number counts as none
+			c.Uncertainties[i], _, _ = b.measurement(apart) // an uncertainty that is no number counts as 0
 		}
 	}
 	if !(c.Lattice()[2][2] > 0) {
@@ -47,11 +49,13 @@ func (b *block) cell() (*innerspace.Cell, error) {
 	return c, nil
 }
 
-// measured matches a number with its decimals, its exponent and its uncertainty. Real files mistype the last,
-// so whatever follows an opening bracket is passed over unless it is digits.
+// measured matches a number such as 4.512e0(3). Its groups are the number, its decimals, its exponent and its
+// uncertainty. Real files mistype the uncertainty, so what follows an opening bracket is ignored unless it is digits
+// and a closing bracket.
 var measured = text.Pattern(`^(\+?\d*(?:\.(\d*))?(?:[eE]([+-]?\d+))?)(?:\((?:(\d+)\)|\S*))?$`)
 
-// measurement returns a number such as 4.512(3) that is not negative, and its uncertainty, which is here 0.003.
+// measurement reads the value of an item as a number that is not negative, with its uncertainty in units of the last
+// digit. For 4.512(3) it returns 4.512 and 0.003. Without brackets, the uncertainty is 0.
 func (b *block) measurement(it *item) (value, uncertainty float64, err error) {
 	written, err := b.single(it)
 	if err != nil {

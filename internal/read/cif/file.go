@@ -8,17 +8,18 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A Crystal is what a file says of the symmetry.
+// A Crystal is what a file says of the symmetry of a crystal.
 type Crystal struct {
-	Title      string         // the symbol and its setting, if the operations come from a symbol
-	Lattice    *euclid.Matrix // nil if the file gives none
-	Operations []innerspace.Operation
+	Title      string                 // the symbol and its setting, or a remark on a modulation, or else empty
+	Lattice    *euclid.Matrix         // the vectors of the cell as rows, or nil if the file gives none
+	Operations []innerspace.Operation // all operations of one cell, perhaps with repeats
 }
 
 // A Lookup returns the space group of a symbol or a number, as space.Lookup does.
 type Lookup func(name string) (*innerspace.Group, error)
 
-// Read reads a CIF file, spglib's arrays or triplets, and tells them apart by itself.
+// Read reads a CIF file, spglib's arrays as text, or triplets, and tells the three apart by their look.
+// It calls lookup only for a CIF file that lists no operations, and has a name for its group besides a Hall symbol.
 func Read(s *text.Scanner, lookup Lookup) (*Crystal, error) {
 	switch {
 	case tagLine().MatchString(s.Rest()):
@@ -30,18 +31,20 @@ func Read(s *text.Scanner, lookup Lookup) (*Crystal, error) {
 	return &Crystal{Operations: ops}, err
 }
 
-// file reads the one data block that lists operations, or else the one that names a group.
+// file reads a CIF file. It takes the one data block that lists operations, or else the one that names a group.
 func file(s *text.Scanner, lookup Lookup) (*Crystal, error) {
 	all, err := blocks(s)
 	if err != nil {
 		return nil, err
 	}
-	// A file of a modulated crystal may have a further block for its mean structure or a supercell.
+	// A file of a modulated crystal may have a further block for its mean structure or a supercell. If some block lists
+	// operations, drop the modulated blocks that do not.
 	listsOperations := func(b *block) bool { return b.get(operationKeys...) != nil }
 	if slices.ContainsFunc(all, listsOperations) {
 		all = slices.DeleteFunc(all, func(b *block) bool { return b.modulation() != nil && !listsOperations(b) })
 	}
 	for _, b := range all {
+		// No remaining block may speak of a symmetry that would go unread.
 		if err := b.checkPeriodic(); err != nil {
 			return nil, err
 		}
@@ -63,7 +66,7 @@ func file(s *text.Scanner, lookup Lookup) (*Crystal, error) {
 		"and has no symbol under _space_group_name_H-M_alt, nor either under an older tag")
 }
 
-// crystal returns the operations of a block in its cell. If the block lists them, its symbols are not read.
+// crystal returns the operations and the cell of a block. If the block lists operations, its symbols are not read.
 func (b *block) crystal(lookup Lookup) (*Crystal, error) {
 	cell, err := b.cell()
 	if err != nil {
@@ -82,7 +85,7 @@ func (b *block) crystal(lookup Lookup) (*Crystal, error) {
 		c.Title = "the mean structure of a modulated crystal"
 	}
 	if cell != nil {
-		// A cell that contradicts the operations is passed on as it is, since crystal.New says best what is wrong.
+		// A cell that contradicts the operations is passed on as it is, since innerspace.New gives the clearest error.
 		lattice, _ := cell.Fit(c.Operations)
 		c.Lattice = &lattice
 	}

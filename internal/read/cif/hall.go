@@ -8,29 +8,40 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A Hall symbol, such as -P 2ac 2n, spells out generators, and so leaves no setting open. It has a minus if there is
-// an inversion at the origin, a letter for the lattice, a word for each further generator, and perhaps a change of
-// basis in brackets. A word has a minus if it is improper, its order, its screw, its axis and its translations.
+// A Hall symbol, such as -P 2ac 2n, spells out generators, and so leaves no setting open. Its parts are:
+//
+//   - a minus, if there is an inversion at the origin;
+//   - a letter for the lattice, which stands for its centrings;
+//   - a word for each further generator;
+//   - perhaps a change of basis in brackets.
+//
+// A word has a minus if the generator is improper, and then the order n of the rotation. Three optional parts follow:
+// a digit m for a screw by m/n along the axis, the axis, and letters for translations that are added.
 var (
+	// The groups of hallSymbol and hallWord are those parts, in that order. Both patterns expect lower case.
 	hallSymbol = text.Pattern(`^(-?) ?([pabcirf])([^()]*)(?:\((.*)\))?$`)
 	hallWord   = text.Pattern(`^(-?)([12346])([1-5]?)([xyz'"*]?)([abcnuvwd]*)$`)
 
+	// hallCentrings has, for each lattice letter but p, translations that generate its centrings.
 	hallCentrings = map[string][]euclid.Vector{
 		"a": {{0, 0.5, 0.5}}, "b": {{0.5, 0, 0.5}}, "c": {{0.5, 0.5, 0}}, "i": {{0.5, 0.5, 0.5}},
 		"f": {{0, 0.5, 0.5}, {0.5, 0, 0.5}}, "r": {{2. / 3, 1. / 3, 1. / 3}},
 	}
+	// hallTranslations has the translation that each letter of a word adds.
 	hallTranslations = map[rune]euclid.Vector{
 		'a': {0.5, 0, 0}, 'b': {0, 0.5, 0}, 'c': {0, 0, 0.5}, 'n': {0.5, 0.5, 0.5},
 		'u': {0.25, 0, 0}, 'v': {0, 0.25, 0}, 'w': {0, 0, 0.25}, 'd': {0.25, 0.25, 0.25},
 	}
-	// hallRotations has the rotations about c, about the diagonals a−b and a+b across it, and about a+b+c.
+	// hallRotations has the rotations by their order and axis: about c, about the diagonals a−b (') and a+b (") across
+	// c, and about a+b+c (*). Rotations about a and b come from those about c.
 	hallRotations = map[string]string{
 		"1": "x,y,z", "2": "-x,-y,z", "3": "-y,x-y,z", "4": "-y,x,z", "6": "x-y,x,z",
 		"2'": "-y,-x,-z", `2"`: "y,x,-z", "3*": "z,x,y",
 	}
 )
 
-// hall returns all operations of one cell for a Hall symbol, or nil if the text is none.
+// hall returns all operations of one cell for a Hall symbol. It returns nil if the text is no Hall symbol, or if its
+// change of basis leads to a cell of another volume.
 func (b *block) hall(symbol string) []innerspace.Operation {
 	const mostWords = 4
 	parts := hallSymbol().FindStringSubmatch(strings.ToLower(symbol))
@@ -61,13 +72,16 @@ func (b *block) hall(symbol string) []innerspace.Operation {
 
 var inversion = innerspace.Operation{Rotation: [3][3]int{{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}}}
 
+// translation returns the operation that only translates by t.
 func translation(t euclid.Vector) innerspace.Operation {
 	return innerspace.Operation{Rotation: innerspace.Identity().Rotation, Translation: t}
 }
 
-// hallGenerators returns the operation of each word, or nil if a word has none.
+// hallGenerators returns the operation of each word of a Hall symbol, or nil if some word is not valid.
 func (b *block) hallGenerators(words []string) (gens []innerspace.Operation) {
-	previous, along := "", 2 // the order of the word before, and the last of a, b and c that was an axis
+	// previous is the order in the word before. along is 0, 1 or 2 for the last of a, b and c that was an axis, and
+	// the diagonals ' and " lie across that axis.
+	previous, along := "", 2
 	for place, word := range words {
 		parts := hallWord().FindStringSubmatch(word)
 		if parts == nil {
@@ -85,7 +99,7 @@ func (b *block) hallGenerators(words []string) (gens []innerspace.Operation) {
 		if err != nil || axis == "" || screw != "" && (name != order || screw >= order) {
 			return nil
 		}
-		// A cyclic change of the axes takes c to the axis that is meant.
+		// The table has the rotation for the axis c. A cyclic permutation of the axes takes c to the axis along.
 		var op innerspace.Operation
 		for i := range 9 {
 			op.Rotation[(i/3+along+1)%3][(i%3+along+1)%3] = aboutC.Rotation[i/3][i%3]
@@ -105,7 +119,8 @@ func (b *block) hallGenerators(words []string) (gens []innerspace.Operation) {
 	return gens
 }
 
-// impliedAxis returns the axis of a word that names none, from its place and the order of the word before it.
+// impliedAxis returns the axis of a word that names none, from its index among the words, its order, and the order in
+// the word before it. It returns "" if no axis is implied.
 func impliedAxis(place int, order, previous string) string {
 	switch {
 	case place == 0 || order == "1":
@@ -120,8 +135,8 @@ func impliedAxis(place int, order, previous string) string {
 	return ""
 }
 
-// inOtherBasis conjugates operations by a triplet, or by a shift in twelfths such as 0 0 1.
-// It returns nil unless the change keeps the volume of the cell.
+// inOtherBasis applies the change of basis that a Hall symbol has in brackets. That is a triplet, or a shift of the
+// origin in twelfths, such as 0 0 1. It returns nil if the text is neither, or if the change alters the cell's volume.
 func (b *block) inOtherBasis(ops []innerspace.Operation, written string) []innerspace.Operation {
 	if shift := strings.Fields(written); len(shift) == 3 && !strings.Contains(written, ",") {
 		written = shift[0] + "/12+x," + shift[1] + "/12+y," + shift[2] + "/12+z"

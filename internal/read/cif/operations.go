@@ -18,7 +18,8 @@ const (
 	ogWaveKey     = "_space_group_magn_og_wavevector_kxkykz"
 )
 
-// operationKeys has the magnetic lists first, since a file may list the operations without time reversal too.
+// operationKeys has the keys under which a block may list its operations, in the order in which they are tried.
+// The magnetic lists come first, since a file may also list the operations without their time reversal.
 var operationKeys = []string{
 	magneticKey, "_magnetic_space_group_symop_operation_xyz",
 	"_space_group_symop_operation_xyz", "_symmetry_equiv_pos_as_xyz",
@@ -27,22 +28,27 @@ var operationKeys = []string{
 // Programs have spelled the magnetic tags in many ways. These patterns match whole families, so that a spelling
 // that is not read is noticed.
 var (
+	// magneticTag matches a key that speaks of magnetic symmetry.
 	magneticTag = text.Pattern(`(symop|symmetry|space_group).*(magn|reversal|time_?rev|mxmymz|_spin)|` +
 		`magn.*(symop|symmetry|space_group)`)
+	// remarkTag matches a column beside a list of operations that does not change the group.
 	remarkTag = text.Pattern(`(_id|_description|_mxmymz)$`)
-	// A modulated structure has a superspace group, which some tags call ssg.
+	// modulatedTag matches a key of a modulated structure. That has a superspace group, which some tags call ssg.
 	modulatedTag = text.Pattern(`^_(space_group|symmetry).*_ssg(_|$)|superspace|` +
 		`^_cell_(modulation_dimension|wave_vector_[xyz])|^_atom_site_.*fourier`)
 )
 
+// isMagnetic reports whether the tag of an item speaks of magnetic symmetry.
 func isMagnetic(it *item) bool { return magneticTag().MatchString(it.key) }
 
+// refuseMagnetic returns the error for a magnetic item in a block that does not say which operations reverse time.
 func (b *block) refuseMagnetic(it *item) error {
 	return b.refuse(it, "speaks of magnetism, but the block does not give each operation's time reversal; "+
 		"list the operations as in x,y,z,+1 under _space_group_symop_magn_operation.xyz")
 }
 
-// modulation returns an item which shows that the block's structure is modulated, or nil.
+// modulation returns an item which shows that the block's structure is modulated, or nil if there is none.
+// An item whose values are all zero shows nothing.
 func (b *block) modulation() *item {
 	isNotZero := func(t token) bool { return t.isStated() && strings.Trim(t.text, "0.") != "" }
 	return b.find(func(it *item) bool {
@@ -51,7 +57,7 @@ func (b *block) modulation() *item {
 }
 
 // checkPeriodic refuses a modulated structure, unless the block lists the operations of its mean structure.
-// A modulation of the moments is always refused, since it changes the magnetic group.
+// A modulated structure that is also magnetic is always refused, since the modulation changes the magnetic group.
 func (b *block) checkPeriodic() error {
 	it := b.modulation()
 	if it == nil || b.get(operationKeys...) != nil && b.find(isMagnetic) == nil {
@@ -61,14 +67,15 @@ func (b *block) checkPeriodic() error {
 		"give the mean structure or a supercell")
 }
 
-// A listing is operations that a block lists, with the items that they come from.
+// A listing is one list of operations from a block, such as the magnetic operations or the centrings.
 type listing struct {
 	ops      []innerspace.Operation
-	isSigned []bool // for each operation, whether the file says if it reverses time
-	sources  []*item
+	isSigned []bool  // for each operation, whether the file states if it reverses time
+	sources  []*item // the items that were read: the triplets, and perhaps a column of time reversals
 }
 
-// listedOperations returns all operations of one cell: those of a list, each combined with every magnetic centring.
+// listedOperations returns all operations of one cell: those of the item list, and their products with every magnetic
+// centring. The result may have repeats.
 func (b *block) listedOperations(list *item) ([]innerspace.Operation, error) {
 	main, err := b.listing(list)
 	if err != nil {
@@ -101,8 +108,11 @@ func (b *block) listedOperations(list *item) ([]innerspace.Operation, error) {
 	return ops, b.checkOGWave(ops)
 }
 
-// checkAllRead refuses a magnetic tag that may change the group and was not read. That is any unknown list of
-// operations. If the operations say nothing of time reversal, it is also any symbol or other sign of magnetism.
+// checkAllRead refuses a magnetic item that was not read and may change the group. It is given the items that were
+// read, the main list of operations, and whether that list states any time reversal.
+//
+// If it does, only an unknown list of operations or an unknown OG wave vector is refused. If it does not, a magnetic
+// symbol or any other sign of magnetism is refused too, since the operations alone would give the wrong group.
 func (b *block) checkAllRead(read []*item, list *item, isSigned bool) error {
 	for _, it := range b.items {
 		isList := strings.Contains(it.key, "symop") || strings.Contains(it.key, "equiv_pos")
@@ -122,12 +132,14 @@ func (b *block) checkAllRead(read []*item, list *item, isSigned bool) error {
 	return nil
 }
 
-// listing reads the triplets of an item, which may be nil. Time reversal is their fourth part, or a column beside them.
+// listing reads the operations of an item, with their time reversal. That is either the fourth part of each triplet, or
+// a column of its own beside them. For a nil item, the listing is empty.
 func (b *block) listing(list *item) (*listing, error) {
 	l, err := b.triplets(list)
 	if err != nil || list == nil {
 		return l, err
 	}
+	// The operations and the centrings may each have such a column, so find the one of the same kind as this list.
 	isCentring := func(it *item) bool { return strings.Contains(it.key, "_cent") }
 	column := b.find(func(it *item) bool {
 		return isMagnetic(it) && strings.HasSuffix(it.key, "reversal") && isCentring(it) == isCentring(list)
@@ -154,14 +166,14 @@ func (b *block) listing(list *item) (*listing, error) {
 	return l, nil
 }
 
-// setReversal says whether operation i reverses time. It reports false if the file has said otherwise before.
+// setReversal records whether operation i reverses time. It reports false if the file has stated the opposite before.
 func (l *listing) setReversal(i int, reverses bool) bool {
 	agrees := !l.isSigned[i] || l.ops[i].Reversal == reverses
 	l.ops[i].Reversal, l.isSigned[i] = reverses, true
 	return agrees
 }
 
-// triplets reads the values of an item, which may be nil, as operations.
+// triplets reads each value of an item as a triplet. For a nil item, the listing is empty.
 func (b *block) triplets(list *item) (*listing, error) {
 	if list == nil {
 		return &listing{}, nil
@@ -181,8 +193,11 @@ func (b *block) triplets(list *item) (*listing, error) {
 	return l, nil
 }
 
-// ogCentrings returns the centrings of a file in the description of Opechowski and Guccione (OG). There the cell is
-// that of the crystal without its moments, and a translation t reverses time if cos(2π k·t) = −1 for a wave vector k.
+// ogCentrings returns the centrings of a file in the description of Opechowski and Guccione (OG), or an empty listing.
+//
+// In that description, the cell is the cell of the crystal without its moments, and a translation t reverses time if
+// cos(2π k·t) = −1 for the file's wave vector k. Unless k has integer coordinates, that cell is no cell of the magnetic
+// lattice, and the file is refused. The other description, BNS, has a cell of the magnetic lattice.
 func (b *block) ogCentrings() (*listing, error) {
 	list, wave := b.get(ogCentringKey), b.get(ogWaveKey)
 	l, err := b.triplets(list)
@@ -211,8 +226,9 @@ func (b *block) ogCentrings() (*listing, error) {
 	return l, nil
 }
 
-// checkOGWave refuses an OG wave vector that the operations do not reflect. Unless it is zero, some translation
-// reverses time. A file in the BNS description lists that translation, and gives the wave vector only as a remark.
+// checkOGWave refuses an OG wave vector that would otherwise be ignored, in a block without OG centrings.
+// Unless the vector is zero, some translation reverses time, and ops must hold one. A file in the BNS description
+// does list that translation, and gives the wave vector only as a remark.
 func (b *block) checkOGWave(ops []innerspace.Operation) error {
 	wave := b.get(ogWaveKey)
 	reversesAndTranslates := func(op innerspace.Operation) bool {
@@ -228,7 +244,7 @@ func (b *block) checkOGWave(ops []innerspace.Operation) error {
 	return err
 }
 
-// vector reads three numbers or fractions, from a list such as [1/2 0 0] or from a string.
+// vector reads the value of an item as three numbers or fractions, from a list such as [1/2 0 0] or from a string.
 func (b *block) vector(it *item) (v euclid.Vector, err error) {
 	written, err := b.single(it)
 	if err != nil {
@@ -243,7 +259,8 @@ func (b *block) vector(it *item) (v euclid.Vector, err error) {
 	return op.Translation, nil
 }
 
-// tripletOf reads a triplet that does not stand in the file as it is given here.
+// tripletOf parses a triplet from a string that is not a part of the file's text, so its errors point at no place in
+// the file.
 func (b *block) tripletOf(written string) (innerspace.Operation, error) {
 	return wholeTriplet(&text.Scanner{Job: b.Job, Source: written, End: len(written)})
 }

@@ -22,8 +22,9 @@ var elements = sync.OnceValue(func() []string {
 // leadingLetters matches the letters at the start of a name, and the mass number of an isotope before them.
 var leadingLetters = text.Pattern(`^(\d*)([A-Za-z]+)`)
 
-// species returns the species that the name of an atom stands for. That is its first letters, in the case of
-// an element's symbol, so Cl, CL2, cl_a and the atomic number 17 are all Cl. Isotopes such as D and 13C stay apart.
+// species returns the species that the name of an atom stands for: its leading letters, capitalized as the symbol of an
+// element is. So Cl, CL2, cl_a and the atomic number 17 all give Cl. Isotopes such as D and 13C are species of their
+// own, and so is any name that is neither letters nor an atomic number.
 func species(name string) string {
 	if z, err := strconv.ParseFloat(name, 64); err == nil {
 		if z == math.Round(z) && 1 <= z && z <= float64(len(elements())) {
@@ -37,7 +38,8 @@ func species(name string) string {
 	}
 	massNumber, letters := parts[1], parts[2]
 	symbol := strings.ToUpper(letters[:1]) + strings.ToLower(letters[1:])
-	// Chemists tell the sites of the organic elements apart by a letter, as in Ha, Hb and OW.
+	// Chemists tell the sites of H, C, N and O apart by a second letter, as in Ha, Hb and OW. Drop that letter, unless
+	// the two make the symbol of an element.
 	if len(symbol) == 2 && strings.Contains("HCNO", symbol[:1]) && !slices.Contains(elements(), symbol) {
 		symbol = symbol[:1]
 	}
@@ -49,7 +51,8 @@ func isAtomicNumber(z float64, name string) bool {
 	return z >= 1 && z == float64(slices.Index(elements(), species(name))+1)
 }
 
-// areSerialNumbers reports whether the names of three or more atoms only count them: 1, 2, 3 and so on.
+// areSerialNumbers reports whether there are three or more names, and they are 1, 2, 3 and so on.
+// Such names only count the atoms, and are no atomic numbers.
 func areSerialNumbers(names []string) bool {
 	for i, name := range names {
 		if name != strconv.Itoa(i+1) {

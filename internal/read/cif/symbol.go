@@ -14,8 +14,9 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A block can name its group in three ways. A Hall symbol fixes the operations. A Hermann–Mauguin symbol may leave
-// the origin or the axes open. A number, or any other name of the type alone, says nothing of the setting.
+// These are the keys of the three ways in which a block can name its group. A Hall symbol fixes the operations.
+// A Hermann–Mauguin symbol may leave the origin or the axes open. A number, or any other name of the type alone, says
+// nothing of the setting.
 var (
 	hallKeys   = []string{"_space_group_name_hall", "_symmetry_space_group_name_hall"}
 	symbolKeys = []string{
@@ -28,6 +29,7 @@ var (
 	}
 )
 
+// settingKey is the key of the code with which a block may state its setting, such as b1, 2 or R.
 const settingKey = "_space_group_it_coordinate_system_code"
 
 // In these classes, one type of group has different symbols on different axes.
@@ -36,10 +38,12 @@ var (
 	orthorhombic = []string{"D2", "C2v", "D2h"}
 )
 
-// A choice is one way to settle what a symbol leaves open. A symbol can have it under one of its codes.
+// A choice is one way to settle what a symbol leaves open. The words describe it in a title. The codes, separated by
+// blanks, are what a [Lookup] may know it by after a colon; which of them it knows depends on the symbol.
 type choice struct{ words, codes string }
 
-// The usual choices come first.
+// These are the choices of the monoclinic groups, and those of all other groups. The usual choice of each kind comes
+// first.
 var (
 	uniqueAxes = []choice{
 		{"unique axis b", "b -b1 -b2 -b3"}, {"unique axis c", "c -c1 -c2 -c3"}, {"unique axis a", "a -a1 -a2 -a3"},
@@ -49,22 +53,26 @@ var (
 	}
 )
 
-// centredTriclinic matches symbols such as C -1, which the tables lack. They read the same as Hall symbols.
+// centredTriclinic matches symbols such as C -1, which the table of settings lacks. They mean the same when they are
+// read as Hall symbols.
 var centredTriclinic = text.Pattern(`(?i)^[abcif] *-?1$`)
 
-// A setting is one reading of a symbol.
+// A setting is one of the groups that a symbol may mean.
 type setting struct {
 	*innerspace.Group
-	choice string // what sets it apart from the other readings, such as "origin choice 2"
+	choice string // what sets it apart from the others, such as "origin choice 2"
 }
 
-// namedGroup returns the title and the operations of the group that a block names, in a setting that its cell fits.
-// The cell may be nil. The title says what was chosen where the block leaves a choice.
-func (b *block) namedGroup(lookup Lookup, cell *innerspace.Cell) (title string, ops []innerspace.Operation, err error) {
+// namedGroup returns the title and the operations of the group that a block names, in a setting whose symmetry the cell
+// has. The cell may be nil. If the block leaves a choice, the title says what was chosen.
+func (b *block) namedGroup(
+	lookup Lookup, cell *innerspace.Cell,
+) (title string, ops []innerspace.Operation, err error) {
 	hall, name := b.get(hallKeys...), cmp.Or(b.get(symbolKeys...), b.get(typeKeys...))
 	if hall == nil && name.flaw == nil && centredTriclinic().MatchString(name.values()[0].text) {
 		hall = name
 	}
+	// Look up the other name, if there is one. That it is unknown does not matter if there is a Hall symbol.
 	var settings []setting
 	if name != nil {
 		settings, err = b.settings(lookup, name)
@@ -72,6 +80,7 @@ func (b *block) namedGroup(lookup Lookup, cell *innerspace.Cell) (title string, 
 	if err != nil && (hall == nil || !errors.Is(err, job.ErrNotFound)) {
 		return "", nil, err
 	}
+	// A valid Hall symbol decides, and the other name is only checked against it.
 	if hall != nil {
 		symbol, flaw := b.single(hall)
 		ops = b.hall(symbol)
@@ -82,7 +91,8 @@ func (b *block) namedGroup(lookup Lookup, cell *innerspace.Cell) (title string, 
 			title, err = b.hallTitle(symbol, ops, name, settings)
 			return title, ops, cmp.Or(err, b.checkFit(hall, cell, ops))
 		case settings == nil || strings.Contains(symbol, "("):
-			// Otherwise the other symbol serves, unless this one seems to change the basis.
+			// The Hall symbol is not valid. The other name takes its place, unless there is none, or unless a bracket
+			// suggests a change of basis that the other name would miss.
 			return "", nil, cmp.Or(err, b.refuse(hall, "is "+naming.Quote(symbol)+
 				", which is no Hall symbol of a cell of the usual size; list the operations"))
 		}
@@ -90,8 +100,11 @@ func (b *block) namedGroup(lookup Lookup, cell *innerspace.Cell) (title string, 
 	return b.chooseSetting(name, settings, cell)
 }
 
-// chooseSetting returns the title and the operations of the first setting that a cell fits.
-func (b *block) chooseSetting(name *item, settings []setting, cell *innerspace.Cell) (string, []innerspace.Operation, error) {
+// chooseSetting returns the title and the operations of the first setting whose symmetry the cell has. The title ends
+// with a remark in brackets if the setting was assumed, or if the cell ruled out the usual one.
+func (b *block) chooseSetting(
+	name *item, settings []setting, cell *innerspace.Cell,
+) (string, []innerspace.Operation, error) {
 	misfit := func(s setting) bool { return b.checkFit(name, cell, s.Operations) != nil }
 	fitting := slices.DeleteFunc(slices.Clone(settings), misfit)
 	if len(fitting) == 0 {
@@ -113,7 +126,8 @@ func (b *block) chooseSetting(name *item, settings []setting, cell *innerspace.C
 	return taken.Title + " (" + strings.Join(remarks, "; ") + ")", taken.Operations, nil
 }
 
-// settings returns the readings of a symbol or a number, with the usual one first.
+// settings returns the settings that the symbol or number in an item may mean, with the usual one first. It refuses a
+// block whose number belongs to another crystal class than its symbol.
 func (b *block) settings(lookup Lookup, name *item) ([]setting, error) {
 	symbol, usual, err := b.lookUp(lookup, name)
 	if err != nil {
@@ -124,15 +138,18 @@ func (b *block) settings(lookup Lookup, name *item) ([]setting, error) {
 			return nil, b.refuse(number, fmt.Sprintf("means %v, and contradicts the symbol %v", g, usual))
 		}
 	}
-	// The block's own code for its setting comes first, and then the origin choice at the start of that code.
+	// If the block has a code for its setting, that decides. Try the code without a final abc, which means the usual
+	// axes, and then without any axes, which leaves the origin choice. The dictionary calls the code a mere remark, so
+	// a code that does not fit is ignored.
 	if it := b.get(settingKey); it != nil {
-		code, _ := b.single(it) // the dictionary calls the code a mere remark, so one that does not fit is passed over
+		code, _ := b.single(it)
 		for _, part := range []string{strings.TrimSuffix(code, "abc"), strings.TrimRight(code, "abc-")} {
 			if g, err := lookup(symbol + ":" + part); err == nil && part != "" {
 				return []setting{{Group: g}}, nil
 			}
 		}
 	}
+	// Otherwise list every choice that the symbol has.
 	choices := originsAndAxes
 	if slices.Contains(monoclinic, usual.Class()) {
 		choices = uniqueAxes
@@ -149,16 +166,16 @@ func (b *block) settings(lookup Lookup, name *item) ([]setting, error) {
 	if all == nil {
 		all = []setting{{Group: usual}}
 	}
-	// A lookup that was cancelled must not pass for a setting that does not exist.
+	// The errors of lookup were taken to mean that there is no such setting, so check that none was a cancellation.
 	return all, b.Err()
 }
 
-// inWords turns the remarks that databases put after a symbol into choices.
+// inWords turns the remarks that databases put after a symbol into the codes that a [Lookup] takes.
 var inWords = strings.NewReplacer(
 	"{rhombohedral axes}", ":R", "{hexagonal axes}", ":H", "(origin choice 1)", ":1", "(origin choice 2)", ":2",
 )
 
-// lookUp returns the text of an item as a symbol, and its group in the usual setting.
+// lookUp returns the text of an item in the spelling that lookup takes, and the group that lookup gives for it.
 func (b *block) lookUp(lookup Lookup, name *item) (symbol string, g *innerspace.Group, err error) {
 	symbol, err = b.single(name)
 	if err != nil {
@@ -177,29 +194,36 @@ func (b *block) lookUp(lookup Lookup, name *item) (symbol string, g *innerspace.
 	return symbol, g, nil
 }
 
-// hallTitle returns the title for the operations of a Hall symbol, and refuses another name that contradicts them.
+// hallTitle returns the title for the operations ops of a Hall symbol. If they are those of one of the settings of the
+// block's other name, that is the title of this setting. It refuses another name that contradicts the Hall symbol.
+// The settings are nil if there is no other name, or if it is unknown.
 func (b *block) hallTitle(hall string, ops []innerspace.Operation, name *item, settings []setting) (string, error) {
 	for _, s := range settings {
 		if slices.Equal(sortedTriplets(s.Operations), sortedTriplets(ops)) {
 			return s.Title, nil
 		}
 	}
-	// A number holds in any setting, and a change of basis leaves the settings that a symbol can name.
+	// No setting has these operations. That is no contradiction if the other name gives only the type, or if the Hall
+	// symbol changes the basis, which may lead to a setting that no symbol names. The number of rotations must still
+	// agree.
 	mayDiffer := settings == nil || slices.Contains(typeKeys, name.key) || strings.Contains(hall, "(")
-	if !mayDiffer || settings != nil && len(innerspace.Rotations(ops)) != len(innerspace.Rotations(settings[0].Operations)) {
+	if !mayDiffer ||
+		settings != nil && len(innerspace.Rotations(ops)) != len(innerspace.Rotations(settings[0].Operations)) {
 		return "", b.refuse(name, fmt.Sprintf("means %v, and contradicts the Hall symbol %s; list the operations",
 			settings[0].Group, naming.Quote(hall)))
 	}
 	return "the group with the Hall symbol " + hall, nil
 }
 
+// sortedTriplets returns the operations in a form in which two lists can be compared regardless of their order.
 func sortedTriplets(ops []innerspace.Operation) []string {
 	triplets := each.Map(ops, innerspace.Operation.String)
 	slices.Sort(triplets)
 	return triplets
 }
 
-// checkFit refuses a cell, which may be nil, that lacks the symmetry of the group that an item names.
+// checkFit returns an error at the item name if the cell lacks the symmetry of ops, beyond its uncertainties.
+// A nil cell fits any operations.
 func (b *block) checkFit(name *item, cell *innerspace.Cell, ops []innerspace.Operation) error {
 	if cell == nil {
 		return nil
@@ -207,7 +231,7 @@ func (b *block) checkFit(name *item, cell *innerspace.Cell, ops []innerspace.Ope
 	if _, fits := cell.Fit(ops); fits {
 		return nil
 	}
-	symbol, _ := b.single(name) // it was read before
+	symbol, _ := b.single(name) // the caller has read it without error
 	return b.refuse(name, fmt.Sprintf("is %s, but the cell with the lengths %v and the angles %v lacks that symmetry",
 		naming.Quote(symbol), cell.Parameters[:3], cell.Parameters[3:]))
 }

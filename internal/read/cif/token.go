@@ -24,27 +24,28 @@ const (
 	plain        kind = iota // a number or a string, with or without quotes
 	unknown                  // ? without quotes
 	inapplicable             // . without quotes
-	container                // a list or a table, whole
+	container                // a whole list or table, with all that is nested in it
 	unclosed                 // a list or a table that lacks its closing bracket
 
-	opening // a bracket, which only the lexer sees
+	opening // an opening bracket; lexer.next hands out no brackets
 	closing
 
-	tagName
+	tagName   // a word that starts with _
 	loopWord  // loop_
-	dataWord  // data_ and a name, or STAR's global_
-	saveWord  // save_ and a name, which opens a frame, or save_ alone, which closes it
+	dataWord  // data_ and a name, or the global_ of STAR, the format that CIF is based on
+	saveWord  // save_ and a name, which opens a save frame, or save_ alone, which closes it
 	stopWord  // STAR's stop_, which ends a loop
 	endOfFile // the last token of every file
 )
 
-// A token is a part of the file. The text of a value is without its quotes or its outer brackets.
+// A token is a value, a tag or a keyword. The text of a value is without its quotes or its outer brackets.
 type token struct {
 	kind kind
 	text string
 	pos  int // where the text starts in the source
 }
 
+// isValue reports whether t is a value. It relies on the kinds of values being listed first.
 func (t token) isValue() bool { return t.kind <= unclosed }
 
 // isStated reports whether a value says anything, which ? and . do not.
@@ -54,15 +55,19 @@ func (t token) isStated() bool { return t.kind != unknown && t.kind != inapplica
 type lexer struct {
 	*text.Scanner
 	isVersion2 bool
-	count      int // of the tokens so far
+	count      int // the number of tokens so far, for polling the job
 }
 
 var (
+	// version2 matches the comment with which a file of version 2.0 starts.
 	version2 = text.Pattern(`^\s*#\\#CIF_2\.0\b`)
+	// flatList matches a list on one line, without quotes or nesting. That is read as a list in version 1.1 too.
 	flatList = text.Pattern(`^\[[^\[\]'"#\n]*\](\s|$)`)
-	tagLine  = text.Pattern(`(?im)^[ \t]*(loop_|data_|_[a-z])`)
+	// tagLine matches a line that starts with a tag, loop_ or data_, which only CIF has.
+	tagLine = text.Pattern(`(?im)^[ \t]*(loop_|data_|_[a-z])`)
 )
 
+// newLexer returns a lexer for a scanner that stands at the start of a file.
 func newLexer(s *text.Scanner) *lexer {
 	return &lexer{Scanner: s, isVersion2: version2().MatchString(s.Head())}
 }
@@ -87,19 +92,21 @@ func (l *lexer) next() (token, error) {
 		case t.kind == closing:
 			depth--
 		case !t.isValue():
-			// No list holds a tag or a keyword, so the file goes on here.
+			// No list holds a tag or a keyword, so the bracket was never closed. Leave this token for the next call.
 			l.Pos = before
 			return token{unclosed, l.Source[from:before], from}, nil
 		}
 	}
 }
 
-// scan is next with each bracket as a token of its own. Within a list or a table, brackets also end words and strings.
+// scan returns the next token, with each bracket as a token of its own. isNested says that the lexer is within a list
+// or a table, where brackets also end words and strings.
 func (l *lexer) scan(isNested bool) (token, error) {
 	l.count++
 	if err := l.Poll(l.count); err != nil {
 		return token{}, err
 	}
+	// Skip blanks and comments.
 	for l.While(text.IsBlank); l.Peek() == '#'; l.While(text.IsBlank) {
 		l.Pos += end(l.Rest(), "\n")
 	}
@@ -111,7 +118,7 @@ func (l *lexer) scan(isNested bool) (token, error) {
 	case rest[0] == '\'' || rest[0] == '"':
 		t, err := l.quoted(isNested)
 		if isNested {
-			l.Word(":") // it follows the key of a table
+			l.Word(":") // a colon follows the key of a table
 		}
 		return t, err
 	case l.isVersion2 && (rest[0] == '[' || rest[0] == '{'), rest[0] == '[' && flatList().MatchString(l.Head()):
@@ -122,26 +129,32 @@ func (l *lexer) scan(isNested bool) (token, error) {
 	return l.word(isNested), nil
 }
 
-// take consumes a token, given the lengths of its opening delimiter, its text and its closing delimiter.
+// take consumes a token of kind k and returns it. The three numbers are the lengths in bytes of its opening delimiter,
+// its text and its closing delimiter.
 func (l *lexer) take(k kind, before, length, after int) token {
 	from := l.Pos + before
 	l.Pos = min(from+length+after, l.End)
 	return token{k, l.Source[from : from+length], from}
 }
 
-// textField reads the lines between two that start with a semicolon. The last value of a file may lack the second.
+// textField reads a value of several lines, which starts and ends with a semicolon at the start of a line.
+// The closing semicolon may be missing only if no tag follows, so that the field is the last value of the file.
 func (l *lexer) textField() (token, error) {
 	body, _, isClosed := strings.Cut(l.Rest()[1:], "\n;")
 	if !isClosed && tagLine().MatchString(body) {
-		return token{}, l.Invalid(l.Pos, "this text field never ends; a line that starts with a semicolon must close it")
+		return token{}, l.Invalid(l.Pos,
+			"this text field never ends; a line that starts with a semicolon must close it")
 	}
 	return l.take(plain, 1, len(body), 2), nil
 }
 
-// quoted reads a string in quotes. One in single or double quotes that is not closed ends with its line.
+// quoted reads a string in single, double or triple quotes. If single or double quotes are not closed, the string ends
+// with its line.
 func (l *lexer) quoted(isNested bool) (token, error) {
 	rest := l.Rest()
 	quote := rest[0]
+	// In version 1.1, three quotes may also start an ordinary string. They count as triple quotes there only if they
+	// are closed, and the line ends before the next quote.
 	if triple := strings.Repeat(rest[:1], 3); strings.HasPrefix(rest, triple) {
 		body, _, isClosed := strings.Cut(rest[3:], triple)
 		spansLines := strings.Contains(body[:end(body, rest[:1])], "\n")
@@ -192,7 +205,7 @@ func (l *lexer) word(isNested bool) token {
 	return t
 }
 
-// end returns where a mark is in a text, or else the length of the text.
+// end returns the index of the first occurrence of mark in text, or the length of the text if there is none.
 func end(text, mark string) int {
 	before, _, _ := strings.Cut(text, mark)
 	return len(before)

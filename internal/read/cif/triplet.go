@@ -1,8 +1,3 @@
-// Package cif reads the operations of a crystal: as triplets such as -y,x-y,z+1/3, from a CIF file, or from spglib's arrays.
-// It also reads the atoms of an XYZ file.
-//
-// A CIF file is cut into tokens (token.go), which are gathered into data blocks of tagged values (block.go).
-// The other files ask a block for its cell, for the operations that it lists, or for the group that it names.
 package cif
 
 import (
@@ -14,9 +9,11 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
+// serial matches the number that tables put before an operation, as in "(2) -x,-y,z" or "2 -x,-y,z".
 var serial = text.Pattern(`^(?:\(\d+\)[ \t]*|\d+[ \t]+)`)
 
-// Triplets reads operations on lines of their own or between semicolons. Each may have quotes, and a number before it.
+// Triplets reads one or more operations, on lines of their own or between semicolons. Each may have a serial number
+// before it, and may stand in quotes. Operations in quotes may also be separated by commas.
 func Triplets(s *text.Scanner) (ops []innerspace.Operation, err error) {
 	const quotes = `'"`
 	for {
@@ -54,7 +51,7 @@ func wholeTriplet(s *text.Scanner) (innerspace.Operation, error) {
 	return op, err
 }
 
-// triplet reads three coordinates, and perhaps +1, or −1 for time reversal.
+// triplet reads three coordinates between commas, and then perhaps a fourth part: +1, or -1 for time reversal.
 func triplet(s *text.Scanner) (op innerspace.Operation, err error) {
 	for i := range 3 {
 		if i > 0 && !accept(s, ",") {
@@ -78,7 +75,8 @@ func triplet(s *text.Scanner) (op innerspace.Operation, err error) {
 	return op, nil
 }
 
-// accept consumes one of some signs, if it comes next on this line.
+// accept skips blanks, and then consumes the next character if it is one of signs. It reports whether it did.
+// Unlike the scanner's own methods, it never passes the end of a line, which ends an operation.
 func accept(s *text.Scanner, signs string) bool {
 	skipBlanks(s)
 	if !strings.ContainsRune(signs, s.Peek()) {
@@ -88,11 +86,14 @@ func accept(s *text.Scanner, signs string) bool {
 	return true
 }
 
+// skipBlanks skips the blanks on the current line.
 func skipBlanks(s *text.Scanner) { s.While(func(r rune) bool { return r != '\n' && text.IsBlank(r) }) }
 
-// coordinate reads a sum of multiples of x, y and z, and of numbers.
+// coordinate reads one part of a triplet, such as x-y+1/3 or 2*x. It returns the factors of x, y and z, which are a row
+// of the rotation, and the sum of the constant terms.
 func coordinate(s *text.Scanner) (row [3]int, shift float64, err error) {
 	const largest = 1000
+	// Each pass reads one term: a sign, which only the first term may lack, and then a number, a letter or both.
 	for first := true; ; first = false {
 		sign := 1.0
 		switch {
@@ -110,6 +111,7 @@ func coordinate(s *text.Scanner) (row [3]int, shift float64, err error) {
 		hasNumber := s.Pos > start
 		times := hasNumber && accept(s, "*")
 		skipBlanks(s)
+		// axis is 0, 1 or 2 for x, y or z, and −1 if no such letter follows.
 		axis := strings.IndexRune("xyzXYZ", s.Peek()) % 3
 		switch {
 		case axis < 0 && (times || !hasNumber):
@@ -125,16 +127,17 @@ func coordinate(s *text.Scanner) (row [3]int, shift float64, err error) {
 	}
 }
 
-// number reads a decimal or a fraction. If there is none, it returns 1.
+// number reads a decimal or a fraction without a sign. If there is none, it consumes no digits and returns 1, the
+// factor of a bare x.
 func number(s *text.Scanner) (float64, error) {
 	start, digits := s.Pos, s.Decimal()
 	if digits == "" {
 		return 1, nil
 	}
-	value, _ := strconv.ParseFloat(digits, 64) // too large a one is infinite
+	value, _ := strconv.ParseFloat(digits, 64) // a number that is too large gives +Inf
 	if accept(s, "/") {
 		skipBlanks(s)
-		denominator, _ := strconv.ParseFloat(s.Decimal(), 64) // a missing one is 0
+		denominator, _ := strconv.ParseFloat(s.Decimal(), 64) // a missing denominator gives 0
 		value /= denominator
 	}
 	if math.IsInf(value, 0) || math.IsNaN(value) {
