@@ -7,9 +7,12 @@ import (
 	"github.com/qgroup/qgroup/internal/family/point"
 )
 
-// Atoms returns the representation in which a point group or double group permutes some atoms. The positions
-// are Cartesian, and the group acts about their mean. Each image must be within 0.001 of the molecule's radius of an atom.
-// The atoms are taken to be all of one species. Errors count them from 1, as the tables do.
+// Atoms returns the representation in which a point group or double group permutes the atoms of a molecule.
+// Basis vector i belongs to atom i.
+//
+// The positions are Cartesian, and the group acts about their mean. The image of each atom must lie on an atom, within
+// 0.001 times the molecule's radius. All atoms are taken to be of one species. Error messages count them from 1, as the
+// tables do.
 func Atoms(g *qgroup.Group, positions [][3]float64, options ...qgroup.Option) (*qgroup.Rep, error) {
 	atoms, err := newAtoms(g, positions, options)
 	if err != nil {
@@ -18,8 +21,8 @@ func Atoms(g *qgroup.Group, positions [][3]float64, options ...qgroup.Option) (*
 	return bridge.Rep(atoms.Rep), nil
 }
 
-// Displacements returns the representation on all motions of some [Atoms], the rigid ones included.
-// Basis vector 3i + α moves atom i along axis α.
+// Displacements returns the representation on all motions of a molecule's atoms, including the rigid translations and
+// rotations. Basis vector 3i + α moves atom i along the Cartesian axis α. The positions are as for [Atoms].
 func Displacements(g *qgroup.Group, positions [][3]float64, options ...qgroup.Option) (*qgroup.Rep, error) {
 	atoms, err := Atoms(g, positions, options...)
 	if err != nil {
@@ -32,12 +35,17 @@ func Displacements(g *qgroup.Group, positions [][3]float64, options ...qgroup.Op
 	return qgroup.Kron(atoms, polar)
 }
 
-// Vibrations returns the [Displacements] without the rigid motions, of which there are six, or five for atoms on a line.
-// The columns of basis are its basis vectors among the displacements. They are real and orthonormal,
-// so basis times the matrix of Reduce has the symmetry coordinates.
+// Vibrations returns the representation r on the vibrations of a molecule. Those are the [Displacements] without the
+// rigid motions, of which there are six, or five if the atoms lie on a line.
 //
-// With masses, each displacement counts times the root of its atom's mass. They may be nil, and change no label.
-func Vibrations(g *qgroup.Group, positions [][3]float64, masses []float64, options ...qgroup.Option) (r *qgroup.Rep, basis qgroup.Matrix, err error) {
+// The columns of basis are the basis vectors of r, written as displacements. They are real and orthonormal. If U is the
+// matrix that [qgroup.Rep.Reduce] gives for r, the columns of basis·U are the symmetry coordinates.
+//
+// With masses, the displacements are mass-weighted: each is multiplied by the square root of its atom's mass. Atoms
+// that the group exchanges must have the same mass. The masses change no label, and nil makes them all equal.
+func Vibrations(
+	g *qgroup.Group, positions [][3]float64, masses []float64, options ...qgroup.Option,
+) (r *qgroup.Rep, basis qgroup.Matrix, err error) {
 	atoms, err := newAtoms(g, positions, options)
 	if err != nil {
 		return nil, qgroup.Matrix{}, err

@@ -16,7 +16,8 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// productDefect returns how far U is from keeping lengths and from intertwining, on seeded vectors and operations.
+// productDefect returns the largest error by which U fails to keep lengths or to intertwine. It tries random vectors
+// and operations.
 func productDefect(a, b *space.Irrep, c *space.CG, random *rand.Rand) float64 {
 	rows, cols := c.Matrix().Dims()
 	apply := func(v kit.M) kit.M {
@@ -36,7 +37,7 @@ func productDefect(a, b *space.Irrep, c *space.CG, random *rand.Rand) float64 {
 			m := kit.Of(block.Irrep.At(op))
 			moved = append(moved, m.Mul(after(op, v[block.Column:][:len(m)]))...)
 		}
-		// As a matrix X with a row for each basis vector of a, a vector goes to A·X·Bᵀ.
+		// Write a vector of a ⊗ b as a matrix X, with a row for each basis vector of a. Then A ⊗ B takes X to A·X·Bᵀ.
 		x, want := kit.Zero(a.Dim(), b.Dim()), kit.Zero(a.Dim(), b.Dim())
 		for i, row := range apply(moved) {
 			x[i/b.Dim()][i%b.Dim()] = uv[i][0]
@@ -96,7 +97,8 @@ func TestAtTheCentreTheCoefficientsAreTheClasss(t *testing.T) {
 	}
 }
 
-// The finite group is that of diamond on a torus of 2×2×2 primitive cells. Its irreps come from the engine for any group.
+// On a torus of 2×2×2 primitive cells, the space group of diamond becomes a finite group. The test compares with the
+// irreps of that group, which come from the code for arbitrary finite groups.
 func TestDiamondAgreesWithItsSupercell(t *testing.T) {
 	ref, g := references()[226], references()[226].group()
 	var ops []space.Operation
@@ -204,7 +206,8 @@ func TestCompatibility(t *testing.T) {
 		}
 	}
 	kit.WantError(t, kit.Failure(irrep(diamond, "A1g").Compatibility([3]float64{0, 0, 1})), qgroup.ErrInvalid, "straight way")
-	// Near a point, the characters of what an irrep splits into add up to its own.
+	// Close to its wave vector, the characters of the irreps into which an irrep splits must add up to its own
+	// character.
 	random := rand.New(rand.NewPCG(16, 4))
 	for _, ref := range references() {
 		for _, v := range ref.variants()[:3] {

@@ -1,19 +1,44 @@
-// Package space starts from operations on space: point groups in any orientation, and the 230 space groups.
+// Package space has the symmetries of molecules and crystals, starting from their operations on space: point groups in
+// any orientation, and the 230 space groups in any setting, with spin and time reversal.
 //
-// [Identify] names the point group of some 3×3 matrices, and returns it with the catalog's labels on the user's own axes.
-// [LittleGroup], [StarOf] and [Vibrations] take that, or any point group of the catalog.
+// # Point groups
 //
-// [Lookup] and [FromOperations] return a space group. Its irreps come by their wave vector:
+// [Identify] names the point group that some 3×3 matrices generate. It returns an ordinary [qgroup.Group] that acts by
+// those matrices, but has the labels and bases of package catalog. For that group, or any point group of the catalog:
+//
+//   - [LittleGroup] and [StarOf] give the subgroup that keeps a vector, and the images of the vector.
+//   - [Atoms], [Displacements] and [Vibrations] give the representations on a molecule.
+//   - [Cartesian] gives the 3×3 matrix of an element.
+//
+// # Space groups
+//
+// A space group is infinite, so it has its own types here. [Lookup] returns a [Group] by its symbol or number, and
+// [FromOperations] from a lattice and the operations of one cell. Its irreps are asked for by wave vector:
 //
 //	g, _ := space.Lookup("Fd-3m")
 //	irreps, _ := g.Irreps([3]float64{0, 0, 1})
 //	c, _ := space.Decompose(irreps[0], irreps[1])
 //
+// [Product] gives the selection rules of a product, [Decompose] its Clebsch–Gordan coefficients, and
+// [Irrep.Compatibility] the way that a level splits along a line in the Brillouin zone.
+//
+// # Words
+//
+// The little group of a wave vector k has the operations that keep k, up to a vector of the reciprocal lattice.
+// Their rotations form the little co-group. A small irrep is an irrep of the little group, and its dimension is the
+// degeneracy of a band at k.
+//
+// The different images of k under the whole group are the arms of its star. An [Irrep] is an irrep of the whole
+// group, and has the states of a small irrep at each arm. The irreps into which a product splits are its targets.
+//
+// A scalar irrep is single-valued, and a spinor irrep is double-valued: the full turn, the rotation by 2π, is −1 in it.
+// Time reversal is antiunitary, so a group that has it has corepresentations in the place of irreps.
+//
 // # Conventions
 //
-// Lattice vectors are rows. The operations of a space group act on fractional coordinates, as in spglib, and
-// a wave vector k is in the reciprocal basis of the same cell, whether that is primitive or not.
-// A lattice translation t is exp(−2πi k·t) in a small irrep. The gauge of U is that of package qgroup.
+// Lattice vectors are rows. The operations of a space group act on fractional coordinates, as in spglib. A wave vector
+// k is in the reciprocal basis of the same cell, whether that is primitive or not. In a small irrep, the translation by
+// a lattice vector t is exp(−2πi k·t). The phases of the coefficients follow the gauge of package [qgroup].
 //
 // The file docs/space.md has the rules for labels, axes and digits.
 package space

@@ -65,7 +65,7 @@ func TestLookup(t *testing.T) {
 	for name, word := range map[string]string{"231": "1 to 230", "": "1 to 230", "Fd-3n": "Fd-3m", "227:3": ":2, :1", "225:1": "without a colon", "Pn'ma": "operations"} {
 		kit.WantError(t, kit.Failure(space.Lookup(name)), qgroup.ErrNotFound, word)
 	}
-	// Without their marks, these would be other groups.
+	// These names are no symbols, but would pass for symbols if their subscripts and blanks were ignored.
 	for _, name := range []string{"P4_1'", "P2₁'", "P 1 21 1'", "P 3 2 1'", "P4_22", "P3_21", "P4(3)2", "C21"} {
 		kit.WantError(t, kit.Failure(space.Lookup(name)), qgroup.ErrNotFound)
 	}
@@ -111,7 +111,8 @@ func TestTripletsComeBack(t *testing.T) {
 	}
 }
 
-// In an antiferromagnet, time reversal comes with half a translation τ, and its square is exp(−2πi k·2τ).
+// In an antiferromagnet, time reversal may come with half a lattice translation, τ. The square of that operation then
+// has the further factor exp(−2πi k·2τ), which decides whether there are Kramers pairs.
 func TestAntitranslations(t *testing.T) {
 	g := kit.Must(space.FromOperations(euclid.Identity(), kit.Must(space.ParseOperations("x,y,z; x,y,z+1/2,-1"))))
 	for _, c := range []struct {

@@ -23,8 +23,10 @@ type (
 )
 
 var (
+	// fromCatalog lets the internal packages look up point groups, since they cannot import package catalog.
 	fromCatalog = bridge.Catalog(catalog.Lookup)
-	classes     = &innerspace.Classes{Catalog: fromCatalog}
+	// classes caches the point groups of crystals for all space groups of the program.
+	classes = &innerspace.Classes{Catalog: fromCatalog}
 )
 
 func asGroup(g *innerspace.Group, err error) (*Group, error) {
@@ -50,7 +52,7 @@ func fromOperations(inside []innerspace.Operation) (ops []Operation) {
 	return ops
 }
 
-// open returns the insides of g and the job of a call on it.
+// open returns the internal value behind g, and the job of a call on it with some options.
 func (g *Group) open(options []qgroup.Option) (*innerspace.Group, *job.Job, error) {
 	inside, err := bridge.Open(g, "the group")
 	if err != nil {
@@ -59,8 +61,11 @@ func (g *Group) open(options []qgroup.Option) (*innerspace.Group, *job.Job, erro
 	return inside, bridge.Job(inside.Limits, options), nil
 }
 
-// openIrreps returns the insides of some irreps of one group, the target of [Only] or nil, and the job of a call on them.
-func openIrreps(options []qgroup.Option, irreps ...*Irrep) (insides []*innerspace.Irrep, target *innerspace.Irrep, j *job.Job, err error) {
+// openIrreps returns the internal values behind some irreps, which must belong to one Group value. It also returns the
+// target of the option [Only], or nil without that option, and the job of the call.
+func openIrreps(
+	options []qgroup.Option, irreps ...*Irrep,
+) (insides []*innerspace.Irrep, target *innerspace.Irrep, j *job.Job, err error) {
 	insides = bridge.InsideAll(irreps)
 	if err := innerspace.CheckAlike(insides); err != nil {
 		return nil, nil, nil, err
@@ -68,7 +73,8 @@ func openIrreps(options []qgroup.Option, irreps ...*Irrep) (insides []*innerspac
 	s := bridge.Settings(insides[0].Group.Limits, options)
 	target, _ = s.Only.(*innerspace.Irrep)
 	if s.HasOnly && (target == nil || target.Group != insides[0].Group) {
-		return nil, nil, nil, fmt.Errorf("%w; for one target of a space group, use space.Only or DecomposeOnly", core.Foreign("the irrep of Only"))
+		return nil, nil, nil, fmt.Errorf("%w; for one target of a space group, use space.Only or DecomposeOnly",
+			core.Foreign("the irrep of Only"))
 	}
 	return insides, target, &s.Job, s.Err()
 }
@@ -80,7 +86,7 @@ func asPointGroup(p *point.Group, err error) (*PointGroup, error) {
 	return (*PointGroup)(bridge.Wrap(&p.Held)), nil
 }
 
-// openOnSpace returns the insides of a point group or double group.
+// openOnSpace returns the internal value behind g, with an error unless g is a point group or double group.
 func openOnSpace(g *qgroup.Group) (*core.Group, error) {
 	inside, err := bridge.OpenGroup(g)
 	if err != nil {

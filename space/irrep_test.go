@@ -14,7 +14,8 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// checkDimensions compares all four lists at each point, which a matrix takes to the group's cell.
+// checkDimensions compares the dimensions of the small irreps of g with the reference at each of its points: scalar and
+// spinor, without and with time reversal. The matrix onWaves takes the points to the cell of g.
 func (ref reference) checkDimensions(t *testing.T, g *space.Group, onWaves euclid.Matrix) {
 	t.Helper()
 	groups := []*space.Group{g, kit.Must(g.Grey())}
@@ -57,7 +58,7 @@ func TestDimensionsInOtherCellsAndOrigins(t *testing.T) {
 	}
 }
 
-// translated returns an operation with a seeded lattice translation in it.
+// translated returns a random one of the operations, with a random lattice translation added.
 func translated(ops []space.Operation, random *rand.Rand) space.Operation {
 	op := ops[random.IntN(len(ops))]
 	for i := range op.Translation {
@@ -66,7 +67,7 @@ func translated(ops []space.Operation, random *rand.Rand) space.Operation {
 	return op
 }
 
-// after returns the matrix that acts as m does once an operation's conjugation has passed it.
+// after returns conj(m) if op reverses time, and otherwise m. That is what m becomes when op is moved past it.
 func after(op space.Operation, m kit.M) kit.M {
 	if op.Reversal {
 		return m.Map(cmplx.Conj)
@@ -85,7 +86,8 @@ func trace(m kit.M) (sum complex128) {
 	return sum
 }
 
-// lawDefect returns how far a few matrices are from being unitary and from multiplying as the operations do.
+// lawDefect returns the largest error by which some random matrices of r fail to be unitary, or to multiply as their
+// operations do.
 func lawDefect(r *space.Irrep, random *rand.Rand) (defect float64) {
 	g := r.Group()
 	spinor := func(op space.Operation) kit.M { return kit.Of(kit.Must(g.Spinor(op))) }
@@ -161,7 +163,7 @@ func TestTypedWaveVectors(t *testing.T) {
 	for _, k := range [][3]float64{{math.NaN(), 0, 0}, {0, math.Inf(1), 0}, {0, 0, 1e300}} {
 		kit.WantError(t, kit.Failure(graphene.Irreps(k)), qgroup.ErrInvalid, "finite")
 	}
-	// The denominator does not matter, and a point near one of symmetry is what it says.
+	// The denominator of k does not matter, and a point that is merely near a special point is taken literally.
 	for _, x := range []float64{0.3, 1 / 1000003.0, math.Sqrt2 - 1, 0.4999, 0.3334} {
 		if got := labelsOf(irrepsAt(graphene, [3]float64{0, 0, x}, false)); got != "A1 A2 B1 B2 E1 E2" {
 			t.Errorf("at %v there are %s", x, got)
@@ -199,7 +201,8 @@ func BenchmarkAllScalarIrreps(b *testing.B) {
 	}
 }
 
-// The group is given anew, with its operations in another order and in a cell of twice the lengths.
+// A label must still mean the same irrep if the group is given anew, with its operations in another order and in a cell
+// of twice the lengths.
 func TestALabelMeansOneIrrep(t *testing.T) {
 	random := rand.New(rand.NewPCG(16, 6))
 	for _, ref := range references() {

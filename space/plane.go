@@ -6,13 +6,14 @@ import (
 	"github.com/qgroup/qgroup/internal/group/naming"
 )
 
-// A planeGroup is one of the 17, as the space group that acts in the same way on x and y and leaves z alone.
+// A planeGroup is one of the 17 plane groups. It is represented by the space group that acts in the same way on x and
+// y, and leaves z alone.
 type planeGroup struct {
-	symbols []string // the first is the usual one
+	symbols []string // the usual symbol first
 	inSpace string   // the full symbol of that space group
 }
 
-// planeGroups has the settings of the International Tables, in which the mirror of pm is normal to x.
+// planeGroups lists them in the settings of the International Tables, in which the mirror of pm is normal to x.
 var planeGroups = []planeGroup{
 	{[]string{"p1"}, "P1"},
 	{[]string{"p2", "p211"}, "P112"},
@@ -33,7 +34,8 @@ var planeGroups = []planeGroup{
 	{[]string{"p6mm", "p6m"}, "P6mm"},
 }
 
-// planeGroup returns the plane group whose symbol the name has, in capitals or not.
+// planeGroup returns the plane group that has the typed symbol, and reports whether there is one. It ignores whether
+// the name is in capitals, and any choice after a colon.
 func (t typedSymbol) planeGroup() (planeGroup, bool) {
 	isMeant := func(symbol string) bool { return t.means(key{symbol, naming.Barred(symbol)}) }
 	for _, p := range planeGroups {

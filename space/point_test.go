@@ -23,7 +23,7 @@ func named(name string) *qgroup.Group { return kit.Must(catalog.Lookup(name)) }
 
 func cartesian(g *qgroup.Group, x int) euclid.Matrix { return kit.Must(space.Cartesian(g, x)) }
 
-// tilt returns a seeded rotation.
+// tilt returns a random rotation, which depends only on the seed.
 func tilt(seed uint64) euclid.Matrix {
 	random := rand.New(rand.NewPCG(seed, 16))
 	draw := func() euclid.Vector {
@@ -36,7 +36,7 @@ func tilt(seed uint64) euclid.Matrix {
 
 func fiveDigits(v euclid.Vector) euclid.Vector { return v.Scale(1e5).Round().Scale(1e-5) }
 
-// typed returns some elements of g in other axes, to five digits.
+// typed returns the matrices of some elements of g as a user might type them: in turned axes, and to five decimals.
 func typed(g *qgroup.Group, elements []int, turn euclid.Matrix) (ops [][3][3]float64) {
 	for _, x := range elements {
 		ops = append(ops, cartesian(g, x).In(turn).Map(fiveDigits))
@@ -134,7 +134,7 @@ func TestStatedAxesDecideTheLabels(t *testing.T) {
 	}
 }
 
-// Two groups that were typed apart still share their common operations.
+// Two groups that were identified separately, each from rounded matrices, must still recognize their common operations.
 func TestBranchBetweenTiltedGroups(t *testing.T) {
 	oh, turn := named("Oh"), tilt(3)
 	large := kit.Must(space.Identify(typed(oh, oh.Generators(), turn))).Group()
@@ -168,7 +168,8 @@ func TestOperationsThatAreNoGroup(t *testing.T) {
 	kit.WantError(t, kit.Failure(space.Cartesian(named("C2"), 2)), qgroup.ErrInvalid, "not an element")
 }
 
-// Each irrep of a conjugate little group must have the very matrices, on the conjugate elements.
+// In the little groups of two vectors of one star, irreps with the same label must have equal matrices on conjugate
+// elements.
 func TestConjugateLittleGroupsMatch(t *testing.T) {
 	for _, name := range []string{"Oh", "Oh*", "Td*", "D6h*", "D3h*", "Th*", "C4h*", "Ih"} {
 		g := named(name)
@@ -224,7 +225,7 @@ func TestLittleGroupsOfTheLattice(t *testing.T) {
 	if got := little.MustIrrep("F1").Character(kit.Must(little.Element("-σ(-1,1,0)"))); kit.Exceeds(cmplx.Abs(got-1i), 1e-15) {
 		t.Errorf("F1 has %v on the inversion times the half turn about (1,−1,0)", got)
 	}
-	// In mhi, F1 is the spin along z at (1,2,0), and along (1,−1,0) at (1,1,2).
+	// In the package mhi of lattice QCD, F1 is the spin along z at the momentum (1,2,0), and along (1,−1,0) at (1,1,2).
 	for p, mirror := range map[[3]float64]string{{1, 2, 0}: "σ(xy)", {1, 1, 2}: "-σ(-1,1,0)"} {
 		little := kit.Must(space.LittleGroup(double, p))
 		if got := little.MustIrrep("F1").Character(kit.Must(little.Element(mirror))); kit.Exceeds(cmplx.Abs(got+1i), 1e-15) {

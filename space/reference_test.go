@@ -13,7 +13,8 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// A reference is a space group in a primitive cell, with the dimensions that a brute force found.
+// A reference is a space group in a primitive cell, with the dimensions of its small irreps at some wave vectors, as a
+// separate brute-force computation found them.
 type reference struct {
 	Number       int
 	Symbol       string
@@ -74,7 +75,7 @@ func floats(m [3][3]int) (out euclid.Matrix) {
 	return out
 }
 
-// inBasis returns an operation in the coordinates that a matrix gives.
+// inBasis returns an operation in the coordinates into·x, with its translation rounded to five decimals.
 func inBasis(op space.Operation, into euclid.Matrix) space.Operation {
 	for i, row := range floats(op.Rotation).In(into) {
 		op.Rotation[i] = [3]int{int(math.Round(row[0])), int(math.Round(row[1])), int(math.Round(row[2]))}
@@ -83,7 +84,8 @@ func inBasis(op space.Operation, into euclid.Matrix) space.Operation {
 	return op
 }
 
-// inCell returns the operations, shuffled, at another origin and in another cell, whose vectors are the rows of a matrix.
+// inCell returns the operations of the reference in a random order, at another origin and in another cell.
+// The rows of the matrix are the vectors of that cell.
 func (ref reference) inCell(cell euclid.Matrix, origin euclid.Vector, random *rand.Rand) (ops []space.Operation) {
 	for _, op := range ref.operations() {
 		shift := floats(op.Rotation).Apply(origin).Sub(origin).Add(op.Translation)
@@ -96,7 +98,7 @@ func (ref reference) inCell(cell euclid.Matrix, origin euclid.Vector, random *ra
 	return ops
 }
 
-// resettled returns the group in another cell, at a seeded origin and tilted.
+// resettled returns the group of the reference in another cell, at a random origin and in a random orientation.
 func (ref reference) resettled(cell euclid.Matrix, seed uint64) *space.Group {
 	random := rand.New(rand.NewPCG(seed, 1))
 	origin := euclid.Vector{random.Float64(), random.Float64(), random.Float64()}
@@ -114,7 +116,7 @@ func (ref reference) blackAndWhite() *space.Group {
 	return kit.Must(space.FromOperations(ref.Lattice, ops))
 }
 
-// draw returns an irrep at a point of the reference, on the way to one, or between two.
+// draw returns a random irrep of g. Its wave vector is a point of the reference, perhaps plus 0.3 times another.
 func (ref reference) draw(g *space.Group, onWaves euclid.Matrix, random *rand.Rand) *space.Irrep {
 	point := func() euclid.Vector { return ref.Points[random.IntN(len(ref.Points))].K }
 	k := point()

@@ -10,21 +10,23 @@ import (
 	"github.com/qgroup/qgroup/internal/group/naming"
 )
 
-// A typedSymbol is what a user's name for a group says. Folding drops its blanks and subscripts, which alone tell
-// P4₂2 from P422 and P4₁' from P4 1', so what they say is kept apart in marks.
+// A typedSymbol is a user's name for a space group, taken apart.
+//
+// Names are compared in folded form, in which case, blanks and the marks of subscripts are gone. But only those blanks
+// and subscripts tell P4₂2 from P422, or P4₁' from P4 1'. So what they say about each digit is kept in marks.
 type typedSymbol struct {
-	folded, choice string
+	folded, choice string // the folded symbol without 1', and the choice of setting after it
 	marks          []mark // one for each digit of the name, in order
 	isGrey         bool   // 1' follows the symbol
-	hasSuperscript bool   // as a symbol of Schoenflies must
-	isSmall        bool   // the lattice letter is that of a plane group
+	hasSuperscript bool   // the name has a superscript, as a symbol of Schoenflies must
+	isSmall        bool   // the name starts with a small p or c, as that of a plane group does
 }
 
-// A mark says whether a digit is the subscript of a screw axis.
+// A mark says whether a digit of a name is the subscript of a screw axis, as the 1 of 2₁ is.
 type mark int
 
 const (
-	either mark = iota
+	either mark = iota // the spelling does not say
 	subscript
 	noSubscript
 )
@@ -52,7 +54,8 @@ func withBlanks(name string) string {
 	return name
 }
 
-// cutChoice parts a folded symbol from its choice. Databases leave out the colon, and call the two origins S and Z.
+// cutChoice separates a folded symbol from the choice of setting at its end. Some databases leave out the colon before
+// H and R, and write the origins 1 and 2 as S and Z.
 func cutChoice(folded string) (symbol, choice string) {
 	for letter, choice := range map[string]string{"h": "H", "r": "R", "s": "1", "z": "2"} {
 		if symbol, ok := strings.CutSuffix(folded, letter); ok {
@@ -63,20 +66,23 @@ func cutChoice(folded string) (symbol, choice string) {
 	return symbol, choice
 }
 
-// screwAxis matches a part of a symbol that is one screw axis, perhaps with the plane across it or with a prime.
+// screwAxis matches a part of a symbol that is one screw axis, such as 21, 41/a or 63'.
 var screwAxis = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^(?:21|3[12]|4[1-3]|6[1-5])(?:/[A-Za-z])?'?$`)
 })
 
-// marksOf returns what the subscripts and the blanks of a name say of each of its digits.
+// marksOf returns a mark for each digit of a name, from its subscripts and its blanks. The parts of a name are what its
+// blanks separate: P 32 2 1 has the parts 32, 2 and 1.
 func marksOf(name string) (marks []mark) {
 	// The lattice letter may touch the first part. A choice and time reversal do not count as parts.
 	name = strings.TrimLeft(name, "${ ")
 	parts := func(text string) []string { return strings.Fields(strings.TrimLeftFunc(text, unicode.IsLetter)) }
 	body, _, _ := strings.Cut(strings.TrimSuffix(name, " 1'"), ":")
 	body = strings.TrimRight(body, " HRSZhrsz")
+	// A name with two or more blanks is taken to have blanks between all its parts.
 	isSpaced := len(strings.Fields(body)) > 2
-	// A single part after a blank counts only in the lattices P and I: R 32 and C 21' have no screw axis.
+	// isParted says that a blank ends or sets off the first part. A single part after a blank counts only in the
+	// lattices P and I, since R 32 and C 21' have no screw axis.
 	isParted := len(parts(body)) > 1 || strings.IndexAny(name, "PIpi") == 0 && len(strings.Fields(body)) > 1
 	isComplete := isSpaced || slices.Contains(writtenMarks(name, false), subscript)
 	for i, part := range parts(name) {
@@ -87,7 +93,8 @@ func marksOf(name string) (marks []mark) {
 		}
 		marks = append(marks, ofPart...)
 	}
-	// A name that has one subscript, or blanks throughout, shows all its screw axes.
+	// A name that has a written subscript, or blanks throughout, shows all its screw axes. So its other digits are no
+	// subscripts.
 	for i, m := range marks {
 		if isComplete && m == either {
 			marks[i] = noSubscript
@@ -96,8 +103,9 @@ func marksOf(name string) (marks []mark) {
 	return marks
 }
 
-// writtenMarks returns a mark for each digit of a text, which is subscript for those written as in 2₁, 2_1 or 2(1).
-// In a symbol with blanks between its parts, so is a digit that touches another.
+// writtenMarks returns a mark for each digit of a text. It is subscript for a digit written as the 1 in 2₁, 2_1 or
+// 2(1), and otherwise either. If isSpaced says that the symbol has blanks between its parts, a digit right after
+// another digit is a subscript too.
 func writtenMarks(text string, isSpaced bool) (marks []mark) {
 	before := ' '
 	for _, r := range strings.ReplaceAll(text, "{", "") {
@@ -115,7 +123,8 @@ func writtenMarks(text string, isSpaced bool) (marks []mark) {
 	return marks
 }
 
-// means reports whether the name is a spelling of a symbol in the table.
+// means reports whether the name is a spelling of a symbol in the table. The folded forms must be equal, and no mark of
+// the name may contradict the symbol's subscripts.
 func (t typedSymbol) means(k key) bool {
 	if k.folded != t.folded {
 		return false

@@ -20,7 +20,7 @@ func sortedTriplets(ops []space.Operation) (triplets []string) {
 	return triplets
 }
 
-// Each plane group has its order and some operations that generate it, which all leave z alone.
+// Each plane group must have the listed order, and contain the listed generators, none of which changes z.
 func TestPlaneGroups(t *testing.T) {
 	for _, c := range []struct {
 		names      string
@@ -137,7 +137,7 @@ func TestAZeroIrrepIsEquivalentToNone(t *testing.T) {
 	}
 }
 
-// Two settings of group 68 have this symbol, and it keeps the one that it has always meant.
+// Two settings of group 68 have the symbol Bbeb. Which of them it means must not change between releases.
 func TestBbebKeepsItsSetting(t *testing.T) {
 	got, want := kit.Must(space.Lookup("Bbeb")).Operations(), kit.Must(space.Lookup("68:2a-cb")).Operations()
 	if !slices.Equal(got, want) {
