@@ -9,18 +9,20 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// A Term is an irrep, and how often it occurs.
+// A Term is an irrep, with the number of times that it occurs in a representation.
 type Term struct {
 	Irrep        *Rep
 	Multiplicity int
 }
 
-// A Series lists the irreps in a representation.
+// A Series lists the irreps that occur in a representation, with their multiplicities.
 type Series []Term
 
 // String returns the series as in "R1 ⊕ 2×R2".
 func (series Series) String() string {
-	return split.SpellSeries(len(series), func(i int) (string, int) { return series[i].Irrep.String(), series[i].Multiplicity })
+	return split.SpellSeries(len(series), func(i int) (string, int) {
+		return series[i].Irrep.String(), series[i].Multiplicity
+	})
 }
 
 func asSeries(terms split.Series[*innerprojective.Rep]) (series Series) {
@@ -30,7 +32,8 @@ func asSeries(terms split.Series[*innerprojective.Rep]) (series Series) {
 	return series
 }
 
-// open returns the insides of some factors, and the settings of a call on them.
+// open returns the internal values behind the factors of a product, and the settings of a call on them.
+// It refuses a nil or zero factor.
 func open(options []qgroup.Option, factors ...*Rep) ([]*innerprojective.Rep, *core.Settings, error) {
 	insides := bridge.InsideAll(factors)
 	for _, r := range insides {
@@ -42,11 +45,13 @@ func open(options []qgroup.Option, factors ...*Rep) ([]*innerprojective.Rep, *co
 	return insides, s, s.Err()
 }
 
-// Only asks [Decompose], [Rep.Reduce] or [Product] for the copies of one irrep alone. That must be an irrep of the
-// result's factor system, which for a product is a.System().Mul(b.System()). If it does not occur, U has no columns.
+// Only asks [Decompose], [Rep.Reduce] or [Product] for the copies of one target alone. The target must be an irrep of
+// the result's factor system, which for a product is a.System().Mul(b.System()). If it does not occur, the series is
+// empty and U has no columns.
 func Only(target *Rep) qgroup.Option { return core.Only(bridge.Inside(target)) }
 
-// Product returns the irreps in a ⊗ b, which are those of a.System().Mul(b.System()). It needs only characters.
+// Product returns the irreps that occur in a ⊗ b, with their multiplicities. They are irreps of
+// a.System().Mul(b.System()). It needs only characters, and so is faster than [Decompose].
 func Product(a, b *Rep, options ...qgroup.Option) (Series, error) {
 	factors, s, err := open(options, a, b)
 	if err != nil {
@@ -56,22 +61,29 @@ func Product(a, b *Rep, options ...qgroup.Option) (Series, error) {
 	return asSeries(series), err
 }
 
-// A CG is a Clebsch–Gordan matrix U, which splits a projective representation into irreps.
+// A CG is a Clebsch–Gordan matrix U, which splits a projective representation into irreps. Its columns are the new
+// basis vectors. They come in blocks, one for each copy of an irrep.
 type CG cgHandle
 
 // A Block is one copy of an irrep among the columns of a [CG].
 type Block struct {
 	Irrep    *Rep
-	Copy     int // among the blocks of this irrep
-	Column   int // the first of its Irrep.Dim() columns
-	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0
+	Copy     int // which copy of this irrep it is, counting from 0
+	Column   int // the first of its Irrep.Dim() columns in U
+	Symmetry int // in a ⊗ a, +1 if symmetric under exchange of the factors and −1 if antisymmetric; else 0
 }
 
-// Decompose returns the unitary U with (a.At(x) ⊗ b.At(x))·U = U·(c₁.At(x) ⊕ c₂.At(x) ⊕ …). The two may have different
-// factor systems on one group. The targets are those of [Product].
+// Decompose returns the unitary matrix U that splits a ⊗ b into irreps c₁, c₂, …. For every element x,
+//
+//	(a.At(x) ⊗ b.At(x))·U = U·(c₁.At(x) ⊕ c₂.At(x) ⊕ …).
+//
+// The two must be representations of the same group, but may have different factor systems. The cᵢ are the irreps that
+// [Product] lists, each repeated as often as it occurs.
 func Decompose(a, b *Rep, options ...qgroup.Option) (*CG, error) { return decompose(options, a, b) }
 
-// Reduce returns the matrix that splits r into the irreps of its own system.
+// Reduce returns the unitary matrix U that splits r into irreps c₁, c₂, … of its own factor system:
+//
+//	r.At(x)·U = U·(c₁.At(x) ⊕ c₂.At(x) ⊕ …).
 func (r *Rep) Reduce(options ...qgroup.Option) (*CG, error) { return decompose(options, r) }
 
 func decompose(options []qgroup.Option, reps ...*Rep) (*CG, error) {
@@ -86,25 +98,27 @@ func decompose(options []qgroup.Option, reps ...*Rep) (*CG, error) {
 	return (*CG)(&c.Handle), nil
 }
 
-// Matrix returns U. Row i·b.Dim() + k belongs to basis vector i of a and k of b.
+// Matrix returns U. In a product a ⊗ b, row j·b.Dim() + k belongs to basis vector j of a and k of b.
 func (c *CG) Matrix() qgroup.Matrix { return bridge.ExactMatrix(split.Matrix(c)) }
 
-// BlockMatrix returns the columns of U that belong to block i, with their zeros.
-// It is empty if there is no such block, or if they would pass the limits.
+// BlockMatrix returns the columns of U that belong to block i of [CG.Blocks], as a dense matrix.
+// It is empty if there is no such block, or if the matrix would pass the limits.
 func (c *CG) BlockMatrix(i int) qgroup.Matrix { return bridge.ExactMatrix(split.BlockMatrix(c, i)) }
 
-// Coefficient returns ⟨a j, b k | target l⟩ for one copy of the target. It is 0 if the product has no such copy.
-// It is NaN for an index out of range, a foreign irrep, or a block that [Only] left out.
-// In a result of [Rep.Reduce], j is 0 and k is the row.
+// Coefficient returns the entry ⟨a j, b k | target l⟩ of U, for one copy of the target. All indices count from 0.
+// In a result of [Rep.Reduce], j must be 0 and k is the row.
+//
+// It is 0 if the product has no such copy. It is NaN if an index is out of range, if the target belongs to another
+// factor system, or if [Only] left the block out.
 func (c *CG) Coefficient(j, k int, target *Rep, copy, l int) complex128 {
 	return split.Coefficient(c, j, k, bridge.Inside(target), copy, l)
 }
 
-// Residual checks U. It returns the largest entry by which the law of [Decompose] fails for a generator,
-// or the largest error in the normalization if that is larger. If the check would pass the limits, the result is +Inf.
+// Residual checks U. It returns the largest entry by which the equation of [Decompose] fails for a generator, or the
+// largest error in the normalization if that is larger. If the check would pass the limits, the result is +Inf.
 func (c *CG) Residual() float64 { return split.Residual(c) }
 
-// Blocks returns the blocks, from left to right.
+// Blocks returns the blocks of columns of U, from left to right.
 func (c *CG) Blocks() (blocks []Block) {
 	inside := split.Open(c)
 	if inside == nil {
@@ -116,7 +130,7 @@ func (c *CG) Blocks() (blocks []Block) {
 	return blocks
 }
 
-// Series returns the irreps of the blocks.
+// Series returns the irreps of the blocks, with their multiplicities.
 func (c *CG) Series() Series { return asSeries(split.SeriesOf[*innerprojective.Rep](split.Open(c))) }
 
 // String returns the series and a table of decimals. Package format prints closed forms.

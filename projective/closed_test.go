@@ -19,7 +19,7 @@ func typed(matrices string) *projective.Rep {
 	return kit.Must(projective.FromMatrices(nil, kit.Must(format.ReadMatrices(strings.NewReader(matrices)))))
 }
 
-// checkClosed fails unless closed forms were found, and have the values of the floats.
+// checkClosed fails the test unless the closed forms were found without error, and have the values of the floats.
 func checkClosed(t *testing.T, what string, closed exact.Matrix, err error, floats qgroup.Matrix) {
 	t.Helper()
 	if err != nil {
@@ -35,7 +35,7 @@ func checkClosed(t *testing.T, what string, closed exact.Matrix, err error, floa
 	}
 }
 
-// checkAllClosed asks for the closed forms of the generators in some representations, and of all their products.
+// checkAllClosed checks the closed forms of the generators' matrices in each of reps, and of all products of two.
 func checkAllClosed(t *testing.T, name string, reps []*projective.Rep) {
 	t.Helper()
 	for i, a := range reps {

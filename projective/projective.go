@@ -1,17 +1,3 @@
-// Package projective computes the representations of a finite group that multiply up to phases,
-//
-//	D(x)·D(y) = ω(x, y)·D(xy),
-//
-// and their Clebsch–Gordan matrices. Start from the factor system ω, or from matrices:
-//
-//	s, _ := projective.New(g, factor)
-//	irreps := s.Irreps()
-//	c, _ := projective.Decompose(irreps[0], irreps[0])
-//
-// The matrices have the factors that were given, and not only equivalent ones. A product has the product of
-// the two factor systems, so its blocks are irreps of that. The gauge is that of package cg. See docs/projective.md.
-//
-// A nil or zero value of any type here is harmless: a method returns an error if it can, and otherwise an empty result.
 package projective
 
 import (
@@ -43,11 +29,14 @@ func asSystem(s *innerprojective.System, err error) (*System, error) {
 
 func asRep(r *innerprojective.Rep) *Rep { return (*Rep)(bridge.Wrap(&r.Held)) }
 
-// A System is a factor system on a finite group.
+// A System is a factor system ω on a finite group, together with its irreps.
 type System systemHandle
 
-// New returns the factor system ω(x, y) = factor(x, y) on g. The phases need six decimals or more, and need not be roots of unity.
-// It calls factor for all pairs of elements, and if they break the cocycle condition, the error names three that do.
+// New returns the factor system ω(x, y) = factor(x, y) on g, where x and y are the numbers of elements. The values must
+// have the modulus 1, to six decimals or more. They need not be roots of unity, and ω(1, 1) need not be 1.
+//
+// New calls factor for all pairs of elements. If the values break the cocycle condition, the error wraps
+// [qgroup.ErrInvalid] and names three elements for which they do.
 func New(g *qgroup.Group, factor func(x, y int) complex128, options ...qgroup.Option) (*System, error) {
 	inside, err := bridge.OpenGroup(g)
 	if err != nil {
@@ -59,7 +48,7 @@ func New(g *qgroup.Group, factor func(x, y int) complex128, options ...qgroup.Op
 	return asSystem(innerprojective.New(bridge.Job(inside.Limits, options), inside, factor))
 }
 
-// Group returns the group.
+// Group returns the group on which the factor system is defined.
 func (s *System) Group() *qgroup.Group {
 	if inside := bridge.Inside(s); inside != nil {
 		return bridge.Group(inside.Group)
@@ -67,7 +56,7 @@ func (s *System) Group() *qgroup.Group {
 	return nil
 }
 
-// String names the group and the system, which is ω or a product.
+// String names the group and the system. The system is called ω, and a product of two is called ω·ω.
 func (s *System) String() string {
 	if inside := bridge.Inside(s); inside != nil {
 		return inside.String()
@@ -75,7 +64,7 @@ func (s *System) String() string {
 	return ""
 }
 
-// Factor returns ω(x, y), or NaN unless both are elements.
+// Factor returns ω(x, y). It returns NaN unless x and y are both elements of the group.
 func (s *System) Factor(x, y int) complex128 {
 	if inside := bridge.Inside(s); inside != nil && inside.Group.Has(x) && inside.Group.Has(y) {
 		return ring.Phase(inside.Turns(x, y))
@@ -83,7 +72,8 @@ func (s *System) Factor(x, y int) complex128 {
 	return cmplx.NaN()
 }
 
-// Irreps returns the irreps R1, R2, …. Where every factor is 1, they are the group's own, with their labels.
+// Irreps returns all irreps that have this factor system. They are labelled R1, R2, …. If ω is 1 everywhere, they are
+// the group's own irreps, and keep their labels.
 func (s *System) Irreps() (irreps []*Rep) {
 	inside := bridge.Inside(s)
 	if inside == nil {
@@ -95,7 +85,7 @@ func (s *System) Irreps() (irreps []*Rep) {
 	return irreps
 }
 
-// Irrep returns the irrep with a label.
+// Irrep returns the irrep with the given label, or an error that wraps [qgroup.ErrNotFound].
 func (s *System) Irrep(label string) (*Rep, error) {
 	inside, err := bridge.Open(s, "the factor system")
 	if err != nil {
@@ -108,7 +98,9 @@ func (s *System) Irrep(label string) (*Rep, error) {
 	return asRep(r), nil
 }
 
-// Mul returns the product of two factor systems on one group. It is the same value each time.
+// Mul returns the product of two factor systems on the same group, which is the system of a ⊗ b if a has the system s
+// and b has other. For as long as the caller holds the result or one of its irreps, every call with the same two
+// systems returns the same value. So its irreps are the very targets of [Product] and [Decompose].
 func (s *System) Mul(other *System, options ...qgroup.Option) (*System, error) {
 	inside, err := bridge.Open(s, "the factor system")
 	if err != nil {
@@ -117,12 +109,15 @@ func (s *System) Mul(other *System, options ...qgroup.Option) (*System, error) {
 	return asSystem(inside.Mul(bridge.Job(inside.Limits, options), bridge.Inside(other)))
 }
 
-// A Rep is a unitary projective representation: an irrep, or a user's matrices.
+// A Rep is a unitary projective representation: an irrep of a [System], or the result of [FromMatrices].
 type Rep repHandle
 
-// FromMatrices returns the representation D that has some unitary matrices, which multiply up to phases. It may be reducible.
-// They are those of all elements of g, or of its generators; each element then has the product along its shortest word.
-// If g is nil, they are the generators of a new group, in which matrices that differ by a phase are one element.
+// FromMatrices returns the projective representation that has the given matrices, which must be unitary and multiply
+// up to phases, to six decimals. It may be reducible. Its factor system is read off the matrices: see [Rep.System].
+//
+// Give one matrix for each generator of g, or one for each element. In the first case, the matrix of any other element
+// is the product along its shortest word in the generators. If g is nil, the matrices are the generators of a new
+// group, in which matrices that differ only by a phase are one element.
 func FromMatrices(g *qgroup.Group, matrices []qgroup.Matrix, options ...qgroup.Option) (*Rep, error) {
 	var group *core.Group
 	limits := job.Defaults
@@ -141,7 +136,7 @@ func FromMatrices(g *qgroup.Group, matrices []qgroup.Matrix, options ...qgroup.O
 	return asRep(r), nil
 }
 
-// System returns the factor system.
+// System returns the factor system of r.
 func (r *Rep) System() *System {
 	if inside := bridge.Inside(r); inside != nil {
 		return (*System)(bridge.Wrap(&inside.System.Held))
@@ -149,7 +144,7 @@ func (r *Rep) System() *System {
 	return nil
 }
 
-// String returns the label, such as "R1". That of a result of [FromMatrices] is "D".
+// String returns the label, such as "R1". A result of [FromMatrices] has the label "D".
 func (r *Rep) String() string {
 	if inside := bridge.Inside(r); inside != nil {
 		return inside.Label
@@ -165,7 +160,7 @@ func (r *Rep) Dim() int {
 	return 0
 }
 
-// At returns the matrix of an element. It is empty if x is no element, or the matrix cannot be built within the limits.
+// At returns the matrix D(x) of element x. It is empty if x is no element, or if it cannot be built within the limits.
 func (r *Rep) At(x int) qgroup.Matrix {
 	inside := bridge.Inside(r)
 	if inside == nil {
@@ -178,7 +173,8 @@ func (r *Rep) At(x int) qgroup.Matrix {
 	return bridge.Matrix(m)
 }
 
-// Character returns the trace at an element, or NaN if x is none. Within a class it may differ by phases.
+// Character returns the trace of D(x), or NaN if x is no element. Unlike an ordinary character, it may differ by phases
+// between the elements of one class.
 func (r *Rep) Character(x int) complex128 {
 	if inside := bridge.Inside(r); inside != nil && inside.System.Group.Has(x) {
 		return inside.Character(x)

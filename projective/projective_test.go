@@ -21,7 +21,7 @@ func scaled(m kit.M, s complex128) kit.M {
 	return m.Map(func(x complex128) complex128 { return s * x })
 }
 
-// clockAndShift returns Weyl's pair, which commute up to an n-th root of unity.
+// clockAndShift returns Weyl's clock and shift matrices of size n, which commute up to an n-th root of unity.
 func clockAndShift(n int) []qgroup.Matrix {
 	clock, shift := kit.Zero(n, n), kit.Zero(n, n)
 	for i := range n {
@@ -38,7 +38,8 @@ func dimensions(s *projective.System) (dims []int) {
 	return dims
 }
 
-// lawDefect returns how far all irreps are from being unitary, from having some factors, and from their characters.
+// lawDefect returns the largest error by which an irrep of s fails to be unitary, to multiply with the given factors,
+// or to have its characters as its traces.
 func lawDefect(s *projective.System, factor func(x, y int) complex128) (defect float64) {
 	g, random := s.Group(), rand.New(rand.NewPCG(1, 2))
 	for _, r := range s.Irreps() {
@@ -55,7 +56,7 @@ func lawDefect(s *projective.System, factor func(x, y int) complex128) (defect f
 	return defect
 }
 
-// splitDefect returns how far a matrix is from being unitary, and from splitting the product of some factors.
+// splitDefect returns the largest error by which U fails to be unitary, or to split the product of the factors.
 func splitDefect(c *projective.CG, factors ...*projective.Rep) float64 {
 	u := kit.Of(c.Matrix())
 	defect := u.Mul(u.Adjoint()).Distance(kit.One(len(u)))
@@ -89,7 +90,8 @@ func TestIrrepsAreThoseOfACoveringGroup(t *testing.T) {
 		if !slices.Equal(dimensions(s), want) || kit.Exceeds(splitDefect(kit.Must(d.Reduce()), d), 1e-12) {
 			t.Errorf("%s: the dimensions are %v, not %v", name, dimensions(s), want)
 		}
-		// Any phases give an equivalent system, which has no roots of unity and is not 1 at the identity.
+		// Multiplying each matrix by an arbitrary phase gives an equivalent factor system. Its values are no roots of
+		// unity, and ω(1, 1) is not 1.
 		phases := make([]complex128, s.Group().Order())
 		for x := range phases {
 			phases[x] = cmplx.Rect(1, 7*random.Float64())
