@@ -35,16 +35,18 @@ func (g *Abstract) Space() *action.Space {
 	return space
 }
 
-// IsDouble reports whether g acts on spinors.
+// IsDouble reports whether g is a double group, which acts on spinors as well as on space.
 func (g *Abstract) IsDouble() bool { return g.Space() != nil && g.Space().IsDouble() }
 
-// IsBinary reports whether g is a double group that goes by its abstract name.
+// IsBinary reports whether g is a double group under its abstract name, such as 2O rather than O*.
 func (g *Abstract) IsBinary() bool { return g.Space() != nil && g.Space().Binary }
 
-// HasUsersMatrices reports whether g was given as matrices, or lies in a group that was.
+// HasUsersMatrices reports whether g, or a group that it is a subgroup of, was given by a user as matrices.
+// The matrices by which the catalog defines some of its groups do not count.
 func (g *Abstract) HasUsersMatrices() bool { return g.Vectors() != nil && !g.Vectors().Customary }
 
-// ActsOnSpaceAlone reports whether g is a point group, or a user's matrices that are one in some basis.
+// ActsOnSpaceAlone reports whether g acts on space but not on spinors. It is then a point group, or a user's group of
+// 3×3 matrices that are real in some basis.
 func (g *Abstract) ActsOnSpaceAlone() bool {
 	switch a := g.Action.(type) {
 	case *action.Space:
@@ -55,7 +57,7 @@ func (g *Abstract) ActsOnSpaceAlone() bool {
 	return false
 }
 
-// SetAction gives a new group its action. Permutations are named by their cycles.
+// SetAction gives a new group its action. If that permutes points, the elements are then named by their cycles.
 func (g *Abstract) SetAction(a action.Action) {
 	g.Action = a
 	if points := g.Points(); points != nil {
@@ -63,14 +65,17 @@ func (g *Abstract) SetAction(a action.Action) {
 	}
 }
 
-// Adopt gives a group that was read from a file what a file does not hold, from
-// the catalog's group of the same name, if that has the very same generators.
+// Adopt completes a group that was read from a file with what files do not store: its factors, its name in the
+// catalog and parts of its action. It takes them from twin, the catalog's group of the same name. It does nothing
+// unless the generators of both groups multiply in the very same way, or if g has a user's matrices.
 func (g *Group) Adopt(twin *Group) {
-	same := g.N == twin.N && slices.EqualFunc(g.RightTables(g.Generators), twin.RightTables(twin.Generators), slices.Equal)
+	same := g.N == twin.N &&
+		slices.EqualFunc(g.RightTables(g.Generators), twin.RightTables(twin.Generators), slices.Equal)
 	if !same || g.HasUsersMatrices() {
 		return
 	}
 	g.Factors = twin.Factors
+	// The names count as the catalog's symbols only if every element has the catalog's name.
 	if !slices.ContainsFunc(arith.Below(g.N), func(x int) bool { return g.Name(x) != twin.Name(x) }) {
 		g.Catalog, g.Shorter = twin.Catalog, twin.Shorter
 	}

@@ -8,19 +8,23 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A CG is a decomposition of a representation into irreps, with what only the ordinary family knows of it.
+// A CG is a decomposition of a representation into irreps. The embedded Decomposition has the blocks and the matrix U.
+// The CG is also the [split.Origin] of that decomposition, which the methods Product, Limits, Multiplicity and
+// ExactEntries implement.
 type CG struct {
 	split.Decomposition
-	Rep *Rep
+	Rep *Rep // the representation that U splits
 
-	// Exact finds the exact blocks of a matrix that was built from other CG matrices. It is nil for a result of Reduce.
+	// Exact finds the exact blocks of a matrix that package couple built from other CG matrices.
+	// It is nil if the matrix follows the gauge directly, as a result of Reduce does. [CG.ExactBlocks] then finds them.
 	Exact func(*proof.Meter) (*proof.Coupling, error)
 }
 
 // IrrepOf returns the target of a block of a CG.
 func IrrepOf(b split.Block) *Irrep { return b.Target.(*Irrep) }
 
-// Invariants returns the copies of the trivial irrep in r.
+// Invariants splits off the copies of the trivial irrep: the columns of the result are a basis of the invariant
+// vectors of r. A single target in s is ignored.
 func (r *Rep) Invariants(s *Settings) (*CG, error) {
 	irreps, err := r.Group.Irreps(&s.Job)
 	if err != nil {
@@ -29,7 +33,8 @@ func (r *Rep) Invariants(s *Settings) (*CG, error) {
 	return r.Reduce(s.For(irreps.Trivial()))
 }
 
-// NewCG returns a zero matrix with a block for each copy in a series.
+// NewCG returns a CG of r with a block for each copy in the series. U is a dense matrix of zeros, in Floats, which the
+// caller fills.
 func NewCG(j *job.Job, r *Rep, series Series) (*CG, error) {
 	if err := j.CheckEntries("the CG matrix", float64(r.Dim)*float64(series.Dim())); err != nil {
 		return nil, err
@@ -43,25 +48,27 @@ func NewCG(j *job.Job, r *Rep, series Series) (*CG, error) {
 	return c, nil
 }
 
-// newBlocks is NewCG without a matrix.
+// newBlocks returns a CG of r with a block for each copy in the series, and no matrix U yet.
 func newBlocks(r *Rep, series Series) *CG {
 	c := &CG{Rep: r}
 	split.Start(&c.Decomposition, c, r.Parts(), series)
 	return c
 }
 
-// Product returns the name of the representation.
+// Product returns the name of the representation that U splits.
 func (c *CG) Product() string { return c.Rep.String() }
 
 // Limits returns the limits of the group.
 func (c *CG) Limits() job.Limits { return c.Rep.Group.Limits }
 
-// Act applies a generator to vectors, through the parts of the representation.
+// Act returns ρ(s)·vectors for the generator s with the given index. A product is applied factor by factor, without
+// its matrix. Act implements [split.Actor].
 func (c *CG) Act(j *job.Job, generator int, vectors dense.Matrix) (dense.Matrix, error) {
 	return c.Rep.Apply(j, c.Rep.Group.Generators[generator], vectors)
 }
 
-// Multiplicity returns how often the representation holds an irrep that has no block.
+// Multiplicity returns how often a target that has no block in c occurs in the representation. That is 0 if U is
+// square, and may be more if only another target was asked for.
 func (c *CG) Multiplicity(target split.Rep) (int, error) {
 	irrep, ok := target.(*Irrep)
 	if !ok || irrep.Group != c.Rep.Group {
@@ -74,7 +81,7 @@ func (c *CG) Multiplicity(target split.Rep) (int, error) {
 	return series.Count(irrep), err
 }
 
-// Series returns the irreps of the blocks.
+// Series returns the targets of the blocks, each with the number of its copies.
 func (c *CG) Series() Series { return split.SeriesOf[*Irrep](&c.Decomposition) }
 
 // orbits returns U if it is stored orbit by orbit, and otherwise nil.
@@ -83,7 +90,7 @@ func (c *CG) orbits() *orbit.Basis {
 	return basis
 }
 
-// CheckUnitary refuses a CG for work that takes its adjoint for its inverse.
+// CheckUnitary returns an error unless all bases of c are unitary. Work that takes U† for the inverse of U calls it.
 func (c *CG) CheckUnitary() error {
 	if !c.Unitary() {
 		return NotUnitary(c.Rep.String())
@@ -91,10 +98,10 @@ func (c *CG) CheckUnitary() error {
 	return nil
 }
 
-// An Entry is one coefficient.
+// An Entry is the coefficient U[Row, Column].
 type Entry struct {
 	Row, Column int
-	Block       int
+	Block       int // the index in Blocks of the block that holds the column
 	Value       complex128
 }
 

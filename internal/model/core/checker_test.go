@@ -33,7 +33,8 @@ func TestResidualNoticesAWrongMatrix(t *testing.T) {
 			return nil
 		})
 	}
-	// The conjugate matrix is unitary too, and two equal copies intertwine too.
+	// Neither half of the residual suffices alone: the conjugate of U is still unitary, and a matrix with the same
+	// copy twice still intertwines.
 	turned := square(kit.Must(catalog.Lookup("T")).MustIrrep("T"))
 	copy(split.Open(turned).Floats.Data, split.Open(turned).Floats.Conj().Data)
 	twice := kit.Must(kit.Must(qgroup.Sum(unitary, unitary)).Reduce())
@@ -53,7 +54,7 @@ func TestVerifyNoticesLostDigits(t *testing.T) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
-	// After a strong shear, an error that is tiny beside its entry is a large one in a unitary basis.
+	// In a strongly sheared basis, an error that is tiny beside its entry becomes large in a unitary basis.
 	g, doublet := kit.S3()
 	shear, back := kit.M{{1, 1e3}, {0, 1}}, kit.M{{1, -1e3}, {0, 1}}
 	var gens []qgroup.Matrix

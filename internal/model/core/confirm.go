@@ -12,13 +12,18 @@ import (
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
-// Floats are compared to six digits, since a user may have typed no more. Matrices that are typed
-// exactly have no such excuse. Where they define a group, the functions here hold them to the relations that their
-// floats obey. As a representation of a known group they can do no such harm, and may stand for an approximation.
+// Floats are compared to six digits, since a user may have typed no more. So matrices that only come close to a finite
+// group can pass for one. If they were typed exactly, as fractions and roots, that would be a wrong answer. This file
+// therefore checks that exact matrices which define a group obey the relations that their floats seem to obey.
+// Matrices that are given as a representation of a known group need no such check. They cannot change the group, and
+// may be meant as an approximation.
 
+// orDecimals is the advice that ends the errors for exact matrices that nearly form a finite group.
 const orDecimals = "if the entries are meant as approximations, write them as decimals"
 
-// Enumerate returns the group that some floats generate, once the claim's matrices, which they stand for, confirm it.
+// Enumerate returns the group that the matrices floats generate. The claim holds the same generators as the user gave
+// them, and their exact values must confirm the group. If the enumeration passes a limit and no entry is a decimal,
+// Enumerate tries to prove that the group is infinite, for a better message.
 func Enumerate(j *job.Job, floats []dense.Matrix, claim modular.Claim) (*finite.Group, error) {
 	var refusal error
 	f, err := finite.FromMatrices(j, floats, func(f *finite.Group) error {
@@ -29,7 +34,7 @@ func Enumerate(j *job.Job, floats []dense.Matrix, claim modular.Claim) (*finite.
 	case err == nil || j.Err() != nil:
 		return f, err
 	case errors.Is(err, refusal):
-		return nil, refusal // without the advice on digits, which is for floats
+		return nil, refusal // without the advice to give more digits, which applies only to floats
 	case !errors.Is(err, job.ErrLimit) || slices.ContainsFunc(claim.Matrices, hybrid.Matrix.HasDecimals):
 		return nil, err
 	}
@@ -37,14 +42,15 @@ func Enumerate(j *job.Job, floats []dense.Matrix, claim modular.Claim) (*finite.
 	case 1:
 		return nil, fmt.Errorf("%w: matrix %d has infinite order", errInfinite, word[0])
 	case 2:
-		return nil, fmt.Errorf("%w: the product of matrices %d and %d has infinite order", errInfinite, word[0], word[1])
+		return nil, fmt.Errorf("%w: the product of matrices %d and %d has infinite order",
+			errInfinite, word[0], word[1])
 	}
 	return nil, err
 }
 
 var errInfinite = fmt.Errorf("%w: the group is infinite", job.ErrLimit)
 
-// confirmGroup refuses a group that the floats suggest, if the exact matrices do not obey its relations.
+// confirmGroup returns an error if the exact matrices of the claim break a relation of f, the group of their floats.
 func confirmGroup(j *job.Job, f *finite.Group, claim modular.Claim) error {
 	miss, err := claim.Refute(j, f)
 	if miss == nil || err != nil {
@@ -58,10 +64,11 @@ func confirmGroup(j *job.Job, f *finite.Group, claim modular.Claim) error {
 		job.ErrNumerical, orDecimals)
 }
 
-// CheckFullPrecision refuses the generators of a group of matrices if they obey its relations less well than
-// floats allow. It serves entries such as cos(1/10^7), which were typed without rounding but have no exact value here.
+// CheckFullPrecision returns an error if gens, the matrices that g was made from, obey its relations less well than
+// full floats would. It is for entries such as cos(1/10^7), which were typed without rounding but have no exact value
+// in this library. If all entries have exact values, it does nothing, and leaves the check to [Enumerate].
 func (g *Group) CheckFullPrecision(j *job.Job, gens []hybrid.Matrix) error {
-	const drift = 1e-9 // the longest products of unitary matrices in full floats stay this close
+	const drift = 1e-9 // even the longest products of unitary matrices in full floats err by less
 	if !slices.ContainsFunc(gens, func(m hybrid.Matrix) bool { return !m.IsCertain() }) {
 		return nil
 	}
@@ -74,8 +81,9 @@ func (g *Group) CheckFullPrecision(j *job.Job, gens []hybrid.Matrix) error {
 	return err
 }
 
-// CheckFinite refuses some matrices if the exactly typed ones among them generate no finite group.
-// It serves callers whose own test of the floats has passed, which settles matrices of 0, ±1 and ±i.
+// CheckFinite returns an error if those of the matrices that were typed exactly do not generate a finite group.
+// It is for callers whose own test of the floats has passed. Floats multiply the entries 0, ±1 and ±i without
+// rounding, so if there are no other entries, that test was enough.
 func CheckFinite(j *job.Job, matrices []hybrid.Matrix) error {
 	certain := slices.DeleteFunc(slices.Clone(matrices), func(m hybrid.Matrix) bool { return !m.IsCertain() })
 	if !slices.ContainsFunc(certain, func(m hybrid.Matrix) bool { return !m.IsSigned() }) {

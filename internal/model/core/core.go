@@ -1,5 +1,3 @@
-// Package core holds the values behind the public types: groups with their irreps and
-// their origin, representations with their names, and CG matrices.
 package core
 
 import (
@@ -9,26 +7,27 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// A Ref is what a public type is defined on. Each value holds its own Ref, so
-// that it has one public pointer.
+// A Ref is the struct on which a public type is defined: qgroup.Group has the underlying type of Ref[Group].
+// Each internal value contains a Ref that points back to the value, and its public pointer is the address of that Ref.
+// So a value has exactly one public pointer, and users can compare such pointers with ==.
 type Ref[T any] struct{ to *T }
 
-// A Handle is a public type.
+// Handle is the constraint that every public type defined on Ref[T] satisfies.
 type Handle[T any] interface{ ~struct{ to *T } }
 
-// Held gives a value of another package its Ref.
+// Held is embedded by a type of another package to give it a [Ref], whose field that package could not set.
 type Held[T any] struct{ ref Ref[T] }
 
-// Hold ties the Ref to the value that embeds h, and returns that value.
+// Hold points the Ref at value, which must be the struct that embeds h. It returns value.
 func (h *Held[T]) Hold(value *T) *T {
 	h.ref.to = value
 	return value
 }
 
-// Ref returns what the value's public pointer points to.
+// Ref returns the address that serves as the public pointer of the embedding value.
 func (h *Held[T]) Ref() *Ref[T] { return &h.ref }
 
-// Open returns the value behind a public pointer, or nil.
+// Open returns the internal value behind a public pointer. It returns nil if p is nil or points to a zero value.
 func Open[P Handle[T], T any](p *P) *T {
 	if p == nil {
 		return nil
@@ -36,28 +35,32 @@ func Open[P Handle[T], T any](p *P) *T {
 	return Ref[T](*p).to
 }
 
-// Settings are what the options of one call ask for.
+// Settings hold the options of one public call. The embedded Job has its limits, context and progress callback.
 type Settings struct {
 	job.Job
-	// Project splits a representation along the dense route. That is the paper's method, which lives in the root
-	// package. Every call is handed it here, so that the packages below the root can reach it through [Rep.Reduce].
+	// Project splits a representation along the dense route. That is the projector method of Mathar's paper, whose
+	// code is in the root package. The internal layers cannot import the root, so [Rep.Reduce] calls it through here.
 	Project func(*Rep, *Settings) (*CG, error)
 
-	Only    split.Rep // the single target of any family, if HasOnly; it is nil if the caller gave nil
+	// If HasOnly is set, the call asks only for the blocks of the target Only, which may belong to any family.
+	// Only is then nil if the user passed nil, which [Settings.OnlyForeign] reports.
+	Only    split.Rep
 	HasOnly bool
-	Partner *Irrep // a second target beside Only, for the two irreps of a corepresentation
-	Eager   bool
-	// Unverified keeps a result that [CG.Verify] would refuse, since a stored file must open.
+	Partner *Irrep // a second wanted target beside Only, for the two irreps of a corepresentation; or nil
+	Eager   bool   // qgroup.Group.Irreps is to build the matrices of all irreps at once
+	// Unverified turns [CG.Verify] off. The reader of JSON files sets it, since a stored file must always open.
 	Unverified bool
-	// Densely keeps Reduce to the dense route.
+	// Densely makes [Rep.Reduce] take the dense route, whatever the representation.
 	Densely bool
-	// BasicNames keeps the catalog to its basic names. The further ones must not shadow a user's file.
+	// BasicNames makes the catalog accept only its basic names, and none of the further ones such as synonyms.
+	// It is set if the user has a file of the requested name, which the further names must not shadow.
 	BasicNames bool
-	// SmallGroup gives the catalog a presentation from the Small Groups Library. It may be nil.
+	// SmallGroup returns the presentation of a group of GAP's Small Groups Library, for the catalog.
+	// It is nil unless the call came through package catalog/small.
 	SmallGroup func(order, index int) (presentation string, err error)
 }
 
-// Apply applies the options of one call to its settings, and returns the settings.
+// Apply applies the options to s in order, skipping nil ones, and returns s.
 func Apply[O ~func(*Settings)](s *Settings, options []O) *Settings {
 	for _, o := range options {
 		if o != nil {
@@ -67,17 +70,18 @@ func Apply[O ~func(*Settings)](s *Settings, options []O) *Settings {
 	return s
 }
 
-// ForStep returns the settings for a step of the call's own work. They keep the job and the projection, and none
-// of the caller's wishes, such as a single target.
+// ForStep returns the settings for an intermediate computation of the call. They keep the job and the dense route,
+// and drop all other options, such as a single target, which apply only to the final result.
 func (s *Settings) ForStep() *Settings { return &Settings{Job: s.Job, Project: s.Project} }
 
-// For returns the same settings with one target alone.
+// For returns a copy of the settings that asks only for the blocks of target.
 func (s Settings) For(target split.Rep) *Settings {
 	s.Only, s.HasOnly = target, true
 	return &s
 }
 
-// Only returns the option that asks for a single target, which may be nil.
+// Only returns the option that asks for a single target. A nil pointer is stored as a nil interface, so that
+// the call can refuse it. The public Only of each family calls this function.
 func Only[T interface {
 	comparable
 	split.Rep
@@ -91,21 +95,21 @@ func Only[T interface {
 	}
 }
 
-// Wants reports whether the blocks of an irrep are asked for.
+// Wants reports whether the call asks for the blocks of r.
 func (s *Settings) Wants(r *Irrep) bool {
 	return !s.HasOnly || s.Only == split.Rep(r) || r == s.Partner
 }
 
-// OnlyForeign reports whether a target was asked for that is no irrep of g.
+// OnlyForeign reports whether the call asks for a single target that is nil or is not an irrep of g.
 func (s *Settings) OnlyForeign(g *Group) bool {
 	irrep, ok := s.Only.(*Irrep)
 	return s.HasOnly && (!ok || irrep.Group != g)
 }
 
-// Foreign returns the error for an argument that is nil or belongs to another group.
+// Foreign returns the error for an argument that is nil or belongs to another group. The text what names it.
 func Foreign(what string) error { return fmt.Errorf("%s is %w", what, job.ErrForeign) }
 
-// NotUnitary returns the error for work that needs unitary matrices.
+// NotUnitary returns the error for work that needs unitary matrices. The text what names the offending representation.
 func NotUnitary(what string) error {
 	return fmt.Errorf("%s: %w; Irrep.UnitaryBasis offers one that is", what, job.ErrNotUnitary)
 }

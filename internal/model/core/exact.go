@@ -14,18 +14,20 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// Exact returns the representation in exact arithmetic, checked. If there is none, the error names the part that lacks it.
+// Exact returns the representation in exact arithmetic, with its relations proven. If it has no exact form, the error
+// names the factor or the representation that lacks one.
 func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) {
 	return r.exactOf(&proof.Meter{Job: j}, r.ExactFactor)
 }
 
-// exactOf names the culprit if a proof of r or of one of its halves fails.
+// exactOf calls prove, which finds the exact form of r or of one half of the product r. If that fails with
+// ErrInexact, exactOf adds a name to the error: of the first factor that has no exact form, or else of r.
 func (r *Rep) exactOf(m *proof.Meter, prove func(*proof.Meter) (*proof.Rep, error)) (*proof.Rep, error) {
 	exact, err := prove(m)
 	if !errors.Is(err, proof.ErrInexact) {
 		return exact, err
 	}
-	// A proof that is merely too long is the fault of no part.
+	// If the proof is merely too long, no factor is to blame.
 	if errors.Is(err, job.ErrLimit) {
 		return nil, fmt.Errorf("%v: %w", r, err)
 	}
@@ -42,7 +44,7 @@ func (r *Rep) exactOf(m *proof.Meter, prove func(*proof.Meter) (*proof.Rep, erro
 	return nil, fmt.Errorf("%v: %w", r, err)
 }
 
-// ExactAt returns the proven entries of the matrix of an element.
+// ExactAt returns the exact entries of the matrix of element x, row by row. They must agree with the floats.
 func (r *Rep) ExactAt(j *job.Job, x int) ([]cyclo.Radical, error) {
 	exact, err := r.Exact(j)
 	if err != nil {
@@ -59,7 +61,7 @@ func (r *Rep) ExactAt(j *job.Job, x int) ([]cyclo.Radical, error) {
 	return entries, proof.Agree(entries, floats)
 }
 
-// ExactGenerators is ExactAt for each generator.
+// ExactGenerators returns the exact entries of the matrices of all generators, each checked as in [Rep.ExactAt].
 func (r *Rep) ExactGenerators(j *job.Job) (proof.Generators, error) {
 	exact, err := r.Exact(j)
 	if err != nil {
@@ -69,12 +71,14 @@ func (r *Rep) ExactGenerators(j *job.Job) (proof.Generators, error) {
 	return proof.Generators{Entries: slices.Concat(entries...), Norms: exact.Norms, Scaled: exact.Generators}, err
 }
 
-// ExactCharacter returns the character at an element.
+// ExactCharacter returns the exact value of the irrep's character at element x.
 func (r *Irrep) ExactCharacter(x int) cyclo.Radical {
 	return cyclo.Plain(proof.Character(r.Known().Table, r.Row, x))
 }
 
-// ExactBlocks computes the exact blocks of a CG that was not coupled factor by factor. They are not checked yet.
+// ExactBlocks computes the blocks of c in exact arithmetic. It applies only to a matrix that follows the gauge
+// directly, so c.Exact must be nil. The floats tell it at which row the gauge took each copy.
+// The caller must still check the result, with [proof.Coupling.Check].
 func (c *CG) ExactBlocks(m *proof.Meter) (*proof.Coupling, error) {
 	irreps, err := c.Rep.Group.Irreps(m.Job)
 	if err != nil {
@@ -103,7 +107,8 @@ func (c *CG) ExactBlocks(m *proof.Meter) (*proof.Coupling, error) {
 	return proof.Couple(m, left, right, copies)
 }
 
-// ExactEntries finds U again in exact arithmetic, and checks it there.
+// ExactEntries finds U again in exact arithmetic, checks its laws there, and returns its entries row by row.
+// It does not compare them with the floats; [split.Decomposition.Prove] does.
 func (c *CG) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	m := &proof.Meter{Job: j}
 	coupling, err := c.checkedBlocks(m)
@@ -113,7 +118,8 @@ func (c *CG) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	return coupling.Entries(m)
 }
 
-// ProveInverse returns the proven entries of the transpose of the inverse of a square U, whose floats are given.
+// ProveInverse returns the exact entries of the transpose of U⁻¹, row by row. U must be square.
+// The argument floats is the same matrix in floats, with which the result must agree.
 func (c *CG) ProveInverse(j *job.Job, floats dense.Matrix) ([]cyclo.Radical, error) {
 	m := &proof.Meter{Job: j}
 	coupling, err := c.checkedBlocks(m)
@@ -127,7 +133,7 @@ func (c *CG) ProveInverse(j *job.Job, floats dense.Matrix) ([]cyclo.Radical, err
 	return entries, proof.AgreeInZeros(entries, floats)
 }
 
-// checkedBlocks returns the exact blocks, once they are shown to intertwine and to be normalized.
+// checkedBlocks returns the exact blocks, once they are proven to intertwine and to have orthonormal last columns.
 func (c *CG) checkedBlocks(m *proof.Meter) (*proof.Coupling, error) {
 	if err := m.Reserve(sparse.Size(c.U())); err != nil {
 		return nil, err
@@ -140,6 +146,7 @@ func (c *CG) checkedBlocks(m *proof.Meter) (*proof.Coupling, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Along a path through bases that are not unitary, only each pair is normalized.
+	// If the factors were coupled one by one through non-unitary bases, only the matrix of each pair is normalized,
+	// and their product is not. Then only the intertwining can be checked.
 	return coupling, coupling.Check(m, c.Paths == nil || c.Unitary())
 }

@@ -6,8 +6,9 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// MarkSymmetries sets the Symmetry of the blocks of a square. It is told how
-// many copies of each term of the series, the first ones, the gauge made symmetric.
+// MarkSymmetries sets the Symmetry of the blocks after the dense route, if the representation is a square.
+// In a ⊗ a, the gauge puts the symmetric copies of each target first, and symmetric(term) must return their number
+// for the term with that index in the series.
 func (c *CG) MarkSymmetries(symmetric func(term int) int) {
 	if c.Rep.squaresProduct {
 		c.findSymmetries()
@@ -27,13 +28,13 @@ func (c *CG) MarkSymmetries(symmetric func(term int) int) {
 	}
 }
 
-// findSymmetries marks the blocks of p ⊗ p, for a product p, that are symmetric or
-// antisymmetric under exchange. There the gauge does not sort the copies, and they may be neither.
+// findSymmetries sets the Symmetry of the blocks of p ⊗ p, where p is itself a product, by looking at their entries.
+// The gauge does not sort such copies by symmetry, so a block may be neither symmetric nor antisymmetric, and keeps 0.
 func (c *CG) findSymmetries() {
 	u, side, tolerance := c.U(), int(math.Round(math.Sqrt(float64(c.Rows())))), c.tolerance()
 	var terms []dense.Term
 	for i, b := range c.Blocks {
-		// By Schur's lemma the last column, of length 1, speaks for the block.
+		// The exchange commutes with the group, so the last column, which has length 1, decides for the whole block.
 		last := b.Column + b.Dim - 1
 		var even, odd float64
 		terms = u.AppendColumn(terms[:0], last)

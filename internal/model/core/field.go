@@ -8,15 +8,18 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Field is a [ring.Field] that also reads the matrices of representations and of decompositions.
-// If a matrix cannot be had, the field fails.
+// A Field is a [ring.Field] that can also fetch the matrices of representations and of decompositions in its own kind
+// of number. So an algorithm that is written against it runs in floats, and again exactly for closed forms.
+// If a matrix is not available, the method returns a placeholder, and Err reports the cause.
 type Field[T ring.Number] interface {
 	ring.Field[T]
-	// At returns the matrix of an element, which the caller must not change.
+	// At returns the matrix of element x in r. The caller must not change it.
 	At(r *Rep, x int) ring.Matrix[T]
-	// Scaled is At in the basis of package proof, which is orthogonal but not normalized, and leaves out no root.
+	// Scaled returns the matrix of x in the basis in which the field computes. For floats that is the basis of At.
+	// For exact numbers it is the basis of package proof, whose vectors are orthogonal but not normalized, so that
+	// the entries need no square roots of their lengths.
 	Scaled(r *Rep, x int) ring.Matrix[T]
-	// Copies returns the blocks of a CG matrix, in the bases of Scaled.
+	// Copies returns the columns of each block of c, in the order of the blocks and in the bases of Scaled.
 	Copies(c *CG) ring.Span[T]
 }
 
@@ -62,6 +65,7 @@ func (f exactField) At(r *Rep, x int) proof.Matrix {
 	entries, err := r.ExactAt(f.Job, x)
 	f.Fail(err)
 	for i, entry := range entries {
+		// A proven entry is C·√Q.
 		m.Data[i] = entry.C
 		if !entry.C.IsZero() && !entry.Q.IsOne() {
 			m.Data[i] = f.Mul(entry.C, f.Sqrt(entry.Q))

@@ -1,13 +1,14 @@
 package core
 
-// A Glossary collects the names in a table, so that LaTeX can set the library's own as mathematics and leave a user's
-// as text. The printers implement it, and so they need to know no family.
+// A Glossary collects the names that occur in a table. LaTeX output then sets the library's own names as mathematics,
+// and leaves a user's names as text. The printers implement the interface, and each family calls it from its Mention
+// methods. So the printers need not import any family.
 type Glossary interface {
 	// Group enters the title of a group.
 	Group(g *Group)
-	// Rep enters the name of a representation, and the names of all that it was made of.
+	// Rep enters the name of a representation, and the names of all representations that it was made from.
 	Rep(r *Rep)
-	// Label enters the label that is some parts in a row. It is typed if a user gave it.
+	// Label enters the label that is the concatenation of the parts. The flag typed says that a user wrote it.
 	Label(typed bool, parts ...string)
 	// PointSymbol enters the symbol of a point group, with or without time reversal.
 	PointSymbol(symbol string)

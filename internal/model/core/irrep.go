@@ -9,36 +9,38 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// An Irrep is one of a group's chosen irreps.
+// An Irrep is one of a group's chosen irreps. The embedded Rep is the same irrep as a general representation.
 type Irrep struct {
 	Ref Ref[Irrep]
 	*Rep
 	Label   string
-	Aliases []string
-	Typed   bool // the label is a user's text, and no symbol
-	Row     int  // in the character table
-	Index   int  // in the group's list
+	Aliases []string // other names under which it can be looked up
+	Typed   bool     // a user wrote the label, so LaTeX must not take it for one of the library's symbols
+	Row     int      // its row in the character table
+	Index   int      // its place in the group's list of irreps, which is the order of the blocks of a CG
 
-	Components []Component // if its basis is adapted to a subgroup
+	// Components labels each basis vector if the basis is adapted to a subgroup, and is nil otherwise.
+	Components []Component
 }
 
-// A Component is a basis vector, as one of an irrep of a subgroup.
+// A Component labels a basis vector of an adapted irrep: it is basis vector Index of an irrep of the subgroup.
 type Component struct {
-	Irrep    *Irrep
-	Index    int
-	Copy     int    // from 1 if there are several, and otherwise 0
-	Diagonal bool   // it goes by the eigenvalues of the subgroup's generators, and not by a label
-	Name     string // all that a file keeps of it; Irrep is then nil
+	Irrep    *Irrep // the irrep of the subgroup; nil if the component was read from a file
+	Index    int    // the basis vector of that irrep, from 0
+	Copy     int    // the copy of that irrep, from 1, if it occurs several times; otherwise 0
+	Diagonal bool   // the vector is named by the eigenvalues of the subgroup's generators, not by a label
+	Name     string // the printed name, which is all that a file stores; set only if Irrep is nil
 }
 
-// Irreps are the irreps of a group.
+// Irreps holds all chosen irreps of a group, in two orders.
 type Irreps struct {
 	Table *chartab.Table
-	List  []*Irrep
-	ByRow []*Irrep
+	List  []*Irrep // by Index; the trivial irrep is first
+	ByRow []*Irrep // by Row
 }
 
-// NewIrrep returns r as the irrep of g for a row of its table. Unless r is an irrep of a variant of g, it must be new.
+// NewIrrep returns r as the irrep of g for a row of the character table, which must be computed already.
+// It records the character in r. So r must be new and unshared, unless it is an irrep of a variant of g already.
 func (g *Group) NewIrrep(r *rep.Rep, row int, label string, aliases ...string) *Irrep {
 	r.Identify(g.table.Peek(), row)
 	irrep := &Irrep{Rep: g.NewRep(r, ""), Row: row, Label: label, Aliases: aliases}
@@ -46,14 +48,15 @@ func (g *Group) NewIrrep(r *rep.Rep, row int, label string, aliases ...string) *
 	return irrep
 }
 
-// Rename returns r as an irrep of g, in the place and under the names of one of a variant or a twin.
+// Rename returns r as an irrep of g with the row, the label and the aliases of old, an irrep of a variant or a twin.
 func (g *Group) Rename(r *rep.Rep, old *Irrep) *Irrep {
 	irrep := g.NewIrrep(r, old.Row, old.Label, old.Aliases...)
 	irrep.Typed = old.Typed
 	return irrep
 }
 
-// IrrepsOf returns those of a variant or a twin as irreps of g.
+// IrrepsOf returns new irreps of g that have the order, names and matrices of the irreps of other, which is a variant
+// or a twin of g.
 func (g *Group) IrrepsOf(j *job.Job, other *Group) ([]*Irrep, error) {
 	irreps, err := other.Irreps(j)
 	if err != nil {
@@ -66,10 +69,10 @@ func (g *Group) IrrepsOf(j *job.Job, other *Group) ([]*Irrep, error) {
 	}), nil
 }
 
-// Basis returns the irrep without its name.
+// Basis returns the irrep as package rep knows it: its matrices, without a label or a choice of irreps.
 func (r *Irrep) Basis() *rep.Rep { return r.Rep.Rep }
 
-// Irreps returns the group's irreps, whose matrices may be yet to build.
+// Irreps returns the group's irreps, which it chooses on first use. Their matrices may not be built yet.
 func (g *Group) Irreps(j *job.Job) (*Irreps, error) {
 	if irreps := g.irreps.Peek(); irreps != nil {
 		return irreps, nil
@@ -98,25 +101,26 @@ func (g *Group) Irreps(j *job.Job) (*Irreps, error) {
 // Trivial returns the irrep that takes every element to 1.
 func (irreps *Irreps) Trivial() *Irrep { return irreps.List[0] }
 
-// Known returns the irreps of the group of an irrep, which exist since it does.
+// Known returns all irreps of r's group. It needs no job and cannot fail, since they were chosen together with r.
 func (r *Irrep) Known() *Irreps { return r.Group.irreps.Peek() }
 
-// Trace returns the character at an element.
+// Trace returns the value of the irrep's character at element x.
 func (r *Irrep) Trace(x int) complex128 { return r.Known().Table.Value(r.Row, x) }
 
-// Character returns the irrep's row of the table.
+// Character returns the irrep's row of the character table.
 func (r *Irrep) Character() *chartab.Character { return &r.Known().Table.Characters[r.Row] }
 
-// Build makes the matrices of all irreps.
+// Build computes the matrices of the generators in all irreps, in parallel, and reports progress after each irrep.
 func (irreps *Irreps) Build(j *job.Job) error {
 	g, k := irreps.List[0].Group, len(irreps.List)
 	progress := j.Counter(k)
-	// An irrep takes about as long as this many multiplications for each element.
+	// Building an irrep takes about as long as this many multiplications for each element of the group.
 	const perElement = 100
 	return j.Each(k, perElement*float64(g.N)*float64(k), func(i int) error {
 		r := irreps.List[k-1-i]
 		conjugate := irreps.ByRow[irreps.Table.Characters[r.Row].Conjugate]
-		// Of two conjugates one waits for the other, so they make one task.
+		// Of two conjugate irreps, one takes its matrices from the other and would have to wait for them.
+		// So the task of the one with the greater Index builds both.
 		if conjugate.Index > r.Index {
 			return nil
 		}
@@ -130,7 +134,8 @@ func (irreps *Irreps) Build(j *job.Job) error {
 	})
 }
 
-// Computed returns the irreps that the library builds by itself, labelled R1, R2, ….
+// Computed returns the irreps that the library builds by itself, in the order of the table and labelled R1, R2, ….
+// Of two conjugate irreps, the later has the conjugate matrices of the earlier.
 func (g *Group) Computed(table *chartab.Table) []*Irrep {
 	list := make([]*Irrep, len(table.Characters))
 	for row, chi := range table.Characters {

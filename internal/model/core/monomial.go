@@ -13,8 +13,9 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// MonomialRep returns the representation in which generator s takes basis vector i to phases[s][i] times vector
-// images[s][i]. A list that is shorter than the longest leaves the other vectors alone. Missing phases are 1.
+// MonomialRep returns the representation in which generator s takes basis vector i to phases[s][i] times basis vector
+// images[s][i], after checking the relations. A list of images that is shorter than the longest leaves the remaining
+// vectors fixed. If phases or phases[s] is empty, those phases are 1.
 func (g *Group) MonomialRep(j *job.Job, images [][]int, phases [][]complex128) (*Rep, error) {
 	if len(images) != len(g.Generators) {
 		return nil, fmt.Errorf("%w: %d permutations for %d generators", job.ErrInvalid, len(images), len(g.Generators))
@@ -44,25 +45,29 @@ func (g *Group) MonomialRep(j *job.Job, images [][]int, phases [][]complex128) (
 	return g.NewRep(r, ""), nil
 }
 
-// checkPhases reports the first that is not of modulus 1, or a list that does not go with its permutation.
+// checkPhases returns an error if the lists of phases do not match the permutations in number or in length, or if the
+// modulus of a phase is not 1 to six digits.
 func checkPhases(images [][]int, phases [][]complex128) error {
 	if len(phases) != 0 && len(phases) != len(images) {
 		return fmt.Errorf("%w: %d lists of phases for %d permutations", job.ErrInvalid, len(phases), len(images))
 	}
 	for s, list := range phases {
 		if len(list) != 0 && len(list) != len(images[s]) {
-			return fmt.Errorf("%w: permutation %d has %d points, but %d phases", job.ErrInvalid, s, len(images[s]), len(list))
+			return fmt.Errorf("%w: permutation %d has %d points, but %d phases",
+				job.ErrInvalid, s, len(images[s]), len(list))
 		}
 		for i, phase := range list {
 			if !(math.Abs(dense.Abs2(phase)-1) <= 2*finite.Rounding) {
-				return fmt.Errorf("%w: phase %d of permutation %d is %v, whose modulus is not 1 to six digits", job.ErrInvalid, i, s, phase)
+				return fmt.Errorf("%w: phase %d of permutation %d is %v, whose modulus is not 1 to six digits",
+					job.ErrInvalid, i, s, phase)
 			}
 		}
 	}
 	return nil
 }
 
-// givenIfMonomial is givenMonomial if there are matrices, and they are large, monomial, finite and of one size. Otherwise it returns nil.
+// givenIfMonomial calls givenMonomial if spec has matrices, and all are monomial, finite, square and of one dimension
+// above [rep.Small]. Otherwise it returns nil and no error, and leaves them to the dense check.
 func (g *Group) givenIfMonomial(j *job.Job, spec Spec) (*rep.Rep, error) {
 	var gens []*sparse.Matrix
 	for _, m := range spec.Matrices {
@@ -82,13 +87,15 @@ func (g *Group) givenIfMonomial(j *job.Job, spec Spec) (*rep.Rep, error) {
 	return g.givenMonomial(j, gens, spec)
 }
 
-// givenMonomial is givenOnGenerators for monomial matrices.
+// givenMonomial checks monomial matrices of the generators without expanding them, and sets Unitary and Noise in the
+// result. The matrices gens are spec.Matrices in compressed form.
 func (g *Group) givenMonomial(j *job.Job, gens []*sparse.Matrix, spec Spec) (*rep.Rep, error) {
 	r, partition, err := rep.Monomial(j, g.Group, gens, spec.Matrices, spec.Exact)
 	if err != nil {
 		return nil, err
 	}
-	// Each entry of a product is a product of entries, so its relative error is the sum of theirs.
+	// An entry of a product of monomial matrices is a product of entries, with no sum. So its relative error is the
+	// sum of their relative errors, and the error per step needs no factor for the dimension or the size of entries.
 	err = partition.Walk(j, func(row, x, s int, miss float64) error {
 		r.Noise = max(r.Noise, miss)
 		if g.explains(spec.rounding(), x, s, miss) {

@@ -12,16 +12,17 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// OperatorNoise is the share of an operator's largest entry that rounding leaves where a zero belongs.
+// OperatorNoise is the size, relative to an operator's largest entry, up to which a number counts as a rounded zero.
 const OperatorNoise = 1e-14
 
-// An Operator is a matrix that commutes with a representation.
+// An Operator is a matrix that has been checked to commute with a representation.
 type Operator struct {
 	*sparse.Matrix
-	Hermitian bool
+	Hermitian bool // the matrix is Hermitian up to OperatorNoise
 }
 
-// NewOperator reports a generator and a place at which a matrix does not commute with r, which must be unitary.
+// NewOperator checks that op commutes with r, which must be unitary. If it does not, the error names a generator and
+// an entry. Generators that are products of earlier ones need no check.
 func (r *Rep) NewOperator(j *job.Job, op *sparse.Matrix) (Operator, error) {
 	g := r.Group
 	err := j.Each(len(g.Basic), 10*float64(op.Len()), func(i int) error {
@@ -30,7 +31,8 @@ func (r *Rep) NewOperator(j *job.Job, op *sparse.Matrix) (Operator, error) {
 			return err
 		}
 		s := slices.Index(g.Generators, g.Basic[i])
-		return CheckCommutes(j, fmt.Sprintf("generator %d, %s", s, naming.Quote(g.GeneratorNames[s])), m, false, r.Noise, op)
+		element := fmt.Sprintf("generator %d, %s", s, naming.Quote(g.GeneratorNames[s]))
+		return CheckCommutes(j, element, m, false, r.Noise, op)
 	})
 	if err != nil {
 		return Operator{}, err
@@ -38,10 +40,14 @@ func (r *Rep) NewOperator(j *job.Job, op *sparse.Matrix) (Operator, error) {
 	return Operator{op, op.IsHermitian(OperatorNoise)}, nil
 }
 
-// CheckCommutes reports a place at which an operator does not commute with the matrix of one element, which has some noise.
-func CheckCommutes(j *job.Job, element string, m *sparse.Matrix, antiunitary bool, noise float64, op *sparse.Matrix) error {
-	// Each entry is judged by its own terms, so that a large one elsewhere hides no broken symmetry.
-	// The noise of a representation grows with the length of its relations, but the error of a generator does not.
+// CheckCommutes returns an error that names an entry unless m·op = op·m, or m·conj(op) = op·m if antiunitary is set.
+// Here m is the matrix of one group element, element is its name for the message, and noise is the Noise of its
+// representation.
+func CheckCommutes(j *job.Job, element string, m *sparse.Matrix, antiunitary bool,
+	noise float64, op *sparse.Matrix) error {
+	// Each entry of the two products may differ by a share of the terms that make up that entry, so that a large
+	// entry elsewhere hides no broken symmetry. The share grows with the noise, but only up to most: the noise of a
+	// representation grows with the length of its relations, while the error of a single generator does not.
 	const least, perNoise, most = 1e-10, 100, 5e-6
 	share := min(max(least, perNoise*noise), most)
 	w, err := sparse.Commute(j, m, op, antiunitary, share, OperatorNoise*op.Values().MaxAbs())
@@ -56,9 +62,14 @@ func CheckCommutes(j *job.Job, element string, m *sparse.Matrix, antiunitary boo
 		job.ErrInvalid, element, w.Row, w.Column, w.AB, product, w.BA)
 }
 
+// operatorBlock names a block in the error for a limit.
 const operatorBlock = "a block of the operator"
 
-// OperatorBlock returns the matrix of an operator between the copies of one irrep. The bases must be unitary.
+// OperatorBlock returns the matrix M of an operator between the copies U₀, U₁, … of one irrep:
+//
+//	Uₐ†·op·Uₖ = M[a, k]·1.
+//
+// The slice copies must hold all blocks of that irrep in c, and the bases must be unitary.
 func (c *CG) OperatorBlock(j *job.Job, op Operator, copies []split.Block) (*sparse.Matrix, error) {
 	var entries []dense.Term
 	block, err := c.overlaps(j, op.Matrix, copies, func(sum *sparse.Accumulator, t dense.Term, l int) {
@@ -70,13 +81,19 @@ func (c *CG) OperatorBlock(j *job.Job, op Operator, copies []split.Block) (*spar
 	if err != nil || !op.Hermitian {
 		return block, err
 	}
-	// Rounding leaves a block Hermitian only at the scale of the operator, which may be far above its own.
+	// The rounding errors in the block have the scale of the whole operator, which may be far above the scale of the
+	// block. So the block of a Hermitian operator is made exactly Hermitian.
 	return block.HermitianPart(j, operatorBlock)
 }
 
-// AntilinearBlock is OperatorBlock for op·K, which takes the copies Uₖ of one irrep to as
-// many copies Vₗ of one irrep. It returns the A with op·conj(Uₖ) = Σ A[l, k]·Vₗ·twist.
-func (c *CG) AntilinearBlock(j *job.Job, op *sparse.Matrix, from, to []split.Block, twist dense.Sparse) (*sparse.Matrix, error) {
+// AntilinearBlock is [CG.OperatorBlock] for the antilinear map v ↦ op·conj(v), such as time reversal. The map must take
+// the copies Uₖ of one irrep, in from, to as many copies Vₗ of one irrep, in to. The result is the matrix A with
+//
+//	op·conj(Uₖ) = Σₗ A[l, k]·Vₗ·twist,
+//
+// where the unitary matrix twist is what the map does to the basis vectors of the irrep.
+func (c *CG) AntilinearBlock(j *job.Job, op *sparse.Matrix, from, to []split.Block,
+	twist dense.Sparse) (*sparse.Matrix, error) {
 	var entries []dense.Term
 	return c.overlaps(j, op, to, func(sum *sparse.Accumulator, t dense.Term, l int) {
 		for _, q := range twist[l] {
@@ -88,13 +105,17 @@ func (c *CG) AntilinearBlock(j *job.Job, op *sparse.Matrix, from, to []split.Blo
 	})
 }
 
-// overlaps returns a square matrix with a row for each of some copies. It hands each term of sample†·op, for column l of a copy, to add.
-func (c *CG) overlaps(j *job.Job, op *sparse.Matrix, copies []split.Block, add func(sum *sparse.Accumulator, t dense.Term, l int)) (*sparse.Matrix, error) {
+// overlaps builds a square matrix with one row for each of the copies. For row a, it takes the sample of each column l
+// of copy a (see appendSample), and forms the row vector sample†·op. It passes each non-zero entry t of that vector to
+// add, which multiplies it by the entries that the other copies have in row t.Index, and adds the products to sum.
+// The sum, with its rounding noise cleared, becomes row a.
+func (c *CG) overlaps(j *job.Job, op *sparse.Matrix, copies []split.Block,
+	add func(sum *sparse.Accumulator, t dense.Term, l int)) (*sparse.Matrix, error) {
 	m, d := len(copies), copies[0].Dim
 	image, sum := sparse.NewAccumulator(op.Cols), sparse.NewAccumulator(m)
 	var sample, row []dense.Term
 	return sparse.Build(j, operatorBlock, m, m, 0, func(dst []dense.Term, a int) []dense.Term {
-		var scale float64
+		var scale float64 // the largest entry of op that goes into this row
 		for l := range d {
 			sample = c.appendSample(sample[:0], copies[a], l)
 			for _, t := range sample {
@@ -113,8 +134,9 @@ func (c *CG) overlaps(j *job.Job, op *sparse.Matrix, copies []split.Block, add f
 	})
 }
 
-// Sectors returns the classes of rows, each descending, that neither the group nor
-// an operator joins, and the class that holds a column. A dense matrix has one class.
+// Sectors sorts the rows of U into sectors: the unions of orbits that op joins. No column of U and no entry of op
+// connects two sectors. It returns the rows of each sector in descending order, and a function that gives the sector
+// in which a column is not zero. A dense U knows no orbits, and has a single sector.
 func (c *CG) Sectors(op *sparse.Matrix) (rows [][]int32, ofColumn func(column int) int) {
 	if c.orbits() != nil {
 		return c.orbits().Sectors(op)
@@ -126,7 +148,10 @@ func (c *CG) Sectors(op *sparse.Matrix) (rows [][]int32, ofColumn func(column in
 	return [][]int32{all}, func(int) int { return 0 }
 }
 
-// appendSample is [orbit.Basis.AppendSample] for column l of a block. Of a dense one, the sample is the last column.
+// appendSample appends the sample of column l of block b. The samples of a copy are a few of its entries, weighted so
+// that they suffice for its overlap with any other copy of the irrep: the overlap is the sum over l of sample† times
+// column l of the other copy. If U is stored by orbits, the entries are those of [orbit.Basis.AppendSample].
+// If U is dense, the last column is its own sample, by Schur's lemma, and the other samples are empty.
 func (c *CG) appendSample(dst []dense.Term, b split.Block, l int) []dense.Term {
 	switch {
 	case c.orbits() != nil:
@@ -137,7 +162,8 @@ func (c *CG) appendSample(dst []dense.Term, b split.Block, l int) []dense.Term {
 	return dst
 }
 
-// AppendCopies appends the entries that a row has in column l of each copy of an irrep, numbered by copy.
+// AppendCopies appends the non-zero entries U[row, b.Column+l] for the blocks b in copies, which must be all blocks of
+// one irrep. The Index of each term is the number of the copy.
 func (c *CG) AppendCopies(dst []dense.Term, row int, copies []split.Block, l int) []dense.Term {
 	if c.orbits() != nil {
 		return c.orbits().AppendCopies(dst, row, copies[0].Column+l)

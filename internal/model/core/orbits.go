@@ -12,18 +12,24 @@ import (
 	"github.com/qgroup/qgroup/internal/split/orbit"
 )
 
-// This file chooses between the two routes of Reduce, and has the one that goes orbit by orbit.
+// This file chooses between the two routes of Reduce, and drives the orbit route, whose algorithm is in split/orbit.
+// That route reads the matrices as permutations of small sets of basis vectors, the fibres. A monomial representation
+// has fibres of size 1, and a dense one has a single fibre of its whole dimension.
 
 const (
-	// denseUpTo is the dimension up to which the dense route is about as fast as any.
+	// denseUpTo is the dimension up to which the dense route is about as fast as the orbit route, and always taken.
 	denseUpTo = 128
-	// fewestFibres is how many fibres must fit into a side for the orbit route to be the faster one.
+	// fewestFibres is the ratio from which the orbit route is the faster one: the dimension on which the dense route
+	// would work, divided by the size of a fibre.
 	fewestFibres = 8
-	// widestFibre bounds the fibres of the orbit route where it is the last resort. Each costs its cube.
+	// widestFibre is the largest fibre for which the orbit route is still tried after the dense route has failed.
+	// The work on a fibre grows with the cube of its size.
 	widestFibre = 256
 )
 
-// Reduce splits r by the route that suits it, and by the other if that one meets a limit or loses its digits.
+// Reduce returns the CG matrix of r, with the blocks that s asks for. It takes the route that suits r. If that fails
+// with ErrLimit or ErrNumerical and the other route is feasible, it tries the other. If both fail, it returns the
+// error of the first.
 func (r *Rep) Reduce(s *Settings) (*CG, error) {
 	if r.Dim <= denseUpTo || s.Densely {
 		return s.Project(r, s)
@@ -35,14 +41,14 @@ func (r *Rep) Reduce(s *Settings) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The dense route works on the two halves of a product.
+	// The dense route works on the two halves of a product one at a time, so the larger half is what counts.
 	side := r.Dim
 	if a, b := r.Halves(nil); b != nil {
 		side = max(a.Dim, b.Dim)
 	}
 	first, second := (*Rep).ReduceByOrbits, s.Project
 	switch {
-	case fewestFibres*fibre <= side:
+	case fewestFibres*fibre <= side: // the orbit route goes first
 	case fibre <= min(widestFibre, r.Dim/2):
 		first, second = second, first
 	default:
@@ -59,7 +65,8 @@ func (r *Rep) Reduce(s *Settings) (*CG, error) {
 	return c, nil
 }
 
-// ReduceByOrbits splits r without a dense matrix, in the same gauge as the dense route.
+// ReduceByOrbits splits r along the orbit route, which forms no dense matrix of r's size. The gauge is the same as on
+// the dense route.
 func (r *Rep) ReduceByOrbits(s *Settings) (*CG, error) {
 	j := &s.Job
 	series, err := r.Targets(nil, s)
@@ -95,6 +102,8 @@ func (r *Rep) ReduceByOrbits(s *Settings) (*CG, error) {
 	return c, nil
 }
 
+// partition sorts the basis vectors of r into orbits and fibres. In a ⊗ a, the exchange of the factors counts as one
+// more generator, so that each copy comes out symmetric or antisymmetric.
 func (r *Rep) partition(j *job.Job) (*orbit.Partition, error) {
 	if !r.IsSquare() {
 		return r.Partition(j)
@@ -109,6 +118,7 @@ func (r *Rep) partition(j *job.Job) (*orbit.Partition, error) {
 	return orbit.NewSquare(j, r.Group.Group, r.Factors[0].Dim, gens)
 }
 
+// orbitTargets describes each term of the series for package orbit. It builds the targets' matrices in parallel.
 func (r *Rep) orbitTargets(j *job.Job, series Series) ([]orbit.Target, error) {
 	gens, err := r.SparseGenerators(j)
 	if err != nil {
@@ -131,15 +141,18 @@ func (r *Rep) orbitTargets(j *job.Job, series Series) ([]orbit.Target, error) {
 	return targets, err
 }
 
-// verifyOrbits is Verify for this route, which knows nothing of the scales in a non-unitary basis. So it asks for a small absolute error.
+// verifyOrbits is the counterpart of [CG.Verify] on the orbit route. That route does not know how the rows of a
+// non-unitary basis are scaled, so it demands a small absolute residual in place of a relative one.
 func (c *CG) verifyOrbits(j *job.Job) error {
+	// The residual may reach least, or perNoise times the noise of the given matrices if that is more.
 	const least, perNoise = 1e-10, 1e3
 	if c.Unitary() {
 		return nil
 	}
 	residual, err := c.Residual(j)
 	if err == nil && !(residual <= max(least, perNoise*c.noise())) {
-		err = fmt.Errorf("%w: the coefficients of %v are off by %.2g, since a basis is so far from unitary; Irrep.UnitaryBasis offers a better one",
+		err = fmt.Errorf("%w: the coefficients of %v are off by %.2g, since a basis is so far from unitary; "+
+			"Irrep.UnitaryBasis offers a better one",
 			job.ErrNumerical, c.Rep, residual)
 	}
 	return err

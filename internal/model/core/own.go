@@ -11,20 +11,25 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// ErrReducible is the ErrInvalid of a user's irrep that is none.
+// ErrReducible says that matrices which a user gave as an irrep are reducible. It wraps ErrInvalid.
 var ErrReducible = fmt.Errorf("%w: it is reducible", job.ErrInvalid)
 
-// WithIrreps returns a variant of g that uses the given irreps in place of their equivalents.
+// WithIrreps returns a variant of g in which the given irreps replace the equivalent irreps of g.
+// The method arrange decides the order of the new list, and inheritLabel names the irreps that have no label.
 func (g *Group) WithIrreps(j *job.Job, specs []Spec) (*Group, error) {
 	old, err := g.Irreps(j)
 	if err != nil {
 		return nil, err
 	}
-	c := &choice{group: g.Variant(j.Limits), old: old, byRow: make([]*Irrep, len(old.List)), owner: map[string]int{}, spellings: map[string]bool{}}
+	c := &choice{
+		group: g.Variant(j.Limits), old: old, byRow: make([]*Irrep, len(old.List)),
+		owner: map[string]int{}, spellings: map[string]bool{},
+	}
 	for i, spec := range specs {
 		r, err := c.check(j, spec)
 		if err != nil {
-			return nil, fmt.Errorf("irrep %s (%s): %w", naming.Quote(spec.Label), cmp.Or(spec.Where, "number "+strconv.Itoa(i)), err)
+			return nil, fmt.Errorf("irrep %s (%s): %w",
+				naming.Quote(spec.Label), cmp.Or(spec.Where, "number "+strconv.Itoa(i)), err)
 		}
 		if err := c.add(i, r); err != nil {
 			return nil, err
@@ -41,18 +46,19 @@ func (g *Group) WithIrreps(j *job.Job, specs []Spec) (*Group, error) {
 	return c.group, err
 }
 
-// A choice is the irreps of a new variant of a group, while a user's are added.
+// A choice holds the state of [Group.WithIrreps] while it assembles the irreps of a new variant.
 type choice struct {
-	group *Group
-	old   *Irreps
-	given []*Irrep       // in the user's order, but without the trivial one
-	byRow []*Irrep       // the user's
-	owner map[string]int // the number of the user's irrep that has a name, or −1 for another
+	group *Group         // the new variant
+	old   *Irreps        // the irreps of the original group
+	given []*Irrep       // the user's irreps in the user's order, without the trivial irrep
+	byRow []*Irrep       // the user's irrep for each row of the character table, or nil
+	owner map[string]int // for each name in use, the index of the spec that has it, or −1 if it was inherited
 
-	spellings map[string]bool // the user's names, loosely
+	spellings map[string]bool // the user's labels and aliases, in the form of naming.Loose
 }
 
-// check returns the irrep of a spec, if it is one.
+// check returns the matrices of spec as an irrep of the new variant. They must obey the relations, be irreducible, and
+// allow a change to a unitary basis.
 func (c *choice) check(j *job.Job, spec Spec) (*Irrep, error) {
 	r, err := c.group.Given(j, spec)
 	if err != nil {
@@ -73,10 +79,11 @@ func (c *choice) check(j *job.Job, spec Spec) (*Irrep, error) {
 	return irrep, nil
 }
 
-// add takes the user's irrep number i, unless its character or one of its names is taken.
+// add records r, the irrep of spec i. It returns an error if an earlier irrep is equivalent or has one of its names.
 func (c *choice) add(i int, r *Irrep) error {
 	if other := c.byRow[r.Row]; other != nil {
-		return fmt.Errorf("%w: the irreps %s and %s are equivalent", job.ErrInvalid, naming.Quote(other.Label), naming.Quote(r.Label))
+		return fmt.Errorf("%w: the irreps %s and %s are equivalent",
+			job.ErrInvalid, naming.Quote(other.Label), naming.Quote(r.Label))
 	}
 	for _, name := range append([]string{r.Label}, r.Aliases...) {
 		if k, taken := c.owner[name]; taken && k != i && name != "" {
@@ -92,8 +99,10 @@ func (c *choice) add(i int, r *Irrep) error {
 	return nil
 }
 
-// arrange returns the whole list. The user's irreps fill the places of their equivalents, in the user's order.
-// The conjugate of a unitary one gets the conjugate matrices, so that the two fit each other.
+// arrange returns the new list of irreps. The places of the replaced irreps are filled with the user's irreps in the
+// user's order, except that the trivial irrep stays first. The conjugate of a user's unitary irrep, if it was not given
+// too, gets the conjugate matrices, so that the two bases fit each other. The other irreps keep their matrices.
+// All irreps that the user did not give are still without a label.
 func (c *choice) arrange() []*Irrep {
 	list, waiting := make([]*Irrep, len(c.old.List)), c.given
 	for i, old := range c.old.List {
@@ -114,7 +123,8 @@ func (c *choice) arrange() []*Irrep {
 	return list
 }
 
-// inheritLabel gives r the names of its old equivalent. A label that the user took for another irrep gets primes.
+// inheritLabel gives r the label and the aliases of the equivalent old irrep. If the user took that label for another
+// irrep, primes are appended until it is neither taken nor the label of another old irrep.
 func (c *choice) inheritLabel(r *Irrep) {
 	old := c.old.ByRow[r.Row]
 	r.Aliases = append(r.Aliases, slices.DeleteFunc(slices.Clone(old.Aliases), c.shadows)...)
@@ -126,12 +136,14 @@ func (c *choice) inheritLabel(r *Irrep) {
 	c.owner[r.Label] = -1
 }
 
+// taken reports whether an irrep of the new variant has the name already.
 func (c *choice) taken(name string) bool {
 	_, ok := c.owner[name]
 	return ok
 }
 
-// shadows reports whether an alias would come between the user and a name of theirs, in some spelling.
+// shadows reports whether an old alias must be dropped, because it is taken or is another spelling of a name that the
+// user gave. A look-up of the user's name could otherwise find the wrong irrep.
 func (c *choice) shadows(alias string) bool {
 	return c.taken(alias) || c.spellings[naming.Loose(alias)]
 }

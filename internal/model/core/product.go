@@ -9,7 +9,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// setFactors records the factors of a product, whose generators are those of first and then those of second.
+// setFactors records the two factors of the product g. The generators of g must be the generators of first, followed
+// by the generators of second.
 func (g *Group) setFactors(first, second *Group) {
 	gens := g.Generators
 	for _, f := range []*Group{first, second} {
@@ -18,12 +19,13 @@ func (g *Group) setFactors(first, second *Group) {
 	}
 }
 
-// IsDirect reports whether g was made as a direct product.
+// IsDirect reports whether g was made as a product whose two factors share only the identity.
 func (g *Group) IsDirect() bool {
 	return g.Factors != nil && g.N/g.Factors[0].Group.N == g.Factors[1].Group.N
 }
 
-// DirectFactors returns the factors of a direct product, their factors and so on. Any other group is its own.
+// DirectFactors splits a direct product into its factors, and those again, until none is a direct product.
+// For any other group it returns a list of g alone.
 func (g *Group) DirectFactors() []*Group {
 	if !g.IsDirect() {
 		return []*Group{g}
@@ -31,13 +33,15 @@ func (g *Group) DirectFactors() []*Group {
 	return slices.Concat(g.Factors[0].Group.DirectFactors(), g.Factors[1].Group.DirectFactors())
 }
 
-// ProductRow returns the row, in the table of a direct product, that one irrep of each factor makes.
+// ProductRow returns the row, in the character table of a direct product, of the outer product of some irreps.
+// There must be one irrep for each direct factor, in the order of the factors.
 func ProductRow(table *chartab.Table, irreps []*Irrep) int {
 	dim := 1
 	for _, r := range irreps {
 		dim *= r.Dim
 	}
 	return table.Identify(dim, func(x int) complex128 {
+		// The number x has one digit for each factor, and the digit of the last factor runs fastest.
 		value := complex(1, 0)
 		for _, r := range slices.Backward(irreps) {
 			value *= r.Trace(x % r.Group.N)
@@ -47,12 +51,16 @@ func ProductRow(table *chartab.Table, irreps []*Irrep) int {
 	})
 }
 
-// IsCharge reports whether g is a Cn of the catalog. As Zn, it is a charge more often than a rotation.
+// IsCharge reports whether g is a cyclic group of rotations Cn that was not made as a subgroup. The catalog returns
+// this group for Zn too. Under that name it more often stands for an internal charge than for rotations in space, so
+// products and embeddings may treat it as an abstract group.
 func (g *Group) IsCharge() bool {
-	return g.Space() != nil && g.Parent == nil && !g.IsDouble() && len(g.Generators) == 1 && !g.Space().Operations[g.Generators[0]].Improper
+	return g.Space() != nil && g.Parent == nil && !g.IsDouble() &&
+		len(g.Generators) == 1 && !g.Space().Operations[g.Generators[0]].Improper
 }
 
-// Leaves returns the factors of g, their factors and so on, down to groups that have none.
+// Leaves splits a direct or central product into its factors, and those again, until none is a product. It returns
+// each with its images in g. A group that is no product is its own only leaf.
 func (g *Group) Leaves() []Inclusion {
 	if g.Factors == nil {
 		return []Inclusion{{g, g.Whole().Elements}}
@@ -66,8 +74,9 @@ func (g *Group) Leaves() []Inclusion {
 	return leaves
 }
 
-// SpatialFactors returns the point group or double group that some factors of a product make
-// together, wherever they stand: O and Ci in O × Z3 × Ci. It is nil if there are none, or if g is one itself.
+// SpatialFactors returns the point group or double group that some leaves of the product g make together, wherever
+// they stand: O × Ci for O × Z3 × Ci. The Image of the result is in g. The result is nil if g is no product, if g acts
+// on space as a whole, or if no leaf other than a charge (see [Group.IsCharge]) acts on space.
 func (g *Group) SpatialFactors(j *job.Job) (*Inclusion, error) {
 	if g.Factors == nil || g.Space() != nil {
 		return nil, nil
@@ -83,6 +92,7 @@ func (g *Group) SpatialFactors(j *job.Job) (*Inclusion, error) {
 	if factors == nil {
 		return nil, nil
 	}
+	// Join the leaves one by one, the charges last, and skip each whose operations do not fit the earlier ones.
 	joined := factors[0]
 	for _, next := range slices.Concat(factors[1:], charges) {
 		// In a central product, two factors may share more than the identity.
@@ -96,13 +106,15 @@ func (g *Group) SpatialFactors(j *job.Job) (*Inclusion, error) {
 		if p.Space() == nil {
 			continue
 		}
-		joined = Inclusion{p, finite.Homomorphism(p.Group, g.Group, slices.Concat(joined.generators(), next.generators()))}
+		images := slices.Concat(joined.generators(), next.generators())
+		joined = Inclusion{p, finite.Homomorphism(p.Group, g.Group, images)}
 	}
 	return &joined, nil
 }
 
-// inFactor returns a subgroup of a product as one of the factor, or of the spatial
-// factors, that hold it. It has the same generators and numbering, or is nil.
+// inFactor computes [Lineage.InFactor] for a new subgroup g. If the root of g is a product, and g lies within one of
+// its two factors or within its spatial factors, it returns g as a subgroup of that group, with the same generators and
+// the same numbering. Otherwise it returns nil.
 func (g *Group) inFactor(j *job.Job) (*Group, error) {
 	within := func(factor Inclusion) (*Group, error) {
 		gens := each.Map(g.Generators, func(x int) int { return slices.Index(factor.Image, g.InRoot(x)) })

@@ -16,13 +16,15 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// worstMiss is the relative error beyond which matrices do not obey a relation, however few digits they have.
+// worstMiss is the largest relative error that rounding may excuse, however few digits the matrices have.
+// A miss is the relative difference between the two sides of an equation.
 const worstMiss = 1e-2
 
-// checkRelations returns the largest relative error with which the matrices obey
-// the relations, or an error if so much rounding in each entry does not explain it.
+// checkRelations returns the largest miss with which the matrices of the generators obey the relations of g.
+// It returns an error if an error of the size rounding in each entry cannot explain some miss. That is ErrInvalid,
+// wrapped in ErrNumerical if the entries are so large that the arithmetic may be to blame.
 func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64) (noise float64, err error) {
-	// From this size on, rounding alone can break a relation.
+	// With entries above this size, the rounding of floats alone can break a relation.
 	const large = 1e5
 	size := dense.EntryScale(gens)
 	perStep := rounding * math.Sqrt(float64(gens[0].Rows)) * size
@@ -30,24 +32,28 @@ func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64
 		if g.explains(perStep, x, s, miss) {
 			return nil
 		}
-		err := g.blame(j, each.Map(gens, func(m dense.Matrix) sparse.RowReader { return (*sparse.Full)(&m) }), x, s, miss)
+		readers := each.Map(gens, func(m dense.Matrix) sparse.RowReader { return (*sparse.Full)(&m) })
+		err := g.blame(j, readers, x, s, miss)
 		if size > large {
-			return fmt.Errorf("%w: entries as large as %.2g may be to blame, so try a basis that is nearer to unitary (%w)", job.ErrNumerical, size, err)
+			return fmt.Errorf(
+				"%w: entries as large as %.2g may be to blame, so try a basis that is nearer to unitary (%w)",
+				job.ErrNumerical, size, err)
 		}
 		return err
 	})
 	return noise, err
 }
 
-// explains reports whether so much error in each step explains a miss on the edge from x by generator s.
+// explains reports whether rounding explains a miss on the edge x → x·s of the Cayley graph, if each multiplication
+// adds the error perStep. The edge closes a loop with the paths from the identity to x and to x·s in the spanning tree.
 func (g *Group) explains(perStep float64, x, s int, miss float64) bool {
 	depth := g.Tree().Depth
 	steps := depth[x] + depth[g.Mul(x, g.Generators[s])] + 1
 	return miss <= min(perStep*float64(steps), worstMiss)
 }
 
-// obeyedWhenUnitary reports whether matrices obey the relations once their basis is
-// made unitary. Where it is badly scaled, the check itself loses their small entries.
+// obeyedWhenUnitary reports whether the matrices obey the relations after a change to a unitary basis.
+// In a badly scaled basis, checkRelations itself loses their small entries, and may refuse them wrongly.
 func (g *Group) obeyedWhenUnitary(j *job.Job, gens []hybrid.Matrix, rounding float64) bool {
 	given := rep.Explicit(g.Group, gens[0].Dim(), gens, nil)
 	given.Unitary = false
@@ -63,7 +69,8 @@ func (g *Group) obeyedWhenUnitary(j *job.Job, gens []hybrid.Matrix, rounding flo
 	return err == nil
 }
 
-// SetMatrices records the matrices that a new group's generators are, once they prove to obey its relations.
+// SetMatrices makes a new group act on vectors by the given matrices of its generators. It returns an error if they
+// miss a relation by more than worstMiss. The caller must then discard the group.
 func (g *Group) SetMatrices(j *job.Job, gens []dense.Matrix) error {
 	if err := finite.CheckMatrices(gens); err != nil {
 		return err
@@ -76,21 +83,28 @@ func (g *Group) SetMatrices(j *job.Job, gens []dense.Matrix) error {
 	return err
 }
 
-// Walk follows a row vector in general position along every edge of the Cayley graph.
-// It returns the vector's image under each element, and the largest relative error on
-// an edge. Unless judge is nil, it sees the error on the edge from x by generator s.
-func (g *Group) Walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss float64) error) (orbit [][]complex128, noise float64, err error) {
+// Walk measures how well the matrices gens of the generators obey the relations of g, without multiplying any two
+// of them. It carries one vector v in general position along every edge x → x·s of the Cayley graph. The first edge
+// into an element defines its vector, and each later edge must reproduce that vector.
+//
+// It returns orbit[x] = ρ(x)†·v for each element, and the largest relative error on any edge. Unless judge is nil,
+// Walk calls it with the error of each later edge, and stops if it returns an error.
+func (g *Group) Walk(j *job.Job, gens []dense.Matrix,
+	judge func(x, s int, miss float64) error) (orbit [][]complex128, noise float64, err error) {
 	const batch = 64
 	d, tree := gens[0].Rows, g.Tree()
 	if err := j.CheckEntries("checking the relations", float64(g.N)*float64(d)); err != nil {
 		return nil, 0, err
 	}
+	// Adjoints reverse a product, so ρ(x·s)†·v is ρ(s)† applied to the vector of x.
 	adjoints := make([]dense.Matrix, len(gens))
 	for s, m := range gens {
 		adjoints[s] = m.Adjoint()
 	}
 	orbit = make([][]complex128, g.N)
 	orbit[0] = dense.Probe(d, 0)
+	// Visit the elements in the order of the spanning tree. Up to batch of them, whose vectors must be known already,
+	// form the columns of one block, so that each generator takes one matrix product.
 	for from, to := 0, 1; from < g.N; from = to {
 		to = from + 1
 		for to < min(g.N, from+batch) && orbit[tree.Order[to]] != nil {
@@ -113,6 +127,7 @@ func (g *Group) Walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss 
 			return nil, 0, w.Err
 		}
 		for k, x := range tree.Order[from:to] {
+			// Row k of an image is what the edge x → x·s makes of the vector of x.
 			for s, image := range images {
 				y := g.Mul(int(x), g.Generators[s])
 				if orbit[y] == nil {
@@ -133,11 +148,13 @@ func (g *Group) Walk(j *job.Job, gens []dense.Matrix, judge func(x, s int, miss 
 	return orbit, noise, nil
 }
 
-// blame names the relation that fails: one of the user's own, if they gave any.
+// blame returns the error for matrices that have failed on the edge x → x·s by the given miss. If g was made from a
+// presentation, it looks for one of the user's own relators that fails, since the user will recognize it.
+// Otherwise, or if it finds none, it names the relation that the edge closes.
 func (g *Group) blame(j *job.Job, gens []sparse.RowReader, x, s int, miss float64) error {
 	const (
-		mostWork = 3e8 // multiplications, since this serves only a message
-		clearly  = 100 // the factor by which one miss must outdo another
+		mostWork = 3e8 // a bound on the multiplications, since the search serves only a message
+		clearly  = 100 // a relator is named if it misses by over miss/clearly, and clearly times the last named
 	)
 	relation := g.Relation(x, s)
 	d, _ := gens[0].Dims()
@@ -145,7 +162,8 @@ func (g *Group) blame(j *job.Job, gens []sparse.RowReader, x, s int, miss float6
 	for i := 0; g.Presentation != nil && i < len(g.Presentation.Relators); i++ {
 		product := sparse.Identity(d)
 		for _, letter := range g.Presentation.Relators[i] {
-			// Inverses would hide a wrong order, so both sides get positive words: s⁻¹ is s^(n−1).
+			// The letter ±(s+1) stands for generator s or its inverse. An inverted matrix would hide a generator of
+			// the wrong order, so s⁻¹ is taken as s^(n−1), where n is the order of s in the group.
 			s, times := max(letter, -letter)-1, 1
 			if letter < 0 {
 				times = g.Order(g.Generators[s]) - 1

@@ -10,42 +10,44 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// A Rep is a representation as a user holds it: of one choice of irreps, and with a name.
+// A Rep is a representation as a user holds it. The embedded rep.Rep has the matrices. This type adds a name, the
+// Group into whose irreps it is split, and a record of how it was made.
 type Rep struct {
 	Ref Ref[Rep]
 	*rep.Rep
 	Group   *Group
-	Title   string
-	Irrep   *Irrep   // if it is one
-	Factors []*Rep   // if it was made as a Kronecker product; none of them was itself
-	Descent *Descent // if it was restricted from another group
-	InSpace SpatialBasis
+	Title   string       // a name that was given to it; if it is empty, String makes one
+	Irrep   *Irrep       // the chosen irrep that it is, or nil
+	Factors []*Rep       // the factors if [Kron] made it, or nil; nested products are flattened
+	Descent *Descent     // set if it is a restriction from another group
+	InSpace SpatialBasis // what its basis vectors are in space; 0 if that is unknown
 
-	sources        []*Rep // what it was made of, if not as a product
-	isSum          bool
-	pair           [2]*Rep // room for the usual two factors, since an allocation shows in the time of a small product
-	squaresProduct bool    // it was made as p ⊗ p from a product p
+	sources        []*Rep  // the representations that it was made from, other than Factors
+	isSum          bool    // it is the direct sum of its sources
+	pair           [2]*Rep // storage for two Factors, since an allocation shows in the time of a small product
+	squaresProduct bool    // it was made as p ⊗ p, where p is itself a product
 }
 
-// A Descent says from which group a representation was restricted, and what the generators are there.
+// A Descent records from which group a representation was restricted.
 type Descent struct {
 	From   *Group
-	Images []int
+	Images []int // the element of From for each generator of the representation's own group
 }
 
 // A SpatialBasis says what the basis vectors are in space, if that is known.
 type SpatialBasis int8
 
-// The bases in space.
+// The known bases in space: spherical components, and those of a polar or an axial vector.
 const (
 	Spherical SpatialBasis = iota + 1 // |j, m⟩, from m = j down
 	Polar                             // x, y, z
 	Axial                             // Rx, Ry, Rz
 )
 
-// NewRep returns r as a representation of g.
+// NewRep wraps r as a representation of g. The title may be empty. The sources are the representations that r was
+// made from; they serve names and error messages.
 func (g *Group) NewRep(r *rep.Rep, title string, sources ...*Rep) *Rep {
-	// A title that quotes its sources can double at each level of a nesting, and nobody reads this much.
+	// A title that quotes its sources can double in length at each level of nesting. Nobody reads a megabyte of it.
 	const longestTitle = 1 << 20
 	if len(title) > longestTitle && len(sources) > 0 {
 		title = ""
@@ -55,7 +57,7 @@ func (g *Group) NewRep(r *rep.Rep, title string, sources ...*Rep) *Rep {
 	return out
 }
 
-// appendBare appends the representations without their names.
+// appendBare appends the embedded rep.Rep of each representation to dst.
 func appendBare(dst []*rep.Rep, reps []*Rep) []*rep.Rep {
 	for _, r := range reps {
 		dst = append(dst, r.Rep)
@@ -63,12 +65,13 @@ func appendBare(dst []*rep.Rep, reps []*Rep) []*rep.Rep {
 	return dst
 }
 
-// CheckAlike reports an empty list, or the first representation that is nil or of another group than the first.
+// CheckAlike returns an error unless there is at least one representation, none is nil, and all have the same Group.
 func CheckAlike(reps []*Rep) error {
 	return CheckOneGroup("representation", reps, func(r *Rep) *Group { return r.Group })
 }
 
-// CheckOneGroup is CheckAlike for any family. Its errors call a member of the list what.
+// CheckOneGroup is [CheckAlike] for the representations of any family. The function group returns the group of one
+// of them, and what is the noun by which the errors call them.
 func CheckOneGroup[R, G any](what string, list []*R, group func(*R) *G) error {
 	if len(list) == 0 {
 		return fmt.Errorf("%w: no %s was given", job.ErrInvalid, what)
@@ -81,7 +84,7 @@ func CheckOneGroup[R, G any](what string, list []*R, group func(*R) *G) error {
 	return nil
 }
 
-// KronIrreps is Kron for irreps.
+// KronIrreps returns the Kronecker product of one or more irreps of one group.
 func KronIrreps(irreps ...*Irrep) (*Rep, error) {
 	factors := make([]*Rep, 0, 2)
 	for _, r := range irreps {
@@ -90,7 +93,8 @@ func KronIrreps(irreps ...*Irrep) (*Rep, error) {
 	return Kron(factors)
 }
 
-// Kron returns the Kronecker product of at least one representation of one group.
+// Kron returns the Kronecker product of one or more representations of one group, without forming a matrix.
+// A factor that is itself a product is replaced by its factors. A single factor that is no product is returned as is.
 func Kron(factors []*Rep) (*Rep, error) {
 	if len(factors) == 1 && factors[0].Factors == nil {
 		return factors[0], nil
@@ -109,7 +113,7 @@ func Kron(factors []*Rep) (*Rep, error) {
 	return r, nil
 }
 
-// Sum returns the direct sum of at least one representation of one group. It keeps the slice.
+// Sum returns the direct sum of one or more representations of one group. The result keeps the slice terms.
 func Sum(terms []*Rep) (*Rep, error) {
 	sum, err := rep.Sum(appendBare(nil, terms))
 	if err != nil {
@@ -120,7 +124,8 @@ func Sum(terms []*Rep) (*Rep, error) {
 	return r, nil
 }
 
-// IsIrrepTimesOne reports whether r is the product of an irrep and the trivial one, which needs no change of basis.
+// IsIrrepTimesOne reports whether r is the product of an irrep and the trivial irrep, in either order.
+// The CG matrix of such a product is the unit matrix.
 func (r *Rep) IsIrrepTimesOne() bool {
 	f := r.Factors
 	if len(f) != 2 || f[0].Irrep == nil || f[1].Irrep == nil {
@@ -129,20 +134,20 @@ func (r *Rep) IsIrrepTimesOne() bool {
 	return f[0].Irrep.Index == 0 || f[1].Irrep.Index == 0
 }
 
-// Unfactored returns r under a name, and with its factors hidden, for a use that need not respect them.
+// Unfactored returns r under a new name, and without its Factors and its Irrep. [Kron] then takes it for one factor.
 func (r *Rep) Unfactored(name string) *Rep {
 	out := r.Group.NewRep(r.Rep, name, r)
 	out.isSum = r.isSum && name == r.String()
 	return out
 }
 
-// Conj returns the complex conjugate.
+// Conj returns the complex conjugate representation.
 func (r *Rep) Conj() *Rep { return r.Group.NewRep(r.Rep.Conj(), "conj("+r.String()+")", r) }
 
-// Dual returns the representation on the linear forms.
+// Dual returns the dual representation, whose matrices are the inverse transposes. In a unitary basis it equals Conj.
 func (r *Rep) Dual() *Rep { return r.Group.NewRep(r.Rep.Dual(), "dual("+r.String()+")", r) }
 
-// Origin returns what r is a restriction of, or else r.
+// Origin undoes all restrictions: it returns the representation that r was restricted from, or r if there is none.
 func (r *Rep) Origin() *Rep {
 	for r.Descent != nil {
 		r = r.sources[0]
@@ -150,22 +155,24 @@ func (r *Rep) Origin() *Rep {
 	return r
 }
 
-// Sources returns what r was made of.
+// Sources returns the representations that r was directly made from, including its Factors, or nil if there are none.
 func (r *Rep) Sources() []*Rep { return slices.Concat(r.Factors, r.sources) }
 
-// Pullback returns r as a representation of h, along the homomorphism that takes the generators of h to the images.
+// Pullback returns r as a representation of h, along the homomorphism that takes generator s of h to images[s].
+// It does not check that this is a homomorphism.
 func (r *Rep) Pullback(h *Group, images []int) *Rep {
 	return r.SeenFrom(h, r.Rep.Pullback(h.Group, images), images)
 }
 
-// SeenFrom names what r becomes in a group h, whose generators have the given images.
+// SeenFrom wraps restricted, which the caller has made from r, as a representation of h with the name of r.
+// It records in Descent that generator s of h is element images[s] of r's group.
 func (r *Rep) SeenFrom(h *Group, restricted *rep.Rep, images []int) *Rep {
 	out := h.NewRep(restricted, r.String(), r)
 	out.Descent = &Descent{r.Group, images}
 	return out
 }
 
-// Power returns the n-th symmetric or antisymmetric power.
+// Power returns the n-th symmetric or antisymmetric power of r.
 func (r *Rep) Power(j *job.Job, n int, antisymmetric bool) (*Rep, error) {
 	power, err := r.Rep.Power(j, n, antisymmetric)
 	if err != nil {
@@ -178,7 +185,7 @@ func (r *Rep) Power(j *job.Job, n int, antisymmetric bool) (*Rep, error) {
 	return r.Group.NewRep(power, fmt.Sprintf("%s^%d(%v)", name, n, r), r), nil
 }
 
-// Parts returns the factors, or r alone.
+// Parts returns the Factors of a product. For any other representation it returns a list of r alone.
 func (r *Rep) Parts() []*Rep {
 	if r.Factors != nil {
 		return r.Factors
@@ -198,10 +205,11 @@ func (r *Rep) Traits() split.Traits {
 // Antiunitary returns nil, since every element of an ordinary group acts linearly.
 func (*Rep) Antiunitary() []bool { return nil }
 
-// IsSquare reports whether r is a ⊗ a in the sense of the gauge.
+// IsSquare reports whether r has exactly two factors, which are the same pointer. Only then does the gauge sort the
+// copies into symmetric and antisymmetric ones.
 func (r *Rep) IsSquare() bool { return len(r.Factors) == 2 && r.Factors[0] == r.Factors[1] }
 
-// String returns a name such as "3 ⊗ 3".
+// String returns a name such as "3 ⊗ 3". A representation of which only the dimension is known is called "V(6)".
 func (r *Rep) String() string {
 	var names []string
 	switch {

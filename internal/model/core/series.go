@@ -8,9 +8,10 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// Series returns the irreps in r.
+// Series returns the irreps that occur in r with their multiplicities, in the order of the group's list.
 func (r *Rep) Series(j *job.Job) (Series, error) { return r.appendSeries(nil, j) }
 
+// appendSeries appends the series of r to dst, which must be empty.
 func (r *Rep) appendSeries(dst Series, j *job.Job) (Series, error) {
 	irreps, err := r.Group.Irreps(j)
 	if err != nil {
@@ -23,7 +24,8 @@ func (r *Rep) appendSeries(dst Series, j *job.Job) (Series, error) {
 	return irreps.appendSorted(dst, rows), err
 }
 
-// Targets returns the part of the series of r that a call asks for. It starts in the room of an empty series.
+// Targets returns the terms of the series of r that the call asks for: all, or only its single target and Partner.
+// The result is appended to room, which is nil or an empty slice whose capacity saves an allocation.
 func (r *Rep) Targets(room Series, s *Settings) (Series, error) {
 	if s.OnlyForeign(r.Group) {
 		return nil, Foreign("the target")
@@ -41,17 +43,19 @@ func (r *Rep) Targets(room Series, s *Settings) (Series, error) {
 // Product returns the series of a ⊗ b.
 func (irreps *Irreps) Product(a, b *Irrep) Series { return irreps.appendProduct(nil, a, b) }
 
+// appendProduct appends the series of a ⊗ b to dst, which must be empty.
 func (irreps *Irreps) appendProduct(dst Series, a, b *Irrep) Series {
 	return irreps.appendSorted(dst, irreps.Table.Product(make([]chartab.Term, 0, 16), a.Row, b.Row))
 }
 
-// The series of the ordinary family.
+// A Term is an irrep with its multiplicity, and a Series is a list of terms.
 type (
 	Term   = split.Term[*Irrep]
 	Series = split.Series[*Irrep]
 )
 
-// appendSorted appends the irreps of some rows to an empty series, in the order of the list.
+// appendSorted turns terms that name rows of the character table into terms that name irreps. It appends them to dst,
+// which must be empty, and sorts them by Index.
 func (irreps *Irreps) appendSorted(dst Series, rows []chartab.Term) Series {
 	for _, t := range rows {
 		dst = append(dst, Term{Target: irreps.ByRow[t.Row], Count: t.Count})

@@ -5,7 +5,8 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Twin returns a group with the law, the names and the irreps of g, which acts on nothing yet.
+// Twin returns a group with the law, the names and the irreps of g, but with no action and no lineage yet.
+// It shares the character table of g. Package point uses twins to give a catalog group another orientation.
 func (g *Group) Twin(limits job.Limits) *Group {
 	twin := NewGroup(g.Group, limits)
 	twin.Title, twin.theory = g.Title, g.theory
@@ -16,7 +17,8 @@ func (g *Group) Twin(limits job.Limits) *Group {
 	return twin
 }
 
-// TwinSubgroup returns a twin of model as a subgroup of g, given the image in g of each element under an embedding.
+// TwinSubgroup returns a subgroup of g that has the numbering and the irreps of model.
+// image[x] is the element of g for element x of model, and must be an injective homomorphism.
 func (g *Group) TwinSubgroup(j *job.Job, model *Group, image []int) (*Group, error) {
 	h := model.Twin(j.Limits)
 	h.Parent = &Inclusion{g, image}
