@@ -12,7 +12,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// pointGroup returns what a double group does to space, and the image there of each element.
+// pointGroup returns the point group of the double group g, which is g modulo the full turn, and the image in it of
+// each element of g.
 func pointGroup(j *job.Job, g *core.Group) (*core.Group, []int, error) {
 	point, projection, err := g.Quotient(j, []int{g.Space().FullTurn()})
 	if err != nil {
@@ -26,7 +27,8 @@ func pointGroup(j *job.Job, g *core.Group) (*core.Group, []int, error) {
 	return point, projection, nil
 }
 
-// fromDouble returns the route from a double group, through its point group, to a group on space.
+// fromDouble returns the detour from a double group h, through its point group, into a group g that acts on space
+// alone. It takes the full turn of h to the identity. The result is nil if there is none, or if rt takes no detours.
 func (rt *router) fromDouble(h, g *core.Group) (*route, error) {
 	if rt.direct == nil {
 		return nil, nil
@@ -35,11 +37,12 @@ func (rt *router) fromDouble(h, g *core.Group) (*route, error) {
 	if err != nil {
 		return nil, err
 	}
-	return rt.natural(point, g) // the two have the same generators
+	return rt.natural(point, g) // generator s of point is the image of generator s of h
 }
 
-// intoDouble returns the route from a group on space to the point group of g,
-// lifted to g. It is a homomorphism if any lift is.
+// intoDouble returns the detour from a group h that acts on space alone into a double group g. It finds the route into
+// the point group of g, and lifts each image to one of its two elements in g. The lift is a homomorphism if any lift
+// is, and otherwise only up to the full turn. The result is nil if there is no route, or if rt takes no detours.
 func (rt *router) intoDouble(h, g *core.Group) (*route, error) {
 	if rt.direct == nil {
 		return nil, nil
@@ -54,7 +57,8 @@ func (rt *router) intoDouble(h, g *core.Group) (*route, error) {
 	}
 	turn := g.Space().FullTurn()
 	lift := func(x int) int {
-		// Only rotations of odd order lift to a subgroup, each to its element of odd order.
+		// A rotation can lift to an element of the same order only if that order is odd. So take the lift y whose
+		// power by the odd part of the order has no full turn.
 		y, order := slices.Index(projection, x), point.Order(x)
 		if g.Space().Operations[g.Pow(y, order/arith.Part(order, 2))].Quaternion[0] < 0 {
 			return g.Mul(y, turn)
@@ -64,7 +68,8 @@ func (rt *router) intoDouble(h, g *core.Group) (*route, error) {
 	return &route{images: each.Map(r.images, lift), turns: []int{turn}}, nil
 }
 
-// descend branches r to a group h that cannot tell some full turns from the identity. It refuses a spinor.
+// descend branches r to h along a route whose images obey the relations of h only up to the full turns in way.turns.
+// That gives a representation only if r takes those turns to 1, so descend refuses an r that holds a spinor.
 func descend(j *job.Job, r *core.Rep, h *core.Group, way *route) (*core.Rep, error) {
 	series, err := r.Series(j)
 	if err != nil {
@@ -74,7 +79,8 @@ func descend(j *job.Job, r *core.Rep, h *core.Group, way *route) (*core.Rep, err
 	for _, turn := range way.turns {
 		for _, t := range series {
 			if real(table.Value(t.Target.Row, turn)) < 0 {
-				return nil, fmt.Errorf("%w: the spinor %s of %v changes sign under a full turn, which %v lacks; branch to %s",
+				return nil, fmt.Errorf(
+					"%w: the spinor %s of %v changes sign under a full turn, which %v lacks; branch to %s",
 					job.ErrInvalid, t.Target.Label, r.Group, h, doubleName(h))
 			}
 		}
@@ -86,7 +92,7 @@ func descend(j *job.Job, r *core.Rep, h *core.Group, way *route) (*core.Rep, err
 	return r.SeenFrom(h, descended, way.images), nil
 }
 
-// doubleName says in a message what the double group of g is called.
+// doubleName returns the words by which an error message names the double group of g.
 func doubleName(g *core.Group) string {
 	if g.Title == "" || !isPointGroup(g) {
 		return "its double group, whose name in the catalog ends in *"

@@ -1,19 +1,3 @@
-// Package embedding finds the way in which a group h lies in a group g, and moves representations along it.
-//
-// Most pairs of groups have many embeddings, and they branch the irreps of g differently. So the choice follows
-// from what the two groups remember of their origin. It is called a route, and [findRoute] takes the first of these
-// that exists.
-//
-//  1. A natural route. In the order of trial, it lies within a common ancestor of two subgroups, leads into the
-//     factors of a product g, follows what both groups act on, leads out of the factors of a product h, or leads
-//     into the point group that some factors of g make together. For a product, each factor is routed in turn.
-//     A [likeness] compares the elements. It keeps the very same elements if g has them, and otherwise takes each
-//     element to one that is alike: a conjugate, a rotation by the same angle, the same cycles or the same trace.
-//  2. A natural route with a detour through space, where a double group meets a group that acts on space alone. The
-//     double group is replaced by its point group. Such a route need not be an embedding, since it may lose the full
-//     turn, but it still branches every representation that is no spinor. If g is a product, an embedding into its
-//     abstract factors goes before the detour.
-//  3. The first embedding that a search of the abstract groups finds. Two point groups never take this step.
 package embedding
 
 import (
@@ -26,7 +10,8 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Find returns the image in g of each element of h, along the route of the package comment.
+// Find returns the image in g of each element of h, along the route that the package comment describes.
+// It returns ErrNotFound if there is no route, or if the route is a detour that is no embedding.
 func Find(j *job.Job, h, g *core.Group) ([]int, error) {
 	r, err := findRoute(j, h, g)
 	if err != nil {
@@ -42,11 +27,13 @@ func Find(j *job.Job, h, g *core.Group) ([]int, error) {
 	return image, nil
 }
 
+// notEmbedded returns the ErrNotFound that says that h does not lie in g.
 func notEmbedded(h, g *core.Group) error {
 	return fmt.Errorf("subgroup %w: %q does not embed in %q", job.ErrNotFound, h, g)
 }
 
-// Branch returns r as a representation of h, along the way in which h lies in r's group.
+// Branch returns r as a representation of h, along the route from h to r's group. Unlike [Find], it accepts any
+// detour. But if h lacks a full turn that r's group has, r must hold no spinor.
 func Branch(j *job.Job, r *core.Rep, h *core.Group) (*core.Rep, error) {
 	way, err := findRoute(j, h, r.Group)
 	if err != nil {
@@ -58,7 +45,8 @@ func Branch(j *job.Job, r *core.Rep, h *core.Group) (*core.Rep, error) {
 	return r.Pullback(h, way.images), nil
 }
 
-// Restrict returns r as a representation of h, given the images of h's generators or of all its elements.
+// Restrict returns r as a representation of h, along a homomorphism from h to r's group that need not be injective.
+// The list images has the images of h's generators, or of all its elements.
 func Restrict(r *core.Rep, h *core.Group, images []int) (*core.Rep, error) {
 	gens, err := readImages(h, r.Group, images)
 	if err != nil {
@@ -67,7 +55,8 @@ func Restrict(r *core.Rep, h *core.Group, images []int) (*core.Rep, error) {
 	return r.Pullback(h, gens), nil
 }
 
-// Induce returns the representation of g that r induces. The images are as in Restrict, or nil for those of Find.
+// Induce returns the representation of g that r, a representation of a subgroup, induces. The list images is read as in
+// [Restrict], and must be an embedding. If it is nil, [Find] chooses the embedding.
 func Induce(j *job.Job, r *core.Rep, g *core.Group, images []int) (*core.Rep, error) {
 	image, err := embeddingBy(j, r.Group, g, images)
 	if err != nil {
@@ -80,7 +69,8 @@ func Induce(j *job.Job, r *core.Rep, g *core.Group, images []int) (*core.Rep, er
 	return g.NewRep(induced, "Ind("+r.String()+")", r), nil
 }
 
-// SubgroupLike returns a twin of model as the subgroup of g in which its generators are the given elements.
+// SubgroupLike returns the subgroup of g in which generator s of model is the element images[s]. The subgroup has the
+// numbering and the irreps of model; see [core.Group.TwinSubgroup].
 func SubgroupLike(j *job.Job, g, model *core.Group, images []int) (*core.Group, error) {
 	image, err := embeddingBy(j, model, g, finite.Homomorphism(model.Group, g.Group, images))
 	if err != nil {
@@ -89,7 +79,8 @@ func SubgroupLike(j *job.Job, g, model *core.Group, images []int) (*core.Group, 
 	return g.TwinSubgroup(j, model, image)
 }
 
-// embeddingBy returns the image of each element of h, given a list that must mean an embedding, or nil.
+// embeddingBy returns the image in g of each element of h. The list images is read by readImages, and must be an
+// embedding. If it is nil, [Find] chooses the embedding.
 func embeddingBy(j *job.Job, h, g *core.Group, images []int) ([]int, error) {
 	if images == nil {
 		return Find(j, h, g)
@@ -100,12 +91,15 @@ func embeddingBy(j *job.Job, h, g *core.Group, images []int) ([]int, error) {
 	}
 	image := finite.Homomorphism(h.Group, g.Group, gens)
 	if x := slices.Index(image[1:], 0); x >= 0 {
-		return nil, fmt.Errorf("%w: the images are no embedding, since they take %s to the identity", job.ErrInvalid, h.Name(x+1))
+		return nil, fmt.Errorf("%w: the images are no embedding, since they take %s to the identity",
+			job.ErrInvalid, h.Name(x+1))
 	}
 	return image, nil
 }
 
-// readImages returns a new list of the images of h's generators, given those or the images of all its elements.
+// readImages checks that a user's list describes a homomorphism from h to g, and returns the images of h's generators
+// in a new slice. The list may hold the images of the generators, or of all elements. Its length says which, unless h
+// has as many generators as elements; meansGenerators then decides.
 func readImages(h, g *core.Group, images []int) ([]int, error) {
 	if len(images) == h.N {
 		gens, err := generatorImages(h, g, images)
@@ -122,7 +116,8 @@ func readImages(h, g *core.Group, images []int) ([]int, error) {
 	return slices.Clone(images), nil
 }
 
-// generatorImages returns the images of the generators, if those of all elements are a homomorphism.
+// generatorImages picks the images of h's generators from image, which has the images of all elements.
+// It returns an error unless image is a homomorphism.
 func generatorImages(h, g *core.Group, image []int) ([]int, error) {
 	gens := finite.Compose(image, h.Generators)
 	all, err := homomorphism(h, g, gens)
@@ -132,9 +127,11 @@ func generatorImages(h, g *core.Group, image []int) ([]int, error) {
 	return gens, err
 }
 
-// meansGenerators settles a list that is a homomorphism on all elements, and there
-// gives the generators the images gens. If it is one on the generators too, it means
-// them, unless it is what Find or Quotient returns.
+// meansGenerators settles which reading of an ambiguous list is meant. Read as the images of all elements, the list is
+// a homomorphism that gives the generators the images gens. If it is also a homomorphism when it is read as the images
+// of the generators, that second reading wins and the result is true. The exceptions are the lists that the library
+// itself returns for all elements: the result of [Find], and a projection from Quotient, which takes generators to
+// generators.
 func meansGenerators(h, g *core.Group, list, gens []int) bool {
 	if _, err := homomorphism(h, g, list); err != nil {
 		return false
@@ -143,7 +140,8 @@ func meansGenerators(h, g *core.Group, list, gens []int) bool {
 	return !slices.Equal(list, embedding) && !slices.Equal(gens, g.Generators)
 }
 
-// homomorphism returns the image in g of each element of h, given those of its generators.
+// homomorphism returns the image in g of each element of h, given the images of h's generators.
+// If they break a relation of h, the error names it.
 func homomorphism(h, g *core.Group, images []int) ([]int, error) {
 	if len(images) != len(h.Generators) {
 		return nil, fmt.Errorf("%w: %d images for %d generators", job.ErrInvalid, len(images), len(h.Generators))
@@ -162,10 +160,10 @@ func homomorphism(h, g *core.Group, images []int) ([]int, error) {
 	return image, nil
 }
 
-// injective reports whether a homomorphism takes only the identity to the identity.
+// injective reports whether a homomorphism, given by the image of each element, takes only the identity to 0.
 func injective(image []int) bool { return !slices.Contains(image[1:], 0) }
 
-// embeds reports whether some images of the generators make an injective homomorphism.
+// embeds reports whether the images of h's generators define an injective homomorphism into g.
 func embeds(h, g *core.Group, images []int) bool {
 	image, err := homomorphism(h, g, images)
 	return err == nil && injective(image)

@@ -44,7 +44,7 @@ func count(r *core.Rep, target *core.Irrep) int {
 	return 0
 }
 
-// Each pair takes another route. Induction and restriction along it must be adjoint, as Frobenius showed.
+// The pairs take different routes. Along each, induction and restriction must obey Frobenius reciprocity.
 func TestRoutesObeyReciprocity(t *testing.T) {
 	j := job.Default()
 	for _, pair := range [][2]string{
@@ -85,7 +85,7 @@ func TestTheVerySameElementsGoFirst(t *testing.T) {
 	}
 }
 
-// The series are those of the correlation tables of crystal-field theory.
+// The expected series come from the correlation tables of crystal-field theory.
 func TestBranchingsOfPointGroups(t *testing.T) {
 	for _, test := range [][4]string{
 		{"Oh", "T2g", "D4h", "B2g ⊕ Eg"}, {"Oh", "T1u", "C3v", "A1 ⊕ E"}, {"Oh", "T1u", "Td", "T2"},
@@ -116,7 +116,8 @@ func TestWhatHasNoRouteIsRefused(t *testing.T) {
 	kit.WantError(t, kit.Failure(embedding.Induce(j, irrep("Z4", "B"), s4, []int{transposition})), job.ErrInvalid, "no embedding")
 }
 
-// A cyclic group lies in g once for each class of elements of its order. A point group keeps its angle and inversion.
+// A cyclic group has one inclusion for each class of g whose elements have its order. Between point groups, only the
+// classes with the right angle and inversion count.
 func TestInclusionsOfCyclicGroupsAreClasses(t *testing.T) {
 	j := job.Default()
 	for pair, want := range map[[2]string]int{

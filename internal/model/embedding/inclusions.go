@@ -12,8 +12,10 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Inclusions returns the images of h's generators for each way in which it lies in g, up to conjugacy in g.
-// The way that Branch takes comes first. Point groups and double groups keep their angles and inversions.
+// Inclusions returns one embedding of h in g from each class under conjugation in g, as the images of h's generators.
+// The route that [Branch] takes comes first, unless it is a detour that is no embedding. If [KeepsOperations] holds,
+// only embeddings that keep the angle and the inversion of each operation count. If there is no route from h to g, the
+// result is nil without an error.
 func Inclusions(j *job.Job, h, g *core.Group) ([][]int, error) {
 	first, err := findRoute(j, h, g)
 	switch {
@@ -22,7 +24,8 @@ func Inclusions(j *job.Job, h, g *core.Group) ([][]int, error) {
 	case err != nil:
 		return nil, err
 	case KeepsOperations(h, g) && h.IsDouble() != g.IsDouble():
-		return nil, fmt.Errorf("%w: of %v and %v only one is a double group; ask for both with a *, or both without", job.ErrInvalid, h, g)
+		return nil, fmt.Errorf("%w: of %v and %v only one is a double group; ask for both with a *, or both without",
+			job.ErrInvalid, h, g)
 	}
 	alike := func(x, y int) bool { return true }
 	if KeepsOperations(h, g) {
@@ -38,13 +41,14 @@ func Inclusions(j *job.Job, h, g *core.Group) ([][]int, error) {
 	if err := cmp.Or(err, full); err != nil {
 		return nil, err
 	}
+	// The route itself replaces the embedding that stands for its class, and moves to the front.
 	if i := slices.IndexFunc(ways, func(way []int) bool { return conjugates(g.Group, way, first.images) }); i >= 0 {
 		ways = slices.Insert(slices.Delete(ways, i, i+1), 0, slices.Clone(first.images))
 	}
 	return ways, nil
 }
 
-// conjugates reports whether one element conjugates each element of from to the one at the same place in to.
+// conjugates reports whether a single element of g conjugates from[i] to to[i] for every i.
 func conjugates(g *finite.Group, from, to []int) bool {
 	if !slices.EqualFunc(from, to, func(x, y int) bool { return g.Classes().Of[x] == g.Classes().Of[y] }) {
 		return false

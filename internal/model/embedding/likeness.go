@@ -16,12 +16,15 @@ import (
 
 // A likeness compares the elements of a group h with those of a group g.
 type likeness struct {
-	same  []int               // for each generator of h, the element of g that is the very same thing, or −1
-	alike func(x, y int) bool // whether x and y do the same but for their place; it depends on the class of y alone
+	// same has, for each generator of h, the element of g that is the very same thing, or −1 if g lacks it.
+	same []int
+	// alike reports whether element x of h and element y of g do the same, apart from where they do it: about which
+	// axis, or on which points. The answer must be the same for all conjugates of y.
+	alike func(x, y int) bool
 }
 
-// embed returns an embedding that keeps every element as it is, or else one that
-// keeps it alike. It is nil if there is none, or if l is nil.
+// embed returns the embedding that takes each element to the very same one, if there is one. Otherwise it searches for
+// an embedding that takes each element to an alike one. It returns nil if there is none, or if l is nil.
 func (l *likeness) embed(j *job.Job, h, g *core.Group) (*route, error) {
 	if l == nil {
 		return nil, nil
@@ -32,7 +35,7 @@ func (l *likeness) embed(j *job.Job, h, g *core.Group) (*route, error) {
 	return search(j, h, g, l.alike)
 }
 
-// search returns the first injective homomorphism that pairs only alike elements, or nil.
+// search returns the first embedding that takes each x to a y with alike(x, y), or nil if there is none.
 func search(j *job.Job, h, g *core.Group, alike func(x, y int) bool) (first *route, err error) {
 	err = finite.EachEmbedding(j, h.Group, g.Group, alike, func(image []int) bool {
 		first = &route{images: finite.Compose(image, h.Generators)}
@@ -41,8 +44,8 @@ func search(j *job.Job, h, g *core.Group, alike func(x, y int) bool) (first *rou
 	return first, cmp.Or(err, j.Err())
 }
 
-// byAncestor compares two groups inside the smallest one from which both come
-// by taking subgroups. Conjugate elements are alike. It is nil if there is no such group.
+// byAncestor compares h and g inside their nearest common ancestor, which may be one of the two or a variant of it.
+// Elements are alike if they are conjugate there. It returns nil if there is no common ancestor.
 func byAncestor(h, g *core.Group) *likeness {
 	above := ancestors(g)
 	for _, small := range ancestors(h) {
@@ -62,7 +65,7 @@ func byAncestor(h, g *core.Group) *likeness {
 	return nil
 }
 
-// ancestors returns g, its parent, and so on, each with the image of g.
+// ancestors returns g, its parent, and so on up to the root. The Image of each entry maps g into that ancestor.
 func ancestors(g *core.Group) []core.Inclusion {
 	line := []core.Inclusion{itself(g)}
 	for g.Parent != nil {
@@ -73,7 +76,8 @@ func ancestors(g *core.Group) []core.Inclusion {
 	return line
 }
 
-// byAction compares two groups by what they act on. It is nil if that differs.
+// byAction returns the likeness for what both groups act on: space, points or vectors of one dimension. It returns nil
+// if they have none of these in common. Matrices count only if those of at least one group are a user's.
 func byAction(j *job.Job, h, g *core.Group) (*likeness, error) {
 	switch {
 	case h.Space() != nil && g.Space() != nil && h.IsDouble() == g.IsDouble():
@@ -86,19 +90,22 @@ func byAction(j *job.Job, h, g *core.Group) (*likeness, error) {
 	return nil, nil
 }
 
-// byOperations takes operations that differ only in their axis to be alike.
+// byOperations compares two point groups or two double groups. Operations are alike if they differ only in their axis.
 func byOperations(h, g *core.Group) *likeness {
-	// Two groups from operations of five digits have their common axes this close, unless finer ones must be told apart.
+	// If two groups were made from operations with five digits, their common axes agree to within sameAxis.
+	// Large groups have operations that lie closer together, so the bound shrinks with the orders.
 	const sameAxis = 1e-4
 	within := min(sameAxis, 1/float64(h.Root().N)/float64(g.Root().N))
 	return &likeness{
-		same:  each.Map(h.Generators, func(x int) int { return h.Space().Operations[x].Find(g.Space().Operations, within) }),
+		same: each.Map(h.Generators, func(x int) int {
+			return h.Space().Operations[x].Find(g.Space().Operations, within)
+		}),
 		alike: func(x, y int) bool { return h.Space().Operations[x].Similar(g.Space().Operations[y]) },
 	}
 }
 
-// byPermutations takes permutations that move equally many points to be alike.
-// Where that holds for all powers, they have the same cycles.
+// byPermutations compares two groups of permutations. Elements are alike if they move equally many points.
+// An embedding keeps that for all powers of an element, and so keeps the lengths of its cycles.
 func byPermutations(j *job.Job, h, g *core.Group) *likeness {
 	moved := func(f *core.Group) func(x int) int {
 		return byClass(j, f, func(x int) (count int) {
@@ -111,7 +118,8 @@ func byPermutations(j *job.Job, h, g *core.Group) *likeness {
 		})
 	}
 	small, large := moved(h), moved(g)
-	// In a group that is known by its matrices, the points only stand for vectors, and their number says nothing.
+	// If a group also has matrices, its points only stand for vectors, and the number that move says nothing.
+	// All elements are then alike.
 	onVectors := h.Vectors() != nil || g.Vectors() != nil
 	l := &likeness{alike: func(x, y int) bool { return onVectors || small(x) == large(y) }}
 	for _, p := range h.Points().Generators {
@@ -120,8 +128,8 @@ func byPermutations(j *job.Job, h, g *core.Group) *likeness {
 	return l
 }
 
-// byClass returns f, computed once for each class that is asked for. Once the
-// job is cancelled it computes no more, so its caller must check the job after use.
+// byClass returns the class function f with a cache, so that it is computed once for each class that is asked for.
+// Once the job is cancelled, the function returns 0 for new classes, so the caller must check the job afterwards.
 func byClass[T int | complex128](j *job.Job, g *core.Group, f func(x int) T) func(x int) T {
 	known := map[int32]T{}
 	return func(x int) T {
@@ -133,16 +141,17 @@ func byClass[T int | complex128](j *job.Job, g *core.Group, f func(x int) T) fun
 	}
 }
 
-// A linear is a group of matrices, each known by what it makes of one vector.
+// A linear is a group of matrices, prepared for comparison with another. A matrix is identified by what it does to one
+// fixed vector in general position, which is the same for all groups of one dimension.
 type linear struct {
 	*core.Group
-	orbit [][]complex128
+	orbit [][]complex128 // that vector for each element, as core.Group.Walk returns it
 	trace func(x int) complex128
 	blur  float64 // the error that a trace may have
 }
 
 func newLinear(j *job.Job, g *core.Group) (*linear, error) {
-	// A word goes round a relation up to some twenty times, and gathers its error each time.
+	// The word of an element may go round a relation some twenty times, and gathers its error each time.
 	const rounds = 20
 	// Even exact matrices leave this much rounding in a trace.
 	const leastBlur = 1e-10
@@ -160,13 +169,14 @@ func newLinear(j *job.Job, g *core.Group) (*linear, error) {
 	}, nil
 }
 
-// nearest returns the element that makes the same of the vector as another matrix does, or −1.
+// nearest returns the element whose vector in l.orbit is nearest to v, or −1 if none is close.
 func (l *linear) nearest(v []complex128) int {
-	// Matrices with six digits come this close after a few hundred products.
+	// Matrices with six digits stay within this relative distance over a few hundred products.
 	const loose = 1e-3
 	best, least := -1, loose*math.Sqrt(dense.Norm2(v))
 	for y, w := range l.orbit {
-		// A spinor matrix stands for the rotation, not for its product with the inversion.
+		// In a double group, a rotation and its product with the inversion have the same 2×2 matrix. The rotation is
+		// the one that is meant.
 		if l.IsDouble() && l.Space().Operations[y].Improper {
 			continue
 		}
@@ -177,8 +187,8 @@ func (l *linear) nearest(v []complex128) int {
 	return best
 }
 
-// byMatrices takes matrices of equal trace to be alike. Where that holds for all
-// powers, they have the same eigenvalues, and so the same determinant.
+// byMatrices compares two groups of matrices of one size. Elements are alike if their traces agree. An embedding keeps
+// that for all powers of an element, and so keeps its eigenvalues and its determinant.
 func byMatrices(j *job.Job, h, g *core.Group) (*likeness, error) {
 	small, err := newLinear(j, h)
 	if err != nil {
@@ -188,7 +198,9 @@ func byMatrices(j *job.Job, h, g *core.Group) (*likeness, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &likeness{alike: func(x, y int) bool { return cmplx.Abs(small.trace(x)-large.trace(y)) <= small.blur+large.blur }}
+	l := &likeness{alike: func(x, y int) bool {
+		return cmplx.Abs(small.trace(x)-large.trace(y)) <= small.blur+large.blur
+	}}
 	l.same = each.Map(h.Generators, func(x int) int {
 		if y := large.nearest(small.orbit[x]); y >= 0 && l.alike(x, y) {
 			return y

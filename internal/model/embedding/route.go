@@ -8,32 +8,34 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// A route is the way in which a group h lies in a group g. It is an injective
-// homomorphism, except between a double group and a group on space alone.
+// A route is the chosen map from a group h into a group g. It is an embedding, unless it is a detour between a double
+// group and a group that acts on space alone.
 type route struct {
-	images []int // of the generators of h
-	turns  []int // full turns in g that h cannot tell from the identity
+	images []int // the element of g for each generator of h
+	turns  []int // full turns of g that h lacks; the images obey the relations of h only up to these
 }
 
-// A router looks for routes. The factors of two products meet in exponentially many
-// ways, so it keeps what it has found.
+// A router looks for natural routes during one call. The factors of two products can be paired in exponentially many
+// ways, so it caches its results.
 type router struct {
 	*job.Job
-	direct *router // the one that goes first, if this one takes detours
-	routes map[[2]*core.Group]*route
-	parts  map[*core.Group][]core.Inclusion
+	// direct is nil if this router takes no detours. Otherwise it is the router without detours, which is asked first.
+	direct *router
+	routes map[[2]*core.Group]*route        // by {h, g}; a nil route records that there is none
+	parts  map[*core.Group][]core.Inclusion // the cache of partsOf
 }
 
+// newRouter returns a router that takes no detours.
 func newRouter(j *job.Job) *router {
 	return &router{Job: j, routes: map[[2]*core.Group]*route{}, parts: map[*core.Group][]core.Inclusion{}}
 }
 
-// withDetours returns a router that goes through a point group where rt finds no route.
+// withDetours returns a router that tries a detour through a point group wherever rt finds no route.
 func (rt *router) withDetours() *router {
 	return &router{Job: rt.Job, direct: rt, routes: map[[2]*core.Group]*route{}, parts: rt.parts}
 }
 
-// findRoute returns the natural route or, where there is none, the first embedding that a search finds.
+// findRoute returns the route from h to g by the three steps of the package comment, or ErrNotFound.
 func findRoute(j *job.Job, h, g *core.Group) (*route, error) {
 	direct := newRouter(j)
 	if r, err := direct.natural(h, g); r != nil || err != nil {
@@ -47,7 +49,7 @@ func findRoute(j *job.Job, h, g *core.Group) (*route, error) {
 		embedding, err := amongAbstractFactors(j, h, g, detour)
 		return cmp.Or(embedding, detour), err
 	}
-	// Point groups are never taken for abstract ones: Td is not O.
+	// Two point groups are never compared as abstract groups: Td is isomorphic to O, but does not lie in it.
 	if KeepsOperations(h, g) {
 		return nil, notEmbedded(h, g)
 	}
@@ -58,18 +60,22 @@ func findRoute(j *job.Job, h, g *core.Group) (*route, error) {
 	return r, err
 }
 
-// KeepsOperations reports whether h can lie in g only as a point group does, with the angle and the inversion of each operation kept.
+// KeepsOperations reports whether an embedding of h in g must keep the angle and the inversion of each operation.
+// That is so if both are point groups or double groups, except for a charge in a binary group.
 func KeepsOperations(h, g *core.Group) bool {
 	return isPointGroup(h) && isPointGroup(g) && !abstractCycle(h, g)
 }
 
-// isPointGroup reports whether g was made as a point group or double group, or lies in one.
+// isPointGroup reports whether g was made as a point group or a double group, or as a subgroup of one.
+// A product does not count, even if it acts on space.
 func isPointGroup(g *core.Group) bool { return g.Space() != nil && g.Root().Factors == nil }
 
-// abstractCycle reports whether h is a Zn in a binary group, which is how model builders name its subgroups.
+// abstractCycle reports whether h is a charge Zn and g a binary group such as 2O. Model builders mean an abstract
+// subgroup by that, and no rotations: Z2 is the centre.
 func abstractCycle(h, g *core.Group) bool { return g.IsBinary() && h.IsCharge() }
 
-// natural returns the route that follows from how the groups were made and from what they act on, or nil.
+// natural returns the route that follows from how the groups were made and from what they act on, or nil if there is
+// none. It is explore with a cache. A router with detours prefers a direct route, also for each pair of factors.
 func (rt *router) natural(h, g *core.Group) (*route, error) {
 	if rt.direct != nil {
 		if r, err := rt.direct.natural(h, g); r != nil || err != nil {
@@ -84,7 +90,7 @@ func (rt *router) natural(h, g *core.Group) (*route, error) {
 	return r, err
 }
 
-// explore finds the natural route that is not yet known, by trying each way in turn.
+// explore finds a natural route that is not in the cache. After the special cases, it tries each way in turn.
 func (rt *router) explore(h, g *core.Group) (*route, error) {
 	if err := rt.Err(); err != nil {
 		return nil, err
@@ -92,6 +98,8 @@ func (rt *router) explore(h, g *core.Group) (*route, error) {
 	switch {
 	case abstractCycle(h, g):
 		return nil, nil
+	// The trivial group lies in any group. But as the point group C1 in a double group it takes the detour, so that
+	// spinors are refused as for other point groups.
 	case h.N == 1 && !(g.IsDouble() && h.Space() != nil):
 		return &route{images: make([]int, len(h.Generators))}, nil
 	case h.IsDouble() && g.ActsOnSpaceAlone():
@@ -110,12 +118,12 @@ func (rt *router) explore(h, g *core.Group) (*route, error) {
 	return nil, nil
 }
 
-// withinAncestor returns the route between two subgroups of one group, or nil.
+// withinAncestor returns the route between two groups that have a common ancestor, or nil.
 func (rt *router) withinAncestor(h, g *core.Group) (*route, error) {
 	return byAncestor(h, g).embed(rt.Job, h, g)
 }
 
-// alongAction returns the route between two groups that act on the same things, or nil.
+// alongAction returns the route between two groups that act on the same kind of thing, or nil.
 func (rt *router) alongAction(h, g *core.Group) (*route, error) {
 	if g.N%h.N != 0 {
 		return nil, nil
