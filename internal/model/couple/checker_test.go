@@ -23,7 +23,7 @@ func TestProofsAreHeldAgainstTheFloats(t *testing.T) {
 	triple := kit.Must(cg.Couple(g, []*qgroup.Irrep{doublet, doublet, doublet}))
 	for _, c := range []*qgroup.CG{pair, triple, kit.Must(cg.Symmetrize(doublet, 3))} {
 		floats := split.Open(c).Floats
-		// The floats tell the proof where to start, so their zeros must stay.
+		// The proof reads from the floats at which row each copy starts. So the test flips a sign, and keeps the zeros.
 		kit.Must(exact.CG(c))
 		floats.Data[dense.Terms(nil, floats.Data)[0].Index] *= -1
 		kit.WantError(t, kit.Failure(exact.CG(c)), exact.ErrInexact, "but its float is")
@@ -43,7 +43,8 @@ func TestProofsAreHeldAgainstTheFloats(t *testing.T) {
 	})
 }
 
-// The coefficient of two numbers is 1 for any target, so only the exact check can tell that the target is wrong.
+// A product of two irreps of dimension 1 has the coefficient 1, whatever its target is claimed to be. So only the exact
+// check of intertwining can tell that the target is wrong.
 func TestProofsCheckTheirBlocks(t *testing.T) {
 	g, _ := kit.S3()
 	one, sign := core.Open(kit.Must(g.Irreps())[0]), core.Open(kit.Must(g.Irreps())[1])

@@ -7,21 +7,22 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// exactFactors returns a coupling without blocks.
+// exactFactors returns a Coupling that has the exact forms of the factors, and no blocks yet.
 func exactFactors(j *job.Job, factors []*core.Rep) (*proof.Coupling, error) {
 	exact, err := each.Try(factors, func(f *core.Rep) (*proof.Rep, error) { return f.Exact(j) })
 	return &proof.Coupling{Factors: exact}, err
 }
 
-// A prover finds exact pair coefficients, each once. After an error its results mean nothing.
+// A prover computes and checks exact vertices, each only once. It keeps its first error in err, after which its
+// results mean nothing.
 type prover struct {
 	*Vertices
 	Meter  *proof.Meter
-	proven map[[3]*core.Irrep]*proof.Coupling
+	proven map[[3]*core.Irrep]*proof.Coupling // the copies of c in a ⊗ b, by {a, b, c}
 	err    error
 }
 
-// block returns copy n of c in a ⊗ b.
+// block returns the exact vertex for copy n of c in a ⊗ b. The caller must check p.err before it uses the result.
 func (p *prover) block(a, b, c *core.Irrep, n int) proof.Block {
 	if p.proven == nil {
 		p.proven = map[[3]*core.Irrep]*proof.Coupling{}
@@ -36,6 +37,7 @@ func (p *prover) block(a, b, c *core.Irrep, n int) proof.Block {
 	return p.proven[key].Blocks[n]
 }
 
+// provePair returns all exact copies of c in a ⊗ b, proven to intertwine and to have orthonormal last columns.
 func (p *prover) provePair(a, b, c *core.Irrep) (*proof.Coupling, error) {
 	floats, err := p.pair(a, b, c)
 	if err != nil {
@@ -48,8 +50,8 @@ func (p *prover) provePair(a, b, c *core.Irrep) (*proof.Coupling, error) {
 	return exact, exact.Check(p.Meter, true)
 }
 
-// compose multiplies exact pair coefficients along the paths of a result of Couple.
-// Of the settings it takes only the projection, since the job is that of the proof.
+// compose returns the exact blocks of c, a result of Couple, by multiplying exact vertices along each of its paths.
+// The settings supply only the dense route, Project. The limits and the context are those of the proof, in m.
 func compose(m *proof.Meter, c *core.CG, settings core.Settings) (*proof.Coupling, error) {
 	settings.Job = *m.Job
 	v, err := NewVertices(c.Rep.Group, &settings)

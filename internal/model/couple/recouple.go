@@ -10,13 +10,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Channel is one way to couple three irreps to a fourth.
+// A Channel is one way to couple three irreps to a fourth: first a pair, and then the result with the third.
 type Channel struct {
-	Irrep        *core.Irrep // the intermediate one
-	Inner, Outer int
+	Irrep        *core.Irrep // the intermediate irrep, to which the pair is coupled
+	Inner, Outer int         // the copy of Irrep in the pair, and the copy of the fourth irrep in the second step
 }
 
-// Names returns those of some channels, with the copies counted from 1 where there are several.
+// Names returns a name for each channel: the label of its intermediate irrep. If several channels have that irrep,
+// Inner and Outer follow, counted from 1, as in "3 #1,2".
 func Names(channels []Channel) (names []string) {
 	for _, c := range channels {
 		name := c.Irrep.Label
@@ -28,14 +29,16 @@ func Names(channels []Channel) (names []string) {
 	return names
 }
 
-// A Recoupling is the F-symbols between (ab)c and a(bc), both coupled to d.
+// A Recoupling holds the F-symbols between the couplings (ab)c and a(bc) of three irreps to d:
+//
+//	|(ab)c → d; Rows[i]⟩ = Σₖ F[i, k]·|a(bc) → d; Columns[k]⟩.
 type Recoupling struct {
 	A, B, C, D    *core.Irrep
 	F             dense.Matrix
 	Rows, Columns []Channel
 }
 
-// Recouple returns the F-symbols.
+// Recouple returns the F-symbols of a ⊗ b ⊗ c → d. The irreps on the way must be unitary.
 func (v *Vertices) Recouple(a, b, c, d *core.Irrep) (r *Recoupling, err error) {
 	r = &Recoupling{A: a, B: b, C: c, D: d}
 	var left, right [][]complex128
@@ -59,8 +62,8 @@ func (v *Vertices) Recouple(a, b, c, d *core.Irrep) (r *Recoupling, err error) {
 	return r, nil
 }
 
-// channels couples x ⊗ y, and then z from the right or the left. By Schur's
-// lemma, one column of each copy of d is enough.
+// channels returns the channels of (xy)z → d if zLast is set, and otherwise of z(xy) → d. With each it returns the last
+// column of its copy of d, as a vector of the triple product. By Schur's lemma, that is enough for overlaps.
 func (v *Vertices) channels(x, y, z, d *core.Irrep, zLast bool) (found []Channel, vectors [][]complex128, err error) {
 	w := dense.Work{Job: &v.Job}
 	for _, t := range v.Product(x, y) {
@@ -77,7 +80,9 @@ func (v *Vertices) channels(x, y, z, d *core.Irrep, zLast bool) (found []Channel
 		}
 		inner, err := v.Unitary(x, y, t.Target)
 		if err == nil {
-			err = v.CheckEntries("the recoupled vectors", 2*float64(len(vectors)+len(inner)*len(outer))*float64(x.Dim*y.Dim)*float64(z.Dim))
+			// The factor 2 is for the other order of coupling, which has as many vectors.
+			err = v.CheckEntries("the recoupled vectors",
+				2*float64(len(vectors)+len(inner)*len(outer))*float64(x.Dim*y.Dim)*float64(z.Dim))
 		}
 		if err != nil {
 			return nil, nil, err
@@ -92,7 +97,7 @@ func (v *Vertices) channels(x, y, z, d *core.Irrep, zLast bool) (found []Channel
 	return found, vectors, w.Err
 }
 
-// ProveRecoupling returns the entries of F in exact arithmetic.
+// ProveRecoupling returns the exact entries of r.F, row by row. They must agree with the floats.
 func (v *Vertices) ProveRecoupling(r *Recoupling) ([]cyclo.Radical, error) {
 	p := &prover{Vertices: v, Meter: &proof.Meter{Job: &v.Job}}
 	left, err := exactFactors(&v.Job, []*core.Rep{r.A.Rep, r.B.Rep, r.C.Rep})
@@ -100,6 +105,7 @@ func (v *Vertices) ProveRecoupling(r *Recoupling) ([]cyclo.Radical, error) {
 		return nil, err
 	}
 	var right []proof.Block
+	// F is square, so one loop builds the exact blocks of both orders of coupling.
 	for i, row := range r.Rows {
 		column := r.Columns[i]
 		ab, abc := p.block(r.A, r.B, row.Irrep, row.Inner), p.block(row.Irrep, r.C, r.D, row.Outer)
@@ -121,7 +127,8 @@ func (v *Vertices) ProveRecoupling(r *Recoupling) ([]cyclo.Radical, error) {
 	return p.overlaps(left, right, r.F)
 }
 
-// Exchange returns the R-symbols of c in a ⊗ b.
+// Exchange returns the R-symbols: swapping the factors takes copy μ of c in a ⊗ b to Σ R[μ, ν]·(copy ν of c in b ⊗ a).
+// The three irreps must be unitary.
 func (v *Vertices) Exchange(a, b, c *core.Irrep) (dense.Matrix, error) {
 	ab, err := v.Unitary(a, b, c)
 	if err != nil {
@@ -131,6 +138,7 @@ func (v *Vertices) Exchange(a, b, c *core.Irrep) (dense.Matrix, error) {
 	if err != nil {
 		return dense.Matrix{}, err
 	}
+	// R[μ, ν] is the overlap of the first columns. Row j·dim(b) + k of a ⊗ b is row k·dim(a) + j of b ⊗ a.
 	r := dense.New(len(ab), len(ab))
 	for mu, x := range ab {
 		for nu, y := range ba {
@@ -142,7 +150,7 @@ func (v *Vertices) Exchange(a, b, c *core.Irrep) (dense.Matrix, error) {
 	return r.Chop(Zero), nil
 }
 
-// ProveExchange returns the entries of what Exchange gave, in exact arithmetic.
+// ProveExchange returns the exact R-symbols, row by row. They must agree with floats, the result of Exchange.
 func (v *Vertices) ProveExchange(a, b, c *core.Irrep, floats dense.Matrix) ([]cyclo.Radical, error) {
 	p := &prover{Vertices: v, Meter: &proof.Meter{Job: &v.Job}}
 	swapped, err := exactFactors(&v.Job, []*core.Rep{b.Rep, a.Rep})
@@ -160,6 +168,8 @@ func (v *Vertices) ProveExchange(a, b, c *core.Irrep, floats dense.Matrix) ([]cy
 	return p.overlaps(swapped, others, floats)
 }
 
+// overlaps returns the exact overlap of each block of rows with each block of columns, row by row.
+// They must agree with floats.
 func (p *prover) overlaps(rows *proof.Coupling, columns []proof.Block, floats dense.Matrix) ([]cyclo.Radical, error) {
 	entries, err := rows.Overlaps(p.Meter, columns)
 	if err != nil {

@@ -13,7 +13,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// Symmetrize splits the product of n factors r, with a standard tableau for each block.
+// Symmetrize splits the product of n factors r so that each block belongs to a standard Young tableau, which it
+// records in Tableaux. If r is itself a product, it counts as one factor. The result is dense.
 func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 	switch most := s.Limits.WordLength / 256; {
 	case n < 1:
@@ -46,6 +47,7 @@ func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 	if err != nil {
 		return nil, err
 	}
+	// A tableau of one row is symmetric in all factors, and a tableau of one column is antisymmetric.
 	for i, columns := range sorted.Copies {
 		c.Floats.Paste(0, c.Blocks[i].Column, dense.Matrix(columns))
 		rows := sorted.tableaux[i].rows()
@@ -58,7 +60,8 @@ func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 			c.Blocks[i].Symmetry = -1
 		}
 	}
-	// Exchanges keep the scale of a row, so in any basis an entry is small only beside the others there.
+	// Clear the rounding noise. In a non-unitary basis the rows have different scales, but an exchange mixes only rows
+	// of equal scale. So an entry is judged by the length of its own row.
 	unitary := c.Unitary()
 	for row, length := range c.Floats.RowLengths() {
 		if unitary {
@@ -69,14 +72,17 @@ func Symmetrize(s *core.Settings, r *core.Rep, n int) (*core.CG, error) {
 	return c, c.Verify(s)
 }
 
-// A sorter recombines the copies of each irrep in a power, so that the exchanges of factors act in Young's orthogonal form.
+// A sorter recombines the copies of each irrep in a power, so that the exchanges of factors act on them in Young's
+// orthogonal form. The embedded Span collects the new copies of all irreps, in the order of the blocks.
 type sorter[T ring.Number] struct {
 	ring.Span[T]
-	tableaux []tableau
-	strides  []int // of each factor's index in a row
-	dim      int   // of one factor
+	tableaux []tableau // the tableau of each new copy
+	strides  []int     // raising the index of factor k by 1 raises the row by strides[k]
+	dim      int       // the dimension of one factor
 }
 
+// sortCopies returns the sorter that has recombined all copies of plain, the result of Reduce for a power.
+// Each irrep must end up with as many copies as it had.
 func sortCopies[T ring.Number](f core.Field[T], plain *core.CG) (*sorter[T], error) {
 	old, factors := f.Copies(plain), plain.Rep.Parts()
 	s := &sorter[T]{Span: ring.Span[T]{Field: f, Norms: old.Norms}, dim: factors[0].Dim}
@@ -100,21 +106,24 @@ func sortCopies[T ring.Number](f core.Field[T], plain *core.CG) (*sorter[T], err
 	return s, f.Err()
 }
 
-// addShape adds the parts of one shape that some copies have, until there are so many in all.
+// addShape appends the multiplets of one shape that lie in the span of copies, the old copies of one irrep. The tableau
+// first is the first of that shape. It stops early once s holds all copies, the number at which that irrep is complete.
 func (s *sorter[T]) addShape(first tableau, copies []ring.Matrix[T], all int) {
+	// The span taken holds the first copy of each multiplet found so far.
 	f, taken := s.Field, ring.Span[T]{Field: s.Field, Norms: s.Norms}
 	for _, old := range copies {
 		if len(s.Copies) >= all || f.Err() != nil {
 			return
 		}
 		m := s.project(old, first)
-		// Exact copies are not normalized.
+		// What is left after Gram–Schmidt is measured against the old copy, since exact copies are not normalized.
 		if !gauge.AbovePivot(taken.Orthogonalize(m)/real(f.Complex(s.Length2(old))), gauge.Pivot) {
 			continue
 		}
 		start, moves := len(s.Copies), first.moves()
 		s.Add(taken.Add(m))
 		s.tableaux = append(s.tableaux, first)
+		// By Young's orthogonal form, the copy of the next tableau is (k k+1)·source − source/δ, normalized.
 		for _, next := range moves[1:] {
 			from, source := moves[next.from], s.Copies[start+next.from]
 			m := source.Scale(f, f.Ratio(1, from.content(next.k)-from.content(next.k+1)))
@@ -125,8 +134,11 @@ func (s *sorter[T]) addShape(first tableau, copies []ring.Matrix[T], all int) {
 	}
 }
 
-// project returns the part of a copy that belongs to a tableau. There the sum of the
-// exchanges of a factor with the earlier ones, the element of Jucys and Murphy, is its content.
+// project returns, as a new matrix, the part of the copy m that belongs to the tableau t.
+//
+// The element of Jucys and Murphy Xₖ is the sum of the exchanges of factor k with all earlier factors. Its eigenvalue
+// on a tableau is the content of k. Once the factors before k are in place, only a few contents are possible for k.
+// The factor (Xₖ − rival)/(content − rival) removes the part with the content rival, and keeps the part of t.
 func (s *sorter[T]) project(m ring.Matrix[T], t tableau) ring.Matrix[T] {
 	f := s.Field
 	m = m.Scale(f, f.Ratio(1, 1))
@@ -142,7 +154,7 @@ func (s *sorter[T]) project(m ring.Matrix[T], t tableau) ring.Matrix[T] {
 	return m
 }
 
-// addExchanged adds to dst the columns of m with two factors exchanged.
+// addExchanged adds (i k)·m to dst, where (i k) exchanges the factors i and k.
 func (s *sorter[T]) addExchanged(dst, m ring.Matrix[T], i, k int) {
 	one := s.Field.Ratio(1, 1)
 	for row := range m.Rows {
@@ -151,7 +163,8 @@ func (s *sorter[T]) addExchanged(dst, m ring.Matrix[T], i, k int) {
 	}
 }
 
-// proveSorted repeats Symmetrize exactly. The result is not checked yet.
+// proveSorted returns the exact blocks of c, the result of Symmetrize, by sorting the exact blocks of unsorted again.
+// The caller must still check them.
 func proveSorted(m *proof.Meter, c, unsorted *core.CG) (*proof.Coupling, error) {
 	s, err := sortCopies(core.InExact(proof.NewField(m.Job)), unsorted)
 	if err != nil {
@@ -166,6 +179,7 @@ func proveSorted(m *proof.Meter, c, unsorted *core.CG) (*proof.Coupling, error) 
 		if err != nil {
 			return nil, err
 		}
+		// Exact copies are not normalized. A proof.Block carries the missing factor in Norm.
 		norm := s.Length2(s.Copies[i]).Mul(target.Norms[target.Dim()-1].Inv())
 		out.Blocks = append(out.Blocks, proof.Block{Target: target, X: s.Copies[i], Norm: norm})
 	}

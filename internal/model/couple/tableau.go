@@ -4,12 +4,15 @@ import (
 	"slices"
 )
 
-// A tableau is a standard Young tableau: the row of each of the factors 0, 1, ….
+// A tableau is a standard Young tableau. Entry k is the row in which factor k stands. That fixes its column too, since
+// each row is filled from left to right. So {0 2 | 1} is tableau{0, 1, 0}.
 type tableau []int
 
-// firstTableaux returns, for each partition of n into at most so many rows, the tableau that is filled row by row.
-// The partitions go from [n] down, in dictionary order.
+// firstTableaux returns the tableau that is filled row by row, for each partition of n into at most the given number
+// of rows. The partitions are in descending dictionary order, from [n]. A power of a space of dimension d has no
+// tensors of a shape with more than d rows.
 func firstTableaux(n, rows int) (all []tableau) {
+	// extend tries each length for the next row, up to longest, with which the remaining rows can hold the rest.
 	var extend func(t tableau, row, longest int)
 	extend = func(t tableau, row, longest int) {
 		if len(t) == n {
@@ -35,10 +38,11 @@ func (t tableau) shape() (lengths []int) {
 	return lengths
 }
 
-// content returns the column of a factor less its row.
+// content returns the column in which factor k stands, less its row.
 func (t tableau) content(k int) int { return t[:k+1].shape()[t[k]] - 1 - t[k] }
 
-// rivals returns the contents of the other places where factor k might stand, in up to so many rows.
+// rivals returns the contents of the other boxes in which factor k could stand, given where the factors before it
+// stand. Only the given number of rows is considered.
 func (t tableau) rivals(k, rows int) (contents []int) {
 	lengths := append(t[:k].shape(), 0)
 	for row, length := range lengths {
@@ -49,18 +53,22 @@ func (t tableau) rivals(k, rows int) (contents []int) {
 	return contents
 }
 
-// A move makes a tableau from an earlier one, by exchanging the factors k and k+1.
+// A move is a tableau, with the way to make it: exchange the factors k and k+1 in the tableau of the earlier move with
+// the index from.
 type move struct {
 	tableau
 	from, k int
 }
 
-// moves returns all tableaux of the shape of a first one, each after the one that it comes from.
+// moves returns all standard tableaux of the shape of t, which must be filled row by row. The first entry is t itself,
+// and the others follow in the order of a breadth-first search.
 func (t tableau) moves() []move {
 	all := []move{{tableau: t}}
 	for i := 0; i < len(all); i++ {
 		from := all[i].tableau
 		for k := range len(t) - 1 {
+			// Move k to a lower row only, so that the search never goes back. If k+1 stands right below k, the exchange
+			// would give no standard tableau.
 			if from[k] >= from[k+1] || from.content(k)-from.content(k+1) == 1 {
 				continue
 			}
@@ -74,7 +82,7 @@ func (t tableau) moves() []move {
 	return all
 }
 
-// rows returns the factors in each row.
+// rows returns the factors that stand in each row, from left to right.
 func (t tableau) rows() [][]int {
 	rows := make([][]int, len(t.shape()))
 	for k, row := range t {

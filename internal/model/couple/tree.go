@@ -12,16 +12,19 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A tree is all the ways to couple the factors from left to right.
+// A tree holds the state of [Vertices.Couple]. Its branches are the paths by which the factors can be coupled from
+// left to right.
 type tree struct {
 	*Vertices
 	factors []*core.Irrep
-	paths   []map[*core.Irrep]int // after each factor, how many lead to each irrep
-	next    map[*core.Irrep]int   // the first block of each final irrep that is not filled yet
+	paths   []map[*core.Irrep]int // paths[i][r] counts the paths that couple the factors 0, …, i to r
+	next    map[*core.Irrep]int   // for each final irrep, the index of its first block that is not filled yet
 	result  *core.CG
 }
 
-// Couple splits a product of irreps, with a block for each path through the intermediate ones.
+// Couple splits a product of irreps from left to right. The result is dense, and has one block for each path, which
+// it records in Paths. The blocks of one irrep are in the dictionary order of their paths, where a step goes by the
+// Index of its irrep and then by its copy.
 func (v *Vertices) Couple(factors []*core.Irrep) (*core.CG, error) {
 	if len(factors) == 0 {
 		return nil, fmt.Errorf("%w: there is no factor to couple", job.ErrInvalid)
@@ -44,6 +47,7 @@ func (v *Vertices) Couple(factors []*core.Irrep) (*core.CG, error) {
 	if err := t.layOut(product); err != nil {
 		return nil, err
 	}
+	// After pruning, no path may be left. The result then has no blocks.
 	if t.paths[0][first] > 0 {
 		if err := t.descend(first, dense.Identity(first.Dim), nil, first.Unitary); err != nil {
 			return nil, err
@@ -55,7 +59,7 @@ func (v *Vertices) Couple(factors []*core.Irrep) (*core.CG, error) {
 	return t.result, nil
 }
 
-// countPaths goes forward from the first factor, by the characters alone.
+// countPaths fills t.paths, one factor after another. It needs only the characters.
 func (t *tree) countPaths() error {
 	t.paths = []map[*core.Irrep]int{{t.factors[0]: 1}}
 	for level, f := range t.factors[1:] {
@@ -73,7 +77,7 @@ func (t *tree) countPaths() error {
 	return nil
 }
 
-// prune goes back from the one target, and drops the irreps that do not lead to it.
+// prune removes from t.paths the irreps that do not lead to the wanted target, going back from the last factor.
 func (t *tree) prune() {
 	last := len(t.factors) - 1
 	maps.DeleteFunc(t.paths[last], func(r *core.Irrep, _ int) bool { return !t.Wants(r) })
@@ -85,7 +89,7 @@ func (t *tree) prune() {
 	}
 }
 
-// layOut makes the result, with an empty block for each path.
+// layOut allocates t.result, with a block of zeros for each path, and points t.next at the first block of each irrep.
 func (t *tree) layOut(product *core.Rep) error {
 	last := len(t.factors) - 1
 	var series core.Series
@@ -94,7 +98,7 @@ func (t *tree) layOut(product *core.Rep) error {
 			series = append(series, core.Term{Target: r, Count: paths})
 		}
 	}
-	// A step of a path takes the room of two entries.
+	// The limit covers the recorded paths too. Each step counts as two entries of the matrix.
 	perColumn := float64(product.Dim) + 2*float64(last)
 	if err := t.CheckEntries("the coupling matrix", perColumn*float64(series.Dim())); err != nil {
 		return err
@@ -104,6 +108,7 @@ func (t *tree) layOut(product *core.Rep) error {
 		return err
 	}
 	c.Paths = make([][]split.Block, len(c.Blocks))
+	// The matrix of two factors follows the gauge, so core finds its closed forms directly.
 	if len(t.factors) != 2 {
 		settings := core.Settings{Project: t.Project}
 		c.Exact = func(m *proof.Meter) (*proof.Coupling, error) { return compose(m, c, settings) }
@@ -117,8 +122,9 @@ func (t *tree) layOut(product *core.Rep) error {
 	return nil
 }
 
-// descend continues a path that has led to a copy of r with the given columns.
-// The flag says whether all bases on the way were unitary, so that small entries are noise.
+// descend fills the blocks of all paths that start with the given one. That path has coupled the first len(path)+1
+// factors to a copy of r, whose block is columns. The flag unitary says that all bases on the way were unitary, so that
+// any small entry is noise.
 func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []split.Block, unitary bool) error {
 	level := len(path) + 1
 	if level == len(t.factors) {
@@ -157,8 +163,9 @@ func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []split.Block, 
 	return nil
 }
 
-// extend returns (columns ⊗ 1)·pair. Unless the bases are unitary, no entry is
-// small in itself, so it clears only those in which the terms have cancelled.
+// extend couples one more factor, of dimension dim: it returns (columns ⊗ 1)·pair, where pair is the next vertex.
+// If a basis is not unitary, a tiny entry may be real. So extend then clears each entry that is tiny beside the terms
+// that were summed for it. With unitary bases, descend clears the noise once, at the end of the path.
 func (t *tree) extend(columns dense.Matrix, dim int, pair dense.Matrix, unitary bool) (dense.Matrix, error) {
 	w := dense.Work{Job: &t.Job}
 	product := w.MulFactor(columns, dim, pair)
