@@ -1,7 +1,3 @@
-// Package adapt gives the irreps of a group bases that fit a subgroup and each other, which makes closed forms short.
-//
-// Every irrep falls apart into those of the subgroup, matrix for matrix. That leaves a phase for each part. As Condon
-// and Shortley do for rotations, it is read off a product of irreps that have their bases already.
 package adapt
 
 import (
@@ -16,24 +12,28 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// A Fit says what the bases must fit. All its parts may be missing.
+// A Fit says what the new bases must fit. Any field may be empty, and at most one of Diagonal and Chain may be set.
+// Without either, findSubgroup chooses elements to make diagonal.
 type Fit struct {
-	Keep     []*core.Irrep
-	Diagonal []int
-	Chain    []*core.Group
+	Keep     []*core.Irrep // irreps whose matrices must stay as they are
+	Diagonal []int         // commuting elements that are to be diagonal in every irrep
+	Chain    []*core.Group // subgroups, each of which lies in the one before
 }
 
-// An adapter holds the new bases while they are found.
+// An adapter holds the state of [Group]. The embedded Irreps are the old irreps, and the embedded subgroup is H.
 type adapter struct {
 	*core.Settings
 	*core.Irreps
 	subgroup
-	bases   []*core.Rep // by the index of the old irrep, as representations of the old group
-	known   []*core.Irrep
-	sources []*core.Irrep // those of the known ones that no product gave
+	// bases has each irrep in its new basis, by the Index of the old irrep, or nil while it is missing.
+	// They are still representations of the old group, so that their products split into the old irreps.
+	bases   []*core.Rep
+	known   []*core.Irrep // the old irreps that have a new basis, in the order in which they got it
+	sources []*core.Irrep // the known irreps whose basis did not come from a product
 }
 
-// Group returns a variant of g with adapted bases.
+// Group returns a variant of g whose irreps have adapted bases, and the same order and labels as before.
+// The irreps of g must be unitary.
 func Group(s *core.Settings, g *core.Group, fit Fit) (*core.Group, error) {
 	j := &s.Job
 	irreps, err := g.Irreps(j)
@@ -69,7 +69,8 @@ func Group(s *core.Settings, g *core.Group, fit Fit) (*core.Group, error) {
 	return variant, err
 }
 
-// keep takes some irreps as they are, and all of dimension 1.
+// keep makes the irreps in kept, and all irreps of dimension 1, known in their old bases. With the conjugates of the
+// kept ones, they become the first sources. It returns an error if a kept irrep does not fit the subgroup.
 func (a *adapter) keep(kept []*core.Irrep) error {
 	for _, r := range a.List {
 		if r.Dim > 1 && !slices.Contains(kept, r) {
@@ -80,7 +81,8 @@ func (a *adapter) keep(kept []*core.Irrep) error {
 			return err
 		}
 		if parts == nil {
-			return fmt.Errorf("%w: irrep %s is to be kept, but its components do not go by %s", job.ErrInvalid, r.Label, a.description)
+			return fmt.Errorf("%w: irrep %s is to be kept, but its components do not go by %s",
+				job.ErrInvalid, r.Label, a.description)
 		}
 		a.bases[r.Index] = r.Rep
 		a.known = append(a.known, r)
@@ -94,7 +96,8 @@ func (a *adapter) keep(kept []*core.Irrep) error {
 	return nil
 }
 
-// complete multiplies each known irrep by the sources. Where that gives no more, it adds a source.
+// complete gives every missing irrep its basis. It multiplies each known irrep by each source, including the irreps
+// that become known on the way. When those run out, it adds a seed to the sources, and starts again from the first.
 func (a *adapter) complete() error {
 	for next := 0; len(a.known) < len(a.List); next++ {
 		if next == len(a.known) {
@@ -114,8 +117,10 @@ func (a *adapter) complete() error {
 	return nil
 }
 
-// seed returns the first missing irrep of least kernel, and then of least dimension.
+// seed returns the missing irrep that is to become a source: the one with the least kernel, among those the one with
+// the least dimension, and among those the first.
 func (a *adapter) seed() *core.Irrep {
+	// The kernel is the elements at which the character equals the dimension.
 	kernel := func(r *core.Irrep) (size int) {
 		for class, value := range a.Table.Values(r.Row) {
 			if math.Sqrt(dense.Abs2(value-complex(float64(r.Dim), 0))) < dense.Tie {
@@ -129,7 +134,8 @@ func (a *adapter) seed() *core.Irrep {
 	return slices.MinFunc(missing, func(r, s *core.Irrep) int { return kernel(r) - kernel(s) })
 }
 
-// multiply adds the missing irreps that occur once in a product. Several copies would bring the old basis in.
+// multiply gives a basis to each missing irrep that occurs exactly once in r ⊗ s, with r and s in their new bases.
+// With several copies, the gauge would choose among them by the target's old basis, and the result would depend on it.
 func (a *adapter) multiply(r, s *core.Irrep) error {
 	for _, t := range a.Product(r, s) {
 		if t.Count > 1 || a.bases[t.Target.Index] != nil {
@@ -150,7 +156,8 @@ func (a *adapter) multiply(r, s *core.Irrep) error {
 	return a.Err()
 }
 
-// add gives an irrep its basis, from its block in a product if there is one.
+// add builds the new basis of r, and makes r known. The CG matrix product has the one block of r in a product of known
+// irreps. It is nil for a seed.
 func (a *adapter) add(r *core.Irrep, product *core.CG) error {
 	branching, err := a.branch(r.Rep)
 	if err != nil {
@@ -167,7 +174,8 @@ func (a *adapter) add(r *core.Irrep, product *core.CG) error {
 	return a.addConjugate(r)
 }
 
-// addConjugate gives the partner of an irrep the conjugate matrices, if those fit the subgroup.
+// addConjugate gives the conjugate irrep of r the conjugates of r's new matrices, if that irrep is still missing and
+// those matrices fit the subgroup.
 func (a *adapter) addConjugate(r *core.Irrep) error {
 	partner := a.ByRow[r.Character().Conjugate]
 	if a.bases[partner.Index] != nil {
@@ -182,6 +190,7 @@ func (a *adapter) addConjugate(r *core.Irrep) error {
 	return err
 }
 
+// branch returns the CG matrix that splits r into the irreps of the subgroup.
 func (a *adapter) branch(r *core.Rep) (*core.CG, error) {
 	restricted, err := a.restrict(r)
 	if err != nil {
@@ -190,16 +199,17 @@ func (a *adapter) branch(r *core.Rep) (*core.CG, error) {
 	return restricted.Reduce(a.Settings)
 }
 
-// A part is the place of a basis vector in the irreps of the subgroup.
+// A part says which vector of the subgroup's irreps a basis vector is: component index of one copy of Irrep.
 type part struct {
 	Irrep *core.Irrep
 	Copy  int
 	index int
 }
 
-// parts returns that of each basis vector, or nil unless each has one.
+// parts returns the part of each basis vector of r, if r fits the subgroup. That is so if its branching is a
+// permutation matrix. Otherwise parts returns nil and no error.
 func (a *adapter) parts(r *core.Rep) ([]part, error) {
-	// A user's six digits leave far less than this.
+	// An entry this close to 1 or to 0 counts as such. Matrices that a user gave with six digits come far closer.
 	const nearOne = 1e-4
 	c, err := a.branch(r)
 	if err != nil {
@@ -217,7 +227,9 @@ func (a *adapter) parts(r *core.Rep) ([]part, error) {
 	return parts, nil
 }
 
-// components names the basis vectors. The copies of an irrep are numbered as they come.
+// components returns the label of each basis vector of r, which must fit the subgroup. If an irrep of the subgroup
+// occurs several times, its copies are numbered from 1 in the order of the basis. With a trivial subgroup there is
+// nothing to label, and the result is nil.
 func (a *adapter) components(r *core.Rep) ([]core.Component, error) {
 	parts, err := a.parts(r)
 	if err != nil {

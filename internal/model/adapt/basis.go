@@ -12,33 +12,32 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A recipe leads to the new basis of one irrep. Some vectors are projected on each component of each
-// irrep of the subgroup in turn, and what they add to the earlier ones becomes that component of a new copy.
-//
-// The vectors are the rows of the irrep's one block in a product. Without a product,
-// they are what the generators make of the vectors that were found so far.
+// A recipe holds all that is needed to find the new basis of one irrep, first in floats and later exactly.
+// The package comment describes the method, under "The basis of one irrep".
 type recipe struct {
-	old       *core.Irrep
-	branching *core.CG
-	product   *core.CG      // may be nil
-	order     []*core.Irrep // of the subgroup's irreps in the new basis
+	old       *core.Irrep   // the irrep in its old basis
+	branching *core.CG      // splits old into the irreps of the subgroup
+	product   *core.CG      // the one block of old in a product of known irreps; nil for a seed
+	order     []*core.Irrep // the subgroup's irreps that occur in old, in the order of the new basis
 
-	steps []step // the floats choose them, and the proof follows
+	steps []step // the projections that build took in floats, which prove repeats
 }
 
-// A step says which vector gave which component of which irrep of the subgroup, by its place in the order.
+// A step is one projection: of the trial vector with the number vector, on the given component of the irrep
+// order[part] of the subgroup.
 type step struct{ vector, part, component int }
 
-// A search follows a recipe in one field.
+// A search is one run of a recipe, in floats or in exact numbers. All its vectors are in the old basis of the irrep.
 type search[T ring.Number] struct {
 	*recipe
 	field      core.Field[T]
-	whole      ring.Span[T]
-	all, taken []ring.Span[T] // for each place in the order
-	block      ring.Matrix[T] // in the product
-	found      [][]T
+	whole      ring.Span[T]   // all blocks of the branching
+	all, taken []ring.Span[T] // for each irrep in order: its copies in the branching, and its new copies so far
+	block      ring.Matrix[T] // the irrep's block in the product, if there is one
+	found      [][]T          // the new basis vectors so far, in the order in which they were taken
 }
 
+// newSearch fetches the matrices of a recipe in the field f. For a seed, it also takes the first copy.
 func newSearch[T ring.Number](f core.Field[T], r *recipe) (*search[T], error) {
 	s := &search[T]{recipe: r, field: f, whole: f.Copies(r.branching)}
 	var product ring.Span[T]
@@ -62,14 +61,15 @@ func newSearch[T ring.Number](f core.Field[T], r *recipe) (*search[T], error) {
 		s.block = product.Copies[0]
 		return s, nil
 	}
-	// An irrep that occurs once leaves nothing of the old basis in the new one.
+	// A seed starts with the first irrep of the subgroup that has the fewest copies. If that is a single copy, it is
+	// unique up to a phase, and the new matrices do not depend on the old basis.
 	rarest := slices.MinFunc(s.all, func(a, b ring.Span[T]) int { return len(a.Copies) - len(b.Copies) })
 	part := slices.IndexFunc(s.all, func(a ring.Span[T]) bool { return len(a.Copies) == len(rarest.Copies) })
 	s.take(part, rarest.Copies[0])
 	return s, nil
 }
 
-// count returns how many vectors there are to try.
+// count returns the number of trial vectors. For a seed, it grows as basis vectors are found.
 func (s *search[T]) count() int {
 	if s.product != nil {
 		return s.block.Rows
@@ -77,12 +77,15 @@ func (s *search[T]) count() int {
 	return len(s.found) * len(s.old.Group.Generators)
 }
 
+// vector returns trial vector n. With a product, that is the product's basis vector n, projected on the irrep: row n of
+// the block, conjugated. For a seed, it is the image of a found vector under a generator, which runs fastest in n.
 func (s *search[T]) vector(n int) []T {
 	f, gens := s.field, s.old.Group.Generators
 	if s.product == nil {
 		from := ring.Matrix[T]{Rows: s.old.Dim, Cols: 1, Data: s.found[n/len(gens)]}
 		return f.Scaled(s.old.Rep, gens[n%len(gens)]).Mul(f, from).Data
 	}
+	// In an exact basis, which is not normalized, a coordinate is an overlap divided by a squared length.
 	v := make([]T, s.old.Dim)
 	for l, x := range s.block.Row(n) {
 		v[l] = f.Mul(f.Conj(x), f.Inv(s.whole.Norms[l]))
@@ -90,13 +93,15 @@ func (s *search[T]) vector(n int) []T {
 	return v
 }
 
-// project returns what a vector adds to the copies of one irrep, and the squared length of that.
+// project returns the copy of the irrep order[at.part] whose column at.component is the projection of v, less its
+// overlaps with the copies that are taken already. It also returns the squared length of that copy's last column.
 func (s *search[T]) project(v []T, at step) (ring.Matrix[T], float64) {
 	m := ring.New[T](s.old.Dim, s.order[at.part].Dim)
 	s.all[at.part].AddNearest(m, 1, at.component, v)
 	return m, s.taken[at.part].Orthogonalize(m)
 }
 
+// take normalizes m as far as the field allows, and adds it to the new basis as the next copy of the irrep order[part].
 func (s *search[T]) take(part int, m ring.Matrix[T]) {
 	m = s.taken[part].Add(m)
 	for l := range m.Cols {
@@ -104,7 +109,7 @@ func (s *search[T]) take(part int, m ring.Matrix[T]) {
 	}
 }
 
-// columns returns the new basis vectors.
+// columns returns the matrix Z, whose columns are the new basis vectors in their final order.
 func (s *search[T]) columns() ring.Matrix[T] {
 	z, at := ring.New[T](s.old.Dim, s.old.Dim), 0
 	for _, span := range s.taken {
@@ -116,7 +121,8 @@ func (s *search[T]) columns() ring.Matrix[T] {
 	return z
 }
 
-// build chooses the steps, and returns the irrep in its new basis.
+// build runs the recipe in floats, records its steps, and returns the irrep in the new basis. The result calls prove
+// when its exact form is asked for.
 func (r *recipe) build(f *ring.Floats) (*rep.Rep, error) {
 	s, err := newSearch(core.InFloats(f), r)
 	if err != nil {
@@ -138,11 +144,15 @@ func (r *recipe) build(f *ring.Floats) (*rep.Rep, error) {
 	}
 	z := dense.Matrix(s.columns())
 	var rebased *rep.Rep
-	rebased = r.old.Rebase(rep.NewBasis{From: z, To: z.Adjoint(), Exact: func(m *proof.Meter) (*proof.Rep, error) { return r.prove(m, rebased) }})
+	rebased = r.old.Rebase(rep.NewBasis{
+		From: z, To: z.Adjoint(),
+		Exact: func(m *proof.Meter) (*proof.Rep, error) { return r.prove(m, rebased) },
+	})
 	return rebased, f.Err()
 }
 
-// prove repeats the steps exactly, and checks the result against the relations and the floats.
+// prove repeats the recorded steps in exact numbers, and returns the irrep in the new basis. It checks that the result
+// obeys the relations, is unitary, and agrees with floats, the result of build.
 func (r *recipe) prove(m *proof.Meter, floats *rep.Rep) (*proof.Rep, error) {
 	f := proof.NewField(m.Job)
 	s, err := newSearch(core.InExact(f), r)

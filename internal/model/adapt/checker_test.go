@@ -18,7 +18,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// adapted returns S3 with a diagonal reflection. Each CG matrix that it asks for is multiplied by what factor returns.
+// adapted returns S3, adapted so that a reflection is diagonal. Each CG matrix that is computed on the way is
+// multiplied by the number that factor returns for its representation.
 func adapted(factor func(r *core.Rep) float64) (*core.Group, error) {
 	g := core.Open(kit.Must(catalog.Lookup("S3")))
 	reflection := g.Generators[slices.IndexFunc(g.Generators, func(x int) bool { return g.Order(x) == 2 })]
@@ -26,7 +27,8 @@ func adapted(factor func(r *core.Rep) float64) (*core.Group, error) {
 	return adapt.Group(scaling, g, adapt.Fit{Diagonal: []int{reflection}})
 }
 
-// The last CG matrix shows how the new doublet splits, and the earlier ones lead to its basis.
+// The last CG matrix that Group computes is the branching of the new doublet, which checks the result.
+// The earlier ones are used to build the basis.
 func TestWrongCoefficientsGiveNoBasis(t *testing.T) {
 	calls := 0
 	kit.Must(adapted(func(*core.Rep) float64 {
