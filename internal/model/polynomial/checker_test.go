@@ -33,7 +33,7 @@ func TestProofIsHeldAgainstTheFloats(t *testing.T) {
 	}
 }
 
-// The projection claims that a variable which changes its sign is an invariant.
+// The forged dense route claims that a variable which transforms as the sign irrep is invariant. The proof must notice.
 func TestProofChecksTheInvariants(t *testing.T) {
 	g, _ := kit.S3()
 	one, sign := core.Open(kit.Must(g.Irreps())[0]), core.Open(kit.Must(g.Irreps())[1])

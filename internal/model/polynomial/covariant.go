@@ -11,49 +11,51 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Field is variables that transform as a representation, and the degree in them.
+// A Field is a vector of variables that the group turns into Rep(x)·vector, with the degree of the polynomials in it.
 type Field struct {
 	Rep    *core.Rep
-	Names  []string
+	Names  []string // a name for each variable, or one stem for all
 	Degree int
 }
 
-// A Basis is the multiplets of polynomials F with F(ρ(x)·v) = Target(x)·F(v), in reduced echelon form.
-// They are the invariants of the target times the powers of the fields' duals, so no basis need be unitary.
+// A Basis is a basis of the multiplets F with F(ρ(x)·v) = Target(x)·F(v), in reduced echelon form.
+// Set Target, call Add for each field, and then call Find, which fills Multiplets.
 type Basis struct {
 	Space
 	Fields     []Field
-	Target     *core.Rep // nil for invariants
-	Multiplets [][]*Polynomial
+	Target     *core.Rep       // nil for invariants
+	Multiplets [][]*Polynomial // each has one polynomial for each basis vector of the target
 
-	invariants *core.CG
-	width      int // the number of monomials
-	pivots     []int
-	exact      proof.Lazy[[][]cyclo.Radical]
+	invariants *core.CG                      // the invariant vectors in floats; nil if solve found the multiplets
+	width      int                           // the number of monomials
+	pivots     []int                         // the leading coordinate of each multiplet; nil if solve found them
+	exact      proof.Lazy[[][]cyclo.Radical] // the exact coefficients of each multiplet, by coordinate
 }
 
-// A Polynomial is one component of a multiplet.
+// A Polynomial is one component of a multiplet: it is Basis.Multiplets[Multiplet][Component].
 type Polynomial struct {
 	core.Held[Polynomial]
 	*Basis
 	Multiplet, Component int
-	Terms                []Term
+	Terms                []Term // the non-zero terms, in the order of the monomials
 }
 
-// A Term is a coefficient times a monomial.
+// A Term is a coefficient times a bare monomial, without its weight.
 type Term struct {
 	Coefficient complex128
-	Powers      []int
-	index       int // among the coordinates of its multiplet
+	Powers      []int // the exponent of each variable
+	index       int   // its coordinate in the multiplet
 }
 
-// Add adds a field to a basis that is not found yet, and returns the polynomials in it.
+// Add adds a field, before Find is called. It returns the representation on the polynomials in that field alone, which
+// is a symmetric power of the field's dual.
 func (b *Basis) Add(j *job.Job, f Field) (*core.Rep, error) {
 	b.Fields = append(b.Fields, f)
 	return b.Space.Add(j, f.Rep.Dual(), slices.Clone(f.Names), f.Degree)
 }
 
-// Find fills in the multiplets, given what Add returned for each field. Those and the target must be of one group.
+// Find computes b.Multiplets. The list powers has what Add returned for each field. These representations and the
+// target must belong to one group.
 func (b *Basis) Find(s *core.Settings, powers []*core.Rep) (err error) {
 	factors, dim := powers, 1
 	if b.Target != nil {
@@ -67,6 +69,7 @@ func (b *Basis) Find(s *core.Settings, powers []*core.Rep) (err error) {
 		return err
 	}
 	b.width = product.Dim / dim
+	// In a non-unitary basis, try exact arithmetic first. Only if that is not available, go on with floats.
 	if !product.Unitary {
 		if err := b.solve(&s.Job, product); !errors.Is(err, proof.ErrInexact) {
 			return err
@@ -82,7 +85,8 @@ func (b *Basis) Find(s *core.Settings, powers []*core.Rep) (err error) {
 	return b.eliminate(s, dim)
 }
 
-// checkRoom refuses, before any work, a product whose invariants would pass the limit as dense rows.
+// checkRoom returns an error if the invariant vectors of the product, stored densely, would pass the limit.
+// It needs only the characters, so it can refuse before the work starts.
 func checkRoom(j *job.Job, product *core.Rep) error {
 	series, err := product.Series(j)
 	if err != nil || series[0].Target.Index != 0 {
@@ -91,6 +95,7 @@ func checkRoom(j *job.Job, product *core.Rep) error {
 	return j.CheckEntries("the coefficients of the polynomials", float64(product.Dim)*float64(series[0].Count))
 }
 
+// addMultiplet appends a multiplet of dim polynomials without terms, and returns it.
 func (b *Basis) addMultiplet(dim int) []*Polynomial {
 	multiplet := make([]*Polynomial, dim)
 	for l := range multiplet {
@@ -101,7 +106,8 @@ func (b *Basis) addMultiplet(dim int) []*Polynomial {
 	return multiplet
 }
 
-// eliminate reads the multiplets, of some dimension, off the floats of the invariants.
+// eliminate brings the floats of b.invariants into reduced echelon form, and turns each row into a multiplet of dim
+// polynomials.
 func (b *Basis) eliminate(s *core.Settings, dim int) error {
 	rows, scales, err := b.balancedRows(&s.Job)
 	if err != nil {
@@ -118,6 +124,8 @@ func (b *Basis) eliminate(s *core.Settings, dim int) error {
 	monomial := b.Monomials()
 	for i, pivot := range b.pivots {
 		multiplet := b.addMultiplet(dim)
+		// A coefficient is a balanced coordinate times its scale and the weight of its monomial.
+		// Dividing by that factor of the pivot makes the leading coefficient 1.
 		unit := monomial(pivot%b.width).Weight * scales[pivot]
 		for k, c := range rows.Row(i) {
 			c = dense.Chop(c, noise)
@@ -134,8 +142,9 @@ func (b *Basis) eliminate(s *core.Settings, dim int) error {
 	return nil
 }
 
-// balancedRows returns the invariants as orthonormal rows, with each coordinate divided by the size that it has
-// in a unitary basis. Only then does a small coefficient differ from rounding.
+// balancedRows returns the invariant vectors as orthonormal rows, with coordinate k divided by scales[k]. That is the
+// largest value which the coordinate has in a vector of length 1 of a unitary basis, and is 1 if the basis is unitary
+// already. Only after this division can a small coefficient be told from rounding.
 func (b *Basis) balancedRows(j *job.Job) (rows dense.Matrix, scales []float64, err error) {
 	u, err := b.invariants.Dense(j)
 	if err != nil {
@@ -153,6 +162,7 @@ func (b *Basis) balancedRows(j *job.Job) (rows dense.Matrix, scales []float64, e
 		}
 		scales = dense.KronScales(scales, sizes)
 	}
+	// The division spoils the orthonormality, so Gram–Schmidt restores it. The second pass removes what rounding left.
 	for i := 0; i < rows.Rows && !b.invariants.Rep.Unitary; i++ {
 		row := rows.Row(i)
 		for k, scale := range scales {
@@ -168,7 +178,8 @@ func (b *Basis) balancedRows(j *job.Job) (rows dense.Matrix, scales []float64, e
 	return rows, scales, j.Err()
 }
 
-// noise returns the size up to which a balanced coordinate is zero. The residual tells it only in a unitary basis.
+// noise returns the size up to which a balanced coordinate counts as zero. It follows from the residual of the
+// invariant vectors in a unitary basis, and from their relative errors in any other.
 func (b *Basis) noise(j *job.Job) (float64, error) {
 	if !b.invariants.Rep.Unitary {
 		misses, err := b.invariants.RelativeErrors(j)

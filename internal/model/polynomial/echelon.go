@@ -10,12 +10,15 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// Echelon brings orthonormal rows, or their projections on a subspace, into reduced echelon form, and returns their pivot columns.
+// Echelon brings m into reduced echelon form, in place, and returns the pivot column of each leading row.
+// The rows of m must be orthonormal, or projections of orthonormal rows on a subspace, since the threshold for a pivot
+// is absolute.
 func Echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
-	// A row of length 1 has an entry of 1/√columns. A pivot may be this share of that.
+	// A row of length 1 has some entry of at least 1/√columns. So that long rows still find their pivots, the threshold
+	// is at most this share of that.
 	const fairShare = 0.25
 	least := min(gauge.Pivot, fairShare/math.Sqrt(float64(m.Cols)))
-	// The largest entry keeps the most digits.
+	// Among the entries of a column above the threshold, the largest is the pivot, since that keeps the most digits.
 	merit := func(x complex128) float64 {
 		if dense.Abs2(x) <= least*least {
 			return 0
@@ -27,21 +30,22 @@ func Echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
 	return pivots, f.Err()
 }
 
-// Noise returns what Echelon leaves where a coefficient is 0 or whole, given the error in the rows.
+// Noise returns how far a coefficient that should be 0 or an integer may be from that after [Echelon].
+// The argument is the error that the rows had before.
 func Noise(residual float64) float64 {
-	// Elimination leaves the first, and bases with six digits up to the second.
+	// The elimination itself may leave an error of least. Bases that were given with six digits leave up to most.
 	const least, most = 1e-11, 1e-4
 	return min(max(least, 10*residual), most)
 }
 
-// Round makes the parts of a coefficient whole if they are so but for noise.
+// Round rounds the real and the imaginary part of c to an integer, where the relative change is at most noise.
 func Round(c complex128, noise float64) complex128 {
 	return complex(nearInteger(real(c), noise), nearInteger(imag(c), noise))
 }
 
 func nearInteger(x, noise float64) float64 {
 	if n := math.Round(x); math.Abs(x-n) <= noise*math.Abs(n) {
-		return n + 0
+		return n + 0 // the addition turns −0 into +0
 	}
 	return x
 }

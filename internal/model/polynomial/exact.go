@@ -8,7 +8,9 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// solve finds the multiplets in exact arithmetic alone. In a non-unitary basis the floats of a high degree keep too few digits to tell a zero.
+// solve finds the multiplets in exact arithmetic, as the vectors of the product that all generators fix, and takes
+// their floats from there. It serves non-unitary bases, in which the floats of a high degree keep too few digits to
+// tell which coefficients are 0. It returns ErrInexact if there is no exact form within the limits.
 func (b *Basis) solve(j *job.Job, product *core.Rep) error {
 	m := &proof.Meter{Job: j}
 	if err := m.Reserve(float64(product.Dim) * float64(product.Dim)); err != nil {
@@ -35,11 +37,12 @@ func (b *Basis) solve(j *job.Job, product *core.Rep) error {
 			}
 		}
 	}
+	// Store the exact coefficients, so that Prove has nothing left to do.
 	_, err = b.exact.Get(j, func(*proof.Meter) (*[][]cyclo.Radical, error) { return &all, nil })
 	return err
 }
 
-// Prove returns the coefficients of the terms in exact arithmetic.
+// Prove returns the exact coefficient of each of p.Terms. The first call proves all polynomials of the basis.
 func (p *Polynomial) Prove(j *job.Job) ([]cyclo.Radical, error) {
 	all, err := p.exact.Get(j, p.prove)
 	if err != nil {
@@ -52,7 +55,9 @@ func (p *Polynomial) Prove(j *job.Job) ([]cyclo.Radical, error) {
 	return coefficients, nil
 }
 
-// prove returns the coordinates of all multiplets.
+// prove returns the exact coefficients of each multiplet, by coordinate and with the zeros. It finds the invariant
+// vectors exactly, checks that they are invariant, and eliminates at the pivots that the floats chose. The result must
+// agree with the floats, and be exactly 0 wherever a polynomial has no term.
 func (b *Basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 	if err := m.Reserve(float64(b.invariants.Rows()) * float64(len(b.pivots))); err != nil {
 		return nil, err

@@ -6,12 +6,14 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A Matrix is one term of a Hamiltonian in any family, as a table shows it: a sum of square matrices, each times a monomial.
+// A Matrix is a polynomial whose coefficients are square matrices: the sum over i of Matrices[i] times the monomial
+// with the exponents Powers[i]. It is the form in which a family hands one term of a Hamiltonian to the printers,
+// which import no family.
 type Matrix struct {
 	Title    string
-	Index    int      // among the terms
-	Names    []string // of the variables
-	Powers   [][]int  // of each variable in each monomial
+	Index    int      // the number of this term among the terms of the Hamiltonian, from 0
+	Names    []string // the names of the variables
+	Powers   [][]int  // for each monomial, the exponent of each variable
 	Matrices []dense.Matrix
-	Prove    func(*job.Job) ([]cyclo.Radical, error) // returns the entries of the matrices, one after another
+	Prove    func(*job.Job) ([]cyclo.Radical, error) // returns the exact entries of all Matrices, one after another
 }

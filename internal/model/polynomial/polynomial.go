@@ -1,4 +1,3 @@
-// Package polynomial is the polynomials in some fields, as representations and as monomials.
 package polynomial
 
 import (
@@ -14,13 +13,15 @@ import (
 	"github.com/qgroup/qgroup/internal/num/tensor"
 )
 
-// A Space is the polynomials with a degree in each of some fields. It is the product of their symmetric powers.
+// A Space is the vector space of the polynomials that have a fixed degree in each of some fields. It is the product of
+// one symmetric power for each field. The zero value has no fields yet.
 type Space struct {
-	Names  []string // of the components of all fields in turn
-	spaces []tensor.Space
+	Names  []string       // the names of the variables: the components of the first field, then of the second, …
+	spaces []tensor.Space // the symmetric power for each field
 }
 
-// Add adds a field, and returns its symmetric power. The names are one for each component, or one stem.
+// Add adds a field to the space, and returns the symmetric power of r of the given degree. The list names has a name
+// for each component, or a single stem such as "phi", for phi1, phi2, ….
 func (s *Space) Add(j *job.Job, r *core.Rep, names []string, degree int) (*core.Rep, error) {
 	names, err := components(r, names)
 	if err != nil {
@@ -35,6 +36,7 @@ func (s *Space) Add(j *job.Job, r *core.Rep, names []string, degree int) (*core.
 	return power, nil
 }
 
+// components returns a name for each component of r: the given names, or the one given stem with the numbers 1, 2, ….
 func components(r *core.Rep, given []string) ([]string, error) {
 	switch {
 	case len(given) == r.Dim:
@@ -52,7 +54,7 @@ func components(r *core.Rep, given []string) ([]string, error) {
 	return names, nil
 }
 
-// CheckNames reports a name that two components have.
+// CheckNames returns an error if two variables have the same name.
 func (s *Space) CheckNames() error {
 	for i, sorted := 1, slices.Sorted(slices.Values(s.Names)); i < len(sorted); i++ {
 		if sorted[i] == sorted[i-1] {
@@ -62,13 +64,14 @@ func (s *Space) CheckNames() error {
 	return nil
 }
 
-// A Monomial is what a basis vector of the space stands for: Weight times a power of each component.
+// A Monomial is the polynomial that one basis vector of a [Space] stands for: Weight·Π variable[i]^Powers[i].
 type Monomial struct {
-	Weight float64 // the root of the number of ways to order the factors within each field
-	Powers []int
+	Weight float64 // the square root of the number of ways to order the variables within each field
+	Powers []int   // the exponent of each variable, in the order of Space.Names
 }
 
-// Monomials returns the monomial of each basis vector.
+// Monomials returns a function that gives the monomial of the basis vector with an index. In the index, the last field
+// runs fastest.
 func (s *Space) Monomials() func(index int) Monomial {
 	bases, offsets := make([]*tensor.Basis, len(s.spaces)), []int{0}
 	for i, space := range s.spaces {
@@ -78,6 +81,7 @@ func (s *Space) Monomials() func(index int) Monomial {
 	return func(index int) Monomial {
 		powers, weight := make([]int, len(s.Names)), 1.0
 		for i, basis := range slices.Backward(bases) {
+			// Each drop is one variable with its exponent. The weight grows to √(degree!/Π exponent!).
 			degree := 0
 			for _, drop := range basis.Drops[index%len(basis.Drops)] {
 				powers[offsets[i]+drop.Index] = drop.Count
@@ -92,7 +96,7 @@ func (s *Space) Monomials() func(index int) Monomial {
 	}
 }
 
-// Orderings returns the square of the weight of each monomial, exactly.
+// Orderings returns the square of the Weight of each monomial as an exact integer, by the index of the monomial.
 func (s *Space) Orderings() []cyclo.Number {
 	all := []cyclo.Number{cyclo.Integer(1)}
 	for _, space := range s.spaces {
@@ -115,7 +119,7 @@ func (s *Space) Orderings() []cyclo.Number {
 	return all
 }
 
-// Spell writes a product of powers, as in "x^2*y". It is empty for 1.
+// Spell writes a monomial, as in "x^2*y". If all powers are 0, it returns the empty string.
 func Spell(names []string, powers []int) string {
 	var factors []string
 	for k, n := range powers {
@@ -128,7 +132,7 @@ func Spell(names []string, powers []int) string {
 	return strings.Join(factors, "*")
 }
 
-// Eval returns a coefficient times a product of powers.
+// Eval returns coefficient·Π values[i]^powers[i].
 func Eval[T float64 | complex128](coefficient T, powers []int, values []T) T {
 	for i, n := range powers {
 		for range n {

@@ -4,12 +4,13 @@ import (
 	"strings"
 )
 
-// A Sum is the text of a polynomial, such as "x^2*y - 2*z^3".
+// A Sum builds the text of a polynomial, such as "x^2*y - 2*z^3", term by term. The zero value is the polynomial 0.
 type Sum struct {
 	text strings.Builder
 }
 
-// Add adds a term, given the texts of its coefficient, of the sign for times and of its monomial.
+// Add appends a term. The arguments are the texts of its coefficient, of the multiplication sign, and of its monomial,
+// which is empty for a constant. A coefficient that is a sum gets brackets, and a coefficient 1 is left out.
 func (s *Sum) Add(coefficient, times, monomial string) {
 	sign := " + "
 	if IsSum(coefficient) {
@@ -30,7 +31,7 @@ func (s *Sum) Add(coefficient, times, monomial string) {
 	}
 }
 
-// IsSum reports whether a number has a sign between two terms, outside all brackets.
+// IsSum reports whether the text of a number has a + or - between two terms, outside all brackets, as "1+2i" has.
 func IsSum(number string) bool {
 	depth := 0
 	for i, c := range number {
@@ -39,7 +40,7 @@ func IsSum(number string) bool {
 			depth++
 		case c == ')' || c == '}' || c == ']':
 			depth--
-		case (c == '+' || c == '-') && depth == 0 && i > 0 && number[i-1] != 'e': // that is an exponent
+		case (c == '+' || c == '-') && depth == 0 && i > 0 && number[i-1] != 'e': // not as in 1e-7
 			return true
 		}
 	}
