@@ -10,23 +10,27 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// A Fit says what the bases of [Adapt] must fit. The zero value leaves the choice to Adapt.
+// A Fit says what the bases of [Adapt] must fit. Give at most one of Diagonal and Chain.
+// With the zero value, Adapt makes a large abelian subgroup diagonal.
 type Fit struct {
-	// Keep are irreps whose matrices stay. They must fit the other two fields.
-	// Without those, what is diagonal in them becomes diagonal in all irreps.
+	// Keep lists irreps whose matrices must stay as they are. They must already fit Diagonal or Chain.
+	// If both of those are empty, elements that are diagonal in the kept irreps become diagonal in all irreps.
 	Keep []*qgroup.Irrep
-	// Diagonal are elements that commute. The components go by the angles of their eigenvalues, from 0 upward.
+	// Diagonal lists commuting elements that are to be diagonal in every irrep.
+	// The new basis vectors are sorted by the angles of their eigenvalues, from 0 upward.
 	Diagonal []int
-	// Chain is subgroups, each of which lies in the one before, as [Branch] finds it. Every irrep
-	// falls apart into those of the last, matrix for matrix. Give at most one of Diagonal and Chain.
+	// Chain lists subgroups, each of which lies in the one before it, in the way that [Branch] finds.
+	// On the last subgroup, every irrep becomes a direct sum of that subgroup's irreps, matrix for matrix.
 	Chain []*qgroup.Group
 }
 
-// Adapt returns the same group with bases that fit each other, in which closed forms are short. The irreps keep
-// their order and their labels, and [qgroup.Irrep.Components] names their basis vectors. The irreps of g must be unitary.
+// Adapt returns the same group with new bases for its irreps. The bases meet the demands of fit, and their phases fit
+// each other, so that CG coefficients have short closed forms. The irreps keep their order and their labels, and
+// [qgroup.Irrep.Components] names their basis vectors. The irreps of g must be unitary.
 //
-// Each new basis is read off a product of irreps that have theirs, so that one coefficient of each
-// of its parts is real and positive. The file docs/conventions.md has the rule.
+// Where possible, a new basis is read off a product of two irreps that have their new bases already. It is chosen so
+// that, for each copy of an irrep of the subgroup in it, one CG coefficient of that product is real and positive.
+// The file docs/conventions.md has the full rule.
 func Adapt(g *qgroup.Group, fit Fit, options ...qgroup.Option) (*qgroup.Group, error) {
 	inside := adapt.Fit{Keep: make([]*core.Irrep, len(fit.Keep)), Diagonal: slices.Clone(fit.Diagonal)}
 	group, err := bridge.OpenIrreps(inside.Keep, g, fit.Keep...)

@@ -17,7 +17,8 @@ import (
 
 func named(name string) *qgroup.Group { return kit.Must(format.Load(name)) }
 
-// checkAdapted holds the new irreps against the old ones and the group law, and proves them.
+// checkAdapted compares the adapted irreps of g with the irreps of old, tests that they obey the group law, and proves
+// their closed forms.
 func checkAdapted(t *testing.T, old, g *qgroup.Group) {
 	t.Helper()
 	for i, r := range kit.Must(g.Irreps()) {
@@ -90,7 +91,7 @@ func TestDiagonalElementsNameTheComponents(t *testing.T) {
 	}
 }
 
-// The labels are those of the usual correlation tables.
+// The expected labels come from the usual correlation tables.
 func TestChains(t *testing.T) {
 	for _, test := range []struct{ chain, irrep, want string }{
 		{"Oh D4h", "T2g", "[B2g Eg[1] Eg[2]]"},
@@ -141,7 +142,7 @@ func TestKeptIrrepsLeadTheOthers(t *testing.T) {
 	}
 }
 
-// Whatever basis the group came in, the adapted one is the same.
+// The adapted bases must be the same, whatever bases the irreps had before.
 func TestAdaptedBasesForgetTheOldOnes(t *testing.T) {
 	var results []*qgroup.Group
 	for _, name := range []string{"A4", "A4-T"} {

@@ -13,20 +13,21 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
-// Sparse is a unitary CG matrix U without its zeros, for inner loops. Its
-// methods allocate nothing, and may run in many goroutines at once.
+// A Sparse is a unitary CG matrix U without its zeros, for use in inner loops. [NewSparse] makes one.
+// Its methods allocate no memory unless they fail, and may run in many goroutines at once.
 type Sparse struct {
-	rows, last int // last is the dimension of the last factor
-	columns    [][]entry
+	rows, last int       // the number of rows of U, and the dimension of the last factor
+	columns    [][]entry // the non-zero entries of each column of U
 }
 
+// An entry is a non-zero coefficient in row j·last + k of U.
 type entry struct {
-	j, k int32 // a representation has a dimension below 2³¹
-	conj complex128
+	j, k int32      // 32 bits suffice, since a representation has a dimension below 2³¹
+	conj complex128 // the conjugate of the coefficient, as U† needs it
 }
 
-// NewSparse prepares c for use on vectors. It takes 24 bytes for each non-zero
-// coefficient, within the limits that c was made with.
+// NewSparse prepares c for use on vectors. The result takes 24 bytes for each non-zero coefficient. If c is stored
+// without its zeros, that must fit the limits that c was made with. The bases of c must be unitary.
 func NewSparse(c *qgroup.CG) (*Sparse, error) {
 	inside, err := openUnitary(c)
 	if err != nil {
@@ -50,21 +51,23 @@ func NewSparse(c *qgroup.CG) (*Sparse, error) {
 	return s, nil
 }
 
-// countEntries returns the number of non-zero coefficients.
-// Those of a dense matrix take at most half as much room again, and are never refused.
+// countEntries returns the number of non-zero coefficients, or an error if their list would pass the limit.
+// The list of a dense matrix is never refused, since it takes at most 24 bytes where the matrix already takes 16.
 func countEntries(c *core.CG) (total int, err error) {
 	j, mayGrow := c.Matrix().Job(), c.Matrix().IsSparse()
 	var terms []dense.Term
 	for i := range c.Cols() {
 		terms = c.U().AppendColumn(terms[:0], i)
 		total += len(terms)
-		if err := j.CheckBytes("the list of the coefficients", float64(total)*float64(unsafe.Sizeof(entry{}))); mayGrow && err != nil {
+		bytes := float64(total) * float64(unsafe.Sizeof(entry{}))
+		if err := j.CheckBytes("the list of the coefficients", bytes); mayGrow && err != nil {
 			return 0, fmt.Errorf("%w, or more; Only makes it shorter", err)
 		}
 	}
 	return total, nil
 }
 
+// openUnitary returns the internal value of c, with an error unless all its bases are unitary.
 func openUnitary(c *qgroup.CG) (*core.CG, error) {
 	inside, err := bridge.OpenCG(c)
 	if err != nil {
@@ -73,9 +76,9 @@ func openUnitary(c *qgroup.CG) (*core.CG, error) {
 	return inside, inside.CheckUnitary()
 }
 
-// Apply sets dst to U†·(x ⊗ y), the irrep components of the product of two
-// vectors. Those of a block start at its Column. With more than two factors, y
-// belongs to the last and x to the product of the others.
+// Apply sets dst to U†·(x ⊗ y), the irrep components of the product of two vectors. The components of a block start at
+// dst[Column], with the Column of its [qgroup.Block]. With more than two factors, y belongs to the last factor and x
+// to the product of the others. The slice dst needs one entry for each column of U, and must not overlap x or y.
 func (s *Sparse) Apply(dst, x, y []complex128) error {
 	if s.isZero() {
 		return errZeroSparse
@@ -94,7 +97,7 @@ func (s *Sparse) Apply(dst, x, y []complex128) error {
 	return nil
 }
 
-// Project sets dst to U†·v, the irrep components of any vector of the product.
+// Project sets dst to U†·v, the irrep components of any vector v of the representation. The slices must not overlap.
 func (s *Sparse) Project(dst, v []complex128) error {
 	if err := s.check(dst, v); err != nil {
 		return err
@@ -109,7 +112,8 @@ func (s *Sparse) Project(dst, v []complex128) error {
 	return nil
 }
 
-// Expand sets dst to U·components, which undoes Apply and Project.
+// Expand sets dst to U·components. If U has all its blocks, that undoes [Sparse.Apply] and [Sparse.Project].
+// The slices must not overlap.
 func (s *Sparse) Expand(dst, components []complex128) error {
 	if err := s.check(components, dst); err != nil {
 		return err
@@ -128,6 +132,8 @@ var errZeroSparse = fmt.Errorf("%w; NewSparse makes one", core.Foreign("the Spar
 // isZero reports whether s is nil or the zero value, and so stands for no CG matrix.
 func (s *Sparse) isZero() bool { return s == nil || s.rows == 0 }
 
+// check returns an error unless components has an entry for each column of U, v has one for each row, and the two
+// slices do not overlap.
 func (s *Sparse) check(components, v []complex128) error {
 	if s.isZero() {
 		return errZeroSparse
@@ -139,21 +145,22 @@ func (s *Sparse) check(components, v []complex128) error {
 	return nil
 }
 
+// overlap reports whether two slices share memory.
 func overlap(a, b []complex128) bool {
 	return len(a) > 0 && len(b) > 0 &&
 		uintptr(unsafe.Pointer(&a[0])) <= uintptr(unsafe.Pointer(&b[len(b)-1])) &&
 		uintptr(unsafe.Pointer(&b[0])) <= uintptr(unsafe.Pointer(&a[len(a)-1]))
 }
 
-// An Entry is one coefficient. In a ⊗ b it is ⟨a j, b k | c l⟩, with Row = j·dim(b) + k
-// and Column = l plus the Column of the block.
+// An Entry is the coefficient U[Row, Column]. In a ⊗ b it is ⟨a j, b k | c l⟩, where Row is j·dim(b) + k, and Column
+// is l plus the Column of the block of c.
 type Entry struct {
 	Row, Column int
-	Block       int // its index in Blocks()
+	Block       int // the index in Blocks() of the block that holds the column
 	Value       complex128
 }
 
-// NonZero yields the non-zero coefficients of c, row by row.
+// NonZero yields the non-zero coefficients of c, row by row. For a nil c it yields nothing.
 func NonZero(c *qgroup.CG) iter.Seq[Entry] {
 	inside, err := bridge.OpenCG(c)
 	return func(yield func(Entry) bool) {
@@ -163,12 +170,14 @@ func NonZero(c *qgroup.CG) iter.Seq[Entry] {
 	}
 }
 
-// BlockForm returns U†·op·U, an operator in the symmetry-adapted basis. If op
-// commutes with the group, it joins only copies of one irrep, each pair by a
-// multiple of the unit matrix. Entries below 1e-13 of the largest become 0.
-// It works on dense matrices. For a large op that commutes, see [OperatorBlocks].
+// BlockForm returns U†·op·U, the operator op in the symmetry-adapted basis. If op commutes with the group, the result
+// connects only copies of the same irrep, and each two of them by a multiple of the unit matrix. Real and imaginary
+// parts up to 1e-13 of the largest in op become 0.
+//
+// BlockForm works on dense matrices, and op need not commute with the group. For a large op that does, use
+// [OperatorBlocks].
 func BlockForm(c *qgroup.CG, op qgroup.Matrix) (qgroup.Matrix, error) {
-	// Two products with U leave this share of the largest entry where a zero belongs.
+	// Where the result should be 0, the two products with U leave up to this share of the largest entry.
 	const noise = 1e-13
 	inside, err := openUnitary(c)
 	if err != nil {
@@ -183,13 +192,14 @@ func BlockForm(c *qgroup.CG, op qgroup.Matrix) (qgroup.Matrix, error) {
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	// With U† on the left both times, its zeros cost nothing.
+	// Compute (U†·(U†·op)†)†. A product skips the zeros of its left factor, so U† stands on the left both times.
 	adjoint := u.Adjoint()
 	blocks := dense.Mul(adjoint, dense.Mul(adjoint, m).Adjoint()).Adjoint()
 	return bridge.Matrix(blocks.Chop(noise * m.MaxAbs())), nil
 }
 
-// openOperator returns the floats of a matrix that must have some size and be finite.
+// openOperator returns a user's matrix as dense floats. It must be rows×cols, with finite entries.
+// The text what names it in an error.
 func openOperator(j *job.Job, what string, op qgroup.Matrix, rows, cols int) (dense.Matrix, error) {
 	m := bridge.OpenMatrix(op)
 	if err := sparse.CheckGiven(what, m.Reader(), rows, cols); err != nil {

@@ -13,11 +13,13 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// Couple splits a product of any number of irreps, from left to right, as in
-// ((a ⊗ b) ⊗ c) ⊗ d. In a row of the matrix the last factor's index runs fastest.
-// The blocks follow the order of g.Irreps(), and those of one irrep the order of
-// their intermediate irreps, which [qgroup.CG.Path] gives. With [qgroup.Only] it
-// follows only the paths that end in one irrep.
+// Couple splits a product of one or more irreps by coupling them from left to right, as in ((a ⊗ b) ⊗ c) ⊗ d.
+// In the index of a row, the last factor runs fastest.
+//
+// Each block belongs to one path, a sequence of intermediate irreps, which [qgroup.CG.Path] returns. Its entries are
+// sums of products of the pair coefficients along that path. The blocks follow the order of g.Irreps(), and the blocks
+// of one irrep follow the order of their paths. With [qgroup.Only], Couple computes only the paths that end in that
+// irrep.
 func Couple(g *qgroup.Group, factors []*qgroup.Irrep, options ...qgroup.Option) (*qgroup.CG, error) {
 	v, insides, err := open(g, options, factors...)
 	if err != nil {
@@ -29,7 +31,8 @@ func Couple(g *qgroup.Group, factors []*qgroup.Irrep, options ...qgroup.Option) 
 	return asCG(v.Couple(insides))
 }
 
-// couplePair is Couple for two factors. Their one vertex is the result, and so needs no copy.
+// couplePair is Couple for two factors. It gives the same result as the general method, but uses the CG matrix of the
+// pair itself and does not copy its blocks into a second matrix.
 func couplePair(v *couple.Vertices, a, b *core.Irrep) (*core.CG, error) {
 	product, err := core.KronIrreps(a, b)
 	if err != nil {
@@ -47,10 +50,12 @@ func couplePair(v *couple.Vertices, a, b *core.Irrep) (*core.CG, error) {
 	if err := clearNoise(&v.Job, c); err != nil {
 		return nil, err
 	}
-	// A step of a path has the Column at which its block stands in the whole matrix.
+	// A step of a path records the Column of its block in the complete matrix of the pair. If only one target was
+	// asked for, the blocks of the earlier irreps are missing from c, and must be counted in.
 	before := 0
 	if target, ok := v.Only.(*core.Irrep); ok {
-		before = slices.DeleteFunc(v.Product(a, b), func(t core.Term) bool { return t.Target.Index >= target.Index }).Dim()
+		notEarlier := func(t core.Term) bool { return t.Target.Index >= target.Index }
+		before = slices.DeleteFunc(v.Product(a, b), notEarlier).Dim()
 	}
 	steps := slices.Clone(c.Blocks)
 	c.Paths = make([][]split.Block, len(steps))
@@ -61,7 +66,8 @@ func couplePair(v *couple.Vertices, a, b *core.Irrep) (*core.CG, error) {
 	return c, nil
 }
 
-// clearNoise makes zeros of the same entries as a longer coupling does.
+// clearNoise sets to 0 the same rounding noise in the dense matrix of c as the general method of Couple would.
+// In unitary bases it judges each real or imaginary part against 1, and in others against the size of its own entry.
 func clearNoise(j *job.Job, c *core.CG) error {
 	for i := range c.Rows() {
 		if err := j.Poll(i); err != nil {
@@ -82,9 +88,9 @@ func clearNoise(j *job.Job, c *core.CG) error {
 	return nil
 }
 
-// Invariants returns a basis of the invariant vectors of a product, as the
-// columns of a CG, orthonormal if the irreps are unitary.
-// It is [Couple] for the trivial irrep alone.
+// Invariants returns a basis of the invariant vectors of a product of irreps, as the columns of a CG matrix.
+// They are orthonormal if the irreps are unitary. The result is that of [Couple] with [qgroup.Only] for the trivial
+// irrep.
 func Invariants(g *qgroup.Group, factors []*qgroup.Irrep, options ...qgroup.Option) (*qgroup.CG, error) {
 	v, insides, err := open(g, options, factors...)
 	if err != nil {
@@ -93,12 +99,14 @@ func Invariants(g *qgroup.Group, factors []*qgroup.Irrep, options ...qgroup.Opti
 	return asCG(invariants(v, insides))
 }
 
+// invariants couples the factors to the trivial irrep. It replaces any single target in the settings of v.
 func invariants(v *couple.Vertices, factors []*core.Irrep) (*core.CG, error) {
 	v.Settings = v.For(v.Trivial())
 	return v.Couple(factors)
 }
 
-// open prepares a call on some irreps of g, and returns their insides.
+// open checks that the irreps belong to g. It returns an empty cache of pair coefficients with the settings of the
+// call, and the internal values of the irreps.
 func open(g *qgroup.Group, options []qgroup.Option, irreps ...*qgroup.Irrep) (*couple.Vertices, []*core.Irrep, error) {
 	insides := make([]*core.Irrep, len(irreps))
 	group, err := bridge.OpenIrreps(insides, g, irreps...)
@@ -109,6 +117,7 @@ func open(g *qgroup.Group, options []qgroup.Option, irreps ...*qgroup.Irrep) (*c
 	return v, insides, err
 }
 
+// asCG wraps an internal result as a public one, or passes its error on.
 func asCG(c *core.CG, err error) (*qgroup.CG, error) {
 	if err != nil {
 		return nil, err

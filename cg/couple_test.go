@@ -230,7 +230,7 @@ func BenchmarkInvariantsOfEightTriplets(b *testing.B) {
 	}
 }
 
-// BenchmarkApply sets Sparse.Apply against a dense product of U† with x ⊗ y.
+// BenchmarkApply compares Sparse.Apply with a dense product of U† and x ⊗ y.
 func BenchmarkApply(b *testing.B) {
 	for _, test := range [][2]string{{"A4", "3"}, {"H4", "8"}, {"S6", "[3,2,1]"}} {
 		g := lookup(test[0])
@@ -266,7 +266,7 @@ func denseApply(out, product []complex128, adjoint kit.M, x, y []complex128) {
 	}
 }
 
-// Two factors skip the tree of paths, which a third one of dimension 1 brings back.
+// Couple has a shortcut for two factors. A third factor of dimension 1 forces the general method, which must agree.
 func TestCouplingAPairAgreesWithTheTree(t *testing.T) {
 	for _, g := range []*qgroup.Group{lookup("PSL(2,7)"), scrambled("T7"), distorted()} {
 		all := kit.Must(g.Irreps())

@@ -13,7 +13,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// inBasis returns S⁻¹·r·S, given both matrices.
+// inBasis returns the representation S⁻¹·r·S, given S and its inverse.
 func inBasis(r *qgroup.Irrep, s, inverse kit.M) *qgroup.Rep {
 	var gens []qgroup.Matrix
 	for _, x := range r.Group().Generators() {
@@ -29,7 +29,8 @@ func values(multiplet []cg.Polynomial, v kit.M) (out kit.M) {
 	return out
 }
 
-// checkCovariants tests the law at a point whose components have the sizes that the basis gives them.
+// checkCovariants tests the number of multiplets, and their law of transformation at one point. The matrix sizes scales
+// that point to suit the basis of the field.
 func checkCovariants(t *testing.T, field qgroup.Representation, sizes kit.M, degree int, target *qgroup.Irrep) (multiplets [][]cg.Polynomial) {
 	t.Helper()
 	multiplets = kit.Must(cg.Covariants([]cg.Field{{Rep: field, Names: []string{"v"}, Degree: degree}}, target))

@@ -1,13 +1,3 @@
-// Package cg couples the irreps of a finite group: Clebsch–Gordan matrices,
-// products of many factors, invariants, recoupling, branching, induction, the
-// blocks of operators, and bases that fit each other.
-//
-// Everything here is built on the pair coefficients of [Decompose], so the signs
-// agree throughout. Package qgroup states the conventions.
-//
-// [Adapt], [BlockForm], [Conjugate], [Exchange], [NewSparse], [OperatorBlocks], [Recouple],
-// [ThreeJ] and [WignerEckart] take U† for the inverse of U, and answer a basis that is
-// not unitary with [qgroup.ErrNotUnitary]. The rest work in any basis.
 package cg
 
 import (
@@ -17,12 +7,13 @@ import (
 	"github.com/qgroup/qgroup/internal/model/embedding"
 )
 
-// Decompose returns the Clebsch–Gordan matrix U of a ⊗ b:
+// Decompose returns the Clebsch–Gordan matrix U of a ⊗ b, which satisfies
 //
 //	(a ⊗ b)(x)·U = U·(c₁ ⊕ c₂ ⊕ …)(x)
 //
-// for every element x of g. With [qgroup.Only] it returns the blocks of one irrep.
-// An irrep that is nil or of another group gets [qgroup.ErrForeign].
+// for every element x of g. Row j·dim(b) + k is the state |a j, b k⟩, and the blocks follow the order of g.Irreps().
+// With [qgroup.Only], U has only the blocks of that irrep.
+// If a or b is nil or belongs to another group, the error is [qgroup.ErrForeign].
 func Decompose(g *qgroup.Group, a, b *qgroup.Irrep, options ...qgroup.Option) (*qgroup.CG, error) {
 	var pair [2]*core.Irrep
 	if _, err := bridge.OpenIrreps(pair[:], g, a, b); err != nil {
@@ -39,12 +30,12 @@ func decompose(a, b *core.Irrep, options []qgroup.Option) (*qgroup.CG, error) {
 	return bridge.Rep(product).Reduce(options...)
 }
 
-// Branch splits r into the irreps of a subgroup h, under h's own labels and bases.
-// The two groups need not know of each other: [qgroup.Embedding] finds h in r's
-// group. For another copy of h, reduce the result of [qgroup.Restrict].
+// Branch splits r into the irreps of a subgroup h, under h's own labels and in h's own bases.
+// The two groups may have been made independently: Branch finds h in r's group as [qgroup.Embedding] does, and
+// [InclusionOf] reports the map that it took. To branch along another map, reduce the result of [qgroup.Restrict].
 //
-// Between a double group and a point group, either way, it goes through what both
-// do to space. A spinor has no branching to a point group, and gets [qgroup.ErrInvalid].
+// Between a double group and a point group, in either direction, Branch matches the elements by what they do to space.
+// A spinor cannot be branched to a point group, and the error is then [qgroup.ErrInvalid].
 func Branch(r qgroup.Representation, h *qgroup.Group, options ...qgroup.Option) (*qgroup.CG, error) {
 	inside, err := bridge.OpenRep(r)
 	if err != nil {

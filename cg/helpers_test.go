@@ -29,7 +29,7 @@ func scrambled(name string) *qgroup.Group {
 	return kit.Must(g.WithIrreps(bases))
 }
 
-// non-unitary returns S3 with its doublet, "2", in the integer basis that is not unitary.
+// distorted returns S3 with its doublet, "2", in a basis of integer matrices, which is not unitary.
 func distorted() *qgroup.Group {
 	return kit.Must(lookup("S3").WithIrreps([]qgroup.Basis{{Matrices: []qgroup.Matrix{kit.M{{-1, 1}, {0, 1}}.Matrix(), kit.M{{1, 0}, {1, -1}}.Matrix()}}}))
 }

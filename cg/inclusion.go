@@ -11,13 +11,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// An Inclusion is one way in which a group lies in another. To branch along it, reduce qgroup.Restrict(r, Subgroup, Images).
+// An Inclusion is one way in which Subgroup lies in Group. To branch a representation r of Group along it, reduce
+// qgroup.Restrict(r, Subgroup, Images).
 type Inclusion struct {
 	Subgroup, Group *qgroup.Group
-	Images          []int // in Group, of the generators of Subgroup
+	Images          []int // the element of Group for each generator of Subgroup
 }
 
-// String says what the generators become, as in "C2v in Oh: C2(z) → C2(0,1,1), σ(xz) → σ(yz)".
+// String lists the images of the generators, as in "C2v in Oh: C2(z) → C2(0,1,1), σ(xz) → σ(yz)".
 func (in Inclusion) String() string {
 	h, g := bridge.Inside(in.Subgroup), bridge.Inside(in.Group)
 	if h == nil || g == nil || len(in.Images) != len(h.Generators) || g.CheckElements(in.Images) != nil {
@@ -30,11 +31,13 @@ func (in Inclusion) String() string {
 	return h.String() + " in " + g.String() + ": " + strings.Join(pairs, ", ")
 }
 
-// Inclusions returns all the ways in which h lies in g, up to conjugacy in g, or none. The first is the one that [Branch] takes.
-// Two of them may have the same image, and then differ in which irrep of h gets which label.
+// Inclusions returns all the ways in which h lies in g, up to conjugacy in g. If there is none, the list is empty.
+// Two inclusions may cover the same subgroup of g, and then differ in which irrep of h gets which label.
+// The map that [Branch] takes comes first, provided that it is an embedding.
 //
 // Between two point groups, or two double groups, each operation keeps its angle, and a rotation stays a rotation.
-// Between other groups, every injective homomorphism counts.
+// If only one of the two is a double group, as for D3 in O*, and the operations of h do occur in g, the error is
+// [qgroup.ErrInvalid]. Between other groups, and for Zn in a group such as 2O, every injective homomorphism counts.
 func Inclusions(h, g *qgroup.Group, options ...qgroup.Option) ([]Inclusion, error) {
 	small, err := bridge.OpenGroup(h)
 	if err != nil {
@@ -52,8 +55,8 @@ func Inclusions(h, g *qgroup.Group, options ...qgroup.Option) ([]Inclusion, erro
 	return list, err
 }
 
-// InclusionOf returns the map along which a branching went. It reports false unless c comes from [Branch],
-// or splits a result of [qgroup.Restrict].
+// InclusionOf returns the map along which the representation of c was restricted to a subgroup. It reports false unless
+// c comes from [Branch], or splits a result of [qgroup.Restrict].
 func InclusionOf(c *qgroup.CG) (Inclusion, bool) {
 	inside := split.OpenAs[*core.CG](c)
 	if inside == nil || inside.Rep.Descent == nil {

@@ -11,7 +11,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// byBruteForce counts the classes of injective homomorphisms from a group of two generators, by Burnside's sum.
+// byBruteForce counts the injective homomorphisms from h, which has two generators, into g, up to conjugacy in g.
+// By Burnside's lemma, that is the mean number of them that conjugation by an element fixes.
 func byBruteForce(h, g *qgroup.Group) int {
 	regular := kit.Must(cg.Induce(kit.Must(kit.Must(g.Subgroup([]int{0})).Irreps())[0], g, nil))
 	fixed := 0
@@ -38,7 +39,8 @@ func TestInclusionsOfAbstractGroups(t *testing.T) {
 	}
 }
 
-// The correlation table of Oh has C2v three times, and in one of them the two mirrors differ.
+// Oh has three classes of subgroups C2v. In one of them the two mirrors are of different kinds, so it gives two
+// inclusions.
 func TestInclusionsOfPointGroups(t *testing.T) {
 	oh, c2v := kit.Must(catalog.Lookup("Oh")), kit.Must(catalog.Lookup("C2v"))
 	var got []string

@@ -13,21 +13,22 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
-// An OperatorBlock is what an operator does to the m copies of one irrep.
+// An OperatorBlock is the matrix of an operator between the m copies of one irrep.
 type OperatorBlock struct {
 	Irrep  *qgroup.Irrep
 	Matrix qgroup.Matrix // m×m and sparse, with the copies in the order of the blocks of U
 }
 
-// OperatorBlocks returns the blocks M of an operator that commutes with the group, one for each irrep in c:
+// OperatorBlocks brings an operator that commutes with the group into blocks M₁, M₂, …, one for each irrep in c:
 //
 //	U†·op·U = (M₁ ⊗ 1) ⊕ (M₂ ⊗ 1) ⊕ …
 //
-// So each eigenvalue of a block is one of op, as often as the dimension of its irrep. If op is Hermitian,
-// the blocks are exactly so. With [qgroup.Only], here or where c was made, there is at most one block.
+// Each unit matrix has the dimension of its irrep. So an eigenvalue of a block is an eigenvalue of op, repeated as
+// often as that dimension. If op is Hermitian, the blocks are exactly Hermitian. With [qgroup.Only], given here or
+// when c was made, there is at most one block.
 //
-// The operator must commute to ten digits, or to five if the representation was given
-// with six. Otherwise the error, a [qgroup.ErrInvalid], names a generator and an entry.
+// The operator must commute with the representation to ten digits, or to five if the representation was given with
+// six. Otherwise the error is [qgroup.ErrInvalid], and its message names a generator and an entry.
 func OperatorBlocks(c *qgroup.CG, op qgroup.Matrix, options ...qgroup.Option) ([]OperatorBlock, error) {
 	inside, err := openUnitary(c)
 	if err != nil {
@@ -55,7 +56,8 @@ func OperatorBlocks(c *qgroup.CG, op qgroup.Matrix, options ...qgroup.Option) ([
 			return err
 		}
 		blocks[i] = OperatorBlock{bridge.Irrep(r), bridge.SparseMatrix(&s.Job, block)}
-		return sparse.CheckSize(&s.Job, "the blocks of the operator", float64(len(inside.Blocks)), float64(entries.Add(int64(block.Len()))))
+		total := entries.Add(int64(block.Len()))
+		return sparse.CheckSize(&s.Job, "the blocks of the operator", float64(len(inside.Blocks)), float64(total))
 	})
 	if err != nil {
 		return nil, err
@@ -63,7 +65,8 @@ func OperatorBlocks(c *qgroup.CG, op qgroup.Matrix, options ...qgroup.Option) ([
 	return blocks, nil
 }
 
-// wantedSeries returns the irreps that a call asks for. One that c was made without is an error, since no block would mean no states.
+// wantedSeries returns the irreps whose blocks the call asks for. It is an error to ask for an irrep that occurs in the
+// representation but was left out of c, since an empty result would suggest that it has no states.
 func wantedSeries(c *core.CG, s *core.Settings) (core.Series, error) {
 	if !s.HasOnly {
 		return c.Series(), s.Err()
@@ -75,7 +78,8 @@ func wantedSeries(c *core.CG, s *core.Settings) (core.Series, error) {
 	return series, err
 }
 
-// SparseAt is [qgroup.Rep.At] without the zeros, for representations of any size.
+// SparseAt returns the matrix of element x in r, as [qgroup.Rep.At] does, but stores it without its zeros.
+// So it also serves representations whose dense matrices would be too large.
 func SparseAt(r qgroup.Representation, x int, options ...qgroup.Option) (qgroup.Matrix, error) {
 	inside, err := bridge.OpenRep(r)
 	if err != nil {
@@ -92,13 +96,15 @@ func SparseAt(r qgroup.Representation, x int, options ...qgroup.Option) (qgroup.
 	return bridge.SparseMatrix(j, m), nil
 }
 
-// Intertwiners returns a sparse basis of the equivariant maps: the matrices X with
+// Intertwiners returns a basis of the equivariant maps between two representations of one group: the matrices X with
 //
 //	to(x)·X = X·from(x)
 //
-// for every element x. For one representation twice they span its commutant. They are orthonormal under
-// tr(X†Y), and real if both representations are. Read row by row, they are the invariants that
-// [qgroup.Rep.Reduce] finds in to ⊗ conj(from), or with the inverse transposes if from is not unitary.
+// for every element x. If from and to are the same, they span its commutant. The matrices are sparse, orthonormal under
+// tr(X†Y), and real if both representations are.
+//
+// Read row by row, they are the invariant vectors that [qgroup.Rep.Reduce] finds in to ⊗ conj(from). If from is not
+// unitary, its inverse transposes take the place of its conjugates.
 func Intertwiners(from, to qgroup.Representation, options ...qgroup.Option) ([]qgroup.Matrix, error) {
 	source, err := bridge.OpenRep(from)
 	if err != nil {
@@ -120,7 +126,7 @@ func Intertwiners(from, to qgroup.Representation, options ...qgroup.Option) ([]q
 	if err != nil {
 		return nil, err
 	}
-	// A matrix takes about as much room as so many of its entries, of 24 bytes each.
+	// For the limit, an entry takes perEntry bytes, and the header of a matrix as much as perMatrix entries.
 	const perMatrix, perEntry = 6, 24
 	maps, entries := make([]qgroup.Matrix, vectors.Cols()), 0.0
 	var column []dense.Term
@@ -130,7 +136,8 @@ func Intertwiners(from, to qgroup.Representation, options ...qgroup.Option) ([]q
 		if err := cmp.Or(s.Poll(i), s.CheckBytes("the intertwiners", perEntry*entries)); err != nil {
 			return nil, err
 		}
-		maps[i] = bridge.SparseMatrix(&s.Job, &sparse.Folded{Rows: target.Dim, Cols: source.Dim, Terms: slices.Clone(column)})
+		folded := &sparse.Folded{Rows: target.Dim, Cols: source.Dim, Terms: slices.Clone(column)}
+		maps[i] = bridge.SparseMatrix(&s.Job, folded)
 	}
 	return maps, nil
 }

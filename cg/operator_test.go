@@ -12,13 +12,14 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// induced returns what the last irrep of a subgroup induces.
+// induced returns the representation of g that is induced by the last irrep of the subgroup that gens generate.
 func induced(g *qgroup.Group, gens ...int) *qgroup.Rep {
 	list := kit.Must(kit.Must(g.Subgroup(gens)).Irreps())
 	return kit.Must(cg.Induce(list[len(list)-1], g, nil))
 }
 
-// commuting returns the mean over the group of a few entries. It is not Hermitian.
+// commuting returns an operator that commutes with r: the sum of r(x)·A·r(x)† over the group, for a matrix A with a few
+// entries. It is not Hermitian.
 func commuting(r *qgroup.Rep) qgroup.Matrix {
 	n, g := r.Dim(), r.Group()
 	var entries []qgroup.Entry
@@ -42,7 +43,8 @@ func TestOperatorBlocks(t *testing.T) {
 	g := scrambled("T7")
 	seven, triplet := induced(g, g.Generators()[1]), g.MustIrrep("3")
 	side := kit.Must(qgroup.Sum(seven, triplet, g.MustIrrep("1'"), g.MustIrrep("1")))
-	// The first is dense. In the square, the operator does not commute with the exchange.
+	// The first representation takes the dense route. In side ⊗ side, the operator does not commute with the exchange
+	// of the factors.
 	for _, r := range []*qgroup.Rep{side, kit.Must(qgroup.Kron(seven, seven, triplet)), kit.Must(qgroup.Kron(side, side)), kit.Must(qgroup.Kron(induced(g), seven))} {
 		c, op := kit.Must(r.Reduce()), commuting(r)
 		got, at := kit.Zero(r.Dim(), r.Dim()), 0
@@ -91,7 +93,8 @@ func TestOperatorsThatDoNotFit(t *testing.T) {
 	}
 }
 
-// chain returns the sites of a ring with a phase for each step, and a hopping with an energy on each site.
+// chain returns the CG matrix of a ring of n sites, on which a step multiplies by phase. It also returns the entries of
+// a Hamiltonian with the hopping −1 between neighbours, and the given energy on each site.
 func chain(n int, phase, energy complex128) (*qgroup.CG, []qgroup.Entry) {
 	var next []int
 	var entries []qgroup.Entry

@@ -12,11 +12,11 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// A Field is a vector of variables that the group turns into Rep(x)·vector.
+// A Field is a vector v of variables, its components, which element x of the group turns into Rep(x)·v.
 type Field struct {
 	Rep    qgroup.Representation
-	Names  []string // one for each component; or one, such as "phi", for phi1, phi2, …
-	Degree int      // of the polynomials in this field; at least 1
+	Names  []string // a name for each component; or a single stem, such as "phi" for phi1, phi2, …
+	Degree int      // the degree of the polynomials in this field; at least 1
 }
 
 // A Polynomial is a sum of monomials in the components of some fields. The zero value is 0.
@@ -24,29 +24,32 @@ type Polynomial polynomialHandle
 
 type polynomialHandle = bridge.Handle[polynomial.Polynomial]
 
-// A Monomial is a coefficient, and a power of each component of each field in turn.
+// A Monomial is one term of a [Polynomial]: a coefficient times a power of each variable.
 type Monomial struct {
 	Coefficient complex128
-	Powers      []int
+	Powers      []int // the exponents of the components of the first field, then of the second, …
 }
 
-// Polynomials returns a basis of the invariant polynomials with the given degree
-// in each field: the terms of a Lagrangian or a free energy. The basis is in
-// reduced echelon form, so each has a monomial, with coefficient 1, that the others lack.
+// Polynomials returns a basis of the invariant polynomials that have the given degree in each field, such as the terms
+// of a Lagrangian or a free energy. The basis is in reduced echelon form: the first monomial of each polynomial has
+// the coefficient 1, and occurs in none of the others.
 //
-// For a total degree in several fields, make them one with [qgroup.Sum]. For the
-// conjugate of a field, use [qgroup.Rep.Conj]. Packages exact and format give closed forms.
+// To fix only the total degree in several fields, join them into one field with [qgroup.Sum]. For the complex conjugate
+// of a field, use [qgroup.Rep.Conj]. Packages exact and format give the coefficients in closed form.
 func Polynomials(fields []Field, options ...qgroup.Option) ([]Polynomial, error) {
 	multiplets, err := covariants(fields, nil, options)
 	return slices.Concat(multiplets...), err
 }
 
-// Covariants is [Polynomials] for multiplets F, with a polynomial for each component of the target, that transform as a field does:
+// Covariants returns a basis of the multiplets of polynomials that transform as target. A multiplet F has one
+// polynomial for each component of target, and obeys
 //
 //	F(Rep(x)·v) = target(x)·F(v)
 //
-// So the products of modular forms make multiplets of higher weight. For the basis functions of
-// a point group, which obey f(R⁻¹r) = Σ fₖ(r)·D[k, i], ask for the conjugate of the irrep D.
+// for every element x, where v stands for all fields. The degrees and the echelon form are as in [Polynomials].
+//
+// For example, this finds the multiplets of higher weight that products of modular forms make. The basis functions of
+// a point group obey another law, fᵢ(R⁻¹r) = Σₖ fₖ(r)·D[k, i]. To get them, ask for the conjugate of the irrep D.
 func Covariants(fields []Field, target qgroup.Representation, options ...qgroup.Option) ([][]Polynomial, error) {
 	inside, err := bridge.OpenRep(target)
 	if err != nil {
@@ -55,6 +58,7 @@ func Covariants(fields []Field, target qgroup.Representation, options ...qgroup.
 	return covariants(fields, inside, options)
 }
 
+// covariants does the work of [Covariants]. With a nil target it finds invariants, each as a multiplet of one.
 func covariants(fields []Field, target *core.Rep, options []qgroup.Option) (multiplets [][]Polynomial, err error) {
 	basis, powers := &polynomial.Basis{Target: target}, make([]*core.Rep, len(fields))
 	for i, f := range fields {
@@ -82,7 +86,7 @@ func covariants(fields []Field, target *core.Rep, options []qgroup.Option) (mult
 	return multiplets, nil
 }
 
-// addTo adds the field to a basis, and returns the polynomials in it.
+// addTo checks the field and adds it to basis. It returns the representation on the polynomials in this field alone.
 func (f Field) addTo(basis *polynomial.Basis, options []qgroup.Option) (*core.Rep, error) {
 	r, err := bridge.OpenRep(f.Rep)
 	if err != nil {
@@ -95,7 +99,7 @@ func (f Field) addTo(basis *polynomial.Basis, options []qgroup.Option) (*core.Re
 	return basis.Add(bridge.Job(r.Group.Limits, options), field)
 }
 
-// parts returns the names of the variables, and the terms.
+// parts returns the names of the variables, and the terms. Both are nil for the zero value.
 func (p Polynomial) parts() ([]string, []polynomial.Term) {
 	if inside := bridge.Inside(&p); inside != nil {
 		return inside.Names, inside.Terms
@@ -103,7 +107,7 @@ func (p Polynomial) parts() ([]string, []polynomial.Term) {
 	return nil, nil
 }
 
-// Monomials returns the terms, in dictionary order of their variables.
+// Monomials returns the non-zero terms, in dictionary order of their variables, as in x², xy, y².
 func (p Polynomial) Monomials() (monomials []Monomial) {
 	_, terms := p.parts()
 	for _, t := range terms {
@@ -112,7 +116,8 @@ func (p Polynomial) Monomials() (monomials []Monomial) {
 	return monomials
 }
 
-// Eval returns the value at the components of all fields in turn, or NaN if they are too few or too many.
+// Eval returns the value of the polynomial. The slice has the values of the components of the first field, then of the
+// second, and so on. If its length is not the number of all components, the result is NaN.
 func (p Polynomial) Eval(components []complex128) complex128 {
 	names, terms := p.parts()
 	if len(components) != len(names) {

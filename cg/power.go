@@ -10,15 +10,15 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// SymmetricPower returns the symmetric tensors of rank n over r. Its orthonormal
-// basis is the symmetrized |i₁ i₂ … iₙ⟩ with i₁ ≤ i₂ ≤ … ≤ iₙ, in dictionary order.
+// SymmetricPower returns the representation on the symmetric tensors of rank n over r. Its basis vectors are the
+// states |i₁ i₂ … iₙ⟩ with i₁ ≤ i₂ ≤ … ≤ iₙ, symmetrized and normalized, in dictionary order.
 func SymmetricPower(r qgroup.Representation, n int, options ...qgroup.Option) (*qgroup.Rep, error) {
 	return power(r, n, false, options)
 }
 
-// AntisymmetricPower returns the antisymmetric tensors of rank n over r. Its
-// orthonormal basis is i₁ ∧ i₂ ∧ … ∧ iₙ with i₁ < i₂ < … < iₙ, in dictionary order.
-// An n above the dimension leaves nothing, and gets [qgroup.ErrInvalid].
+// AntisymmetricPower returns the representation on the antisymmetric tensors of rank n over r. Its basis vectors are
+// the normalized i₁ ∧ i₂ ∧ … ∧ iₙ with i₁ < i₂ < … < iₙ, in dictionary order.
+// If n is above the dimension of r, there are no such tensors, and the error is [qgroup.ErrInvalid].
 func AntisymmetricPower(r qgroup.Representation, n int, options ...qgroup.Option) (*qgroup.Rep, error) {
 	return power(r, n, true, options)
 }
@@ -35,8 +35,8 @@ func power(r qgroup.Representation, n int, antisymmetric bool, options []qgroup.
 	return bridge.Rep(out), nil
 }
 
-// Molien returns the Molien series of r up to a degree: entry n is the number of
-// independent invariant polynomials of degree n. It needs only the characters.
+// Molien returns the coefficients of the Molien series of r, for the degrees from 0 to degree. Entry n is the number of
+// linearly independent invariant polynomials of degree n. Molien needs only the characters.
 func Molien(r qgroup.Representation, degree int, options ...qgroup.Option) ([]int, error) {
 	inside, err := bridge.OpenRep(r)
 	if err != nil {
@@ -53,12 +53,17 @@ func Molien(r qgroup.Representation, degree int, options ...qgroup.Option) ([]in
 	return inside.Molien(j, table, degree)
 }
 
-// Symmetrize splits the product of n factors r by symmetry under their exchange, mixed symmetries included.
-// Each block has a standard [Tableau]. Exchanging two neighbouring factors turns the blocks of one multiplet into each other by
-// the matrices of Young's orthogonal form. A block that is symmetric or antisymmetric in all factors has the Symmetry ±1.
+// Symmetrize splits the product of n factors r into irreps, and sorts the copies by their symmetry under the exchange
+// of factors, mixed symmetries included.
 //
-// The blocks follow the order of the irreps, and those of one irrep that of the partitions, from [n] down. Then they go
-// multiplet by multiplet, each starting with the tableau that is filled row by row. It honours [qgroup.Only].
+// Each block belongs to a standard Young tableau, which [Tableau] returns. The lengths of its rows are a partition
+// of n. The blocks come in multiplets, with one block for each standard tableau of a partition. Exchanging two
+// neighbouring factors mixes the blocks of one multiplet by the matrices of Young's orthogonal form. For n > 1, a block
+// that is symmetric in all factors has the Symmetry +1, and a block that is antisymmetric in all has −1.
+//
+// The blocks follow the order of the irreps. The blocks of one irrep follow the order of the partitions, from the
+// single row of length n down, and then go multiplet by multiplet. Each multiplet starts with the tableau that is
+// filled row by row. Symmetrize honours [qgroup.Only].
 func Symmetrize(r qgroup.Representation, n int, options ...qgroup.Option) (*qgroup.CG, error) {
 	inside, err := bridge.OpenRep(r)
 	if err != nil {
@@ -67,8 +72,8 @@ func Symmetrize(r qgroup.Representation, n int, options ...qgroup.Option) (*qgro
 	return asCG(couple.Symmetrize(bridge.Settings(inside.Group.Limits, options), inside, n))
 }
 
-// Tableau returns the factors, counted from 0, in each row of the Young tableau of block i of a result of [Symmetrize].
-// The lengths of the rows are the partition. For any other block or result it is nil.
+// Tableau returns the Young tableau of block i of a result of [Symmetrize]. It lists the factors, counted from 0, that
+// stand in each row. The result is nil if there is no block i, or if c does not come from Symmetrize.
 func Tableau(c *qgroup.CG, i int) (rows [][]int) {
 	inside := split.Open(c)
 	if inside == nil || i < 0 || i >= len(inside.Tableaux) {

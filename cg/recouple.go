@@ -10,24 +10,27 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// A Channel is one way to couple three irreps to a fourth.
+// A Channel is one way to couple three irreps to a fourth: first a pair of them to an intermediate irrep, and then that
+// irrep with the third. Copies count from 0.
 type Channel struct {
-	Irrep *qgroup.Irrep // the intermediate one
-	Inner int           // its copy in the pair that is coupled first
+	Irrep *qgroup.Irrep // the intermediate irrep
+	Inner int           // the copy of Irrep in the pair that is coupled first
 	Outer int           // the copy of the fourth irrep in the second coupling
 }
 
-// A Recoupling is the unitary matrix F of the F-symbols (6j symbols):
+// A Recoupling is the unitary matrix F of the F-symbols (6j symbols). It relates the two orders in which three irreps
+// a, b and c can be coupled to d:
 //
 //	|(ab)c → d; row⟩ = Σ F[row, column]·|a(bc) → d; column⟩.
 //
-// Its channels are sorted by intermediate irrep, in the order of Irreps(), then by Inner, then by Outer.
+// Each row and each column belongs to a [Channel]. The channels are sorted by their intermediate irrep, in the order
+// of the group's Irreps(), then by Inner, and then by Outer.
 type Recoupling struct {
 	inside couple.Recoupling
 }
 
-// Recouple returns the F-symbols between (ab)c and a(bc), both coupled to d. If
-// d does not occur, the matrix is empty.
+// Recouple returns the F-symbols between (ab)c and a(bc), both coupled to d. If d does not occur in a ⊗ b ⊗ c, the
+// matrix is empty.
 func Recouple(g *qgroup.Group, a, b, c, d *qgroup.Irrep, options ...qgroup.Option) (*Recoupling, error) {
 	v, in, err := open(g, options, a, b, c, d)
 	if err != nil {
@@ -50,10 +53,10 @@ func asChannels(inside []couple.Channel) (channels []Channel) {
 // Matrix returns F.
 func (r *Recoupling) Matrix() qgroup.Matrix { return bridge.Matrix(r.inside.F) }
 
-// Rows returns the channels of (ab)c.
+// Rows returns the channel of (ab)c for each row of F.
 func (r *Recoupling) Rows() []Channel { return asChannels(r.inside.Rows) }
 
-// Columns returns the channels of a(bc).
+// Columns returns the channel of a(bc) for each column of F.
 func (r *Recoupling) Columns() []Channel { return asChannels(r.inside.Columns) }
 
 // String returns F as a table, with the copies counted from 1 where there are several.
@@ -65,8 +68,8 @@ func (r *Recoupling) String() string {
 	return grid.Labelled(couple.Names(r.inside.Rows), couple.Names(r.inside.Columns), entry).String()
 }
 
-// Exchange returns the R-symbols: swapping the factors takes copy μ of c in
-// a ⊗ b to Σ R[μ, ν]·(copy ν of c in b ⊗ a).
+// Exchange returns the matrix R of the R-symbols, which has a row and a column for each copy of c in a ⊗ b.
+// Swapping the two factors takes copy μ of c in a ⊗ b to Σ R[μ, ν]·(copy ν of c in b ⊗ a).
 func Exchange(g *qgroup.Group, a, b, c *qgroup.Irrep, options ...qgroup.Option) (qgroup.Matrix, error) {
 	v, in, err := open(g, options, a, b, c)
 	if err != nil {
@@ -79,9 +82,12 @@ func Exchange(g *qgroup.Group, a, b, c *qgroup.Irrep, options ...qgroup.Option) 
 	return bridge.Matrix(r), nil
 }
 
-// Conjugate returns the irrep r̄ that is equivalent to the conjugate of r, and the
-// unitary Z with r(x)·Z = Z·conj(r̄(x)). Z[j, k] is √dim·⟨r j, r̄ k | trivial⟩, the 2j
-// symbol. If r̄ is r, the transpose of Z is Z times the indicator.
+// Conjugate returns the irrep r̄ of g that is equivalent to the complex conjugate of r, and the unitary matrix Z with
+//
+//	r(x)·Z = Z·conj(r̄(x)).
+//
+// The entry Z[j, k] is √dim(r)·⟨r j, r̄ k | trivial⟩, the 2j symbol. If r̄ is r, the transpose of Z is Z times the
+// Frobenius–Schur indicator of r.
 func Conjugate(g *qgroup.Group, r *qgroup.Irrep, options ...qgroup.Option) (*qgroup.Irrep, qgroup.Matrix, error) {
 	v, in, err := open(g, options, r)
 	if err != nil {
@@ -97,9 +103,10 @@ func Conjugate(g *qgroup.Group, r *qgroup.Irrep, options ...qgroup.Option) (*qgr
 	return bridge.Irrep(conjugate), bridge.Matrix(z), nil
 }
 
-// ThreeJ returns the 3j symbols of a ⊗ b ⊗ c: an invariant tensor of length 1 for
-// each copy of c̄ in a ⊗ b. Entry (j·dim(b) + k, l) of copy μ is
-// Σₘ ⟨a j, b k | c̄ m⟩·⟨c̄ m, c l | trivial⟩.
+// ThreeJ returns the 3j symbols of a ⊗ b ⊗ c. They are one invariant tensor of length 1 for each copy μ of c̄, the
+// conjugate irrep of c, in a ⊗ b. Each tensor is a matrix whose entry (j·dim(b) + k, l) is
+//
+//	Σₘ ⟨a j, b k | c̄ m⟩_μ·⟨c̄ m, c l | trivial⟩.
 func ThreeJ(g *qgroup.Group, a, b, c *qgroup.Irrep, options ...qgroup.Option) ([]qgroup.Matrix, error) {
 	v, in, err := open(g, options, a, b, c)
 	if err != nil {
@@ -114,7 +121,9 @@ func ThreeJ(g *qgroup.Group, a, b, c *qgroup.Irrep, options ...qgroup.Option) ([
 	}
 	symbols := make([]qgroup.Matrix, inside.Cols())
 	for mu := range symbols {
-		symbols[mu] = bridge.Matrix(dense.Matrix{Rows: in[0].Dim * in[1].Dim, Cols: in[2].Dim, Data: inside.Floats.Columns(mu, 1).Data})
+		// A result of Couple is always dense.
+		tensor := inside.Floats.Columns(mu, 1).Data
+		symbols[mu] = bridge.Matrix(dense.Matrix{Rows: in[0].Dim * in[1].Dim, Cols: in[2].Dim, Data: tensor})
 	}
 	return symbols, nil
 }

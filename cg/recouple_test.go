@@ -48,7 +48,7 @@ func (s *symbols) R(a, b, c irrep) qgroup.Matrix {
 	return s.r[key]
 }
 
-// move calls f with each channel of a(bc) and its share in one channel of (ab)c.
+// move expands the channel from of (ab)c in the channels of a(bc). It calls f with each of those and its F-symbol.
 func (s *symbols) move(a, b, c, d irrep, from cg.Channel, f func(to cg.Channel, share complex128)) {
 	symbols := s.F(a, b, c, d)
 	for k, share := range symbols.matrix[slices.Index(symbols.rows, from)] {

@@ -12,13 +12,13 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// content returns the column less the row of a factor in a tableau.
+// content returns the column in which factor k stands in a tableau, less its row.
 func content(tableau [][]int, k int) int {
 	row := slices.IndexFunc(tableau, func(row []int) bool { return slices.Contains(row, k) })
 	return slices.Index(tableau[row], k) - row
 }
 
-// exchanged returns some vectors of a power with the factors k and k+1 exchanged.
+// exchanged returns the columns of m, which are vectors of an n-th power, with the factors k and k+1 exchanged.
 func exchanged(m kit.M, dim, n, k int) kit.M {
 	out, stride := slices.Clone(m), int(math.Pow(float64(dim), float64(n-k-2)))
 	for row := range m {
@@ -28,7 +28,8 @@ func exchanged(m kit.M, dim, n, k int) kit.M {
 	return out
 }
 
-// checkYoung tests that each exchange takes a block to 1/r of itself and √(1 − 1/r²) of a partner with the exchanged tableau.
+// checkYoung tests Young's orthogonal form. Exchanging the factors k and k+1 must take a block to 1/r of itself, plus
+// √(1 − 1/r²) of a block with the exchanged tableau. Here r is the content of k+1 less the content of k.
 func checkYoung(t *testing.T, c *qgroup.CG, dim, n int) {
 	t.Helper()
 	for i, b := range c.Blocks() {
@@ -75,7 +76,7 @@ func TestSymmetrizeGivesYoungsOrthogonalForm(t *testing.T) {
 	}
 }
 
-// In SU(3), 3 ⊗ 3 ⊗ 3 is 10 ⊕ 8 ⊕ 8 ⊕ 1, and Σ(1080) keeps them whole.
+// In SU(3), 3 ⊗ 3 ⊗ 3 is 10 ⊕ 8 ⊕ 8 ⊕ 1. These stay irreducible in its subgroup Σ(1080).
 func TestSymmetrizeSplitsThreeQuarks(t *testing.T) {
 	g := lookup("Sigma(360x3)")
 	c := kit.Must(cg.Symmetrize(g.MustIrrep("3"), 3))
