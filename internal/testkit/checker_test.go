@@ -18,7 +18,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// A recorder stands in for a test, and notes what it is told.
+// A recorder stands in for a testing.TB, and records the failures that are reported to it.
 type recorder struct {
 	testing.TB
 	complaints string
@@ -30,7 +30,7 @@ func (r *recorder) Errorf(format string, args ...any) { r.complaints += fmt.Spri
 
 func (r *recorder) Fatalf(format string, args ...any) { panic(fmt.Sprintf(format, args...)) }
 
-// complaintsOf returns what a check reports, or panics with.
+// complaintsOf runs check, and returns the failures that it reports, followed by the value that it panics with, if any.
 func complaintsOf(check func(testing.TB)) (complaints string) {
 	r := &recorder{}
 	defer func() {
@@ -63,7 +63,7 @@ func TestComparisonsFailOnNaNAndOnOtherShapes(t *testing.T) {
 
 func TestDefectNoticesAWrongMatrix(t *testing.T) {
 	g, doublet := kit.S3()
-	// Eleven copies of the square have so many columns that only a few vectors are tried.
+	// Eleven copies of the square have 44 columns, so that Defect tests only two random vectors.
 	square := kit.Must(qgroup.Kron(doublet, doublet))
 	for _, copies := range []int{1, 11} {
 		c := kit.Must(kit.Must(qgroup.Sum(slices.Repeat([]qgroup.Representation{square}, copies)...)).Reduce())

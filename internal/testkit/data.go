@@ -1,5 +1,3 @@
-// Package testkit is what the tests of all packages share: the reference data
-// and the algebraic laws. The library itself never imports it.
 package testkit
 
 import (
@@ -16,12 +14,12 @@ import (
 )
 
 var (
-	// Long turns on the tests that take minutes.
+	// Long is the flag -long, which turns on the tests that take minutes.
 	Long   = flag.Bool("long", false, "also run the tests that take minutes")
 	update = flag.Bool("update", false, "rewrite the golden files of the output formats")
 )
 
-// Must returns v, and panics on an error, which fails the test with its stack.
+// Must returns v, or panics if err is not nil. The panic fails the test, and its stack shows the failing call.
 func Must[T any](v T, err error) T {
 	if err != nil {
 		panic(err)
@@ -29,7 +27,7 @@ func Must[T any](v T, err error) T {
 	return v
 }
 
-// Root returns the directory of go.mod.
+// Root returns the root directory of the module: the nearest one, from the working directory up, that holds go.mod.
 func Root() string {
 	dir := Must(os.Getwd())
 	for {
@@ -40,7 +38,7 @@ func Root() string {
 	}
 }
 
-// Data returns a file of the module's testdata, unpacked.
+// Data returns the content of a file in the module's top-level testdata. A name that ends in .gz is decompressed.
 func Data(name string) []byte {
 	data := Must(os.ReadFile(filepath.Join(Root(), "testdata", name)))
 	if strings.HasSuffix(name, ".gz") {
@@ -49,19 +47,19 @@ func Data(name string) []byte {
 	return data
 }
 
-// A Known is what GAP says of a group.
+// A Known is one record of the reference data: what GAP computed for a group. Each file fills only some of the fields.
 type Known struct {
 	Name           string
 	Order          int
 	Presentation   string
-	Permutations   [][]int
-	ClassSizes     []int `json:"class_sizes"`
-	Irreps         [][2]int
-	Multiplicities []int
-	Monomial       []int
+	Permutations   [][]int  // generators, as lists of images
+	ClassSizes     []int    `json:"class_sizes"` // ascending
+	Irreps         [][2]int // the dimension and the Frobenius–Schur indicator of each irrep, sorted
+	Multiplicities []int    // the histogram that CheckProducts must return
+	Monomial       []int    // the dimensions above 1 of the monomial irreps whose indicator is not +1
 }
 
-// Groups returns the groups of one of GAP's files.
+// Groups returns all records of a file of reference data, such as "catalog.jsonl".
 func Groups(name string) []Known {
 	var all []Known
 	for decoder := json.NewDecoder(bytes.NewReader(Data(name))); decoder.More(); {
@@ -71,7 +69,7 @@ func Groups(name string) []Known {
 	return all
 }
 
-// Named returns one group of one of GAP's files.
+// Named returns the record with the given name from a file of reference data. It panics if there is none.
 func Named(file, name string) Known {
 	for _, k := range Groups(file) {
 		if k.Name == name {
@@ -81,7 +79,8 @@ func Named(file, name string) Known {
 	panic("no group " + name + " in " + file)
 }
 
-// Golden compares output with a file in the package's testdata.
+// Golden fails the test unless got equals the file of that name in the testdata of the package under test.
+// With the flag -update, it first writes got to the file.
 func Golden(t testing.TB, name string, got []byte) {
 	t.Helper()
 	path := filepath.Join("testdata", name)
@@ -93,7 +92,7 @@ func Golden(t testing.TB, name string, got []byte) {
 	}
 }
 
-// WantError fails the test unless err is of a kind and mentions all the words.
+// WantError fails the test unless err wraps kind, and its message contains each of the words.
 func WantError(t testing.TB, err, kind error, words ...string) {
 	t.Helper()
 	if !errors.Is(err, kind) {
@@ -107,10 +106,10 @@ func WantError(t testing.TB, err, kind error, words ...string) {
 	}
 }
 
-// Failure returns only the error of a call.
+// Failure returns the error of a call that has two results, as in WantError(t, Failure(f()), kind).
 func Failure[T any](_ T, err error) error { return err }
 
-// Panic returns the error that f panics with, or nil if it returns.
+// Panic calls f, and returns the value that it panics with, which must be an error. Without a panic it returns nil.
 func Panic(f func()) (err error) {
 	defer func() {
 		if value := recover(); value != nil {

@@ -11,7 +11,7 @@ import (
 // Elements returns all elements of g, class by class.
 func Elements(g *qgroup.Group) []int { return slices.Concat(g.Classes()...) }
 
-// EachOrderedPair calls f with the product of each two irreps of g, in both orders.
+// EachOrderedPair calls f for each ordered pair of irreps a and b of g, with the CG matrix c of a ⊗ b.
 func EachOrderedPair(g *qgroup.Group, f func(a, b *qgroup.Irrep, c *qgroup.CG)) {
 	for _, a := range Must(g.Irreps()) {
 		for _, b := range Must(g.Irreps()) {
@@ -20,7 +20,8 @@ func EachOrderedPair(g *qgroup.Group, f func(a, b *qgroup.Irrep, c *qgroup.CG)) 
 	}
 }
 
-// AllEntries returns all entries of the irreps' generators and of all products.
+// AllEntries returns, in one list, the entries of the generators in every irrep of g, and then the entries of the CG
+// matrices of all pairs a ≤ b.
 func AllEntries(g *qgroup.Group) (all []complex128) {
 	for _, r := range Must(g.Irreps(qgroup.Eager())) {
 		for _, s := range g.Generators() {
@@ -33,7 +34,8 @@ func AllEntries(g *qgroup.Group) (all []complex128) {
 	return all
 }
 
-// CheckHomomorphism fails the test unless the images of all elements are a homomorphism with a kernel of that size.
+// CheckHomomorphism fails the test unless the map x ↦ image[x] is a homomorphism between the two groups, and its
+// kernel has the given number of elements.
 func CheckHomomorphism(t *testing.T, from, to *qgroup.Group, image []int, kernel int) {
 	t.Helper()
 	for x := range from.Order() {

@@ -14,7 +14,8 @@ import (
 	"github.com/qgroup/qgroup/cg"
 )
 
-// M is a matrix for tests. Its arithmetic is plain loops that share nothing with the library's.
+// M is a matrix for tests, as a list of rows. Its arithmetic is plain loops that share no code with the library's, so
+// that a bug there cannot hide itself.
 type M [][]complex128
 
 // Zero returns a zero matrix.
@@ -35,13 +36,13 @@ func One(n int) M {
 	return m
 }
 
-// Of copies a matrix of the library.
+// Of returns a copy of a matrix of the library as an M.
 func Of(m qgroup.Matrix) M {
 	rows, cols := m.Dims()
 	return slices.AppendSeq(make(M, 0, rows), slices.Chunk(m.Data(), max(cols, 1)))
 }
 
-// Matrix returns m for the library.
+// Matrix returns a copy of m as a matrix of the library.
 func (m M) Matrix() qgroup.Matrix {
 	return Must(qgroup.NewMatrix(len(m), len(m[0]), slices.Concat(m...)))
 }
@@ -63,7 +64,7 @@ func (m M) Mul(n M) M {
 	return out
 }
 
-// Map returns the matrix of f of each entry.
+// Map returns the matrix with the entries f(m[i][j]).
 func (m M) Map(f func(complex128) complex128) M {
 	out := Zero(len(m), len(m[0]))
 	for i, row := range m {
@@ -97,7 +98,7 @@ func (m M) Kron(n M) M {
 	return out
 }
 
-// Columns returns n columns of m.
+// Columns returns n adjacent columns of m, starting with column from. The result shares its entries with m.
 func (m M) Columns(from, n int) M {
 	out := make(M, len(m))
 	for i, row := range m {
@@ -106,7 +107,7 @@ func (m M) Columns(from, n int) M {
 	return out
 }
 
-// Distance returns the largest difference of two entries, or +Inf for a NaN or another shape.
+// Distance returns the largest |m[i][j] − n[i][j]|. It returns +Inf if there is a NaN, or if the shapes differ.
 func (m M) Distance(n M) float64 {
 	var worst float64
 	if len(m) != len(n) || len(m) > 0 && len(m[0]) != len(n[0]) {
@@ -134,22 +135,23 @@ func (m M) hasZeroColumn() bool {
 	return false
 }
 
-// accuracy is what the manual promises for computed and catalog irreps.
+// accuracy is the largest error that the manual promises for computed irreps and those of the catalog.
 const accuracy = 1e-12
 
-// Exceeds reports whether an error is above its bound, or NaN. A bare > lets NaN pass.
+// Exceeds reports whether the error miss is above its bound, or is NaN. A plain miss > bound would let NaN pass.
 func Exceeds(miss, bound float64) bool { return !(miss <= bound) }
 
-// Random returns a seeded matrix of Gaussian entries.
+// Random returns a matrix of Gaussian complex entries. The same seed gives the same matrix.
 func Random(rows, cols int, seed uint64) M {
 	r := rand.New(rand.NewPCG(seed, 1))
 	return Zero(rows, cols).Map(func(complex128) complex128 { return complex(r.NormFloat64(), r.NormFloat64()) })
 }
 
-// Unitary returns a seeded unitary matrix.
+// Unitary returns a random n×n unitary matrix. The same seed gives the same matrix.
 func Unitary(n int, seed uint64) M {
 	m := Random(n, n, seed)
 	for i, row := range m {
+		// Gram–Schmidt: the first 2i rounds remove each earlier row twice, for accuracy, and the last normalizes.
 		for k := range 2*i + 1 {
 			earlier := row
 			if k < 2*i {
@@ -171,8 +173,9 @@ func Unitary(n int, seed uint64) M {
 	return m
 }
 
-// Defect returns how far c is from intertwining on some elements and, if it says so, from being unitary.
-// Above 40 columns it tests on two seeded vectors in place of the whole matrix.
+// Defect returns the largest error in ρ(x)·U = U·(c₁ ⊕ c₂ ⊕ …)(x) over the given elements and, if c claims to be
+// unitary, in U†·U = 1. It is independent of the library's own Residual. If U has more than 40 columns, both equations
+// are tested only on two fixed random vectors. A U without columns, or with a column of zeros, has the defect +Inf.
 func Defect(c *qgroup.CG, elements []int) float64 {
 	u := Of(c.Matrix())
 	_, n := c.Matrix().Dims()
@@ -198,7 +201,8 @@ func Defect(c *qgroup.CG, elements []int) float64 {
 	return worst
 }
 
-// CheckIrreps tests that the irreps of g are unitary homomorphisms with the characters that they claim.
+// CheckIrreps tests, on a sample of elements, that the irreps of g are unitary homomorphisms whose traces are their
+// characters. It also tests that the trivial irrep is first, and that the squares of the dimensions add up to |g|.
 func CheckIrreps(t testing.TB, g *qgroup.Group) {
 	t.Helper()
 	r, squares := rand.New(rand.NewPCG(1, 2)), 0
@@ -211,7 +215,10 @@ func CheckIrreps(t testing.TB, g *qgroup.Group) {
 			for k := range m {
 				trace += m[k][k]
 			}
-			miss := max(m.Mul(Of(irrep.At(y))).Distance(Of(irrep.At(g.Mul(x, y)))), m.Adjoint().Mul(m).Distance(One(len(m))), cmplx.Abs(trace-irrep.Character(x)))
+			miss := max(
+				m.Mul(Of(irrep.At(y))).Distance(Of(irrep.At(g.Mul(x, y)))),
+				m.Adjoint().Mul(m).Distance(One(len(m))),
+				cmplx.Abs(trace-irrep.Character(x)))
 			if Exceeds(miss, accuracy) || i == 0 && m.Distance(M{{1}}) > 0 {
 				t.Fatalf("%v: irrep %v breaks a law by %.2g at elements %d and %d", g, irrep, miss, x, y)
 			}
@@ -222,8 +229,9 @@ func CheckIrreps(t testing.TB, g *qgroup.Group) {
 	}
 }
 
-// samplePairs returns some elements to multiply. Random ones often obey the law merely because their matrices are
-// products of generators, so each generator also meets its inverse, which always closes a relation.
+// samplePairs returns pairs of elements on which to test ρ(x)·ρ(y) = ρ(xy). Random pairs often pass even with wrong
+// generators, because the library computes each matrix as a product of generators. So each generator is also paired
+// with its inverse, which always tests a relation.
 func samplePairs(g *qgroup.Group, r *rand.Rand) (pairs [][2]int) {
 	for _, s := range g.Generators() {
 		pairs = append(pairs, [2]int{r.IntN(g.Order()), s}, [2]int{g.Inverse(s), s})
@@ -231,8 +239,8 @@ func samplePairs(g *qgroup.Group, r *rand.Rand) (pairs [][2]int) {
 	return append(pairs, [2]int{r.IntN(g.Order()), r.IntN(g.Order())})
 }
 
-// Products yields all pairs a ≤ b. It panics on an error, and if cg.All ends too
-// soon, so that no loop over them passes by being empty.
+// Products yields the CG matrices of all pairs of irreps a ≤ b. It panics on an error, and if cg.All yields too few or
+// too many, so that no test passes because its loop was empty.
 func Products(g *qgroup.Group) iter.Seq[*qgroup.CG] {
 	return func(yield func(*qgroup.CG) bool) {
 		count := 0
@@ -248,7 +256,8 @@ func Products(g *qgroup.Group) iter.Seq[*qgroup.CG] {
 	}
 }
 
-// CheckProducts tests all pairs a ≤ b, and returns how often each multiplicity occurs.
+// CheckProducts tests that the CG matrix of each pair a ≤ b is square and unitary, and intertwines on the generators.
+// In the result, histogram[m−1] counts the terms of all these products that have the multiplicity m.
 func CheckProducts(t testing.TB, g *qgroup.Group) (histogram []int) {
 	t.Helper()
 	for c := range Products(g) {
@@ -266,7 +275,7 @@ func CheckProducts(t testing.TB, g *qgroup.Group) (histogram []int) {
 	return histogram
 }
 
-// CheckTable compares the order, the class sizes, the dimensions and the indicators with GAP's.
+// CheckTable compares the order of g, its class sizes, and the dimensions and indicators of its irreps with want.
 func CheckTable(t testing.TB, g *qgroup.Group, want Known) {
 	t.Helper()
 	var (
@@ -282,11 +291,12 @@ func CheckTable(t testing.TB, g *qgroup.Group, want Known) {
 	slices.Sort(sizes)
 	slices.SortFunc(irreps, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
 	if g.Order() != want.Order || !slices.Equal(sizes, want.ClassSizes) || !slices.Equal(irreps, want.Irreps) {
-		t.Fatalf("%s: order %d, classes %v, irreps %v; GAP has %d, %v, %v", want.Name, g.Order(), sizes, irreps, want.Order, want.ClassSizes, want.Irreps)
+		t.Fatalf("%s: order %d, classes %v, irreps %v; GAP has %d, %v, %v",
+			want.Name, g.Order(), sizes, irreps, want.Order, want.ClassSizes, want.Irreps)
 	}
 }
 
-// CheckGroup compares g with GAP, and tests all its irreps and products.
+// CheckGroup runs [CheckTable], [CheckIrreps] and [CheckProducts], and compares the multiplicities with want.
 func CheckGroup(t testing.TB, g *qgroup.Group, want Known) {
 	t.Helper()
 	CheckTable(t, g, want)

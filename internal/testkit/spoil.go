@@ -12,16 +12,17 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// This file serves the tests of checkers, which need wrong results that the library would never make.
+// The library checks many of its own results. To test those checks, a test needs wrong results, which the library
+// would never make. This file makes them, by writing into the library's internal values.
 
-// S3 returns a new copy of the symmetric group and its doublet, so that a test may damage them. The first generator
-// has the order 3 and the second the order 2. The doublet has the matrices diag(ω, ω²) and σx.
+// S3 returns the symmetric group S3 and its doublet, newly made, so that a test may damage them. The first generator
+// has the order 3, and the second the order 2. In the doublet, labelled "2", their matrices are diag(ω, ω²) and σx.
 func S3() (*qgroup.Group, *qgroup.Irrep) {
 	omega := dense.Root(1, 3)
 	return s3With(M{{omega, 0}, {0, cmplx.Conj(omega)}}, M{{0, 1}, {1, 0}})
 }
 
-// NonUnitaryS3 is S3 with a doublet of integer matrices, which are not unitary.
+// NonUnitaryS3 is like [S3], but the doublet has integer matrices, which are not unitary.
 func NonUnitaryS3() (*qgroup.Group, *qgroup.Irrep) {
 	return s3With(M{{0, -1}, {1, -1}}, M{{0, 1}, {1, 0}})
 }
@@ -32,12 +33,14 @@ func s3With(turn, flip M) (*qgroup.Group, *qgroup.Irrep) {
 	return g, g.MustIrrep("2")
 }
 
-// Generators returns the very matrices that a representation holds. What a test writes there has passed no check.
+// Generators returns the matrices of the generators that r holds internally, and not copies. So a test can change them
+// after the library has checked them.
 func Generators(r qgroup.Representation) []dense.Matrix {
 	return Must(core.Open(r.Rep()).Generators(job.Default()))
 }
 
-// Forged returns a copy of r that has passed all checks and knows its series, and whose generators were then spoiled.
+// Forged returns a copy of r whose generators have been changed by spoil. That happens after the copy has passed the
+// checks of qgroup.NewRep and has computed its series, so only later checks can notice.
 func Forged(r qgroup.Representation, spoil func(gens []dense.Matrix)) *qgroup.Rep {
 	var gens []qgroup.Matrix
 	for _, x := range r.Rep().Group().Generators() {
@@ -49,7 +52,7 @@ func Forged(r qgroup.Representation, spoil func(gens []dense.Matrix)) *qgroup.Re
 	return forged
 }
 
-// spoilers are small ways to make a list of numbers wrong.
+// spoilers are the ways in which WantEachNoticed makes a list of numbers wrong, by name.
 var spoilers = map[string]func(numbers []complex128){
 	"one sign":       func(numbers []complex128) { *firstNonZero(numbers) *= -1 },
 	"a NaN":          func(numbers []complex128) { *firstNonZero(numbers) = cmplx.NaN() },
@@ -63,8 +66,9 @@ func firstNonZero(numbers []complex128) *complex128 {
 	return &numbers[dense.Terms(nil, numbers)[0].Index]
 }
 
-// WantEachNoticed runs a check on some right numbers, which must pass, and then under each of the spoilers, which
-// must get an error of some kind. It restores the numbers.
+// WantEachNoticed tests that check notices damage to numbers, a slice that check reads. With the numbers as they are,
+// check must return nil. After each of the spoilers, it must return an error that wraps kind. The numbers are restored
+// each time.
 func WantEachNoticed(t *testing.T, numbers []complex128, kind error, check func() error) {
 	t.Helper()
 	if err := check(); err != nil {
@@ -78,10 +82,11 @@ func WantEachNoticed(t *testing.T, numbers []complex128, kind error, check func(
 	}
 }
 
-// Settings returns the settings of a call without options.
+// Settings returns the settings of a call with the default limits and no options.
 func Settings() *core.Settings { return bridge.Settings(job.Defaults, nil) }
 
-// Spoiling returns settings whose projection has its results changed before anyone sees them.
+// Spoiling returns settings whose dense route passes each CG matrix to spoil before it returns it. Internal code that
+// is called with them builds on wrong coefficients.
 func Spoiling(spoil func(*core.CG)) *core.Settings {
 	s := Settings()
 	project := s.Project
