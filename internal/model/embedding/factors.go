@@ -75,8 +75,8 @@ func (rt *router) intoSpatialFactors(h, g *core.Group) (*route, error) {
 }
 
 // amongAbstractFactors returns an embedding of h into those factors of the product g that count as abstract groups, or
-// nil. If there is one, it replaces the given detour: D3 in 2O × S3 is then embedded as an abstract group, and not
-// taken for rotations of 2O.
+// nil. If there is one, it replaces the given detour. So T* is embedded in the factor 2T of T × 2T, and not mapped onto
+// T. Likewise D3 is the S3 of 2O × S3, and is not taken for rotations of 2O.
 func amongAbstractFactors(j *job.Job, h, g *core.Group, detour *route) (*route, error) {
 	root := g.Root()
 	if root.Space() != nil || root.Factors == nil {
