@@ -14,16 +14,18 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A kramersBasis is a growing set of orthonormal vectors that fit an antiunitary map R. If R² = 1, R fixes each of
-// them. If R² = −1, they come in Kramers pairs v, R·v. With a square of 0 there is no such map.
+// A kramersBasis is a growing set of orthonormal vectors that fit an antiunitary map Θ. If Θ² = 1, then Θ fixes each
+// vector. If Θ² = −1, the vectors come in Kramers pairs v, Θ·v. Without such a map, it is plain Gram–Schmidt.
+//
+// It has two uses. In Corep.fittingBasis, Θ is T on the space of a corepresentation. In a chooser, Θ is u ↦ A·conj(u).
 type kramersBasis struct {
 	gauge.Choice
-	square  int
-	reverse func(dst, v []complex128) // adds R·v to dst
-	room    []complex128
+	square  int                       // Θ², which is +1 or −1; or 0 if there is no map
+	reverse func(dst, v []complex128) // adds Θ·v to dst
+	room    []complex128              // one scratch vector; the storage of Mix follows it in the same array
 }
 
-// reset makes room for n vectors of length n.
+// reset empties the basis, and makes room for n vectors of length n.
 func (b *kramersBasis) reset(n int) {
 	if cap(b.room) < n*n+n {
 		b.room = make([]complex128, n*n+n)
@@ -32,16 +34,19 @@ func (b *kramersBasis) reset(n int) {
 	b.room = b.room[:n]
 }
 
-// symmetrize replaces v by (v + R·v)/2.
+// symmetrize replaces v by (v + Θ·v)/2, its projection on the vectors that Θ fixes. Θ² must be 1.
 func (b *kramersBasis) symmetrize(v []complex128) {
 	copy(b.room, v)
 	b.reverse(v, b.room)
 	dense.Scale(v, 0.5)
 }
 
-// offer takes what the candidate in Next adds to the basis, if that is longer than the pivot.
+// offer tries the candidate v that the caller has written into Next. If Θ² = 1, it first symmetrizes v. It then removes
+// the components along the basis, and takes the rest, normalized, if that is longer than the pivot. If Θ² = −1, it
+// takes Θ·v too. It reports whether the basis grew.
 func (b *kramersBasis) offer(pivot float64) (taken bool) {
-	// What a unit vector keeps of its length in the second steps, with much to spare.
+	// A second call of Take gets a unit vector that is orthogonal to the basis but for rounding. It keeps nearly all of
+	// its length, so this pivot leaves much to spare.
 	const surely = 0.5
 	v := b.Next()
 	if b.square > 0 {
@@ -52,7 +57,7 @@ func (b *kramersBasis) offer(pivot float64) (taken bool) {
 	}
 	switch {
 	case b.square > 0:
-		// Normalizing a short vector has magnified its errors, and R need not fix those.
+		// Normalizing a short vector has magnified its errors, and Θ need not fix those. So project and take it again.
 		b.Taken--
 		b.symmetrize(v)
 		return b.Take(surely)
@@ -64,14 +69,16 @@ func (b *kramersBasis) offer(pivot float64) (taken bool) {
 	return true
 }
 
-// Adapted returns the group in bases that fit T, which must be central: real where T² = 1, and of Kramers pairs where T² = −1.
+// Adapted returns a variant of m whose corepresentations have bases that fit T. Where T² = 1 the basis is real, where
+// T² = −1 it consists of Kramers pairs, and elsewhere it is unchanged. T must be central.
 func (m *Group) Adapted(j *job.Job) (*Group, error) {
 	if m.T == 0 {
 		return nil, fmt.Errorf("%w: %v has no antiunitary element", job.ErrInvalid, m)
 	}
 	if !isCentral(m.Full, m.T) {
-		return nil, fmt.Errorf("%w: no antiunitary element of %v commutes with all the others; %s does not with %s", job.ErrInvalid,
-			m, naming.Quote(m.Full.Name(m.T)), naming.Quote(m.Full.Name(witnessAgainstCentral(m.Full, m.T))))
+		return nil, fmt.Errorf("%w: no antiunitary element of %v commutes with all the others; %s does not with %s",
+			job.ErrInvalid, m,
+			naming.Quote(m.Full.Name(m.T)), naming.Quote(m.Full.Name(witnessAgainstCentral(m.Full, m.T))))
 	}
 	return m.variant(j, func(s *core.Settings, v *Group) ([]*Corep, error) {
 		old, err := m.Coreps(s)
@@ -90,7 +97,7 @@ func (m *Group) Adapted(j *job.Job) (*Group, error) {
 	}), nil
 }
 
-// sign returns the number that T² is in c if that is 1 or −1, and otherwise 0.
+// sign returns +1 or −1 if T² acts in c as that number, and otherwise 0.
 func (c *Corep) sign() int {
 	r := c.Irreps[0]
 	ratio := r.Trace(c.Group.square()) / complex(float64(r.Dim), 0)
@@ -102,7 +109,8 @@ func (c *Corep) sign() int {
 	return 0
 }
 
-// adapt returns the matrices of c in a basis that fits T.
+// adapt returns c in a basis that fits T, as a corepresentation of the variant m. The new matrix of T is not computed
+// but written down: it is the unit matrix if T² = 1, and the matrix of pairs if T² = −1.
 func (m *Group) adapt(j *job.Job, c *Corep) (*Rep, error) {
 	square := c.sign()
 	if square == 0 {
@@ -121,6 +129,7 @@ func (m *Group) adapt(j *job.Job, c *Corep) (*Rep, error) {
 	}
 	r := m.newRep(c.Half.Unfactored(c.Label), reversal, c.Rep)
 	r.prove = func(meter *proof.Meter) (*proof.Corep, error) { return r.proveAdapted(meter, c.Rep, seeds, square < 0) }
+	// The half keeps its old matrices if the basis is unchanged, unless they are yet to be marked as real.
 	if !from.IsIdentity() || square > 0 && !c.isReal() {
 		basis := rep.NewBasis{From: from, To: from.Adjoint(), Real: square > 0, Exact: r.exactHalf}
 		r.Half = m.Half.NewRep(c.Half.Rebase(basis), c.Label)
@@ -128,11 +137,14 @@ func (m *Group) adapt(j *job.Job, c *Corep) (*Rep, error) {
 	return r, nil
 }
 
-// fittingBasis offers the old basis vectors to a kramersBasis, from the first. Where T² = 1, each is followed by −i
-// times itself. It returns the new basis, and the seeds from which [proof.Corep.Adapt] grows it in exact numbers.
+// fittingBasis returns a basis of c that fits T, as the columns of a unitary matrix. T² must act as square, which is
+// +1 or −1. The old basis vectors e are offered to a kramersBasis from the first to the last, and if T² = 1, each is
+// followed by −i·e. The seeds are the candidates that were taken. From them, [proof.Corep.Adapt] grows the same basis
+// in exact numbers.
 //
-// The two do not share one walk over a [ring.Field]. Here the Gram–Schmidt step is the gauge's own, and [ring.Span]
-// rounds otherwise: it would change last digits of the real irreps of A4 and of the Kramers pairs of 231'*.
+// The float walk and the exact walk do not share their code through a [ring.Field]. This one uses the Gram–Schmidt step
+// of the gauge, and [ring.Span] rounds differently. It would change the last digits of the real irreps of A4, and of
+// the Kramers pairs of 231'*.
 func (c *Corep) fittingBasis(j *job.Job, square int) (columns dense.Matrix, seeds []proof.Seed, err error) {
 	d := c.Dim()
 	b := kramersBasis{square: square, reverse: func(dst, v []complex128) {
@@ -141,7 +153,8 @@ func (c *Corep) fittingBasis(j *job.Job, square int) (columns dense.Matrix, seed
 		}
 	}}
 	b.reset(d)
-	// The squares of what the candidates add to an incomplete basis sum to 1 or more, so one is above this.
+	// While the basis is incomplete, the squared lengths that the candidates would add to it sum to 1 or more.
+	// So some candidate adds more than this pivot.
 	pivot := 0.5 / math.Sqrt(float64(d))
 	for i := 0; i < 2*d && !b.Complete(); i++ {
 		if err := j.Err(); err != nil {
@@ -159,7 +172,8 @@ func (c *Corep) fittingBasis(j *job.Job, square int) (columns dense.Matrix, seed
 	return tidy(b.Mix.Transpose()), seeds, nil
 }
 
-// pairs returns the matrix of T on Kramers pairs v, T·v.
+// pairs returns the matrix of T in a basis of Kramers pairs v, T·v. It is block diagonal, with [[0, −1], [1, 0]] on
+// each pair.
 func pairs(j *job.Job, dim int) (*sparse.Matrix, error) {
 	return sparse.Build(j, reversalMatrix, dim, dim, float64(dim), func(dst []dense.Term, i int) []dense.Term {
 		return append(dst, dense.Term{Index: i ^ 1, Value: complex(float64(2*(i%2)-1), 0)})

@@ -11,24 +11,31 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A mixture is how one copy of a corepresentation is made of the copies Uₖ of its irreps in the half's CG matrix.
-// With W the parts of the corepresentation, its block is Σ mix[s][k]·Uₖ·W[s]†.
+// A mixture says how one copy of a target is combined from the blocks of the half's CG matrix. Let W[s] be the matrix
+// of part s of the target, from [Corep.intoParts], and U[s][k] the block of copy k of that part's irrep. Then the
+// block of the copy is
+//
+//	Σₛ Σₖ mix[s][k]·U[s][k]·W[s]†.
+//
+// In the notation of the package comment, mix[0] is u, and mix[1] is A·conj(u).
 type mixture struct {
-	mix      [2][]dense.Term
-	seed     proof.Seed // where the gauge took it
-	symmetry int
+	mix      [2][]dense.Term // sparse vectors over k; mix[1] is empty if the target has one part
+	seed     proof.Seed      // the candidate from which the gauge took the copy
+	symmetry int             // under the exchange of the factors of a ⊗ a: +1 or −1; otherwise 0
 }
 
-// A CG is a decomposition of a corepresentation, with the decomposition of the half that it was mixed from.
+// A CG is the decomposition of a corepresentation into irreducible ones. It is also the [split.Origin] of that
+// decomposition, which is why it has the methods Product, Limits, Multiplicity and ExactEntries.
 type CG struct {
 	split.Decomposition
-	Rep *Rep
+	Rep *Rep // the corepresentation that was split
 
+	// U is made of the decomposition of Rep.Half and a mixture for each block. Both are nil unless Rep is unitary.
 	half     *core.CG
-	mixtures []mixture // of each block
+	mixtures []mixture
 }
 
-// newCG returns a block for each copy in a series. U is still to be set.
+// newCG returns a decomposition of r with a block for each copy in the series. The caller sets U.
 func newCG(r *Rep, series Series) *CG {
 	c := &CG{Rep: r}
 	split.Start(&c.Decomposition, c, r.Parts(), series)
@@ -38,7 +45,8 @@ func newCG(r *Rep, series Series) *CG {
 // CorepOf returns the target of a block of a CG.
 func CorepOf(b split.Block) *Corep { return b.Target.(*Corep) }
 
-// OnlyForeign reports whether a call asks for a single target that is neither a corepresentation of m nor an irrep of its half.
+// OnlyForeign reports whether the option Only in s asks for a target that does not belong to m: one that is neither
+// a corepresentation of m nor an irrep of its half.
 func (m *Group) OnlyForeign(s *core.Settings) bool {
 	if c, ok := s.Only.(*Corep); ok {
 		return c.Group != m
@@ -46,12 +54,13 @@ func (m *Group) OnlyForeign(s *core.Settings) bool {
 	return s.OnlyForeign(m.Half)
 }
 
-// IsWanted reports whether a call asks for the blocks of c, by itself or by one of its irreps.
+// IsWanted reports whether the settings ask for the blocks of c. They do if they name no single target, or if that
+// target is c or one of its irreps.
 func (c *Corep) IsWanted(s *core.Settings) bool {
 	return s.Only == split.Rep(c) || slices.ContainsFunc(c.Irreps, s.Wants)
 }
 
-// Decompose splits the product of some corepresentations of one group.
+// Decompose splits the Kronecker product of one or more corepresentations of one group.
 func Decompose(s *core.Settings, factors ...*Rep) (*CG, error) {
 	product, err := Kron(&s.Job, factors...)
 	if err != nil {
@@ -60,7 +69,7 @@ func Decompose(s *core.Settings, factors ...*Rep) (*CG, error) {
 	return product.Reduce(s)
 }
 
-// Reduce splits r into irreducible corepresentations.
+// Reduce splits r into irreducible corepresentations. If s asks for a single target, U has only the blocks of that one.
 func (r *Rep) Reduce(s *core.Settings) (*CG, error) {
 	if r.Group.OnlyForeign(s) {
 		return nil, core.Foreign("the target, which must be a corepresentation or an irrep of the unitary half,")
@@ -73,6 +82,7 @@ func (r *Rep) Reduce(s *core.Settings) (*CG, error) {
 		return nil, err
 	}
 	series = slices.DeleteFunc(series, func(t Term) bool { return !t.Target.IsWanted(s) })
+	// For a single target, the half needs to find only the copies of the target's one or two irreps.
 	inHalf := s.ForStep()
 	if s.HasOnly {
 		all := r.Group.coreps.Peek().List
@@ -86,7 +96,8 @@ func (r *Rep) Reduce(s *core.Settings) (*CG, error) {
 	return r.reduceUnitary(inHalf, series)
 }
 
-// reduceUnitary returns the copies of a series in a unitary r. The settings must ask for their irreps.
+// reduceUnitary finds the copies of each term of the series in r, which must be unitary. It takes the four steps of the
+// package comment. The settings are for splitting the half, and must ask for the irreps of all those terms.
 func (r *Rep) reduceUnitary(s *core.Settings, series Series) (*CG, error) {
 	j := &s.Job
 	half, err := r.Half.Reduce(s)
@@ -113,11 +124,15 @@ func (r *Rep) reduceUnitary(s *core.Settings, series Series) (*CG, error) {
 	return c, c.multiply(j)
 }
 
-// multiply sets U to the half's matrix times the mixing matrix. If the first is stored without its zeros, the product is never formed.
+// multiply sets U to the half's CG matrix times the sparse matrix of the mixtures. If the half's matrix is not stored
+// densely, the product is never formed, and an entry is computed when it is read.
 func (c *CG) multiply(j *job.Job) error {
 	cols, at := c.half.Cols(), 0
 	var copies [2][]split.Block
-	mixing, err := sparse.Build(j, "the CG matrix, even without its zeros,", cols, cols, float64(cols), func(dst []dense.Term, column int) []dense.Term {
+	// mixing is built as its transpose: a row lists the columns of the half's matrix that make up one column of U.
+	// The columns come in order, so at follows the current block, and copies the half's blocks of its irreps.
+	const what = "the CG matrix, even without its zeros,"
+	mixing, err := sparse.Build(j, what, cols, cols, float64(cols), func(dst []dense.Term, column int) []dense.Term {
 		if column == c.Blocks[at].Column+c.Blocks[at].Dim {
 			at++
 		}
@@ -152,12 +167,12 @@ func (c *CG) multiply(j *job.Job) error {
 	return err
 }
 
-// isReal reports whether T is the conjugation on both sides, which makes U real.
+// isReal reports whether T is the complex conjugation alone, both in c.Rep and in every target. U is then real.
 func (c *CG) isReal() bool {
 	return c.Rep.isReal() && !slices.ContainsFunc(c.Series(), func(t Term) bool { return !t.Target.isReal() })
 }
 
-// Series returns the corepresentations of the blocks.
+// Series returns the targets of the blocks, each with its number of copies.
 func (c *CG) Series() Series { return split.SeriesOf[*Corep](&c.Decomposition) }
 
 // Product returns the name of the corepresentation that was split.
@@ -166,7 +181,8 @@ func (c *CG) Product() string { return c.Rep.String() }
 // Limits returns the limits of the group.
 func (c *CG) Limits() job.Limits { return c.Rep.Group.Limits }
 
-// Act applies the matrix of a generator of the full group to vectors, through the parts of the half.
+// Act returns ρ(x)·vectors, where ρ is c.Rep and x is the generator of the full group with the given index. It does not
+// conjugate the vectors, even if x is antiunitary. The half of a product or a sum is applied piece by piece.
 func (c *CG) Act(j *job.Job, generator int, vectors dense.Matrix) (dense.Matrix, error) {
 	m := c.Rep.Group
 	x := m.Full.Generators[generator]
@@ -176,7 +192,7 @@ func (c *CG) Act(j *job.Job, generator int, vectors dense.Matrix) (dense.Matrix,
 	return c.Rep.Half.Apply(j, m.unitaryPart(x), vectors)
 }
 
-// Multiplicity returns how often the product holds an irreducible corepresentation.
+// Multiplicity returns how often c.Rep contains the target, which must be a Corep of the same group.
 func (c *CG) Multiplicity(target split.Rep) (int, error) {
 	m := c.Rep.Group
 	if corep, ok := target.(*Corep); !ok || corep.Group != m {

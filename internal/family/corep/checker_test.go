@@ -19,7 +19,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// greyDoublet returns a new group with time reversal, which a test may damage, and its corepresentation E.
+// greyDoublet returns C3v with time reversal, and its corepresentation E. Both are new, so a test may damage them.
 func greyDoublet() (*corep.Group, *corep.Corep) {
 	m := kit.Must(corep.Grey(kit.Must(catalog.Lookup("C3v")), 0))
 	return m, m.MustCorep("E")
@@ -78,7 +78,7 @@ func TestChangesOfBasisNoticeAWrongReversal(t *testing.T) {
 func TestWhatIsNoUnitaryIrreducibleCorepIsRefused(t *testing.T) {
 	m, e := greyDoublet()
 	one, minus, unit := kit.One(1).Matrix(), kit.M{{-1}}.Matrix(), kit.One(2).Matrix()
-	// T may have any phase, but here T² must be 1 and the last generator is T once more.
+	// In a corepresentation of dimension 1, T may have any phase. But here T is given twice, and the two must agree.
 	withTwoTs := func(last qgroup.Matrix) error {
 		elements := append(m.Full().Generators(), m.Reversal())
 		basis := qgroup.Basis{Matrices: []qgroup.Matrix{one, one, one, last}, Elements: elements}

@@ -2,15 +2,23 @@ package corep
 
 import "github.com/qgroup/qgroup/internal/num/ring"
 
-// coordinates are the real coordinates of a Hermitian matrix of polynomials, in which Hamiltonians are brought into
-// echelon form. The traces of the matrices of the monomials come first. Then come the real and the imaginary part of
-// each entry without those traces, in the order of the product r ⊗ conj(r) ⊗ (the polynomials).
+// coordinates maps a Hermitian d×d matrix of polynomials to a row of real numbers, and back. Hamiltonians are brought
+// into echelon form as such rows, by the same code in floats and in exact numbers.
+//
+// The polynomial matrix is one d×d matrix for each monomial. Its entries are also the components of a vector in the
+// product r ⊗ conj(r) ⊗ (the polynomials), where index numbers them. With M monomials, a row holds
+//
+//	row[monomial]            the mean of the diagonal of that monomial's matrix, times traceWeight
+//	row[M + 2·index]         the real part of an entry, once that mean is subtracted from the diagonal
+//	row[M + 2·index + 1]     its imaginary part
+//
+// The traces come first so that the echelon form separates the multiples of the unit matrix from the traceless terms.
 type coordinates[T ring.Number] struct {
 	field       ring.Field[T]
-	monomials   int
-	norms       []T // the squared lengths of the basis vectors of r
-	inverses    []T // of the norms
-	traceWeight T   // the first coordinates are the means of the diagonals times this
+	monomials   int // the number M of monomials
+	norms       []T // the squared length of each basis vector of r; exact bases are not normalized
+	inverses    []T // 1/norms[i], which is also the diagonal of the unit matrix in such a basis
+	traceWeight T   // 1, unless the caller changes it
 	imaginary   T   // the number i
 }
 
@@ -26,12 +34,14 @@ func newCoordinates[T ring.Number](f ring.Field[T], norms []T, monomials int) *c
 // count returns the number of coordinates.
 func (c *coordinates[T]) count() int { return c.monomials * (1 + 2*len(c.norms)*len(c.norms)) }
 
-// index returns the place in the product of entry (i, k) in the matrix of a monomial.
+// index returns the position of entry (i, k) of a monomial's matrix in the product r ⊗ conj(r) ⊗ (the polynomials).
+// The monomial runs fastest, and then k.
 func (c *coordinates[T]) index(i, k, monomial int) int {
 	return (i*len(c.norms)+k)*c.monomials + monomial
 }
 
-// write fills a row of zeros with the coordinates of A + A†, given the entries of A in the product.
+// write fills row, which must be all zeros, with the coordinates of A + A†. The function entry returns the entries of
+// the polynomial matrix A by their index in the product.
 func (c *coordinates[T]) write(row []T, entry func(index int) T) {
 	f, d, parts := c.field, len(c.norms), row[c.monomials:]
 	for monomial := range c.monomials {
@@ -41,6 +51,7 @@ func (c *coordinates[T]) write(row []T, entry func(index int) T) {
 				parts[2*at], parts[2*at+1] = f.Parts(f.Add(x, f.Conj(y)))
 			}
 		}
+		// Move the multiple of the unit matrix out of the diagonal, into the monomial's trace coordinate.
 		var mean T
 		for i, norm := range c.norms {
 			if x := parts[2*c.index(i, i, monomial)]; !f.IsZero(x) {
@@ -59,10 +70,11 @@ func (c *coordinates[T]) write(row []T, entry func(index int) T) {
 	}
 }
 
-// isTrace reports whether a coordinate is a trace. A term with its pivot there is a multiple of the unit matrix.
+// isTrace reports whether a pivot is one of the trace coordinates. Its term is then a multiple of the unit matrix.
 func (c *coordinates[T]) isTrace(pivot int) bool { return pivot < c.monomials }
 
-// lead returns the place in the product of the entry that a pivot makes 1 or i.
+// lead returns the index in the product of a term's leading entry, the one that its pivot makes 1 or i.
+// For a multiple of the unit matrix, that is entry (0, 0) of the pivot's monomial.
 func (c *coordinates[T]) lead(pivot int) int {
 	if c.isTrace(pivot) {
 		return pivot

@@ -18,21 +18,23 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Type is Wigner's. Its value is the real dimension of the matrices that commute with the corepresentation.
+// A Type is Wigner's type of an irreducible corepresentation. Its value is the real dimension of the algebra of
+// matrices that commute with the corepresentation.
 type Type int
 
-// The types.
+// The three types. In a group without antiunitary elements, each irrep is a corepresentation of the complex type.
 const (
-	Real       Type = 1
-	Complex    Type = 2
-	Quaternion Type = 4
+	Real       Type = 1 // one irrep of the half
+	Complex    Type = 2 // two inequivalent irreps, which T exchanges
+	Quaternion Type = 4 // one irrep twice
 )
 
 func (t Type) String() string {
-	return cmp.Or(map[Type]string{Real: "real", Complex: "complex", Quaternion: "quaternion"}[t], fmt.Sprintf("Type(%d)", int(t)))
+	names := map[Type]string{Real: "real", Complex: "complex", Quaternion: "quaternion"}
+	return cmp.Or(names[t], fmt.Sprintf("Type(%d)", int(t)))
 }
 
-// irrepCopies returns how often a corepresentation holds each of its irreps.
+// irrepCopies returns how often a corepresentation of type t contains each of its irreps.
 func (t Type) irrepCopies() int {
 	if t == Quaternion {
 		return 2
@@ -40,26 +42,26 @@ func (t Type) irrepCopies() int {
 	return 1
 }
 
-// A Corep is one of a group's chosen irreducible corepresentations. It is unitary.
+// A Corep is an irreducible corepresentation, in the basis that its group has chosen. It is unitary.
 type Corep struct {
 	core.Held[Corep]
 	*Rep
 	Label   string
 	Aliases []string
 	Type    Type
-	Irreps  []*core.Irrep // the one or two of the half that it is made of
-	Index   int           // in the group's list
+	Irreps  []*core.Irrep // the irrep of the half in each part; the quaternion type lists its irrep twice
+	Index   int           // the position in Coreps.List
 
-	parts job.Lazy[[]dense.Matrix]
+	parts job.Lazy[[]dense.Matrix] // the cached result of intoParts
 }
 
-// Coreps are those of a group.
+// Coreps holds all irreducible corepresentations of a group.
 type Coreps struct {
-	List    []*Corep
-	ByIrrep []*Corep // by the index of an irrep of the half
+	List    []*Corep // the trivial one comes first
+	ByIrrep []*Corep // ByIrrep[i] is the corepresentation that contains irrep i of the half
 }
 
-// Coreps returns the group's irreducible corepresentations.
+// Coreps returns the group's irreducible corepresentations. The first call builds them.
 func (m *Group) Coreps(s *core.Settings) (*Coreps, error) {
 	return m.coreps.Get(&s.Job, func() (*Coreps, error) {
 		irreps, err := m.Half.Irreps(&s.Job)
@@ -81,14 +83,15 @@ func (m *Group) Coreps(s *core.Settings) (*Coreps, error) {
 	})
 }
 
-// with returns a corepresentation like c, with the matrices of r. That must be new, and have the label for its name.
+// with returns a Corep that has the type, irreps and aliases of c, and the matrices of r. The name of r becomes its
+// label. It sets r.Corep, so r must be a new value that nothing else uses.
 func (c *Corep) with(r *Rep) *Corep {
 	out := &Corep{Rep: r, Label: r.String(), Aliases: c.Aliases, Type: c.Type, Irreps: c.Irreps}
 	r.Corep = out
 	return out.Hold(out)
 }
 
-// wignerCoreps builds the corepresentations from the irreps of the half.
+// wignerCoreps builds the irreducible corepresentations from the irreps of the half, by Wigner's construction.
 func wignerCoreps(s *core.Settings, m *Group) ([]*Corep, error) {
 	j := &s.Job
 	irreps, err := m.Half.Irreps(j)
@@ -100,7 +103,8 @@ func wignerCoreps(s *core.Settings, m *Group) ([]*Corep, error) {
 		return nil, err
 	}
 	nameCoreps(list, irreps)
-	const perElement = 1000 // multiplications, as for an irrep
+	// The work is estimated as for an irrep, in multiplications for each element. It decides whether to go parallel.
+	const perElement = 1000
 	return list, j.Each(len(list), perElement*float64(m.Half.N)*float64(len(list)), func(i int) error {
 		r, err := m.extend(s, list[i])
 		if err == nil {
@@ -110,9 +114,11 @@ func wignerCoreps(s *core.Settings, m *Group) ([]*Corep, error) {
 	})
 }
 
-// classify returns the type and the irreps of each corepresentation, from the mean of χ(a²) over the antiunitary a.
+// classify returns a Corep with only Type and Irreps set for each irreducible corepresentation, in the order of their
+// first irreps. The type follows from Wigner's indicator, the mean of χ(a²) over the antiunitary elements a.
 func (m *Group) classify(j *job.Job, irreps *core.Irreps) (list []*Corep, err error) {
 	table := irreps.Table
+	// squares counts, for each class of the half, the antiunitary elements whose square lies in that class.
 	squares := make([]complex128, len(table.Classes.Members))
 	for x := range m.Full.N {
 		if m.Antiunitary(x) {
@@ -141,6 +147,7 @@ func (m *Group) classify(j *job.Job, irreps *core.Irreps) (list []*Corep, err er
 		default:
 			c.Irreps = append(c.Irreps, irreps.ByRow[m.reversedRow(table, r)])
 		}
+		// A pair of the complex type is met once for each of its irreps. Only the first time counts.
 		if c.last().Index >= r.Index {
 			list = append(list, c)
 		}
@@ -151,15 +158,17 @@ func (m *Group) classify(j *job.Job, irreps *core.Irreps) (list []*Corep, err er
 	return list, nil
 }
 
-// reversedRow returns the row of the irrep that T makes of r.
+// reversedRow returns the row of the character table that belongs to the time reverse of r, h ↦ conj(r(T⁻¹·h·T)).
 func (m *Group) reversedRow(table *chartab.Table, r *core.Irrep) int {
 	return table.Identify(r.Dim, func(h int) complex128 { return dense.Conj(table.Value(r.Row, m.conjugate(h, m.T))) })
 }
 
-// last returns the irrep that T makes of the first.
+// last returns the irrep Δ′ that is equivalent to the time reverse of the first irrep Δ. It differs from Δ only in a
+// corepresentation of the complex type that has two irreps.
 func (c *Corep) last() *core.Irrep { return c.Irreps[len(c.Irreps)-1] }
 
-// nameCoreps joins the labels of the irreps. Where that gives a name which is taken, as 1 and 1 may give 11, a + goes between.
+// nameCoreps labels each corepresentation by joining the labels of its irreps, as in 1E2E. If the joined label is
+// taken, as 11 from 1 and 1 may be, plus signs go between the two until it is free.
 func nameCoreps(list []*Corep, irreps *core.Irreps) {
 	taken := map[string]bool{}
 	for _, r := range irreps.List {
@@ -177,7 +186,8 @@ func nameCoreps(list []*Corep, irreps *core.Irreps) {
 	}
 }
 
-// extend returns the matrices of a corepresentation by Wigner's construction, which [ring.Reversal] describes.
+// extend builds the matrices of a corepresentation whose type, irreps and label are set. It follows Wigner's
+// construction, as the package comment and [ring.Reversal] describe it.
 func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 	first, d := c.Irreps[0], c.Irreps[0].Dim
 	if m.T == 0 {
@@ -185,6 +195,7 @@ func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 		r.prove = func(meter *proof.Meter) (*proof.Corep, error) { return plainExact(meter, first.Rep) }
 		return r, nil
 	}
+	// The character of the time reverse is known already, so splitting it need not compute traces.
 	reversed := first.Pullback(m.Half, m.conjugates(m.T)).Conj()
 	reversed.Identify(first.Known().Table, c.last().Row)
 	floats, err := equivalence(s, reversed, c.last())
@@ -194,7 +205,7 @@ func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 	f, z := core.InFloats(&ring.Floats{Job: &s.Job}), ring.Matrix[complex128](floats)
 	half, reversal := first.Rep, z.Adjoint(f)
 	if len(c.Irreps) == 2 {
-		half, _ = core.Sum([]*core.Rep{first.Rep, c.last().Rep}) // an irrep is small
+		half, _ = core.Sum([]*core.Rep{first.Rep, c.last().Rep}) // two irreps are too small to pass a limit
 		reversal = ring.Reversal(f, z, reversal, f.At(first.Rep, m.square()))
 	}
 	compressed, err := compress(&s.Job, tidy(dense.Matrix(reversal)))
@@ -202,12 +213,14 @@ func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 		return nil, err
 	}
 	r := m.newRep(half.Unfactored(c.Label), compressed)
+	// The exact Z must have the same phase, so the proof is told the row at which the gauge fixed it.
 	row := gauge.PivotRow(dense.Terms(nil, z.Column(d-1)))
 	r.prove = func(meter *proof.Meter) (*proof.Corep, error) { return r.proveWigner(meter, reversed, row) }
 	return r, nil
 }
 
-// equivalence returns the Z with r·Z = Z·target, in the gauge.
+// equivalence returns the unitary Z with r(h)·Z = Z·target(h), for an r that is equivalent to the target.
+// The gauge fixes the phase of Z.
 func equivalence(s *core.Settings, r *core.Rep, target *core.Irrep) (dense.Matrix, error) {
 	j := &s.Job
 	from, err := r.Generators(j)
@@ -215,7 +228,7 @@ func equivalence(s *core.Settings, r *core.Rep, target *core.Irrep) (dense.Matri
 	if err := cmp.Or(err, failure); err != nil {
 		return dense.Matrix{}, err
 	}
-	// This is the usual case, and keeps a real basis as it is, to the last bit.
+	// Usually the matrices are equal already. An exact unit matrix then keeps a real basis as it is, to the last bit.
 	if slices.EqualFunc(from, to, func(a, b dense.Matrix) bool { return dense.Distance(a, b) <= gauge.Noise }) {
 		return dense.Identity(r.Dim), nil
 	}
@@ -226,11 +239,13 @@ func equivalence(s *core.Settings, r *core.Rep, target *core.Irrep) (dense.Matri
 	return c.Dense(j)
 }
 
+// compress returns the matrix of an antiunitary element in sparse form.
 func compress(j *job.Job, m dense.Matrix) (*sparse.Matrix, error) {
 	return sparse.Compress(j, reversalMatrix, (*sparse.Full)(&m))
 }
 
-// intoParts returns, for each of the irreps Δ, the W with c(h)·W = W·Δ(h). Side by side they are unitary.
+// intoParts returns a matrix W for each irrep Δ in c.Irreps, with c(h)·W = W·Δ(h) for all h in the half.
+// W has c.Dim() rows and Δ.Dim columns, and the matrices side by side are unitary.
 func (c *Corep) intoParts(s *core.Settings) ([]dense.Matrix, error) {
 	return c.parts.Value(&s.Job, func() ([]dense.Matrix, error) {
 		half, err := c.Half.Reduce(s.ForStep())

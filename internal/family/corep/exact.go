@@ -11,7 +11,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// Exact returns the corepresentation in exact arithmetic, checked.
+// Exact returns r in exact arithmetic, with its laws proven. The result is cached. If r is not unitary, the error is
+// [proof.ErrInexact].
 func (r *Rep) Exact(j *job.Job) (*proof.Corep, error) {
 	if !r.Unitary {
 		return nil, fmt.Errorf("%v: %w: a corepresentation has one only in a unitary basis", r, proof.ErrInexact)
@@ -19,6 +20,7 @@ func (r *Rep) Exact(j *job.Job) (*proof.Corep, error) {
 	return r.exact.Get(j, r.prove)
 }
 
+// exactHalf returns the restriction of the exact r to the half.
 func (r *Rep) exactHalf(m *proof.Meter) (*proof.Rep, error) {
 	exact, err := r.Exact(m.Job)
 	if err != nil {
@@ -27,7 +29,8 @@ func (r *Rep) exactHalf(m *proof.Meter) (*proof.Rep, error) {
 	return exact.Rep, nil
 }
 
-// ExactAt returns the matrix of an element, scaled and as its proven entries.
+// ExactAt returns the matrix of the element x in two exact forms. The first is in the basis of the proof, which is
+// orthogonal but not normalized. The second is its entries in the basis of r, row by row, and is checked against At.
 func (r *Rep) ExactAt(j *job.Job, x int) (proof.Matrix, []cyclo.Radical, error) {
 	exact, err := r.Exact(j)
 	if err != nil {
@@ -44,7 +47,9 @@ func (r *Rep) ExactAt(j *job.Job, x int) (proof.Matrix, []cyclo.Radical, error) 
 	return scaled, entries, proof.Agree(entries, floats)
 }
 
-// checked returns a claim whose half is proven, once its T has passed too. An error of either gets the name of r.
+// checked ends a proof of r. It takes the results of the call that built an exact form, claim, whose half must be
+// proven already. It proves that the matrix of T in claim is unitary and obeys its laws, checks that matrix against
+// r.Reversal, and returns claim. If err is not nil or the check fails, it returns the error with the name of r.
 func (r *Rep) checked(m *proof.Meter, claim *proof.Corep, err error) (*proof.Corep, error) {
 	if g := r.Group; err == nil && g.T != 0 {
 		floats, failure := sparse.Expand(m.Job, reversalMatrix, r.Reversal)
@@ -59,6 +64,7 @@ func (r *Rep) checked(m *proof.Meter, claim *proof.Corep, err error) (*proof.Cor
 	return claim, nil
 }
 
+// plainExact returns the exact form of r, a representation of the half, with the unit matrix for T.
 func plainExact(m *proof.Meter, r *core.Rep) (*proof.Corep, error) {
 	exact, err := r.Exact(m.Job)
 	if err != nil {
@@ -67,7 +73,7 @@ func plainExact(m *proof.Meter, r *core.Rep) (*proof.Corep, error) {
 	return proof.Plain(exact), nil
 }
 
-// trivialExact returns the corepresentation in which every matrix is 1.
+// trivialExact returns the exact corepresentation of dimension 1 in which every matrix is 1.
 func (m *Group) trivialExact(meter *proof.Meter) (*proof.Corep, error) {
 	irreps, err := m.Half.Irreps(meter.Job)
 	if err != nil {
@@ -76,8 +82,11 @@ func (m *Group) trivialExact(meter *proof.Meter) (*proof.Corep, error) {
 	return plainExact(meter, irreps.Trivial().Rep)
 }
 
-// joinExact returns the product or the sum of at least one corepresentation.
-func joinExact(m *proof.Meter, reps []*Rep, join func(*proof.Corep, *proof.Meter, *proof.Corep) (*proof.Corep, error)) (*proof.Corep, error) {
+// joinExact combines the exact forms of one or more corepresentations from left to right. The function join is the
+// Kronecker product or the direct sum.
+func joinExact(
+	m *proof.Meter, reps []*Rep, join func(*proof.Corep, *proof.Meter, *proof.Corep) (*proof.Corep, error),
+) (*proof.Corep, error) {
 	joined, err := reps[0].Exact(m.Job)
 	for _, r := range reps[1:] {
 		var next *proof.Corep
@@ -91,7 +100,8 @@ func joinExact(m *proof.Meter, reps []*Rep, join func(*proof.Corep, *proof.Meter
 	return joined, err
 }
 
-// proveWigner repeats [Group.extend], given the time reverse of the first irrep and the row at which the gauge took Z.
+// proveWigner repeats [Group.extend] in exact arithmetic. It is given the time reverse of the first irrep, and the row
+// at which the gauge fixed the phase of Z.
 func (r *Rep) proveWigner(m *proof.Meter, reversed *core.Rep, row int) (*proof.Corep, error) {
 	sources := []*core.Rep{r.Corep.Irreps[0].Rep, r.Corep.last().Rep, reversed}
 	exact, err := each.Try(sources, func(source *core.Rep) (*proof.Rep, error) { return source.Exact(m.Job) })
@@ -102,6 +112,7 @@ func (r *Rep) proveWigner(m *proof.Meter, reversed *core.Rep, row int) (*proof.C
 	if err != nil {
 		return nil, err
 	}
+	// Z is the one block of reversed ⊗ trivial.
 	z, err := proof.Couple(m, exact[2], trivial.Rep, []proof.Copy{{Target: exact[1], Row: row}})
 	if err != nil {
 		return nil, err
@@ -114,7 +125,8 @@ func (r *Rep) proveWigner(m *proof.Meter, reversed *core.Rep, row int) (*proof.C
 	return r.checked(m, claim, err)
 }
 
-// proveAdapted repeats [Group.adapt].
+// proveAdapted repeats [Group.adapt] in exact arithmetic. It grows the basis of r from the seeds that
+// [Corep.fittingBasis] took in source. If paired is set, T² = −1 and the basis consists of Kramers pairs.
 func (r *Rep) proveAdapted(m *proof.Meter, source *Rep, seeds []proof.Seed, paired bool) (*proof.Corep, error) {
 	exact, err := source.Exact(m.Job)
 	if err != nil {
@@ -124,7 +136,7 @@ func (r *Rep) proveAdapted(m *proof.Meter, source *Rep, seeds []proof.Seed, pair
 	return r.checked(m, claim, err)
 }
 
-// ExactEntries finds U again in exact arithmetic, and checks it there.
+// ExactEntries finds U again in exact arithmetic, checks its laws there, and returns its entries row by row.
 func (c *CG) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	m := &proof.Meter{Job: j}
 	coupling, err := c.coupling(m)
@@ -134,7 +146,8 @@ func (c *CG) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	return coupling.Entries(m)
 }
 
-// coupling returns the proven blocks.
+// coupling computes each block of U exactly, from the seed and the symmetry of its mixture. It proves that the blocks
+// are orthonormal and intertwine.
 func (c *CG) coupling(m *proof.Meter) (*proof.Coupling, error) {
 	if err := m.Reserve(sparse.Size(c.U())); err != nil {
 		return nil, err
@@ -163,7 +176,8 @@ func (c *CG) coupling(m *proof.Meter) (*proof.Coupling, error) {
 	return coupling, nil
 }
 
-// exactHalves returns the first factor, and the product of the others.
+// exactHalves writes the exact r as a ⊗ b, since the proof splits products of two factors. The first factor of r is a,
+// and the product of the others is b. If r is no product, b is trivial. The name does not refer to the unitary half.
 func (r *Rep) exactHalves(m *proof.Meter) (a, b *proof.Corep, err error) {
 	a, err = r.Parts()[0].Exact(m.Job)
 	switch {
@@ -176,14 +190,14 @@ func (r *Rep) exactHalves(m *proof.Meter) (a, b *proof.Corep, err error) {
 	return a, b, err
 }
 
-// ExactGenerators is ExactAt for each generator of the full group.
+// ExactGenerators returns the results of [Rep.ExactAt] for all generators of the full group.
 func (r *Rep) ExactGenerators(j *job.Job) (all proof.Generators, err error) {
 	for _, x := range r.Group.Full.Generators {
 		scaled, entries, err := r.ExactAt(j, x)
 		if err != nil {
 			return all, err
 		}
-		exact, _ := r.Exact(j) // it is proven by now
+		exact, _ := r.Exact(j) // ExactAt has just succeeded, so this is cached
 		all.Norms = exact.Norms
 		all.Scaled = append(all.Scaled, scaled)
 		all.Entries = append(all.Entries, entries...)

@@ -11,7 +11,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// Prove returns the entries of the matrices, one after another, in exact arithmetic.
+// Prove returns the exact entries of h.Matrices, matrix after matrix and row by row. It checks them against the floats,
+// and also that each monomial that h leaves out has a zero matrix.
 func (h *Hamiltonian) Prove(j *job.Job) ([]cyclo.Radical, error) {
 	all, err := h.exact.Get(j, h.prove)
 	if err != nil {
@@ -32,9 +33,11 @@ func (h *Hamiltonian) Prove(j *job.Job) ([]cyclo.Radical, error) {
 	return entries, nil
 }
 
-// prove returns the entries of all terms.
+// prove repeats [basis.terms] in exact arithmetic. It returns the entries of each term, as exactTerm lays them out.
 func (b *basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 	product := b.invariants.Rep
+	// Each exact invariant is the mean over the group of a seed that the floats took. Without antiunitary elements,
+	// each seed also counts times i, as in phases.
 	var seeds []proof.Seed
 	for _, mixture := range b.invariants.mixtures {
 		seeds = append(seeds, mixture.seed)
@@ -53,6 +56,7 @@ func (b *basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 	if err != nil {
 		return nil, err
 	}
+	// The elimination uses the pivots that the floats chose.
 	f := &proof.Field{Meter: m}
 	c := newCoordinates(f, factors[0].Norms, len(b.monomials))
 	rows := ring.New[cyclo.Number](len(seeds), c.count())
@@ -68,8 +72,11 @@ func (b *basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 	return &all, f.Err()
 }
 
-// exactTerm returns the entries of the matrices of all monomials, given a row of the echelon form and its pivot.
-// A coordinate times the root of its scale is a coefficient.
+// exactTerm returns the entries of the term in one row of the exact echelon form, given the pivot of that row. Entry
+// (i, k) of a monomial's d×d matrix is at (monomial·d + i)·d + k, and all monomials are there.
+//
+// The exact basis is not normalized. A coordinate becomes a coefficient when it is multiplied by the square root of its
+// entry in scales. The term is then divided by that root for its leading entry, which so stays 1 or i.
 func exactTerm(c *coordinates[cyclo.Number], row []cyclo.Number, pivot int, scales []cyclo.Number) []cyclo.Radical {
 	d, unit := len(c.norms), c.field.Inv(scales[c.lead(pivot)])
 	entries := make([]cyclo.Radical, len(scales))

@@ -14,11 +14,13 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// sectors are the half's CG matrix with the classes of its rows that the full group does not join. The gauge does not either.
+// sectors is the CG matrix of the half, with its rows sorted into sectors. No element of the full group has an entry
+// between two sectors. Nor does the projector of the gauge, so each copy lies within one. A dense CG matrix has a
+// single sector.
 type sectors struct {
 	*core.CG
-	rows     [][]int32
-	ofColumn func(int) int
+	rows     [][]int32     // the rows of each sector, from the last to the first
+	ofColumn func(int) int // returns the sector in which a column of the CG matrix lies
 }
 
 func newSectors(half *core.CG, reversal *sparse.Matrix) sectors {
@@ -26,23 +28,30 @@ func newSectors(half *core.CG, reversal *sparse.Matrix) sectors {
 	return sectors{half, rows, ofColumn}
 }
 
-// A chooser chooses the copies of one target. Each is a vector u over the half's copies of the target's first irrep.
-// T makes of it a vector A·conj(u) over those of the last. For the real type that must be u again, and for the others it is the second mix.
+// A chooser applies the gauge to the copies of one target.
+//
+// It describes a copy by a vector u, with one coefficient for each of the half's copies of the target's first irrep.
+// T maps u to A·conj(u), which has one coefficient for each of the half's copies of the target's last irrep. For the
+// real type, A·conj(u) must be u again. For the other types it gives the second part of the copy.
+//
+// One walk over the rows deals only with the members: the half's copies of the first irrep that have one sector and
+// one symmetry under exchange. During a walk, a vector has one entry for each member.
 type chooser struct {
 	sectors
 	kramersBasis
 	job    *job.Job
 	target Term
-	parts  []dense.Matrix
-	copies [][]split.Block // of the irrep of each part
+	parts  []dense.Matrix  // the matrix W of each part of the target; see Corep.intoParts
+	copies [][]split.Block // for each part, the blocks of its irrep in the half's CG matrix
 
-	a, transpose *sparse.Matrix // nil in a group without T
-	members      []int          // the copies of the first irrep that the basis is about
-	place        []int          // of each copy among the members, or −1
+	a, transpose *sparse.Matrix // A and its transpose; nil in a group without antiunitary elements
+	members      []int          // the members of the current walk, as indices into copies[0]
+	place        []int          // place[k] is the position of copy k in members, or −1
 	terms        []dense.Term   // scratch
-	direct, back []complex128   // over the members; see readRow
+	direct, back []complex128   // vectors over the members, which readRow sets
 }
 
+// newChooser prepares the choice of the copies of a target in r, and computes the matrix A.
 func newChooser(s *core.Settings, r *Rep, half sectors, target Term) (*chooser, error) {
 	j := &s.Job
 	c := target.Target
@@ -55,11 +64,15 @@ func newChooser(s *core.Settings, r *Rep, half sectors, target Term) (*chooser, 
 		g.copies = append(g.copies, half.Copies(irrep))
 	}
 	g.place = slices.Repeat([]int{-1}, len(g.copies[0]))
+	// The map u ↦ A·conj(u) squares to +1 for the real type, and to −1 for the quaternion type. For the complex type
+	// it leads to another irrep, and puts no condition on u.
 	g.kramersBasis = kramersBasis{square: map[Type]int{Real: 1, Quaternion: -1}[c.Type], reverse: g.reverseMembers}
 	if r.Group.T == 0 {
 		return g, nil
 	}
 	last := len(parts) - 1
+	// twist is the matrix of T from the first part of the target to the last. With the blocks Uₖ and Vₗ of their
+	// irreps, A is defined by r.Reversal·conj(Uₖ) = Σₗ A[l, k]·Vₗ·twist.
 	twist := tidy(dense.Mul(parts[last].Adjoint(), c.Reversal.Apply(parts[0].Conj())))
 	g.a, err = half.AntilinearBlock(j, r.Reversal, g.copies[0], g.copies[last], twist.Sparse())
 	if err != nil {
@@ -69,7 +82,8 @@ func newChooser(s *core.Settings, r *Rep, half sectors, target Term) (*chooser, 
 	return g, err
 }
 
-// reverseMembers adds A·conj(u) to dst, where T keeps the irrep.
+// reverseMembers adds A·conj(u) to dst. Both are vectors over the members, so the target's first and last irrep must be
+// the same, as they are for the real and the quaternion type.
 func (g *chooser) reverseMembers(dst, u []complex128) {
 	for i, v := range u {
 		if v != 0 {
@@ -78,7 +92,8 @@ func (g *chooser) reverseMembers(dst, u []complex128) {
 	}
 }
 
-// addRow adds to a vector over the members a multiple of a row over all copies.
+// addRow adds factor times one row of m to dst. The columns of m are all copies of the first irrep, while dst is a
+// vector over the members. Entries in other columns are dropped.
 func (g *chooser) addRow(dst []complex128, factor complex128, m *sparse.Matrix, row int) {
 	columns, values := m.Row(row)
 	for at, k := range columns {
@@ -88,7 +103,11 @@ func (g *chooser) addRow(dst []complex128, factor complex128, m *sparse.Matrix, 
 	}
 }
 
-// choose returns the copies. No walk mixes two sectors or two symmetries, so each pair of them has its own.
+// choose returns a mixture for each copy of the target, in the order of the gauge: symmetric copies before
+// antisymmetric ones, and then by descending row of the seed.
+//
+// The gauge never combines two sectors or two symmetries. So the half's copies are sorted by these two, and each run
+// of like copies becomes the members of a walk of its own.
 func (g *chooser) choose() ([]mixture, error) {
 	compare := func(k, l int) int {
 		a, b := g.copies[0][k], g.copies[0][l]
@@ -109,11 +128,14 @@ func (g *chooser) choose() ([]mixture, error) {
 		}
 		return len(chosen) == g.target.Count, err
 	})
-	slices.SortStableFunc(chosen, func(a, b mixture) int { return cmp.Or(b.symmetry-a.symmetry, b.seed.Row-a.seed.Row) })
+	slices.SortStableFunc(chosen, func(a, b mixture) int {
+		return cmp.Or(b.symmetry-a.symmetry, b.seed.Row-a.seed.Row)
+	})
 	return chosen, err
 }
 
-// walk appends the copies that one pivot allows among the members.
+// walk goes through the rows of the members' sector from the last to the first, and appends to dst a mixture for each
+// candidate that adds more than the pivot to the copies taken. It stops once those copies use up the members.
 func (g *chooser) walk(dst []mixture, pivot float64) ([]mixture, error) {
 	n, first := len(g.members), g.copies[0][g.members[0]]
 	if err := g.job.CheckEntries("the mixtures of the copies", float64(n)*float64(n)); err != nil {
@@ -134,7 +156,8 @@ func (g *chooser) walk(dst []mixture, pivot float64) ([]mixture, error) {
 			if g.Complete() {
 				break
 			}
-			// This is the candidate P·(z·e_row).
+			// The candidate is the projection of z·e_row on the last columns of the copies. It is the u for which
+			// Re⟨u, w⟩ = Re⟨z·e_row, last column of w⟩ for all w. For the real type, offer projects it further.
 			u := g.Next()
 			for k := range u {
 				u[k] = z*g.direct[k] + dense.Conj(z)*g.back[k]
@@ -151,9 +174,11 @@ func (g *chooser) walk(dst []mixture, pivot float64) ([]mixture, error) {
 	return dst, nil
 }
 
-// readRow sets direct and back, so that the last column of a copy u has the entry ⟨direct, u⟩ + ⟨u, back⟩ in a row.
-// The first part of the target mixes the half's copies by u, which gives direct. A second part mixes them by
-// A·conj(u), which gives back.
+// readRow sets direct and back so that, for every u, the last column of the copy u has the entry
+// ⟨direct, u⟩ + ⟨u, back⟩ in the given row. The inner product conjugates its first argument.
+//
+// The first part of the target combines the half's copies by u, which gives the term with direct. A second part
+// combines them by A·conj(u), which gives the term with back. If there is no second part, back is 0.
 func (g *chooser) readRow(row int) {
 	clear(g.direct)
 	for _, t := range g.lastColumnTerms(row, 0) {
@@ -169,8 +194,9 @@ func (g *chooser) readRow(row int) {
 	}
 }
 
-// lastColumnTerms returns what the half's copies Uₖ of the irrep of one part W add to the target's last column, in one
-// row. The terms with the index k sum to that entry of Uₖ·W†. They are good until g.terms is used again.
+// lastColumnTerms returns what each of the half's copies contributes to the last column of a copy of the target, in
+// one row and for one part. Let W be the matrix of that part, and Uₖ the blocks of its irrep. The terms with the index
+// k sum to the entry of Uₖ·W† in that row and the last column. The result is valid until g.terms is used again.
 func (g *chooser) lastColumnTerms(row, part int) []dense.Term {
 	g.terms = g.terms[:0]
 	for l, w := range g.parts[part].Row(g.parts[part].Rows - 1) {
@@ -186,7 +212,8 @@ func (g *chooser) lastColumnTerms(row, part int) []dense.Term {
 	return g.terms
 }
 
-// mix returns the coefficients of each part, for a vector over the members.
+// mix returns the field mix of the mixture for u, a vector over the members: u itself and, if the target has a second
+// part, A·conj(u). Both are indexed by all copies of their irrep, and leave out entries that are only rounding noise.
 func (g *chooser) mix(u []complex128) (mix [2][]dense.Term) {
 	for i, v := range u {
 		if dense.Abs2(v) > dense.UnitNoise*dense.UnitNoise {

@@ -15,16 +15,21 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// FromRep returns the corepresentation of a representation r and a matrix t, which is 1 if it is empty. If r belongs to
-// the half, t is the matrix of T. If it belongs to the base, t is time reversal, and T has the matrix t·conj(r(T)).
+// FromRep extends an ordinary representation r to a corepresentation, and checks the laws of the result.
+//
+// If r belongs to the half, t is the matrix of T. If r belongs to the base, t is the matrix of time reversal alone, and
+// T has the matrix t·conj(r(x)), where x is T without its time reversal. An empty t stands for the unit matrix.
+// In a group without antiunitary elements, t is ignored.
 func (m *Group) FromRep(j *job.Job, r *core.Rep, t hybrid.Matrix) (*Rep, error) {
 	half, operation := r, 0
 	switch r.Group {
 	case m.Half:
 	case m.Base:
-		half, operation = r.Pullback(m.Half, finite.Compose(m.InBase, finite.Compose(m.Image, m.Half.Generators))), m.InBase[m.T]
+		gensInBase := finite.Compose(m.InBase, finite.Compose(m.Image, m.Half.Generators))
+		half, operation = r.Pullback(m.Half, gensInBase), m.InBase[m.T]
 	default:
-		return nil, fmt.Errorf("%w; take it from the Base or the Half of this group", core.Foreign("the representation"))
+		return nil, fmt.Errorf("%w; take it from the Base or the Half of this group",
+			core.Foreign("the representation"))
 	}
 	if rows, cols := t.Dims(); rows == 0 && cols == 0 || m.T == 0 {
 		t = hybrid.Sparse(sparse.Identity(r.Dim), j.Limits.ResultBytes)
@@ -48,8 +53,11 @@ func (m *Group) FromRep(j *job.Job, r *core.Rep, t hybrid.Matrix) (*Rep, error) 
 	return out, out.checkReversal(j)
 }
 
-// proveReversing repeats FromRep.
-func (r *Rep) proveReversing(m *proof.Meter, source, half *core.Rep, t hybrid.Matrix, operation int) (*proof.Corep, error) {
+// proveReversing repeats [Group.FromRep] in exact arithmetic. The source is the representation that FromRep was given,
+// and half is its restriction to the half. The matrix of T is t·conj(source(operation)).
+func (r *Rep) proveReversing(
+	m *proof.Meter, source, half *core.Rep, t hybrid.Matrix, operation int,
+) (*proof.Corep, error) {
 	claim, err := plainExact(m, half)
 	if err != nil {
 		return nil, err
@@ -62,7 +70,9 @@ func (r *Rep) proveReversing(m *proof.Meter, source, half *core.Rep, t hybrid.Ma
 	return r.checked(m, claim, err)
 }
 
-// checkReversal reports a law that the matrix of T breaks. It notes the noise, and whether T is unitary.
+// checkReversal returns an error unless ρ(T)·conj(ρ(x)) = ρ(T·x), both for the generators x of the half and for x = T.
+// If r.Half is a representation, these laws make r a corepresentation. It raises r.Noise to the error that it sees,
+// and clears r.Unitary if ρ(T) is not unitary.
 func (r *Rep) checkReversal(j *job.Job) error {
 	g := r.Group
 	if g.T == 0 {
@@ -77,7 +87,8 @@ func (r *Rep) checkReversal(j *job.Job) error {
 		if err != nil {
 			return err
 		}
-		what := fmt.Sprintf("D(a)·conj(D(b)), with a = %s and b = %s,", naming.Quote(g.Full.Name(g.T)), naming.Quote(g.Full.Name(x)))
+		what := fmt.Sprintf("D(a)·conj(D(b)), with a = %s and b = %s,",
+			naming.Quote(g.Full.Name(g.T)), naming.Quote(g.Full.Name(x)))
 		if err := r.checkMatrix(j, what, product, g.Full.Mul(g.T, x)); err != nil {
 			return err
 		}
@@ -94,9 +105,11 @@ func (r *Rep) checkReversal(j *job.Job) error {
 	return nil
 }
 
-// checkMatrix reports a place at which a matrix is not that of an element, and notes the noise.
+// checkMatrix returns an error if m differs from the matrix of the element x by more than rounding explains. The text
+// what names m in that error. It raises r.Noise to the largest difference, relative to the size of the entries.
 func (r *Rep) checkMatrix(j *job.Job, what string, m *sparse.Matrix, x int) error {
-	// The errors of six digits add up over the few factors on both sides. Those of the half show in its noise.
+	// A user's entries may have only six digits, and their errors add up over the few factors on both sides.
+	// The errors of the half's matrices show in its Noise.
 	const perRounding, perNoise, most = 10, 10, 1e-3
 	want, err := r.Sparse(j, x)
 	if err != nil {
@@ -113,8 +126,10 @@ func (r *Rep) checkMatrix(j *job.Job, what string, m *sparse.Matrix, x int) erro
 		for _, t := range sparse.Merge(m.AppendRow(difference, i)) {
 			miss := math.Sqrt(dense.Abs2(t.Value))
 			if !(miss <= room) {
-				return fmt.Errorf("%w: the matrices are no corepresentation: entry (%d, %d) of %s is %.6g, but that of D(%s) is %.6g",
-					job.ErrInvalid, i, t.Index, what, m.At(i, t.Index), naming.Quote(r.Group.Full.Name(x)), want.At(i, t.Index))
+				return fmt.Errorf("%w: the matrices are no corepresentation: "+
+					"entry (%d, %d) of %s is %.6g, but that of D(%s) is %.6g",
+					job.ErrInvalid, i, t.Index, what, m.At(i, t.Index),
+					naming.Quote(r.Group.Full.Name(x)), want.At(i, t.Index))
 			}
 			r.Noise = max(r.Noise, miss/size/size)
 		}
@@ -122,12 +137,14 @@ func (r *Rep) checkMatrix(j *job.Job, what string, m *sparse.Matrix, x int) erro
 	return j.Err()
 }
 
-// Given checks a user's matrices of some elements that generate the full group, and returns their corepresentation.
+// Given returns the corepresentation with a user's matrices, after checking them. The matrices belong to spec.Elements,
+// which must generate the full group, or to the group's own generators if that is nil.
 func (m *Group) Given(j *job.Job, spec core.Spec) (*Rep, error) {
 	w, err := m.newWords(j, spec)
 	if err != nil {
 		return nil, err
 	}
+	// Multiply out the matrices of the half's generators, and let the half check its own relations on them.
 	inHalf := core.Spec{Label: spec.Label, Derived: spec.Derived}
 	for _, h := range m.Half.Generators {
 		product, err := w.floats(j, m.Image[h])
@@ -139,7 +156,8 @@ func (m *Group) Given(j *job.Job, spec core.Spec) (*Rep, error) {
 	}
 	half, err := m.Half.Given(j, inHalf)
 	if err != nil {
-		return nil, fmt.Errorf("on the unitary half, whose generators %v are %s: %w", m.Half.GeneratorNames, m.spell(finite.Compose(m.Image, m.Half.Generators)), err)
+		return nil, fmt.Errorf("on the unitary half, whose generators %v are %s: %w",
+			m.Half.GeneratorNames, m.spell(finite.Compose(m.Image, m.Half.Generators)), err)
 	}
 	reversal, err := w.floats(j, m.T)
 	if err != nil {
@@ -152,6 +170,7 @@ func (m *Group) Given(j *job.Job, spec core.Spec) (*Rep, error) {
 	if err := r.checkReversal(j); err != nil {
 		return nil, err
 	}
+	// So far r is some corepresentation. It is the user's only if it gives back every matrix that was given.
 	for s, x := range w.elements {
 		if err := r.checkMatrix(j, fmt.Sprint("matrix ", s), w.gens[s], x); err != nil {
 			return nil, err
@@ -164,7 +183,7 @@ func (m *Group) Given(j *job.Job, spec core.Spec) (*Rep, error) {
 	return r, nil
 }
 
-// spell lists some elements of the full group for a message.
+// spell returns the quoted names of some elements of the full group, joined by commas for a message.
 func (m *Group) spell(elements []int) string {
 	var names []string
 	for _, x := range elements {

@@ -19,48 +19,53 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Field is real variables that transform as a representation of the base, and are even or odd under time reversal.
+// A Field is a vector of real variables on which a Hamiltonian depends, such as the momentum.
 type Field struct {
-	Rep    *core.Rep
-	Names  []string
-	Degree int
-	Odd    bool
+	Rep    *core.Rep // how the variables transform: a real orthogonal representation of the base
+	Names  []string  // a name for each variable, or a single name to be numbered
+	Degree int       // of the polynomials in these variables
+	Odd    bool      // whether time reversal negates the variables
 }
 
-// A Hamiltonian is one term of a basis: a Hermitian matrix for each of some monomials.
+// A Hamiltonian is one term of a basis of the allowed Hamiltonians. It is the sum of Matrices[k] times the monomial
+// with the exponents Powers[k]. Each matrix is Hermitian, and none is 0.
 type Hamiltonian struct {
 	core.Held[Hamiltonian]
 	*basis
-	Index    int
-	Powers   [][]int
+	Index    int     // the position of the term in its basis
+	Powers   [][]int // for each monomial, the exponent of each variable in Names
 	Matrices []dense.Matrix
 
-	present []int // its monomials, among all
+	present []int // the index in basis.monomials of each monomial in Powers, ascending
 }
 
-// A basis is the Hermitian invariants of r ⊗ conj(r) ⊗ (the polynomials), in reduced echelon form.
-// In its [coordinates], each term is either a multiple of the unit matrix or traceless.
+// A basis is what all terms from one call of [Rep.Hamiltonians] share. The terms are the Hermitian invariants of
+// r ⊗ conj(r) ⊗ (the polynomials), in reduced echelon form. The order of the [coordinates] makes each term either a
+// multiple of the unit matrix or traceless.
 type basis struct {
-	Rep   *Rep
-	Names []string
+	Rep   *Rep     // the corepresentation r on which the terms act
+	Names []string // the variables of all fields in turn
 
 	space      polynomial.Space
-	monomials  []polynomial.Monomial
-	invariants *CG
-	pivots     []int
-	exact      proof.Lazy[[][]cyclo.Radical]
+	monomials  []polynomial.Monomial // the monomial of each basis vector of space
+	invariants *CG                   // its columns are the invariants of the product
+	pivots     []int                 // for each term, the coordinate at which it has its pivot
+	// exact caches the result of prove.
+	exact proof.Lazy[[][]cyclo.Radical]
 }
 
 // Count returns the number of terms.
 func (b *basis) Count() int { return len(b.pivots) }
 
-// Hamiltonians returns a basis of the Hermitian matrices on r that have the given degree in each field, and that the group allows.
+// Hamiltonians returns a basis over ℝ of the Hermitian matrices H(v) that have the given degree in each field, and obey
+// r(x)·H(v)·r(x)† = H(x·v) for every element x, with conj(H(v)) on the left if x is antiunitary. r must be unitary.
 func (r *Rep) Hamiltonians(s *core.Settings, fields []Field) ([]*Hamiltonian, error) {
 	j := &s.Job
 	if !r.Unitary {
 		return nil, fmt.Errorf("the corepresentation %v: %w", r, job.ErrNotUnitary)
 	}
 	var space polynomial.Space
+	// Renaming hides any factors of r, so that r is the first factor of the product as a whole.
 	factors := []*Rep{r.renamed(r.Group, r.String()), r.Conj()}
 	for i, f := range fields {
 		power, err := r.Group.addField(j, &space, f)
@@ -88,7 +93,8 @@ func (r *Rep) Hamiltonians(s *core.Settings, fields []Field) ([]*Hamiltonian, er
 	return b.terms(j, polynomial.Noise(product.Noise))
 }
 
-// addField adds a field to a space, and returns the polynomials in it.
+// addField checks a field and adds it to the space. It returns the corepresentation on the polynomials of the field's
+// degree. Time reversal acts on those as −1 if both the field and the degree are odd, and otherwise as +1.
 func (m *Group) addField(j *job.Job, space *polynomial.Space, f Field) (*Rep, error) {
 	switch {
 	case f.Rep.Group != m.Base:
@@ -99,7 +105,8 @@ func (m *Group) addField(j *job.Job, space *polynomial.Space, f Field) (*Rep, er
 		return nil, fmt.Errorf("%w; the variables need orthonormal axes", job.ErrNotUnitary)
 	}
 	if i := slices.IndexFunc(f.Names, isNoVariable); i >= 0 {
-		return nil, fmt.Errorf("%w: in a polynomial, the name %s would not read as one variable", job.ErrInvalid, naming.Quote(f.Names[i]))
+		return nil, fmt.Errorf("%w: in a polynomial, the name %s would not read as one variable",
+			job.ErrInvalid, naming.Quote(f.Names[i]))
 	}
 	gens, err := f.Rep.SparseGenerators(j)
 	if err != nil {
@@ -107,7 +114,8 @@ func (m *Group) addField(j *job.Job, space *polynomial.Space, f Field) (*Rep, er
 	}
 	for s, gen := range gens {
 		if dense.Distance(gen.Values(), gen.Values().Conj()) > finite.Rounding {
-			return nil, fmt.Errorf("%w: the variables must be real, but the matrix of generator %d in %v is not; catalog.Vector and the irreps of corep.Real are",
+			return nil, fmt.Errorf("%w: the variables must be real, but the matrix of generator %d in %v is not; "+
+				"catalog.Vector and the irreps of corep.Real are",
 				job.ErrInvalid, s, f.Rep)
 		}
 	}
@@ -119,20 +127,25 @@ func (m *Group) addField(j *job.Job, space *polynomial.Space, f Field) (*Rep, er
 	if f.Odd && f.Degree%2 == 1 {
 		sign = -1
 	}
-	reversal, err := sparse.Build(j, reversalMatrix, power.Dim, power.Dim, float64(power.Dim), func(dst []dense.Term, i int) []dense.Term {
-		return append(dst, dense.Term{Index: i, Value: sign})
-	})
+	reversal, err := sparse.Build(j, reversalMatrix, power.Dim, power.Dim, float64(power.Dim),
+		func(dst []dense.Term, i int) []dense.Term {
+			return append(dst, dense.Term{Index: i, Value: sign})
+		})
 	if err != nil {
 		return nil, err
 	}
 	return m.FromRep(j, power, hybrid.Sparse(reversal, j.Limits.ResultBytes))
 }
 
+// isNoVariable reports whether a name would be misread in a printed polynomial, as a number or as several symbols.
 func isNoVariable(name string) bool {
 	return name == "" || name == "i" || strings.IndexAny(name, "0123456789") == 0 || strings.ContainsAny(name, "+-*/^ ")
 }
 
-// invariants returns the vectors of r that every element fixes. A user's trivial corepresentation might give them a phase.
+// invariants returns a decomposition whose columns are a basis of the vectors of r that every element fixes.
+//
+// Its target is a trivial corepresentation made here, not the first in the group's list. A user may have replaced that
+// by one in which T is a phase other than 1, and T would not fix the copies of such a target.
 func (r *Rep) invariants(s *core.Settings) (*CG, error) {
 	series, err := r.Series(s)
 	if err != nil {
@@ -150,7 +163,8 @@ func (r *Rep) invariants(s *core.Settings) (*CG, error) {
 	return r.reduceUnitary(s.ForStep().For(first.Irreps[0]), trivial)
 }
 
-// phases returns the factors by which the invariants span all of them over ℝ.
+// phases returns the factors by which the columns of b.invariants must be multiplied to span all invariants over ℝ.
+// Without antiunitary elements, i times an invariant is an invariant too. With them it is not.
 func (b *basis) phases() []complex128 {
 	if b.Rep.Group.T == 0 {
 		return []complex128{1, 1i}
@@ -158,7 +172,8 @@ func (b *basis) phases() []complex128 {
 	return []complex128{1}
 }
 
-// terms brings the Hermitian parts of the invariants into echelon form, and reads a term off each row.
+// terms brings the Hermitian parts of the invariants into reduced echelon form, sets b.pivots, and reads a term off
+// each row that has a pivot. A coefficient within noise of 0 or of a whole number is rounded.
 func (b *basis) terms(j *job.Job, noise float64) ([]*Hamiltonian, error) {
 	u, err := sparse.Expand(j, "the invariants", b.invariants.U())
 	if err != nil {
@@ -166,7 +181,7 @@ func (b *basis) terms(j *job.Job, noise float64) ([]*Hamiltonian, error) {
 	}
 	d, phases := b.Rep.Dim(), b.phases()
 	c := newCoordinates(&ring.Floats{Job: j}, slices.Repeat([]complex128{1}, d), len(b.monomials))
-	// With this weight the coordinates keep the length of an invariant, which the least size of a pivot assumes.
+	// With this weight, a row is as long as its Hermitian matrix. The threshold for pivots in Echelon assumes that.
 	c.traceWeight = complex(math.Sqrt(float64(d)), 0)
 	if err := j.CheckEntries("the Hamiltonians", float64(u.Cols*len(phases))*float64(c.count())); err != nil {
 		return nil, err
@@ -187,7 +202,9 @@ func (b *basis) terms(j *job.Job, noise float64) ([]*Hamiltonian, error) {
 	return terms, nil
 }
 
-// term reads a term off its row, scaled so that the monomial at its pivot has the coefficient 1 or i.
+// term returns the Hamiltonian in row number index of the echelon form. A basis vector of the polynomials is a monomial
+// times its Weight, so the weights turn coordinates into coefficients of monomials. The term is scaled so that its
+// leading entry has the coefficient 1 or i.
 func (b *basis) term(c *coordinates[complex128], index int, row []complex128, noise float64) *Hamiltonian {
 	h, pivot := &Hamiltonian{basis: b, Index: index}, b.pivots[index]
 	lead := b.monomials[c.lead(pivot)%len(b.monomials)]

@@ -9,7 +9,8 @@ import (
 	"github.com/qgroup/qgroup/internal/model/polynomial"
 )
 
-// Mention enters the symbol of the group, and the titles of the groups that it is made of.
+// Mention enters the names of the group in a glossary, from which LaTeX learns what to set as mathematics. They are the
+// titles of the base and the half, and the group's own title if that is the symbol of a magnetic point group.
 func (m *Group) Mention(glossary core.Glossary) {
 	glossary.Group(m.Base)
 	glossary.Group(m.Half)
@@ -18,7 +19,7 @@ func (m *Group) Mention(glossary core.Glossary) {
 	}
 }
 
-// Mention enters the names of the factors.
+// Mention enters the name of each factor of r in a glossary.
 func (r *Rep) Mention(glossary core.Glossary) {
 	for _, f := range r.Parts() {
 		if f.Corep != nil {
@@ -29,7 +30,8 @@ func (r *Rep) Mention(glossary core.Glossary) {
 	}
 }
 
-// Mention enters the label. That is the labels of the irreps inside, one after the other, unless a user gave another.
+// Mention enters the label of c in a glossary. If the label is the labels of its irreps in a row, as 1E2E is, it is
+// entered in those pieces. Any other label, and one with a piece that a user chose, is entered whole as a user's text.
 func (c *Corep) Mention(glossary core.Glossary) {
 	var parts []string
 	for _, r := range c.Irreps {
@@ -37,15 +39,18 @@ func (c *Corep) Mention(glossary core.Glossary) {
 			parts = append(parts, r.Label)
 		}
 	}
-	if strings.Join(parts, "") != c.Label || slices.ContainsFunc(c.Irreps, func(r *core.Irrep) bool { return r.Typed }) {
+	if strings.Join(parts, "") != c.Label ||
+		slices.ContainsFunc(c.Irreps, func(r *core.Irrep) bool { return r.Typed }) {
 		glossary.Label(true, c.Label)
 		return
 	}
 	glossary.Label(false, parts...)
 }
 
-// Described returns the term as a table shows it.
+// Described returns h with a title, in the form that the printers take.
 func (h *Hamiltonian) Described() polynomial.Matrix {
 	title := fmt.Sprintf("Term %d of %d for %v", h.Index+1, h.Count(), h.Rep)
-	return polynomial.Matrix{Title: title, Index: h.Index, Names: h.Names, Powers: h.Powers, Matrices: h.Matrices, Prove: h.Prove}
+	return polynomial.Matrix{
+		Title: title, Index: h.Index, Names: h.Names, Powers: h.Powers, Matrices: h.Matrices, Prove: h.Prove,
+	}
 }

@@ -11,13 +11,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// reduceNonUnitary is reduceUnitary for a basis that is not unitary. It makes each factor unitary, and takes the result back.
+// reduceNonUnitary does the work of reduceUnitary for an r that is not unitary. It brings each factor into a unitary
+// basis, splits the product there, and takes the rows of U back to the basis of r. U intertwines, but is not unitary.
 func (r *Rep) reduceNonUnitary(s *core.Settings, series Series) (*CG, error) {
 	j, parts := &s.Job, r.Parts()
 	factors, changes := make([]*Rep, len(parts)), make([]dense.Matrix, len(parts))
 	for i, f := range parts {
 		var err error
-		if i > 0 && f == parts[i-1] { // a square must stay one
+		if i > 0 && f == parts[i-1] { // a ⊗ a must stay a square, so that its copies keep their symmetry
 			factors[i], changes[i] = factors[i-1], changes[i-1]
 		} else {
 			factors[i], changes[i], err = f.unitarize(j)
@@ -38,6 +39,7 @@ func (r *Rep) reduceNonUnitary(s *core.Settings, series Series) (*CG, error) {
 	if err != nil {
 		return nil, err
 	}
+	// The rows go back one factor at a time. The product of the dimensions of the later factors is after.
 	w, after := dense.Work{Job: j}, r.Dim()
 	for _, change := range changes {
 		after /= change.Rows
@@ -53,9 +55,10 @@ func (r *Rep) reduceNonUnitary(s *core.Settings, series Series) (*CG, error) {
 	return c, w.Err
 }
 
-// unitarize returns r in a unitary basis, and the vectors of that as the columns of a triangular matrix. A new basis is only for splitting, and has no proof.
+// unitarize returns r in a unitary basis, and a triangular matrix whose columns are the vectors of that basis.
+// If r is unitary, these are r and the unit matrix. Otherwise the new Rep serves only for splitting, and has no proof.
 func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
-	// The metric of the half, the matrix of T and their products are about this many matrices.
+	// The metric of the half, the matrix of T and their products take about this many matrices of memory.
 	const scratch = 8
 	if err := j.CheckEntries("a unitary basis of "+r.String(), scratch*float64(r.Dim())*float64(r.Dim())); err != nil {
 		return nil, dense.Matrix{}, err
@@ -67,7 +70,9 @@ func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
 	if err != nil {
 		return nil, dense.Matrix{}, err
 	}
-	// The mean of the half's metric and its image under T suits the full group.
+	// In the basis of change, the half is unitary, but the matrix t of T need not be. The half also preserves the
+	// metric tᵀ·conj(t), the image of the unit metric under T. The full group preserves the mean of the two, and the
+	// Cholesky factor of that mean leads to a basis in which it is the unit metric.
 	w := dense.Work{Job: j}
 	t := dense.Identity(r.Dim())
 	if r.Group.T != 0 {
@@ -88,6 +93,7 @@ func (r *Rep) unitarize(j *job.Job) (*Rep, dense.Matrix, error) {
 		return nil, dense.Matrix{}, err
 	}
 	const perNoise = 1e3 // how much a change of basis may magnify the errors of a user's matrices
+	// An ill-conditioned basis loses its digits on the way, so check that the matrices did come out unitary.
 	for _, m := range append([]dense.Matrix{t}, gens...) {
 		if !(w.UnitarityDefect(m) <= max(core.NonUnitaryAccuracy, min(perNoise*r.Noise, gauge.Pivot))) {
 			return nil, dense.Matrix{}, cmp.Or(w.Err, r.illConditioned())

@@ -14,13 +14,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// Units returns a basis over ℝ of the matrices that commute with c: 1, then I, then J and K = I·J, as far as its type has them.
+// Units returns a basis over ℝ of the matrices that commute with c. It is 1 for the real type, 1 and I for the complex
+// type, and 1, I, J and K = I·J for the quaternion type.
 func (c *Corep) Units(s *core.Settings) ([]dense.Matrix, error) {
 	parts, err := c.intoParts(s)
 	if err != nil {
 		return nil, err
 	}
-	// Each is a 2×2 matrix on the parts.
+	// A unit is Σ q[s][t]·W[s]·W[t]† over the parts W of c, where q is one of these 2×2 matrices.
 	onParts := [][2][2]complex128{{{1, 0}, {0, 1}}, {{1i, 0}, {0, -1i}}, {{0, -1}, {1, 0}}, {{0, -1i}, {-1i, 0}}}
 	units, isReal := make([]dense.Matrix, c.Type), c.isReal()
 	for i := range units {
@@ -37,7 +38,8 @@ func (c *Corep) Units(s *core.Settings) ([]dense.Matrix, error) {
 	return units, nil
 }
 
-// OperatorBlocks returns the matrices of an operator that commutes with the group, one for each term of the series.
+// OperatorBlocks returns the matrix of an operator m between the copies of each target, in the order of the series.
+// It fails unless c.Rep is unitary and m commutes with the full group.
 func (c *CG) OperatorBlocks(j *job.Job, m *sparse.Matrix) ([]*sparse.Matrix, error) {
 	op, err := c.Rep.newOperator(j, m)
 	if err != nil {
@@ -51,11 +53,13 @@ func (c *CG) OperatorBlocks(j *job.Job, m *sparse.Matrix) ([]*sparse.Matrix, err
 		if err != nil {
 			return err
 		}
-		return sparse.CheckSize(j, "the blocks of the operator", float64(len(c.Blocks)), float64(entries.Add(int64(blocks[i].Len()))))
+		return sparse.CheckSize(j, "the blocks of the operator",
+			float64(len(c.Blocks)), float64(entries.Add(int64(blocks[i].Len()))))
 	})
 }
 
-// newOperator reports an element and a place at which a matrix does not commute with r.
+// newOperator checks that r is unitary and that op commutes with each generator, and notes whether op is Hermitian.
+// If op does not commute, the error names the generator and the entry.
 func (r *Rep) newOperator(j *job.Job, op *sparse.Matrix) (core.Operator, error) {
 	if !r.Unitary {
 		return core.Operator{}, fmt.Errorf("%v: %w", r, job.ErrNotUnitary)
@@ -74,7 +78,11 @@ func (r *Rep) newOperator(j *job.Job, op *sparse.Matrix) (core.Operator, error) 
 	return core.Operator{Matrix: op, Hermitian: op.IsHermitian(core.OperatorNoise)}, nil
 }
 
-// operatorBlock returns the matrix of an operator between the copies of one corepresentation. An entry is a number or, for the quaternion type, a 2×2 block.
+// operatorBlock returns the matrix of an operator between the copies of one target. Two copies are joined by a real or
+// complex number or, for the quaternion type, by a 2×2 block.
+//
+// The half gives the operator's matrix B between its copies of the target's first irrep. The result is conj(M)·B·Mᵀ,
+// where the rows of M are the mixtures: u for each copy, followed by A·conj(u) for the quaternion type.
 func (c *CG) operatorBlock(j *job.Job, op core.Operator, target *Corep) (*sparse.Matrix, error) {
 	const what = "a block of the operator"
 	inHalf, err := c.half.OperatorBlock(j, op, c.half.Copies(target.Irreps[0]))
@@ -102,7 +110,7 @@ func (c *CG) operatorBlock(j *job.Job, op core.Operator, target *Corep) (*sparse
 		return nil, err
 	}
 	block, err := sparse.Build(j, what, m, m, float64(product.Len()), func(dst []dense.Term, i int) []dense.Term {
-		// A row is judged by its own scale, as in the half's block.
+		// What counts as noise is relative to the size of the row, as it is in the half's block.
 		_, values := left.Row(i)
 		noise := core.OperatorNoise * dense.Matrix{Data: values}.MaxAbs()
 		dst = product.AppendRow(dst, i)

@@ -10,8 +10,9 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// WithCoreps returns a variant of m that uses the given corepresentations in place of their equivalents.
-// They fill those places in the given order, but the trivial one stays first.
+// WithCoreps returns a variant of m in which a user's irreducible corepresentations replace their equivalents.
+// Together they take the positions of those equivalents in the list, but in the order of specs. Only the trivial one
+// always stays first. The others keep their matrices and, as far as the user has not taken them, their names.
 func (m *Group) WithCoreps(s *core.Settings, specs []core.Spec) (*Group, error) {
 	old, err := m.Coreps(s)
 	if err != nil {
@@ -20,8 +21,8 @@ func (m *Group) WithCoreps(s *core.Settings, specs []core.Spec) (*Group, error) 
 	list := make([]*Corep, len(old.List))
 	v := m.variant(&s.Job, func(*core.Settings, *Group) ([]*Corep, error) { return list, nil })
 	var (
-		waiting []*Corep
-		taken   = map[string]bool{}
+		waiting []*Corep            // the user's corepresentations in the given order, without the trivial one
+		taken   = map[string]bool{} // the labels and aliases in use
 	)
 	for i, spec := range specs {
 		c, place, err := v.givenCorep(s, m, spec)
@@ -39,11 +40,14 @@ func (m *Group) WithCoreps(s *core.Settings, specs []core.Spec) (*Group, error) 
 			waiting = append(waiting, c)
 		}
 	}
+	// Fill the empty positions with the old corepresentations, and deal out the user's over the rest.
 	for i, c := range old.List {
 		switch {
 		case list[i] == nil:
 			list[i] = c.with(c.renamed(v, freeLabel(c, old.List, taken)))
-			list[i].Aliases = slices.DeleteFunc(slices.Clone(c.Aliases), func(alias string) bool { return taken[alias] })
+			list[i].Aliases = slices.DeleteFunc(slices.Clone(c.Aliases), func(alias string) bool {
+				return taken[alias]
+			})
 		case i > 0:
 			list[i] = waiting[0]
 			waiting = waiting[1:]
@@ -53,7 +57,8 @@ func (m *Group) WithCoreps(s *core.Settings, specs []core.Spec) (*Group, error) 
 	return v, err
 }
 
-// givenCorep returns the corepresentation of a spec, if it is irreducible and unitary, and the index of its equivalent in the old group.
+// givenCorep returns a user's matrices as a Corep of the variant m, and the index of its equivalent in the old group.
+// It fails unless they are an irreducible and unitary corepresentation. Without a label, it takes the equivalent's.
 func (m *Group) givenCorep(s *core.Settings, old *Group, spec core.Spec) (*Corep, int, error) {
 	r, err := old.Given(&s.Job, spec)
 	if err != nil {
@@ -76,7 +81,7 @@ func (m *Group) givenCorep(s *core.Settings, old *Group, spec core.Spec) (*Corep
 	return c, equivalent.Index, nil
 }
 
-// claimNames marks the label and the aliases as taken, unless one is already.
+// claimNames marks the label and the aliases of c as taken. It fails if one of them is taken already.
 func (c *Corep) claimNames(taken map[string]bool) error {
 	names := append([]string{c.Label}, c.Aliases...)
 	if i := slices.IndexFunc(names, func(name string) bool { return taken[name] }); i >= 0 {
@@ -88,7 +93,8 @@ func (c *Corep) claimNames(taken map[string]bool) error {
 	return nil
 }
 
-// freeLabel returns the label of c, with primes if the user took it for another, and marks it as taken.
+// freeLabel returns the label of c, and marks it as taken. If it is taken already, it gains primes until it is neither
+// taken nor the label of another member of all.
 func freeLabel(c *Corep, all []*Corep, taken map[string]bool) string {
 	label := c.Label
 	belongsToAnother := func(other *Corep) bool { return other != c && other.Label == label }

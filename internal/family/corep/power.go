@@ -32,7 +32,7 @@ func (r *Rep) Power(j *job.Job, n int, antisymmetric bool) (*Rep, error) {
 	return power, nil
 }
 
-// reversalOn returns the matrix by which T acts on a space of tensors over r.
+// reversalOn returns the matrix of T on a space of symmetric or antisymmetric tensors over r.
 func (r *Rep) reversalOn(j *job.Job, space tensor.Space) (*sparse.Matrix, error) {
 	if r.Reversal.IsMonomial() {
 		return space.Sparse(j, r.Reversal, 0)

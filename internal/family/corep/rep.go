@@ -12,24 +12,29 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Rep is a corepresentation that may be reducible.
+// A Rep is a corepresentation ρ that may be reducible. It is stored as its restriction to the half, and the matrix
+// of T. The element h·T has the matrix Half(h)·Reversal.
 type Rep struct {
 	core.Held[Rep]
 	Group    *Group
-	Half     *core.Rep
-	Reversal *sparse.Matrix // that of T; in a group without one, the unit matrix
-	Unitary  bool
-	Noise    float64 // the error in an entry, as a user gave them
-	Corep    *Corep  // if it is one
-	Factors  []*Rep  // if it was made as a Kronecker product; none of them was itself
+	Half     *core.Rep      // ρ on the unitary half; it also carries the name and the dimension
+	Reversal *sparse.Matrix // ρ(T); the unit matrix if the group has no antiunitary element
+	Unitary  bool           // whether all matrices are unitary, Reversal included
+	Noise    float64        // the error in an entry, if the matrices come from a user's
+	Corep    *Corep         // the irreducible corepresentation that has these matrices, or nil
+	Factors  []*Rep         // the factors of a Kronecker product, none of them a product itself; or nil
 
+	// prove repeats the construction of ρ in exact arithmetic. [Rep.Exact] calls it, and caches the result in exact.
 	prove func(*proof.Meter) (*proof.Corep, error)
 	exact proof.Lazy[proof.Corep]
 }
 
+// reversalMatrix names the matrix of T, or of h·T, in an error about its size.
 const reversalMatrix = "the matrix of an antiunitary element"
 
-// newRep returns a corepresentation that is no more unitary or accurate than its half and its sources.
+// newRep returns the corepresentation with the given half and matrix of T. The sources are the corepresentations that
+// it was built from. It counts as unitary only if the half and all sources are, and has the largest of their noises.
+// The caller sets prove.
 func (m *Group) newRep(half *core.Rep, reversal *sparse.Matrix, sources ...*Rep) *Rep {
 	r := &Rep{Group: m, Half: half, Reversal: reversal, Unitary: half.Unitary, Noise: half.Noise}
 	for _, source := range sources {
@@ -39,7 +44,8 @@ func (m *Group) newRep(half *core.Rep, reversal *sparse.Matrix, sources ...*Rep)
 	return r.Hold(r)
 }
 
-// renamed returns the same matrices for a variant of the group.
+// renamed returns the matrices of r under a new name, as a corepresentation of m, which is r.Group or a variant of it.
+// The result has no Factors, and belongs to no Corep.
 func (r *Rep) renamed(m *Group, name string) *Rep {
 	out := m.newRep(r.Half.Unfactored(name), r.Reversal, r)
 	out.prove = func(meter *proof.Meter) (*proof.Corep, error) { return r.Exact(meter.Job) }
@@ -51,7 +57,7 @@ func (r *Rep) Dim() int { return r.Half.Dim }
 
 func (r *Rep) String() string { return r.Half.String() }
 
-// Parts returns the factors, or r alone.
+// Parts returns the factors of a Kronecker product, or else r alone. These are not the parts of Corep.intoParts.
 func (r *Rep) Parts() []*Rep {
 	if r.Factors != nil {
 		return r.Factors
@@ -59,15 +65,16 @@ func (r *Rep) Parts() []*Rep {
 	return []*Rep{r}
 }
 
-// isReal reports whether T is the conjugation alone, so that whatever commutes with it is real.
+// isReal reports whether T acts as the complex conjugation alone. Any matrix that commutes with T is then real.
 func (r *Rep) isReal() bool { return r.Group.T != 0 && r.Reversal.DistanceToIdentity() == 0 }
 
-// At returns the matrix of an element. The caller must not change it.
+// At returns the matrix of the element x of the full group. The caller must not change it.
 func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 	m, err := r.Half.At(j, r.Group.unitaryPart(x))
 	if err != nil || !r.Group.Antiunitary(x) {
 		return m, err
 	}
+	// The result is m·Reversal. A sparse matrix multiplies from the left, so the product is taken in transposes.
 	transpose, err := r.Reversal.Transpose(j)
 	if err != nil {
 		return dense.Matrix{}, err
@@ -79,12 +86,12 @@ func (r *Rep) At(j *job.Job, x int) (dense.Matrix, error) {
 	return m, nil
 }
 
-// Generators is At for each generator of the full group.
+// Generators returns the matrix of each generator of the full group.
 func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
 	return each.Try(r.Group.Full.Generators, func(x int) (dense.Matrix, error) { return r.At(j, x) })
 }
 
-// Sparse is At without the zeros.
+// Sparse returns the matrix of the element x of the full group, in sparse form.
 func (r *Rep) Sparse(j *job.Job, x int) (*sparse.Matrix, error) {
 	m, err := r.Half.Sparse(j, r.Group.unitaryPart(x))
 	if err != nil || !r.Group.Antiunitary(x) {
@@ -93,12 +100,12 @@ func (r *Rep) Sparse(j *job.Job, x int) (*sparse.Matrix, error) {
 	return sparse.Mul(j, reversalMatrix, m, r.Reversal)
 }
 
-// SparseGenerators is Sparse for each generator of the full group.
+// SparseGenerators returns the matrix of each generator of the full group, in sparse form.
 func (r *Rep) SparseGenerators(j *job.Job) ([]*sparse.Matrix, error) {
 	return each.Try(r.Group.Full.Generators, func(x int) (*sparse.Matrix, error) { return r.Sparse(j, x) })
 }
 
-// Antiunitary tells which generators of the full group are antiunitary.
+// Antiunitary reports for each generator of the full group whether it is antiunitary.
 func (r *Rep) Antiunitary() []bool { return r.Group.Flags() }
 
 // Traits describes r as a factor or a target of a decomposition.
@@ -110,12 +117,13 @@ func (r *Rep) Traits() split.Traits {
 	return traits
 }
 
-// CheckAlike reports an empty list, or the first corepresentation that is nil or of another group than the first.
+// CheckAlike returns an error if the list is empty, holds nil, or holds corepresentations of different groups.
 func CheckAlike(reps []*Rep) error {
 	return core.CheckOneGroup("corepresentation", reps, func(r *Rep) *Group { return r.Group })
 }
 
-// Kron returns the Kronecker product of at least one corepresentation of one group.
+// Kron returns the Kronecker product of one or more corepresentations, which must belong to one group.
+// The index of the last factor runs fastest. A factor that is itself a product is replaced by its factors.
 func Kron(j *job.Job, reps ...*Rep) (*Rep, error) {
 	var (
 		factors   []*Rep
@@ -146,7 +154,7 @@ func Kron(j *job.Job, reps ...*Rep) (*Rep, error) {
 	return r, nil
 }
 
-// Sum returns the direct sum of at least one corepresentation of one group.
+// Sum returns the direct sum of one or more corepresentations, which must belong to one group.
 func Sum(j *job.Job, terms ...*Rep) (*Rep, error) {
 	var (
 		halves []*core.Rep
@@ -171,7 +179,7 @@ func Sum(j *job.Job, terms ...*Rep) (*Rep, error) {
 	return r, nil
 }
 
-// Conj returns the complex conjugate.
+// Conj returns the corepresentation whose matrices are the complex conjugates of the matrices of r.
 func (r *Rep) Conj() *Rep {
 	out := r.Group.newRep(r.Half.Conj(), r.Reversal.Conj(), r)
 	out.prove = func(m *proof.Meter) (*proof.Corep, error) {
@@ -184,13 +192,14 @@ func (r *Rep) Conj() *Rep {
 	return out
 }
 
-// The series of corepresentations.
+// A Term is an irreducible corepresentation with its multiplicity. A Series lists terms in the order of Coreps.List.
 type (
 	Term   = split.Term[*Corep]
 	Series = split.Series[*Corep]
 )
 
-// Series returns the irreducible corepresentations in r. Those of the half decide them.
+// Series returns the irreducible corepresentations in r, with their multiplicities. They follow from the irreps in
+// r.Half, since each irrep belongs to just one irreducible corepresentation.
 func (r *Rep) Series(s *core.Settings) (Series, error) {
 	coreps, err := r.Group.Coreps(s)
 	if err != nil {
@@ -214,7 +223,8 @@ func (coreps *Coreps) Product(a, b *Corep) Series {
 	return coreps.gather(irreps)
 }
 
-// gather returns the series that has some irreps of the half. They may come in any order, and more than once.
+// gather returns the series of a corepresentation, given the irreps that it contains on the half. The terms of irreps
+// may come in any order, and an irrep may be in several.
 func (coreps *Coreps) gather(irreps core.Series) (series Series) {
 	counts := map[*Corep]int{}
 	for _, t := range irreps {

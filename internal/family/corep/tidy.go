@@ -7,7 +7,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// tidyEntry rounds the parts of an entry of a unitary matrix that are 0 or ±1 but for noise. It drops the imaginary part if that is known to be 0.
+// tidyEntry removes rounding noise from an entry of a unitary matrix. A real or imaginary part within [gauge.Noise] of
+// 0 or ±1 becomes exactly that. If isReal is set, the entry is known to be real, and its imaginary part is dropped.
 func tidyEntry(v complex128, isReal bool) complex128 {
 	round := func(x float64) float64 {
 		if math.Abs(math.Abs(x)-1) <= gauge.Noise {
@@ -18,7 +19,7 @@ func tidyEntry(v complex128, isReal bool) complex128 {
 	return gauge.Tidy(complex(round(real(v)), round(imag(v))), gauge.Noise, isReal)
 }
 
-// tidy applies tidyEntry in place.
+// tidy applies tidyEntry to every entry of m in place, and returns m.
 func tidy(m dense.Matrix) dense.Matrix {
 	for i, v := range m.Data {
 		m.Data[i] = tidyEntry(v, false)

@@ -12,15 +12,17 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// words are the elements of the full group as products of those whose matrices are given.
+// words writes each element of the full group as a product of the elements whose matrices a user gave, and so finds
+// its matrix.
 type words struct {
-	elements    []int
-	antiunitary []bool
-	gens        []*sparse.Matrix
-	group       *finite.Group // with those elements for generators
-	place       []int         // there, of each element
+	elements    []int            // the given elements, which generate the full group
+	antiunitary []bool           // whether each of them is antiunitary
+	gens        []*sparse.Matrix // their matrices
+	group       *finite.Group    // the full group again, with those elements as its generators
+	place       []int            // place[x] is the number in group of the element x of the full group
 }
 
+// newWords checks that the elements of spec generate the full group, and that each has a matrix of the same size.
 func (m *Group) newWords(j *job.Job, spec core.Spec) (*words, error) {
 	w := &words{elements: spec.Elements}
 	if w.elements == nil {
@@ -31,7 +33,8 @@ func (m *Group) newWords(j *job.Job, spec core.Spec) (*words, error) {
 		return nil, err
 	}
 	if len(spec.Matrices) != len(w.elements) || len(w.elements) == 0 {
-		return nil, fmt.Errorf("%w: %d matrices for %d generators: %s", job.ErrInvalid, len(spec.Matrices), len(w.elements), m.spell(w.elements))
+		return nil, fmt.Errorf("%w: %d matrices for %d generators: %s",
+			job.ErrInvalid, len(spec.Matrices), len(w.elements), m.spell(w.elements))
 	}
 	w.group, w.place = group.Group, places
 	for s, given := range spec.Matrices {
@@ -45,9 +48,11 @@ func (m *Group) newWords(j *job.Job, spec core.Spec) (*words, error) {
 	return w, nil
 }
 
+// word returns the element x of the full group as a product of the given elements, by their indices in w.elements.
 func (w *words) word(x int) []int { return w.group.Tree().Word(w.place[x]) }
 
-// floats returns the matrix of an element.
+// floats returns the matrix of the element x. It multiplies out the word of x from the right, since an antiunitary
+// factor conjugates the product of all factors after it.
 func (w *words) floats(j *job.Job, x int) (product *sparse.Matrix, err error) {
 	product = sparse.Identity(w.gens[0].Rows)
 	for _, s := range slices.Backward(w.word(x)) {
@@ -62,7 +67,8 @@ func (w *words) floats(j *job.Job, x int) (product *sparse.Matrix, err error) {
 	return product, nil
 }
 
-// exact repeats Given, and proves the half.
+// exact repeats [Group.Given] in exact arithmetic, for the r that Given made of spec. It proves that the half is a
+// unitary representation and agrees with its floats. The matrix of T is left for [Rep.checked] to check.
 func (w *words) exact(m *proof.Meter, spec core.Spec, r *Rep) (claim *proof.Corep, err error) {
 	given, g := spec.Exact, r.Group
 	if given == nil {
