@@ -15,16 +15,16 @@ import (
 // A CG is a Clebsch–Gordan matrix U, which splits a corepresentation into irreducible ones.
 type CG cgHandle
 
-// A Block is one copy of a corepresentation among the columns of a [CG].
+// A Block is one copy of an irreducible corepresentation: a run of adjacent columns in a [CG].
 type Block struct {
 	Corep    *Corep
-	Copy     int // among the blocks of this corepresentation
+	Copy     int // counts the blocks of this corepresentation, from 0
 	Column   int // the first of its Corep.Dim() columns
-	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0
+	Symmetry int // in a ⊗ a, +1 if symmetric under the exchange of the factors and −1 if antisymmetric; else 0
 }
 
-// Only asks [Decompose], [Rep.Reduce], format.AllCorepCG or format.Coreps for one corepresentation alone.
-// [qgroup.Only] does the same here, if it is given one of the irreps of the corepresentation.
+// Only is an option that asks [Decompose], [Rep.Reduce], format.AllCorepCG or format.Coreps for one corepresentation
+// alone. [qgroup.Only] has the same effect there, if it is given one of the irreps of that corepresentation.
 func Only(target *Corep) qgroup.Option { return core.Only(bridge.Inside(target)) }
 
 // Decompose returns the unitary matrix U that splits a ⊗ b:
@@ -41,17 +41,19 @@ func Decompose(m *Group, a, b *Corep, options ...qgroup.Option) (*CG, error) {
 	var factors []*innercorep.Rep
 	for i, c := range []*innercorep.Corep{bridge.Inside(a), bridge.Inside(b)} {
 		if c == nil || c.Group != inside {
-			return nil, fmt.Errorf("%w; take it from the very Group value that is passed", core.Foreign(fmt.Sprint("corepresentation ", i)))
+			return nil, fmt.Errorf("%w; take it from the very Group value that is passed",
+				core.Foreign(fmt.Sprint("corepresentation ", i)))
 		}
 		factors = append(factors, c.Rep)
 	}
 	return asCG(innercorep.Decompose(s, factors...))
 }
 
-// Reduce splits r into irreducible corepresentations. It takes [Only] as [Decompose] does.
-// For a large r that permutes basis vectors, or small sets of them, U is stored without its zeros.
+// Reduce splits r into irreducible corepresentations. With [Only] it returns the blocks of one of them.
+// If r is large and permutes its basis vectors, or small sets of them, U is stored without its zeros.
 //
-// If r is not unitary, U is that of a unitary basis, taken back to the basis of r. It intertwines, and is not unitary either.
+// If r is not unitary, it is split in a unitary basis, and the rows of U are taken back to the basis of r.
+// U then obeys the equations of [Decompose], but is not unitary either.
 func (r *Rep) Reduce(options ...qgroup.Option) (*CG, error) {
 	insides, s, err := openAll(options, r)
 	if err != nil {
@@ -63,20 +65,23 @@ func (r *Rep) Reduce(options ...qgroup.Option) (*CG, error) {
 // Matrix returns U. It is square, unless only some blocks were asked for.
 func (c *CG) Matrix() qgroup.Matrix { return bridge.ExactMatrix(split.Matrix(c)) }
 
-// BlockMatrix returns the columns of U that belong to block i, with their zeros.
-// It is empty if there is no such block, or if they would pass the limits.
+// BlockMatrix returns the columns of U that belong to block i, as a dense matrix.
+// The result is empty if there is no such block, or if its size would exceed the limits.
 func (c *CG) BlockMatrix(i int) qgroup.Matrix { return bridge.ExactMatrix(split.BlockMatrix(c, i)) }
 
-// Coefficient returns ⟨a j, b k | target l⟩ for one copy of the target. It is 0 if the product has no such copy.
-// It is NaN for an index out of range, a foreign corepresentation, or a block that [Only] left out.
-// With other than two factors, k is the index of the last.
+// Coefficient returns ⟨a j, b k | target l⟩, the entry of U for basis vector j of the first factor, basis vector k of
+// the second, and component l of the given copy of the target. All count from 0. With other than two factors, k is
+// the index of the last factor, and j runs over all earlier ones together.
+//
+// The result is 0 if the product has no such copy. It is NaN for an index out of range, a corepresentation of another
+// group, or a block that [Only] left out.
 func (c *CG) Coefficient(j, k int, target *Corep, copy, l int) complex128 {
 	return split.Coefficient(c, j, k, bridge.Inside(target), copy, l)
 }
 
-// Residual checks U. It returns the largest entry by which the law of [Decompose] fails for a generator,
-// or the largest error in the normalization if that is larger. Unless U is unitary, it has no normalization to check.
-// If the check would pass the limits, the result is +Inf.
+// Residual measures the error of U. It returns the largest entry by which the equations of [Decompose] fail for a
+// generator, or the largest error in the normalization if that is larger. The normalization counts only if
+// [CG.IsUnitary] is true. If the check would exceed the limits, the result is +Inf.
 func (c *CG) Residual() float64 { return split.Residual(c) }
 
 // Rep returns the corepresentation that U splits, which makes c a [Representation].
@@ -97,7 +102,7 @@ func (c *CG) Blocks() []Block {
 	return blocks
 }
 
-// Series returns the corepresentations of the blocks.
+// Series returns the corepresentations that have blocks in U, each with its number of blocks.
 func (c *CG) Series() Series { return asSeries(split.SeriesOf[*innercorep.Corep](split.Open(c))) }
 
 // IsUnitary reports whether the columns of U are orthonormal. They are, unless a user's matrices are not unitary.
@@ -106,18 +111,22 @@ func (c *CG) IsUnitary() bool { return c.open().Rep.Unitary }
 // String returns the series and a table of decimals. Package format prints closed forms.
 func (c *CG) String() string { return coefficients.Text(split.Open(c)) }
 
-// An OperatorBlock is what an operator does to the m copies of one corepresentation. Its entries are real numbers, complex
-// numbers or quaternions, as the [Type] allows. A quaternion is a 2×2 block, which [Quaternions] reads, so that Matrix is 2m×2m.
+// An OperatorBlock is the matrix of an operator between the m copies of one corepresentation. Its entries are real
+// numbers, complex numbers or quaternions, according to the [Type]. A quaternion is stored as a 2×2 block, so that
+// Matrix is then 2m×2m, and [Quaternions] reads it.
 type OperatorBlock struct {
 	Corep  *Corep
 	Matrix qgroup.Matrix // sparse, with the copies in the order of the blocks of U
 }
 
-// OperatorBlocks returns the blocks of an operator that commutes with every element, the antiunitary ones too. There is one
-// for each corepresentation in c. U†·op·U joins only copies of the same one. Where the block has a + b·i + c·j + d·k
-// for two of them, it has a + b·I + c·J + d·K, with the matrices of [Corep.Units].
+// OperatorBlocks brings an operator into block form. The operator must commute with every element, the antiunitary ones
+// too, to the accuracy that cg.OperatorBlocks demands. The result has one block for each corepresentation in c.
 //
-// If op is Hermitian, the blocks are exactly so, and have its eigenvalues. It must commute as well as cg.OperatorBlocks asks.
+// The blocks describe U†·op·U, which is 0 between copies of different corepresentations. If a block has the entry
+// a + b·i + c·j + d·k for two copies, then U†·op·U has the submatrix a + b·I + c·J + d·K between them, with the
+// matrices of [Corep.Units].
+//
+// If op is Hermitian, the blocks are exactly Hermitian, and have the eigenvalues of op.
 func OperatorBlocks(c *CG, op qgroup.Matrix, options ...qgroup.Option) ([]OperatorBlock, error) {
 	inside := c.open()
 	if inside == nil {

@@ -13,24 +13,28 @@ import (
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 
-// A Corep is one of the irreducible corepresentations of a [Group]. It is unitary. Each has one pointer, so they can be compared with ==.
+// A Corep is one of the irreducible corepresentations of a [Group]. It is unitary.
+// A group always returns the same pointer for the same Corep, so pointers can be compared with ==.
 type Corep corepHandle
 
-// A Type says which numbers commute with a corepresentation, and so by which an operator may mix its copies. Its value is their real dimension.
+// A Type says what the matrices that commute with an irreducible corepresentation are: the real numbers, the complex
+// numbers or the quaternions. An operator that commutes with the group mixes the copies of the corepresentation by such
+// numbers. The value of a Type is their dimension over ℝ.
 type Type int
 
-// Wigner's three types. In a group without antiunitary elements, all are ComplexType.
+// Wigner's three types. In a group without antiunitary elements, every corepresentation has ComplexType.
 const (
-	RealType       Type = 1 // type a: one irrep of the unitary half, and ℝ
-	QuaternionType Type = 4 // type b: one irrep twice, and ℍ
-	ComplexType    Type = 2 // type c: two irreps, and ℂ
+	RealType       Type = 1 // type a: one irrep of the unitary half; ℝ commutes with it
+	QuaternionType Type = 4 // type b: one irrep twice; ℍ commutes with it
+	ComplexType    Type = 2 // type c: two different irreps; ℂ commutes with it
 )
 
 // String returns "real", "quaternion" or "complex".
 func (t Type) String() string { return innercorep.Type(t).String() }
 
-// Coreps returns all irreducible corepresentations, in the order of their first irreps in the unitary half. Each has
-// the labels of its irreps, as in "T1", "EE" or "1E2E". If a basis of the half is not unitary, the error is [qgroup.ErrNotUnitary].
+// Coreps returns all irreducible corepresentations, in the order of their first irreps in the unitary half. The label
+// of each joins the labels of its irreps, as in "T1", "EE" or "1E2E". [Group.WithCoreps] may change order and labels.
+// If an irrep of the half is not unitary, the error is [qgroup.ErrNotUnitary].
 func (m *Group) Coreps(options ...qgroup.Option) ([]*Corep, error) {
 	coreps, _, err := m.coreps(options)
 	if err != nil {
@@ -48,13 +52,17 @@ func (m *Group) coreps(options []qgroup.Option) (*innercorep.Coreps, *job.Job, e
 	return coreps, &s.Job, err
 }
 
-// Corep returns the corepresentation with a label, or else the one that holds the irrep of the half with that label or alias.
+// Corep returns the irreducible corepresentation with the given label or alias. Failing that, it looks for an irrep of
+// the unitary half by that name, and returns the corepresentation that contains it. If there is neither, the error is
+// [qgroup.ErrNotFound].
 func (m *Group) Corep(label string, options ...qgroup.Option) (*Corep, error) {
 	coreps, j, err := m.coreps(options)
 	if err != nil {
 		return nil, err
 	}
-	names := each.Map(coreps.List, func(c *innercorep.Corep) []string { return append([]string{c.Label}, c.Aliases...) })
+	names := each.Map(coreps.List, func(c *innercorep.Corep) []string {
+		return append([]string{c.Label}, c.Aliases...)
+	})
 	found := naming.Match(label, names)
 	if len(found) == 1 {
 		return asCorep(coreps.List[found[0]]), nil
@@ -67,7 +75,7 @@ func (m *Group) Corep(label string, options ...qgroup.Option) (*Corep, error) {
 	return asCorep(coreps.ByIrrep[r.Index]), nil
 }
 
-// MustCorep is [Group.Corep] for a label in the source code. It panics on an error.
+// MustCorep is like [Group.Corep], but panics on an error. It is meant for labels that are written in the source code.
 func (m *Group) MustCorep(label string) *Corep {
 	c, err := m.Corep(label)
 	if err != nil {
@@ -88,20 +96,20 @@ func (c *Corep) Dim() int { return bridge.Inside(c).Dim() }
 // Type returns Wigner's type.
 func (c *Corep) Type() Type { return Type(bridge.Inside(c).Type) }
 
-// Irreps returns the one or two irreps of the unitary half that c is made of.
+// Irreps returns the one or two irreps of the unitary half that c is made of. The quaternion type has its irrep twice.
 func (c *Corep) Irreps() []*qgroup.Irrep {
 	return each.Map(bridge.Inside(c).Irreps, bridge.Irrep)
 }
 
-// At returns the matrix of element x. It is empty if x is no element.
+// At returns the matrix of the element x of [Group.Full]. It is empty if x is out of range.
 func (c *Corep) At(x int) qgroup.Matrix {
 	m, _ := c.Rep().At(x)
 	return m
 }
 
-// Units returns a basis over ℝ of the matrices that commute with c: 1 for the real type, 1 and I for
-// the complex type, and 1, I, J and K for the quaternion type. They multiply like 1, i, j and k.
-// For the complex type, I is i on the first of the irreps.
+// Units returns a basis over ℝ of the matrices that commute with c: 1 for the real type, 1 and I for the complex type,
+// and 1, I, J and K for the quaternion type. They multiply like the quaternions 1, i, j and k.
+// For the complex type, I is i on the first of [Corep.Irreps], and −i on the second.
 func (c *Corep) Units(options ...qgroup.Option) ([]qgroup.Matrix, error) {
 	inside, err := bridge.Open(c, "the corepresentation")
 	if err != nil {
@@ -115,7 +123,7 @@ func (c *Corep) Units(options ...qgroup.Option) ([]qgroup.Matrix, error) {
 	return matrices, err
 }
 
-// Rep returns c as a general corepresentation.
+// Rep returns c as a general corepresentation, which makes c a [Representation].
 func (c *Corep) Rep() *Rep {
 	if inside := bridge.Inside(c); inside != nil {
 		return (*Rep)(bridge.Wrap(&inside.Rep.Held))

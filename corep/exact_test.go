@@ -23,7 +23,8 @@ func values(m exact.Matrix) kit.M {
 	return out
 }
 
-// closedForms holds those of all corepresentations and products against the floats. It returns why one was not had.
+// closedForms compares the closed forms of all corepresentations of m, and of their products, with the floats.
+// If a closed form cannot be found, it returns the error.
 func closedForms(t *testing.T, m *corep.Group) error {
 	t.Helper()
 	last := m.Full().Order() - 1
@@ -47,7 +48,7 @@ func closedForms(t *testing.T, m *corep.Group) error {
 func TestClosedForms(t *testing.T) {
 	t.Parallel()
 	groups := append(mixed(), kit.Must(corep.Ordinary(named("T7"))), kit.Must(corep.Real(named("A4-T"))))
-	// Here the matrix of T has the inverse of a cosine, once it is scaled.
+	// In the unnormalized basis of the proof, the matrix of T for this group contains the inverse of a cosine.
 	groups = append(groups, halvings(kit.Must(qgroup.FromPresentation(kit.Named("small-groups.jsonl.gz", "SmallGroup(56,5)").Presentation)))...)
 	for i, symbol := range corep.List() {
 		if *kit.Long || i%10 == 7 {
@@ -84,7 +85,7 @@ func TestClosedFormsOfUsersMatrices(t *testing.T) {
 		c := kit.Must(r.Reduce())
 		same(t, r.String(), values(kit.Must(exact.CorepCG(c))), kit.Of(c.Matrix()), tolerance)
 	}
-	// Floats are never taken for the numbers that they are near.
+	// A float that is only near an exact number must not be taken for that number.
 	nearly := kit.Must(corep.FromRep(m, spin.Half(), read("[[0, -1], [1.0000001, 0]]")[0]))
 	for _, err := range []error{closedForms(t, scrambled(m)), kit.Failure(exact.CorepAt(nearly, 0))} {
 		if !errors.Is(err, exact.ErrInexact) {

@@ -16,7 +16,8 @@ func must[T any](v T, err error) T {
 	return v
 }
 
-// The signed permutation e₂ → −e₃, e₃ → e₂ of four vectors leaves two of them alone, and turns the plane of the others.
+// C4 acts on four vectors by the signed permutation e₂ → −e₃, e₃ → e₂. That fixes two of them, and rotates the plane
+// of the other two. Over the real numbers, this plane is irreducible.
 func ExampleReal() {
 	g := must(catalog.Lookup("C4"))
 	r := must(qgroup.MonomialRep(g, [][]int{{0, 2, 1, 3}}, [][]complex128{{1, -1, 1, 1}}))
@@ -34,6 +35,7 @@ func ExampleReal() {
 	// [0 -1 1 0]
 }
 
+// Two spins ½ on a threefold axis, with time reversal. The rows are ↑↑, ↑↓, ↓↑ and ↓↓.
 func ExampleDecompose() {
 	m := must(corep.Lookup("31'*"))
 	spin := m.MustCorep("1E1/22E1/2")
@@ -48,7 +50,7 @@ func ExampleDecompose() {
 	//    0      0  0  1
 }
 
-// With T² = −1, the irrep R5 of Q8 is the quaternion units themselves.
+// With T² = −1 and in a basis of Kramers pairs, the irrep R5 of Q8 represents each quaternion unit by itself.
 func ExampleGroup_Kramers() {
 	g := catalog.Q8()
 	m := must(must(corep.Grey(g, must(g.Element("-1")))).Kramers())
@@ -66,7 +68,7 @@ func ExampleGroup_Kramers() {
 	//  k is k
 }
 
-// The term of Dresselhaus, in the conduction band of gallium arsenide.
+// The Dresselhaus term is the one term of degree 3 in the momentum for the conduction band of gallium arsenide.
 func ExampleHamiltonians() {
 	m := must(corep.Lookup("-43m1'*"))
 	k := corep.Field{Rep: must(catalog.Vector(m.Base(), -1)), Names: []string{"x", "y", "z"}, Degree: 3, Odd: true}

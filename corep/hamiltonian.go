@@ -12,32 +12,37 @@ import (
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-// A Field is a vector of real variables. An element x turns it into Rep(x)·vector, and into minus that if x is antiunitary and the field is Odd.
+// A Field is a vector v of real variables on which a Hamiltonian depends, such as a momentum or a strain. An element x
+// turns v into Rep(x)·v, where x counts as its [Group.Operation]. If x is antiunitary and the field is Odd, it turns v
+// into −Rep(x)·v.
 type Field struct {
-	Rep    qgroup.Representation // real and orthogonal, of [Group.Base]; such as catalog.Vector
-	Names  []string              // one for each component; or one, such as "k", for k1, k2, …
-	Degree int                   // of the polynomials in this field
-	Odd    bool                  // under time reversal, as a momentum or a magnetic field is, and a strain is not
+	Rep    qgroup.Representation // a real orthogonal representation of [Group.Base], such as catalog.Vector
+	Names  []string              // a name for each component; or one name, such as "k", for k1, k2, …
+	Degree int                   // the degree that each term is to have in this field
+	Odd    bool                  // whether time reversal negates the field, as it does a momentum or a magnetic field
 }
 
 // A Hamiltonian is a Hermitian matrix whose entries are polynomials in the components of some fields.
 type Hamiltonian hamiltonianHandle
 
-// A Monomial is a Hermitian matrix, and a power of each component of each field in turn.
+// A Monomial is one summand of a [Hamiltonian]: a Hermitian matrix times a product of powers of the variables.
 type Monomial struct {
 	Matrix qgroup.Matrix
-	Powers []int
+	Powers []int // the exponent of each component of each field, field after field
 }
 
-// Hamiltonians returns a basis, over ℝ, of the Hermitian matrices H(v) on r that have the given degree in each field and satisfy
+// Hamiltonians returns the terms of a k·p Hamiltonian on r. They are a basis, over ℝ, of the Hermitian matrices H(v)
+// that have the given degree in each field and satisfy
 //
 //	r(x)·H(v)·r(x)† = H(x·v)
 //
-// for every element, with conj(H(v)) if it is antiunitary. These are the terms of a k·p Hamiltonian. With no fields they are constant.
+// for every element x, with conj(H(v)) on the left if x is antiunitary. With no fields, the terms are constant.
+// The matrices of r and of the fields must be unitary.
 //
-// The multiples of the unit matrix come first, and the others are traceless. The basis is in reduced echelon form: the first
-// monomial in the first entry of each term has the coefficient 1 or i, and that part of it is 0 in the other terms.
-// A coefficient below 1e-3 of the term's length is passed over in this. The matrices of r and of the fields must be unitary.
+// The multiples of the unit matrix come first, and the other terms are traceless. The basis is in reduced echelon form.
+// That is, the first monomial in the first nonzero entry of each term has the coefficient 1 or i, and in the other
+// terms the real or imaginary part of that same coefficient is 0. A coefficient below 1e-3 of its term's length counts
+// as zero in finding the first.
 func Hamiltonians(r Representation, fields []Field, options ...qgroup.Option) ([]*Hamiltonian, error) {
 	insides, s, err := openAll(options, r)
 	if err != nil {
@@ -59,7 +64,7 @@ func Hamiltonians(r Representation, fields []Field, options ...qgroup.Option) ([
 	return list, err
 }
 
-// Monomials returns the terms of h, in dictionary order of their variables.
+// Monomials returns the summands of h, in dictionary order of their variables.
 func (h *Hamiltonian) Monomials() []Monomial {
 	inside := bridge.Inside(h)
 	monomials := make([]Monomial, len(inside.Powers))
@@ -69,7 +74,8 @@ func (h *Hamiltonian) Monomials() []Monomial {
 	return monomials
 }
 
-// Eval returns the matrix at the components of all fields in turn. It is empty if they are too few or too many.
+// Eval returns the matrix h for given values of the variables: the components of all fields, field after field.
+// The result is empty if there are too few or too many values.
 func (h *Hamiltonian) Eval(components []float64) qgroup.Matrix {
 	inside := bridge.Inside(h)
 	if len(components) != len(inside.Names) {
@@ -82,10 +88,11 @@ func (h *Hamiltonian) Eval(components []float64) qgroup.Matrix {
 	return bridge.Matrix(sum)
 }
 
-// String returns the matrix of polynomials, in proven closed form if that can be had, and otherwise in decimals with a note.
+// String returns the matrix of polynomials. The coefficients are in proven closed form if that can be found, and
+// otherwise in decimals, with a note.
 func (h *Hamiltonian) String() string {
 	inside := bridge.Inside(h)
 	s := sheet.Hamiltonian(inside.Rep.Group.Job(), inside.Described())
-	_ = s.FindForms() // after any failure it has decimals
+	_ = s.FindForms() // if this fails, the sheet keeps its decimals
 	return s.Grid().String()
 }

@@ -18,7 +18,7 @@ func momentum(m *corep.Group, degree int) corep.Field {
 	return corep.Field{Rep: kit.Must(catalog.Vector(m.Base(), -1)), Names: []string{"k"}, Degree: degree, Odd: true}
 }
 
-// moved returns the components of all fields after an element.
+// moved applies the element x to the components of all fields, and returns their new values.
 func moved(m *corep.Group, fields []corep.Field, x int, components []float64) (images []float64) {
 	for _, f := range fields {
 		matrix := kit.Of(kit.Must(f.Rep.Rep().At(m.Operation(x))))
@@ -67,7 +67,7 @@ func checkTerms(t *testing.T, m *corep.Group, r corep.Representation, fields ...
 	return len(terms)
 }
 
-// The numbers are those of the qsymm package.
+// The expected numbers of terms come from the package qsymm.
 func TestNumbersOfTerms(t *testing.T) {
 	for _, c := range []struct {
 		group, irrep  string
@@ -88,7 +88,8 @@ func TestNumbersOfTerms(t *testing.T) {
 	}
 }
 
-// byCharacters counts the terms. On Hermitian matrices, an antiunitary x has the trace χ(x²).
+// byCharacters counts the allowed terms by characters. On the space of Hermitian matrices, an antiunitary element x
+// has the trace χ(x²).
 func byCharacters(m *corep.Group, r corep.Representation, fields []corep.Field) int {
 	var sum complex128
 	g := m.Full()

@@ -10,7 +10,7 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// A public type is a handle on a value of package corep.
+// Each public type is a handle on a value of internal/family/corep. These aliases keep that package out of go doc.
 type (
 	groupHandle       = bridge.Handle[innercorep.Group]
 	corepHandle       = bridge.Handle[innercorep.Corep]
@@ -19,6 +19,7 @@ type (
 	hamiltonianHandle = bridge.Handle[innercorep.Hamiltonian]
 )
 
+// asGroup wraps the results of an internal call for the user. So do asCorep, asRep and asCG.
 func asGroup(m *innercorep.Group, err error) (*Group, error) {
 	if err != nil {
 		return nil, err
@@ -42,9 +43,10 @@ func asCG(c *innercorep.CG, err error) (*CG, error) {
 	return (*CG)(&c.Handle), nil
 }
 
+// open returns the internal value behind c, or nil if there is none.
 func (c *CG) open() *innercorep.CG { return split.OpenAs[*innercorep.CG](c) }
 
-// open returns the insides of m and the settings of a call on it.
+// open returns the internal value behind m, and the settings for a call with the given options.
 func (m *Group) open(options []qgroup.Option) (*innercorep.Group, *core.Settings, error) {
 	inside, err := bridge.Open(m, "the group")
 	if err != nil {
@@ -53,7 +55,8 @@ func (m *Group) open(options []qgroup.Option) (*innercorep.Group, *core.Settings
 	return inside, bridge.Settings(inside.Limits, options), nil
 }
 
-// openAll returns the insides of one or more corepresentations of one group, and the settings of a call on them.
+// openAll returns the internal values behind some corepresentations, and the settings for a call with the given
+// options. It fails unless there is at least one, none is nil, and all belong to one group.
 func openAll(options []qgroup.Option, reps ...Representation) ([]*innercorep.Rep, *core.Settings, error) {
 	insides := make([]*innercorep.Rep, len(reps))
 	for i, r := range reps {
@@ -67,6 +70,7 @@ func openAll(options []qgroup.Option, reps ...Representation) ([]*innercorep.Rep
 	return insides, bridge.Settings(insides[0].Group.Limits, options), nil
 }
 
+// specOf converts a user's basis to the form that the internal packages take.
 func specOf(b qgroup.Basis) core.Spec {
 	spec := core.Spec{Label: b.Label, Aliases: b.Aliases, Elements: slices.Clone(b.Elements)}
 	for _, m := range b.Matrices {

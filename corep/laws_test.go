@@ -17,7 +17,7 @@ const tolerance = 1e-12
 
 func named(name string) *qgroup.Group { return kit.Must(catalog.Lookup(name)) }
 
-// grey returns a group of the catalog with a T whose square has a name.
+// grey returns a group of the catalog extended by T, where T² is the element with the name square.
 func grey(name, square string) *corep.Group {
 	g := named(name)
 	return kit.Must(corep.Grey(g, kit.Must(g.Element(square))))
@@ -25,7 +25,7 @@ func grey(name, square string) *corep.Group {
 
 func at(r corep.Representation, x int) kit.M { return kit.Of(kit.Must(r.Rep().At(x))) }
 
-// after returns a matrix as it stands after the element x.
+// after returns a matrix as it appears to the right of the element x in a product: conjugated if x is antiunitary.
 func after(m *corep.Group, x int, matrix kit.M) kit.M {
 	if m.Antiunitary(x) {
 		return matrix.Map(cmplx.Conj)
@@ -58,7 +58,7 @@ func combine(a kit.M, factor complex128, b kit.M) kit.M {
 	return sum
 }
 
-// checkLaw tests every edge of the Cayley graph, and returns the matrices.
+// checkLaw tests the law of a corepresentation on every edge of the Cayley graph, and returns each element's matrix.
 func checkLaw(t *testing.T, m *corep.Group, r corep.Representation) []kit.M {
 	t.Helper()
 	g := m.Full()
@@ -95,7 +95,7 @@ func checkCoreps(t *testing.T, m *corep.Group) {
 			norm += chi * cmplx.Conj(chi) / complex(float64(half.Order()), 0)
 			character += fmt.Sprint(int(math.Round(1e4*real(chi))), int(math.Round(1e4*imag(chi))), ";")
 		}
-		// These two means tell an irreducible one from any sum.
+		// These two means distinguish an irreducible corepresentation from any direct sum.
 		want := map[corep.Type]kit.M{corep.RealType: {{1, 1}}, corep.ComplexType: {{2, 0}}, corep.QuaternionType: {{4, -2}}}[c.Type()]
 		same(t, fmt.Sprint(m, c, "the type"), kit.M{{norm, squares}}, want, 1e-9)
 		for _, s := range g.Generators() {
@@ -112,7 +112,8 @@ func checkCoreps(t *testing.T, m *corep.Group) {
 	}
 }
 
-// checkSplit tests that a matrix intertwines on the generators, is unitary if it says so, and has the symmetries that it claims.
+// checkSplit tests that a CG matrix intertwines on the generators, is unitary if it says so, and has the exchange
+// symmetries that it claims.
 func checkSplit(t *testing.T, m *corep.Group, c *corep.CG, bound float64) {
 	t.Helper()
 	u, name := kit.Of(c.Matrix()), fmt.Sprint(m, ": ", c.Rep())
@@ -134,7 +135,7 @@ func checkSplit(t *testing.T, m *corep.Group, c *corep.CG, bound float64) {
 	}
 }
 
-// products returns those of all pairs a ≤ b.
+// products returns the CG matrix of a ⊗ b for all pairs of irreducible corepresentations a ≤ b.
 func products(m *corep.Group) (all []*corep.CG) {
 	coreps := kit.Must(m.Coreps())
 	for i, a := range coreps {
@@ -163,7 +164,7 @@ func turned(m *corep.Group, r corep.Representation, w, inverse kit.M) (gens []qg
 	return gens
 }
 
-// scrambled returns the same group with each corepresentation in a seeded complex basis.
+// scrambled returns the same group with each corepresentation in a pseudorandom complex basis.
 func scrambled(m *corep.Group) *corep.Group {
 	var bases []qgroup.Basis
 	for i, c := range kit.Must(m.Coreps()) {
@@ -173,7 +174,7 @@ func scrambled(m *corep.Group) *corep.Group {
 	return kit.Must(m.WithCoreps(bases))
 }
 
-// halvings returns g with each of its subgroups of index 2 as the unitary half.
+// halvings returns a group for each subgroup of index 2 in g: g itself, with that subgroup as the unitary half.
 func halvings(g *qgroup.Group) (groups []*corep.Group) {
 	for _, r := range kit.Must(g.Irreps())[1:] {
 		if r.Dim() > 1 || r.Indicator() != 1 {
@@ -200,7 +201,7 @@ func TestRealIrrepsOfAllSmallGroups(t *testing.T) {
 		if testing.Short() && i%20 != 0 {
 			continue
 		}
-		var want, got [][2]int // twice each, since GAP lists both of a conjugate pair
+		var want, got [][2]int // each is listed twice, since GAP lists both irreps of a conjugate pair
 		for _, r := range known.Irreps {
 			entry := map[int][2]int{1: {r[0], 1}, 0: {2 * r[0], 2}, -1: {2 * r[0], 4}}[r[1]]
 			want = append(want, slices.Repeat([][2]int{entry}, 1+r[1]*r[1])...)
@@ -282,7 +283,7 @@ func TestLargerGroups(t *testing.T) {
 	}
 }
 
-// byTheRule follows the documented gauge with sums over the whole group.
+// byTheRule computes the copies of a target straight from the documented gauge, with sums over the whole group.
 func byTheRule(m *corep.Group, matrices []kit.M, target *corep.Corep, symmetries []int) (copies []kit.M) {
 	n, d := len(matrices[0]), target.Dim()
 	side := int(math.Round(math.Sqrt(float64(n))))
@@ -313,7 +314,7 @@ func byTheRule(m *corep.Group, matrices []kit.M, target *corep.Corep, symmetries
 	return copies
 }
 
-// checkGauge holds each block against the rule.
+// checkGauge compares each block of c with the result of byTheRule.
 func checkGauge(t *testing.T, m *corep.Group, c *corep.CG) {
 	t.Helper()
 	u, blocks, matrices := kit.Of(c.Matrix()), c.Blocks(), checkLaw(t, m, c.Rep())
@@ -341,7 +342,7 @@ func TestTheGaugeInComplexBases(t *testing.T) {
 			checkProducts(t, m)
 			for _, c := range products(m) {
 				for _, term := range c.Series() {
-					// The rule is slow, so of the larger products it takes one for each type.
+					// byTheRule is slow, so of the larger products only one is checked for each type.
 					kind := term.Corep.Type()
 					if term.Multiplicity > 1 && (c.Rep().Dim() <= 9 || repeated[kind] == 0 && m != plain) {
 						checkGauge(t, m, c)

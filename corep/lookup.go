@@ -52,8 +52,8 @@ m-3 m'-3'
 -43m -4'3m'
 m-3m m'-3'm m-3m' m'-3'm'`
 
-// List returns the symbols of the 122 magnetic point groups. Each of the 32 ordinary
-// ones is followed by its grey group, and then by its share of the 58 black-and-white ones.
+// List returns the symbols of the 122 magnetic point groups. Each of the 32 ordinary ones is followed by its grey
+// group, and then by the black-and-white groups that derive from it, of which there are 58 in all.
 func List() []string {
 	var symbols []string
 	for line := range strings.Lines(families) {
@@ -64,10 +64,12 @@ func List() []string {
 }
 
 // Lookup returns the magnetic point group with a Hermann–Mauguin symbol, such as "4/mm'm'", "m-3m1'" or "-3m".
-// A prime marks an operation that comes with time reversal, and "1'" after any point group of the catalog adds
-// that itself. A "*" at the end gives the double group, in which time reversal squares to the full turn.
+// A prime marks an operation that is combined with time reversal. The suffix "1'", which may follow any point group of
+// the catalog, adds time reversal itself. A "*" at the end gives the double group, in which time reversal squares to
+// the full turn. An unknown symbol gets [qgroup.ErrNotFound].
 //
-// The axes are those of the catalog, so "4'/mm'm" and "4'/mmm'" are one group in two orientations. Each call returns a new value.
+// The positions of a symbol refer to the axes of the catalog, so "4'/mm'm" and "4'/mmm'" are one group in two
+// orientations. Each call returns a new Group, and the corepresentations of two of them cannot be combined.
 func Lookup(name string, options ...qgroup.Option) (*Group, error) {
 	j := bridge.Job(job.Defaults, options)
 	symbol, star := naming.Fold(name), ""
@@ -77,7 +79,8 @@ func Lookup(name string, options ...qgroup.Option) (*Group, error) {
 	symbol = overbar.ReplaceAllString(symbol, "-$1$2")
 	m, err := bySymbol(j, symbol, star)
 	if errors.Is(err, job.ErrNotFound) {
-		return nil, fmt.Errorf("magnetic point group %s %w; %s", naming.Quote(name), job.ErrNotFound, suggest(j, symbol))
+		return nil, fmt.Errorf("magnetic point group %s %w; %s",
+			naming.Quote(name), job.ErrNotFound, suggest(j, symbol))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("magnetic point group %s: %w", naming.Quote(name), err)
@@ -87,12 +90,16 @@ func Lookup(name string, options ...qgroup.Option) (*Group, error) {
 }
 
 var (
+	// overbar matches \bar3 and 3bar, which both mean -3.
 	overbar = regexp.MustCompile(`\\bar([1346])|([1346])bar`)
-	// A position of a symbol is an axis, a mirror, or an axis with the mirror across it.
+	// position matches one position of a symbol: an axis such as -4', a mirror, or an axis with the mirror across it,
+	// such as 4/m'. The first submatch is the axis, and the second is the mirror after the slash. Each axis or mirror,
+	// with its prime, is called a mark.
 	position = regexp.MustCompile(`(-?[12346]'?)(?:/(m'?))?|m'?`)
 )
 
-// suggest returns the symbol that another setting has in the catalog's axes, or else the nearest ones.
+// suggest returns the hint for the error about an unknown symbol. The symbol may be in another setting, so it drops
+// each position 1, and tries the cyclic shifts of the rest. If none is known, the hint lists the nearest symbols.
 func suggest(j *job.Job, symbol string) string {
 	marks := slices.DeleteFunc(position.FindAllString(symbol, -1), func(mark string) bool { return mark == "1" })
 	for i := 0; i < len(marks) && isSymbol(symbol); i++ {
@@ -104,14 +111,16 @@ func suggest(j *job.Job, symbol string) string {
 	return "the nearest are " + naming.Nearest(symbol, List())
 }
 
-// isSymbol reports whether a text is one to three positions.
+// isSymbol reports whether a text consists of one to three positions.
 func isSymbol(text string) bool {
 	return text != "" && position.ReplaceAllString(text, "") == "" && len(position.FindAllString(text, -1)) <= 3
 }
 
+// bySymbol returns the ordinary, grey or black-and-white group of a symbol in normalized spelling.
+// The argument star is "*" for the double group, and otherwise empty.
 func bySymbol(j *job.Job, symbol, star string) (*innercorep.Group, error) {
 	plain, grey := strings.CutSuffix(symbol, "1'")
-	grey = grey && plain != "-"
+	grey = grey && plain != "-" // -1' is the inversion with time reversal, a black-and-white group
 	if grey {
 		symbol = cmp.Or(strings.TrimSuffix(plain, "."), "1")
 	}
@@ -133,7 +142,11 @@ func bySymbol(j *job.Job, symbol, star string) (*innercorep.Group, error) {
 	return innercorep.BlackAndWhite(j, g, flags, labelHalf)
 }
 
-// primedGenerators finds the irrep of the point group that is −1 on just the primed operations of a symbol, and flags the generators on which it is.
+// primedGenerators reports for each generator of a symbol's point group whether it is combined with time reversal.
+//
+// The symbol names only a few operations, which need not be the generators. But the map that is −1 on the reversed
+// operations and +1 on the others is a real irrep of dimension 1. So it looks for such an irrep, other than the trivial
+// one, with the signs of the symbol, and reads the generators off that. If there is none, the error is ErrNotFound.
 func primedGenerators(j *job.Job, symbol string) ([]bool, error) {
 	g, err := fromCatalog(j, strings.ReplaceAll(symbol, "'", ""))
 	if err != nil {
@@ -161,7 +174,8 @@ func primedGenerators(j *job.Job, symbol string) ([]bool, error) {
 	return nil, job.ErrNotFound
 }
 
-// readSigns returns −1 for each primed operation of a symbol and +1 for the others, by their elements in g. It is nil if the symbol is none.
+// readSigns maps the element of g for each mark of a symbol to −1 if the mark is primed, and to +1 if not.
+// It returns nil if the text is no symbol, or if g lacks one of the operations.
 func readSigns(g *core.Group, symbol string) map[int]float64 {
 	if !isSymbol(symbol) {
 		return nil
@@ -182,16 +196,17 @@ func readSigns(g *core.Group, symbol string) map[int]float64 {
 	return signs
 }
 
-// axes returns the direction that each position of a symbol stands for.
+// axes returns the direction of the axis, or of the mirror's normal, for each position of a symbol of g.
+// Each position is given with its submatches.
 func axes(g *core.Group, positions [][]string) [][3]float64 {
 	x, y, z, diagonal := [3]float64{1, 0, 0}, [3]float64{0, 1, 0}, [3]float64{0, 0, 1}, [3]float64{1, 1, 0}
-	directions := [][3]float64{z, x, y}
+	directions := [][3]float64{z, x, y} // trigonal and hexagonal, and any symbol with one position
 	switch n := len(positions); {
-	case n > 1 && fold(positions[1][0]) == 3:
+	case n > 1 && fold(positions[1][0]) == 3: // cubic
 		directions = [][3]float64{z, {1, 1, 1}, diagonal}
-	case n == 3 && fold(positions[0][0]) == 2:
+	case n == 3 && fold(positions[0][0]) == 2: // orthorhombic
 		directions = [][3]float64{x, y, z}
-	case fold(positions[0][0]) == 4:
+	case fold(positions[0][0]) == 4: // tetragonal
 		directions[2] = diagonal
 	case g.Title == "C3v":
 		directions[1] = y // the catalog's mirror is the plane xz
@@ -199,7 +214,8 @@ func axes(g *core.Group, positions [][]string) [][3]float64 {
 	return directions[:len(positions)]
 }
 
-// fold returns the order of the rotation in a mark. A mirror is a half turn with the inversion.
+// fold returns n for a mark n or -n, an n-fold axis. For a mirror it returns 2, since that is a half turn times the
+// inversion.
 func fold(mark string) int {
 	if digit := strings.TrimPrefix(mark, "-")[0]; digit != 'm' {
 		return int(digit - '0')
@@ -207,9 +223,12 @@ func fold(mark string) int {
 	return 2
 }
 
-// operation returns what a mark such as 4, -3 or m means about an axis.
+// operation returns the operation that a mark such as 4, -3 or m stands for, about an axis of any length.
 func operation(mark string, axis [3]float64) action.Operation {
 	sin, cos := math.Sincos(math.Pi / float64(fold(mark)))
 	sin /= math.Sqrt(axis[0]*axis[0] + axis[1]*axis[1] + axis[2]*axis[2])
-	return action.Operation{Quaternion: [4]float64{cos, sin * axis[0], sin * axis[1], sin * axis[2]}, Improper: mark[0] == '-' || mark[0] == 'm'}
+	return action.Operation{
+		Quaternion: [4]float64{cos, sin * axis[0], sin * axis[1], sin * axis[2]},
+		Improper:   mark[0] == '-' || mark[0] == 'm',
+	}
 }

@@ -15,7 +15,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// An operation is nine entries in units of 1e-6, and 1 if it comes with time reversal.
+// An operation is the nine entries of a 3×3 matrix in units of 1e-6, and then 1 if it includes time reversal, else 0.
 type operation [10]int
 
 func spelled(operations []operation) string {
@@ -23,7 +23,7 @@ func spelled(operations []operation) string {
 	return fmt.Sprint(slices.Compact(operations))
 }
 
-// operations returns those of a magnetic group in other axes.
+// operations returns the operations of a magnetic group, written in other axes, as one string to compare.
 func operations(m *corep.Group, axes kit.M) string {
 	vector := kit.Must(catalog.Vector(m.Base(), -1))
 	all := make([]operation, m.Full().Order())
@@ -128,7 +128,7 @@ func TestAllMagneticPointGroups(t *testing.T) {
 		if !strings.HasSuffix(half.String(), "*") {
 			t.Errorf("the half of %v has no labels", m)
 		}
-		// Where both have it, the half's axis z is that of the group.
+		// If the half and the full group both have an element C2(z), it is the same element.
 		if x, err := half.Element("C2(z)"); err == nil && kit.Failure(m.Full().Element("C2(z)")) == nil {
 			if name := m.Full().ElementName(image[x]); !strings.HasSuffix(name, "C2(z)") {
 				t.Errorf("%v: C2(z) of %v is %s", m, half, name)

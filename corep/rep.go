@@ -14,11 +14,12 @@ import (
 // A Rep is a corepresentation that may be reducible. It need not be unitary.
 type Rep repHandle
 
-// A Representation is a *[Corep] or a *[Rep].
+// A Representation is any corepresentation: a *[Corep], a *[Rep], or a *[CG], which stands for the Rep that it splits.
 type Representation interface{ Rep() *Rep }
 
-// NewRep returns the corepresentation with the given matrices for the generators of [Group.Full].
-// It checks the law, and six digits are enough. Large monomial matrices stay sparse.
+// NewRep returns the corepresentation with the given matrices for the generators of [Group.Full]. It checks that they
+// obey the law of a corepresentation, for which entries with six digits are accurate enough.
+// Large monomial matrices stay sparse.
 func NewRep(m *Group, gens []qgroup.Matrix, options ...qgroup.Option) (*Rep, error) {
 	inside, s, err := m.open(options)
 	if err != nil {
@@ -27,11 +28,12 @@ func NewRep(m *Group, gens []qgroup.Matrix, options ...qgroup.Option) (*Rep, err
 	return asRep(inside.Given(&s.Job, specOf(qgroup.Basis{Matrices: gens})))
 }
 
-// FromRep returns a representation r of [Group.Base] on which time reversal acts as t·K. An antiunitary x
-// then has the matrix t·conj(r(x)). It checks the law. A large r stays sparse, and t should be so too.
+// FromRep extends a representation r of [Group.Base] to a corepresentation in which time reversal acts as t·K, where K
+// is the complex conjugation. An antiunitary element whose [Group.Operation] is x then has the matrix t·conj(r(x)).
+// It checks that the result obeys the law of a corepresentation. A large r stays sparse, and t should be sparse too.
 //
 // It also takes a representation of [Group.Half], and then t is the matrix of [Group.Reversal].
-// An empty t is the unit matrix. In a group without antiunitary elements, t is not read.
+// An empty t stands for the unit matrix. In a group without antiunitary elements, t is ignored.
 func FromRep(m *Group, r qgroup.Representation, t qgroup.Matrix, options ...qgroup.Option) (*Rep, error) {
 	inside, s, err := m.open(options)
 	if err != nil {
@@ -44,7 +46,8 @@ func FromRep(m *Group, r qgroup.Representation, t qgroup.Matrix, options ...qgro
 	return asRep(inside.FromRep(&s.Job, given, bridge.OpenMatrix(t)))
 }
 
-// FromReal is [FromRep] for a real representation, on which time reversal is the complex conjugation alone.
+// FromReal extends a real representation r to a corepresentation in which time reversal is the complex conjugation
+// alone. It is [FromRep] with the unit matrix for t.
 func FromReal(m *Group, r qgroup.Representation, options ...qgroup.Option) (*Rep, error) {
 	out, err := FromRep(m, r, qgroup.Matrix{}, options...)
 	if errors.Is(err, qgroup.ErrInvalid) {
@@ -53,7 +56,8 @@ func FromReal(m *Group, r qgroup.Representation, options ...qgroup.Option) (*Rep
 	return out, err
 }
 
-// AngularMomentum is catalog.AngularMomentum for a magnetic point group or its double group. Time reversal takes |j, m⟩ to (−1)^(j−m)·|j, −m⟩.
+// AngularMomentum returns the corepresentation of angular momentum j of a magnetic point group or its double group.
+// The basis and the parity are as in [catalog.AngularMomentum]. Time reversal takes |j, m⟩ to (−1)^(j−m)·|j, −m⟩.
 func AngularMomentum(m *Group, j float64, parity int, options ...qgroup.Option) (*Rep, error) {
 	if _, _, err := m.open(nil); err != nil {
 		return nil, err
@@ -72,12 +76,14 @@ func AngularMomentum(m *Group, j float64, parity int, options ...qgroup.Option) 
 	}
 	spin, err := FromRep(m, r, t, options...)
 	if errors.Is(err, qgroup.ErrInvalid) {
-		err = fmt.Errorf(`for %v, time reversal must square to the full turn, as it does after Lookup and after Grey with "-E": %w`, r, err)
+		err = fmt.Errorf(`for %v, time reversal must square to the full turn, `+
+			`as it does after Lookup and after Grey with "-E": %w`, r, err)
 	}
 	return spin, err
 }
 
-// Kron returns the Kronecker product, in whose basis the last factor's index runs fastest.
+// Kron returns the Kronecker product of one or more corepresentations of one group.
+// In its basis, the index of the last factor runs fastest.
 func Kron(factors ...Representation) (*Rep, error) {
 	insides, s, err := openAll(nil, factors...)
 	if err != nil {
@@ -86,7 +92,8 @@ func Kron(factors ...Representation) (*Rep, error) {
 	return asRep(innercorep.Kron(&s.Job, insides...))
 }
 
-// Sum returns the direct sum, whose basis is the bases of the terms in turn.
+// Sum returns the direct sum of one or more corepresentations of one group.
+// Its basis is the basis of the first term, followed by the basis of the second, and so on.
 func Sum(terms ...Representation) (*Rep, error) {
 	insides, s, err := openAll(nil, terms...)
 	if err != nil {
@@ -104,10 +111,11 @@ func (r *Rep) Dim() int { return bridge.Inside(r).Dim() }
 // String returns a name such as "E ⊗ E".
 func (r *Rep) String() string { return bridge.Inside(r).String() }
 
-// Half returns r as a representation of the unitary half. After [Real], that is a real representation of g.
+// Half returns r restricted to [Group.Half], as an ordinary representation. After [Real], that is
+// a representation of its argument g, and a real one wherever T is the complex conjugation alone.
 func (r *Rep) Half() *qgroup.Rep { return bridge.Rep(bridge.Inside(r).Half) }
 
-// At returns the matrix of element x, with its zeros.
+// At returns the matrix of the element x of [Group.Full], as a dense matrix.
 func (r *Rep) At(x int, options ...qgroup.Option) (qgroup.Matrix, error) {
 	insides, s, err := openAll(options, r)
 	if err != nil {
@@ -120,19 +128,19 @@ func (r *Rep) At(x int, options ...qgroup.Option) (qgroup.Matrix, error) {
 	return bridge.Matrix(m), err
 }
 
-// A Term is a corepresentation, and how often it occurs.
+// A Term is an irreducible corepresentation, and how often it occurs.
 type Term struct {
 	Corep        *Corep
 	Multiplicity int
 }
 
-// A Series lists the corepresentations that occur in another, in the order of [Group.Coreps].
+// A Series lists the irreducible corepresentations that a corepresentation contains, in the order of [Group.Coreps].
 type Series []Term
 
 // String returns the series as in "A ⊕ 2×1E2E".
 func (s Series) String() string {
 	return split.SpellSeries(len(s), func(i int) (string, int) {
-		return fmt.Sprint(bridge.Inside(s[i].Corep)), s[i].Multiplicity // fmt spells a missing one as <nil>
+		return fmt.Sprint(bridge.Inside(s[i].Corep)), s[i].Multiplicity // fmt prints a nil Corep as <nil>
 	})
 }
 
@@ -143,7 +151,7 @@ func asSeries(series innercorep.Series) (out Series) {
 	return out
 }
 
-// Series returns the irreducible corepresentations in r. It takes them from the characters, and splits no matrix.
+// Series returns the irreducible corepresentations in r. It computes them from the characters, and splits no matrix.
 func (r *Rep) Series(options ...qgroup.Option) (Series, error) {
 	insides, s, err := openAll(options, r)
 	if err != nil {

@@ -28,7 +28,7 @@ func twice(m *corep.Group) *corep.Rep {
 	return kit.Must(corep.Sum(slices.Concat(terms, terms)...))
 }
 
-// commuting returns the mean of a seeded matrix over the group.
+// commuting returns an operator that commutes with r: the mean of a pseudorandom matrix over the group.
 func commuting(t *testing.T, m *corep.Group, r *corep.Rep, hermitian bool) kit.M {
 	seed, mean := kit.Random(r.Dim(), r.Dim(), 7), kit.Zero(r.Dim(), r.Dim())
 	if hermitian {
@@ -40,7 +40,7 @@ func commuting(t *testing.T, m *corep.Group, r *corep.Rep, hermitian bool) kit.M
 	return mean
 }
 
-// checkBlocks builds U†·op·U from the blocks and the units.
+// checkBlocks tests that the blocks of an operator and the units of their corepresentations give back U†·op·U.
 func checkBlocks(t *testing.T, c *corep.CG, op qgroup.Matrix) {
 	t.Helper()
 	u, built, column := kit.Of(c.Matrix()), kit.Zero(c.Rep().Dim(), c.Rep().Dim()), 0
@@ -121,7 +121,7 @@ func TestBasesThatAreNotUnitary(t *testing.T) {
 		}
 		kit.WantError(t, kit.Failure(corep.OperatorBlocks(c, kit.One(r.Dim()).Matrix())), qgroup.ErrNotUnitary)
 	}
-	// In the last, only T is not unitary.
+	// In the last group, T is the only element whose matrix is not unitary.
 	for _, m := range append(mixed()[:3], grey("C1", "E")) {
 		sum := twice(m)
 		shear, unshear := kit.One(sum.Dim()), kit.One(sum.Dim())
@@ -157,7 +157,8 @@ func TestSixDigitsAreEnough(t *testing.T) {
 	}
 }
 
-// ring returns the states of some spins on a ring, with its translation, and time reversal on them.
+// ring returns the states of spins on a ring as a representation of its translations, the matrix of time reversal on
+// those states, and the Heisenberg Hamiltonian.
 func ring(sites int) (states *qgroup.Rep, reversal, heisenberg qgroup.Matrix) {
 	n := 1 << sites
 	shift := make([]int, n)
