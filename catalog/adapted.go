@@ -14,7 +14,9 @@ import (
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 
-// A tBasis is another entry with two new generators S and T, in the adapted bases where T is diagonal.
+// A tBasis describes an entry whose name ends in -T. It is the group of the entry named base, with the elements named
+// s and t as its new generators S and T. Its irreps keep their labels, but get the bases of cg.Adapt in which T is
+// diagonal.
 type tBasis struct{ base, s, t string }
 
 var tBases = []tBasis{
@@ -30,7 +32,7 @@ func (b tBasis) entry() entry {
 	return entry{Entry{b.base + "-T", nil, b.base + " with T diagonal, in bases that fit each other"}, b.build}
 }
 
-// tEntry returns the entry for any name of its base.
+// tEntry returns the entry with -T, given any basic name of its base.
 func tEntry(s *core.Settings, parts []string) (entry, error) {
 	factors, err := basicFactors(&s.Job, parts[0])
 	if err != nil {
@@ -40,7 +42,8 @@ func tEntry(s *core.Settings, parts []string) (entry, error) {
 	if i := slices.IndexFunc(tBases, func(b tBasis) bool { return b.base == base.Name }); i >= 0 {
 		return tBases[i].entry(), nil
 	}
-	return entry{}, notFound("%s has no entry with -T; cg.Adapt and cgtable -diagonal make any element diagonal", base.Name)
+	return entry{}, notFound("%s has no entry with -T; cg.Adapt and cgtable -diagonal make any element diagonal",
+		base.Name)
 }
 
 func (b tBasis) build(j *job.Job) (*core.Group, error) {
@@ -52,16 +55,19 @@ func (b tBasis) build(j *job.Job) (*core.Group, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Enumerate the base again from S and T. The element x of g is image[x] there.
 	g, image, err := closure(j, 0, gens, base.Mul)
 	if err != nil {
 		return nil, err
 	}
 	g.GeneratorNames = []string{"S", "T"}
-	// The elements go by their words, even if they are permutations.
+	// Name the elements by their words in S and T. The names come from a copy made before g gets the action of the
+	// base, since with that they would be named as permutations.
 	words := *g.Elements
 	g.Namer = words.Name
 	g.SetAction(base.Action.Restrict(g.Group, image))
 	g.Adapted = "the eigenvalues of T"
+	// plain is the same group with the irreps in the bases of the base entry. The irreps of g are adapted from those.
 	plain := g.Variant(j.Limits)
 	plain.Choose = func(j *job.Job, _ *core.Group, table *chartab.Table) ([]*core.Irrep, error) {
 		return pulledBack(j, plain, table, base, image)
@@ -76,7 +82,8 @@ func (b tBasis) build(j *job.Job) (*core.Group, error) {
 	return g, nil
 }
 
-// pulledBack returns the irreps of base as those of g, given the element there that each of g is.
+// pulledBack returns the irreps of base, with their labels and matrices, as irreps of g. The map x ↦ image[x] must be
+// an isomorphism from g to base, and table is the character table of g.
 func pulledBack(j *job.Job, g *core.Group, table *chartab.Table, base *core.Group, image []int) ([]*core.Irrep, error) {
 	irreps, err := base.Irreps(j)
 	if err != nil {
@@ -85,7 +92,8 @@ func pulledBack(j *job.Job, g *core.Group, table *chartab.Table, base *core.Grou
 	list := make([]*core.Irrep, len(irreps.List))
 	for i, r := range irreps.List {
 		row := table.Identify(r.Dim, func(x int) complex128 { return r.Trace(image[x]) })
-		list[i] = g.NewIrrep(r.Basis().Pullback(g.Group, finite.Compose(image, g.Generators)), row, r.Label, r.Aliases...)
+		basis := r.Basis().Pullback(g.Group, finite.Compose(image, g.Generators))
+		list[i] = g.NewIrrep(basis, row, r.Label, r.Aliases...)
 	}
 	return list, nil
 }

@@ -11,18 +11,22 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// An axial point group has the z axis as its principal axis. Its generators are
-// Cₙ or S₂ₙ; then perhaps C₂ in the xy plane or the reflection in xz; then perhaps the
-// inversion or the reflection in xy.
+// An axial describes a point group with a principal axis, which is z. The group has up to three generators, in this
+// order:
+//
+//  1. the rotation Cₙ, or the rotoreflection S₂ₙ;
+//  2. perhaps a half turn C₂ about an axis in the xy plane, or the reflection in the plane xz;
+//  3. perhaps the inversion, or the reflection in the plane xy.
 type axial struct {
 	n               int
-	alternating     bool // S₂ₙ
-	twofold, mirror bool
-	centre, sigmaH  bool
-	azimuth         int // of the twofold axis, in units of π/2n from x
+	alternating     bool // the first generator is S₂ₙ
+	twofold, mirror bool // the second is C₂, or the reflection in xz
+	centre, sigmaH  bool // the last is the inversion, or the reflection in xy
+	azimuth         int  // the angle from x to the axis of C₂, in units of π/2n
 }
 
-// newAxial returns Cn, Cnv, Cnh, Dn, Dnh, Dnd or, for "Ci", S₂ₙ, by letter and suffix.
+// newAxial returns member n of the family "C", "Cv", "Ch", "D", "Dh" or "Dd", such as Cnv for "Cv". The family "Ci"
+// gives S₂ₙ. A group that contains the inversion has it as its last generator.
 func newAxial(family string, n int) axial {
 	a := axial{n: n, twofold: family[0] == 'D', mirror: family == "Cv"}
 	switch even := n%2 == 0; family[1:] {
@@ -34,18 +38,21 @@ func newAxial(family string, n int) axial {
 	return a
 }
 
-// turned returns the same group with its twofold generator at another azimuth.
+// turned returns the same group with the axis of its generator C₂ at another azimuth.
 func (a axial) turned(azimuth int) axial {
 	a.azimuth = azimuth
 	return a
 }
 
-// A turn is the rotation by angle·π/n about z, after C₂ about x if flipped, and perhaps times the inversion.
+// A turn is an element of an axial group, in integers so that it can be compared exactly. It is the half turn about x
+// if flipped is set, followed by the rotation about z by angle·π/n, and by the inversion if improper is set. So a
+// flipped turn is a half turn about the axis at the azimuth angle·π/2n.
 type turn struct {
 	angle             int
 	flipped, improper bool
 }
 
+// generators returns the group's generators. A reflection is the half turn about its normal, times the inversion.
 func (a axial) generators() []turn {
 	gens := []turn{{angle: 2}}
 	if a.alternating {
@@ -54,7 +61,12 @@ func (a axial) generators() []turn {
 	for _, option := range []struct {
 		present bool
 		turn
-	}{{a.twofold, turn{a.azimuth, true, false}}, {a.mirror, turn{a.n, true, true}}, {a.centre, turn{0, false, true}}, {a.sigmaH, turn{a.n, false, true}}} {
+	}{
+		{a.twofold, turn{a.azimuth, true, false}},
+		{a.mirror, turn{a.n, true, true}},
+		{a.centre, turn{0, false, true}},
+		{a.sigmaH, turn{a.n, false, true}},
+	} {
 		if option.present {
 			gens = append(gens, option.turn)
 		}
@@ -63,12 +75,14 @@ func (a axial) generators() []turn {
 }
 
 func (a axial) build(j *job.Job, double bool) (*core.Group, error) {
+	// Angles count modulo 2π, or modulo 4π in the double group.
 	period := 2 * a.n
 	if double {
 		period *= 2
 	}
 	gens := a.generators()
 	g, elements, err := closure(j, turn{}, gens, func(x, y turn) turn {
+		// A flip reverses the sense of a rotation about z, and two flips are a full turn.
 		if x.flipped {
 			y.angle = -y.angle
 		}
@@ -82,8 +96,10 @@ func (a axial) build(j *job.Job, double bool) (*core.Group, error) {
 	}
 	operations := make([]action.Operation, len(elements))
 	for x, t := range elements {
-		z := dense.Root(t.angle, 4*a.n)
-		operations[x] = (action.Operation{Quaternion: [4]float64{real(z), 0, 0, imag(z)}, Improper: t.improper, Spinor: double})
+		z := dense.Root(t.angle, 4*a.n) // the cosine and the sine of half the angle
+		operations[x] = (action.Operation{
+			Quaternion: [4]float64{real(z), 0, 0, imag(z)}, Improper: t.improper, Spinor: double,
+		})
 		if t.flipped {
 			operations[x].Quaternion = [4]float64{0, real(z), imag(z), 0}
 		}
@@ -97,7 +113,8 @@ func (a axial) build(j *job.Job, double bool) (*core.Group, error) {
 	}, nil), nil
 }
 
-// doublet returns the generators on |j, j⟩ and |j, −j⟩.
+// doublet returns the matrices of the generators on the states |j, j⟩ and |j, −j⟩, for a half-integer j = twoJ/2. The
+// inversion acts as +1. The result is reducible for some j and some groups; doubleValued then splits it.
 func (a axial) doublet(twoJ int) irrep {
 	r := irrep{label: "E" + half(twoJ)}
 	for _, t := range a.generators() {
@@ -116,6 +133,8 @@ func (a axial) doublet(twoJ int) irrep {
 	return r
 }
 
+// singleValued returns the irreps of the point group, with Mulliken's labels. They come in one run for each of the
+// suffixes. A run has the irreps A and B, in which the first generator is +1 and −1, and then the irreps E.
 func (a axial) singleValued() []irrep {
 	order := a.n
 	if a.alternating {
@@ -123,6 +142,8 @@ func (a axial) singleValued() []irrep {
 	}
 	var list []irrep
 	for parity, suffix := range a.suffixes() {
+		// add lists an irrep that is given without the inversion or the reflection in xy. If the group has one of
+		// those, add appends its value and the suffix, and drops the aliases.
 		add := func(r irrep, aliases ...string) {
 			r.label += suffix
 			if suffix != "" {
@@ -131,6 +152,7 @@ func (a axial) singleValued() []irrep {
 			}
 			list = append(list, r.also(aliases...))
 		}
+		// charge returns the aliases of the irrep of Cn in which the generator is exp(2πiq/n).
 		charge := func(q int) []string {
 			if a.alternating {
 				return nil
@@ -142,7 +164,7 @@ func (a axial) singleValued() []irrep {
 		}
 		for b, letter := range []string{"A", "B"}[:2-order%2] {
 			switch {
-			case a.twofold && order == 2:
+			case a.twofold && order == 2: // D2 and D2h have three axes alike, and so B1, B2 and B3
 				add(scalars([]string{"A", "B2"}[b], sign(b), sign(b)))
 				add(scalars([]string{"B1", "B3"}[b], sign(b), sign(b+1)))
 			case a.twofold || a.mirror:
@@ -152,6 +174,7 @@ func (a axial) singleValued() []irrep {
 				add(scalars(letter, sign(b)), charge(b*order/2)...)
 			}
 		}
+		// With a second generator C₂ or a mirror, Ek is a real doublet. Otherwise it splits into 1Ek and 2Ek.
 		for k := 1; 2*k < order; k++ {
 			label := "E"
 			if order > 4 {
@@ -169,12 +192,14 @@ func (a axial) singleValued() []irrep {
 	return list
 }
 
-// planar returns the irrep on the two parts of (x + iy)ᵏ, times z where the parity asks for it.
-// The first generator has the given order.
+// planar returns the real irrep on the real and the imaginary part of (x + iy)ᵏ. The argument order is the order of the
+// first generator. The argument parity is 0 if the inversion, or the reflection in xy, is to be +1, and 1 if it is to
+// be −1. The two functions are multiplied by z where that is needed to give them this parity.
 func (a axial) planar(label string, k, order, parity int) irrep {
-	// Above this order, the exact cosines of all irreps cost more than the rest of a product.
+	// Above this order, the exact cosines of all irreps would cost more than all other work for one product.
+	// So an irrep is then identified in floats, and gets its exact matrices when it is first used.
 	const highOrder = 64
-	timesZ := parity
+	timesZ := parity // odd if the functions have the factor z
 	if a.centre {
 		timesZ += k
 	}
@@ -192,7 +217,8 @@ func (a axial) planar(label string, k, order, parity int) irrep {
 	if order <= highOrder {
 		return irrep{label: label, gens: generators(planeRotation)}
 	}
-	return irrep{label: label, gens: generators(roughRotation), later: func() []hybrid.Matrix { return generators(planeRotation) }}
+	later := func() []hybrid.Matrix { return generators(planeRotation) }
+	return irrep{label: label, gens: generators(roughRotation), later: later}
 }
 
 // planeRotation returns the real matrix that multiplies x + iy by exp(2πik/n).
@@ -202,13 +228,15 @@ func planeRotation(k, n int) hybrid.Matrix {
 	return hybrid.Build(2, 2, func(i, j int) hybrid.Value { return []hybrid.Value{cos, sin.Neg(), sin, cos}[2*i+j] })
 }
 
-// roughRotation is planeRotation in floats alone.
+// roughRotation returns the matrix of planeRotation in floats, without its exact values.
 func roughRotation(k, n int) hybrid.Matrix {
 	z := dense.Root(k, n)
 	cos, sin := complex(real(z), 0), complex(imag(z), 0)
 	return hybrid.Wrap(dense.Matrix{Rows: 2, Cols: 2, Data: []complex128{cos, -sin, sin, cos}})
 }
 
+// suffixes returns the ends of the labels for the irreps that are even and odd under the inversion, or under the
+// reflection in xy. If neither is a generator, there is one suffix, the empty one.
 func (a axial) suffixes() []string {
 	switch {
 	case a.centre:
@@ -219,13 +247,19 @@ func (a axial) suffixes() []string {
 	return []string{""}
 }
 
+// doubleValued returns the spinor irreps of the double group, in which a full turn is −1. They come from the doublets
+// for j = 1/2, 3/2, …, as far as those are inequivalent.
 func (a axial) doubleValued() (list []irrep) {
-	order := a.n // of the axis, once each improper operation is multiplied by the inversion
+	order := a.n
+	// Spinors see only the rotation in an improper operation. So order is that of the axis once each improper
+	// operation is multiplied by the inversion.
 	if a.alternating || a.sigmaH {
 		order *= 2
 	}
 	for twoJ := 1; twoJ <= order; twoJ += 2 {
 		doublet, dihedral := a.doublet(twoJ), a.twofold || a.mirror
+		// part returns component i of a doublet that splits. In a dihedral group the components are the eigenvectors
+		// of the second generator, with the eigenvalues −i and +i. In a cyclic group they are m = +j and m = −j.
 		part := func(label string, i int) irrep {
 			r := irrep{label: label}
 			for s, m := range doublet.gens {
@@ -242,6 +276,7 @@ func (a axial) doubleValued() (list []irrep) {
 		case dihedral || twoJ < order:
 			list = append(list, part("1"+doublet.label, 0), part("2"+doublet.label, 1))
 		default:
+			// In a cyclic group with 2j = order, the two components are the same real irrep.
 			list = append(list, part("A"+half(twoJ), 0))
 		}
 	}
@@ -251,12 +286,16 @@ func (a axial) doubleValued() (list []irrep) {
 	return list
 }
 
-// withParities returns irreps whose last generator is the inversion, first even and then odd.
+// withParities returns the irreps of a group whose last generator is the inversion, given the irreps in which that is
+// +1. The result has these even irreps with the suffix g, and then their odd partners with the suffix u. Each also gets
+// aliases that end in + or - instead.
 func withParities(even []irrep) (list []irrep) {
 	for parity, suffix := range []string{"g", "u"} {
 		for _, r := range even {
 			last := len(r.gens) - 1
-			out := irrep{label: r.label + suffix, gens: slices.Clone(r.gens), twoJ: r.twoJ, negated: make([]bool, len(r.gens))}
+			out := irrep{
+				label: r.label + suffix, gens: slices.Clone(r.gens), twoJ: r.twoJ, negated: make([]bool, len(r.gens)),
+			}
 			out.negated[last] = parity == 1
 			if r.twoJ == 0 {
 				out.gens[last] = r.gens[last].Scale(sign(parity))

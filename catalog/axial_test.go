@@ -10,7 +10,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// Around an axis of high order, the rows of the doublets come from floats, and their exact matrices later.
+// Around an axis of high order, a doublet is matched with its character in floats, and gets its exact matrices later.
 func TestDoubletsOfAHighAxis(t *testing.T) {
 	for _, name := range []string{"D66", "C65v", "D66h", "D65h", "D33d", "D34d", "D67d", "D65*"} {
 		g := kit.Must(catalog.Lookup(name))

@@ -1,14 +1,3 @@
-// Package catalog has the finite groups that physicists and chemists use, each
-// with the labels and the basis that are customary in its field.
-//
-// Every group grows from a presentation or from generators when it is first
-// asked for. The file docs/catalog.md states all labels, bases and axes.
-//
-// Some names clash. S4 and S6 are the symmetric groups; the point groups are -4
-// and -3 (or C3i). Cn and Dn are the point groups, so Dn has order 2n. Qn has order n.
-//
-// Published tables disagree on which of two conjugate irreps is 1E. Here 1E of T, Th
-// and -4 is the conjugate of Bilbao's and of Altmann and Herzig's; see docs/catalog.md.
 package catalog
 
 import (
@@ -28,29 +17,32 @@ import (
 // Q8 returns the quaternion group, with the elements and irreps of Mathar's paper.
 func Q8() *qgroup.Group { return fromPaper("Q8") }
 
-// Q16 returns the generalized quaternion group of order 16, as in the paper.
+// Q16 returns the generalized quaternion group of order 16, with the elements and irreps of Mathar's paper.
 func Q16() *qgroup.Group { return fromPaper("Q16") }
 
-// Q32 returns the generalized quaternion group of order 32, as in the paper.
+// Q32 returns the generalized quaternion group of order 32, with the elements and irreps of Mathar's paper.
 func Q32() *qgroup.Group { return fromPaper("Q32") }
 
-// G3242 returns the group 32.42, which is (Q8×Q8)/{(1,1),(−1,−1)}, as in the paper.
+// G3242 returns the group 32.42, which is (Q8×Q8)/{(1,1),(−1,−1)}, with the elements and irreps of Mathar's paper.
 func G3242() *qgroup.Group { return fromPaper("32.42") }
 
 func fromPaper(name string) *qgroup.Group {
 	g, err := Lookup(name)
 	if err != nil {
-		panic(err) // a slip in the source code, which no input can cause
+		panic(err) // only a mistake in this package can cause this
 	}
 	return g
 }
 
-// Lookup returns the group with a name, such as "Oh", "Oh*", "m-3m", "A4xZ3", "Delta(27)",
-// "Z7 ⋊ Z3" or "SymmetricGroup(4)". It forgives case, spaces, Greek letters and the marks of
-// subscripts. An unknown name gets [qgroup.ErrNotFound], with the nearest ones, and so does
-// a name with two readings. Names such as "SmallGroup(48,30)" need package catalog/small.
+// Lookup returns the group with a name, such as "Oh", "Oh*", "m-3m", "A4xZ3", "Delta(27)", "Z7 ⋊ Z3" or
+// "SymmetricGroup(4)". Case, spaces and the marks of subscripts do not matter, and a Greek letter may be spelled out.
+// Names such as "SmallGroup(48,30)" need package catalog/small.
 //
-// All names of a group, under the same limits, give the same pointer, so their irreps mix.
+// For an unknown name the error is [qgroup.ErrNotFound], and suggests the nearest names. A name that could mean two
+// different groups gets that error too.
+//
+// All names of one entry return the same pointer if the limits are the same. So the irreps from two such calls can be
+// used together.
 func Lookup(name string, options ...qgroup.Option) (*qgroup.Group, error) {
 	s := bridge.Settings(job.Defaults, options)
 	e, err := resolve(s, name)
@@ -64,17 +56,21 @@ func Lookup(name string, options ...qgroup.Option) (*qgroup.Group, error) {
 	return bridge.Group(g), nil
 }
 
+// A cacheKey is the canonical name of an entry and the limits of the call. A group keeps the limits that it was built
+// with, so calls with other limits cannot share it.
 type cacheKey struct {
 	name   string
 	limits job.Limits
 }
 
-// The cache holds a group only for as long as someone else does.
+// The cache has weak pointers, so a group stays in it only while something else refers to that group.
 var (
 	cacheMu sync.Mutex
 	cache   map[cacheKey]weak.Pointer[core.Group]
 )
 
+// get returns the group of the entry, from the cache if it is there. The lock is not held while a group is built, so
+// two calls may build it at once. Both then return the group that reached the cache first.
 func (e entry) get(j *job.Job) (*core.Group, error) {
 	key := cacheKey{e.Name, j.Limits}
 	cacheMu.Lock()
@@ -88,6 +84,7 @@ func (e entry) get(j *job.Job) (*core.Group, error) {
 		return nil, err
 	}
 	g.Title, g.Catalog = e.Name, e.Name
+	// A table with long closed forms points its reader to the entry with -T, if there is one.
 	if slices.ContainsFunc(tBases, func(b tBasis) bool { return b.base == e.Name }) {
 		g.Shorter = e.Name + "-T"
 	}

@@ -21,7 +21,7 @@ func lookup(name string) *qgroup.Group { return kit.Must(catalog.Lookup(name)) }
 func TestEveryEntryAgainstGAP(t *testing.T) {
 	known := kit.Groups("catalog.jsonl")
 	for _, e := range catalog.List() {
-		// An entry with -T is the group of its base.
+		// An entry with -T is the same abstract group as its base.
 		i := slices.IndexFunc(known, func(k kit.Known) bool { return k.Name == strings.TrimSuffix(e.Name, "-T") })
 		if i < 0 {
 			t.Fatalf("GAP was not asked about %s", e.Name)
@@ -192,7 +192,7 @@ func TestElementsAreTheirMatrices(t *testing.T) {
 }
 
 func TestOwnBasesKeepTheCatalogsGroup(t *testing.T) {
-	// The limit makes it a group that no other test holds.
+	// The limits are part of the cache's key, so with this unusual limit no other test refers to the group.
 	g := kit.Must(catalog.Lookup("Q12", qgroup.WithLimits(qgroup.Limits{Order: 77})))
 	own, original := kit.Must(g.WithIrreps(nil)), weak.Make(g)
 	g = nil

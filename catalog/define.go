@@ -21,15 +21,16 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// An irrep is a label and the matrices of the generators.
+// An irrep is the catalog's definition of an irrep: its names, and the matrices of the group's generators.
 type irrep struct {
 	label   string
 	aliases []string
-	gens    []hybrid.Matrix
-	twoJ    int // if not 0, gens are SU(2) matrices, to be raised to this symmetric power
-	negated []bool
+	gens    []hybrid.Matrix // one for each generator of the group, in order
+	twoJ    int             // if not 0, gens are SU(2) matrices, and the irrep is their symmetric power of spin twoJ/2
+	negated []bool          // used only with twoJ: the generators whose matrices change sign after the power is taken
 
-	// If this is not nil, it makes the generators on first use, and gens are only good enough to tell the row.
+	// If later is not nil, it makes the true generators when they are first used. Then gens are a cheap version of
+	// them, which serves only to find the irrep's row in the character table.
 	later func() []hybrid.Matrix
 }
 
@@ -45,7 +46,7 @@ func scalars(label string, values ...hybrid.Value) irrep {
 // sign returns (−1)ᵏ.
 func sign(k int) hybrid.Value { return hybrid.Int(1 - 2*(k&1)) }
 
-// times returns r multiplied by an irrep of dimension 1.
+// times returns the product of r and an irrep of dimension 1, under a new label.
 func (r irrep) times(label string, linear irrep) irrep {
 	out := irrep{label: label}
 	for s, m := range r.gens {
@@ -54,23 +55,28 @@ func (r irrep) times(label string, linear irrep) irrep {
 	return out
 }
 
+// conj returns the complex conjugate of r, under a new label.
 func (r irrep) conj(label string) irrep {
 	return irrep{label: label, gens: each.Map(r.gens, hybrid.Matrix.Conj)}
 }
 
+// also returns r with some more aliases.
 func (r irrep) also(aliases ...string) irrep {
 	r.aliases = slices.Concat(r.aliases, aliases)
 	return r
 }
 
-// A completion adds the computed irreps that a list lacks, and may reorder and relabel it.
+// A completion makes a group's final list of irreps, and may reorder and relabel them. It gets the irreps that the
+// catalog has given, and a computed irrep for each row of the character table that those leave out.
 type completion func(table *chartab.Table, given, computed []*core.Irrep) []*core.Irrep
 
-// withIrreps has g build a list of irreps when it first needs them.
+// withIrreps sets how g finds its irreps, and returns g. When they are first needed, list is called, and each of its
+// irreps is matched with a row of the character table. If complete is nil, the list must have every irrep of g, and is
+// used as it is. Otherwise the result of complete is used.
 func withIrreps(g *core.Group, list func() []irrep, complete completion) *core.Group {
 	g.Choose = func(j *job.Job, g *core.Group, table *chartab.Table) ([]*core.Irrep, error) {
 		var chosen []*core.Irrep
-		// The exact entries of thousands of irreps take a second or so.
+		// The exact entries of thousands of irreps take a second or so. Await lets the call be cancelled meanwhile.
 		given, err := job.Await(j, func() ([]irrep, error) { return list(), nil })
 		if err != nil {
 			return nil, err
@@ -93,6 +99,7 @@ func withIrreps(g *core.Group, list func() []irrep, complete completion) *core.G
 	return g
 }
 
+// basis returns the representation of g that r defines. A group without generators has only the trivial one.
 func (r irrep) basis(j *job.Job, g *finite.Group) (*rep.Rep, error) {
 	switch {
 	case r.twoJ > 0:
@@ -103,7 +110,7 @@ func (r irrep) basis(j *job.Job, g *finite.Group) (*rep.Rep, error) {
 	return rep.Explicit(g, r.gens[0].Dim(), r.gens, nil), nil
 }
 
-// identify returns r as the irrep of its row of the table.
+// identify finds the row of the character table that has the traces of r, and returns r as the irrep of g in that row.
 func (r irrep) identify(j *job.Job, g *core.Group, table *chartab.Table) (*core.Irrep, error) {
 	basis, err := r.basis(j, g.Group)
 	if err != nil {
@@ -128,15 +135,20 @@ func (r irrep) identify(j *job.Job, g *core.Group, table *chartab.Table) (*core.
 	return g.NewIrrep(basis, row, r.label, r.aliases...), nil
 }
 
-// byDimension sorts the irreps by dimension, the given ones first, and labels
-// them d, d', d”, d”', d_5, d_6, …. Above dimension 1, a conjugate follows its
-// partner, and takes its label with "bar".
+// byDimension is the completion that labels irreps by their dimension d. It sorts them by dimension, with the given
+// ones before the computed ones, and calls those of one dimension
+//
+//	d, d', d'', d''', d_5, d_6, …
+//
+// The first four also get the aliases d_1 to d_4. Above dimension 1, the conjugate of an irrep comes right after it,
+// and has its label with "bar" after the d.
 func byDimension(table *chartab.Table, given, computed []*core.Irrep) []*core.Irrep {
 	all, byRow := slices.Concat(given, computed), make([]*core.Irrep, len(table.Characters))
 	slices.SortStableFunc(all, func(a, b *core.Irrep) int { return a.Dim - b.Dim })
 	for _, r := range all {
 		byRow[r.Row] = r
 	}
+	// byRow holds the irreps that are not listed yet, and count how many labels each dimension has used.
 	var list []*core.Irrep
 	count := map[int]int{}
 	for _, r := range all {
@@ -167,10 +179,12 @@ func byDimension(table *chartab.Table, given, computed []*core.Irrep) []*core.Ir
 	return list
 }
 
-// closure returns the group that some values generate, and the value of each element.
+// closure enumerates the group that some values generate under mul. It returns the group, and the value of each of its
+// elements. The elements are numbered in breadth-first order from the identity, which is 0. Values are compared with
+// ==, so mul must return each element in one canonical form.
 func closure[K comparable](j *job.Job, identity K, gens []K, mul func(a, b K) K) (*core.Group, []K, error) {
 	elements, number := []K{identity}, map[K]int32{identity: 0}
-	right := make([][]int32, len(gens))
+	right := make([][]int32, len(gens)) // right[s][x] is the element x·gens[s]
 	for i := 0; i < len(elements); i++ {
 		for s, gen := range gens {
 			product := mul(elements[i], gen)
@@ -199,7 +213,7 @@ func parsePresentation(j *job.Job, presentation string) (*coset.Presentation, er
 	return words.Parse(j, s)
 }
 
-// presented enumerates one of them.
+// presented returns the group that one of the catalog's own presentations defines, by coset enumeration.
 func presented(j *job.Job, presentation string) (*core.Group, error) {
 	p, err := parsePresentation(j, presentation)
 	if err != nil {
@@ -208,7 +222,8 @@ func presented(j *job.Job, presentation string) (*core.Group, error) {
 	return core.FromPresentation(j, p)
 }
 
-// generated returns the group of some matrices, with them as its first irrep of that dimension.
+// generated returns the group that some matrices generate. They must form an irrep, which becomes the first of its
+// dimension. The generators get the names in the space-separated list.
 func generated(j *job.Job, names string, gens []hybrid.Matrix) (*core.Group, error) {
 	f, err := finite.FromMatrices(j, hybrid.Floats(gens), nil)
 	if err != nil {
@@ -219,15 +234,18 @@ func generated(j *job.Job, names string, gens []hybrid.Matrix) (*core.Group, err
 	return withDefining(g, gens), nil
 }
 
-// asMatrices returns the action of the generators of g as some matrices, so that a user's own can be found among them.
+// asMatrices returns the action on vectors in which the generators of g are the given matrices. With that action, a
+// group that a user gives by matrices can be found as a subgroup of g.
 func asMatrices(g *core.Group, gens []hybrid.Matrix) *action.Vectors {
 	return action.OnCustomaryVectors(g.Group, hybrid.Floats(gens))
 }
 
-// withDefining gives g one irrep with its conjugate, and has it compute the rest.
+// withDefining gives g the irrep with the matrices gens, its defining irrep, and gives the conjugate irrep the
+// conjugate matrices. All other irreps are computed, and all are labelled by dimension. It returns g.
 func withDefining(g *core.Group, gens []hybrid.Matrix) *core.Group {
 	g.SetAction(asMatrices(g, gens))
-	return withIrreps(g, func() []irrep { return []irrep{{gens: gens}} }, func(table *chartab.Table, given, computed []*core.Irrep) []*core.Irrep {
+	defining := func() []irrep { return []irrep{{gens: gens}} }
+	return withIrreps(g, defining, func(table *chartab.Table, given, computed []*core.Irrep) []*core.Irrep {
 		for i, r := range computed {
 			if r.Row == table.Characters[given[0].Row].Conjugate {
 				computed[i] = g.NewIrrep(given[0].Basis().Conj(), r.Row, "")

@@ -8,25 +8,30 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
+// A builder makes a new copy of one group, with its labels and bases.
 type builder func(*job.Job) (*core.Group, error)
 
 // An Entry describes one group of the catalog.
 type Entry struct {
-	Name    string   // what the group calls itself
+	Name    string   // the canonical name, which the group's String method returns
 	Aliases []string // other names that [Lookup] knows it by
-	Note    string   // what it is, and the family that it stands for, if any
+	Note    string   // what the group is or, if it stands for a family, what that family is
 }
 
+// An entry is the description of a group together with its builder. Its Name is the key of the cache, so two different
+// groups must never have the same Name.
 type entry struct {
 	Entry
 	build builder
 }
 
-// A pointGroup builds itself, or its double group.
+// A pointGroup describes a point group: it is an axial or a polyhedral. It builds that group, or its double group.
 type pointGroup interface {
 	build(j *job.Job, double bool) (*core.Group, error)
 }
 
+// pointEntry returns the entry of a point group or, with a star added to each name, of its double group.
+// The first of the names is the canonical one.
 func pointEntry(p pointGroup, double bool, names []string) entry {
 	e := entry{Entry{names[0], names[1:], "point group"}, func(j *job.Job) (*core.Group, error) {
 		g, err := p.build(j, double)
@@ -47,8 +52,8 @@ func pointEntry(p pointGroup, double bool, names []string) entry {
 	return e
 }
 
-// pointEntries returns the 32 crystallographic point groups, the second settings of D2d and
-// D3h, I and Ih, or their double groups.
+// pointEntries returns the entries of the 32 crystallographic point groups, of the second settings -4m2 and -6m2 of
+// D2d and D3h, and of I and Ih. If double is set, it returns the entries of their double groups instead.
 func pointEntries(double bool) (entries []entry) {
 	add := func(p pointGroup, names string) {
 		entries = append(entries, pointEntry(p, double, strings.Fields(names)))
@@ -92,10 +97,11 @@ func pointEntries(double bool) (entries []entry) {
 	return entries
 }
 
-// largestDegree ends the symmetric and alternating groups.
+// largestDegree is the largest n for which the catalog has Sn and An.
 const largestDegree = 8
 
-// fixedEntries returns the groups with basic names that are in no infinite family, or have several names.
+// fixedEntries returns the entries whose basic names are listed one by one. They are the groups that belong to no basic
+// family, and the members that have further spellings or bases of their own.
 func fixedEntries() (entries []entry) {
 	add := func(names, note string, build builder) {
 		all := strings.Fields(names)
@@ -116,7 +122,9 @@ func fixedEntries() (entries []entry) {
 		case 5:
 			add("A5", "alternating group", a5)
 		default:
-			add("A"+strconv.Itoa(n), "alternating group", func(j *job.Job) (*core.Group, error) { return alternating(j, n) })
+			add("A"+strconv.Itoa(n), "alternating group", func(j *job.Job) (*core.Group, error) {
+				return alternating(j, n)
+			})
 		}
 	}
 	add("2T T' Tprime SL(2,3)", "binary tetrahedral group", binaryTetrahedral)
@@ -134,7 +142,7 @@ func fixedEntries() (entries []entry) {
 	return append(append(entries, pointEntries(false)...), pointEntries(true)...)
 }
 
-// List returns the catalog. One member stands for each infinite family.
+// List returns the entries of the catalog. An infinite family is represented by one member, whose Note describes it.
 func List() []Entry {
 	var list []Entry
 	for _, e := range fixedEntries() {

@@ -10,7 +10,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// Digit m of word n is how many groups Zn ⋊ Zm are not abelian, by GAP's IdGroup of the product for each homomorphism.
+// In counts, digit m of word n is the number of groups Zn ⋊ Zm that are not abelian. The numbers come from GAP, by
+// IdGroup of the product for each homomorphism.
 func TestSemidirectProductsAreTakenWhereUnique(t *testing.T) {
 	const counts = `0000000000 0000000000 0101010101 0101010101 0102010201 0101010101 0111030111 0303030303
 		0111030111 0102010201 0101110103 0303030303 0112030211 0111030111 0305030503 0305030503
@@ -57,7 +58,7 @@ func TestDefiningMatrices(t *testing.T) {
 	}
 }
 
-// With the other sign of S, it is (ST)⁶ that is 1, and (ST)³ is S².
+// The sign of S matters. With the opposite sign, (ST)³ would be S² instead of 1, and only (ST)⁶ would be 1.
 func TestModularRelations(t *testing.T) {
 	for n := 3; n <= 7; n++ {
 		for _, prime := range []string{"", "'"} {
@@ -70,7 +71,8 @@ func TestModularRelations(t *testing.T) {
 	}
 }
 
-// The multipoles of S8 and S12 are from Gelessus's tables, which join each pair. Those of S10 follow from his C5 and their parity.
+// The multipoles of S8 and S12 are from Gelessus's tables, which list each conjugate pair of irreps as one.
+// The multipoles of S10 follow from his table of C5, and from their parity.
 func TestRotoreflectionLabels(t *testing.T) {
 	for name, multipoles := range map[string][]string{
 		"-8":  {"B E1", "A E2 E3", "B E1 E2 E3"},

@@ -10,6 +10,8 @@ import (
 	"github.com/qgroup/qgroup/internal/read/expr"
 )
 
+// These are 3×3 matrices as texts for expr.Literal, in which ω is exp(2πi/3). In the triplet of A4, the generators
+// S and T are halfTurnX and shift in the real basis, and magic and clock in the basis where T is diagonal.
 const (
 	shift     = "[[0, 1, 0], [0, 0, 1], [1, 0, 0]]"
 	clock     = "[[1, 0, 0], [0, ω, 0], [0, 0, ω^2]]"
@@ -17,7 +19,7 @@ const (
 	magic     = "[[-1/3, 2/3, 2/3], [2/3, -1/3, 2/3], [2/3, 2/3, -1/3]]"
 )
 
-// singlets returns the three characters that take the second of two generators to 1, ω and ω².
+// singlets returns the three irreps of dimension 1 in which the generator S is 1, and T is 1, ω and ω².
 func singlets() (list []irrep) {
 	for k := range 3 {
 		list = append(list, scalars("", hybrid.Int(1), hybrid.Root(k, 3)))
@@ -25,7 +27,8 @@ func singlets() (list []irrep) {
 	return list
 }
 
-// a4 returns A4 with the given matrices for S and T in the triplet.
+// a4 returns the builder of A4, with the generators S = (1,2)(3,4) and T = (1,2,3). The text triplet has their matrices
+// in the irrep 3.
 func a4(triplet string) builder {
 	return func(j *job.Job) (*core.Group, error) {
 		g, err := core.FromPermutations(j, [][]int{{1, 0, 3, 2}, cycle(4, 0, 1, 2)})
@@ -35,12 +38,16 @@ func a4(triplet string) builder {
 		g.GeneratorNames = []string{"S", "T"}
 		return withIrreps(g, func() []irrep {
 			s := singlets()
-			return []irrep{s[0].also("[4]"), s[1].also("[2,2]+"), s[2].also("[2,2]-"), irrep{gens: expr.Literal(triplet)}.also("[3,1]", "[2,1,1]")}
+			return []irrep{
+				s[0].also("[4]"), s[1].also("[2,2]+"), s[2].also("[2,2]-"),
+				irrep{gens: expr.Literal(triplet)}.also("[3,1]", "[2,1,1]"),
+			}
 		}, byDimension), nil
 	}
 }
 
-// a5 returns A5 in the bases of the point group I, whose generators these are.
+// a5 returns A5 with the matrices of the point group I. Its three generating permutations correspond to the generating
+// rotations of I. The aliases of the irreps are their partitions.
 func a5(j *job.Job) (*core.Group, error) {
 	g, err := core.FromPermutations(j, [][]int{{1, 0, 3, 2, 4}, cycle(5, 0, 1, 2), cycle(5, 0, 3, 2, 4, 1)})
 	if err != nil {
@@ -48,14 +55,15 @@ func a5(j *job.Job) (*core.Group, error) {
 	}
 	return withIrreps(g, func() []irrep {
 		list, _ := icosahedralIrreps()
-		for i, names := range [][]string{{"[5]"}, {"[3,1,1]+"}, {"[3,1,1]-"}, {"[4,1]", "[2,1,1,1]"}, {"[3,2]", "[2,2,1]"}} {
+		aliases := [][]string{{"[5]"}, {"[3,1,1]+"}, {"[3,1,1]-"}, {"[4,1]", "[2,1,1,1]"}, {"[3,2]", "[2,2,1]"}}
+		for i, names := range aliases {
 			list[i] = list[i].also(names...)
 		}
 		return list
 	}, byDimension), nil
 }
 
-// binaryTetrahedral returns T′ in the bases where T is diagonal.
+// binaryTetrahedral returns the group 2T, also called T′, in the bases where the generator T is diagonal.
 func binaryTetrahedral(j *job.Job) (*core.Group, error) {
 	g, err := presented(j, "<S, T | S^4, T^3, (S*T)^3, S^2*T = T*S^2>")
 	if err != nil {
@@ -75,7 +83,8 @@ func binaryTetrahedral(j *job.Job) (*core.Group, error) {
 	}, nil), nil
 }
 
-// binary returns the double group of O or I with labels by dimension, and the given irreps first.
+// binary returns the builder of 2O or 2I: the double group of p, with its irreps labelled by dimension. Mulliken's
+// labels become aliases. The irreps with the labels in first come before the others of their dimension.
 func binary(p polyhedral, first ...string) builder {
 	return func(j *job.Job) (*core.Group, error) {
 		g, err := p.group(j, true)
@@ -99,7 +108,8 @@ func binary(p polyhedral, first ...string) builder {
 	}
 }
 
-// inSU3 returns the group of some matrices, each spelled with a factor before it.
+// inSU3 returns the builder of the group that some matrices generate. Each is given as two texts, a scalar factor and
+// the matrix that it multiplies. The generators get the names in the space-separated list.
 func inSU3(names string, gens ...[2]string) builder {
 	return func(j *job.Job) (*core.Group, error) {
 		var matrices []hybrid.Matrix
@@ -111,19 +121,24 @@ func inSU3(names string, gens ...[2]string) builder {
 	}
 }
 
+// sigmaGroups returns the builders of five exceptional finite subgroups of SU(3): PSL(2,7), Σ(36×3), Σ(72×3), Σ(216×3)
+// and Σ(360×3). In the texts, E(n) is exp(2πi/n).
 func sigmaGroups() (psl27, sigma36, sigma72, sigma216, sigma360 builder) {
 	const (
 		s1, s2, s4 = "E(7) - E(7)^6", "E(7)^2 - E(7)^5", "E(7)^4 - E(7)^3"
 		m1, m2     = "(-1+√5)/2", "(-1-√5)/2"
 	)
+	// rows returns the matrix with the first row (a, b, c), in which each row is the one above, shifted to the left.
 	rows := func(a, b, c string) string {
 		return fmt.Sprintf("[[%s, %s, %s], [%[2]s, %[3]s, %[1]s], [%[3]s, %[1]s, %[2]s]]", a, b, c)
 	}
 	c, e := [2]string{"1", clock}, [2]string{"1", shift}
 	v := [2]string{"-i/√3", "[[1, 1, 1], [1, ω, ω^2], [1, ω^2, ω]]"}
-	return inSU3("Y Z", [2]string{"1", "[[E(7), 0, 0], [0, E(7)^2, 0], [0, 0, E(7)^4]]"}, [2]string{"i/√7", rows(s4, s2, s1)}),
+	return inSU3("Y Z", [2]string{"1", "[[E(7), 0, 0], [0, E(7)^2, 0], [0, 0, E(7)^4]]"},
+			[2]string{"i/√7", rows(s4, s2, s1)}),
 		inSU3("C E V", c, e, v),
 		inSU3("C E V X", c, e, v, [2]string{"-i/√3", "[[1, 1, ω^2], [1, ω, ω], [ω, 1, ω]]"}),
 		inSU3("C E V D", c, e, v, [2]string{"E(9)^2", "[[1, 0, 0], [0, 1, 0], [0, 0, ω]]"}),
-		inSU3("A E W Q", [2]string{"1", halfTurnX}, e, [2]string{"1/2", rows("-1", m2, m1)}, [2]string{"-1", "[[1, 0, 0], [0, 0, ω], [0, ω^2, 0]]"})
+		inSU3("A E W Q", [2]string{"1", halfTurnX}, e, [2]string{"1/2", rows("-1", m2, m1)},
+			[2]string{"-1", "[[1, 0, 0], [0, 0, ω], [0, ω^2, 0]]"})
 }

@@ -10,8 +10,11 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// kosterOrder returns the labels of Γ1, Γ2, … in a point group and its double group, without g and u.
-// The octahedral groups have theirs in their list of irreps, which 2O shares.
+// kosterOrder returns the Mulliken labels of Koster's Γ1, Γ2, … for a crystallographic point group and its double
+// group, separated by spaces, and without g and u. The source is named in docs/catalog.md.
+//
+// For any other group it returns "". It does so for O, Td and Oh too: they get Koster's labels in octahedralIrreps, so
+// that 2O has them as well.
 func kosterOrder(name string) string {
 	switch name {
 	case "C1", "Ci":
@@ -50,7 +53,7 @@ func kosterOrder(name string) string {
 	return ""
 }
 
-// latticeLabel returns what lattice QCD calls a spinor of a little group of Oh, or "".
+// latticeLabel returns the label that lattice QCD uses for a spinor irrep of a little group of Oh, or else "".
 func latticeLabel(group, label string) string {
 	return map[string]string{
 		"C4v E1/2": "G1", "C4v E3/2": "G2", "C2v E1/2": "G", "C3v E1/2": "G", "C3v 2E3/2": "F1", "C3v 1E3/2": "F2",
@@ -58,7 +61,8 @@ func latticeLabel(group, label string) string {
 	}[group+" "+label]
 }
 
-// withKoster gives the irreps of a point group or its double group the labels of Koster and of the lattice.
+// withKoster makes g add Koster's labels and the labels of lattice QCD to the aliases of its irreps, and returns g.
+// The name is that of the point group, without a star even if g is the double group.
 func withKoster(g *core.Group, name string) *core.Group {
 	choose := g.Choose
 	g.Choose = func(j *job.Job, g *core.Group, table *chartab.Table) ([]*core.Irrep, error) {

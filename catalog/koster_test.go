@@ -20,11 +20,12 @@ func turns(n float64, exponents ...float64) (roots []complex128) {
 	return roots
 }
 
-// Koster's characters of Γ1, Γ2, … on elements that tell them apart. For the source, see docs/catalog.md.
+// The expected values are Koster's characters of Γ1, Γ2, …, on elements that distinguish the irreps.
+// For the source, see docs/catalog.md.
 func TestKoster(t *testing.T) {
 	const r2, r3 = math.Sqrt2, 1.7320508075688772
 	columns := []struct {
-		places     string // a group and its element, in turn
+		places     string // pairs of a group and one of its elements
 		characters []complex128
 	}{
 		{"C1 -E Ci -E", []complex128{1, -1}},

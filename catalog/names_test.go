@@ -13,7 +13,7 @@ import (
 
 func basicNames(s *core.Settings) { s.BasicNames = true }
 
-// furtherNames has some spellings for each title.
+// furtherNames has, for each canonical name, some other spellings that must lead to it.
 var furtherNames = map[string][]string{
 	"S4":           {"SymmetricGroup(4)", "SymmetricGroup( [ 1 .. 4 ] )", "Sym( [ 1 .. 4 ] )", "Sym(4)", "SymmetricGroup[4]", "symmetric_group(4)", "SymmetricGroup(IsPermGroup, 4);"},
 	"A5":           {"AlternatingGroup(5)", "Alt(5)", "Alt( [ 1 .. 5 ] )", "AlternatingGroup[5]"},
@@ -82,7 +82,7 @@ func TestCapitalDMeansDouble(t *testing.T) {
 	}
 }
 
-// refusals has the words that each name's error must hold.
+// refusals maps each name that must be refused to the words that its error must contain.
 var refusals = map[string][]string{
 	"S9": {"end at S8"}, "SymmetricGroup(9)": {"end at S8"}, "A9": {"end at A8"}, "Alt(99999999999999999999)": {"end at A8"},
 	"S10": {"end at S8", "is -5"}, "S12": {"end at S8", "is -12"}, "S8*": {"symmetric", "-8*"}, "S6^D": {"-3*"},
@@ -110,7 +110,7 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
-// Whatever comes in, a basic name keeps its group, and a group's title leads back to it.
+// For any input, the further names never change what a basic name means, and a group's own name leads back to it.
 func FuzzNames(f *testing.F) {
 	for _, names := range furtherNames {
 		f.Add(names[0])

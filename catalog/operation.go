@@ -14,12 +14,11 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// AngularMomentum returns the representation of angular momentum j of a point
-// group or double group, in the basis |j, m⟩ with m from j down to −j and the
-// phases of Condon and Shortley. The inversion acts as parity, which is +1 or
-// −1: (−1)ˡ for one electron in shell l. A half-integer j needs a double group.
+// AngularMomentum returns the representation of angular momentum j of a point group or double group. The basis is
+// |j, m⟩ with m from j down to −j, and has the phases of Condon and Shortley. A half-integer j needs a double group.
+// The inversion acts as the number parity, which must be +1 or −1. For one electron in the shell l it is (−1)ˡ.
 //
-// Its Series is the crystal-field splitting, and its Reduce gives the states.
+// [qgroup.Rep.Series] of the result is the crystal-field splitting, and [qgroup.Rep.Reduce] gives the states.
 func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.Option) (*qgroup.Rep, error) {
 	inside, err := openPointGroup(g, parity)
 	switch {
@@ -42,8 +41,9 @@ func AngularMomentum(g *qgroup.Group, j float64, parity int, options ...qgroup.O
 	return bridge.Rep(named), nil
 }
 
-// Vector returns the real representation of a point group or double group on (x, y, z). The inversion
-// acts as parity: −1 for a position, a momentum or an electric field, and +1 for a magnetic field.
+// Vector returns the real representation of a point group or double group on (x, y, z). The inversion acts as the
+// number parity. That is −1 for a polar vector, such as a position, a momentum or an electric field, and +1 for an
+// axial vector, such as a magnetic field.
 func Vector(g *qgroup.Group, parity int) (*qgroup.Rep, error) {
 	inside, err := openPointGroup(g, parity)
 	if err != nil {
@@ -65,7 +65,8 @@ func Vector(g *qgroup.Group, parity int) (*qgroup.Rep, error) {
 	return bridge.Rep(named), nil
 }
 
-// openPointGroup returns the insides of a point group or double group, for a representation with a parity.
+// openPointGroup returns the internal value behind g. It fails unless g is a point group or double group, and the
+// parity is +1 or −1.
 func openPointGroup(g *qgroup.Group, parity int) (*core.Group, error) {
 	inside, err := bridge.OpenGroup(g)
 	switch {
@@ -79,7 +80,7 @@ func openPointGroup(g *qgroup.Group, parity int) (*core.Group, error) {
 	return inside, nil
 }
 
-// half spells n/2.
+// half returns the number n/2 as a text, such as "2" or "3/2".
 func half(n int) string {
 	if n%2 == 0 {
 		return strconv.Itoa(n / 2)
@@ -87,17 +88,19 @@ func half(n int) string {
 	return strconv.Itoa(n) + "/2"
 }
 
-// A quaternion is cos(θ/2), and sin(θ/2) times the axis of a rotation by θ.
+// A quaternion stands for the rotation by θ about a unit vector n. It holds cos(θ/2), and then sin(θ/2)·n.
 type quaternion [4]hybrid.Value
 
-// spinor returns exp(−iθ n·σ/2).
+// spinor returns the matrix of the rotation on spin ½, which is exp(−iθ n·σ/2).
 func (q quaternion) spinor() hybrid.Matrix {
 	i := hybrid.Value{Z: 1i}
 	a, b := q[0].Sub(i.Mul(q[3])), q[2].Sub(i.Mul(q[1]))
-	return hybrid.Build(2, 2, func(r, c int) hybrid.Value { return []hybrid.Value{a, b.Conj().Neg(), b, a.Conj()}[2*r+c] })
+	return hybrid.Build(2, 2, func(r, c int) hybrid.Value {
+		return []hybrid.Value{a, b.Conj().Neg(), b, a.Conj()}[2*r+c]
+	})
 }
 
-// quaternionOf undoes spinor.
+// quaternionOf returns the quaternion whose spinor is the SU(2) matrix m.
 func quaternionOf(m hybrid.Matrix) quaternion {
 	i, a, b := hybrid.Value{Z: 1i}, m.At(0, 0), m.At(1, 0)
 	return quaternion{realPart(a), realPart(i.Mul(b)), realPart(b), realPart(i.Mul(a))}
@@ -105,7 +108,8 @@ func quaternionOf(m hybrid.Matrix) quaternion {
 
 func realPart(z hybrid.Value) hybrid.Value { return z.Add(z.Conj()).Mul(hybrid.Ratio(1, 2)) }
 
-// rotation returns the matrix that turns (x, y, z).
+// rotation returns the 3×3 matrix of the rotation on (x, y, z). For q = (w, v), its entry (r, c) is
+// 2·(v[r]·v[c] + (w² − ½)·δ[r, c] − w·Σₖ ε[r, c, k]·v[k]).
 func (q quaternion) rotation() hybrid.Matrix {
 	return hybrid.Build(3, 3, func(r, c int) hybrid.Value {
 		v := q[r+1].Mul(q[c+1])
@@ -121,7 +125,8 @@ func (q quaternion) rotation() hybrid.Matrix {
 	})
 }
 
-// asPointGroup records what the elements of g do in space, and names them so.
+// asPointGroup makes g a point group or double group, and returns it. It records the operation in space of each element
+// and the spin-½ matrix of each generator, and names the elements by their operations, as in C4(z).
 func asPointGroup(g *core.Group, operations []action.Operation, spinors []hybrid.Matrix) *core.Group {
 	g.SetAction(action.OnSpace(g.Group, operations, spinors))
 	g.Namer = func(x int) string { return operations[x].Symbol(2 * g.N).String() }

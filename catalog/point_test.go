@@ -17,7 +17,7 @@ type vector [3]float64
 
 var operationName = regexp.MustCompile(`^(-?)([EiσCS])(\d*)\^?(-?\d*)\(?([^)]*)`)
 
-// perform does to a point what the name of an operation says.
+// perform applies to the point p the operation that a name such as C4(z) describes.
 func perform(name string, p vector) vector {
 	m := operationName.FindStringSubmatch(name)
 	axis, ok := map[string]vector{"": {0, 0, 1}, "x": {1}, "y": {0, 1}, "z": {0, 0, 1}, "yz": {1}, "xz": {0, 1}, "xy": {0, 0, 1}}[m[5]]
@@ -50,7 +50,8 @@ func perform(name string, p vector) vector {
 	return out
 }
 
-// functions are the basis functions of the character tables. R is the cross product of two points.
+// functions returns the values at p of the basis functions in the character tables. The axial vector (Rx, Ry, Rz) is
+// the cross product of p and q.
 func functions(p, q vector) map[string]complex128 {
 	x, y, z, r3, r5 := p[0], p[1], p[2], math.Sqrt(3), math.Sqrt(5)
 	values := map[string]float64{
@@ -128,7 +129,7 @@ func TestPublishedCharacters(t *testing.T) {
 	}
 }
 
-// docs/catalog.md sets these against the published tables.
+// docs/catalog.md compares these characters with the published tables.
 func TestComplexPairs(t *testing.T) {
 	for _, test := range []struct {
 		group, irrep, element string

@@ -12,13 +12,15 @@ import (
 	"github.com/qgroup/qgroup/internal/read/expr"
 )
 
-// A polyhedral point group has two- or fourfold axes along x, y and z, and a threefold one along (1,1,1).
+// A polyhedral describes a tetrahedral, octahedral or icosahedral point group. It has two- or fourfold axes along x, y
+// and z, and a threefold axis along (1,1,1).
 type polyhedral struct {
-	family      byte // T, O or I
-	alternating bool // Td: the fourfold rotation comes with the inversion
-	centre      bool
+	family      byte // 'T', 'O' or 'I'
+	alternating bool // Td, which is O with the fourfold rotation multiplied by the inversion
+	centre      bool // the inversion is one more generator, the last
 }
 
+// quaternions reads a matrix with four columns, and returns each row as a quaternion.
 func quaternions(literal string) []quaternion {
 	m := expr.Literal(literal)[0]
 	out := make([]quaternion, m.Dim())
@@ -28,7 +30,9 @@ func quaternions(literal string) []quaternion {
 	return out
 }
 
-// rotations returns the generators of the rotations. With −√5 for √5, those of I give its other spinor.
+// rotations returns the generators of the rotation group. They are C2(z) and C3(1,1,1) for T, C4(z) and C3(1,1,1) for
+// O, and the generators of T with C5(0,1,τ) for I. Only I reads root5, which is the text to use for √5. With "-√5", the
+// quaternions give the other spinor doublet of I.
 func (p polyhedral) rotations(root5 string) []quaternion {
 	const twofold, threefold = "[0, 0, 0, 1]", "[1/2, 1/2, 1/2, 1/2]"
 	switch p.family {
@@ -40,6 +44,7 @@ func (p polyhedral) rotations(root5 string) []quaternion {
 	return quaternions("[" + twofold + "," + threefold + ", [(" + root5 + "+1)/4, 0, (" + root5 + "-1)/4, 1/2]]")
 }
 
+// group returns the point group or its double group, without its irreps.
 func (p polyhedral) group(j *job.Job, double bool) (*core.Group, error) {
 	rotations := p.rotations("√5")
 	if p.centre {
@@ -50,6 +55,7 @@ func (p polyhedral) group(j *job.Job, double bool) (*core.Group, error) {
 		gens    []int
 		spinors []hybrid.Matrix
 	)
+	// Operations are floats, so closure cannot compare them. It works on their positions in known instead.
 	number := func(op action.Operation) int {
 		if !slices.ContainsFunc(known, op.Same) {
 			known = append(known, op)
@@ -79,26 +85,34 @@ func (p polyhedral) build(j *job.Job, double bool) (*core.Group, error) {
 	return withIrreps(g, func() []irrep { return p.irreps(double) }, nil), nil
 }
 
+// irreps returns the irreps of the point group and, if double is set, the spinor irreps after them. Td is isomorphic
+// to O, and has the same matrices.
 func (p polyhedral) irreps(double bool) []irrep {
-	single, spinors := map[byte]func() ([]irrep, []irrep){'T': tetrahedralIrreps, 'O': octahedralIrreps, 'I': icosahedralIrreps}[p.family]()
+	single, spinors := map[byte]func() ([]irrep, []irrep){
+		'T': tetrahedralIrreps, 'O': octahedralIrreps, 'I': icosahedralIrreps,
+	}[p.family]()
 	if !double {
 		spinors = nil
 	}
 	if !p.centre {
 		return append(single, spinors...)
 	}
+	// Add the unit matrix for the inversion, which gives the even irreps.
 	for _, list := range [][]irrep{single, spinors} {
 		for i, r := range list {
-			list[i].gens = append(slices.Clip(r.gens), hybrid.Diagonal(slices.Repeat([]hybrid.Value{hybrid.Int(1)}, r.gens[0].Dim())...))
+			unit := slices.Repeat([]hybrid.Value{hybrid.Int(1)}, r.gens[0].Dim())
+			list[i].gens = append(slices.Clip(r.gens), hybrid.Diagonal(unit...))
 		}
 	}
 	return append(withParities(single), withParities(spinors)...)
 }
 
+// mapped returns the irrep in which each of the generating rotations q has the matrix matrix(q).
 func mapped(label string, rotations []quaternion, matrix func(quaternion) hybrid.Matrix) irrep {
 	return irrep{label: label, gens: each.Map(rotations, matrix)}
 }
 
+// spin returns the irrep of spin twoJ/2, in the basis |j, m⟩.
 func spin(label string, rotations []quaternion, twoJ int) irrep {
 	r := mapped(label, rotations, quaternion.spinor)
 	r.twoJ = twoJ
@@ -106,10 +120,13 @@ func spin(label string, rotations []quaternion, twoJ int) irrep {
 	return r
 }
 
-// quadrupole returns the action on some of 2z²−x²−y², x²−y², yz, zx and xy, each normalized.
+// quadrupole returns a function that gives the matrix of a rotation on some quadratic forms. They are the slice
+// [from:to] of 2z²−x²−y², x²−y², yz, zx and xy, each normalized. A form is a symmetric 3×3 matrix F, which a rotation R
+// takes to R·F·Rᵀ. The entries of the result are the inner products of the forms with those images.
 func quadrupole(from, to int) func(quaternion) hybrid.Matrix {
 	forms := expr.Literal(`[[-1/√6, 0, 0], [0, -1/√6, 0], [0, 0, 2/√6]] [[1/√2, 0, 0], [0, -1/√2, 0], [0, 0, 0]]
-		[[0, 0, 0], [0, 0, 1/√2], [0, 1/√2, 0]] [[0, 0, 1/√2], [0, 0, 0], [1/√2, 0, 0]] [[0, 1/√2, 0], [1/√2, 0, 0], [0, 0, 0]]`)[from:to]
+		[[0, 0, 0], [0, 0, 1/√2], [0, 1/√2, 0]] [[0, 0, 1/√2], [0, 0, 0], [1/√2, 0, 0]]
+		[[0, 1/√2, 0], [1/√2, 0, 0], [0, 0, 0]]`)[from:to]
 	return func(q quaternion) hybrid.Matrix {
 		rotation := q.rotation()
 		images := make([]hybrid.Matrix, len(forms))
@@ -125,6 +142,7 @@ func quadrupole(from, to int) func(quaternion) hybrid.Matrix {
 	}
 }
 
+// tetrahedralIrreps returns the irreps of T, and the spinor irreps of its double group.
 func tetrahedralIrreps() (single, spinors []irrep) {
 	rotations := polyhedral{family: 'T'}.rotations("")
 	one := hybrid.Int(1)
@@ -134,6 +152,8 @@ func tetrahedralIrreps() (single, spinors []irrep) {
 		[]irrep{spinor, spinor.times("1F3/2", first), spinor.times("2F3/2", second)}
 }
 
+// octahedralIrreps returns the irreps of O, and the spinor irreps of its double group. Their aliases are Koster's
+// labels, and for the spinors also G1, G2 and H.
 func octahedralIrreps() (single, spinors []irrep) {
 	rotations := polyhedral{family: 'O'}.rotations("")
 	a2, spinor := scalars("A2", sign(1), sign(0)), mapped("E1/2", rotations, quaternion.spinor)
@@ -150,10 +170,13 @@ func octahedralIrreps() (single, spinors []irrep) {
 		}
 }
 
+// icosahedralIrreps returns the irreps of I, and the spinor irreps of its double group. T2 and E7/2 are T1 and E1/2
+// with −√5 in place of √5.
 func icosahedralIrreps() (single, spinors []irrep) {
 	rotations, twisted := polyhedral{family: 'I'}.rotations("√5"), polyhedral{family: 'I'}.rotations("-√5")
-	// The first vector of G is xyz, and the others turn like x, y and z under T.
-	g := expr.Literal(`[[1, 0, 0, 0], [0, -1, 0, 0], [0, 0, -1, 0], [0, 0, 0, 1]] [[1, 0, 0, 0], [0, 0, 0, 1], [0, 1, 0, 0], [0, 0, 1, 0]]
+	// The first basis function of G is xyz. Under the subgroup T, the other three transform like x, y and z.
+	g := expr.Literal(`[[1, 0, 0, 0], [0, -1, 0, 0], [0, 0, -1, 0], [0, 0, 0, 1]]
+		[[1, 0, 0, 0], [0, 0, 0, 1], [0, 1, 0, 0], [0, 0, 1, 0]]
 		[[-1/4, -√5/4, -√5/4, √5/4], [-√5/4, -1/4, -1/4, -3/4], [√5/4, 1/4, -3/4, -1/4], [-√5/4, 3/4, -1/4, 1/4]]`)
 	return []irrep{
 			scalars("A", sign(0), sign(0), sign(0)),

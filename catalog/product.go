@@ -12,7 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/rep"
 )
 
-// productEntry returns the direct product of some entries, or the only one.
+// productEntry returns the entry for the direct product of one or more entries. A single entry is returned as it is.
 func productEntry(factors []entry) entry {
 	if len(factors) == 1 {
 		return factors[0]
@@ -41,7 +41,8 @@ func productEntry(factors []entry) entry {
 	}}
 }
 
-// product returns the direct product of some groups, whose irreps are the Kronecker products of theirs.
+// product returns the direct product of some groups. Its irreps are the Kronecker products of one irrep of each factor.
+// In the numbers of the elements and in the list of the irreps, the last factor runs fastest.
 func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 	g := factors[0]
 	for _, f := range factors[1:] {
@@ -51,7 +52,7 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 			return nil, err
 		}
 	}
-	// project returns the part of x in one factor.
+	// project returns the component of the element x in the factor with the given index.
 	project := func(x, factor int) int {
 		for _, f := range factors[factor+1:] {
 			x /= f.N
@@ -66,6 +67,7 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 		return "(" + strings.Join(names, ", ") + ")"
 	}
 	g.Choose = func(j *job.Job, g *core.Group, table *chartab.Table) ([]*core.Irrep, error) {
+		// A tuple is a choice of one irrep from each factor so far, and the same irreps as representations of g.
 		type tuple struct {
 			irreps []*core.Irrep
 			reps   []*rep.Rep
@@ -84,7 +86,9 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 			var longer []tuple
 			for _, t := range tuples {
 				for k, r := range irreps.List {
-					longer = append(longer, tuple{append(slices.Clip(t.irreps), r), append(slices.Clip(t.reps), pulled[k])})
+					longer = append(longer, tuple{
+						append(slices.Clip(t.irreps), r), append(slices.Clip(t.reps), pulled[k]),
+					})
 				}
 			}
 			tuples = longer
@@ -103,7 +107,9 @@ func product(j *job.Job, factors []*core.Group) (*core.Group, error) {
 	return g, nil
 }
 
-// tupleNames returns the label of a product of irreps, and its first few aliases. The rest are found factor by factor.
+// tupleNames returns the names of a product of irreps, such as (3,1E). The first is its label, and the others are
+// aliases that combine the aliases of the factors. The list is cut off, since it grows exponentially. A name that is
+// not in it is still found, factor by factor.
 func tupleNames(irreps []*core.Irrep) []string {
 	const most = 64
 	names := []string{"("}

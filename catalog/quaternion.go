@@ -12,16 +12,18 @@ import (
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 
+// numbered returns the label Rn, which the paper gives to its n-th irrep.
 func numbered(n int) string { return "R" + strconv.Itoa(n) }
 
-// paperGroup enumerates a presentation and numbers it as the paper does: element
-// j is the product, from the highest bit of j down, of the words for its bits.
+// paperGroup returns the group of a presentation, with its elements numbered as in the paper, and the given irreps.
+// bits[k] is a word in the generators. Element x is the product of these words for the bits k that are set in x, from
+// the highest bit down. It has the name g(x+1), since the paper counts from 1.
 func paperGroup(j *job.Job, presentation string, bits []string, irreps func() []irrep) (*core.Group, error) {
 	g, err := presented(j, presentation)
 	if err != nil {
 		return nil, err
 	}
-	old := []int{0}
+	old := []int{0} // old[x] is the number in g of the paper's element x
 	for _, word := range bits {
 		x, err := find.Element(g, word)
 		if err != nil {
@@ -38,7 +40,8 @@ func paperGroup(j *job.Job, presentation string, bits []string, irreps func() []
 	return withIrreps(renumbered, irreps, nil), nil
 }
 
-// signsAnd returns the four sign characters of two generators, and then the irreps with the given matrices.
+// signsAnd returns the list of irreps of a group with two generators. R1 to R4 have dimension 1, with each generator
+// ±1. Each text then gives one more irrep, as the matrices of the two generators.
 func signsAnd(matrices ...string) func() []irrep {
 	return func() (list []irrep) {
 		for k := range 4 {
@@ -57,13 +60,14 @@ const (
 	pauliZ      = "[[1, 0], [0, -1]]"
 )
 
-// offDiagonal spells the matrix with two sixteenth roots of unity off its diagonal.
+// offDiagonal returns the text of the matrix [[0, ζ^above], [ζ^below, 0]], with ζ = exp(2πi/16).
 func offDiagonal(above, below int) string {
 	return fmt.Sprintf("[[0, E(16)^%d], [E(16)^%d, 0]]", above, below)
 }
 
 func paperQ8(j *job.Job) (*core.Group, error) {
-	g, err := paperGroup(j, "<j, i | i^4, i^2 = j^2, j^-1*i*j = i^-1>", []string{"i^2", "i", "j"}, signsAnd(quarterTurn+"[[i, 0], [0, -i]]"))
+	g, err := paperGroup(j, "<j, i | i^4, i^2 = j^2, j^-1*i*j = i^-1>", []string{"i^2", "i", "j"},
+		signsAnd(quarterTurn+"[[i, 0], [0, -i]]"))
 	if err == nil {
 		g.Namer = func(x int) string { return [...]string{"1", "-1", "i", "-i", "j", "-j", "-k", "k"}[x] }
 	}
@@ -76,9 +80,11 @@ func paperQ16(j *job.Job) (*core.Group, error) {
 }
 
 func paperQ32(j *job.Job) (*core.Group, error) {
-	return paperGroup(j, "<g17, g9 | g9^4, g17^2 = g9^2 = (g17*g9)^8>", []string{"g9^2", "(g17*g9)^4", "(g17*g9)^-2", "g9", "g17"},
+	return paperGroup(j, "<g17, g9 | g9^4, g17^2 = g9^2 = (g17*g9)^8>",
+		[]string{"g9^2", "(g17*g9)^4", "(g17*g9)^-2", "g9", "g17"},
 		signsAnd(pauliX+pauliZ, offDiagonal(6, 10)+pauliX, offDiagonal(14, 2)+pauliX,
-			offDiagonal(5, 3)+quarterTurn, offDiagonal(13, 11)+quarterTurn, offDiagonal(9, 15)+quarterTurn, offDiagonal(1, 7)+quarterTurn))
+			offDiagonal(5, 3)+quarterTurn, offDiagonal(13, 11)+quarterTurn,
+			offDiagonal(9, 15)+quarterTurn, offDiagonal(1, 7)+quarterTurn))
 }
 
 func paper3242(j *job.Job) (*core.Group, error) {
@@ -90,14 +96,16 @@ func paper3242(j *job.Job) (*core.Group, error) {
 		}
 		m := expr.Literal("[[1, 0], [0, 1]]" + pauliX + pauliZ)
 		one, x, z := m[0], m[1], m[2]
-		return append(list, irrep{label: numbered(17), gens: []hybrid.Matrix{z.Kron(one), one.Kron(z), z.Kron(x), x.Kron(z)}})
+		gens := []hybrid.Matrix{z.Kron(one), one.Kron(z), z.Kron(x), x.Kron(z)}
+		return append(list, irrep{label: numbered(17), gens: gens})
 	})
 }
 
-// dicyclic returns Qn, of order n = 4k.
+// dicyclic returns Qn, the dicyclic group of order n = 4k. It has four irreps of dimension 1, and k − 1 of dimension 2.
+// Q8, Q16 and Q32 are fixed entries with the paper's generators, and do not come from here.
 func dicyclic(j *job.Job, n int) (*core.Group, error) {
 	k := n / 4
-	// An element is aⁱ·bʲ, where b² = aᵏ and b inverts a.
+	// The pair (i, j) is the element aⁱ·bʲ, where a has order 2k, b² = aᵏ, and b⁻¹·a·b = a⁻¹.
 	g, _, err := closure(j, [2]int{}, [][2]int{{1, 0}, {0, 1}}, func(x, y [2]int) [2]int {
 		return [2]int{(x[0] + (1-2*x[1])*y[0] + x[1]*y[1]*k + 2*k) % (2 * k), x[1] ^ y[1]}
 	})
@@ -109,8 +117,11 @@ func dicyclic(j *job.Job, n int) (*core.Group, error) {
 			list = append(list, scalars(numbered(i+1), sign(i/2), hybrid.Root(2*i+i/2*(k%2), 4)))
 		}
 		for m := 1; m < k; m++ {
-			b := hybrid.Build(2, 2, func(i, j int) hybrid.Value { return []hybrid.Value{{}, sign(m), hybrid.Int(1), {}}[2*i+j] })
-			list = append(list, irrep{label: numbered(4 + m), gens: []hybrid.Matrix{hybrid.Diagonal(hybrid.Root(m, 2*k), hybrid.Root(-m, 2*k)), b}})
+			b := hybrid.Build(2, 2, func(i, j int) hybrid.Value {
+				return []hybrid.Value{{}, sign(m), hybrid.Int(1), {}}[2*i+j]
+			})
+			a := hybrid.Diagonal(hybrid.Root(m, 2*k), hybrid.Root(-m, 2*k))
+			list = append(list, irrep{label: numbered(4 + m), gens: []hybrid.Matrix{a, b}})
 		}
 		return list
 	}, nil), nil

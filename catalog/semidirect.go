@@ -12,18 +12,20 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// A semidirect product Zn ⋊ Zm has b·a·b⁻¹ = aʳ.
+// A semidirect describes the group Zn ⋊ Zm in which a has order n, b has order m, and b·a·b⁻¹ = aʳ.
 type semidirect struct{ n, m, r int }
 
+// String returns the group's presentation.
 func (p semidirect) String() string {
 	return fmt.Sprintf("<a, b | a^%d, b^%d, b*a*b^-1 = a^%d>", p.n, p.m, p.r)
 }
 
-// frobeniusEntry returns Tn.
+// frobeniusEntry returns the entry of Tn, the Frobenius group Zn ⋊ Z3.
 func frobeniusEntry(s *core.Settings, parts []string) (entry, error) {
 	n := number(parts[0])
 	if n <= job.MaxOrder && !isFrobenius(n) {
-		return entry{}, notFound("Tn is Zn ⋊ Z3 where each prime in n is 1 modulo 3, as in T7, T13, T19, T31, T37, T43, T49")
+		return entry{}, notFound("Tn is Zn ⋊ Z3 where each prime in n is 1 modulo 3, " +
+			"as in T7, T13, T19, T31, T37, T43, T49")
 	}
 	return semidirectEntry(s, []string{parts[0], "3"})
 }
@@ -33,7 +35,8 @@ func isFrobenius(n int) bool {
 	return n > 1 && !slices.ContainsFunc(arith.Factors(n), func(p int) bool { return p%3 != 1 })
 }
 
-// semidirectEntry returns Zn ⋊ Zm, if only one such group is not abelian.
+// semidirectEntry returns the entry of Zn ⋊ Zm, provided that exactly one such group is not abelian. If there are
+// several, the error lists their presentations.
 func semidirectEntry(s *core.Settings, parts []string) (entry, error) {
 	n, m := number(parts[0]), number(parts[1])
 	if err := s.CheckOrder(float64(n) * float64(m)); err != nil {
@@ -45,7 +48,8 @@ func semidirectEntry(s *core.Settings, parts []string) (entry, error) {
 	case err != nil:
 		return entry{}, err
 	case len(choices) == 0:
-		return entry{}, notFound("Z%d can act on Z%d only trivially, which gives Z%[2]dxZ%[1]d; the normal subgroup comes first", m, n)
+		return entry{}, notFound("Z%d can act on Z%d only trivially, which gives Z%[2]dxZ%[1]d; "+
+			"the normal subgroup comes first", m, n)
 	case len(choices) > 1:
 		shown := each.Map(choices, semidirect.String)
 		if len(shown) > mostShown {
@@ -58,8 +62,12 @@ func semidirectEntry(s *core.Settings, parts []string) (entry, error) {
 	return entry{Entry{Name: fmt.Sprintf("C%d:C%d", n, m)}, choices[0].build}, nil
 }
 
-// semidirectProducts returns the first few that are not abelian, with the least r for each group of its powers.
-// If there are several, some differ in the order of their centre or of their commutator subgroup.
+// semidirectProducts returns the groups Zn ⋊ Zm that are not abelian. The argument most limits the length of the
+// list. There is a group for each r > 1 with rᵐ ≡ 1 (mod n). Values of r that have the same set of powers give
+// isomorphic groups, so only the least of them is listed.
+//
+// If the list has several groups, they are not all isomorphic: some differ in the order of their centre or of their
+// commutator subgroup.
 func semidirectProducts(j *job.Job, n, m, most int) (list []semidirect, err error) {
 	seen := map[int]bool{}
 	for r := 2; r < n && len(list) < most; r++ {
@@ -81,7 +89,7 @@ func semidirectProducts(j *job.Job, n, m, most int) (list []semidirect, err erro
 	return list, nil
 }
 
-// orbit returns k, kr, kr², … modulo n.
+// orbit returns the distinct numbers k, kr, kr², … modulo n, in that order.
 func (p semidirect) orbit(k int) []int {
 	orbit := []int{k}
 	for next := arith.MulMod(k, p.r, p.n); next != k; next = arith.MulMod(next, p.r, p.n) {
@@ -90,7 +98,8 @@ func (p semidirect) orbit(k int) []int {
 	return orbit
 }
 
-// build multiplies elements aⁱ·bᵏ, since coset enumeration gives up on a long relator.
+// build enumerates the elements as pairs (i, k) for aⁱ·bᵏ. It does not use the presentation for that, since coset
+// enumeration gives up on a long relator.
 func (p semidirect) build(j *job.Job) (*core.Group, error) {
 	powers := p.orbit(1)
 	g, _, err := closure(j, [2]int{}, [][2]int{{1, 0}, {0, 1}}, func(x, y [2]int) [2]int {
@@ -107,7 +116,11 @@ func (p semidirect) build(j *job.Job) (*core.Group, error) {
 	return withIrreps(g, p.irreps, byDimension), nil
 }
 
-// irreps induces them from each orbit of the characters of a, and gives a conjugate the conjugate matrices.
+// irreps returns all irreps, without labels. They are induced from the characters a ↦ ηᵏ, with η = exp(2πi/n).
+//
+// Each orbit k, kr, kr², … of length d gives m/d irreps of dimension d. In all of them, a = diag(ηᵏ, ηᵏʳ, …). The
+// matrix of b is a twistedShift, whose corner runs through the (m/d)-th roots of unity. The conjugate of an irrep comes
+// right after it, with the conjugate matrices, unless d = 1 and a = ±1.
 func (p semidirect) irreps() (list []irrep) {
 	seen := make([]bool, p.n)
 	for k := range p.n {
@@ -127,7 +140,7 @@ func (p semidirect) irreps() (list []irrep) {
 		for twist := range twists {
 			r := irrep{gens: []hybrid.Matrix{hybrid.Diagonal(roots...), twistedShift(dim, hybrid.Root(twist, twists))}}
 			if selfConjugate && dim > 1 && 2*twist > twists {
-				break // the rest came as conjugates
+				break // the remaining twists were listed as conjugates
 			}
 			list = append(list, r)
 			if !selfConjugate || dim > 1 && 2*twist%twists != 0 {
@@ -138,7 +151,7 @@ func (p semidirect) irreps() (list []irrep) {
 	return list
 }
 
-// twistedShift returns the matrix with 1 above the diagonal and a phase in the lower left corner.
+// twistedShift returns the matrix with 1 just above the diagonal, corner in its lower left corner, and 0 elsewhere.
 func twistedShift(dim int, corner hybrid.Value) hybrid.Matrix {
 	return hybrid.Build(dim, dim, func(i, k int) hybrid.Value {
 		switch {

@@ -6,13 +6,15 @@ import (
 	"strings"
 )
 
-// A synonym is another system's name for groups of the catalog. It gives a folded name, from the parts that its form captures.
+// A synonym is another way to write the names of some groups of the catalog. If a folded name matches form, then rename
+// turns the parts that the form captures into the catalog's own folded name, which the grammar then reads.
 type synonym struct {
 	form   *regexp.Regexp
 	rename func(parts []string) (string, error)
 }
 
-// synonyms returns the constructors of GAP, Sage, Magma, SymPy, Mathematica and Julia, and other spellings of the families.
+// synonyms returns the constructors of GAP, Sage, Magma, SymPy, Mathematica and Julia, and other spellings of the
+// families. The first form that matches a name decides.
 func synonyms() []synonym {
 	return []synonym{
 		{pattern(`(?:symmetricgroup|sym)<@(?:\[1\.\.)?#>`), prefixed("s")},
@@ -37,21 +39,27 @@ func synonyms() []synonym {
 	}
 }
 
-// prefixed renames by putting something before the parts.
+// prefixed returns a rename function that joins the captured parts and puts the prefix before them.
 func prefixed(prefix string) func([]string) (string, error) {
 	return func(parts []string) (string, error) { return prefix + strings.Join(parts, ""), nil }
 }
 
+// abelianName turns a list of orders such as "2,4" into "c2xc4".
 func abelianName(parts []string) (string, error) {
 	return "c" + strings.ReplaceAll(parts[0], ",", "xc"), nil
 }
 
+// dicyclicName turns the n of Dicn into the name of Q4n.
 func dicyclicName(parts []string) (string, error) {
 	return "q" + strconv.Itoa(4*number(parts[0])), nil
 }
 
-// byOrderOrIndex renames a family whose member k has order step·k, and which the catalog
-// calls by a letter and scale·k. GAP gives such a constructor the order, and the others k.
+// byOrderOrIndex returns the rename function for a constructor whose argument means different things in different
+// systems. Member k of its family has the order step·k, and the catalog calls it by letter and the number scale·k.
+// GAP takes the order as the argument, and the systems that others names take k.
+//
+// A filter before the argument shows that the call is GAP's. An argument that is no multiple of step can only be k.
+// Any other call is refused as ambiguous.
 func byOrderOrIndex(step int, letter string, scale int, others string) func([]string) (string, error) {
 	return func(parts []string) (string, error) {
 		isGAP, n := parts[0] != "", number(parts[1])
@@ -65,6 +73,7 @@ func byOrderOrIndex(step int, letter string, scale int, others string) func([]st
 		case n%step != 0:
 			return strings.ToLower(byIndex), nil
 		}
-		return "", notFound("it has order %d in GAP, and %d in %s; write %s for the first, or %s for the second", n, step*n, others, byOrder, byIndex)
+		return "", notFound("it has order %d in GAP, and %d in %s; write %s for the first, or %s for the second",
+			n, step*n, others, byOrder, byIndex)
 	}
 }

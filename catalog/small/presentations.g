@@ -2,9 +2,10 @@
 #
 #	gap -q -b presentations.g < /dev/null && gzip -9n presentations.txt
 #
-# A line is a presentation on GeneratorsOfGroup(SmallGroup(n, i)). An empty line ends an order.
+# Each line is a presentation of SmallGroup(n, i), whose generators f1, f2, … are those of GeneratorsOfGroup.
+# An empty line follows the groups of each order n.
 
-# Spell writes a word that is given as generator, exponent, generator, exponent, ….
+# Spell returns a word as a text such as f1*f2^3, given the list generator, exponent, generator, exponent, ….
 Spell := function(word)
   local factors, k, factor;
   factors := [];
@@ -18,7 +19,8 @@ Spell := function(word)
   return JoinStringsWithSeparator(factors, "*");
 end;;
 
-# PcRelations gives the normal form of each power and of each product of two generators out of order.
+# PcRelations returns the relations of a polycyclic presentation. They give the normal form of each generator raised
+# to its relative order, and of each product f[k]*f[i] with k > i.
 PcRelations := function(G)
   local f, relations, relate, i, k;
   f := FamilyPcgs(G);
@@ -40,6 +42,7 @@ PcRelations := function(G)
   return relations;
 end;;
 
+# Relations returns the relations of G on its own generators, whether or not GAP stores it as a polycyclic group.
 Relations := function(G)
   local image;
   if IsPcGroup(G) then

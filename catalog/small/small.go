@@ -22,24 +22,26 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// Group returns the group with an order and an index, both of which count from 1.
-// If there is none, the error is [qgroup.ErrNotFound], and says how many there are.
+// Group returns the group that GAP calls SmallGroup(order, index). The index counts from 1.
+// If there is no such group, the error is [qgroup.ErrNotFound], and says which numbers are valid.
 func Group(order, index int, options ...qgroup.Option) (*qgroup.Group, error) {
 	return Lookup(fmt.Sprintf("SmallGroup(%d,%d)", order, index), options...)
 }
 
-// Lookup is [catalog.Lookup] that also knows "SmallGroup(48,30)" and "[48,30]", alone or as a factor.
+// Lookup is like [catalog.Lookup], but also knows the names "SmallGroup(48,30)" and "[48,30]", alone or as a factor of
+// a direct product.
 func Lookup(name string, options ...qgroup.Option) (*qgroup.Group, error) {
 	library := func(s *core.Settings) { s.SmallGroup = presentation }
 	return catalog.Lookup(name, append(slices.Clip(options), library)...)
 }
 
-// packed has a presentation on each line, and an empty line after each order. presentations.g writes it.
+// packed is a gzipped text with one presentation on each line, by order and then by index. An empty line follows the
+// groups of each order. The GAP script presentations.g writes it.
 //
 //go:embed presentations.txt.gz
 var packed string
 
-// byOrder returns the presentations of each order, from 1 on.
+// byOrder unpacks the presentations on first use. The presentation of SmallGroup(n,i) is orders[n−1][i−1].
 var byOrder = sync.OnceValues(func() (orders [][]string, err error) {
 	r, err := gzip.NewReader(strings.NewReader(packed))
 	if err != nil {
@@ -58,6 +60,8 @@ var byOrder = sync.OnceValues(func() (orders [][]string, err error) {
 // inGAP is the line of GAP that prints the generators of a small group as permutations.
 const inGAP = `Print(GeneratorsOfGroup(Image(IsomorphismPermGroup(SmallGroup(%d,%d)))), "\n");`
 
+// presentation returns the presentation of SmallGroup(order,index). For an order past the end, the error says how to
+// get the group from GAP.
 func presentation(order, index int) (string, error) {
 	orders, err := byOrder()
 	if err != nil {
@@ -73,7 +77,8 @@ func presentation(order, index int) (string, error) {
 	}
 	groups := orders[order-1]
 	if index < 1 || index > len(groups) {
-		return "", fmt.Errorf("%w: the groups of order %d begin at SmallGroup(%[2]d,1) and end at SmallGroup(%[2]d,%d)", qgroup.ErrNotFound, order, len(groups))
+		return "", fmt.Errorf("%w: the groups of order %d begin at SmallGroup(%[2]d,1) and end at SmallGroup(%[2]d,%d)",
+			qgroup.ErrNotFound, order, len(groups))
 	}
 	return groups[index-1], nil
 }

@@ -47,7 +47,7 @@ func TestEachOrderEndsWhereGAPsDoes(t *testing.T) {
 	}
 }
 
-// The presentations decide the elements, the bases and the signs. A failure here is a broken promise.
+// The presentations decide the elements, the bases and the signs, which users are promised never change.
 func TestPresentationsNeverChange(t *testing.T) {
 	packed := bytes.NewReader(kit.Must(os.ReadFile("presentations.txt.gz")))
 	sum := sha256.Sum256(kit.Must(io.ReadAll(kit.Must(gzip.NewReader(packed)))))
@@ -56,7 +56,7 @@ func TestPresentationsNeverChange(t *testing.T) {
 	}
 }
 
-// Each line has what one of GAP's IrreducibleRepresentations makes of GeneratorsOfGroup.
+// Each line of the test data has the images of GeneratorsOfGroup under one of GAP's IrreducibleRepresentations.
 func TestGAPsMatricesFit(t *testing.T) {
 	for line := range strings.Lines(string(kit.Must(os.ReadFile("testdata/representations.txt")))) {
 		name, text, _ := strings.Cut(line, ";")
