@@ -4,11 +4,13 @@
 //
 //	cgtable [flags] GROUP [IRREP ...]
 //
-// GROUP is a name from the catalog, a presentation or a file. With two irreps it
-// prints their product, with more it couples them from left to right, and with
-// none it prints all products. An irrep may be an expression such as Sym^2(3), and the "rep"
-// sections of a group file are split. With -space, GROUP is a space group, and with -projective
-// or -factors the irreps are projective ones. Run "cgtable -help" for the flags.
+// GROUP is a name from the catalog, a presentation or a file. Given two irreps, cgtable prints the coefficients of
+// their product. Given more, it couples them from left to right, and given none, it prints all products. In place of
+// an irrep there may be an expression such as Sym^2(3). The representations in the "rep" sections of a group file are
+// split into irreps.
+//
+// With -space, GROUP is a space group. With -projective or -factors, the irreps are projective ones.
+// Run "cgtable -help" for all flags.
 package main
 
 import "github.com/qgroup/qgroup/internal/cli"

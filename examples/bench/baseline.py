@@ -18,14 +18,14 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # a second thread slows thes
 
 import numpy as np  # noqa: E402
 
-PIVOT = 1e-3
-LARGEST_DEFAULT_ORDER = 1100  # the irreps diagonalize a |G| x |G| matrix
+PIVOT = 1e-3  # the gauge takes a candidate that is longer than this
+LARGEST_DEFAULT_ORDER = 1100  # larger groups are slow, since irreps() diagonalizes a |G| x |G| matrix
 
 Blocks = list[tuple[int, np.ndarray]]
 
 
 def cayley_table(permutations: list[list[int]]) -> tuple[np.ndarray, np.ndarray]:
-    """Return the multiplication table and the indices of the generators."""
+    """Return the multiplication table, in which element 0 is the identity, and the indices of the generators."""
     gens = np.array(permutations)
     elements = [np.arange(gens.shape[1])]
     index, parents = {elements[0].tobytes(): 0}, []
@@ -46,7 +46,11 @@ def cayley_table(permutations: list[list[int]]) -> tuple[np.ndarray, np.ndarray]
 
 
 def irreps(table: np.ndarray) -> list[np.ndarray]:
-    """Take the eigenspaces of a random Hermitian matrix that commutes with the regular representation."""
+    """Return each irrep as an array of the matrices of all elements, sorted by dimension.
+
+    The eigenspaces of a random Hermitian matrix that commutes with the regular representation are irreducible.
+    One eigenspace is kept for each character.
+    """
     n, inverse = len(table), (table == 0).argmax(1)
     shift = table[inverse]
     classes = np.unique(table[table, inverse[:, None]].min(0))
@@ -65,7 +69,11 @@ def irreps(table: np.ndarray) -> list[np.ndarray]:
 
 
 def decompose(reps: list[np.ndarray], characters: np.ndarray, a: int, b: int) -> Blocks:
-    """Return the blocks of reps[a] x reps[b] as (c, columns)."""
+    """Return the blocks of the CG matrix of reps[a] x reps[b], each as its irrep's index and its columns.
+
+    The gauge's projector is summed over the whole group. `rest` is its diagonal, less what the copies taken so far
+    account for, so the last entry above PIVOT**2 is the row at which the next copy is taken.
+    """
     A, B = reps[a], reps[b]
     n, da, db = len(A), A.shape[1], B.shape[1]
     series = np.rint((characters.conj() @ (characters[a] * characters[b])).real / n).astype(int)
@@ -96,6 +104,7 @@ def decompose(reps: list[np.ndarray], characters: np.ndarray, a: int, b: int) ->
 
 
 def residual(reps: list[np.ndarray], gens: np.ndarray, a: int, b: int, blocks: Blocks) -> float:
+    """Return the largest entry by which the blocks fail to be unitary, or to intertwine on a generator."""
     U = np.hstack([block for _, block in blocks])
     errors = [U.conj().T @ U - np.eye(len(U))]
     for s in gens:
@@ -104,6 +113,7 @@ def residual(reps: list[np.ndarray], gens: np.ndarray, a: int, b: int, blocks: B
 
 
 def run(group: dict[str, Any]) -> dict[str, Any]:
+    """Time one group once. The time for the residuals is not counted."""
     start = time.perf_counter()
     table, gens = cayley_table(group["permutations"])
     reps = irreps(table)

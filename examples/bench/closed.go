@@ -9,7 +9,8 @@ import (
 	"github.com/qgroup/qgroup/format"
 )
 
-// measureClosed times the text of all products of some groups of the catalog, as cgtable writes it.
+// measureClosed prints how long it takes to write all products of some groups of the catalog as text, as cgtable does,
+// both in closed forms and in decimals.
 func measureClosed(names []string) {
 	if len(names) == 0 {
 		names = []string{"A6", "S6", "Sigma(216x3)", "Sigma(360x3)"}

@@ -16,7 +16,8 @@ import (
 	"github.com/qgroup/qgroup/format"
 )
 
-// measureLarge runs one case, or else each in a process of its own, so that the peaks of memory stay apart.
+// measureLarge prints the time and the peak memory for large groups. Given one name, it runs that case. Otherwise it
+// runs each case in a process of its own, so that each has its own peak of memory.
 func measureLarge(workloads []workload, names []string) {
 	if len(names) != 1 {
 		fmt.Println("| group | work | seconds | peak memory, MB |\n| --- | --- | --: | --: |")
@@ -62,7 +63,9 @@ func measureLarge(workloads []workload, names []string) {
 		lap(fmt.Sprintf("all %d pairs: %.1f µs each, %.1f MB held after", pairs, each, float64(memory.HeapAlloc)/1e6))
 		runtime.KeepAlive(g)
 	case "C4000", "D8000", "Delta(135000)":
-		labels := map[string][2]string{"C4000": {"chi1", "chi2"}, "D8000": {"E1", "E2"}, "Delta(135000)": {"3", "3"}}[name]
+		labels := map[string][2]string{
+			"C4000": {"chi1", "chi2"}, "D8000": {"E1", "E2"}, "Delta(135000)": {"3", "3"},
+		}[name]
 		g := must(catalog.Lookup(name))
 		c := must(cg.Decompose(g, must(g.Irrep(labels[0])), must(g.Irrep(labels[1]))))
 		lap(fmt.Sprintf("group and %s ⊗ %s", labels[0], labels[1]))
@@ -85,6 +88,7 @@ func measureLarge(workloads []workload, names []string) {
 	}
 }
 
+// runApart runs this program again for each name, with the given flag.
 func runApart(flag string, names []string) {
 	for _, name := range names {
 		child := exec.Command(must(os.Executable()), flag, name)
@@ -101,7 +105,8 @@ func ofDimension(irreps []*qgroup.Irrep, dim int) *qgroup.Irrep {
 	return irreps[slices.IndexFunc(irreps, func(r *qgroup.Irrep) bool { return r.Dim() == dim })]
 }
 
-// quaternionGroup returns the generators of the group of order 4k, acting on itself.
+// quaternionGroup returns the two generators of the generalized quaternion group of order 4k, as permutations of its
+// own elements.
 func quaternionGroup(k int) [][]int {
 	n := 2 * k
 	a, b := make([]int, 2*n), make([]int, 2*n)
@@ -114,7 +119,7 @@ func quaternionGroup(k int) [][]int {
 	return [][]int{a, b}
 }
 
-// peakMegabytes returns the peak resident memory so far, where the system tells it.
+// peakMegabytes returns the peak resident memory of this process so far, or "?" on a system that does not report it.
 func peakMegabytes() string {
 	status, _ := os.ReadFile("/proc/self/status")
 	_, rest, _ := strings.Cut(string(status), "VmHWM:")

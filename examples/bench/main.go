@@ -1,4 +1,4 @@
-// Bench times the library beside the NumPy baseline, and prints the ratios.
+// Bench measures the speed of the library, and prints the Markdown tables of docs/performance.md.
 //
 // Usage, from the top of the checkout:
 //
@@ -7,9 +7,12 @@
 //	go run ./examples/bench -large
 //	go run ./examples/bench -states
 //
-// The names are those of testdata/workloads.jsonl; by default, the ten groups up
-// to order 1080. The baseline needs Debian's python3-numpy and libopenblas0.
-// The other forms need no baseline. With -closed it times closed forms, with -large it
+// The first form compares the library with a baseline in NumPy, baseline.py, which needs Debian's python3-numpy and
+// libopenblas0. The names are groups of testdata/workloads.jsonl, by default the ten up to order 1080. In its table,
+// "irreps" is the time for the group and its irreps, and "pairs" the time for the coefficients of all products of two
+// irreps. "Fill" is the time that it takes merely to write as many numbers. A ratio is NumPy's time over ours.
+//
+// The other forms need no baseline. With -closed it times the closed forms of groups of the catalog. With -large it
 // measures time and memory on large groups, and with -states on large representations.
 package main
 
@@ -32,17 +35,18 @@ import (
 	"github.com/qgroup/qgroup/cg"
 )
 
+// A workload is one line of testdata/workloads.jsonl: a group, given by permutations that generate it.
 type workload struct {
 	Name         string
 	Order        int
 	Permutations [][]int
 }
 
-// A timing is the seconds for the group with its irreps, for all pairs, and for only writing as many entries.
+// A timing has the seconds that each stage takes for one group.
 type timing struct {
-	Irreps float64 `json:"irreps_s"`
-	Pairs  float64 `json:"cg_s"`
-	Fill   float64
+	Irreps float64 `json:"irreps_s"` // the group and all its irreps
+	Pairs  float64 `json:"cg_s"`     // the coefficients of all products of two irreps
+	Fill   float64 // only writing as many entries as those have
 }
 
 const largestByDefault, runs = 1100, 3
@@ -87,9 +91,11 @@ func main() {
 	compare(workloads, flag.Args(), *python)
 }
 
-// compare prints the table beside the baseline, or without it if there is no interpreter.
+// compare prints the times of the library and of the baseline, and their ratios. If python is empty, the baseline is
+// not run.
 func compare(workloads []workload, names []string, python string) {
-	fmt.Println("| group | order | irreps, ms | pairs, ms | pairs over fill | NumPy irreps, ms | NumPy pairs, ms | ratio, pairs | ratio, whole |")
+	fmt.Println("| group | order | irreps, ms | pairs, ms | pairs over fill | " +
+		"NumPy irreps, ms | NumPy pairs, ms | ratio, pairs | ratio, whole |")
 	fmt.Println("| --- | --: | --: | --: | --: | --: | --: | --: | --: |")
 	var pairs, whole, count float64
 	for _, w := range workloads {
@@ -113,7 +119,8 @@ func compare(workloads []workload, names []string, python string) {
 	fmt.Printf("| geometric mean | | | | | | | %.0f | %.0f |\n", math.Exp(pairs/count), math.Exp(whole/count))
 }
 
-// timeProcess returns the timing that a fresh process prints. OpenBLAS is left to choose its kernels.
+// timeProcess runs a program, and returns the timing that it prints as JSON. It removes the environment variables that
+// would keep OpenBLAS from choosing its own kernels.
 func timeProcess(program string, args ...string) (t timing) {
 	command := exec.Command(program, args...)
 	command.Stderr = os.Stderr
@@ -124,7 +131,8 @@ func timeProcess(program string, args ...string) (t timing) {
 	return t
 }
 
-// timeAlone takes the best of three for each stage, like the baseline. Each run starts from the permutations, with nothing cached.
+// timeAlone times one group in this process. Like the baseline, it takes the best of three runs for each stage.
+// Each run starts from the permutations, with nothing cached.
 func timeAlone(w workload) timing {
 	best := timing{math.Inf(1), math.Inf(1), math.Inf(1)}
 	var irreps []*qgroup.Irrep
@@ -159,6 +167,7 @@ func fill(irreps []*qgroup.Irrep) {
 	}
 }
 
+// allPairs computes the coefficients of all products of two irreps of g, and returns the number of products.
 func allPairs(g *qgroup.Group) (count int) {
 	for c, err := range cg.All(context.Background(), g) {
 		must(c, err)

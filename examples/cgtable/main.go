@@ -1,4 +1,4 @@
-// Cgtable is the same program as cmd/cgtable. Releases were installed from this path, so it keeps working.
+// Cgtable is the same program as cmd/cgtable. It is kept so that installing cgtable from this path keeps working.
 package main
 
 import "github.com/qgroup/qgroup/internal/cli"

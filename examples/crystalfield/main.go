@@ -1,4 +1,11 @@
-// Crystalfield splits the d shell in an octahedral field, without and with spin–orbit coupling.
+// Crystalfield answers the question: how does an octahedral crystal field split the d shell of one electron?
+//
+// It first prints the splitting without spin, Eg ⊕ T2g, and a table of the states. Each column is one orbital of Eg or
+// T2g, written in the states |2, m⟩ of the rows.
+//
+// It then adds spin–orbit coupling, in the two limits. If the field is the stronger, each of its levels is multiplied
+// by the spin, E1/2g, and splits further. If the coupling is the stronger, the field splits the levels j = 3/2 and
+// j = 5/2. Both ways lead to one doublet E5/2g and two quartets F3/2g, which Koster calls Γ7+ and Γ8+.
 package main
 
 import (

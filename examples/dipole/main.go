@@ -1,4 +1,9 @@
-// Dipole lists the electric-dipole transitions that D4h allows, by polarization.
+// Dipole answers the question: which electric-dipole transitions does the point group D4h allow?
+//
+// A transition is allowed if the irrep of the final state occurs in the product of the initial irrep and the irrep of
+// a component of the dipole. The output line "A1g → Eu (x, y)" says that light polarized in the xy plane can take a
+// state A1g to a state Eu, and to no other. Only the five even initial irreps are listed. For the odd ones, exchange
+// g and u.
 package main
 
 import (
@@ -11,7 +16,7 @@ import (
 
 func main() {
 	g := must(catalog.Lookup("D4h"))
-	// The dipole is a vector: angular momentum 1, of odd parity.
+	// The dipole is a vector, so it has angular momentum 1 and odd parity. It splits into z and the doublet (x, y).
 	dipole := must(must(catalog.AngularMomentum(g, 1, -1)).Series())
 	for _, initial := range must(g.Irreps())[:5] {
 		for _, component := range dipole {

@@ -1,7 +1,10 @@
-// Fermions brings a two-fermion operator with the symmetry Q8×Q8 into block form.
+// Fermions answers the question: what are the energies of two interacting fermions with the symmetry Q8×Q8?
 //
-// Each fermion has two Kramers pairs and its own Q8. An operator that commutes
-// with both has 16×16 entries, but only one 4×4 block is independent.
+// Each fermion has two levels, each level is a Kramers pair, and each fermion has its own Q8 that acts within its
+// pairs. A Hamiltonian that commutes with both groups has 16×16 entries, but only one 4×4 block is independent.
+//
+// The program prints the irreps in the 16 states, which are four copies of one irrep of dimension 4. It then prints the
+// 4×4 matrix of the Hamiltonian between those copies, and its eigenvalues. Each of them is a fourfold energy level.
 package main
 
 import (
@@ -18,7 +21,9 @@ func main() {
 	first, second := g.MustIrrep("(R5,R1)"), g.MustIrrep("(R1,R5)")
 	states := must(qgroup.Kron(must(qgroup.Sum(first, first)), must(qgroup.Sum(second, second))))
 
-	// A repulsion within each level and a hopping between them, both blind to the Kramers index.
+	// From the highest bit down, the number i of a state holds the first fermion's level and its Kramers index, and
+	// then the same for the second. The fermions repel each other if they are in the same level, and each can hop
+	// between the levels. Neither term depends on a Kramers index.
 	entries := make([]complex128, 16*16)
 	for i := range 16 {
 		entries[16*i+i] = 1
@@ -30,6 +35,7 @@ func main() {
 	c := must(states.Reduce())
 	h := must(cg.BlockForm(c, must(qgroup.NewMatrix(16, 16, entries))))
 
+	// Between two copies of the irrep, h is a multiple of the unit matrix, so one entry for each pair is enough.
 	var small []complex128
 	for _, row := range c.Blocks() {
 		for _, column := range c.Blocks() {

@@ -1,7 +1,12 @@
-// Heisenberg diagonalizes the spin-½ antiferromagnet on a 4×4 torus, irrep by irrep.
+// Heisenberg answers the question: what is the lowest energy of each symmetry in the spin-½ Heisenberg antiferromagnet
+// on a 4×4 torus?
 //
-// The 128 symmetries of the torus split its 65,536 states into 20 sparse blocks.
-// Lanczos's method finds the lowest level of each.
+// The 128 translations, rotations and reflections of the torus split the Hamiltonian on its 65,536 states into
+// 20 sparse blocks, one for each irrep. Lanczos's method finds the lowest eigenvalue of each block.
+//
+// Each line of the output has an irrep, its dimension, its number of copies, which is the size of its block, and its
+// lowest energy, in units of the exchange coupling. The last line has the ground energy and, as a check, the trace of
+// H² summed over the blocks. That must be 65,536 states times 32 bonds times 3/16.
 package main
 
 import (
@@ -21,7 +26,7 @@ const (
 	states = 1 << sites
 )
 
-// permute returns what a map of the plane does to the sites.
+// permute returns the permutation of the sites that a map of the plane causes. The site (x, y) is number x + side·y.
 func permute(move func(x, y int) (int, int)) []int {
 	images := make([]int, sites)
 	for i := range images {
@@ -31,7 +36,8 @@ func permute(move func(x, y int) (int, int)) []int {
 	return images
 }
 
-// onStates returns what a permutation of the sites does to the states, which have a bit for each spin.
+// onStates returns the permutation of the states that a permutation p of the sites causes. Bit i of the number of a
+// state is the spin at site i.
 func onStates(p []int) []int {
 	images := make([]int, states)
 	for state := range images {
@@ -42,7 +48,7 @@ func onStates(p []int) []int {
 	return images
 }
 
-// hamiltonian returns Σ Sᵢ·Sₖ over the bonds from each site i to its neighbours k.
+// hamiltonian returns Σ Sᵢ·Sₖ over all bonds. Each argument is a permutation that takes a site i to one neighbour k.
 func hamiltonian(neighbours ...[]int) qgroup.Matrix {
 	var entries []qgroup.Entry
 	for state := range states {
@@ -85,7 +91,8 @@ func main() {
 	fmt.Printf("ground energy %.8f, tr H² = %.4f\n", ground, trace)
 }
 
-// lowestEigenvalue is Lanczos's method for a Hermitian matrix with n rows.
+// lowestEigenvalue returns the lowest eigenvalue of the Hermitian n×n matrix with the given entries, by a fixed number
+// of steps of Lanczos's method.
 func lowestEigenvalue(n int, entries []qgroup.Entry) float64 {
 	const steps = 70
 	tridiagonal := make([]qgroup.Entry, 0, 3*steps)
@@ -110,7 +117,8 @@ func lowestEigenvalue(n int, entries []qgroup.Entry) float64 {
 		v, previous = next, v
 		tridiagonal = append(tridiagonal, qgroup.Entry{Row: k, Column: k, Value: alpha})
 		if k > 0 {
-			tridiagonal = append(tridiagonal, qgroup.Entry{Row: k, Column: k - 1, Value: beta}, qgroup.Entry{Row: k - 1, Column: k, Value: beta})
+			tridiagonal = append(tridiagonal,
+				qgroup.Entry{Row: k, Column: k - 1, Value: beta}, qgroup.Entry{Row: k - 1, Column: k, Value: beta})
 		}
 	}
 	values, _, err := qgroup.Eigen(must(qgroup.NewSparseMatrix(steps, steps, tridiagonal)))

@@ -1,4 +1,10 @@
-// Hypercubic splits a tensor of rank two under H4, the symmetry of a four-dimensional lattice.
+// Hypercubic answers the question: which components of an operator Oμν with two vector indices can mix on a
+// four-dimensional hypercubic lattice?
+//
+// Only components in the same irrep of the lattice's symmetry H4 can mix, so the program splits the product of two
+// vectors. It prints the four irreps: the trace 1, the traceless diagonal 3, the symmetric off-diagonal part 6, and the
+// antisymmetric part 6'. For each, a line has the sign under the exchange of the two indices, and the first operator of
+// the multiplet as a sum of coefficients times Oμν.
 package main
 
 import (

@@ -1,5 +1,8 @@
-// Luttinger prints the k·p Hamiltonian of the holes in germanium: the terms of degree 2 in the momentum
-// that cubic symmetry and time reversal allow on the level Γ8+, whose states are m = 3/2, 1/2, −1/2, −3/2.
+// Luttinger answers the question: what is the k·p Hamiltonian of the holes in germanium?
+//
+// It prints the terms of degree 2 in the momentum that cubic symmetry and time reversal allow on the level Γ8+, which
+// the catalog labels F3/2g. Each term is a 4×4 matrix on the states m = 3/2, 1/2, −1/2, −3/2. There are three, so the
+// band has three parameters. The first line of the output says how the terms combine with Luttinger's γ1, γ2 and γ3.
 package main
 
 import (

@@ -1,5 +1,8 @@
-// Neutrino finds the Majorana mass terms of an A4 model: two lepton triplets L,
-// alone or with a triplet flavon φ, in the basis where T is diagonal.
+// Neutrino answers the question: which Majorana mass terms does a flavor model with the symmetry A4 allow?
+//
+// The three lepton doublets Le, Lμ and Lτ form a triplet of A4, in the basis where the generator T is diagonal. A mass
+// term is an invariant polynomial of degree 2 in them. Each line of the output is one such term: the first has the
+// leptons alone, and the second couples them to a triplet of scalar fields, the flavon φ.
 package main
 
 import (

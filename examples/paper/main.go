@@ -1,5 +1,9 @@
-// Paper prints the tables of R. J. Mathar's "Clebsch–Gordan Coefficients of the
-// Quaternion Group", computed anew and in closed form.
+// Paper prints the tables of R. J. Mathar's "Clebsch–Gordan Coefficients of the Quaternion Group", computed anew and in
+// closed form. They answer the question: how do the products of irreps of the quaternion groups split?
+//
+// For each of Q8, Q16, Q32 and 32.42, it prints the Cayley table, the characters, the irreps and the series of all
+// products. Then come the coefficients of each product of two irreps of dimension 2 or more. In such a table, a row is
+// a basis vector of the product, and a column is a component of one of the irreps in it.
 //
 // Usage:
 //
@@ -36,7 +40,8 @@ func main() {
 func paper() ([]format.Table, error) {
 	var tables []format.Table
 	for _, g := range []*qgroup.Group{catalog.Q8(), catalog.Q16(), catalog.Q32(), catalog.G3242()} {
-		tables = append(tables, format.Heading("The group "+g.String()), format.Cayley(g), format.Characters(g), format.Irreps(g), format.Series(g))
+		tables = append(tables, format.Heading("The group "+g.String()),
+			format.Cayley(g), format.Characters(g), format.Irreps(g), format.Series(g))
 		irreps, err := g.Irreps()
 		if err != nil {
 			return nil, err

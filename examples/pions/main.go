@@ -1,4 +1,10 @@
-// Pions builds the operators of two pions on a cubic lattice, at the total momentum (0,0,1).
+// Pions answers the question: which combinations of two pions on a cubic lattice have a definite symmetry, if their
+// total momentum is (0,0,1)?
+//
+// The operations of Oh that keep the total momentum form the little group, C4v. They take the momentum p of the first
+// pion through a set of vectors, its star. For each of three stars, the program prints the vectors, and then one line
+// for each component of each irrep. The numbers on that line are the coefficients of the operators π(p) π((0,0,1) − p),
+// for the vectors p in their printed order. Momenta are in units of 2π over the length of the lattice.
 package main
 
 import (
@@ -13,7 +19,8 @@ import (
 func main() {
 	little := must(space.LittleGroup(must(catalog.Lookup("Oh")), [3]float64{0, 0, 1}))
 	fmt.Println("The little group is", little)
-	// The two intrinsic parities cancel, so the group only permutes the first pion's momenta. The second has the rest.
+	// The intrinsic parities of the two pions cancel, so the group only permutes the momenta p of the first pion.
+	// The second pion carries the rest of the total momentum.
 	for _, p := range [][3]float64{{0, 0, 1}, {1, 0, 1}, {1, 1, 1}} {
 		star := must(space.StarOf(little, p))
 		c := must(star.Rep.Reduce())
