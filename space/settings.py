@@ -1,6 +1,7 @@
 """Prints settings.txt: the 530 settings of the space groups in spglib's database.
 
-A line has the number, the choice, the symbols, and generators. The first setting of each group is the usual one.
+A line has four fields, separated by tabs: the number of the group, spglib's name for the choice of axes or origin,
+the symbols of the setting, and generators such as -x,y+1/2,-z. The first setting of each group is the usual one.
 """
 
 from fractions import Fraction
@@ -8,11 +9,13 @@ from fractions import Fraction
 import numpy as np
 import spglib
 
-Operation = tuple[int, ...]  # the rows of the rotation, each with its translation in twelfths
+Operation = tuple[int, ...]  # a 3x4 matrix, row by row: the rotation, and the translation in twelfths
+# The older symbols of the five groups whose symbols now have a double glide plane e.
 BEFORE_E = {39: "Abm2", 41: "Aba2", 64: "Cmca", 67: "Cmma", 68: "Ccca"}
 
 
 def pack(rotation: np.ndarray, twelfths: np.ndarray) -> Operation:
+    """Returns the operation with a rotation and a translation in twelfths, modulo whole translations."""
     return tuple(int(x) for x in np.column_stack([rotation, np.round(twelfths) % 12]).flat)
 
 
@@ -22,6 +25,7 @@ def product(a: Operation, b: Operation) -> Operation:
 
 
 def generators(operations: list[Operation]) -> list[Operation]:
+    """Returns each operation that the earlier ones do not generate. The list must start with the identity."""
     chosen, reached = [], operations[:1]
     for candidate in operations:
         if candidate in reached:
@@ -33,6 +37,7 @@ def generators(operations: list[Operation]) -> list[Operation]:
 
 
 def triplet(operation: Operation) -> str:
+    """Returns an operation as the images of the coordinates, such as -x,y+1/2,-z."""
     parts = []
     for *row, twelfths in np.reshape(operation, (3, 4)):
         terms = [{1: "+", -1: "-"}[c] + name for c, name in zip(row, "xyz") if c]
@@ -43,7 +48,7 @@ def triplet(operation: Operation) -> str:
 
 
 def on_other_axes(symbol: str, choice: str) -> str:
-    """Returns an orthorhombic symbol without subscripts in the setting that a choice such as 2ba-c names."""
+    """Rewrites an orthorhombic symbol without subscripts for the axes that a choice such as 2ba-c names."""
     axes = choice.strip("12").replace("-", "") or "abc"
     renamed = symbol.translate(str.maketrans(axes + axes.upper(), "abcABC"))
     return renamed[0] + "".join(renamed[1 + "abc".index(axis)] for axis in axes)
@@ -60,6 +65,7 @@ def full_symbol(kind: dict) -> list[str]:
 
 
 def symbols(kind: dict) -> list[str]:
+    """Returns all symbols of a setting, given spglib's record of it. The short Hermann-Mauguin symbol comes first."""
     short, full = kind["international_short"], kind["international_full"].split()
     if 3 <= kind["number"] <= 15:
         short = "".join(part for part in full if part != "1")

@@ -1,5 +1,9 @@
 # Writes right-action.jsonl: the irreps of the 89 groups up to order 32 that are not abelian, as GAP prints them.
-# Each group comes as two sets of permutations and by its number, with the characters on its classes.
+# Each group gets three lines: two in which it is given by different sets of permutations, and one as SmallGroup(n,i).
+# A line has the text of the group, one element of each class, and for each irrep the matrices of the generators and
+# the characters on those elements.
+
+# Printed returns the text that GAP prints for an object, with its line breaks.
 Printed := function(object)
   local text, stream;
   text := ""; stream := OutputTextString(text, true);
@@ -7,8 +11,10 @@ Printed := function(object)
   CloseStream(stream);
   return text;
 end;
+# Quoted and Listed write a string and a list of JSON.
 Quoted := text -> Concatenation("\"", ReplacedString(ReplacedString(text, "\\", "\\\\"), "\n", "\\n"), "\"");
 Listed := list -> Concatenation("[", JoinStringsWithSeparator(list, ","), "]");
+# Describe writes the line for the group G, which a reader is to build from the given text.
 Describe := function(out, id, text, G)
   local gens, classes, names, irreps;
   gens := GeneratorsOfGroup(G);
