@@ -1,4 +1,3 @@
-// Package grid is a printed table before it is given a format, and its form as plain text.
 package grid
 
 import (
@@ -10,26 +9,34 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A Cell is text, or a number.
+// A Cell is one field of a table. It holds plain text if LaTeX is empty, and otherwise a number or a formula.
 type Cell struct {
-	Text  string
-	LaTeX string   // set for a number, which Text spells in Unicode
-	Names []string // a user's, in a formula; LaTeX has a # in the place of each
-	Span  int      // the columns it covers, if more than one
+	Text  string // the content, in Unicode
+	LaTeX string // the same content for math mode, without dollar signs
+
+	// Names lists the user's variables in a formula, in the order in which they occur. LaTeX has a # in the place of
+	// each, since only the LaTeX writer knows whether to set a user's name as text or as mathematics.
+	Names []string
+
+	Span int // the number of columns that a cell of the head covers; 0 counts as 1
 }
 
-// A Table has a title, rows and a note.
+// A Table is rows of cells, with a title above them and a note below. All rows cover the same number of columns.
 type Table struct {
-	Title  string
-	Head   [][]Cell
-	Body   iter.Seq[[]Cell] // may be walked several times, and may reuse its slice
-	Rules  []int            // the columns with a line on their left
-	Keys   int              // how many columns at the left say which row it is
-	Ragged int              // how many at the right are flush left
+	Title string
+	Head  [][]Cell // the rows of column headings
+
+	// Body yields the other rows. It may be walked several times, and may reuse one slice for all rows.
+	// It is nil for a heading, which is a table that has only a title.
+	Body iter.Seq[[]Cell]
+
+	Rules  []int // the columns that have a vertical line on their left
+	Keys   int   // how many columns at the left identify the row; LaTeX repeats them when it cuts a table
+	Ragged int   // how many columns at the right are flush left
 	Note   string
 
-	Equations   bool     // each row is the two sides of one
-	Definitions [][]Cell // equations under the table
+	Equations   bool     // whether each row is an equation, given as its left and its right side
+	Definitions [][]Cell // further equations, each as its two sides, that are printed between the body and the note
 }
 
 // Texts returns a cell for each text.
@@ -41,15 +48,15 @@ func Texts(texts ...string) []Cell {
 	return cells
 }
 
-// Integer returns the cell of n.
+// Integer returns a cell that holds the number n.
 func Integer(n int) Cell {
 	s := strconv.Itoa(n)
 	return Cell{Text: s, LaTeX: s}
 }
 
-// Decimal returns the cell of z, to six significant digits.
+// Decimal returns a cell that holds z to six significant digits, as in "0.5-0.866025i". A part that is 0 is left out.
 func Decimal(z complex128) Cell {
-	// A part below this share of the other is rounding noise.
+	// A real or imaginary part below this fraction of the other part is rounding noise.
 	const noise = 1e-12
 	if dense.Finite(z) {
 		z = dense.Chop(z, noise*math.Max(math.Abs(real(z)), math.Abs(imag(z))))
@@ -75,7 +82,7 @@ func Decimal(z complex128) Cell {
 	return Cell{Text: s, LaTeX: strings.ReplaceAll(strings.ReplaceAll(s, "e-", `\mathrm{e}{-}`), "e+", `\mathrm{e}`)}
 }
 
-// Columns returns the number of columns.
+// Columns returns the number of columns, which it counts in the first row.
 func (t *Table) Columns() int {
 	if t.Equations {
 		return 2 // the two sides, even if there is no equation
@@ -90,7 +97,8 @@ func (t *Table) Columns() int {
 	return n
 }
 
-// Until returns the table with a body that ends once stop says so. Measuring a large one takes long, and writes nothing.
+// Until returns a copy of the table whose body ends as soon as stop returns true. That lets a caller cancel a writer
+// which is still measuring a large table. Such a writer writes nothing for a long time, so no failed write stops it.
 func (t Table) Until(stop func() bool) *Table {
 	body := t.Body
 	t.Body = func(yield func([]Cell) bool) {
@@ -99,7 +107,7 @@ func (t Table) Until(stop func() bool) *Table {
 	return &t
 }
 
-// Rows yields the head and then the body.
+// Rows yields the rows of the head, and then the rows of the body.
 func (t *Table) Rows(yield func([]Cell) bool) {
 	for _, row := range t.Head {
 		if !yield(row) {
@@ -111,7 +119,8 @@ func (t *Table) Rows(yield func([]Cell) bool) {
 	}
 }
 
-// Matrix returns a table of the entries that cell gives.
+// Matrix returns a table without a head, whose entry in row i and column j is cell(i, j). It calls cell anew on each
+// walk through the body.
 func Matrix(rows, cols int, cell func(i, j int) Cell) *Table {
 	return &Table{Body: func(yield func([]Cell) bool) {
 		row := make([]Cell, cols)
@@ -126,7 +135,8 @@ func Matrix(rows, cols int, cell func(i, j int) Cell) *Table {
 	}}
 }
 
-// Labelled is Matrix with a name for each row and each column.
+// Labelled is like [Matrix], but adds a first column with the names of the rows and a head with the names of the
+// columns. The arguments of cell do not count those.
 func Labelled(rows, columns []string, cell func(i, j int) Cell) *Table {
 	t := Matrix(len(rows), len(columns)+1, func(i, j int) Cell {
 		if j == 0 {

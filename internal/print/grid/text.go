@@ -9,7 +9,8 @@ import (
 	"unicode"
 )
 
-// Printable spells out the characters that would break a line or steer a terminal.
+// Printable returns s with a Go escape, such as \n or \x1b, in place of each character that is not graphic. Such a
+// character could break a line or control a terminal. Invalid UTF-8 becomes U+FFFD.
 func Printable(s string) string {
 	unsafe := func(r rune) bool { return !unicode.IsGraphic(r) }
 	if !strings.ContainsFunc(s, unsafe) {
@@ -26,7 +27,8 @@ func Printable(s string) string {
 	return b.String()
 }
 
-// Width returns how many columns of a terminal s takes.
+// Width returns how many columns of a terminal s takes. A Chinese, Japanese or Korean character takes two, and a
+// combining mark none.
 func Width(s string) int {
 	n := 0
 	for _, r := range s {
@@ -42,12 +44,14 @@ func Width(s string) int {
 	return n
 }
 
-// printed returns the text of a cell as it is written, and its width.
+// printed returns the text of the cell after [Printable], and the [Width] of that text.
 func (c *Cell) printed() (string, int) {
 	width := 0
 	for _, r := range c.Text {
-		// Numbers have only ASCII, Greek letters and these signs, which need no search in Unicode's tables.
-		plain := ' ' <= r && r <= '~' || r == '√' || 'α' <= r && r <= 'ω' || '₀' <= r && r <= '₉' || r == '²' || r == '·'
+		// This is a fast path for numbers. They have only ASCII, Greek letters and these few signs, which need no
+		// search in Unicode's tables.
+		plain := ' ' <= r && r <= '~' || r == '√' ||
+			'α' <= r && r <= 'ω' || '₀' <= r && r <= '₉' || r == '²' || r == '·'
 		if !plain {
 			text := Printable(c.Text)
 			return text, Width(text)
@@ -64,12 +68,14 @@ func appendBlanks(line []byte, n int) []byte {
 	return line
 }
 
-// WriteText writes the table with aligned columns. Errors stay in w.
+// WriteText writes the table as plain text with aligned columns. It returns no error: w remembers a failed write,
+// and reports it from Flush.
 func (t *Table) WriteText(w *bufio.Writer) {
 	if t.Title != "" {
 		w.WriteString(Printable(t.Title) + "\n")
 	}
 	widths := make([]int, t.Columns())
+	// gaps[i] is the text between column i−1 and column i.
 	gaps := slices.Repeat([]string{"  "}, len(widths))
 	for _, i := range t.Rules {
 		gaps[i] = " | "
@@ -77,6 +83,7 @@ func (t *Table) WriteText(w *bufio.Writer) {
 	if t.Equations {
 		gaps[1] = " = "
 	}
+	// room returns the width of span adjacent columns, including the gaps between them.
 	room := func(from, span int) int {
 		n := widths[from]
 		for i := from + 1; i < from+span; i++ {
@@ -84,6 +91,8 @@ func (t *Table) WriteText(w *bufio.Writer) {
 		}
 		return n
 	}
+	// Measure the columns, first by the ordinary cells and then by the spanning cells of the head. A cell that does
+	// not fit widens the first of its columns.
 	for _, spanning := range []bool{false, true} {
 		rows := t.Rows
 		if spanning {
@@ -101,6 +110,8 @@ func (t *Table) WriteText(w *bufio.Writer) {
 			}
 		}
 	}
+	// Write the rows. The padding of a cell goes before it, around it if it spans columns, and after it if its column
+	// is ragged. A horizontal line follows the last row of the head.
 	count := 0
 	var line []byte
 	for row := range t.Rows {
