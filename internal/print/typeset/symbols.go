@@ -6,26 +6,32 @@ import (
 	"sync"
 )
 
-// A notation rewrites one kind of name for math mode. At each place the first rule that fits decides.
+// A notation rewrites one kind of name for math mode. It consumes the name from left to right, and at each place the
+// first rule that matches decides. So a special rule must come before a more general one.
 type notation []rule
 
+// A rule replaces a match of form, at the start of the remaining name, by template. In the template, $1 or ${1} is
+// the first submatch and $0 the whole match, as in [regexp.Regexp.Expand].
 type rule struct {
 	form     *regexp.Regexp
 	template string
 }
 
-// newNotation compiles pairs of a form and its template. The signs that all names share come last.
+// newNotation compiles rules, which are given as a regular expression and its template in turn. It appends the rules
+// that all notations share: these translate a few symbols, drop blanks, and copy letters, digits and punctuation.
 func newNotation(pairs ...string) (n notation) {
-	pairs = append(pairs, `σ`, `\sigma `, `τ`, `\tau `, `Γ`, `\Gamma `, `²`, `^2`, `°`, `^\circ `, ` `, ``, `[A-Za-z0-9()\[\],./'+=-]`, `$0`)
+	pairs = append(pairs, `σ`, `\sigma `, `τ`, `\tau `, `Γ`, `\Gamma `, `²`, `^2`, `°`, `^\circ `, ` `, ``,
+		`[A-Za-z0-9()\[\],./'+=-]`, `$0`)
 	for i := 0; i < len(pairs); i += 2 {
 		n = append(n, rule{regexp.MustCompile(`^(?:` + pairs[i] + `)`), pairs[i+1]})
 	}
 	return n
 }
 
-// apply returns the name as mathematics, or nothing if it has a sign that no rule knows.
+// apply returns the source of a name for math mode, or "" if the name has a character that no rule matches.
 func (n notation) apply(name string) string {
-	const long = 20 // a longer tuple or word may break
+	// A name of more bytes than this, such as a long tuple or word, may break between its parts.
+	const long = 20
 	var out []byte
 	for rest := name; rest != ""; {
 		var match []int
@@ -41,11 +47,14 @@ func (n notation) apply(name string) string {
 		rest = rest[match[1]:]
 	}
 	if len(name) > long {
-		return strings.NewReplacer(`\,`, `\,\allowbreak `, ",", `,\allowbreak `, ")(", `)\allowbreak(`).Replace(string(out))
+		breaks := strings.NewReplacer(`\,`, `\,\allowbreak `, ",", `,\allowbreak `, ")(", `)\allowbreak(`)
+		return breaks.Replace(string(out))
 	}
 	return string(out)
 }
 
+// labels is the notation for irreps. It knows the bar of 3bar, Mulliken's labels such as T1u and 1E3/2g, the labels
+// Γ4- and chi2, a signed partition such as [3,1]+, and a subscript as in 3_1.
 var labels = sync.OnceValue(func() notation {
 	return newNotation(
 		`(\d)bar`, `\bar{$1}`,
@@ -63,6 +72,7 @@ var labels = sync.OnceValue(func() notation {
 	)
 })
 
+// elements is the notation for elements and classes, such as C4^-1(z), 3σh and a^2*b. U+0304 is a combining bar.
 var elements = sync.OnceValue(func() notation {
 	return newNotation(
 		`([A-Za-z])(\d+)`, `${1}_{$2}`,
@@ -77,6 +87,7 @@ var elements = sync.OnceValue(func() notation {
 	)
 })
 
+// groups is the notation for the names of the catalog, such as D4h*, -4m2, Delta(27) and A4xC3.
 var groups = sync.OnceValue(func() notation {
 	return newNotation(
 		`Delta`, `\Delta `,
@@ -95,19 +106,22 @@ var groups = sync.OnceValue(func() notation {
 	)
 })
 
-// spaceGroups is for the symbols of Hermann and Mauguin, where a letter has no subscript.
+// spaceGroups is the notation for Hermann–Mauguin symbols. There a digit after a letter is no subscript.
 var spaceGroups = sync.OnceValue(func() notation {
 	return newNotation(`-(\d)`, `\bar{$1}`, `_(\d)`, `_{$1}`, `:`, `{:}`)
 })
 
-// Label returns that of an irrep as mathematics, or nothing.
+// Label returns the label of an irrep for math mode, such as T_{1u} for T1u, or "" if it has an unknown character.
 func Label(name string) string { return labels().apply(name) }
 
-// Element returns the name of an element or a class as mathematics, or nothing.
+// Element returns the name of an element or a class for math mode, such as 3\sigma_{h} for 3σh, or "" if it has an
+// unknown character.
 func Element(name string) string { return elements().apply(name) }
 
-// Group returns a name of the catalog as mathematics, or nothing.
+// Group returns the name of a group of the catalog for math mode, such as D_{4h}^{*} for D4h*, or "" if it has an
+// unknown character.
 func Group(name string) string { return strings.TrimSuffix(groups().apply(name), "{}^{}") }
 
-// SpaceGroup returns the symbol of one as mathematics, or nothing.
+// SpaceGroup returns the symbol of a space group for math mode, such as P6_{3}/mmc for P6_3/mmc, or "" if it has an
+// unknown character.
 func SpaceGroup(name string) string { return spaceGroups().apply(name) }

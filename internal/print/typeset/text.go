@@ -1,4 +1,3 @@
-// Package typeset writes text and names for LaTeX, and estimates how wide they are.
 package typeset
 
 import (
@@ -9,20 +8,22 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// accented is the letters beyond ASCII that pdflatex has.
+// accented lists the letters beyond ASCII that pdflatex can set without a package. Text leaves them as they are.
 const accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ"
 
-// LongWord is the number of characters from which Text lets a word break.
+// LongWord is the length, in characters, from which a word may break inside. [Text] allows a line break before every
+// LongWord-th character of a word.
 const LongWord = 18
 
-// Text spells any text for pdflatex's own fonts, so that it never acts as a command or a formula.
+// Text returns LaTeX source that sets s in text mode, with pdflatex's own fonts. No character of s can act as a
+// command or start a formula. A character that those fonts lack is set as its code, as in [U+4E2D].
 func Text(s string) string {
 	const (
-		escaped = "&#%_{}"
-		grouped = "-[]*!?"
+		escaped = "&#%_{}" // these get a backslash
+		grouped = "-[]*!?" // these get braces, so that they form no ligature and no argument of a preceding \\
 	)
 	var b strings.Builder
-	run := 0
+	run := 0 // the number of characters since the last blank
 	for _, r := range grid.Printable(s) {
 		run++
 		if r == ' ' {
@@ -48,8 +49,11 @@ func Text(s string) string {
 	return b.String()
 }
 
+// command returns the text-mode command that sets r, or "" if there is none. The array and the string of characters
+// below are in the same order.
 func command(r rune) string {
-	commands := [...]string{`\textbackslash`, `\char36`, `\textasciicircum`, `\textasciitilde`, `\textless`, `\textgreater`, `\textbar`,
+	commands := [...]string{`\textbackslash`, `\char36`, `\textasciicircum`, `\textasciitilde`,
+		`\textless`, `\textgreater`, `\textbar`,
 		`\ttfamily\char34`, `\ttfamily\char18`, `\textsuperscript{2}`, `\textsuperscript{3}`, `\dots`}
 	if i := slices.Index([]rune("\\$^~<>|\"`²³…"), r); i >= 0 {
 		return commands[i]
@@ -57,10 +61,14 @@ func command(r rune) string {
 	return ""
 }
 
+// sign returns the math-mode source of r if r is a prime, an operator, a subscript digit or a Greek letter that TeX
+// has, and otherwise "". The array and the string of characters below are in the same order.
 func sign(r rune) string {
-	names := [...]string{"'", "'", "''", "-", `{}^\circ`, `\cdot`, `\times`, `\otimes`, `\oplus`, `\supset`, `\surd`, `\circ`, `\to`,
-		`\alpha`, `\beta`, `\gamma`, `\delta`, `\epsilon`, `\zeta`, `\eta`, `\theta`, `\iota`, `\kappa`, `\lambda`, `\mu`, `\nu`, `\xi`, `\pi`, `\rho`,
-		`\sigma`, `\tau`, `\upsilon`, `\phi`, `\chi`, `\psi`, `\omega`, `\Gamma`, `\Delta`, `\Theta`, `\Lambda`, `\Xi`, `\Pi`, `\Sigma`, `\Phi`, `\Psi`, `\Omega`}
+	names := [...]string{"'", "'", "''", "-", `{}^\circ`,
+		`\cdot`, `\times`, `\otimes`, `\oplus`, `\supset`, `\surd`, `\circ`, `\to`,
+		`\alpha`, `\beta`, `\gamma`, `\delta`, `\epsilon`, `\zeta`, `\eta`, `\theta`, `\iota`, `\kappa`, `\lambda`,
+		`\mu`, `\nu`, `\xi`, `\pi`, `\rho`, `\sigma`, `\tau`, `\upsilon`, `\phi`, `\chi`, `\psi`, `\omega`,
+		`\Gamma`, `\Delta`, `\Theta`, `\Lambda`, `\Xi`, `\Pi`, `\Sigma`, `\Phi`, `\Psi`, `\Omega`}
 	if r < 0x7f && r != '\'' {
 		return ""
 	}

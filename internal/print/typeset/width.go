@@ -7,8 +7,10 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// Width returns a bound, in points, on the width of a text or of its formula in Computer Modern of 10 pt.
+// Width estimates from above how many points the Unicode string s takes in Computer Modern at 10 pt. The estimate
+// serves both for s set as text and for the formula that s spells.
 func Width(s string) float64 {
+	// An exponent, written ^(…), is set smaller by this factor, and without its brackets.
 	const scriptSize = 0.85
 	var width float64
 	var previous rune
@@ -29,16 +31,17 @@ func Width(s string) float64 {
 	return width
 }
 
-// runeWidth returns the wider of a rune's forms as text and as mathematics.
+// runeWidth returns the width of r in points, as text or as mathematics, whichever is wider. The argument previous is
+// the character before r. It is 0 at the start of a string and in an exponent, where a minus has no space around it.
 func runeWidth(r, previous rune) float64 {
 	in := func(runes string) bool { return strings.ContainsRune(runes, r) }
 	switch {
 	case r == '-' && previous == 0:
 		return 7.8
 	case in("+-−×⊗⊕∘"):
-		return 12.3 // with the room on either side
+		return 12.3 // a binary operator, with the space on either side
 	case in("=⊃→<>:"):
-		return 15.6
+		return 15.6 // a relation, with the space on either side
 	case in(" ()[].'′|!;i"):
 		return 3.9
 	case in(",·j²³") || '₀' <= r && r <= '₉':
@@ -53,8 +56,8 @@ func runeWidth(r, previous rune) float64 {
 		return 8.6
 	case r <= unicode.MaxASCII || in(accented) || sign(r) != "":
 		return 6.6
-	case r == '\u0304':
+	case r == '\u0304': // a combining bar
 		return 0
 	}
-	return 48 // as [U+10000]
+	return 48 // Text sets any other character as its code, such as [U+10000]
 }
