@@ -6,16 +6,19 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// touching is the distance below which an edge seems to touch a vertex.
+// touching is the distance below which an edge seems to touch a vertex, in the units of the slots.
 const touching = 0.3
 
-// placeOnRings returns a point for each of at most 2¹⁶ vertices, at least 1 apart from the others and
-// centred on 0. It anneals for short edges that keep clear of other vertices,
-// in integers, so that every machine finds the same picture.
+// placeOnRings returns the position of each of n vertices. The positions lie on rings around 0, and are at least 1
+// apart. It uses simulated annealing to make the edges short and to keep them clear of other vertices. The costs are
+// integers, so that every machine finds the same picture. A vertex is drawn from 16 bits, so n must be at most 2¹⁶.
 func placeOnRings(n int, edges [][2]int) []complex128 {
-	// This keeps round lengths off the integers, where rounding would differ between machines.
+	// A cost is truncated to an integer. This offset keeps round lengths away from the points where the truncation
+	// jumps, at which the rounding of different machines could give different costs.
 	const offset = 0.123
 	slots := makeSlots(n)
+	// cost[a*n+b] is the cost of an edge between the slots a and b: its length in hundredths, plus a penalty if it
+	// touches a third slot.
 	cost := make([]int64, n*n)
 	for a := range n {
 		for b := range a {
@@ -32,6 +35,7 @@ func placeOnRings(n int, edges [][2]int) []complex128 {
 		neighbours[e[0]] = append(neighbours[e[0]], e[1])
 		neighbours[e[1]] = append(neighbours[e[1]], e[0])
 	}
+	// slot[x] is the slot that vertex x occupies, and around(x) is the total cost of the edges at x.
 	slot := make([]int, n)
 	around := func(x int) (sum int64) {
 		for _, y := range neighbours[x] {
@@ -40,12 +44,15 @@ func placeOnRings(n int, edges [][2]int) []complex128 {
 		return sum
 	}
 	points, least := make([]complex128, n), int64(math.MaxInt64)
+	// The work of a step grows with the number of edges at a vertex, so a graph with many edges gets fewer steps.
 	steps := int64(min(8000*n, 100_000_000/(len(edges)/n+1)/32))
 	for attempt := range uint64(max(1, 256/max(n, 32))) {
 		for x := range slot {
 			slot[x] = x
 		}
 		for step := range steps {
+			// One hash gives three draws of 16 bits: the two vertices to swap, and the rise in cost that is allowed.
+			// The bound on that rise falls to 0 during the run.
 			h := dense.Mix(attempt<<32 + uint64(step) + 1)
 			x, y := int(h&0xffff)%n, int(h>>16&0xffff)%n
 			before := around(x) + around(y)
@@ -54,6 +61,7 @@ func placeOnRings(n int, edges [][2]int) []complex128 {
 				slot[x], slot[y] = slot[y], slot[x]
 			}
 		}
+		// Keep this run's layout if it is cheaper than all earlier ones.
 		var total int64
 		for x := range slot {
 			total += around(x)
@@ -66,7 +74,9 @@ func placeOnRings(n int, edges [][2]int) []complex128 {
 	return points
 }
 
-// makeSlots returns n points on rings that each have equally many, but for the innermost.
+// makeSlots returns n points on concentric rings, the outermost ring first. Up to 6 points share one ring, and more
+// take about √(n/10) rings, but at least two. All rings have equally many points, except that the innermost may have
+// fewer. The rings are 1.5 apart, and the innermost is large enough to keep its points at least 1 apart.
 func makeSlots(n int) []complex128 {
 	rings := 1
 	if n > 6 {
@@ -81,7 +91,8 @@ func makeSlots(n int) []complex128 {
 	return slots
 }
 
-// clearance returns how near the segment between two points comes to any other.
+// clearance returns the least distance between the segment from points[a] to points[b] and any other point. Only
+// points whose perpendicular meets the inside of the segment count. If there is none, it returns +Inf.
 func clearance(points []complex128, a, b int) float64 {
 	least, along := math.Inf(1), points[b]-points[a]
 	for i, p := range points {
