@@ -11,7 +11,8 @@ import (
 	"github.com/qgroup/qgroup/internal/print/spell"
 )
 
-// Components returns the names of the basis vectors of an adapted irrep. For any other, and for nil, it returns nil.
+// Components returns the name of each basis vector of an irrep in an adapted basis. It returns nil if r is nil, or if
+// its basis is not adapted.
 func Components(r *core.Irrep) (cells []grid.Cell) {
 	for i := 0; r != nil && i < len(r.Components); i++ {
 		cells = append(cells, component(r.Components[i]))
@@ -19,13 +20,17 @@ func Components(r *core.Irrep) (cells []grid.Cell) {
 	return cells
 }
 
+// component returns the name of one basis vector, which lies in the irrep c.Irrep of a subgroup. The name starts with
+// the eigenvalues or the label of that irrep, and has #2 in its second copy. If that irrep is itself adapted to a
+// smaller subgroup, the name of the vector there follows. Otherwise its index follows, as in Eg[1], unless the irrep
+// has dimension 1.
 func component(c core.Component) grid.Cell {
 	var number string
 	if c.Copy > 0 {
 		number = fmt.Sprint("#", c.Copy)
 	}
 	switch {
-	case c.Irrep == nil:
+	case c.Irrep == nil: // it was read from a file, which keeps only the name
 		return grid.Cell{Text: c.Name}
 	case c.Diagonal:
 		cell := Eigenvalues(c.Irrep)
@@ -38,7 +43,8 @@ func component(c core.Component) grid.Cell {
 	return grid.Cell{Text: c.Irrep.Label + number}
 }
 
-// Eigenvalues returns the values of an irrep of dimension 1 on the generators.
+// Eigenvalues returns the values that an irrep of dimension 1 takes on the generators of its group, in closed form.
+// Several values are written as a tuple, such as (1,ω).
 func Eigenvalues(r *core.Irrep) grid.Cell {
 	var text, latex []string
 	for _, x := range r.Group.Generators {
@@ -52,20 +58,25 @@ func Eigenvalues(r *core.Irrep) grid.Cell {
 	return grid.Cell{Text: "(" + strings.Join(text, ",") + ")", LaTeX: "(" + strings.Join(latex, ",") + ")"}
 }
 
-// nameAdapted names the components of adapted bases. The rows of a branching belong to the larger group.
+// nameAdapted gives the rows and columns the names that they have in adapted bases, and writes the legend. In a
+// branching to a subgroup, the rows belong to the larger group and the columns to the subgroup, so the two may be
+// named in different ways.
 func (c *Matrix) nameAdapted(of *core.CG) {
 	rows, columns, legend := of.Rep.Origin().Group.Adapted, of.Rep.Group.Adapted, ""
 	switch {
 	case rows == columns && rows != "":
 		legend = "Components go by " + rows + "."
 	case rows != columns:
-		legend = "Rows go by " + cmp.Or(rows, "their numbers") + ", and columns by " + cmp.Or(columns, "their numbers") + "."
+		legend = "Rows go by " + cmp.Or(rows, "their numbers") +
+			", and columns by " + cmp.Or(columns, "their numbers") + "."
 	}
 	c.NameRows(of, legend, func(r *core.Rep) []grid.Cell { return Components(r.Irrep) })
 }
 
-// NameRows names the basis vectors of the factors and the blocks of the matrix that c describes.
-// Those for which there are no names keep their numbers. The legend says what the names are.
+// NameRows replaces the names of all rows and columns, and the legend. The argument of must be the decomposition that
+// c describes. The function names returns the name of each basis vector of a representation, or nil to keep the
+// numbers. It is called once for each distinct factor and target. For a factor that was restricted to a subgroup, it
+// gets the representation of the larger group.
 func (c *Matrix) NameRows(of *core.CG, legend string, names func(*core.Rep) []grid.Cell) {
 	c.rowNames, c.columnNames, c.legend = nil, nil, legend
 	known := map[*core.Rep][]grid.Cell{}
@@ -83,7 +94,9 @@ func (c *Matrix) NameRows(of *core.CG, legend string, names func(*core.Rep) []gr
 	}
 }
 
-// listNames returns a sentence with those of the components, for rules, which have only numbers. The factors go by some letters.
+// listNames returns a sentence that lists the names of the components of each factor and target, or "" if there is
+// nothing to list. Contraction rules need it, because they show components only by number. Factor i is called
+// letters[i].
 func (c *Matrix) listNames(letters string) string {
 	var lists []string
 	add := func(owner string, names []grid.Cell) {
@@ -118,7 +131,8 @@ func (c *Matrix) columnName(i, l int) grid.Cell {
 	return grid.Integer(l + 1)
 }
 
-// namedIndices is Indices with the names that there are.
+// namedIndices is like [Matrix.Indices], but gives the name of a component in place of its number where it has one.
+// Only ordinary representations have names, so here each factor has exactly one index.
 func (c *Matrix) namedIndices(cells []grid.Cell, row int) {
 	c.Indices(cells, row)
 	for i := len(c.rowNames) - 1; i >= 0; i-- {

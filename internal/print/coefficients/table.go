@@ -6,7 +6,8 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// Table lays out the matrix as the paper does, or lists its non-zero entries if it is large.
+// Table lays out U with its title and notes. Above [Wide] columns or 4·Wide rows, it lists only the non-zero entries.
+// The function entry returns the cell of U[row, column], and is called whenever the body of the table is walked.
 func (c *Matrix) Table(entry func(row, column int) grid.Cell) *grid.Table {
 	layOut := c.asMatrix
 	if rows, cols := c.U().Dims(); cols > Wide || rows > 4*Wide {
@@ -20,6 +21,8 @@ func (c *Matrix) Table(entry func(row, column int) grid.Cell) *grid.Table {
 	return t
 }
 
+// asList returns a table with a line for each non-zero entry of U, column by column. A line has the block, the index
+// l within the block, the indices of the row, and the coefficient.
 func (c *Matrix) asList(entry func(row, column int) grid.Cell) *grid.Table {
 	keys := append([]string{"block", "l"}, c.IndexNames()...)
 	t := &grid.Table{Keys: len(keys), Rules: []int{2, len(keys)}}
@@ -43,10 +46,13 @@ func (c *Matrix) asList(entry func(row, column int) grid.Cell) *grid.Table {
 	return t
 }
 
+// asMatrix returns a table with a line for each row of U. The indices of the row are at the left, and a vertical line
+// precedes each block.
 func (c *Matrix) asMatrix(entry func(row, column int) grid.Cell) *grid.Table {
 	rows, cols := c.U().Dims()
 	keys := grid.Texts(c.IndexNames()...)
 	t := &grid.Table{Keys: len(keys)}
+	// The head has the name of each block, and below it the names or numbers of the block's columns.
 	var names, components []grid.Cell
 	for i, b := range c.Blocks {
 		names = append(names, grid.Cell{Text: c.blockName(i), Span: b.Dim})
@@ -59,6 +65,7 @@ func (c *Matrix) asMatrix(entry func(row, column int) grid.Cell) *grid.Table {
 			components = append(components, c.columnName(i, l))
 		}
 	}
+	// If every block is one unnamed column, one row of headings is enough.
 	if len(c.Blocks) == cols && c.legend == "" {
 		t.Head = [][]grid.Cell{slices.Concat(keys, names)}
 	} else {

@@ -10,19 +10,21 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// spellTableau returns the rows of a Young tableau in braces, with the factors counted from 1.
+// spellTableau writes a Young tableau row by row, as in {1,2|3}. Its entries are factors, and are printed from 1.
 func spellTableau(rows [][]int) string {
 	names := each.Map(rows, func(row []int) string { return commas(row, 1) })
 	return "{" + strings.Join(names, "|") + "}"
 }
 
-// tableauxNote says which targets each symmetry under exchange holds.
+// tableauxNote returns the note under a table whose blocks have Young tableaux. For each shape of tableau it lists the
+// targets with that symmetry under exchange, as in "[3] has 1 ⊕ 1' ⊕ 2; [2,1] has 2".
 func tableauxNote(d *split.Decomposition) string {
 	var shapes [][]int
 	series := map[string]split.Series[split.Rep]{}
 	for i, rows := range d.Tableaux {
+		// All tableaux of one shape have the same targets, so only the tableau that is filled row by row is counted.
 		if !slices.IsSorted(slices.Concat(rows...)) {
-			continue // it is not the first of its multiplet
+			continue
 		}
 		shape := each.Map(rows, func(row []int) int { return len(row) })
 		key, target := commas(shape, 0), d.Blocks[i].Target
@@ -41,10 +43,11 @@ func tableauxNote(d *split.Decomposition) string {
 	for _, shape := range shapes {
 		parts = append(parts, fmt.Sprintf("[%s] has %v", commas(shape, 0), series[commas(shape, 0)]))
 	}
-	return "The braces hold the rows of a Young tableau. For each tableau, the symmetry " + strings.Join(parts, "; ") + "."
+	return "The braces hold the rows of a Young tableau. For each tableau, the symmetry " +
+		strings.Join(parts, "; ") + "."
 }
 
-// commas lists some numbers, each with an offset added.
+// commas adds offset to each number, and joins the results with commas.
 func commas(numbers []int, offset int) string {
 	texts := each.Map(numbers, func(n int) string { return strconv.Itoa(n + offset) })
 	return strings.Join(texts, ",")
