@@ -13,7 +13,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// Coefficients returns the matrix of a decomposition, in any family.
+// Coefficients returns the sheet of the Clebsch–Gordan matrix U of a decomposition, in any family. The records run
+// through U row by row.
 func Coefficients(j *job.Job, d *split.Decomposition) *Sheet {
 	c, cols := coefficients.Of(d), d.Cols()
 	s := &Sheet{Key: productKey(d), Title: c.Title(), LabelNote: c.LabelNote, Coefficients: c, Job: j}
@@ -36,6 +37,7 @@ func Coefficients(j *job.Job, d *split.Decomposition) *Sheet {
 		keys[0].Text = c.Product
 		target := keys[len(keys)-3:]
 		for e := range d.U().NonZero {
+			// The entry lies in the last block that starts at or before its column.
 			b := c.Blocks[sort.Search(len(c.Blocks), func(i int) bool { return c.Blocks[i].Column > e.Column })-1]
 			c.Indices(keys[1:], e.Row)
 			target[0].Text = b.Target.String()
@@ -56,7 +58,8 @@ func Coefficients(j *job.Job, d *split.Decomposition) *Sheet {
 	})
 }
 
-// productKey returns "cg" with the indices of the factors, if they all have one.
+// productKey returns the Key of a decomposition, such as "cg_2_3", from the indices of its factors in the list of
+// irreps. If a factor is on no such list, the key is "cg".
 func productKey(d *split.Decomposition) string {
 	key := "cg"
 	for _, f := range d.Factors {
@@ -68,8 +71,9 @@ func productKey(d *split.Decomposition) string {
 	return key
 }
 
-// Ordinary returns the decomposition that the sheet shows, if that is one into the irreps of a finite group.
-// Only those have bases that can be adapted and named, and an exact inverse where they are not unitary.
+// Ordinary returns the decomposition that the sheet shows, if its targets are ordinary irreps of a finite group, and
+// otherwise nil. Only such decompositions have bases that can be adapted and named, and an exact inverse where they
+// are not unitary.
 func (s *Sheet) Ordinary() *core.CG {
 	if s.Coefficients == nil {
 		return nil
@@ -78,7 +82,9 @@ func (s *Sheet) Ordinary() *core.CG {
 	return c
 }
 
-// NameRows gives the rows and columns of a CG matrix other names. It leaves any other sheet as it is.
+// NameRows renames the rows and columns of a Clebsch–Gordan matrix of ordinary irreps, and leaves any other sheet as
+// it is. The function names returns the name of each basis vector of a factor or target, or nil for numbers. If names
+// itself is nil, all get numbers. The legend is printed under the table, and says what the names mean.
 func (s *Sheet) NameRows(legend string, names func(*core.Rep) ([]grid.Cell, error)) (err error) {
 	if s.Ordinary() == nil {
 		return nil

@@ -14,7 +14,7 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// Characters returns the character table.
+// Characters returns the character table of g, with the Frobenius–Schur indicator of each irrep.
 func Characters(j *job.Job, g *core.Group) (*Sheet, error) {
 	irreps, err := g.Irreps(j)
 	if err != nil {
@@ -27,14 +27,17 @@ func Characters(j *job.Job, g *core.Group) (*Sheet, error) {
 	return Mention(CharactersOf(j, g.String(), "ind.", rows), irreps.List...), nil
 }
 
-// A Character is a row of the table: the sum of some irreps, under a label and a type, such as its indicator.
+// A Character is one row of a character table. It is the sum of the characters of one or more irreps, since a
+// corepresentation may restrict to two irreps on the unitary half of its group.
 type Character struct {
 	Label  string
-	Type   grid.Cell
+	Type   grid.Cell // what is printed beside the label, such as the indicator
 	Irreps []*core.Irrep
 }
 
-// CharactersOf returns the table of some rows, given the heading of their types.
+// CharactersOf returns a character table with the given rows, of which there must be at least one. The argument group
+// is the name in the title, and types is the heading above the rows' Type. There is a column for each class, which is
+// named by its first element. The records include the zeros.
 func CharactersOf(j *job.Job, group, types string, rows []Character) *Sheet {
 	g, classes := rows[0].Irreps[0].Group, rows[0].Irreps[0].Known().Table.Classes.Members
 	k := len(classes)
@@ -71,14 +74,19 @@ func CharactersOf(j *job.Job, group, types string, rows []Character) *Sheet {
 			}
 			return s.cell(row*k + column - 2)
 		})
-		table.Head = [][]grid.Cell{append(grid.Texts("class", types), grid.Texts(s.Labels...)...), append(grid.Texts("size", ""), sizes...)}
+		table.Head = [][]grid.Cell{
+			append(grid.Texts("class", types), grid.Texts(s.Labels...)...),
+			append(grid.Texts("size", ""), sizes...),
+		}
 		table.Rules, table.Keys = []int{2}, 2
 		return table
 	}
 	return Mention(s, g).mention(func(known glossary) { known.elements(g, s.Labels) })
 }
 
-// exactCharacters spells the value of each distinct spectrum once.
+// exactCharacters returns the closed form of each entry of a character table, by its flat index. A character value is
+// the sum of the eigenvalues of an element, and the table knows these exactly as roots of unity. Entries with the same
+// spectrum are equal, so each spectrum is summed and spelled only once.
 func exactCharacters(j *job.Job, rows []Character) (func(int) spell.Number, error) {
 	table := rows[0].Irreps[0].Known().Table
 	numbers, known := spell.Numbers{Index: make([]int, 0, len(rows)*len(table.Classes.Members))}, map[string]int{}
@@ -109,8 +117,11 @@ func exactCharacters(j *job.Job, rows []Character) (func(int) spell.Number, erro
 	return numbers.At, nil
 }
 
-// ByElements returns characters that are no functions of the class. As an array it has a row for each irrep, and in print a column.
-func ByElements(j *job.Job, title string, irreps, elements []string, value func(r, x int) complex128, exact func(f *proof.Field, r, x int) cyclo.Number) *Sheet {
+// ByElements returns a table of characters that are not constant on classes, as for projective irreps and the irreps
+// of space groups. The functions value and exact return the character of irreps[r] on elements[x], as a float and as
+// an exact number. The array has a row for each irrep, but the printed table has a column for each irrep.
+func ByElements(j *job.Job, title string, irreps, elements []string,
+	value func(r, x int) complex128, exact func(f *proof.Field, r, x int) cyclo.Number) *Sheet {
 	n := len(elements)
 	s := &Sheet{Key: "characters", Title: title, Shape: []int{len(irreps), n}, Labels: elements, Job: j}
 	s.Value = func(i int) complex128 { return value(i/n, i%n) }

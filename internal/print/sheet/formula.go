@@ -13,25 +13,26 @@ import (
 	"github.com/qgroup/qgroup/internal/print/spell"
 )
 
-// A Formula gives a name a sum of terms.
+// A Formula is the equation Name = the sum of the Terms.
 type Formula struct {
 	Name  string
 	Terms []Term
 }
 
-// A Term is an entry of the sheet times some factors.
+// A Term is an entry of the sheet times a product of variables.
 type Term struct {
-	Entry   int
+	Entry   int // the flat index of the coefficient in the sheet
 	Factors []Factor
 }
 
 // A Factor is a power of a variable.
 type Factor struct {
 	Name  string
-	Index int // from 1 for a component of one of the library's vectors; 0 for a variable by itself
+	Index int // for a component of a vector, such as a₂ in a contraction rule, its number from 1; otherwise 0
 	Power int
 }
 
+// factorsOf returns the factors of the monomial in which variable names[i] has the power powers[i].
 func factorsOf(names []string, powers []int) (factors []Factor) {
 	for i, n := range powers {
 		if n > 0 {
@@ -41,15 +42,16 @@ func factorsOf(names []string, powers []int) (factors []Factor) {
 	return factors
 }
 
-// A style is a way to write a product in text.
+// A style is a way to write a product of variables as text.
 type style bool
 
 const (
-	typed   style = false // 2*x^2*y, which programs read
+	typed   style = false // 2*x^2*y, which programs can read; for a user's variables
 	printed style = true  // 2x²y, for the library's own variables
 )
 
-// monomial returns a product as text and as LaTeX.
+// monomial returns a product of variables as text and as LaTeX. In the printed style, a name of several letters, such
+// as Rx, has all but its first letter as a subscript in LaTeX.
 func (st style) monomial(factors []Factor) (c grid.Cell) {
 	if st == typed {
 		return typedMonomial(factors)
@@ -74,7 +76,8 @@ func (st style) monomial(factors []Factor) (c grid.Cell) {
 	return c
 }
 
-// typedMonomial leaves the names in its LaTeX to the writer.
+// typedMonomial returns a product of a user's variables. Its LaTeX has a # in the place of each variable, which the
+// LaTeX writer fills in from the cell's Names.
 func typedMonomial(factors []Factor) (c grid.Cell) {
 	var powers []int
 	var latex []string
@@ -87,7 +90,7 @@ func typedMonomial(factors []Factor) (c grid.Cell) {
 	return c
 }
 
-// exponent returns the power for LaTeX.
+// exponent returns the superscript of the factor in LaTeX, or "" for the power 1.
 func (f Factor) exponent() string {
 	if f.Power == 1 {
 		return ""
@@ -95,7 +98,8 @@ func (f Factor) exponent() string {
 	return fmt.Sprintf("^{%d}", f.Power)
 }
 
-// sum returns some terms, given the cell of each entry.
+// sum returns the sum of the terms as text and as LaTeX. The function coefficient returns the cell to print for the
+// entry with flat index i.
 func (st style) sum(terms []Term, coefficient func(i int) grid.Cell) (c grid.Cell) {
 	var text, latex polynomial.Sum
 	for _, t := range terms {
@@ -108,7 +112,7 @@ func (st style) sum(terms []Term, coefficient func(i int) grid.Cell) (c grid.Cel
 		text.Add(number.Text, times, monomial.Text)
 		gap := `\,`
 		if strings.Contains(number.LaTeX, "/") {
-			gap = `\cdot ` // a mere space would put the variables below the slash
+			gap = `\cdot ` // after a mere space, the variables would seem to be in the denominator
 		}
 		latex.Add(number.LaTeX, gap, monomial.LaTeX)
 		c.Names = append(c.Names, monomial.Names...)
@@ -117,13 +121,14 @@ func (st style) sum(terms []Term, coefficient func(i int) grid.Cell) (c grid.Cel
 	return c
 }
 
-// first returns some terms with those of a kind before the others.
+// first returns the terms reordered so that those for which isOfKind holds come first. Both parts keep their order.
 func first(terms []Term, isOfKind func(Term) bool) []Term {
 	before := slices.DeleteFunc(slices.Clone(terms), func(t Term) bool { return !isOfKind(t) })
 	return append(before, slices.DeleteFunc(slices.Clone(terms), isOfKind)...)
 }
 
-// smallest returns the entry of least size among some terms.
+// smallest returns the flat index of the coefficient with the least absolute value among the terms. If several are
+// equal up to rounding, it returns the first.
 func (s *Sheet) smallest(terms []Term) int {
 	least := terms[0].Entry
 	for _, t := range terms {
@@ -134,17 +139,18 @@ func (s *Sheet) smallest(terms []Term) int {
 	return least
 }
 
-// sameSize is the share by which rounding may set apart two entries of one size.
+// sameSize is the allowance for rounding when the absolute values of coefficients are compared.
 const sameSize = 1e-9
 
-// A scale is a positive number by which the entries of a sheet can be divided, exactly if they are exact.
+// A scale is a positive number that is taken out of a sum as a common factor. If the sheet has closed forms, the
+// division by it is exact.
 type scale struct {
 	*Sheet
-	size           float64
-	square, invert cyclo.Number
+	size           float64      // the number
+	square, invert cyclo.Number // size² and 1/size², exactly; set only if the sheet has closed forms
 }
 
-// scaleOf returns the size of an entry over a whole number.
+// scaleOf returns the scale |entry i|/over. The entry must not be 0.
 func (s *Sheet) scaleOf(i, over int) scale {
 	c := scale{Sheet: s, size: cmplx.Abs(s.Value(i)) / float64(over)}
 	if s.Form != nil {
@@ -155,7 +161,7 @@ func (s *Sheet) scaleOf(i, over int) scale {
 	return c
 }
 
-// cell returns the number itself.
+// cell returns the scale as a printed number.
 func (c scale) cell() grid.Cell {
 	if c.Form == nil {
 		return grid.Decimal(complex(c.size, 0))
@@ -163,7 +169,7 @@ func (c scale) cell() grid.Cell {
 	return cellOf(spell.NewNumber(cyclo.Radical{C: cyclo.Integer(1), Q: c.square}))
 }
 
-// divide returns an entry over the number, with a sign.
+// divide returns the printed number sign·(entry i)/scale, where sign is +1 or −1.
 func (c scale) divide(i, sign int) grid.Cell {
 	if c.Form == nil {
 		return grid.Decimal(polynomial.Round(c.Value(i)/complex(math.Copysign(c.size, float64(sign)), 0), sameSize))
@@ -172,7 +178,8 @@ func (c scale) divide(i, sign int) grid.Cell {
 	return cellOf(spell.NewNumber(cyclo.Radical{C: r.C.Mul(cyclo.Integer(sign)), Q: r.Q.Mul(c.invert)}))
 }
 
-// setFormulas makes a sheet a list of equations, given the way to write the right side of one.
+// setFormulas makes the sheet print as a list of equations, one for each formula. The function side writes the right
+// side of an equation from its terms.
 func (s *Sheet) setFormulas(formulas func(yield func(Formula) bool), side func([]Term) grid.Cell) {
 	s.Formulas = formulas
 	s.layout = func() *grid.Table {

@@ -11,23 +11,26 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// A Space names the basis vectors of a point group or double group by what they are in space.
+// A Space holds the standard representations of a point group or double group in three-dimensional space. With them it
+// names the basis vectors of the group's irreps: by functions such as x²−y², or by the quantum number m. The caller
+// supplies these representations, since they come from the catalog, which this package cannot import.
 type Space struct {
 	*core.Settings
-	Polar, Axial *core.Rep
-	Spin         func(twoJ, parity int) (*core.Rep, error)
-	Decimal      bool
+	Polar, Axial *core.Rep                                 // the representations on (x, y, z) and on (Rx, Ry, Rz)
+	Spin         func(twoJ, parity int) (*core.Rep, error) // returns the angular momentum twoJ/2, of parity ±1
+	Decimal      bool                                      // whether to write coefficients without closed forms
 
-	series map[power]core.Series // most irreps are in none of these
+	// series caches the irreps in each power. Most irreps occur in none, and then no polynomials need be sought.
+	series map[power]core.Series
 }
 
-// A power is the polynomials of one degree in a vector.
+// A power is the space of the homogeneous polynomials of one degree in the components of a vector.
 type power struct {
 	vector *core.Rep
 	degree int
 }
 
-// holds reports whether an irrep occurs in a power.
+// holds reports whether irrep r occurs in the power p.
 func (sp *Space) holds(p power, r *core.Irrep) (bool, error) {
 	if sp.series == nil {
 		sp.series = map[power]core.Series{}
@@ -44,17 +47,23 @@ func (sp *Space) holds(p power, r *core.Irrep) (bool, error) {
 	return slices.ContainsFunc(sp.series[p], func(t core.Term) bool { return t.Target == r }), nil
 }
 
+// coordinates returns the names of the components of a polar or an axial vector, and nil for any other kind.
 func coordinates(kind core.SpatialBasis) []string {
 	return map[core.SpatialBasis][]string{core.Polar: {"x", "y", "z"}, core.Axial: {"Rx", "Ry", "Rz"}}[kind]
 }
 
-// functions returns the multiplets in a power that are bases of an irrep. Each function has its own positive factor.
+// functions returns the basis functions of irrep r in the power p, or nil if r does not occur there. Each copy of r
+// gives one multiplet, which has a function for each basis vector. Each function is scaled by a positive factor of its
+// own, so a multiplet is not normalized.
 func (sp *Space) functions(r *core.Irrep, p power) (multiplets [][]grid.Cell, err error) {
 	if ok, err := sp.holds(p, r); !ok {
 		return nil, err
 	}
+	// Package polynomial finds multiplets that transform as the components of a field. Basis functions transform as
+	// basis vectors instead, so the target is the dual of r.
 	basis := &polynomial.Basis{Target: r.Dual()}
-	polynomials, err := basis.Add(&sp.Job, polynomial.Field{Rep: p.vector, Names: coordinates(p.vector.InSpace), Degree: p.degree})
+	field := polynomial.Field{Rep: p.vector, Names: coordinates(p.vector.InSpace), Degree: p.degree}
+	polynomials, err := basis.Add(&sp.Job, field)
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +83,9 @@ func (sp *Space) functions(r *core.Irrep, p power) (multiplets [][]grid.Cell, er
 	return multiplets, nil
 }
 
-// asFunctions writes one multiplet as character tables do: with small whole numbers, and the last function positive.
+// asFunctions writes the polynomials of a sheet, which are one multiplet, as character tables do. Each is rescaled to
+// have small whole coefficients where that is possible. One sign is common to all of them, and is chosen so that the
+// first coefficient of the last polynomial has no negative real part.
 func (s *Sheet) asFunctions() (cells []grid.Cell) {
 	const largestFactor = 12
 	formulas, sign := slices.Collect(s.Formulas), 1
@@ -83,6 +94,8 @@ func (s *Sheet) asFunctions() (cells []grid.Cell) {
 	}
 	isPositive := func(t Term) bool { return float64(sign)*real(s.Value(t.Entry)) > 0 }
 	for _, f := range formulas {
+		// Divide by the smallest coefficient, and multiply by the least factor that makes all absolute values whole.
+		// If there is no such factor up to largestFactor, the smallest coefficient keeps the size 1.
 		least, factor := s.smallest(f.Terms), 1
 		isBroken := func(t Term) bool {
 			ratio := float64(factor) * cmplx.Abs(s.Value(t.Entry)/s.Value(least))
@@ -95,6 +108,7 @@ func (s *Sheet) asFunctions() (cells []grid.Cell) {
 			factor = 1
 		}
 		common, terms := s.scaleOf(least, factor), f.Terms
+		// A real function starts with its positive terms, as in y²-x².
 		if !slices.ContainsFunc(terms, func(t Term) bool { return imag(s.Value(t.Entry)) != 0 }) {
 			terms = first(terms, isPositive)
 		}
@@ -104,7 +118,8 @@ func (s *Sheet) asFunctions() (cells []grid.Cell) {
 	return cells
 }
 
-// listFunctions returns all of one degree in some vectors, with each multiplet in brackets.
+// listFunctions returns one cell that lists all basis functions of r of the given degree, in each of the vectors in
+// turn. A multiplet of several functions is put in brackets, as in "(x, y), (-Ry, Rx)".
 func (sp *Space) listFunctions(r *core.Irrep, degree int, vectors ...*core.Rep) (grid.Cell, error) {
 	var all []grid.Cell
 	for _, vector := range vectors {
@@ -123,6 +138,7 @@ func (sp *Space) listFunctions(r *core.Irrep, degree int, vectors ...*core.Rep) 
 	return commas(all), nil
 }
 
+// commas joins cells with commas, after which LaTeX may break the line.
 func commas(cells []grid.Cell) (list grid.Cell) {
 	for i, c := range cells {
 		if i > 0 {
@@ -135,7 +151,9 @@ func commas(cells []grid.Cell) (list grid.Cell) {
 	return list
 }
 
-// Functions names the basis vectors of an irrep by functions of the least degree, if that is small.
+// Functions returns a name for each basis vector of r, or nil if it has none. A polar or axial vector has its
+// coordinates. An irrep other than the trivial one has its first multiplet of basis functions, from the lowest degree
+// up to 4 in which it occurs.
 func (sp *Space) Functions(r *core.Rep) (names []grid.Cell, err error) {
 	for _, name := range coordinates(r.InSpace) {
 		names = append(names, printed.monomial([]Factor{{Name: name, Power: 1}}))
@@ -143,7 +161,7 @@ func (sp *Space) Functions(r *core.Rep) (names []grid.Cell, err error) {
 	if r.Irrep == nil || r.Irrep.Index == 0 {
 		return names, nil
 	}
-	// The rotations go before the functions of degree 3.
+	// The rotations Rx, Ry and Rz are tried after the quadratic functions, but before the cubic ones.
 	for _, p := range []power{{sp.Polar, 1}, {sp.Polar, 2}, {sp.Axial, 1}, {sp.Polar, 3}, {sp.Polar, 4}} {
 		multiplets, err := sp.functions(r.Irrep, p)
 		if err != nil {

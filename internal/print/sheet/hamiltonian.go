@@ -11,7 +11,8 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// Hamiltonian returns a matrix for each monomial of one term. People read it as a matrix of polynomials.
+// Hamiltonian returns the sheet of one term of a Hamiltonian, which is a sum of d×d matrices, each times a monomial.
+// The array holds the matrix of each monomial in turn. The printed table is their sum, one matrix of polynomials.
 func Hamiltonian(j *job.Job, h polynomial.Matrix) *Sheet {
 	d := h.Matrices[0].Rows
 	s := &Sheet{Key: fmt.Sprint("hamiltonian_", h.Index), Shape: []int{len(h.Powers), d, d}, Job: j, hasVariables: true}
@@ -24,7 +25,9 @@ func Hamiltonian(j *job.Job, h polynomial.Matrix) *Sheet {
 	s.Header = []string{"term", "monomial", "row", "column"}
 	s.Records = func(yield func([]grid.Cell, int) bool) {
 		for i := range s.Size() {
-			keys := []grid.Cell{grid.Integer(h.Index + 1), {Text: s.Labels[i/(d*d)]}, grid.Integer(i/d%d + 1), grid.Integer(i%d + 1)}
+			keys := []grid.Cell{
+				grid.Integer(h.Index + 1), {Text: s.Labels[i/(d*d)]}, grid.Integer(i/d%d + 1), grid.Integer(i%d + 1),
+			}
 			if s.Value(i) != 0 && !yield(keys, i) {
 				return
 			}
@@ -50,12 +53,14 @@ func Hamiltonian(j *job.Job, h polynomial.Matrix) *Sheet {
 	return s
 }
 
+// listPolynomials returns the printed form of a large Hamiltonian: a line for each entry that is not zero.
 func (s *Sheet) listPolynomials(h polynomial.Matrix) *grid.Table {
 	d := s.Shape[1]
 	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("row", "column", "entry")}, Rules: []int{2}, Keys: 2, Ragged: 1}
 	table.Body = func(yield func([]grid.Cell) bool) {
 		for i := range d * d {
-			if entry := s.polynomial(h, i); entry.Text != "0" && !yield([]grid.Cell{grid.Integer(i/d + 1), grid.Integer(i%d + 1), entry}) {
+			entry := s.polynomial(h, i)
+			if entry.Text != "0" && !yield([]grid.Cell{grid.Integer(i/d + 1), grid.Integer(i%d + 1), entry}) {
 				return
 			}
 		}
@@ -63,7 +68,7 @@ func (s *Sheet) listPolynomials(h polynomial.Matrix) *grid.Table {
 	return table
 }
 
-// polynomial returns one entry of the sum over the monomials.
+// polynomial returns one entry of the Hamiltonian as a sum over its monomials. The argument entry is row·d + column.
 func (s *Sheet) polynomial(h polynomial.Matrix, entry int) grid.Cell {
 	var terms []Term
 	for k, powers := range h.Powers {

@@ -14,7 +14,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// Matrices returns those of the generators in one representation.
+// Matrices returns the sheet of the matrices that the generators of a finite group have in the representation r.
 func Matrices(j *job.Job, r *core.Rep) (*Sheet, error) {
 	gens, err := r.Generators(j)
 	if err != nil {
@@ -45,9 +45,12 @@ func Names(g *core.Group, elements []int) []string {
 	return each.Map(elements, g.Name)
 }
 
-// Generators returns the matrices that some named generators have in a representation of dimension d, in any family.
-// The flags may be nil. The proof gives the entries of all matrices in turn. The key and the title are left to the caller.
-func Generators(j *job.Job, label string, d int, names []string, antiunitary []bool, gens []dense.Matrix, prove Proof) *Sheet {
+// Generators returns the sheet of the matrices gens of a representation of dimension d, in any family. The label names
+// the representation, and names has the name of each generator. If antiunitary is not nil, it says which generators
+// are antiunitary, and a remark is appended to their elements of names. The proof must give the entries of all
+// matrices in turn, row by row. The caller sets the Key and the Title.
+func Generators(j *job.Job, label string, d int, names []string, antiunitary []bool,
+	gens []dense.Matrix, prove Proof) *Sheet {
 	s := &Sheet{Shape: []int{len(gens), d, d}, Labels: names, Job: j}
 	for i := range antiunitary {
 		if antiunitary[i] {
@@ -59,7 +62,8 @@ func Generators(j *job.Job, label string, d int, names []string, antiunitary []b
 	s.Header = []string{"irrep", "generator", "row", "column"}
 	s.Records = func(yield func([]grid.Cell, int) bool) {
 		for i := range s.Size() {
-			if s.Value(i) != 0 && !yield(append(grid.Texts(label, s.Labels[i/(d*d)]), grid.Integer(i/d%d+1), grid.Integer(i%d+1)), i) {
+			if s.Value(i) != 0 &&
+				!yield(append(grid.Texts(label, s.Labels[i/(d*d)]), grid.Integer(i/d%d+1), grid.Integer(i%d+1)), i) {
 				return
 			}
 		}
@@ -71,14 +75,18 @@ func Generators(j *job.Job, label string, d int, names []string, antiunitary []b
 	return s
 }
 
+// listMatrices returns the printed form of large generator matrices: a line for each non-zero entry.
 func (s *Sheet) listMatrices() *grid.Table {
-	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("generator", "row", "column", "entry")}, Rules: []int{3}, Keys: 3}
+	table := &grid.Table{Head: [][]grid.Cell{grid.Texts("generator", "row", "column", "entry")},
+		Rules: []int{3}, Keys: 3}
 	table.Body = func(yield func([]grid.Cell) bool) {
 		s.Records(func(keys []grid.Cell, i int) bool { return yield(append(keys[1:], s.cell(i))) })
 	}
 	return table
 }
 
+// stackMatrices returns the printed form of small generator matrices: one below the other, with the name of each
+// generator beside its first row.
 func (s *Sheet) stackMatrices() *grid.Table {
 	count, d := s.Shape[0], s.Shape[1]
 	table := grid.Matrix(count*d, d+1, func(row, column int) grid.Cell {

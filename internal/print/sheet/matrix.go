@@ -11,7 +11,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// Matrix returns any matrix, in decimals.
+// Matrix returns the sheet of an arbitrary matrix. It has no proof, and so is always written in decimals.
 func Matrix(j *job.Job, m hybrid.Matrix) *Sheet {
 	rows, cols := m.Dims()
 	s := &Sheet{Key: "matrix", Title: fmt.Sprintf("Matrix of size %d×%d", rows, cols), Job: j}
@@ -37,7 +37,7 @@ func Matrix(j *job.Job, m hybrid.Matrix) *Sheet {
 	return s
 }
 
-// setMatrix gives a sheet its shape and its values.
+// setMatrix sets the Shape and the Value of the sheet from m. A sparse matrix stays sparse.
 func (s *Sheet) setMatrix(m hybrid.Matrix) {
 	rows, cols := m.Dims()
 	s.Shape = []int{rows, cols}
@@ -50,7 +50,8 @@ func (s *Sheet) setMatrix(m hybrid.Matrix) {
 	s.Value = func(i int) complex128 { return s.sparse.At(i/cols, i%cols) }
 }
 
-// CheckDense refuses a sparse sheet that is too large for a format that writes its zeros.
+// CheckDense returns ErrLimit if the sheet is a sparse matrix that would exceed the job's limit with its zeros.
+// A format that writes the zeros calls it first.
 func (s *Sheet) CheckDense() error {
 	if s.sparse == nil {
 		return nil
@@ -61,15 +62,18 @@ func (s *Sheet) CheckDense() error {
 	return nil
 }
 
-// CheckIndices refuses a sparse sheet with more places than an int can number, which takes a 32-bit machine.
+// CheckIndices returns ErrLimit if the sheet is a sparse matrix so large that its flat index would overflow an int.
+// That happens only on a 32-bit machine. [Sheet.NonZero] needs no flat index, and still works then.
 func (s *Sheet) CheckIndices() error {
 	if s.sparse != nil && sparse.Size(s.sparse) > math.MaxInt {
-		return fmt.Errorf("%w: this machine writes a matrix of size %d×%d only as scipy or mtx", job.ErrLimit, s.Shape[0], s.Shape[1])
+		return fmt.Errorf("%w: this machine writes a matrix of size %d×%d only as scipy or mtx",
+			job.ErrLimit, s.Shape[0], s.Shape[1])
 	}
 	return nil
 }
 
-// NonZero yields the non-zero entries of a sheet with two indices, row by row, until its job is cancelled.
+// NonZero yields the non-zero entries of a sheet with two indices, row by row. It ends early if the job is cancelled,
+// so the caller must check the job afterwards.
 func (s *Sheet) NonZero(yield func(sparse.Entry) bool) {
 	count := 0
 	poll := func(e sparse.Entry) bool {

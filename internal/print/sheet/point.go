@@ -8,20 +8,22 @@ import (
 	"github.com/qgroup/qgroup/internal/print/typeset"
 )
 
-// A Class is a column of a chemist's table.
+// A Class is one column of a chemists' character table.
 type Class struct {
-	Name   string // such as 8C3
-	Index  int    // among the group's classes
-	Member int    // the element that a note may name for it
+	Name   string // the heading, such as 8C3
+	Index  int    // the place of the class in the group's list of classes
+	Member int    // an element of the class, by which the note under the table may identify it
 }
 
-// Characters returns the table of a point group or double group, printed as chemists do. As an array it is that of any group.
+// Characters returns the character table of a point group or double group, printed as chemists do. The columns are the
+// given classes, in that order, and then the linear and the quadratic basis functions of each irrep. The array and the
+// records are the same as for any other group; see the function [Characters].
 func (sp *Space) Characters(g *core.Group, classes []Class, note string) (*Sheet, error) {
 	s, err := Characters(&sp.Job, g)
 	if err != nil {
 		return nil, err
 	}
-	irreps, _ := g.Irreps(&sp.Job) // they are known by now
+	irreps, _ := g.Irreps(&sp.Job) // this cannot fail, since Characters has computed them
 	functions := make([][2]grid.Cell, len(irreps.List))
 	for i, r := range irreps.List {
 		functions[i][0], err = sp.listFunctions(r, 1, sp.Polar, sp.Axial)
@@ -34,7 +36,8 @@ func (sp *Space) Characters(g *core.Group, classes []Class, note string) (*Sheet
 		}
 	}
 	head, keys := grid.Texts(""), 1
-	// Only a spinor's indicator does not show in its characters.
+	// Only a double group gets a column for the indicator. In a point group, an irrep with a real character is real.
+	// A spinor irrep with a real character may be real or quaternionic.
 	if g.IsDouble() {
 		head, keys = grid.Texts("", "ind."), 2
 	}

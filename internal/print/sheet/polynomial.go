@@ -13,7 +13,9 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// Polynomials returns at least one of one basis. As an array it has a row for each, and a column for each monomial that occurs.
+// Polynomials returns the sheet of some polynomials. The list must not be empty, and all its polynomials must belong to
+// one [polynomial.Basis]. The array has a row for each polynomial, and a column for each monomial that occurs in any of
+// them, in descending lexicographic order of the powers. The printed table has an equation for each polynomial.
 func Polynomials(j *job.Job, list []*polynomial.Polynomial) (*Sheet, error) {
 	basis := list[0].Basis
 	var monomials [][]int
@@ -29,17 +31,20 @@ func Polynomials(j *job.Job, list []*polynomial.Polynomial) (*Sheet, error) {
 	if err := j.CheckEntries("the polynomials", float64(len(list))*float64(width)); err != nil {
 		return nil, err
 	}
-	s := &Sheet{Key: "polynomials", Title: polynomialsTitle(basis), Shape: []int{len(list), width}, Job: j, hasVariables: true}
+	s := &Sheet{Key: "polynomials", Title: polynomialsTitle(basis),
+		Shape: []int{len(list), width}, Job: j, hasVariables: true}
 	for _, powers := range monomials {
 		s.Labels = append(s.Labels, polynomial.Spell(basis.Names, powers))
 	}
+	// Most coefficients are 0, so a map from the flat index holds the others.
 	formulas, values := make([]Formula, len(list)), map[int]complex128{}
 	for row, p := range list {
 		formulas[row].Name = polynomialName(p)
 		for _, t := range p.Terms {
 			column, _ := slices.BinarySearchFunc(monomials, t.Powers, descending)
 			values[row*width+column] = t.Coefficient
-			formulas[row].Terms = append(formulas[row].Terms, Term{row*width + column, factorsOf(basis.Names, t.Powers)})
+			term := Term{row*width + column, factorsOf(basis.Names, t.Powers)}
+			formulas[row].Terms = append(formulas[row].Terms, term)
 		}
 	}
 	s.Value = func(i int) complex128 { return values[i] }
@@ -66,8 +71,12 @@ func Polynomials(j *job.Job, list []*polynomial.Polynomial) (*Sheet, error) {
 			}
 		}
 	}
-	if basis.Target != nil && basis.Target.Group.Space() != nil && slices.ContainsFunc(slices.Collect(maps.Values(values)), func(z complex128) bool { return imag(z) != 0 }) {
-		s.Note = fmt.Sprintf("They transform as the components of a field do. The basis functions of %v transform as conj(%[1]v).", basis.Target)
+	// In a point group, a reader may expect the basis functions of a character table. If a coefficient is complex,
+	// those differ from these polynomials by a conjugation.
+	if basis.Target != nil && basis.Target.Group.Space() != nil &&
+		slices.ContainsFunc(slices.Collect(maps.Values(values)), func(z complex128) bool { return imag(z) != 0 }) {
+		s.Note = fmt.Sprintf("They transform as the components of a field do. "+
+			"The basis functions of %v transform as conj(%[1]v).", basis.Target)
 	}
 	s.setFormulas(slices.Values(formulas), s.sum)
 	return s.mention(func(g glossary) {
@@ -80,7 +89,7 @@ func Polynomials(j *job.Job, list []*polynomial.Polynomial) (*Sheet, error) {
 	}), nil
 }
 
-// sum returns some terms in a user's variables.
+// sum returns the sum of some terms in a user's variables, in the style 2*x^2*y.
 func (s *Sheet) sum(terms []Term) grid.Cell { return typed.sum(terms, s.cell) }
 
 func polynomialsTitle(b *polynomial.Basis) string {
@@ -94,6 +103,8 @@ func polynomialsTitle(b *polynomial.Basis) string {
 	return fmt.Sprintf("Polynomials of %s that transform as %v", strings.Join(degrees, " and "), b.Target)
 }
 
+// polynomialName returns the left side of a polynomial's equation. That is "#2" for the second invariant, and
+// "3 #2 [1]" for the first component of the second multiplet that transforms as the irrep 3.
 func polynomialName(p *polynomial.Polynomial) string {
 	if p.Target == nil {
 		return fmt.Sprint("#", p.Multiplet+1)
@@ -108,7 +119,8 @@ func polynomialName(p *polynomial.Polynomial) string {
 	return name
 }
 
-// Molien returns the number of invariant polynomials of each degree up to one.
+// Molien returns the sheet of the Molien series of r. Entry n is the number of independent invariant polynomials of
+// degree n, for n from 0 to degree.
 func Molien(j *job.Job, r *core.Rep, degree int) (*Sheet, error) {
 	if degree < 0 {
 		return nil, fmt.Errorf("%w: the degree %d is negative", job.ErrInvalid, degree)
@@ -121,10 +133,13 @@ func Molien(j *job.Job, r *core.Rep, degree int) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Sheet{Key: "molien", Title: fmt.Sprint("Molien series of ", r), Shape: []int{len(counts)}, Integers: true, Job: j}
+	s := &Sheet{Key: "molien", Title: fmt.Sprint("Molien series of ", r),
+		Shape: []int{len(counts)}, Integers: true, Job: j}
 	s.Value = func(i int) complex128 { return complex(float64(counts[i]), 0) }
 	s.Header = []string{"degree", "invariants"}
-	rows := grid.Matrix(len(counts), 2, func(n, column int) grid.Cell { return grid.Integer([]int{n, counts[n]}[column]) })
+	rows := grid.Matrix(len(counts), 2, func(n, column int) grid.Cell {
+		return grid.Integer([]int{n, counts[n]}[column])
+	})
 	rows.Head, rows.Rules, rows.Keys = [][]grid.Cell{grid.Texts(s.Header...)}, []int{1}, 1
 	s.setRecords(rows)
 	return s.mention(func(g glossary) { g.Rep(r) }), nil

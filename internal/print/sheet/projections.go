@@ -9,7 +9,9 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// Projections names the basis vectors of an angular momentum by their m, and those of an irrep by their m in the least j that holds it.
+// Projections names each basis vector of r by its quantum number m, the projection of angular momentum on z. It returns
+// nil if r has no such names. An angular momentum j has m = j, j−1, …, −j. A unitary irrep is sought in the angular
+// momenta up to j = 20, even parity first, and gets its names from the first one that contains it.
 func (sp *Space) Projections(r *core.Rep) (names []grid.Cell, err error) {
 	const highestTwoJ = 40
 	for i := 0; r.InSpace == core.Spherical && i < r.Dim; i++ {
@@ -39,8 +41,10 @@ func (sp *Space) Projections(r *core.Rep) (names []grid.Cell, err error) {
 	return nil, nil
 }
 
-// mainProjections returns the m that has most of the weight in each of the first columns, or nil.
-// Any other m there must differ from it as the rotations about z allow.
+// mainProjections names the first dim columns of c, which are the first copy of an irrep in an angular momentum. Each
+// column is named by the m that has more than half of its weight. Any other m in that column must differ from this one
+// by a multiple of the order of the z axis, and if that order is 1 there must be no other m. If a column fails these
+// conditions, the result is nil.
 func mainProjections(c *core.CG, dim int) (names []grid.Cell) {
 	order := c.Rep.Group.Space().OrderAboutZ()
 	for l := range dim {
@@ -58,7 +62,8 @@ func mainProjections(c *core.CG, dim int) (names []grid.Cell) {
 	return names
 }
 
-// projection says that it is an m, since other rows may go by their numbers.
+// projection returns the name "m=…" for m = twoM/2. The prefix is needed since other indices of the same table may be
+// plain numbers.
 func projection(twoM int) grid.Cell {
 	name := fmt.Sprint("m=", twoM, "/2")
 	if twoM%2 == 0 {

@@ -11,7 +11,8 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// FSymbols returns those between (ab)c and a(bc), both coupled to d.
+// FSymbols returns the sheet of the F-symbols, the overlaps ⟨a(bc)|(ab)c⟩ of the two ways to couple a, b and c to d.
+// It has a row for each way through the pair ab, and a column for each way through the pair bc.
 func FSymbols(v *couple.Vertices, a, b, c, d *core.Irrep) (*Sheet, error) {
 	r, err := v.Recouple(a, b, c, d)
 	if err != nil {
@@ -25,7 +26,8 @@ func FSymbols(v *couple.Vertices, a, b, c, d *core.Irrep) (*Sheet, error) {
 	return s, nil
 }
 
-// RSymbols returns those of c in a ⊗ b.
+// RSymbols returns the sheet of the R-symbols of c in a ⊗ b. Row μ is copy μ of c with its two factors swapped,
+// expressed in the copies of c in b ⊗ a.
 func RSymbols(v *couple.Vertices, a, b, c *core.Irrep) (*Sheet, error) {
 	r, err := v.Exchange(a, b, c)
 	if err != nil {
@@ -35,13 +37,15 @@ func RSymbols(v *couple.Vertices, a, b, c *core.Irrep) (*Sheet, error) {
 	for i := range copies {
 		copies[i] = "#" + strconv.Itoa(i+1)
 	}
-	s := &Sheet{Key: fmt.Sprintf("r_%d_%d_%d", a.Index, b.Index, c.Index), Title: fmt.Sprintf("R-symbols of %v ⊗ %v → %v", a, b, c), Job: &v.Job}
+	s := &Sheet{Key: fmt.Sprintf("r_%d_%d_%d", a.Index, b.Index, c.Index),
+		Title: fmt.Sprintf("R-symbols of %v ⊗ %v → %v", a, b, c), Job: &v.Job}
 	s.setSymbols([]*core.Irrep{a, b, c}, copies, copies, r)
 	s.proveBy(func() ([]cyclo.Radical, error) { return v.ProveExchange(a, b, c, r) })
 	return s, nil
 }
 
-// setSymbols makes a sheet a square matrix that belongs to some irreps.
+// setSymbols fills in all views of a sheet that shows the square matrix m, whose rows and columns have the given names.
+// The irreps are the factors and then the target, and their labels start each record.
 func (s *Sheet) setSymbols(irreps []*core.Irrep, rows, columns []string, m dense.Matrix) {
 	s.Shape, s.Labels = []int{m.Rows, m.Cols}, columns
 	s.Value = func(i int) complex128 { return m.Data[i] }

@@ -15,7 +15,9 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// AsRules turns a CG matrix U into contraction rules, which are the rows of its inverse. It leaves any other sheet as it is.
+// AsRules turns the sheet of a Clebsch–Gordan matrix U into contraction rules, and leaves any other sheet as it is.
+// There is a rule for each column l of U. It is the sum over the rows p of U⁻¹[l, p] times the product of the factors'
+// components in row p. The array becomes the transpose of U⁻¹. AsRules must be called before [Sheet.FindForms].
 func (s *Sheet) AsRules() error {
 	c := s.Coefficients
 	if c == nil {
@@ -35,9 +37,10 @@ func (s *Sheet) AsRules() error {
 			for l := range b.Dim {
 				rule := Formula{Name: c.RuleName(i, l)}
 				for _, t := range transpose.AppendColumn(nil, b.Column+l) {
-					rule.Terms = append(rule.Terms, Term{t.Index*s.Shape[1] + b.Column + l, components(letters, dims, t.Index)})
+					term := Term{t.Index*s.Shape[1] + b.Column + l, components(letters, dims, t.Index)}
+					rule.Terms = append(rule.Terms, term)
 				}
-				// Papers put a₃b₃ before a₁b₂ + a₂b₁.
+				// Terms whose indices are all equal come first, since papers put a₃b₃ before a₁b₂ + a₂b₁.
 				rule.Terms = first(rule.Terms, hasOneIndex)
 				if !yield(rule) {
 					return
@@ -48,7 +51,8 @@ func (s *Sheet) AsRules() error {
 	return nil
 }
 
-// components returns those of the factors whose product belongs to a row.
+// components returns the product of components, such as a₁b₂, that belongs to a row of U. Factor i is called letters[i]
+// and has the dimension dims[i]. A factor of dimension 1 gets no index.
 func components(letters string, dims []int, row int) []Factor {
 	factors := make([]Factor, len(dims))
 	for i, dim := range slices.Backward(dims) {
@@ -61,11 +65,14 @@ func components(letters string, dims []int, row int) []Factor {
 	return factors
 }
 
+// hasOneIndex reports whether all factors of a term have the same index, as in a₃b₃.
 func hasOneIndex(t Term) bool {
 	return !slices.ContainsFunc(t.Factors, func(f Factor) bool { return f.Index != t.Factors[0].Index })
 }
 
-// invert gives the sheet the values of the transpose of the inverse, and returns a matrix that is zero where those are.
+// invert replaces the values and the proof of the sheet by those of the transpose of U⁻¹. For a unitary U that is
+// conj(U), and U may have the blocks of only some targets. Otherwise U must be square. The matrix that invert returns
+// is non-zero in the same places as the new values, but its own values need not be the same.
 func (s *Sheet) invert() (sparse.LineReader, error) {
 	value, prove, u := s.Value, s.entries, s.Coefficients.U()
 	if s.Coefficients.Unitary {
@@ -81,7 +88,9 @@ func (s *Sheet) invert() (sparse.LineReader, error) {
 		return u, nil
 	}
 	if s.Shape[0] != s.Shape[1] {
-		return nil, fmt.Errorf("%w: in such a basis the rules come from the inverse of the whole matrix, so ask for all targets", job.ErrNotUnitary)
+		return nil, fmt.Errorf(
+			"%w: in such a basis the rules come from the inverse of the whole matrix, so ask for all targets",
+			job.ErrNotUnitary)
 	}
 	floats, err := sparse.Expand(s.Job, "the CG matrix", u)
 	if err != nil {
@@ -101,9 +110,14 @@ func (s *Sheet) invert() (sparse.LineReader, error) {
 	return (*sparse.Full)(&transpose), w.Err
 }
 
-// chopInverse clears the rounding in the transpose of the inverse of u. Entry (p, l) counts by what it
-// adds to row l of the unit matrix, which no scale of the variables changes. The largest such share is u's condition.
+// chopInverse sets rounding noise to zero in transpose, which is the transpose of u⁻¹.
+//
+// A fixed threshold would not do, since the user's variables may have very different scales. Row l of the unit matrix
+// is Σₚ transpose[p, l]·(row p of u). So entry (p, l) is judged by its share in that sum, |transpose[p, l]| times the
+// length of row p of u, which no rescaling of the variables changes. An entry is noise if its share is tiny beside the
+// largest share in its column. The largest share of all measures the condition of u, and so says what is tiny.
 func chopInverse(transpose, u dense.Matrix) {
+	// The relative threshold is rounding times the condition, but no less than least.
 	const rounding, least = 1e-15, 1e-12
 	sizes, lengths := make([]float64, u.Cols), u.RowLengths()
 	for i, v := range transpose.Data {
@@ -115,14 +129,17 @@ func chopInverse(transpose, u dense.Matrix) {
 	}
 }
 
-// rule writes a sum with the size of its smallest coefficient taken out, unless that is longer.
+// rule writes the right side of a contraction rule. It takes out the absolute value of the smallest coefficient as a
+// common factor, as in (a₁b₁ + a₂b₂)/√2, unless the result is longer than the plain sum.
 func (s *Sheet) rule(terms []Term) grid.Cell {
 	plain := printed.sum(terms, s.cell)
 	if len(terms) < 2 {
 		return plain
 	}
 	common := s.scaleOf(s.smallest(terms), 1)
-	// A small decimal may have few digits, and a letter is shorter than what it would leave.
+	// The plain sum also stands in two other cases. A decimal that is much smaller than another may have few correct
+	// digits, and should not be divided by. And a closed form that is abbreviated by a Greek letter is shorter than its
+	// quotient would be.
 	const widestRange = 1e3
 	stands := func(t Term) bool {
 		if s.Form == nil {
@@ -146,6 +163,7 @@ func (s *Sheet) rule(terms []Term) grid.Cell {
 	return sum
 }
 
+// bracketed puts brackets around a number that is a sum, so that it can be used as a factor.
 func bracketed(number string) string {
 	if polynomial.IsSum(number) {
 		return "(" + number + ")"

@@ -13,7 +13,7 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// Series returns the series of all pairs a ≤ b.
+// Series returns the sheet of the Clebsch–Gordan series of a ⊗ b, for all pairs of irreps with a ≤ b.
 func Series(j *job.Job, g *core.Group) (*Sheet, error) {
 	irreps, err := g.Irreps(j)
 	if err != nil {
@@ -28,7 +28,8 @@ type NamedRep interface {
 	core.Named
 }
 
-// AllPairs returns the series of all pairs a ≤ b from the list of a group's irreducible representations.
+// AllPairs is [Series] for any family. The slice all must be the group's whole list of irreducible representations, in
+// the order of their Index. The function product returns the series of a ⊗ b.
 func AllPairs[R NamedRep](j *job.Job, group core.Named, all []R, product func(a, b R) split.Series[R]) (*Sheet, error) {
 	var list SeriesList
 	for _, r := range all {
@@ -47,7 +48,8 @@ func AllPairs[R NamedRep](j *job.Job, group core.Named, all []R, product func(a,
 	return Mention(Mention(list.Sheet(j, fmt.Sprint("Series of ", group), 2), all...), group), nil
 }
 
-// Branching returns what each irrep of g splits into in h, whose generators have some images.
+// Branching returns the sheet of the irreps of h into which each irrep of g splits. The inclusion of h in g takes the
+// i-th generator of h to the element images[i].
 func Branching(j *job.Job, title string, g, h *core.Group, images []int) (*Sheet, error) {
 	irreps, err := g.Irreps(j)
 	if err != nil {
@@ -68,10 +70,10 @@ func Branching(j *job.Job, title string, g, h *core.Group, images []int) (*Sheet
 	return Mention(list.Sheet(j, title, 1), g, h).MentionElements(g, images).MentionElements(h, h.Generators), nil
 }
 
-// Absent returns the line that stands for a table without its target.
+// Absent returns the heading that replaces a table if the one target that was asked for does not occur in r.
 func Absent(r *core.Rep) *Sheet { return Heading(fmt.Sprintf("The target does not occur in %v.", r)) }
 
-// RepSeries returns the irreps in one representation.
+// RepSeries returns the sheet of the irreps that occur in r. If the settings ask for one target, it lists only that.
 func RepSeries(s *core.Settings, r *core.Rep) (*Sheet, error) {
 	series, err := r.Targets(nil, s)
 	if err != nil {
@@ -85,14 +87,19 @@ func RepSeries(s *core.Settings, r *core.Rep) (*Sheet, error) {
 	return Mention(list.Sheet(&s.Job, fmt.Sprintf("Series of %v in %v", r, r.Group), 1), r.Group), nil
 }
 
-// A SeriesList collects the series of some products, or of some single representations.
+// A SeriesList collects several series for one sheet. Either all belong to products of two factors, or all belong to
+// single representations. The zero value is an empty list.
 type SeriesList struct {
-	labels []string
-	terms  []int32 // for each term, the places of its factors and its target among the labels, and then its multiplicity
-	named  []core.Named
+	labels []string // the labels of the factors and targets, each once
+
+	// terms is the array of the sheet, with a row for each term of each series. A row holds the index in labels of each
+	// factor, then the index of the target, and last the multiplicity.
+	terms []int32
+
+	named []core.Named // the factors and targets, to be mentioned for LaTeX
 }
 
-// AddSeries appends the series of the product of one or two factors.
+// AddSeries appends a series to the list. It is the series of the product of the factors, which are one or two.
 func AddSeries[T NamedRep](list *SeriesList, series split.Series[T], factors ...NamedRep) {
 	for _, t := range series {
 		for _, r := range append(slices.Clip(factors), t.Target) {
@@ -107,15 +114,17 @@ func AddSeries[T NamedRep](list *SeriesList, series split.Series[T], factors ...
 	}
 }
 
-// cells returns the labels at some places.
+// cells returns a cell for each label that places lists by its index.
 func (list SeriesList) cells(places []int32) []grid.Cell {
 	return each.Map(places, func(i int32) grid.Cell { return grid.Cell{Text: list.labels[i]} })
 }
 
-// Sheet returns the table of the series, whose products have one or two factors.
+// Sheet returns the sheet of all series in the list. The argument factors is the number of factors that each series
+// was added with.
 func (list SeriesList) Sheet(j *job.Job, title string, factors int) *Sheet {
 	width := factors + 2
-	s := &Sheet{Key: "series", Title: title, Shape: []int{len(list.terms) / width, width}, Integers: true, Labels: list.labels, Job: j}
+	s := &Sheet{Key: "series", Title: title,
+		Shape: []int{len(list.terms) / width, width}, Integers: true, Labels: list.labels, Job: j}
 	s.Value = func(i int) complex128 { return complex(float64(list.terms[i]), 0) }
 	s.Header = append([]string{"a", "b"}[:factors], "c", "multiplicity")
 	s.Records = func(yield func([]grid.Cell, int) bool) {
@@ -129,7 +138,7 @@ func (list SeriesList) Sheet(j *job.Job, title string, factors int) *Sheet {
 	return Mention(s, list.named...)
 }
 
-// table has a row for each choice of factors.
+// table returns the printed form of the list. Successive terms with the same factors are one series, and share a line.
 func (list SeriesList) table(factors int) *grid.Table {
 	head, width := grid.Texts("a", "b", "a ⊗ b"), factors+2
 	if factors == 1 {
@@ -142,7 +151,9 @@ func (list SeriesList) table(factors int) *grid.Table {
 			for n*width < len(rest) && slices.Equal(rest[n*width:][:factors], rest[:factors]) {
 				n++
 			}
-			series := split.SpellSeries(n, func(k int) (string, int) { return list.labels[rest[k*width+factors]], int(rest[k*width+factors+1]) })
+			series := split.SpellSeries(n, func(k int) (string, int) {
+				return list.labels[rest[k*width+factors]], int(rest[k*width+factors+1])
+			})
 			if !yield(append(list.cells(rest[:factors]), grid.Cell{Text: series})) {
 				return
 			}

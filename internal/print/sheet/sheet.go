@@ -1,4 +1,3 @@
-// Package sheet is what a table holds, before it is given a format.
 package sheet
 
 import (
@@ -17,40 +16,46 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Sheet is one array of numbers, with all that the formats need to know of it.
+// A Sheet is the content of one table: an array of numbers, with all that the formats need to know about it.
+// The package comment describes its views. An argument i is always the flat index of an entry.
 type Sheet struct {
-	Key, Title   string // the key is an identifier
-	Note         string // for people
-	LabelNote    string // what the labels depend on, which formats for programs state too
-	Shape        []int  // nil for a heading
-	Value        func(i int) complex128
-	Integers     bool
-	Labels       []string // of the columns, or of the indices that the integers are
-	Job          *job.Job
-	Coefficients *coefficients.Matrix // if it shows a decomposition
-	sparse       sparse.Reader        // if it is stored without its zeros
+	Key, Title string // Key is an identifier, which names the array in a NumPy archive
+	Note       string // a remark under the printed table
+	LabelNote  string // what the labels depend on; unlike Note, it is also written in Mathematica and Matrix Market
 
-	Header  []string
-	Records func(yield func(keys []grid.Cell, i int) bool) // i < 0 if the keys are the whole record
-	layout  func() *grid.Table
+	Shape        []int                  // the length of each index, the fastest last; nil for a heading
+	Value        func(i int) complex128 // returns an entry of the array
+	Integers     bool                   // whether the entries are counts, or indices from 0, and so need no proof
+	Labels       []string               // names for one index or for the integers; the package comment says which
+	Job          *job.Job               // the limits and the cancellation of all work on the sheet
+	Coefficients *coefficients.Matrix   // the decomposition that the sheet shows, or nil for any other table
+	sparse       sparse.Reader          // the matrix if it is stored without its zeros, and otherwise nil
 
-	Formulas     iter.Seq[Formula] // if people read it as equations
-	Trivial      bool              // it is a product with the trivial irrep
-	MathLabels   bool
-	Width        float64 // the room for it in LaTeX, in points; 0 leaves that to the format
-	hasVariables bool    // a user's, which may be Greek letters too
-	mentions     []func(glossary)
-	adaptable    *core.Group // if its long forms may be the fault of this group's bases
+	// Header names the keys of a record.
+	Header []string
+	// Records yields the keys of each record with the index of its entry. It may reuse the slice. In a sheet of
+	// integers, the keys are the whole record and i is negative.
+	Records func(yield func(keys []grid.Cell, i int) bool)
+	// layout returns the printed table, to which Grid adds the title and the notes. It is nil for a heading.
+	layout func() *grid.Table
 
-	entries Proof
+	Formulas     iter.Seq[Formula] // the equations that the sheet is printed as, or nil
+	Trivial      bool              // whether it shows a product that has the trivial irrep as a factor
+	MathLabels   bool              // whether LaTeX sets the user's names as mathematics
+	Width        float64           // the width of a line in LaTeX, in points; 0 leaves that to the format
+	hasVariables bool              // whether it has a user's variables, with which Greek abbreviations could clash
+	mentions     []func(glossary)  // each enters some names in the glossary
+	adaptable    *core.Group       // the group whose adapted bases might shorten the closed forms, or nil
 
-	Form    func(i int) spell.Number                 // nil without closed forms
-	prove   func() (func(i int) spell.Number, error) // nil for integers
-	inexact error                                    // why there are none
-	letters *spell.Letters                           // in print, for long factors
+	entries Proof // the proof that proveBy was given, on which AsRules builds
+
+	Form    func(i int) spell.Number                 // returns a closed form; nil unless FindForms has found them
+	prove   func() (func(i int) spell.Number, error) // computes Form; nil if the sheet cannot have closed forms
+	inexact error                                    // why FindForms found no closed forms, or nil
+	letters *spell.Letters                           // the Greek abbreviations of long factors, which Grid chooses
 }
 
-// Heading returns a line of text between tables.
+// Heading returns a sheet that is only a line of text between tables.
 func Heading(text string) *Sheet { return &Sheet{Title: text, Job: job.Default()} }
 
 // Size returns the number of entries. A heading has none.
@@ -65,10 +70,11 @@ func (s *Sheet) Size() int {
 	return n
 }
 
-// A Proof returns the entries of a sheet in exact arithmetic, checked.
+// A Proof computes all entries of a sheet in exact arithmetic, checks them, and returns them in the order of the flat
+// index. Its error wraps [proof.ErrInexact] if the input allows no closed forms.
 type Proof func() ([]cyclo.Radical, error)
 
-// proveBy has the closed forms come from the proven entries.
+// proveBy stores the proof from which FindForms will get the closed forms. It replaces any earlier proof.
 func (s *Sheet) proveBy(prove Proof) {
 	s.entries = prove
 	s.prove = func() (func(int) spell.Number, error) {
@@ -81,10 +87,11 @@ func (s *Sheet) proveBy(prove Proof) {
 	}
 }
 
-// MayHaveForms reports whether the entries are numbers for which FindForms would look for closed forms.
+// MayHaveForms reports whether FindForms would look for closed forms.
 func (s *Sheet) MayHaveForms() bool { return s.prove != nil }
 
-// FindForms sets Form, where closed forms can be had.
+// FindForms runs the sheet's proof, if it has one, and sets Form. It is no error if the input allows no closed forms:
+// Form then stays nil, and the note of the grid gives the reason.
 func (s *Sheet) FindForms() error {
 	if s.prove == nil {
 		return nil
@@ -103,6 +110,8 @@ func (s *Sheet) FindForms() error {
 
 func cellOf(n spell.Number) grid.Cell { return grid.Cell{Text: n.Text, LaTeX: n.LaTeX} }
 
+// cell returns entry i as it is printed: as a closed form, with the Greek abbreviations if Grid has chosen any, or else
+// as a decimal.
 func (s *Sheet) cell(i int) grid.Cell {
 	switch {
 	case s.Form == nil:
@@ -113,7 +122,7 @@ func (s *Sheet) cell(i int) grid.Cell {
 	return cellOf(s.letters.Shorten(s.Form(i)))
 }
 
-// setRecords makes a table of whole records that of a sheet of integers.
+// setRecords makes table the printed form of a sheet of integers, and makes each row of its body a whole record.
 func (s *Sheet) setRecords(table *grid.Table) {
 	s.layout = func() *grid.Table { return table }
 	s.Records = func(yield func([]grid.Cell, int) bool) {
@@ -121,7 +130,8 @@ func (s *Sheet) setRecords(table *grid.Table) {
 	}
 }
 
-// Subject returns what a piece of the table says that it continues.
+// Subject returns a short name for the table. When LaTeX cuts the table, each later piece is headed
+// "Subject, continued".
 func (s *Sheet) Subject() string {
 	if s.Coefficients != nil {
 		return s.Coefficients.Product
@@ -129,7 +139,8 @@ func (s *Sheet) Subject() string {
 	return s.Title
 }
 
-// Grid returns the sheet as people read it.
+// Grid returns the sheet as people read it, with its title and all notes. For a heading, the Body is nil. The body ends
+// early if the job is cancelled, so the caller must check the job afterwards.
 func (s *Sheet) Grid() *grid.Table {
 	t := &grid.Table{}
 	if s.layout != nil {
@@ -149,9 +160,10 @@ func (s *Sheet) Grid() *grid.Table {
 	return t
 }
 
-// shorten gives the long factors their letters, and points to better bases.
+// shorten chooses Greek letters for the long factors that the closed forms share, and adds their definitions to t.
+// If the forms are long and the bases are not adapted yet, it also adds a note that recommends adapted bases.
 func (s *Sheet) shorten(t *grid.Table) {
-	const long = 24 // adapted bases mostly stay below this many characters
+	const long = 24 // in adapted bases, closed forms mostly stay below this many characters
 	letters := spell.NewLetters(func(yield func(spell.Number) bool) {
 		for i := range s.Size() {
 			if !yield(s.Form(i)) {
