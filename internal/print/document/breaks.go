@@ -9,10 +9,11 @@ import (
 	"github.com/qgroup/qgroup/internal/print/typeset"
 )
 
-// This file has what lets TeX break a cell or a formula into lines.
+// This file adds the places at which TeX may break a long cell or formula into lines.
 
-// leastWidth returns the width of the widest part of a cell that TeX cannot break.
-// A text breaks at its blanks and between a label and its wave vector. A long word or formula breaks inside too.
+// leastWidth returns the width, in points, of the widest part of a cell that TeX cannot break. A text breaks at its
+// blanks, and between the label of a space group's irrep and the wave vector in brackets after it. A word or formula
+// of [typeset.LongWord] characters or more can break inside, and so does not count.
 func leastWidth(c grid.Cell) (width float64) {
 	for word := range strings.FieldsSeq(c.Text) {
 		if _, vector, found := strings.Cut(word, "("); found && c.LaTeX == "" && grid.Width(word) >= typeset.LongWord {
@@ -28,7 +29,7 @@ func leastWidth(c grid.Cell) (width float64) {
 // labelAndVector matches the end of a label in math mode, and the bracket of the wave vector after it.
 var labelAndVector = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`([^ $]\$)\(`) })
 
-// paragraph returns a cell for lines of some width in points.
+// paragraph returns the source of a cell, prepared so that TeX can break it into lines of room points.
 func (t *setter) paragraph(c grid.Cell, room float64) string {
 	if c.LaTeX == "" {
 		return breakable(labelAndVector().ReplaceAllString(t.cell(c), `$1\allowbreak(`))
@@ -39,7 +40,8 @@ func (t *setter) paragraph(c grid.Cell, room float64) string {
 	return breakable(t.cell(c))
 }
 
-// widestRoot returns the width of the widest square root in a text, with room for a short factor on either side.
+// widestRoot returns the width, in points, of the widest root √(…) in a Unicode formula, or 0 if there is none.
+// The width includes an allowance for a short factor on either side.
 func widestRoot(text string) (width float64) {
 	const factors = 30 // points
 	for {
@@ -53,7 +55,7 @@ func widestRoot(text string) (width float64) {
 	}
 }
 
-// rootsAsPowers writes each root of a sum as a power 1/2, since TeX breaks no line under the sign of a root.
+// rootsAsPowers rewrites each square root of a sum as (…)^{1/2}, since TeX breaks no line under a radical sign.
 func rootsAsPowers(latex string) string {
 	before, rest, found := strings.Cut(latex, `\sqrt{`)
 	if !found {
@@ -67,7 +69,8 @@ func rootsAsPowers(latex string) string {
 	return before + "(" + radicand + ")^{1/2}" + after
 }
 
-// closing returns the place of the bracket that closes one which was opened before a text, or the length of the text.
+// closing returns the index of the bracket that closes one opened just before the start of text. If there is no such
+// bracket, it returns len(text).
 func closing(text string, left, right rune) int {
 	depth := 0
 	for i, r := range text {
@@ -85,7 +88,8 @@ func closing(text string, left, right rune) int {
 
 var manyDigits = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d{20}`) })
 
-// breakable lets a long formula break within its numbers, and cuts its source, which TeX reads into a buffer of fixed size.
+// breakable lets TeX break a number after every 20 digits. It also cuts a long line of source at its signs, since TeX
+// reads each line into a buffer of fixed size.
 func breakable(latex string) string {
 	const longLine = 200
 	if len(latex) > longLine {

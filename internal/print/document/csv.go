@@ -10,10 +10,12 @@ import (
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-// CSV writes a record for each non-zero entry.
+// CSV writes the records of each sheet, usually one for each non-zero entry. Unless the sheet holds integers, a record
+// ends with the fields re, im and exact. Successive sheets with the same header share one line of headings, and a new
+// header follows a blank line.
 func CSV(w *bufio.Writer, sheets Sheets) error {
 	out := csv.NewWriter(w)
-	var last []string
+	var last []string // the header of the previous sheet
 	err := sheets.Each(w, true, func(s *sheet.Sheet) (err error) {
 		var header []string
 		for _, name := range s.Header {
@@ -60,10 +62,10 @@ func CSV(w *bufio.Writer, sheets Sheets) error {
 	return out.Error()
 }
 
-// shortest returns the fewest digits that read back as x.
+// shortest returns the shortest decimal that reads back as x. Adding 0 turns −0 into 0.
 func shortest(x float64) string { return strconv.FormatFloat(x+0, 'g', -1, 64) }
 
-// inert puts an apostrophe before text that a spreadsheet would not leave as it is.
+// inert puts an apostrophe before text that a spreadsheet would run as a formula, or turn into a number or a date.
 func inert(s string) string {
 	if naming.NeedsGuard(s) {
 		return "'" + s

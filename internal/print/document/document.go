@@ -1,4 +1,3 @@
-// Package document writes sheets in the formats that are tables or arrays. Each has a file of its own.
 package document
 
 import (
@@ -11,10 +10,12 @@ import (
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-// Sheets yields what a document holds, with the closed forms if those are wanted. It stops after an error.
+// Sheets yields the sheets of a document in order, and computes each when it is needed. If closed is true, their
+// closed forms are found too, where a table wants and has them. The sequence ends after the first error.
 type Sheets func(closed bool) iter.Seq2[*sheet.Sheet, error]
 
-// Each calls write for every sheet, and stops once w has failed.
+// Each calls write for every sheet, including headings. It stops at the first error and returns it, whether that
+// comes from computing a sheet, from write, from an earlier write to w, or from the cancellation of a sheet's job.
 func (sheets Sheets) Each(w *bufio.Writer, closed bool, write func(*sheet.Sheet) error) error {
 	for s, err := range sheets(closed) {
 		if err == nil {
@@ -30,7 +31,8 @@ func (sheets Sheets) Each(w *bufio.Writer, closed bool, write func(*sheet.Sheet)
 	return nil
 }
 
-// only returns the one sheet that is no heading, or an error that gives the rule.
+// only returns the single sheet of a document, without closed forms. Headings do not count. If there is no sheet or
+// more than one, it returns ErrInvalid with rule as its message.
 func (sheets Sheets) only(w *bufio.Writer, rule string) (*sheet.Sheet, error) {
 	var only *sheet.Sheet
 	errCount := fmt.Errorf("%w: %s", job.ErrInvalid, rule)
@@ -49,7 +51,7 @@ func (sheets Sheets) only(w *bufio.Writer, rule string) (*sheet.Sheet, error) {
 	return only, err
 }
 
-// failure returns the error of an earlier write.
+// failure returns the error of an earlier write to w, or nil.
 func failure(w *bufio.Writer) error {
 	_, err := w.Write(nil)
 	return err

@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-// Markdown writes GitHub's tables.
+// Markdown writes each sheet as a table in GitHub's Markdown, under a heading. Equations become a bulleted list.
 func Markdown(w *bufio.Writer, sheets Sheets) error {
 	gap := ""
 	return sheets.Each(w, true, func(s *sheet.Sheet) error {
@@ -41,8 +41,10 @@ func Markdown(w *bufio.Writer, sheets Sheets) error {
 	})
 }
 
+// markdownTable writes the head and the body of t.
 func markdownTable(w *bufio.Writer, t *grid.Table) {
-	// A table has one row of headings, so several are joined.
+	// Markdown has only one row of headings, and no cell spans columns. So each column gets all the headings above
+	// it, joined by commas.
 	head := make([]string, t.Columns())
 	for _, row := range t.Head {
 		at := 0
@@ -56,7 +58,8 @@ func markdownTable(w *bufio.Writer, t *grid.Table) {
 			}
 		}
 	}
-	w.WriteString("| " + strings.Join(head, " | ") + " |\n" + strings.Repeat("| --: ", len(head)-t.Ragged) + strings.Repeat("| :-- ", t.Ragged) + "|\n")
+	w.WriteString("| " + strings.Join(head, " | ") + " |\n" +
+		strings.Repeat("| --: ", len(head)-t.Ragged) + strings.Repeat("| :-- ", t.Ragged) + "|\n")
 	for row := range t.Body {
 		for _, c := range row {
 			w.WriteString("| " + markdownCell(c) + " ")
@@ -67,7 +70,8 @@ func markdownTable(w *bufio.Writer, t *grid.Table) {
 	}
 }
 
-// markdownCell leaves a number as it is.
+// markdownCell returns the text of a cell. It escapes plain text, and a formula that has a user's variables. Any other
+// number or formula is left as it is.
 func markdownCell(c grid.Cell) string {
 	if c.LaTeX == "" || c.Names != nil {
 		return markdownText(c.Text)
@@ -75,7 +79,7 @@ func markdownCell(c grid.Cell) string {
 	return c.Text
 }
 
-// markdownText escapes all that could start emphasis, a link, HTML, an emoji or a formula.
+// markdownText escapes every character that could start emphasis, a link, HTML, an emoji or a formula, or end a cell.
 func markdownText(s string) string {
 	var b strings.Builder
 	for _, r := range grid.Printable(s) {

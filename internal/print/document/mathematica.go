@@ -12,7 +12,9 @@ import (
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-// Mathematica writes a list of associations.
+// Mathematica writes one list, with an association for each sheet. An association has the keys "title", "labels",
+// "exact" and "data", and also "note" if the sheet has a LabelNote. The data are the sheet's formulas if it has any,
+// and otherwise its array as nested lists.
 func Mathematica(w *bufio.Writer, sheets Sheets) error {
 	gap := ""
 	w.WriteString("{")
@@ -34,8 +36,8 @@ func Mathematica(w *bufio.Writer, sheets Sheets) error {
 		if s.Integers || s.Form != nil {
 			exact = "True"
 		}
-		fmt.Fprintf(w, "%s\n<|\"title\" -> %s,\n  \"labels\" -> {%s},\n  \"exact\" -> %s,\n  \"data\" -> ", gap, wolframString(s.Title),
-			strings.Join(labels, ", "), exact)
+		fmt.Fprintf(w, "%s\n<|\"title\" -> %s,\n  \"labels\" -> {%s},\n  \"exact\" -> %s,\n  \"data\" -> ",
+			gap, wolframString(s.Title), strings.Join(labels, ", "), exact)
 		writeData(w, s)
 		if s.LabelNote != "" {
 			w.WriteString(",\n  \"note\" -> " + wolframString(s.LabelNote))
@@ -50,7 +52,7 @@ func Mathematica(w *bufio.Writer, sheets Sheets) error {
 	return err
 }
 
-// writeFormulas writes a list of their right sides.
+// writeFormulas writes a list of the right sides of the sheet's formulas.
 func writeFormulas(w *bufio.Writer, s *sheet.Sheet) {
 	gap := "{"
 	for f := range s.Formulas {
@@ -70,9 +72,14 @@ func writeFormulas(w *bufio.Writer, s *sheet.Sheet) {
 	w.WriteString("}")
 }
 
-// freeSymbol is the names to which Mathematica gives no meaning of its own.
-var freeSymbol = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(?:[a-z][A-Za-z0-9]*|[A-Z][0-9]+)$`) })
+// freeSymbol matches the names to which Mathematica gives no meaning of its own: those that start with a small letter,
+// and a capital with digits.
+var freeSymbol = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?:[a-z][A-Za-z0-9]*|[A-Z][0-9]+)$`)
+})
 
+// wolframFactor returns a power of a variable. A component of a vector is a[2], and a variable whose name could mean
+// something to Mathematica is var["E"].
 func wolframFactor(f sheet.Factor) string {
 	name := f.Name
 	switch {
@@ -87,12 +94,14 @@ func wolframFactor(f sheet.Factor) string {
 	return name
 }
 
+// writeArray writes all entries of the sheet as nested lists of its shape.
 func writeArray(w *bufio.Writer, s *sheet.Sheet) {
 	next := 0
 	writeList(w, s, s.Shape, &next)
 }
 
-// writeList writes nested lists of a shape, from the next entry of the sheet on.
+// writeList writes nested lists of the given shape. It fills them with the entries of the sheet from index *next on,
+// and advances *next past those entries. An empty shape is a single number.
 func writeList(w *bufio.Writer, s *sheet.Sheet, shape []int, next *int) {
 	if len(shape) == 0 {
 		w.WriteString(wolframNumber(s, *next))
@@ -111,9 +120,10 @@ func writeList(w *bufio.Writer, s *sheet.Sheet, shape []int, next *int) {
 	w.WriteString("}")
 }
 
+// wolframNumber returns entry i of the sheet: as an integer, as a closed form, or else as a machine number.
 func wolframNumber(s *sheet.Sheet, i int) string {
-	// The backtick keeps a number with 17 digits at machine precision. A blank must part it from a sign,
-	// since Mathematica reads a sign right after the backtick as the start of a precision.
+	// The backtick keeps a number with 17 digits at machine precision. A blank must separate it from a following
+	// sign, since Mathematica reads a sign right after the backtick as the start of a precision.
 	machine := func(x float64) string {
 		digits, exponent, scaled := strings.Cut(shortest(x), "e")
 		if scaled {
@@ -121,6 +131,8 @@ func wolframNumber(s *sheet.Sheet, i int) string {
 		}
 		return digits + "`"
 	}
+	// Among the integers, a count of invariants and a multiplicity stay as they are. All others are indices, which
+	// count from 1 in Mathematica.
 	switch z := s.Value(i); {
 	case s.Key == "molien" || s.Key == "series" && (i+1)%s.Shape[1] == 0:
 		return fmt.Sprint(int(real(z)))
@@ -137,7 +149,7 @@ func wolframNumber(s *sheet.Sheet, i int) string {
 	}
 }
 
-// wolframString quotes s in plain ASCII.
+// wolframString returns s as a string literal of the Wolfram Language, in plain ASCII.
 func wolframString(s string) string {
 	var b strings.Builder
 	for _, r := range s {

@@ -14,7 +14,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-// NPY writes one NumPy array.
+// NPY writes the array of one sheet as a .npy file. It returns ErrInvalid unless the document has exactly one array.
 func NPY(w *bufio.Writer, sheets Sheets) error {
 	only, err := sheets.only(w, "an npy file holds exactly one array; npz holds several")
 	if err != nil {
@@ -23,7 +23,8 @@ func NPY(w *bufio.Writer, sheets Sheets) error {
 	return writeNumbers(w, only)
 }
 
-// NPZ writes a NumPy archive.
+// NPZ writes a NumPy archive. Each sheet gives two arrays: its numbers under its Key, and its labels under Key_labels.
+// A key that comes again gets the suffix _copy2, _copy3 and so on.
 func NPZ(w *bufio.Writer, sheets Sheets) error {
 	archive, seen := zip.NewWriter(w), map[string]int{}
 	add := func(name string, s *sheet.Sheet, write func(io.Writer, *sheet.Sheet) error) error {
@@ -53,23 +54,27 @@ func NPZ(w *bufio.Writer, sheets Sheets) error {
 	return archive.Close()
 }
 
-// createArray starts a file of an archive. Stored and without a date, it is the same on every run.
+// createArray starts the file name.npy in an archive. The file is not compressed and has no date, so the archive is
+// the same on every run.
 func createArray(archive *zip.Writer, name string) (io.Writer, error) {
 	return archive.CreateHeader(&zip.FileHeader{Name: name + ".npy", Method: zip.Store})
 }
 
-// npyHeader returns the start of a file in version 1.0 of the format.
+// npyHeader returns the header of a .npy file, in version 1.0 of that format, for an array whose last index runs
+// fastest. The kind is NumPy's code for the type, such as "<c16". Blanks pad the header to a multiple of 64 bytes.
 func npyHeader(kind string, shape ...int) []byte {
 	dims := ""
 	for _, n := range shape {
 		dims += strconv.Itoa(n) + ", "
 	}
 	const magic, alignment = "\x93NUMPY\x01\x00", 64
-	header := fmt.Sprintf("{'descr': '%s', 'fortran_order': False, 'shape': (%s), }", kind, strings.TrimSuffix(dims, " "))
+	header := fmt.Sprintf("{'descr': '%s', 'fortran_order': False, 'shape': (%s), }",
+		kind, strings.TrimSuffix(dims, " "))
 	header += strings.Repeat(" ", alignment-1-(len(magic)+2+len(header))%alignment) + "\n"
 	return append(binary.LittleEndian.AppendUint16([]byte(magic), uint16(len(header))), header...)
 }
 
+// writeNumbers writes the whole array of a sheet, zeros included, as a .npy file of int64 or complex128.
 func writeNumbers(w io.Writer, s *sheet.Sheet) error {
 	if err := s.CheckDense(); err != nil {
 		return err
@@ -100,6 +105,8 @@ func appendFloat(b []byte, x float64) []byte {
 	return binary.LittleEndian.AppendUint64(b, math.Float64bits(x))
 }
 
+// writeLabels writes the labels of a sheet as a .npy file of strings. NumPy stores them in UTF-32, each padded with
+// zeros to the length of the longest.
 func writeLabels(w io.Writer, s *sheet.Sheet) error {
 	width := 1
 	for _, label := range s.Labels {

@@ -15,16 +15,19 @@ import (
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-// A census is what a sparse format says of a matrix before it lists the entries.
+// A census is a sheet with two indices, and the counts that a sparse format must state before it lists the entries.
+// The entries themselves are not kept: each array of the output walks them again.
 type census struct {
 	*sheet.Sheet
-	starts []int64 // the number of entries before each row, and then that of all
-	isReal bool
+	starts []int64 // starts[i] is the number of non-zero entries above row i; one more element holds the total
+	isReal bool    // whether all entries are real
 }
 
+// entries returns the number of non-zero entries.
 func (c *census) entries() int64 { return c.starts[len(c.starts)-1] }
 
-// takeCensus counts the entries of the one matrix that a file of some format holds.
+// takeCensus counts the non-zero entries of the single matrix of a document. If the document is anything else, it
+// returns ErrInvalid with a message that names the format.
 func takeCensus(w *bufio.Writer, sheets Sheets, format string) (*census, error) {
 	rule := "a file in the format " + format + " holds exactly one matrix"
 	s, err := sheets.only(w, rule)
@@ -45,7 +48,8 @@ func takeCensus(w *bufio.Writer, sheets Sheets, format string) (*census, error) 
 	return c, s.Job.Err()
 }
 
-// MatrixMarket writes one matrix in the coordinate format.
+// MatrixMarket writes one matrix in Matrix Market's coordinate format: a line for each non-zero entry, with indices
+// from 1. The sheet's LabelNote becomes a comment.
 func MatrixMarket(w *bufio.Writer, sheets Sheets) error {
 	c, err := takeCensus(w, sheets, "mtx")
 	if err != nil {
@@ -57,7 +61,8 @@ func MatrixMarket(w *bufio.Writer, sheets Sheets) error {
 	}
 	fmt.Fprintf(w, "%%%%MatrixMarket matrix coordinate %s general\n", field)
 	if c.LabelNote != "" {
-		// The format allows only short lines, so each further star has its own.
+		// The format allows only short lines. The note on a space group lists its stars of wave vectors between
+		// semicolons, so it is broken there.
 		w.WriteString("% " + strings.ReplaceAll(c.LabelNote, "; ", ";\n% ") + "\n")
 	}
 	fmt.Fprintf(w, "%d %d %d\n", c.Shape[0], c.Shape[1], c.entries())
@@ -77,7 +82,8 @@ func MatrixMarket(w *bufio.Writer, sheets Sheets) error {
 	return c.Job.Err()
 }
 
-// SciPy writes one matrix by compressed rows, as the archive that scipy.sparse.load_npz reads.
+// SciPy writes one matrix in compressed sparse row (CSR) form, as the archive that scipy.sparse.load_npz reads.
+// The archive has one array that SciPy does not need, with the labels.
 func SciPy(w *bufio.Writer, sheets Sheets) error {
 	c, err := takeCensus(w, sheets, "scipy")
 	if err != nil {
@@ -89,7 +95,10 @@ func SciPy(w *bufio.Writer, sheets Sheets) error {
 	arrays := []struct {
 		name  string
 		write func(*bufio.Writer) error
-	}{{"format", writeCSR}, {"shape", c.writeShape}, {"indptr", c.writeStarts}, {"indices", c.writeColumns}, {"data", c.writeValues}, {"labels", c.writeLabels}}
+	}{
+		{"format", writeCSR}, {"shape", c.writeShape}, {"indptr", c.writeStarts}, {"indices", c.writeColumns},
+		{"data", c.writeValues}, {"labels", c.writeLabels},
+	}
 	archive := zip.NewWriter(w)
 	for _, array := range arrays {
 		file, err := createArray(archive, array.name)
@@ -104,6 +113,7 @@ func SciPy(w *bufio.Writer, sheets Sheets) error {
 	return archive.Close()
 }
 
+// writeCSR writes the array that names the form of the matrix. It holds only the string "csr".
 func writeCSR(w *bufio.Writer) error {
 	_, err := w.Write(append(npyHeader("|S3"), "csr"...))
 	return err
@@ -122,7 +132,9 @@ func writeIntegers(w *bufio.Writer, values []int64) error {
 }
 
 func (c *census) writeColumns(w *bufio.Writer) error {
-	return c.writeEach(w, "<i4", func(b []byte, e sparse.Entry) []byte { return binary.LittleEndian.AppendUint32(b, uint32(e.Column)) })
+	return c.writeEach(w, "<i4", func(b []byte, e sparse.Entry) []byte {
+		return binary.LittleEndian.AppendUint32(b, uint32(e.Column))
+	})
 }
 
 func (c *census) writeValues(w *bufio.Writer) error {
@@ -134,7 +146,8 @@ func (c *census) writeValues(w *bufio.Writer) error {
 	})
 }
 
-// writeEach writes an array with one number for each entry.
+// writeEach writes a .npy file with one number for each non-zero entry, row by row. The function appendNumber appends
+// the bytes of that number, whose NumPy type is kind.
 func (c *census) writeEach(w *bufio.Writer, kind string, appendNumber func([]byte, sparse.Entry) []byte) error {
 	w.Write(npyHeader(kind, int(c.entries())))
 	var number []byte

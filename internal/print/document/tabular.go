@@ -10,24 +10,27 @@ import (
 	"github.com/qgroup/qgroup/internal/print/typeset"
 )
 
-// Nothing is shrunk. A wide table is cut into bands of columns, and a long band into pieces that fit a page.
-// Each piece repeats the keys and the head. A cell that is too wide becomes a paragraph.
+// This file cuts a wide table into bands of columns, and a long band into pieces that fit a page.
+// The package comment defines these words, and lists the steps.
 
 const (
-	padding = 8.5 // points around a column, with its rule
-	quad    = 10  // between two pieces
+	padding = 8.5 // the points that a column needs beside its text: 4 on each side, and its rule
+	quad    = 10  // the points between two pieces that stand side by side
 )
 
-// columns are the widths of a table, in points and with their padding.
+// columns holds the measurements of a table. All widths are in points, and include the padding.
 type columns struct {
-	widths []float64
-	least  []float64 // what a column needs for the parts of its cells that TeX cannot break
-	keys   float64   // together
-	rows   int
+	widths []float64 // the width that each column is given
+	least  []float64 // the width that each column needs for the parts of its cells that TeX cannot break
+	keys   float64   // the width of all key columns together
+	rows   int       // the number of rows, including the head
 }
 
+// measure decides the width of each column. A column is as wide as its widest cell, unless that is too wide for the
+// line. Cells that span columns do not count here; see room.
 func (t *setter) measure() columns {
-	// The keys may take this share of the width, and each of them at least so many points.
+	// The keys together should take at most keyShare of the line. To reach that, or to fit beside the keys, a column
+	// is narrowed down to about narrowest points.
 	const keyShare, narrowest = 0.55, 30
 	c := columns{widths: make([]float64, t.Columns()), least: make([]float64, t.Columns())}
 	for row := range t.Rows {
@@ -41,6 +44,7 @@ func (t *setter) measure() columns {
 		}
 		c.rows++
 	}
+	// Lower a common bound on the key columns, point by point, until they fit into their share.
 	for most := t.width * keyShare; ; most-- {
 		c.keys = 0
 		for i := range t.Keys {
@@ -51,6 +55,7 @@ func (t *setter) measure() columns {
 			break
 		}
 	}
+	// Each other column should fit beside the keys, so that it can at least form a band by itself.
 	for i := t.Keys; i < len(c.widths); i++ {
 		c.widths[i] = min(c.widths[i], max(t.width-c.keys, narrowest, c.least[i]))
 	}
@@ -58,9 +63,11 @@ func (t *setter) measure() columns {
 	return c
 }
 
-// squeeze narrows the last columns, which are text that can break, if that keeps a table in one band.
+// squeeze narrows the last count columns, whose text can break into lines, if that lets the whole table fit on a line
+// of the given width. Each of them keeps 64 points, and what it has beyond that shrinks by a common factor.
 func (c columns) squeeze(count int, width float64) {
 	const narrowest = 64
+	// After this loop, width is the space that remains for the parts beyond narrowest, and wanted is their sum.
 	var wanted float64
 	for i, w := range c.widths {
 		if i < len(c.widths)-count {
@@ -75,13 +82,14 @@ func (c columns) squeeze(count int, width float64) {
 	}
 }
 
-// A band is the keys and the columns from…to−1.
+// A band is a vertical slice of a table: all key columns, and the columns with an index in [from, to).
 type band struct {
 	columns
 	from, to int
 }
 
-// spans yields the cells of a row that show in a band, with the first and the number of the columns that each covers there.
+// spans calls yield for each cell of a row that is visible in band b. The arguments first and count say which columns
+// the cell covers there, since a band may cut through a spanning cell.
 func (t *setter) spans(b band, row []grid.Cell, yield func(c grid.Cell, first, count int)) {
 	at := 0
 	for _, c := range row {
@@ -95,7 +103,8 @@ func (t *setter) spans(b band, row []grid.Cell, yield func(c grid.Cell, first, c
 	}
 }
 
-// room returns the width that a cell may take. One that spans columns widens them.
+// room returns the width available to cell c, which covers count columns from column first on. A spanning cell widens
+// its columns if it needs to, up to the width that the keys leave on the line.
 func (t *setter) room(b band, c grid.Cell, first, count int) (width float64) {
 	for _, w := range b.widths[first:][:count] {
 		width += w
@@ -106,6 +115,7 @@ func (t *setter) room(b band, c grid.Cell, first, count int) (width float64) {
 	return width
 }
 
+// bandWidth returns the width of a band. It goes by the first row of the head, whose spanning cells may widen it.
 func (t *setter) bandWidth(b band) (width float64) {
 	top := make([]grid.Cell, b.to)
 	if len(t.Head) > 0 {
@@ -115,7 +125,8 @@ func (t *setter) bandWidth(b band) (width float64) {
 	return width
 }
 
-// nextBand returns the widest that starts at a column, and ends at a rule if it can.
+// nextBand returns the widest band that starts at column from and fits on the line. The band has at least one column.
+// Unless it reaches the end of the table, it is shortened to end at a rule, if it contains one.
 func (t *setter) nextBand(c columns, from int) band {
 	b := band{c, from, min(from+1, len(c.widths))}
 	for b.to < len(c.widths) && t.bandWidth(band{c, from, b.to + 1}) <= t.width {
@@ -129,6 +140,7 @@ func (t *setter) nextBand(c columns, from int) band {
 	return b
 }
 
+// tabulars writes the table band by band.
 func (t *setter) tabulars() {
 	c := t.measure()
 	for from, pieces := t.Keys, 0; from < len(c.widths) && failure(t.w) == nil; {
@@ -138,16 +150,18 @@ func (t *setter) tabulars() {
 	}
 }
 
-// writeBand writes its pieces side by side, as far as they fit. It counts on from those of the earlier bands.
+// writeBand cuts a band into pieces and writes them, side by side as far as they fit. The argument pieces is the number
+// of pieces that earlier bands have written, and the result includes this band's too.
 func (t *setter) writeBand(b band, pieces int) int {
 	continued := grid.Cell{Text: t.subject + ", continued"}
 	title, _ := t.boxed(continued, t.width)
 	perLine := max(1, int((t.width+quad)/(quad+max(t.bandWidth(b), typeset.Width(continued.Text)+padding))))
 	most := t.page.rows
 	if b.rows > most {
-		most /= 2 // two of them fill a page
+		most /= 2 // a band that must be cut has pieces of half a page
 	}
 	first, lines := pieces, 0
+	// open starts a piece and writes its head. The variable lines counts the lines of the current piece.
 	open := func() {
 		fmt.Fprintf(t.w, "\\begin{tabular}[t]{%s}\n", t.alignment(b))
 		if pieces > 0 {
@@ -163,7 +177,7 @@ func (t *setter) writeBand(b band, pieces int) int {
 		t.w.WriteString("\\hline\n")
 	}
 	open()
-	empty := true
+	empty := true // whether no row has been written yet; a piece takes at least one row, however tall
 	for row := range t.Body {
 		latex, height := t.row(b, row)
 		if lines+height > most && !empty {
@@ -184,7 +198,8 @@ func (t *setter) writeBand(b band, pieces int) int {
 	return pieces
 }
 
-// rule returns the one at the left of a column.
+// rule returns "|" if a vertical line stands at the left of a column in band b, and otherwise "". A line always
+// follows the keys.
 func (t *setter) rule(b band, column int) string {
 	if column == b.from && t.Keys > 0 || b.from < column && column < b.to && slices.Contains(t.Rules, column) {
 		return "|"
@@ -192,6 +207,7 @@ func (t *setter) rule(b band, column int) string {
 	return ""
 }
 
+// alignment returns the column specification of a band's tabular environment, such as "rr|r|rr".
 func (t *setter) alignment(b band) (spec string) {
 	t.spans(b, make([]grid.Cell, b.to), func(_ grid.Cell, column, _ int) {
 		align := "r"
@@ -203,7 +219,7 @@ func (t *setter) alignment(b band) (spec string) {
 	return spec
 }
 
-// row returns what a band shows of one, and how many lines that takes.
+// row returns the source of the part of a row that lies in band b, and the number of lines that it takes.
 func (t *setter) row(b band, row []grid.Cell) (latex string, height int) {
 	var cells []string
 	t.spans(b, row, func(c grid.Cell, first, count int) {
@@ -217,12 +233,14 @@ func (t *setter) row(b band, row []grid.Cell) (latex string, height int) {
 	return strings.Join(cells, " & ") + " \\\\\n", height
 }
 
-// boxed returns a cell within some room, and how many lines it takes.
+// boxed returns the source of a cell that has room points available, and an estimate of the lines that it takes.
+// A cell that does not fit on one line becomes a \parbox.
 func (t *setter) boxed(c grid.Cell, room float64) (latex string, lines int) {
 	width := typeset.Width(c.Text)
 	if width+padding <= room {
 		return t.cell(c), 1
 	}
 	room -= padding
-	return fmt.Sprintf(`\parbox[t]{%.0fpt}{\raggedright %s\strut}`, math.Floor(room), t.paragraph(c, room)), int(width/room) + 1
+	latex = fmt.Sprintf(`\parbox[t]{%.0fpt}{\raggedright %s\strut}`, math.Floor(room), t.paragraph(c, room))
+	return latex, int(width/room) + 1
 }
