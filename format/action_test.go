@@ -15,7 +15,7 @@ import (
 
 func input(text string) (*format.Input, error) { return format.ReadInput(strings.NewReader(text)) }
 
-// A fromGAP is a group and all its irreps, as GAP printed them.
+// A fromGAP holds a group and all its irreps, as GAP printed them.
 type fromGAP struct {
 	Name, Group string
 	Classes     []string

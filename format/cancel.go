@@ -6,13 +6,14 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// A jointContext is cancelled as soon as one of its parts is, and with that one's error.
+// A jointContext is cancelled as soon as one of several other contexts is. Its Err is the error of that context, so a
+// deadline still shows as context.DeadlineExceeded.
 type jointContext struct{ context.Context }
 
 func (c jointContext) Err() error { return context.Cause(c.Context) }
 
-// jointJob returns the job of writing some tables, each of which may have its own context.
-// The caller must call release when it is done.
+// jointJob returns a job that is cancelled when the context of any of the tables is. If no table has a context, the
+// job has none either. The caller must call release when the writing is done.
 func jointJob(tables []Table) (j *job.Job, release func()) {
 	ctx, cancel := context.WithCancelCause(context.Background())
 	j = job.Default()

@@ -38,7 +38,7 @@ func TestCancellationEndsABlockedCall(t *testing.T) {
 	kit.WantError(t, format.Write(io.Discard, format.Text, format.Cayley(lookup("S3"), qgroup.WithContext(ctx))), context.DeadlineExceeded)
 }
 
-// ending is a text that cancels a context when it has been read.
+// ending is a reader of a text. It cancels a context when the text has been read to its end.
 type ending struct {
 	io.Reader
 	cancel func()
@@ -52,7 +52,7 @@ func (e ending) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// Each text has a fault at its end, which only a parser that ignores the context gets to see.
+// Each text has a syntax error at its end. A parser reports that error only if it ignores the cancelled context.
 func TestCancellationEndsParsing(t *testing.T) {
 	for _, text := range []string{"[[1, 2], [3, ?", "(1,2)(3,4)(5,?", "<a | a*a*a*a ?", "0 1\n1 ?\n2 3 4", `{"format": ?`} {
 		ctx, cancel := context.WithCancel(context.Background())

@@ -15,7 +15,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// awkwardNames are what a reader could take for comments, rules, keys, numbers, formulas or separators.
+// awkwardNames are names of elements that a reader could mistake for comments, rules, keys, numbers, formulas or
+// separators.
 var awkwardNames = []string{
 	"#", "#a", "#N/A", "%", "%{", "//", "/*", "(*", "=", "=a", "+", "+1", "-",
 	"-1", "---", "@a", "'", "'a", `"`, `"a"`, `a"b`,
@@ -25,7 +26,8 @@ var awkwardNames = []string{
 	"gap>", "0", "1", "2", "01", "1.0", "1e3", "1/2", "NaN", "true", "e", "σ",
 }
 
-// markedNames are names that plain text and Markdown can hold: no blank or bar is in them, and no bracket is left open.
+// markedNames are odd names that plain text and Markdown can still hold: they have no blank, no bar and no unclosed
+// bracket.
 var markedNames = []string{
 	"#", "#a", "#N/A", "%", "//", "=a", "+1", "-1", "@a", "a*", "a_1", "0", "1", "2", "e", "σ", "(1,2)", "b^-1",
 }
@@ -42,8 +44,8 @@ func renamed(random *rand.Rand, g *qgroup.Group, names []string) *qgroup.Group {
 	return bridge.Group(kit.Must(core.FromTable(job.Default(), table, func(x int) string { return names[choice[x]] })))
 }
 
-// checkReadsBack writes the Cayley table of g and reads it. The products must come back, and the names if they are
-// kept.
+// checkReadsBack writes the Cayley table of g in the format f, and reads it again. The products must be the same, and
+// if keepsNames is true, so must the names of the elements.
 func checkReadsBack(t *testing.T, g *qgroup.Group, f format.Format, keepsNames bool) {
 	t.Helper()
 	var file bytes.Buffer

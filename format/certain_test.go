@@ -70,10 +70,12 @@ func TestFiniteGroupsPassTheExactTest(t *testing.T) {
 	}
 }
 
-// The three roots in this matrix depend on each other, so their signs modulo a prime must fit.
+// The tests set a and b to square roots. The three entries then depend on each other, so their signs modulo a prime
+// must be chosen consistently.
 const cycleThroughRoots = "[[0,a,0],[0,0,b],[1/(a*b),0,0]]"
 
-// The group is known here, so a near miss is an approximation like any decimal, and the file still opens.
+// The group is given here. So exact matrices that nearly obey its relations count as an approximation, like any
+// decimals, and the file opens with a warning.
 func TestExactRepresentationsThatNearlyHoldGetAWarning(t *testing.T) {
 	const s3 = "group: <a, b | a^3, b^2, (ab)^2>\n"
 	warnings := func(section string) string {

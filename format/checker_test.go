@@ -12,13 +12,14 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// An edit damages one thing in a file, and want is what the reader must say of it.
+// An edit damages one thing in a JSON file. The reader's error must then contain the words in want.
 type edit struct {
 	want   string
 	change func(f *jsonFile)
 }
 
-// wantEditsNoticed writes a table, and reads it back after each edit. The checksum is removed, or it would catch all.
+// wantEditsNoticed writes a table as JSON, and expects the reader to refuse it after each edit. It removes the
+// checksum, which would otherwise catch every edit before the check under test.
 func wantEditsNoticed(t *testing.T, table Table, edits ...edit) {
 	t.Helper()
 	var written bytes.Buffer
@@ -36,7 +37,7 @@ func wantEditsNoticed(t *testing.T, table Table, edits ...edit) {
 	}
 }
 
-// negate changes all signs of a matrix, and drops the closed forms that would give that away.
+// negate changes the sign of every entry of a matrix, and drops the closed forms, which would reveal the change.
 func negate(m *jsonMatrix) {
 	for i := range m.Re {
 		m.Re[i], m.Im[i] = -m.Re[i], -m.Im[i]
@@ -44,7 +45,7 @@ func negate(m *jsonMatrix) {
 	m.Exact = nil
 }
 
-// dropColumn leaves a matrix of zeros that has one column less.
+// dropColumn replaces a matrix by a matrix of zeros with one column less.
 func dropColumn(m *jsonMatrix) {
 	zeros := make([]float64, m.Rows*(m.Cols-1))
 	*m = jsonMatrix{Rows: m.Rows, Cols: m.Cols - 1, Re: zeros, Im: zeros}

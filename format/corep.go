@@ -15,15 +15,15 @@ import (
 	"github.com/qgroup/qgroup/internal/print/sheet"
 )
 
-// A corepLister is a lister that is given the settings of its table and the corepresentations of its group.
+// A corepLister is like a lister, but receives the settings of its table and the corepresentations of its group.
 type corepLister func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error
 
-// corepTable returns a table about m. For a nil group it is the zero Table, which Write refuses.
+// corepTable returns a table about m whose sheets come from list. For a nil group it returns the zero Table.
 func corepTable(m *innercorep.Group, options []qgroup.Option, list corepLister) Table {
 	if m == nil {
 		return Table{}
 	}
-	return Table{group: m.Base, magnetic: m, options: slices.Clone(options), list: func(t Table, emit func(*sheet.Sheet) bool) error {
+	all := func(t Table, emit func(*sheet.Sheet) bool) error {
 		s := t.settings()
 		if m.OnlyForeign(s) {
 			return core.Foreign("the irrep")
@@ -33,7 +33,8 @@ func corepTable(m *innercorep.Group, options []qgroup.Option, list corepLister) 
 			return err
 		}
 		return list(s, coreps, emit)
-	}}
+	}
+	return Table{group: m.Base, magnetic: m, options: slices.Clone(options), list: all}
 }
 
 // CorepCG is [Coefficients] for corepresentations.
@@ -41,9 +42,9 @@ func CorepCG(c *corep.CG, options ...qgroup.Option) Table {
 	return Coefficients(c, options...)
 }
 
-// AllCorepCG is the matrices of all pairs a ≤ b of corepresentations.
+// AllCorepCG returns the table of the CG matrices of a ⊗ b for all pairs of irreducible corepresentations with a ≤ b.
 func AllCorepCG(m *corep.Group, options ...qgroup.Option) Table {
-	t := corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
+	list := func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		progress := s.Counter(len(coreps.List) * (len(coreps.List) + 1) / 2)
 		for _, a := range coreps.List {
 			for _, b := range coreps.List[a.Index:] {
@@ -55,20 +56,23 @@ func AllCorepCG(m *corep.Group, options ...qgroup.Option) Table {
 			}
 		}
 		return nil
-	})
+	}
+	t := corepTable(bridge.Inside(m), options, list)
 	t.products = true
 	return t
 }
 
-// Coreps is [Irreps] for corepresentations. With [corep.Only] it has one alone.
+// Coreps returns the table of the matrices that the generators of the full group have in every irreducible
+// corepresentation. With [corep.Only], it shows that corepresentation alone.
 func Coreps(m *corep.Group, options ...qgroup.Option) Table {
-	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
+	list := func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		wanted := slices.DeleteFunc(slices.Clone(coreps.List), func(c *innercorep.Corep) bool { return !c.IsWanted(s) })
 		return emitEach(wanted, emit, func(c *innercorep.Corep) (*sheet.Sheet, error) { return corepSheet(&s.Job, c) })
-	})
+	}
+	return corepTable(bridge.Inside(m), options, list)
 }
 
-// corepSheet returns the matrices of the generators in one corepresentation.
+// corepSheet returns the sheet of the matrices that the generators of the full group have in c.
 func corepSheet(j *job.Job, c *innercorep.Corep) (*sheet.Sheet, error) {
 	gens, err := c.Generators(j)
 	if err != nil {
@@ -80,46 +84,52 @@ func corepSheet(j *job.Job, c *innercorep.Corep) (*sheet.Sheet, error) {
 	}
 	m, full := c.Group, c.Group.Full
 	s := sheet.Generators(j, c.Label, c.Dim(), sheet.Names(full, full.Generators), m.Flags(), gens, prove)
-	s.Key, s.Title = fmt.Sprint("irrep_", c.Index), fmt.Sprintf("Corepresentation %s of %v, of %v type", c.Label, m, c.Type)
+	s.Key = fmt.Sprint("irrep_", c.Index)
+	s.Title = fmt.Sprintf("Corepresentation %s of %v, of %v type", c.Label, m, c.Type)
 	return sheet.Mention[core.Named](s, c, m).MentionElements(full, full.Generators), nil
 }
 
-// CorepSeries is [Series] for corepresentations.
+// CorepSeries is like [Series], for the irreducible corepresentations of m.
 func CorepSeries(m *corep.Group, options ...qgroup.Option) Table {
-	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
+	list := func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		series, err := sheet.AllPairs(&s.Job, coreps.List[0].Group, coreps.List, coreps.Product)
 		if err == nil {
 			emit(series)
 		}
 		return err
-	})
+	}
+	return corepTable(bridge.Inside(m), options, list)
 }
 
-// CorepCharacters is the characters of the corepresentations on the unitary half, and their types.
+// CorepCharacters returns the character table of the irreducible corepresentations of m, with Wigner's type of each.
+// The characters are given on the classes of the unitary half, the subgroup of the elements without time reversal.
 func CorepCharacters(m *corep.Group, options ...qgroup.Option) Table {
-	return corepTable(bridge.Inside(m), options, func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
+	list := func(s *core.Settings, coreps *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		var rows []sheet.Character
 		for _, c := range coreps.List {
-			rows = append(rows, sheet.Character{Label: c.Label, Type: grid.Cell{Text: c.Type.String()}, Irreps: c.Irreps})
+			row := sheet.Character{Label: c.Label, Type: grid.Cell{Text: c.Type.String()}, Irreps: c.Irreps}
+			rows = append(rows, row)
 		}
 		g := coreps.List[0].Group
 		characters := sheet.CharactersOf(&s.Job, fmt.Sprintf("%v, on the classes of %v", g, g.Half), "type", rows)
 		emit(sheet.Mention(sheet.Mention(characters, coreps.List...), g))
 		return nil
-	})
+	}
+	return corepTable(bridge.Inside(m), options, list)
 }
 
-// Hamiltonian is one term of [corep.Hamiltonians]. Printed tables have a matrix of polynomials,
-// and the other formats a matrix for each monomial. JSON has no place for it.
+// Hamiltonian returns the table of one term from [corep.Hamiltonians]. Text, LaTeX and Markdown print it as a matrix of
+// polynomials. The formats for programs have a matrix of numbers for each monomial. JSON has no place for this table.
 func Hamiltonian(h *corep.Hamiltonian, options ...qgroup.Option) Table {
 	inside := bridge.Inside(h)
 	if inside == nil {
 		return Table{}
 	}
-	t := corepTable(inside.Rep.Group, options, func(s *core.Settings, _ *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
+	list := func(s *core.Settings, _ *innercorep.Coreps, emit func(*sheet.Sheet) bool) error {
 		emit(sheet.Mention(sheet.Hamiltonian(&s.Job, inside.Described()), inside.Rep))
 		return nil
-	})
+	}
+	t := corepTable(inside.Rep.Group, options, list)
 	t.loose = true
 	return t
 }

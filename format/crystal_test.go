@@ -19,7 +19,7 @@ func readCrystal(text string) (*space.Group, error) {
 	return format.ReadSpaceGroup(strings.NewReader(text))
 }
 
-// cellOf returns the tags of a cell with three lengths and three angles.
+// cellOf returns the CIF tags of a cell, given its three lengths and three angles.
 func cellOf(parameters string) (tags string) {
 	names := []string{"length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma"}
 	for i, value := range strings.Fields(parameters) {
@@ -78,7 +78,7 @@ func TestListedOperationsOfCIF(t *testing.T) {
 	}
 }
 
-// namedCrystals has the setting that each file means, and the remark that the title must have.
+// namedCrystals gives, for each CIF text, the setting that it means and the remark that the group's title must have.
 var namedCrystals = map[string]struct{ setting, remark string }{
 	symbolTag + "'R -3 c'" + cellOf("5 5 5 47 47 47"):              {"167:R", "the cell has rhombohedral axes"},
 	symbolTag + "'R -3 c'" + cellOf("5 5 14 90 90 120"):            {"167:H", ""},

@@ -4,5 +4,5 @@ package format
 
 import "os"
 
-// openDescriptor returns nil, since only Unix has names for open files.
+// openDescriptor always returns nil, since only Unix has file names for open descriptors.
 func openDescriptor(string) (*os.File, error) { return nil, nil }

@@ -11,8 +11,9 @@ import (
 	"syscall"
 )
 
-// openDescriptor returns the open file that a name such as /dev/fd/1 stands for, or
-// nil for any other name. Opening it by that name would start again at its beginning.
+// openDescriptor returns a file for writing to the open descriptor that a name such as /dev/fd/1 stands for. For any
+// other name it returns nil and no error. A descriptor of this process is duplicated, because opening it by its name
+// would start again at the beginning of the file. A descriptor of another process is opened for appending.
 func openDescriptor(path string) (*os.File, error) {
 	dir, name := filepath.Split(path)
 	fd, err := strconv.Atoi(name)
@@ -36,14 +37,16 @@ func openDescriptor(path string) (*os.File, error) {
 	return os.NewFile(uintptr(duplicate), path), nil
 }
 
-// descriptorOwner returns the process whose descriptors a directory lists, or "".
+// descriptorOwner returns "/dev" or "/proc/PID" if the directory dir lists the descriptors of a process, and otherwise
+// "". Two directories with the same result belong to the same process.
 func descriptorOwner(dir string) string {
 	if !filepath.IsAbs(dir) {
 		here, _ := os.Getwd()
-		dir = here + "/" + dir // not Join, which would cancel ".." against a link
+		dir = here + "/" + dir // not filepath.Join, which would wrongly cancel ".." against a link
 	}
 	dir, err := filepath.EvalSymlinks(dir)
-	if match := regexp.MustCompile(`^(/dev|/proc/\d+)(/task/\d+)?/fd$`).FindStringSubmatch(dir); err == nil && match != nil {
+	match := regexp.MustCompile(`^(/dev|/proc/\d+)(/task/\d+)?/fd$`).FindStringSubmatch(dir)
+	if err == nil && match != nil {
 		return match[1]
 	}
 	return ""

@@ -13,7 +13,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// encoded returns a text with each byte-order mark, encoding and line end.
+// encoded returns variants of a text with different byte-order marks, encodings and line ends.
 func encoded(clean string) []string {
 	windows := strings.ReplaceAll(clean, "\n", "\r\n")
 	return []string{
@@ -22,7 +22,8 @@ func encoded(clean string) []string {
 	}
 }
 
-// A dialect is a text with the summary of its reading, or with words of its error.
+// A dialect is one case of testdata/dialects.txt: a text, with the Summary that reading it must give, or with words
+// that its error must contain.
 type dialect struct {
 	name, text, summary string
 	refusal             []string
@@ -60,7 +61,7 @@ func TestDialects(t *testing.T) {
 	}
 }
 
-// A brought is a text as somebody brought it.
+// A brought is one case of inputs.jsonl: a text as a user might paste it, with the order of the group that is meant.
 type brought struct {
 	Name, Text, Encoding, Refusal string
 	Order                         int

@@ -9,7 +9,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// checkWarning fails unless an input has one warning with some words, or none if the words are empty.
+// checkWarning fails unless the input has exactly one warning, which contains words. If words is empty, the input must
+// have no warning.
 func checkWarning(t *testing.T, source string, in *format.Input, words string) {
 	t.Helper()
 	if len(in.Warnings) != min(len(words), 1) || !strings.Contains(strings.Join(in.Warnings, ""), words) {

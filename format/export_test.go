@@ -5,5 +5,5 @@ import (
 	"slices"
 )
 
-// Formats returns all that can be written.
+// Formats returns every format that Write knows, in sorted order.
 func Formats() []Format { return slices.Sorted(maps.Keys(writers)) }

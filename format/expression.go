@@ -18,27 +18,30 @@ import (
 	"github.com/qgroup/qgroup/internal/read/find"
 )
 
-// Rep returns the representation of in.Group that an expression names. For a label it is the *qgroup.Irrep itself.
+// Rep returns the representation of in.Group that an expression describes. If the expression is the label of an irrep,
+// the result is that [*qgroup.Irrep] itself. An expression is made of:
 //
-//	3, corners        an irrep, or one of in.Reps
+//	3, corners        the label of an irrep, or of one of in.Reps
 //	1' + 3, 3 * 3     sums and products, also with ⊕ and ⊗; round brackets group them
-//	2×Eg              copies, unless the number is a label
-//	conj(3), 3*       the conjugate
-//	Sym^2(3)          a symmetric power; Alt^2(3) is an antisymmetric one
+//	2×Eg              several copies, unless the number is itself a label
+//	conj(3), 3*       the complex conjugate
+//	Sym^2(3)          a symmetric power; Alt^2(3) is an antisymmetric power
 //	vector, axial     (x, y, z) and (Rx, Ry, Rz) of a point group
-//	j=5/2, j=5/2u     an angular momentum, even unless it has a u
-//	l=3               the same, with the parity (−1)ˡ
+//	j=5/2, j=5/2u     an angular momentum, of even parity unless it ends in u
+//	l=3               an angular momentum of parity (−1)ˡ
 //
-// A label goes before any other reading.
+// A text that can be read as a label is always taken as that label.
 func (in *Input) Rep(expression string, options ...qgroup.Option) (qgroup.Representation, error) {
 	if err := in.checkParts(); err != nil {
 		return nil, err
 	}
 	a := &find.Algebra[qgroup.Representation]{
-		Sum:     func(terms ...qgroup.Representation) (qgroup.Representation, error) { return qgroup.Sum(terms...) },
-		Product: func(factors ...qgroup.Representation) (qgroup.Representation, error) { return qgroup.Kron(factors...) },
-		Conj:    func(r qgroup.Representation) qgroup.Representation { return r.Rep().Conj() },
-		Atom:    func(text string) (qgroup.Representation, bool, error) { return in.atom(text, options) },
+		Sum: func(terms ...qgroup.Representation) (qgroup.Representation, error) { return qgroup.Sum(terms...) },
+		Product: func(factors ...qgroup.Representation) (qgroup.Representation, error) {
+			return qgroup.Kron(factors...)
+		},
+		Conj: func(r qgroup.Representation) qgroup.Representation { return r.Rep().Conj() },
+		Atom: func(text string) (qgroup.Representation, bool, error) { return in.atom(text, options) },
 	}
 	a.Power = func(r qgroup.Representation, n int, antisymmetric bool) (qgroup.Representation, error) {
 		if antisymmetric {
@@ -59,7 +62,7 @@ func (in *Input) Rep(expression string, options ...qgroup.Option) (qgroup.Repres
 	return a.Read(expression)
 }
 
-// section returns the one of in.Reps that has a label, or nil.
+// section returns the representation in in.Reps that has the given label, or nil.
 func (in *Input) section(label string) *qgroup.Rep {
 	i := slices.IndexFunc(in.Reps, func(r *qgroup.Rep) bool { return r.String() == label })
 	if i < 0 {
@@ -68,7 +71,7 @@ func (in *Input) section(label string) *qgroup.Rep {
 	return in.Reps[i]
 }
 
-// atom reads an angular momentum or a vector, and reports whether the text has one of those forms.
+// atom returns the angular momentum or the vector that text names. If the text has neither form, known is false.
 func (in *Input) atom(text string, options []qgroup.Option) (r qgroup.Representation, known bool, err error) {
 	if j, parity, ok := momentum(text); ok {
 		spin, err := catalog.AngularMomentum(in.Group, j, parity, options...)
@@ -84,21 +87,24 @@ func (in *Input) atom(text string, options []qgroup.Option) (r qgroup.Representa
 	return nil, false, nil
 }
 
-// nameAsTyped names a new angular momentum by the user's text, since its own name lacks the parity.
+// nameAsTyped renames a newly made angular momentum after the user's text, since its default name omits the parity.
 func nameAsTyped(spin *core.Rep, text string) {
 	spin.Title = strings.ToLower(strings.ReplaceAll(text, " ", ""))
 }
 
+// momentumForm matches j=5/2u or l=3. It captures the number after j, the "/2", the letter of parity, and the number
+// after l.
 var momentumForm = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^(?i:j\s*=\s*(\d{1,9})(/2)?([gu]?)|l\s*=\s*(\d{1,9}))$`)
 })
 
+// momentum parses an angular momentum such as j=5/2u or l=3. The parity is +1 or −1. For any other text, ok is false.
 func momentum(text string) (j float64, parity int, ok bool) {
 	match := momentumForm().FindStringSubmatch(text)
 	if match == nil {
 		return 0, 0, false
 	}
-	n, _ := strconv.Atoi(match[1] + match[4]) // it is a few digits
+	n, _ := strconv.Atoi(match[1] + match[4]) // one of the two is empty, and the other has at most nine digits
 	j, parity = float64(n), 1
 	if match[2] != "" {
 		j /= 2
@@ -109,9 +115,10 @@ func momentum(text string) (j float64, parity int, ok bool) {
 	return j, parity, true
 }
 
-// Corep is [Input.Rep] for in.Magnetic, and for a label it returns the *corep.Corep. Sums, products, conjugates
-// and powers carry the matrix of time reversal along. A vector or one of in.Reps must have real matrices,
-// and is taken as by [corep.FromReal].
+// Corep is like [Input.Rep], but returns a corepresentation of in.Magnetic, which must not be nil. For the label of an
+// irreducible corepresentation, the result is that [*corep.Corep] itself. In sums, products, conjugates and powers, the
+// matrix of time reversal follows from the matrices of the parts. A vector, or one of in.Reps, must have real matrices,
+// and is extended to time reversal as by [corep.FromReal].
 func (in *Input) Corep(expression string, options ...qgroup.Option) (corep.Representation, error) {
 	if err := in.checkParts(); err != nil {
 		return nil, err

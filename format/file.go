@@ -14,10 +14,12 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// WriteFile is [Write] to a file. It replaces the file only once all is written,
-// so after an error an existing one is as it was. It follows a symbolic link and
-// keeps the file's permissions. It writes straight to a device or a pipe, and to a
-// file that is open already, such as /dev/stdout, from where that stands.
+// WriteFile is like [Write], but writes to the named file. It writes a temporary file first, and renames that only when
+// it is complete. So after an error, an existing file is unchanged. WriteFile follows symbolic links, and keeps the
+// permissions of the file that it replaces.
+//
+// A device or a pipe is written directly. So is a file that is already open and is named by its descriptor, such as
+// /dev/stdout. There the output starts at the file's current position.
 func WriteFile(path string, f Format, tables ...Table) error {
 	j, release := jointJob(tables)
 	defer release()
@@ -29,6 +31,7 @@ func WriteFile(path string, f Format, tables ...Table) error {
 	if err != nil {
 		return err
 	}
+	// The path, or any link on its way, may name an open descriptor.
 	for _, link := range follow(path) {
 		file, err := job.Await(j, func() (*os.File, error) { return openDescriptor(link) })
 		if err != nil {
@@ -38,7 +41,8 @@ func WriteFile(path string, f Format, tables ...Table) error {
 			return errors.Join(write(file), file.Close())
 		}
 	}
-	// Renaming would replace even a file that the caller may not write.
+	// Open the file even if it will be replaced, since a rename would also replace a file that the caller may not
+	// write. Opening a named pipe blocks until it has a reader.
 	file, err := job.Await(j, func() (*os.File, error) { return os.OpenFile(path, os.O_WRONLY, 0) })
 	if err != nil {
 		return err
@@ -50,7 +54,8 @@ func WriteFile(path string, f Format, tables ...Table) error {
 	return replace(j, path, old, write)
 }
 
-// replace writes a temporary file, and moves it to the place of the old one, which may be nil.
+// replace calls write on a temporary file, and then renames that file to the target of path. The argument old describes
+// the file that is replaced, and is nil if there is none. After an error the temporary file is removed.
 func replace(j *job.Job, path string, old fs.FileInfo, write func(io.Writer) error) error {
 	links := follow(path)
 	path = links[len(links)-1]
@@ -61,7 +66,8 @@ func replace(j *job.Job, path string, old fs.FileInfo, write func(io.Writer) err
 	defer os.Remove(temporary.Name())
 	defer temporary.Close()
 	if j.Ctx != nil {
-		// The file goes at once, since a process that is told to end may not wait for the work to stop.
+		// On cancellation the file is removed at once, since a process that is told to end may exit before the work
+		// has stopped.
 		stop := context.AfterFunc(j.Ctx, func() { os.Remove(temporary.Name()) })
 		defer stop()
 	}
@@ -85,9 +91,10 @@ func replace(j *job.Job, path string, old fs.FileInfo, write func(io.Writer) err
 	return nil
 }
 
-// follow returns a chain of symbolic links, from path to what it leads to, which need not exist yet.
+// follow returns the chain of symbolic links that starts at path. The first name is path itself, and the last is the
+// file that it leads to, which need not exist yet.
 func follow(path string) []string {
-	const longest = 255 // no system follows more, so the chain has changed under our hands
+	const longest = 255 // no system follows more links, so a longer chain has changed since os.Stat followed it
 	links := []string{path}
 	for len(links) < longest {
 		target, err := os.Readlink(path)
@@ -95,7 +102,7 @@ func follow(path string) []string {
 			break
 		}
 		if dir, _ := filepath.Split(path); !filepath.IsAbs(target) {
-			target = dir + target // not Join, which would cancel ".." against a link
+			target = dir + target // not filepath.Join, which would wrongly cancel ".." against a link
 		}
 		path = target
 		links = append(links, path)
@@ -103,10 +110,12 @@ func follow(path string) []string {
 	return links
 }
 
-// temporaries counts the temporary files, so that no name is used twice and a late removal hits no other file.
+// temporaries counts the temporary files, so that no name is used twice. A removal that runs late, after a
+// cancellation, then cannot hit the file of another call.
 var temporaries atomic.Int64
 
-// createBeside makes a new file in the same directory. Unlike os.CreateTemp, it lets the umask set the permissions.
+// createBeside creates a new temporary file in the directory of path. Unlike os.CreateTemp, it lets the umask decide
+// the permissions. An error names path, and not the temporary file.
 func createBeside(path string) (*os.File, error) {
 	dir, _ := filepath.Split(path)
 	for {

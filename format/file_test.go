@@ -8,7 +8,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// groupFiles have one representation to split, whose series follows.
+// groupFiles maps group files, each with one representation, to the series of that representation.
 var groupFiles = map[string]string{
 	"group: A4\nrep V:\n(1,2)(3,4), (1,2,3)":                                                                            "1 ⊕ 3",
 	"group: A4\nrep V:\nT = (1,2,3)(6)\nS = (1,2)(3,4)":                                                                 "3×1 ⊕ 3",

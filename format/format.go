@@ -1,15 +1,3 @@
-// Package format writes tables for papers and for other codes, and reads
-// groups and matrices as people have them.
-//
-// To write, choose a [Format] and one or more values of [Table]:
-//
-//	format.Write(os.Stdout, format.LaTeX, format.Characters(g), format.AllCG(g))
-//
-// Numbers are written in the closed forms of package exact. Where one is not had,
-// the table has decimals and says so. Printed indices count from 1. A user's labels
-// and names stay text in every format, unless [Table.MathLabels] asks otherwise.
-//
-// The file docs/formats.md describes the output, and docs/input.md the input.
 package format
 
 import (
@@ -29,7 +17,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/graph"
 )
 
-// A Format is a way to write tables. Its value is its name in cgtable.
+// A Format is a file format in which tables can be written. Its value is the name that cgtable -format takes.
 type Format string
 
 // The formats.
@@ -49,22 +37,28 @@ const (
 	SVG          Format = "svg"         // a Cayley graph, drawn
 )
 
-// Write writes the tables to w as one document. It streams, so after an error w
-// may hold a part of it; [WriteFile] never leaves one.
+// Write writes the tables to w, in order, as one document in the format f. It computes and writes them piece by piece,
+// so after an error w may hold a part of the document. [WriteFile] never leaves such a part in a regular file.
 //
-// The context of any table cancels it. A call of w that blocks then is left behind.
+// Not every format can hold every table. NPY holds one array, and SciPy and MatrixMarket hold one matrix. DOT and SVG
+// take one table from [Cayley]. JSON takes tables about one finite group. Anything else is [qgroup.ErrInvalid].
+//
+// Write ends when the context of any of the tables is cancelled. If a call of w.Write is blocked at that time, Write
+// returns without waiting for it.
 func Write(w io.Writer, f Format, tables ...Table) error {
 	j, release := jointJob(tables)
 	defer release()
 	return writeAll(j, w, f, tables)
 }
 
-// bufferBytes repays the goroutine that each write of a job with a context takes.
+// bufferBytes is the size of the output buffer. If the job has a context, each write to the caller's writer starts a
+// goroutine, and a large buffer makes that cost negligible.
 const bufferBytes = 1 << 16
 
-// A writer writes some tables as one document.
+// A writer writes some tables as one document in one format.
 type writer func(*bufio.Writer, []Table) error
 
+// writers has the writer of every format.
 var writers = map[Format]writer{
 	Text:         ofSheets(document.Text),
 	LaTeX:        ofSheets(document.LaTeX),
@@ -81,10 +75,12 @@ var writers = map[Format]writer{
 	SVG:          ofGraph(SVG, graph.SVG),
 }
 
+// ofSheets returns the writer that computes the sheets of the tables and hands them to write.
 func ofSheets(write func(*bufio.Writer, document.Sheets) error) writer {
 	return func(w *bufio.Writer, tables []Table) error { return write(w, sheetsOf(tables)) }
 }
 
+// ofGraph returns the writer of a format f that draws a Cayley graph. It accepts only a single table from Cayley.
 func ofGraph(f Format, draw func(*job.Job, *bufio.Writer, *core.Group) error) writer {
 	return func(w *bufio.Writer, tables []Table) error {
 		if len(tables) != 1 || !tables[0].graph {
@@ -94,11 +90,14 @@ func ofGraph(f Format, draw func(*job.Job, *bufio.Writer, *core.Group) error) wr
 	}
 }
 
+// writeAll is the body of Write and WriteFile. It checks the arguments before it writes anything. The job j only
+// serves to cancel the writes to w, since each table is computed under its own job.
 func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 	write := writers[f]
 	if write == nil {
 		known := each.Map(slices.Sorted(maps.Keys(writers)), func(f Format) string { return string(f) })
-		return fmt.Errorf("format %s %w; there are %s", naming.Quote(string(f)), qgroup.ErrNotFound, strings.Join(known, ", "))
+		return fmt.Errorf("format %s %w; there are %s",
+			naming.Quote(string(f)), qgroup.ErrNotFound, strings.Join(known, ", "))
 	}
 	if w == nil {
 		return fmt.Errorf("%w: the writer is nil", qgroup.ErrInvalid)
@@ -108,7 +107,9 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 			return core.Foreign(fmt.Sprintf("the subject of table %d", i))
 		}
 		if t.rules && !slices.Contains([]Format{Text, LaTeX, Fragment, Markdown, Mathematica}, f) {
-			return fmt.Errorf("%w: %s has no place for rules; their coefficients are those of the inverse of the CG matrix", qgroup.ErrInvalid, f)
+			return fmt.Errorf(
+				"%w: %s has no place for rules; their coefficients are those of the inverse of the CG matrix",
+				qgroup.ErrInvalid, f)
 		}
 	}
 	buffered := bufio.NewWriterSize(j.Writer(w), bufferBytes)
@@ -118,14 +119,17 @@ func writeAll(j *job.Job, w io.Writer, f Format, tables []Table) error {
 	return buffered.Flush()
 }
 
-// subject returns the one group that the tables are about.
+// subject returns the first of the tables that has a group, after checking that a file of the format f can hold them
+// all: none may be loose, and all but the headings must be about the same group.
 func subject(f Format, tables []Table) (Table, error) {
 	if slices.ContainsFunc(tables, func(t Table) bool { return t.loose }) {
-		return Table{}, fmt.Errorf("%w: a %s file holds a finite group, its irreps and its CG matrices; it has no place for polynomials, a Hamiltonian, symbols, "+
+		return Table{}, fmt.Errorf("%w: a %s file holds a finite group, its irreps and its CG matrices; "+
+			"it has no place for polynomials, a Hamiltonian, symbols, "+
 			"a branching, tableaux, a space group, a factor system or any other matrix", qgroup.ErrInvalid, f)
 	}
 	tables = slices.DeleteFunc(slices.Clone(tables), func(t Table) bool { return t.group == nil })
-	if len(tables) == 0 || slices.ContainsFunc(tables, func(t Table) bool { return t.group != tables[0].group || t.magnetic != tables[0].magnetic }) {
+	differs := func(t Table) bool { return t.group != tables[0].group || t.magnetic != tables[0].magnetic }
+	if len(tables) == 0 || slices.ContainsFunc(tables, differs) {
 		return Table{}, fmt.Errorf("%w: a %s file holds exactly one group", qgroup.ErrInvalid, f)
 	}
 	return tables[0], nil

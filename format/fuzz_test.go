@@ -19,7 +19,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// fuzz feeds a reader. Whatever comes in, it must return a known kind of error or a group that works.
+// fuzz fuzzes one reader. For any input, the reader must return a known kind of error or a group that works.
 func fuzz(f *testing.F, seeds []string, read func(text string, options ...qgroup.Option) (*qgroup.Group, error)) {
 	for _, seed := range seeds {
 		f.Add(seed)
@@ -46,7 +46,7 @@ func readGroup(text string, options ...qgroup.Option) (*qgroup.Group, error) {
 	return format.ReadGroup(strings.NewReader(text), options...)
 }
 
-// pastedTexts returns the texts of all dialects that have one of some signs.
+// pastedTexts returns the texts of dialects.txt and inputs.jsonl that contain at least one of the signs.
 func pastedTexts(signs ...string) (texts []string) {
 	for _, d := range dialects() {
 		texts = append(texts, d.text)

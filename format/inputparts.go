@@ -7,8 +7,8 @@ import (
 	"github.com/qgroup/qgroup/internal/model/core"
 )
 
-// checkParts reports a part of an Input that would not even give its name. The fields are exported, so a caller may
-// have set them to nil or zero values.
+// checkParts returns ErrForeign if in is nil, if in.Magnetic points to a zero value, or if one of in.Reps is nil or
+// zero. The fields are exported, so a caller may have set them so, and even printing such a part could panic.
 func (in *Input) checkParts() error {
 	if in == nil {
 		return core.Foreign("the input")

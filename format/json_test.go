@@ -87,7 +87,7 @@ func TestVersion1StillOpens(t *testing.T) {
 			t.Errorf("product %d differs", i)
 		}
 	}
-	// What was read works: it couples, proves and branches.
+	// The group that was read must work like a fresh one, in products, proofs and branchings.
 	fresh := kit.Must(kit.Must(catalog.AngularMomentum(h, 2.5, 1)).Reduce())
 	if _, err := exact.CG(fresh); err != nil || kit.Must(cg.Branch(h.MustIrrep("E"), lookup("C3*"))).Series().String() != "1E ⊕ 2E" {
 		t.Error(err)
@@ -116,7 +116,7 @@ func TestDamagedJSON(t *testing.T) {
 			t.Fatalf("a changed digit at %d gave %v", i, err)
 		}
 	}
-	// Without its checksum, a file is still checked for sense.
+	// A file without its checksum is still checked for consistency.
 	bare := withoutChecksum(file)
 	kit.Must(0, load(bare))
 	for _, edit := range [][3]string{{`"-1/√2"`, `"1/√2"`, "closed form"}, {`"symmetry":-1`, `"symmetry":1`, "blocks"}, {`"products":[1,0`, `"products":[1,1`, "permute"}, {`"factors":[2,2]`, `"factors":[2,9]`, "factor 9"}} {
@@ -124,7 +124,8 @@ func TestDamagedJSON(t *testing.T) {
 	}
 }
 
-// Six digits in a non-unitary basis leave a large residual, behind which an edit must not hide.
+// Matrices of six digits in a non-unitary basis leave a large residual. An edit must not pass for an error of that
+// size.
 func TestEditedMatrixIsNeverReturned(t *testing.T) {
 	doublet := lookup("D25").MustIrrep("E7")
 	shear, back := kit.M{{1, 10}, {0, 1}}, kit.M{{1, -10}, {0, 1}}
@@ -230,7 +231,7 @@ func TestVersion2StillOpens(t *testing.T) {
 	if err != nil || len(products) != 1 {
 		t.Fatal(err)
 	}
-	// Only the matrices tell the twofold axes from the mirrors.
+	// The abstract group cannot distinguish the twofold axes from the mirrors, so this needs the stored matrices.
 	if x := kit.Must(qgroup.Embedding(g, lookup("Oh")))[g.Generators()[1]]; lookup("Oh").ElementName(x) != "C2(x)" {
 		t.Errorf("the second generator is %s", lookup("Oh").ElementName(x))
 	}

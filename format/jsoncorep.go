@@ -20,7 +20,8 @@ import (
 
 // This file has what version 3 adds to a JSON file: time reversal and corepresentations.
 
-// ReadCoreps is [ReadJSON] for a file that was written from tables of corepresentations.
+// ReadCoreps is like [ReadJSON], for a file that was written from tables of corepresentations. It returns the group
+// with time reversal, and the CG matrices. Any other file gets [qgroup.ErrInvalid].
 func ReadCoreps(r io.Reader, options ...qgroup.Option) (*corep.Group, []*corep.CG, error) {
 	read, err := parse(r, options, readJSON, nil)
 	if err != nil {
@@ -33,6 +34,7 @@ func ReadCoreps(r io.Reader, options ...qgroup.Option) (*corep.Group, []*corep.C
 	return (*corep.Group)(bridge.Wrap(&read.magnetic.Held)), products, nil
 }
 
+// encodeReversal records how m is made from its base. The comment on jsonReversal lists the kinds.
 func encodeReversal(m *innercorep.Group) *jsonReversal {
 	out := &jsonReversal{Name: m.Title, Kind: "primed", Antiunitary: m.Flags(), Generators: []string{}}
 	switch {
@@ -49,7 +51,8 @@ func encodeReversal(m *innercorep.Group) *jsonReversal {
 	return out
 }
 
-// decodeReversal makes the group again from its base, in the way that it was made.
+// decodeReversal makes a group with time reversal from its base, with the constructor that in.Kind names. It checks
+// that the result has the stored kind, square and antiunitary generators.
 func decodeReversal(j *job.Job, base *core.Group, in *jsonReversal) (*innercorep.Group, error) {
 	var (
 		m   *corep.Group
@@ -73,18 +76,22 @@ func decodeReversal(j *job.Job, base *core.Group, in *jsonReversal) (*innercorep
 	}
 	inside := bridge.Inside(m)
 	inside.Title = in.Name
-	if made := encodeReversal(inside); made.Kind != in.Kind || made.Square != in.Square || !slices.Equal(made.Antiunitary, in.Antiunitary) || !sameOperations(inside.Base, base) {
+	made := encodeReversal(inside)
+	if made.Kind != in.Kind || made.Square != in.Square || !slices.Equal(made.Antiunitary, in.Antiunitary) ||
+		!sameOperations(inside.Base, base) {
 		return nil, damaged("it does not fit the group")
 	}
 	return inside, nil
 }
 
-// sameOperations reports whether the catalog's base of a named group is that of the file. Any other base is so anyway.
+// sameOperations reports whether the base that was made has the same operations as the stored base. The two are
+// different objects only for the kind "primed", whose base comes from the catalog and not from the file.
 func sameOperations(made, stored *core.Group) bool {
-	return made == stored || stored.Space() != nil && slices.EqualFunc(made.Space().Operations, stored.Space().Operations, action.Operation.Same)
+	return made == stored || stored.Space() != nil &&
+		slices.EqualFunc(made.Space().Operations, stored.Space().Operations, action.Operation.Same)
 }
 
-// readCoreps adds the corepresentations and their products to the content of a file.
+// readCoreps sets c.magnetic and c.products from a file with time reversal. The base c.group must have been read.
 func (c *content) readCoreps(j *job.Job, file *jsonFile) error {
 	m, err := decodeReversal(j, c.group, file.Group.Reversal)
 	if err != nil {
@@ -105,7 +112,9 @@ func (c *content) readCoreps(j *job.Job, file *jsonFile) error {
 	if len(specs) != len(coreps.List) {
 		return damaged(fmt.Sprintf("it has %d of the %d corepresentations", len(specs), len(coreps.List)))
 	}
-	family := storedFamily[*innercorep.Rep]{group: m.Full, given: c.magnetic.Given, recompute: recomputeCoreps, restore: restoreCoreps}
+	family := storedFamily[*innercorep.Rep]{
+		group: m.Full, given: c.magnetic.Given, recompute: recomputeCoreps, restore: restoreCoreps,
+	}
 	for _, corep := range coreps.List {
 		family.irreducible = append(family.irreducible, corep.Rep)
 		family.targets = append(family.targets, corep)
@@ -114,7 +123,7 @@ func (c *content) readCoreps(j *job.Job, file *jsonFile) error {
 	return err
 }
 
-// recomputeCoreps splits a product of corepresentations.
+// recomputeCoreps is storedFamily.recompute for corepresentations.
 func recomputeCoreps(s *core.Settings, factors []*innercorep.Rep, in *jsonProduct) (*split.Decomposition, error) {
 	product, err := innercorep.Kron(&s.Job, factors...)
 	if err != nil {
@@ -134,13 +143,14 @@ func recomputeCoreps(s *core.Settings, factors []*innercorep.Rep, in *jsonProduc
 	return &c.Decomposition, nil
 }
 
-// absentCorep returns a corepresentation that a product does not hold. Any such one explains a product without blocks.
+// absentCorep returns an irreducible corepresentation that does not occur in the product. Asking for it, whichever it
+// is, reproduces a stored product that has no blocks. If all of them occur, the file is damaged.
 func absentCorep(s *core.Settings, product *innercorep.Rep) (*innercorep.Corep, error) {
 	series, err := product.Series(s)
 	if err != nil {
 		return nil, err
 	}
-	coreps, _ := product.Group.Coreps(s) // the series has found them
+	coreps, _ := product.Group.Coreps(s) // this cannot fail, since Series has computed them
 	for _, c := range coreps.List {
 		if series.Count(c) == 0 {
 			return c, nil
@@ -149,13 +159,15 @@ func absentCorep(s *core.Settings, product *innercorep.Rep) (*innercorep.Corep, 
 	return nil, damaged("the blocks belong to no corepresentation")
 }
 
-// restoreCoreps puts the stored floats into a product of corepresentations, if they are near the new ones and sealed.
+// restoreCoreps is storedFamily.restore for corepresentations. It returns an error if the stored floats are far from
+// the new ones. Otherwise it puts them into d if the file is sealed, and keeps the new floats if it is not.
 func restoreCoreps(j *job.Job, d *split.Decomposition, stored dense.Matrix, sealed bool) error {
 	u, err := d.Dense(j)
 	if err != nil {
 		return err
 	}
-	// The gauge may magnify the errors of the matrices by the inverse of its pivot, and a non-unitary basis keeps six digits.
+	// The relative difference allowed is perNoise times the errors of the matrices, since the gauge may magnify those
+	// by the inverse of its pivot. It is no less than the accuracy of a non-unitary basis, and is capped by most.
 	const perNoise, most = 1e4, 1e-2
 	c := d.Origin.(*innercorep.CG)
 	noise := c.Rep.Noise
@@ -166,7 +178,7 @@ func restoreCoreps(j *job.Job, d *split.Decomposition, stored dense.Matrix, seal
 	if miss := dense.Distance(u, stored); !(miss <= room) {
 		return offBy(d, miss)
 	}
-	// That room would hide an edit, so only a checksum vouches for the floats.
+	// An edit could hide within room, so only a checksum can vouch for the stored floats.
 	if sealed {
 		d.SetFloats(stored)
 	}

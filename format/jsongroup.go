@@ -15,6 +15,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
+// decodeGroup builds the group of a file, with its names and what it acts on, but without its irreps.
 func decodeGroup(j *job.Job, in *jsonGroup) (*core.Group, error) {
 	g, err := decodeLaw(j, in)
 	if err != nil {
@@ -27,7 +28,8 @@ func decodeGroup(j *job.Job, in *jsonGroup) (*core.Group, error) {
 	if in.Elements != nil {
 		g.UseList(in.Elements)
 	}
-	for _, decodeAction := range []func(*job.Job, *core.Group, *jsonGroup) error{decodePermutations, decodeMatrices, decodeOperations} {
+	decoders := []func(*job.Job, *core.Group, *jsonGroup) error{decodePermutations, decodeMatrices, decodeOperations}
+	for _, decodeAction := range decoders {
 		if err := decodeAction(j, g, in); err != nil {
 			return nil, err
 		}
@@ -35,18 +37,21 @@ func decodeGroup(j *job.Job, in *jsonGroup) (*core.Group, error) {
 	if in.Name == "" {
 		return g, j.Err()
 	}
+	// A file does not hold all that the catalog knows of a group, such as the factors of a product. If the catalog has
+	// this very group under this name, take that knowledge from there.
 	if twin, err := smallCatalog(j, in.Name); err == nil {
 		g.Adopt(twin)
 	}
 	return g, j.Err()
 }
 
-// decodeLaw returns the abstract group.
+// decodeLaw builds the abstract group from the tables x ↦ x·s of its generators, after checking that they define one.
 func decodeLaw(j *job.Job, in *jsonGroup) (*core.Group, error) {
 	var right [][]int32
 	for _, s := range in.Generators {
 		if len(s.Products) != in.Order {
-			return nil, damaged(fmt.Sprintf("generator %s has %d products in a group of order %d", naming.Quote(s.Name), len(s.Products), in.Order))
+			return nil, damaged(fmt.Sprintf("generator %s has %d products in a group of order %d",
+				naming.Quote(s.Name), len(s.Products), in.Order))
 		}
 		right = append(right, s.Products)
 	}
@@ -62,7 +67,8 @@ func decodeLaw(j *job.Job, in *jsonGroup) (*core.Group, error) {
 	return core.FromTables(j, right)
 }
 
-// decodePermutations reads the permutations that the generators are, if they are any.
+// decodePermutations makes g act on points, if the file gives its generators as permutations. These must generate the
+// same group, with the same numbering of the elements.
 func decodePermutations(j *job.Job, g *core.Group, in *jsonGroup) error {
 	var gens [][]int
 	for _, gen := range in.Generators {
@@ -84,7 +90,7 @@ func decodePermutations(j *job.Job, g *core.Group, in *jsonGroup) error {
 	return nil
 }
 
-// decodeMatrices reads the matrices that the generators are, if they are any.
+// decodeMatrices makes g act on vectors, if the file gives its generators as a user's matrices.
 func decodeMatrices(j *job.Job, g *core.Group, in *jsonGroup) error {
 	var gens []dense.Matrix
 	for _, gen := range in.Generators {
@@ -106,7 +112,7 @@ func decodeMatrices(j *job.Job, g *core.Group, in *jsonGroup) error {
 	return g.SetMatrices(j, gens)
 }
 
-// decodeOperations reads what the generators do in space, if anything.
+// decodeOperations makes g act on space, if the file says that it is a point group or a double group.
 func decodeOperations(j *job.Job, g *core.Group, in *jsonGroup) error {
 	if in.Space == "" {
 		return nil
@@ -138,13 +144,15 @@ func decodeOperations(j *job.Job, g *core.Group, in *jsonGroup) error {
 	if spinors != nil && len(spinors) != len(gens) || in.Space != "point" && in.Space != "double" {
 		return damaged("the operations are incomplete")
 	}
+	// Find the operation of every element by multiplying outward from the identity. A zero quaternion marks an element
+	// that has not been reached. Comparing on every edge x → x·s checks all relations of the group.
 	operations := make([]action.Operation, g.N)
 	operations[0] = action.Operation{Quaternion: [4]float64{1}, Spinor: in.Space == "double"}
 	for _, x := range g.Tree().Order {
 		for s, gen := range gens {
 			y, op := g.Mul(int(x), g.Generators[s]), operations[x].Mul(gen)
 			if x == 0 {
-				op.Quaternion = gen.Quaternion // as written, to the last bit
+				op.Quaternion = gen.Quaternion // a generator keeps its stored value, to the last bit
 			}
 			if operations[y].Quaternion == ([4]float64{}) {
 				operations[y] = op
@@ -158,7 +166,9 @@ func decodeOperations(j *job.Job, g *core.Group, in *jsonGroup) error {
 	return nil
 }
 
-// restoreNames gives the irreps their components, and takes the labels that the library would give them for its own.
+// restoreNames gives the irreps of g the names of their components, if the file has adapted bases. It also decides
+// which labels are a user's, since a file does not say. A label counts as the library's own if the library would give
+// the same label to that irrep, and LaTeX then sets it as mathematics.
 func restoreNames(j *job.Job, g *core.Group, file *jsonFile) error {
 	irreps, err := g.Irreps(j)
 	if err != nil {
@@ -186,7 +196,8 @@ func restoreNames(j *job.Job, g *core.Group, file *jsonFile) error {
 	return nil
 }
 
-// ownIrreps returns, by their rows, the irreps that the catalog gives g or else that the library computes.
+// ownIrreps returns the irreps that g would have without a file, in the order of the rows of the character table. They
+// are the catalog's irreps if g is in the catalog, and otherwise the computed irreps R1, R2, ….
 func ownIrreps(j *job.Job, g *core.Group, table *chartab.Table) ([]*core.Irrep, error) {
 	if g.Catalog == "" {
 		return g.Computed(table), nil

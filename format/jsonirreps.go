@@ -14,9 +14,10 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// This file has how a stored product of ordinary representations is split again, and which floats are kept.
+// This file reads the products of ordinary representations: it splits a stored product again, and decides whether the
+// stored floats or the new ones are kept.
 
-// recomputeIrreps splits a product in the way that the stored one was split.
+// recomputeIrreps is storedFamily.recompute for ordinary representations.
 func recomputeIrreps(s *core.Settings, factors []*core.Rep, in *jsonProduct) (*split.Decomposition, error) {
 	product, err := multiply(factors, in.Blocks)
 	if err != nil {
@@ -34,13 +35,14 @@ func recomputeIrreps(s *core.Settings, factors []*core.Rep, in *jsonProduct) (*s
 	if err != nil {
 		return nil, err
 	}
+	// Paths that are not nil mark a product as coupled, even if it has no blocks.
 	if in.Coupled && c.Paths == nil {
 		c.Paths = [][]split.Block{}
 	}
 	return &c.Decomposition, nil
 }
 
-// recouple couples some irreps from left to right.
+// recouple couples the factors one by one from left to right, as cg.Couple does. They must be irreps.
 func recouple(s *core.Settings, factors []*core.Rep) (*core.CG, error) {
 	v, err := couple.NewVertices(factors[0].Group, s)
 	if err != nil {
@@ -49,8 +51,9 @@ func recouple(s *core.Settings, factors []*core.Rep) (*core.CG, error) {
 	return v.Couple(each.Map(factors, func(f *core.Rep) *core.Irrep { return f.Irrep }))
 }
 
-// multiply returns the product of the factors. If they are more than two and a
-// block has a symmetry, it was made as the square of their first half.
+// multiply returns the Kronecker product of the factors. A file lists the factors without their brackets. But if there
+// are four or more, their two halves are equal, and a block has a symmetry under exchange, then the product was made as
+// the square of its first half. It is rebuilt in that way, so that its blocks get their symmetries again.
 func multiply(factors []*core.Rep, blocks []jsonBlock) (*core.Rep, error) {
 	first, second := factors[:len(factors)/2], factors[len(factors)/2:]
 	hasSymmetry := slices.ContainsFunc(blocks, func(b jsonBlock) bool { return b.Symmetry != 0 })
@@ -64,24 +67,31 @@ func multiply(factors []*core.Rep, blocks []jsonBlock) (*core.Rep, error) {
 	return core.Kron([]*core.Rep{half, half})
 }
 
-// restoreIrreps puts the stored floats into the product that was computed again. In bases far from
-// unitary the first release lost small entries, and there the new floats stay if they are good.
+// restoreIrreps is storedFamily.restore for ordinary representations. It has three outcomes:
+//
+//   - It returns an error if the stored floats are further from the new ones than the errors of the input explain.
+//   - It keeps the new floats if the stored ones are worse. That is so if they fail the check of accuracy and the new
+//     ones pass it, as in old files that lost small entries in a basis far from unitary. It is also so if the file is
+//     not sealed, and the stored floats differ by more than rounding and have the larger residual.
+//   - Otherwise it puts the stored floats into d.
 func restoreIrreps(j *job.Job, d *split.Decomposition, stored dense.Matrix, sealed bool) error {
 	const (
-		otherMachine = 1e-11 // the most by which rounding makes two computations differ
-		perResidual  = 100   // irreps that are good to six digits leave more room
+		otherMachine = 1e-11 // the largest relative difference that rounding causes between two machines
+		perResidual  = 100   // the difference allowed per unit of residual, for irreps that have only a few digits
 	)
 	c := d.Origin.(*core.CG)
 	u, err := c.Dense(j)
 	if err != nil {
 		return err
 	}
+	// The candidate is the same product with the stored floats.
 	candidate := *c
 	candidate.SetFloats(stored)
 	s := bridge.Step(j)
 	newIsAccurate := sync.OnceValue(func() bool { return c.Verify(s) == nil })
 	miss := dense.Distance(u, stored)
-	// In a non-unitary basis two computations may differ by more, and there the checksum has to vouch for the floats.
+	// Floats that differ by more than rounding need a closer look. The exception is a sealed file in a non-unitary
+	// basis. There two honest computations may differ widely, and the checksum has to vouch for the floats.
 	if (c.Unitary() || !sealed) && !(miss <= otherMachine*max(1, u.MaxAbs())) {
 		residual, err := c.Residual(j)
 		if err != nil {
@@ -93,16 +103,16 @@ func restoreIrreps(j *job.Job, d *split.Decomposition, stored dense.Matrix, seal
 		}
 		room := perResidual * residual
 		if !c.Unitary() {
-			// Another release may have kept no more digits than it had to.
+			// Another release may have kept no more digits than the check of accuracy demands.
 			room = max(room, core.NonUnitaryAccuracy*u.MaxAbs())
 		}
 		switch {
 		case !newIsAccurate() && storedResidual <= room:
-			// The new floats are no judge of the stored ones, which are about as good.
+			// The new floats are too inaccurate to judge the stored ones, whose residual is about as small.
 		case !(miss <= room):
 			return cmp.Or(j.Err(), offBy(d, miss))
 		case !sealed && !(storedResidual <= residual):
-			// That room would hide an edit, so floats without a checksum must be as good as the new ones.
+			// An edit could hide within room, so floats without a checksum must be as good as the new ones.
 			return nil
 		}
 	}

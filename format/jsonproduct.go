@@ -14,25 +14,27 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// A storedFamily is what the reader needs to know of the family of a file's products. R is its type of representation.
+// A storedFamily lets one reader decode the products of both families that JSON can hold, ordinary representations and
+// corepresentations. R is the family's type of representation.
 type storedFamily[R split.Rep] struct {
-	group       *core.Group // whose generators have the stored matrices
-	irreducible []R         // as factors, in the order of the file
-	targets     []split.Rep // the same representations, as the targets that Only takes
+	group       *core.Group // the group to whose generators the stored matrices belong
+	irreducible []R         // the irreducible representations as factors, in the order of the file
+	targets     []split.Rep // the same representations, as the targets that Settings.For takes
 
-	// given checks a factor that is stored with its product.
+	// given checks the matrices of a factor that is stored with its product, and returns the factor.
 	given func(*job.Job, core.Spec) (R, error)
-	// recompute splits the product of some factors again.
+	// recompute splits the product of the factors again, in the way in which the stored product was split.
 	recompute func(s *core.Settings, factors []R, in *jsonProduct) (*split.Decomposition, error)
-	// restore holds the stored floats against the new ones, and puts them in their place if they deserve it.
-	// A sealed file has a checksum, so nobody has edited it.
+	// restore compares the stored floats with the new floats in d. It returns an error if they are too far apart, and
+	// puts the stored floats into d if they can be trusted. A sealed file has a checksum, so nobody has edited it.
 	restore func(j *job.Job, d *split.Decomposition, stored dense.Matrix, sealed bool) error
 }
 
-// isEmpty reports whether a product was asked for one target that does not occur. The file does not say which.
+// isEmpty reports whether the product has no blocks. That happens if only one target was asked for, and it does not
+// occur. The file does not say which target that was.
 func (in *jsonProduct) isEmpty() bool { return len(in.Blocks) == 0 && in.Matrix.Cols == 0 }
 
-// decodeProducts returns all products of a file.
+// decodeProducts calls decodeProduct on every product of the file.
 func (f storedFamily[R]) decodeProducts(j *job.Job, file *jsonFile) ([]*split.Decomposition, error) {
 	products := make([]*split.Decomposition, len(file.Products))
 	for i := range products {
@@ -45,7 +47,8 @@ func (f storedFamily[R]) decodeProducts(j *job.Job, file *jsonFile) ([]*split.De
 	return products, nil
 }
 
-// decodeProduct computes a product again, and holds the stored one against that.
+// decodeProduct computes a stored product again, and returns the result after compare has checked the stored matrix
+// against it.
 func (f storedFamily[R]) decodeProduct(j *job.Job, in *jsonProduct, sealed bool) (d *split.Decomposition, err error) {
 	factors, err := f.decodeFactors(j, in, sealed)
 	if err != nil {
@@ -62,12 +65,16 @@ func (f storedFamily[R]) decodeProduct(j *job.Job, in *jsonProduct, sealed bool)
 	if err != nil {
 		return nil, err
 	}
+	// A file must open even if the new matrix fails the check of accuracy. A matrix with fewer columns than rows was
+	// asked for one target, which is the target of its first block.
 	s := bridge.Step(j)
 	s.Unverified = true
 	if in.Matrix.Cols < in.Matrix.Rows && len(in.Blocks) > 0 && uint(in.Blocks[0].Irrep) < uint(len(f.targets)) {
 		s = s.For(f.targets[in.Blocks[0].Irrep])
 	}
-	// With inexact matrices the gauge can magnify what the two routes differ by, and the file does not say which one wrote it.
+	// A product can be split by two routes, orbit by orbit or densely, and the file does not say which one was used.
+	// With inexact matrices the gauge can magnify their difference. So if the route by orbits does not match the
+	// stored matrix, try the dense route.
 	for _, densely := range []bool{false, true} {
 		s.Densely = densely
 		d, err = f.recompute(s, factors, in)
@@ -82,7 +89,8 @@ func (f storedFamily[R]) decodeProduct(j *job.Job, in *jsonProduct, sealed bool)
 	return d, err
 }
 
-// decodeFactors returns the factors. They are irreducible or, unless the product was coupled, stored with it.
+// decodeFactors returns the factors of a product. Each is one of the file's irreducible representations, or is stored
+// with the product. A coupled product can have only the first kind.
 func (f storedFamily[R]) decodeFactors(j *job.Job, in *jsonProduct, sealed bool) (factors []R, err error) {
 	specs, err := decodeReps(j, f.group, "factor", in.Others)
 	if err != nil {
@@ -90,6 +98,7 @@ func (f storedFamily[R]) decodeFactors(j *job.Job, in *jsonProduct, sealed bool)
 	}
 	all := slices.Clip(f.irreducible)
 	for _, spec := range specs {
+		// In a sealed file the library itself wrote this factor, and its errors may have grown beyond a user's.
 		spec.Derived = sealed
 		r, err := f.given(j, spec)
 		if err != nil {
@@ -109,9 +118,13 @@ func (f storedFamily[R]) decodeFactors(j *job.Job, in *jsonProduct, sealed bool)
 	return factors, nil
 }
 
-// compare holds a stored product against the one that was computed again, and restores its floats there.
-func (f storedFamily[R]) compare(j *job.Job, d *split.Decomposition, in *jsonProduct, stored dense.Matrix, sealed bool) error {
-	sameBlocks := slices.EqualFunc(encodeBlocks(d), in.Blocks, func(a, b jsonBlock) bool { return reflect.DeepEqual(a, b) })
+// compare checks that a stored product has the same blocks as d, which was computed again. It then lets f.restore judge
+// the stored floats.
+func (f storedFamily[R]) compare(j *job.Job, d *split.Decomposition, in *jsonProduct,
+	stored dense.Matrix, sealed bool) error {
+	sameBlocks := slices.EqualFunc(encodeBlocks(d), in.Blocks, func(a, b jsonBlock) bool {
+		return reflect.DeepEqual(a, b)
+	})
 	if !sameBlocks || d.Cols() != in.Matrix.Cols || in.Coupled != (d.Paths != nil) {
 		return damaged("the blocks are not those of " + naming.Quote(coefficients.Of(d).Title()))
 	}
@@ -121,7 +134,7 @@ func (f storedFamily[R]) compare(j *job.Job, d *split.Decomposition, in *jsonPro
 	return f.restore(j, d, stored, sealed)
 }
 
-// offBy returns the error for a stored matrix that misses the new one.
+// offBy returns the error for a stored matrix that differs from the new matrix of d by miss.
 func offBy(d *split.Decomposition, miss float64) error {
 	return damaged(fmt.Sprintf("the matrix of %s is off by %.2g", naming.Quote(coefficients.Of(d).Title()), miss))
 }

@@ -29,11 +29,15 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// ReadJSON reads what [Write] wrote as [JSON], in this or any earlier release: the
-// group with its irreps, and the CG matrices, with the floats that were written
-// and with their closed forms. In a basis far from unitary, floats that have lost their
-// digits give way to better ones. A damaged or newer file gets [qgroup.ErrInvalid],
-// and so does one of corepresentations, which is for [ReadCoreps].
+// ReadJSON reads a file that [Write] wrote in the format [JSON], in this or any earlier release. It returns the group
+// with its irreps, and the CG matrices. They have the very floats that were written, and their closed forms can be
+// proven again.
+//
+// Each CG matrix is computed anew, and the stored matrix is checked against the result. In a basis far from unitary,
+// stored floats that have lost their digits are replaced by the better new ones.
+//
+// A file that is damaged, or of a newer version, gets [qgroup.ErrInvalid]. So does a file of corepresentations, which
+// [ReadCoreps] reads.
 func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.CG, error) {
 	read, err := parse(r, options, readJSON, nil)
 	if err != nil {
@@ -46,17 +50,19 @@ func ReadJSON(r io.Reader, options ...qgroup.Option) (*qgroup.Group, []*qgroup.C
 	return bridge.Group(read.group), products, nil
 }
 
+// damaged returns the error for a file whose content is inconsistent in the way that what describes.
 func damaged(what string) error {
 	return fmt.Errorf("%w: the file is damaged: %s", qgroup.ErrInvalid, what)
 }
 
-// The content of a file is a group with its products, or else one with antiunitary elements, its base and its products.
+// A content is all that was read from a JSON file.
 type content struct {
 	group    *core.Group
-	magnetic *innercorep.Group
-	products []*split.Decomposition
+	magnetic *innercorep.Group      // the group with time reversal, or nil; group is then its base
+	products []*split.Decomposition // of corepresentations if magnetic is set, and otherwise of ordinary irreps
 }
 
+// readJSON decodes a JSON file, and builds and checks all that it holds. The steps are listed in doc.go.
 func readJSON(s *text.Scanner) (*content, error) {
 	j := s.Job
 	file, err := decodeFile(s)
@@ -98,7 +104,7 @@ func readJSON(s *text.Scanner) (*content, error) {
 	return c, err
 }
 
-// decodeReps is decodeRep for a list, whose members an error calls what.
+// decodeReps calls decodeRep on each member of a list. An error names the member by the word what and its index.
 func decodeReps(j *job.Job, g *core.Group, what string, in []jsonRep) ([]core.Spec, error) {
 	specs := make([]core.Spec, len(in))
 	for i := range in {
@@ -111,7 +117,9 @@ func decodeReps(j *job.Job, g *core.Group, what string, in []jsonRep) ([]core.Sp
 	return specs, nil
 }
 
+// decodeFile parses a JSON file, and checks its version and its checksum. It does not check the mathematics.
 func decodeFile(s *text.Scanner) (*jsonFile, error) {
+	// explain turns an error of package json into one of ours, with its position in the text where that is known.
 	explain := func(err error) error {
 		var syntax *json.SyntaxError
 		var kind *json.UnmarshalTypeError
@@ -119,15 +127,19 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 		case errors.As(err, &syntax):
 			return s.Invalid(min(s.Pos+int(syntax.Offset), s.End), "the file is damaged: "+err.Error())
 		case errors.As(err, &kind):
-			return s.Invalid(min(s.Pos+int(kind.Offset), s.End), fmt.Sprintf("the file is damaged: field %q cannot be a %s", kind.Field, kind.Value))
+			return s.Invalid(min(s.Pos+int(kind.Offset), s.End),
+				fmt.Sprintf("the file is damaged: field %q cannot be a %s", kind.Field, kind.Value))
 		}
 		return damaged(strings.TrimPrefix(err.Error(), "json: "))
 	}
-	// Empty objects, lists and strings swell when they are decoded, and no real file is full of them.
-	if count := func(sign string) int64 { return int64(strings.Count(s.Rest(), sign)) }; max(48*count("{"), 12*count("["), 3*count(`"`)) > s.Limits.FileBytes {
-		return nil, fmt.Errorf("%w: the file has too many objects, lists or strings (Limits.FileBytes)", qgroup.ErrLimit)
+	// An empty object, list or string takes far more memory than text once it is decoded. No real file is full of
+	// them, so a file with too many is refused before it is decoded.
+	count := func(sign string) int64 { return int64(strings.Count(s.Rest(), sign)) }
+	if max(48*count("{"), 12*count("["), 3*count(`"`)) > s.Limits.FileBytes {
+		return nil, fmt.Errorf("%w: the file has too many objects, lists or strings (Limits.FileBytes)",
+			qgroup.ErrLimit)
 	}
-	// The version comes first, since a newer file may differ in every other field.
+	// Read the version by itself first, since a newer file may differ in every other field.
 	var head struct {
 		Format  string `json:"format"`
 		Version int    `json:"version"`
@@ -136,15 +148,19 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 	case err != nil:
 		return nil, explain(err)
 	case head.Format != jsonFormat || head.Version < 1:
-		return nil, fmt.Errorf(`%w: this is no qgroup file: it lacks "format": %q or a version`, qgroup.ErrInvalid, jsonFormat)
+		return nil, fmt.Errorf(`%w: this is no qgroup file: it lacks "format": %q or a version`,
+			qgroup.ErrInvalid, jsonFormat)
 	case head.Version > jsonVersion:
-		return nil, fmt.Errorf("%w: the file has format version %d, and this release reads up to %d; use a newer qgroup", qgroup.ErrInvalid, head.Version, jsonVersion)
+		return nil, fmt.Errorf(
+			"%w: the file has format version %d, and this release reads up to %d; use a newer qgroup",
+			qgroup.ErrInvalid, head.Version, jsonVersion)
 	}
 	file, decoder := &jsonFile{}, json.NewDecoder(strings.NewReader(s.Rest()))
 	decoder.DisallowUnknownFields()
 	if err := decoder.Decode(file); err != nil {
 		if field, unknown := strings.CutPrefix(err.Error(), "json: unknown field "); unknown {
-			return nil, damaged(fmt.Sprintf("format version %d has no field %s; or did a newer qgroup write it?", head.Version, field))
+			return nil, damaged(fmt.Sprintf("format version %d has no field %s; or did a newer qgroup write it?",
+				head.Version, field))
 		}
 		return nil, explain(err)
 	}
@@ -154,6 +170,7 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 	if file.Coreps != nil && file.Group.Reversal == nil {
 		return nil, damaged(`it has "coreps", and its group has no "reversal"`)
 	}
+	// Add the values in the order in which writeJSON writes them.
 	sum := newChecksum()
 	sum.group(&file.Group)
 	for i := range file.Irreps {
@@ -174,11 +191,14 @@ func decodeFile(s *text.Scanner) (*jsonFile, error) {
 	return file, nil
 }
 
-// decodeMatrix checks that the closed forms, if there are any, have the values of the floats.
+// decodeMatrix decodes a matrix that must have the given size. If the file has closed forms, each must have the value
+// of its float, and the result carries them as exact values.
 func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, error) {
-	// What is written has passed [proof.Agree], which asks for more digits than these nine, at the same scale.
+	// The relative difference allowed between a float and its closed form. All that is written has passed
+	// [proof.Agree], which demands more digits than these nine at the same scale.
 	const agreement = 1e-9
-	if n := len(in.Re); in.Rows != rows || in.Cols != cols || float64(n) != float64(rows)*float64(cols) || len(in.Im) != n || in.Exact != nil && len(in.Exact) != n {
+	if n := len(in.Re); in.Rows != rows || in.Cols != cols || float64(n) != float64(rows)*float64(cols) ||
+		len(in.Im) != n || in.Exact != nil && len(in.Exact) != n {
 		return hybrid.Matrix{}, damaged(fmt.Sprintf("a matrix does not have the entries of a %d×%d one", rows, cols))
 	}
 	floats := dense.New(rows, cols)
@@ -186,6 +206,7 @@ func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, er
 		floats.Data[i] = complex(in.Re[i], in.Im[i])
 	}
 	room := agreement * max(1, floats.MaxAbs())
+	// Most forms occur many times, so each is parsed only once.
 	values := map[string]hybrid.Value{}
 	for i, form := range in.Exact {
 		v, known := values[form]
@@ -197,7 +218,8 @@ func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, er
 			values[form] = v
 		}
 		if z := floats.Data[i]; !(cmplx.Abs(v.Z-z) <= room) {
-			return hybrid.Matrix{}, damaged(fmt.Sprintf("entry (%d, %d) is %v, but its closed form is %s", i/cols, i%cols, z, naming.Quote(form)))
+			return hybrid.Matrix{}, damaged(fmt.Sprintf("entry (%d, %d) is %v, but its closed form is %s",
+				i/cols, i%cols, z, naming.Quote(form)))
 		}
 	}
 	return hybrid.Wrap(floats).WithExact(func(i int) hybrid.Value {
@@ -211,9 +233,11 @@ func decodeMatrix(j *job.Job, in *jsonMatrix, rows, cols int) (hybrid.Matrix, er
 // longInteger matches an integer with more digits than a float holds.
 var longInteger = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^|[^.\d])\d{17}`) })
 
-// evaluate returns the value of a closed form, or NaN if the text is no number. A form may be too long for the
-// parser's exact arithmetic, and in floats its long integers would overflow or cancel. Such a form
-// says nothing against the float that the file stores beside it, so that float is its value.
+// evaluate returns the value of a closed form, or NaN if the text is not a number. The argument stored is the float
+// that the file has beside the form.
+//
+// A form may be too long for the parser's exact arithmetic, while in floats its long integers would overflow or cancel.
+// Such a form cannot show that the stored float is wrong, so evaluate returns that float as its value.
 func evaluate(j *job.Job, form string, stored complex128) hybrid.Value {
 	s := &text.Scanner{Source: form, End: len(form), Job: j}
 	v, err := expr.NewParser(s).Number()
@@ -227,6 +251,8 @@ func evaluate(j *job.Job, form string, stored complex128) hybrid.Value {
 	return v
 }
 
+// decodeRep decodes a representation of g. It checks only the shapes and the closed forms. Whether the matrices obey
+// the relations of the group is checked when the caller makes a representation of the Spec.
 func decodeRep(j *job.Job, g *core.Group, in *jsonRep) (core.Spec, error) {
 	spec := core.Spec{Label: in.Label, Aliases: in.Aliases}
 	if in.Dim < 1 || in.Label == "" || len(in.Matrices) == 0 && in.Dim > 1 {
@@ -239,12 +265,14 @@ func decodeRep(j *job.Job, g *core.Group, in *jsonRep) (core.Spec, error) {
 		}
 		spec.Matrices = append(spec.Matrices, m)
 	}
-	// Without the exact matrices a representation still works, and its tables may have decimals.
+	// If the exact matrices are missing or too long to read, the representation still works, but its tables may have
+	// decimals.
 	exact := slices.Concat(in.Norms, slices.Concat(in.Scaled...))
 	if in.Norms == nil && in.Scaled == nil || slices.ContainsFunc(exact, cyclotomic.TooLong) {
 		return spec, nil
 	}
 	ok := len(in.Scaled) == len(g.Generators)
+	// read parses n exact numbers. It clears ok if there are not n texts, or if one cannot be parsed.
 	read := func(texts []string, n int) []cyclo.Number {
 		numbers := make([]cyclo.Number, len(texts))
 		ok = ok && len(texts) == n
@@ -255,7 +283,8 @@ func decodeRep(j *job.Job, g *core.Group, in *jsonRep) (core.Spec, error) {
 	}
 	spec.Exact = &proof.Rep{Group: g.Group, Norms: read(in.Norms, in.Dim)}
 	for _, entries := range in.Scaled {
-		spec.Exact.Generators = append(spec.Exact.Generators, proof.Matrix{Rows: in.Dim, Cols: in.Dim, Data: read(entries, in.Dim*in.Dim)})
+		m := proof.Matrix{Rows: in.Dim, Cols: in.Dim, Data: read(entries, in.Dim*in.Dim)}
+		spec.Exact.Generators = append(spec.Exact.Generators, m)
 	}
 	if !ok {
 		return spec, damaged("the exact matrices cannot be read")

@@ -21,8 +21,9 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// inFileOf returns the table of a decomposition as one about the group that its JSON file holds.
-// The table stays loose if JSON has no place for it.
+// inFileOf takes the loose table of a decomposition, and gives it the group that a JSON file of that decomposition
+// holds. The table stays loose if JSON has no place for it: if it has Young tableaux, or if it belongs to a space group
+// or a factor system.
 func (t Table) inFileOf(d *split.Decomposition) Table {
 	switch c := d.Origin.(type) {
 	case *core.CG:
@@ -33,7 +34,9 @@ func (t Table) inFileOf(d *split.Decomposition) Table {
 	return t
 }
 
-// writeJSON writes a line for the group, for each irrep and for each product, so that it holds only one at a time.
+// writeJSON writes the group of the tables, all its irreps, its corepresentations if it has time reversal, and the CG
+// matrices among the tables. Each of these is encoded by itself and has a line of its own, so only one of them is in
+// memory as JSON at a time. The checksum comes last.
 func writeJSON(w *bufio.Writer, tables []Table) error {
 	t, err := subject(JSON, tables)
 	if err != nil {
@@ -54,7 +57,8 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 		group.Reversal = encodeReversal(t.magnetic)
 	}
 	sum := newChecksum()
-	if err := put(t.job(), w, fmt.Sprintf("{\"format\": %q, \"version\": %d,\n\"group\": ", jsonFormat, group.version()), group, sum.group); err != nil {
+	start := fmt.Sprintf("{\"format\": %q, \"version\": %d,\n\"group\": ", jsonFormat, group.version())
+	if err := put(t.job(), w, start, group, sum.group); err != nil {
 		return err
 	}
 	targets := len(irreps.List)
@@ -89,7 +93,8 @@ func writeJSON(w *bufio.Writer, tables []Table) error {
 	return err
 }
 
-// putReps writes a field that is a list of at least one representation.
+// putReps writes a field whose value is a list of representations, and adds them to the checksum. The list must not be
+// empty.
 func putReps[R storable](t Table, w *bufio.Writer, sum checksum, field string, list []R) error {
 	gap := fmt.Sprintf(",\n%q: [\n", field)
 	for _, r := range list {
@@ -105,8 +110,10 @@ func putReps[R storable](t Table, w *bufio.Writer, sum checksum, field string, l
 	return w.WriteByte(']')
 }
 
-// put writes one value after some text, and adds it to the checksum.
-func put[T *jsonGroup | *jsonRep | *jsonProduct](j *job.Job, w *bufio.Writer, before string, value T, add func(T)) error {
+// put writes the text before and then value as JSON. It calls add to enter the value in the checksum. Encoding a large
+// value takes long, so put returns early if the job is cancelled.
+func put[T *jsonGroup | *jsonRep | *jsonProduct](j *job.Job, w *bufio.Writer,
+	before string, value T, add func(T)) error {
 	encoded, err := job.Await(j, func() ([]byte, error) {
 		add(value)
 		return json.Marshal(value)
@@ -118,8 +125,10 @@ func put[T *jsonGroup | *jsonRep | *jsonProduct](j *job.Job, w *bufio.Writer, be
 	return err
 }
 
+// encodeGroup encodes a group and what it acts on. The caller adds the names of the elements and time reversal.
 func encodeGroup(g *core.Group) *jsonGroup {
-	out := &jsonGroup{Name: g.Title, Order: g.N, Adapted: g.Adapted, Generators: make([]jsonGenerator, len(g.Generators))}
+	out := &jsonGroup{Name: g.Title, Order: g.N, Adapted: g.Adapted,
+		Generators: make([]jsonGenerator, len(g.Generators))}
 	switch {
 	case g.IsDouble():
 		out.Space = "double"
@@ -145,6 +154,7 @@ func encodeGroup(g *core.Group) *jsonGroup {
 	return out
 }
 
+// encodeSpinor encodes the 2×2 matrix of a generator on spinors, with closed forms if all four entries are exact.
 func encodeSpinor(spinor hybrid.Matrix) *jsonMatrix {
 	m := encodeMatrix(spinor.Floats(), nil)
 	for i := range 4 {
@@ -158,6 +168,7 @@ func encodeSpinor(spinor hybrid.Matrix) *jsonMatrix {
 	return &m
 }
 
+// encodeMatrix encodes m. The function form returns the closed form of m.Data[i], and is nil if there are none.
 func encodeMatrix(m dense.Matrix, form func(i int) spell.Number) jsonMatrix {
 	out := jsonMatrix{Rows: m.Rows, Cols: m.Cols, Re: make([]float64, len(m.Data)), Im: make([]float64, len(m.Data))}
 	for i, z := range m.Data {
@@ -170,13 +181,15 @@ func encodeMatrix(m dense.Matrix, form func(i int) spell.Number) jsonMatrix {
 	return out
 }
 
-// A storable is a representation of a family that JSON has a place for.
+// A storable is a representation that a JSON file can hold: an ordinary representation or a corepresentation.
 type storable interface {
 	split.Rep
 	Generators(j *job.Job) ([]dense.Matrix, error)
 	ExactGenerators(j *job.Job) (proof.Generators, error)
 }
 
+// encodeRep encodes a representation. It includes the exact matrices, unless the table is decimal or the representation
+// is not known exactly.
 func (t Table) encodeRep(r storable) (*jsonRep, error) {
 	j := t.job()
 	gens, err := r.Generators(j)
@@ -203,7 +216,8 @@ func (t Table) encodeRep(r storable) (*jsonRep, error) {
 	return out, nil
 }
 
-// setExact adds the closed form of each entry, and what proofs need. After an error it has added nothing.
+// setExact adds the closed form of each entry of the matrices, and sets Norms and Scaled. After an error it has changed
+// nothing.
 func (out *jsonRep) setExact(j *job.Job, r storable) error {
 	exact, err := r.ExactGenerators(j)
 	if err != nil {
@@ -223,14 +237,15 @@ func (out *jsonRep) setExact(j *job.Job, r storable) error {
 	return nil
 }
 
-// encodeProduct encodes the decomposition of a sheet, for a file with so many irreducible representations.
+// encodeProduct encodes the CG matrix of a sheet. The argument irreducible is the number of the file's irreps, or of
+// its corepresentations if it has any.
 func (t Table) encodeProduct(s *sheet.Sheet, irreducible int) (*jsonProduct, error) {
 	if err := s.CheckDense(); err != nil {
 		return nil, err
 	}
 	d := s.Coefficients.Decomposition
 	p := &jsonProduct{Title: s.Title, Coupled: d.Paths != nil, Blocks: encodeBlocks(d)}
-	// A factor that is not among the irreducible ones is stored with the product, once, and numbered after them.
+	// A factor that is not on that list is stored with the product, once, and is numbered after the list.
 	var others []split.Rep
 	for _, f := range d.Factors {
 		if i := f.Traits().Index; i >= 0 {
@@ -255,6 +270,7 @@ func (t Table) encodeProduct(s *sheet.Sheet, irreducible int) (*jsonProduct, err
 	return p, nil
 }
 
+// encodeBlocks encodes the blocks of a decomposition. The reader uses it too, to compare new blocks with stored ones.
 func encodeBlocks(d *split.Decomposition) []jsonBlock {
 	blocks := make([]jsonBlock, len(d.Blocks))
 	for i, b := range d.Blocks {

@@ -33,8 +33,8 @@ func TestPowersOfASpinorAreAngularMomenta(t *testing.T) {
 	wantText(t, kit.Must(in.Corep("Sym^2(l=1)")).Rep().String(), "l=1")
 }
 
-// checkMinors holds the conjugate and the second antisymmetric power of a quartet against their definitions,
-// on the antiunitary elements too. The entries of that power are the 2×2 minors.
+// checkMinors compares the conjugate and the second antisymmetric power of a quartet with their definitions, on the
+// antiunitary elements too. The entries of that power are the 2×2 minors.
 func checkMinors(t *testing.T, in *format.Input, quartet string) {
 	t.Helper()
 	pairs := [][2]int{{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}}

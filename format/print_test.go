@@ -34,7 +34,7 @@ func value(form string) complex128 {
 	return kit.Must(format.ReadMatrices(strings.NewReader("[[" + form + "]]")))[0].At(0, 0)
 }
 
-// letters spells out those that a table defines.
+// letters returns a replacer that expands the Greek abbreviations which a printed table defines.
 func letters(table string) *strings.Replacer {
 	var pairs []string
 	for _, match := range regexp.MustCompile(`(?m)^(\p{Greek}) = (.*)$`).FindAllStringSubmatch(table, -1) {
@@ -43,7 +43,8 @@ func letters(table string) *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 }
 
-// evaluate returns the values of printed rules, given a way to name each component of two vectors.
+// evaluate returns the value of each printed rule for the vectors a and b, as a column. The function name returns how
+// the rules spell a component, whose index counts from 1.
 func evaluate(rules []string, a, b kit.M, name func(letter string, index int) string) (out kit.M) {
 	var pairs []string
 	for letter, v := range map[string]kit.M{"a": a, "b": b} {
@@ -57,7 +58,7 @@ func evaluate(rules []string, a, b kit.M, name func(letter string, index int) st
 	return out
 }
 
-// The rules must undo U, which they would not without their conjugates.
+// The rules must be the inverse of U. They would not be if their coefficients were not conjugated.
 func TestRulesGiveTheComponents(t *testing.T) {
 	nonUnitary := kit.Must(read("group: C3v\nirrep E: [[0,-1],[1,-1]], [[0,1],[1,0]]"))
 	for _, c := range []*qgroup.CG{square(lookup("A4"), "3"), square(lookup("PSL(2,7)"), "3"), square(lookup("O*"), "F3/2"), square(nonUnitary, "E")} {

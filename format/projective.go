@@ -16,7 +16,10 @@ import (
 	"github.com/qgroup/qgroup/projective"
 )
 
-func systemTable(s *projective.System, options []qgroup.Option, build func(*job.Job, *innerprojective.System) (*sheet.Sheet, error)) Table {
+// systemTable returns a loose table of one sheet, which build makes from the factor system s. For a nil system it
+// returns the zero Table.
+func systemTable(s *projective.System, options []qgroup.Option,
+	build func(*job.Job, *innerprojective.System) (*sheet.Sheet, error)) Table {
 	inside := bridge.Inside(s)
 	if inside == nil {
 		return Table{}
@@ -24,8 +27,9 @@ func systemTable(s *projective.System, options []qgroup.Option, build func(*job.
 	return looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return build(j, inside) })
 }
 
-// ProjectiveCharacters is the characters of the irreps of a factor system, on all elements.
-// JSON has no place for it, or for any other table about a factor system.
+// ProjectiveCharacters returns the table of the characters of the irreps of a factor system. Projective characters
+// need not be constant on classes, so they are given on all elements, and printed with a column for each irrep.
+// JSON has no place for this table, or for any other table about a factor system.
 func ProjectiveCharacters(s *projective.System, options ...qgroup.Option) Table {
 	return systemTable(s, options, func(j *job.Job, system *innerprojective.System) (*sheet.Sheet, error) {
 		g, irreps := system.Group, system.Irreps
@@ -36,12 +40,14 @@ func ProjectiveCharacters(s *projective.System, options ...qgroup.Option) Table 
 		value := func(r, x int) complex128 { return irreps[r].Character(x) }
 		exact := func(f *proof.Field, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, x) }
 		elements := arith.Below(g.N)
-		characters := sheet.ByElements(j, fmt.Sprint("Characters of ", system), labels, sheet.Names(g, elements), value, exact)
+		title := fmt.Sprint("Characters of ", system)
+		characters := sheet.ByElements(j, title, labels, sheet.Names(g, elements), value, exact)
 		return sheet.Mention(characters, irreps...).MentionElements(g, elements), nil
 	})
 }
 
-// ProjectiveSeries is [Series] for the irreps of a factor system. The targets are those of its square.
+// ProjectiveSeries is like [Series], for the irreps of a factor system ω. The targets are irreps of the factor system
+// ω², even where their labels are the same as the labels of the factors.
 func ProjectiveSeries(s *projective.System, options ...qgroup.Option) Table {
 	return systemTable(s, options, func(j *job.Job, system *innerprojective.System) (*sheet.Sheet, error) {
 		var list sheet.SeriesList
@@ -60,7 +66,7 @@ func ProjectiveSeries(s *projective.System, options ...qgroup.Option) Table {
 	})
 }
 
-// ProjectiveRep is [Matrices] for a projective representation.
+// ProjectiveRep is like [Matrices], for a projective representation.
 func ProjectiveRep(r *projective.Rep, options ...qgroup.Option) Table {
 	inside := bridge.Inside(r)
 	if inside == nil {

@@ -27,7 +27,7 @@ func inUTF16(s string, order binary.AppendByteOrder) string {
 	return string(b)
 }
 
-// dressed returns a file as editors and spreadsheets may save it.
+// dressed returns variants of a text, as different editors and spreadsheets may save it.
 func dressed(clean string) []string {
 	return []string{
 		clean, "\ufeff" + clean, strings.ReplaceAll(clean, "\n", "\r\n"), strings.ReplaceAll(clean, "\n", "\r"), "\n\n" + strings.ReplaceAll(clean, "\n", "\n\n") + "\n",

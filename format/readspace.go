@@ -14,12 +14,17 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// ReadSpaceGroup reads all operations of one cell: from a CIF or magnetic CIF file, as triplets such as -y,x-y,z+1/3, or as
-// spglib's rotations, translations, time_reversals and lattice, in JSON, as Python prints them, or in an npz file.
-// Without a lattice, it takes one that the operations keep, as [space.Lookup] does.
+// ReadSpaceGroup reads a space group from all the operations of one cell. The input may be
 //
-// A CIF file that lists no operations gives those of its symbol, in its own cell. Where it leaves the setting open,
-// the group's String says which was taken. Lengths and angles need to fit the group only within their uncertainties.
+//   - a CIF or magnetic CIF file,
+//   - a list of triplets such as -y,x-y,z+1/3, or
+//   - spglib's rotations, translations, time_reversals and lattice: in JSON, as Python prints them, or in an npz file.
+//
+// If the input has no lattice, ReadSpaceGroup chooses a lattice that the operations preserve, as [space.Lookup] does.
+//
+// If a CIF file lists no operations, they are taken from its symbol, in the file's own cell. Where the file leaves the
+// setting open, the group's String says which setting was taken. The lengths and angles of the cell need to fit the
+// group only within their uncertainties.
 func ReadSpaceGroup(r io.Reader, options ...qgroup.Option) (*space.Group, error) {
 	lookup := func(name string) (*innerspace.Group, error) {
 		g, err := space.Lookup(name, options...)
@@ -45,15 +50,15 @@ func ReadSpaceGroup(r io.Reader, options ...qgroup.Option) (*space.Group, error)
 	return g, err
 }
 
-// yieldsToFile reports whether a file of the same name goes before a symbol. It does before those that only a plane
-// group has, such as pmm, and those with underscores for blanks, such as P_1.
+// yieldsToFile reports whether a file takes precedence over a valid symbol of the same name. It does if only a plane
+// group has that symbol, such as pmm, or if the symbol has underscores in place of blanks, such as P_1.
 func yieldsToFile(symbol string) bool {
 	_, notInSpace := space.Lookup(strings.ToUpper(symbol))
 	return notInSpace != nil || strings.Index(symbol, "_") == 1
 }
 
-// LoadSpaceGroup returns the group that a command line names: a number or a symbol for [space.Lookup], a file for
-// [ReadSpaceGroup], or else the text of triplets.
+// LoadSpaceGroup returns the space group that an argument on a command line stands for. The argument may be a number or
+// a symbol for [space.Lookup], the name of a file for [ReadSpaceGroup], or the text of some triplets.
 func LoadSpaceGroup(name string, options ...qgroup.Option) (*space.Group, error) {
 	g, unknown := space.Lookup(name, options...)
 	_, missing := os.Stat(name)
@@ -68,8 +73,9 @@ func LoadSpaceGroup(name string, options ...qgroup.Option) (*space.Group, error)
 	return nil, fmt.Errorf("there is no such file, and %w", unknown)
 }
 
-// ReadAtoms reads Cartesian positions: an XYZ file, or lines of three numbers, each perhaps after a name.
-// In extended XYZ, Properties= says which columns hold them. The names of the atoms are left out.
+// ReadAtoms reads the Cartesian positions of atoms. The input is an XYZ file, or lines of three numbers, each of which
+// may start with a name. In extended XYZ, Properties= says which columns hold the positions. The names of the atoms are
+// not returned.
 func ReadAtoms(r io.Reader, options ...qgroup.Option) ([][3]float64, error) {
 	atoms, err := parse(r, options, cif.Atoms, nil)
 	var positions [][3]float64

@@ -26,7 +26,7 @@ func randomInteger(random *rand.Rand, digits int) *big.Int {
 }
 
 // turnedDoublet returns a dihedral group whose doublet is turned by an exact complex unitary matrix. The cosine
-// and the sine of that turn come from a Pythagorean triple, made of two random integers with so many digits.
+// and the sine of that turn come from a Pythagorean triple, made of two random integers of the given number of digits.
 func turnedDoublet(random *rand.Rand, digits int) *format.Input {
 	const file = `group: <a, b | a^N, b^2, (ab)^2>
 irrep 2:
@@ -102,7 +102,7 @@ func TestLongFormsInJSON(t *testing.T) {
 		kit.Must(0, edited(`"-1/√2"`, `"-`+power+`/(`+power+`√2)"`))
 	}
 	kit.Must(0, edited(`"norms":["1"]`, `"norms":["1`+strings.Repeat("0", 20_000)+`"]`))
-	// A long form that can be evaluated is still held against its float.
+	// A long form that can be evaluated must still agree with its float.
 	power := "1" + strings.Repeat("0", 400)
 	kit.WantError(t, edited(`"-1/√2"`, `"`+power+`/(`+power+`√2)"`), qgroup.ErrInvalid, "closed form")
 	kit.WantError(t, edited(`"-1/√2"`, `"`+power+`)"`), qgroup.ErrInvalid, "closed form")

@@ -17,19 +17,23 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// SpaceOperations is the operations of one cell, with their names in the point group and the axes of the labels.
-// JSON has no place for it, or for any other table about a space group.
+// SpaceOperations returns the table of the operations in one cell of a space group. It shows each as a triplet, such as
+// -y,x-y,z+1/3, with its name in the point group. A note gives the axes to which the labels refer.
+// JSON has no place for this table, or for any other table about a space group.
 func SpaceOperations(g *space.Group, options ...qgroup.Option) Table {
 	inside := bridge.Inside(g)
 	if inside == nil {
 		return Table{}
 	}
-	return looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return operationsSheet(j, inside), nil })
+	return looseTable(inside.Limits, options, func(j *job.Job) (*sheet.Sheet, error) {
+		return operationsSheet(j, inside), nil
+	})
 }
 
-// operationsSheet has, as an array, the rows of each operation's rotation, its translation, and 1 for time reversal.
+// operationsSheet returns the sheet of the operations of g. Its array has 13 numbers for each operation: the rotation
+// row by row, the translation, and 1 if the operation reverses time.
 func operationsSheet(j *job.Job, g *innerspace.Group) *sheet.Sheet {
-	const translation, reversal = 9, 12 // their columns
+	const translation, reversal = 9, 12 // the columns at which these start
 	numbers := dense.New(len(g.Operations), reversal+1)
 	var names []string
 	for i, op := range g.Operations {
@@ -53,7 +57,8 @@ func triplets(ops []innerspace.Operation) []string {
 	return each.Map(ops, innerspace.Operation.String)
 }
 
-// conventions returns what the matrices of some irreps leave unsaid.
+// conventions returns the note on the phase conventions that a reader needs in order to use the matrices or the
+// characters of these irreps.
 func conventions(irreps ...*innerspace.Irrep) string {
 	note := "The lattice translation t is exp(-2πi k·t)."
 	if slices.ContainsFunc(irreps, (*innerspace.Irrep).IsSpinor) {
@@ -62,39 +67,49 @@ func conventions(irreps ...*innerspace.Irrep) string {
 	return note
 }
 
-// about records the irreps that occur in a sheet, so that it typesets their labels and says what those refer to.
+// about records that some irreps occur in the sheet, and returns the sheet. LaTeX then sets their labels as
+// mathematics, and a note says to which axes and wave vectors the labels refer.
 func about(s *sheet.Sheet, irreps ...*innerspace.Irrep) *sheet.Sheet {
 	s.LabelNote = irreps[0].Group.LabelNote(irreps...)
 	return sheet.Mention(s, irreps...)
 }
 
-// spaceTable returns a table about some irreps of one group.
-func spaceTable(irreps []*space.Irrep, options []qgroup.Option, build func(*job.Job, []*innerspace.Irrep) (*sheet.Sheet, error)) Table {
+// spaceTable returns a loose table of one sheet, which build makes from the irreps. If there is no irrep, or if they
+// are not all of one space group, it returns the zero Table.
+func spaceTable(irreps []*space.Irrep, options []qgroup.Option,
+	build func(*job.Job, []*innerspace.Irrep) (*sheet.Sheet, error)) Table {
 	insides := bridge.InsideAll(irreps)
 	if innerspace.CheckAlike(insides) != nil {
 		return Table{}
 	}
-	return looseTable(insides[0].Group.Limits, options, func(j *job.Job) (*sheet.Sheet, error) { return build(j, insides) })
+	return looseTable(insides[0].Group.Limits, options, func(j *job.Job) (*sheet.Sheet, error) {
+		return build(j, insides)
+	})
 }
 
-// SpaceCharacters is the characters of some small irreps at one wave vector.
+// SpaceCharacters returns the table of the characters of some small irreps, which must all belong to the same wave
+// vector. The characters are given on one operation for each element of the little co-group, without time reversal,
+// and are printed with a column for each irrep.
 func SpaceCharacters(irreps []*space.Irrep, options ...qgroup.Option) Table {
 	return spaceTable(irreps, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
 		if i := slices.IndexFunc(irreps, func(r *innerspace.Irrep) bool { return r.K != irreps[0].K }); i >= 0 {
-			return nil, fmt.Errorf("%w: %v and %v are at different wave vectors", qgroup.ErrInvalid, irreps[0], irreps[i])
+			return nil, fmt.Errorf("%w: %v and %v are at different wave vectors",
+				qgroup.ErrInvalid, irreps[0], irreps[i])
 		}
 		return smallCharacters(j, irreps), nil
 	})
 }
 
-// smallCharacters returns the characters of some irreps at one wave vector, on the leaders without time reversal.
+// smallCharacters returns the sheet of SpaceCharacters. Its operations are the coset leaders of the little group,
+// modulo the lattice, that do not reverse time.
 func smallCharacters(j *job.Job, irreps []*innerspace.Irrep) *sheet.Sheet {
 	first := irreps[0]
 	ops := slices.DeleteFunc(first.Little(), func(op innerspace.Operation) bool { return op.Reversal })
-	title := fmt.Sprintf("Characters of %v at k = %s, whose little co-group is %s", first.Group, innerspace.Spell(first.K), first.LittleClass())
+	title := fmt.Sprintf("Characters of %v at k = %s, whose little co-group is %s",
+		first.Group, innerspace.Spell(first.K), first.LittleClass())
 	labels := each.Map(irreps, func(r *innerspace.Irrep) string { return r.Label })
 	value := func(r, x int) complex128 {
-		character, _ := irreps[r].Character(ops[x]) // the operation is of the little group
+		character, _ := irreps[r].Character(ops[x]) // this cannot fail, since the operation is in the little group
 		return character
 	}
 	exact := func(f *proof.Field, r, x int) cyclo.Number { return irreps[r].ExactCharacter(f, ops[x]) }
@@ -103,15 +118,17 @@ func smallCharacters(j *job.Job, irreps []*innerspace.Irrep) *sheet.Sheet {
 	return about(s, irreps...)
 }
 
-// SmallIrrep is the matrices of the generators of the little group, on the first arm.
+// SmallIrrep returns the table of the small irrep of r: the matrices of the generators of the little group, on the
+// first arm of the star.
 func SmallIrrep(r *space.Irrep, options ...qgroup.Option) Table { return spaceIrrep(r, false, options) }
 
-// SpaceIrrep is the matrices of the generators of the group, on the whole star.
+// SpaceIrrep returns the table of the full irrep r: the matrices of the generators of the space group, on all arms of
+// the star.
 func SpaceIrrep(r *space.Irrep, options ...qgroup.Option) Table { return spaceIrrep(r, true, options) }
 
-// spaceIrrep returns the matrices of generators on the whole star, or on the first arm alone.
+// spaceIrrep returns the table of SpaceIrrep if whole is true, and otherwise the table of SmallIrrep.
 func spaceIrrep(irrep *space.Irrep, whole bool, options []qgroup.Option) Table {
-	return spaceTable([]*space.Irrep{irrep}, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
+	build := func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
 		r, ops := irreps[0], irreps[0].Generators(whole)
 		gens, reverses := make([]dense.Matrix, len(ops)), make([]bool, len(ops))
 		for i, op := range ops {
@@ -129,15 +146,20 @@ func spaceIrrep(irrep *space.Irrep, whole bool, options []qgroup.Option) Table {
 			s.Note = strings.TrimSpace(s.Note + " " + innerspace.ArmsNote(r))
 		}
 		return about(s, r), nil
+	}
+	return spaceTable([]*space.Irrep{irrep}, options, build)
+}
+
+// distinct returns the irreps without any that directly follows one of the same name. The printed table would merge
+// the two equal series into one line.
+func distinct(irreps []*innerspace.Irrep) []*innerspace.Irrep {
+	return slices.CompactFunc(slices.Clone(irreps), func(a, b *innerspace.Irrep) bool {
+		return a.String() == b.String()
 	})
 }
 
-// distinct leaves out an irrep that follows itself, whose two rows would print as one.
-func distinct(irreps []*innerspace.Irrep) []*innerspace.Irrep {
-	return slices.CompactFunc(slices.Clone(irreps), func(a, b *innerspace.Irrep) bool { return a.String() == b.String() })
-}
-
-// SpaceSeries is the selection rules for each irrep of one list with each of another.
+// SpaceSeries returns the table of selection rules: the Clebsch–Gordan series of each irrep in a with each irrep in b.
+// Neither list may be empty.
 func SpaceSeries(a, b []*space.Irrep, options ...qgroup.Option) Table {
 	if len(a) == 0 || len(b) == 0 {
 		return Table{}
@@ -160,7 +182,8 @@ func SpaceSeries(a, b []*space.Irrep, options ...qgroup.Option) Table {
 	})
 }
 
-// Compatibility is [space.Irrep.Compatibility] for each of some irreps.
+// Compatibility returns the table of compatibility relations. For each of the irreps, it lists the irreps at the wave
+// vector k that [space.Irrep.Compatibility] finds.
 func Compatibility(irreps []*space.Irrep, k [3]float64, options ...qgroup.Option) Table {
 	return spaceTable(irreps, options, func(j *job.Job, irreps []*innerspace.Irrep) (*sheet.Sheet, error) {
 		var list sheet.SeriesList

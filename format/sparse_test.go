@@ -39,7 +39,7 @@ func TestSparseMatrixInEveryFormat(t *testing.T) {
 	h = kit.Must(h.WithIrreps([]qgroup.Basis{{Label: "w", Matrices: []qgroup.Matrix{h.MustIrrep("R2").At(1)}}}))
 	r := kit.Must(cg.Induce(h.MustIrrep("w"), g, nil))
 	c := kit.Must(kit.Must(qgroup.Kron(r, r, g.MustIrrep("3"))).Reduce())
-	// A file gives it back with its zeros, which must make no difference.
+	// A JSON file returns the matrix in dense form, which must make no difference.
 	_, products, err := format.ReadJSON(bytes.NewReader(written(format.JSON, format.CG(c).Decimal())))
 	kit.Must(0, err)
 	tight := qgroup.WithLimits(qgroup.Limits{ResultBytes: 16*147*147 - 1})
@@ -58,7 +58,8 @@ func TestSparseMatrixInEveryFormat(t *testing.T) {
 	}
 }
 
-// The first release split these 256 dimensions densely. They have six digits, and pivots so small that the routes differ in the fifth.
+// The first release wrote this file, and split its 256 dimensions by the dense route. The matrices have six digits, and
+// the pivots are so small that the route by orbits differs in the fifth digit.
 func TestFileOfTheDenseRouteOpens(t *testing.T) {
 	packed := kit.Must(os.ReadFile("testdata/version1-near-pivot.json.gz"))
 	_, products, err := format.ReadJSON(kit.Must(gzip.NewReader(bytes.NewReader(packed))))

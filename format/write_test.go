@@ -58,7 +58,7 @@ func TestGoldenFiles(t *testing.T) {
 	kit.Golden(t, "graph.svg", written(format.SVG, format.Cayley(lookup("D3"))))
 }
 
-// hostile returns Z2×Z2 with names and labels that mean something in one format or another.
+// hostile returns Z2×Z2 with names and labels whose characters are special in one format or another.
 func hostile() *qgroup.Group {
 	names := []string{`=HYPERLINK("x")`, `\input{x}$^_&%#~`, `</text><b>&amp;"\N`, "[a](b)*|`中\x1b"}
 	var table bytes.Buffer
@@ -126,7 +126,7 @@ func TestDecimalsSaySo(t *testing.T) {
 	}
 }
 
-// full is a disk with room for so many bytes.
+// full is a writer that fails like a full disk after room bytes.
 type full struct{ room int }
 
 func (f *full) Write(b []byte) (int, error) {

@@ -1,0 +1,94 @@
+// Package format writes tables for papers and for other programs, and reads groups and matrices in the forms that
+// people have them in.
+//
+// # Writing
+//
+// Choose a [Format] and one or more values of [Table], and pass them to [Write] or [WriteFile]:
+//
+//	format.Write(os.Stdout, format.LaTeX, format.Characters(g), format.AllCG(g))
+//
+// A Table only describes what to write. It is computed while it is written, so Write is where its errors appear.
+// These functions make tables:
+//
+//   - For a finite group: [Characters], [Irreps], [Series], [AllCG], [Branching] and [Cayley].
+//   - For one Clebsch–Gordan (CG) matrix of any symmetry: [Coefficients].
+//   - For particular representations: [Matrices], [RepSeries], [Polynomials], [Molien], [FSymbols] and [RSymbols].
+//   - With time reversal: [CorepCharacters], [Coreps], [CorepSeries], [AllCorepCG] and [Hamiltonian].
+//   - For a space group: [SpaceOperations], [SpaceCharacters], [SmallIrrep], [SpaceIrrep], [SpaceSeries] and
+//     [Compatibility].
+//   - For projective representations: [ProjectiveCharacters], [ProjectiveRep] and [ProjectiveSeries].
+//   - For anything else: [Matrix] and [Heading].
+//
+// The methods of a Table, such as [Table.Decimal] and [Table.Rules], return the same table in another style.
+//
+// Numbers are written in the proven closed forms of package exact, such as 1/√2. Where no closed form can be had, the
+// table has decimals and says so. Printed indices count from 1, while JSON and NumPy count from 0. A user's labels and
+// names stay text in every format, unless [Table.MathLabels] asks otherwise.
+//
+// # Reading
+//
+// [ReadGroup] reads a group from a presentation, permutations, matrices, a Cayley table and more, and finds out by
+// itself which it was given. [Load] also takes the name of a group or of a file, as on a command line. [ReadInput] and
+// [LoadInput] do the same, and return an [Input] that has the representations and warnings too.
+//
+// [ReadJSON] and [ReadCoreps] read back a group with its CG matrices from the format [JSON]. [ReadMatrices],
+// [ReadPermutations], [ReadSpaceGroup], [LoadSpaceGroup] and [ReadAtoms] read the other kinds of input.
+//
+// The file docs/formats.md describes the output, and docs/input.md the input.
+package format
+
+// The rest of this file is for those who change the package.
+//
+// How a table is written
+//
+// A sheet (package sheet) is the content of one printed table: an array of numbers with its title and labels. A Table
+// holds a lister, a function that computes the table's sheets one after another. format.AllCG(g), for example, has a
+// sheet for each pair of irreps.
+//
+//  1. Write joins the contexts of all tables (jointJob), and writeAll looks the format up in the map writers.
+//  2. sheetsOf runs the listers. For each sheet, yieldSheets applies the table's style (dress), and proves the closed
+//     forms if the format shows them. The proofs of large products run in parallel, ahead of the writing.
+//  3. A function of package document writes each sheet as it arrives.
+//
+// Three formats go another way. DOT and SVG hand the group to package graph. JSON is written in this package: first
+// the group and all its irreps, and then the sheets of those tables that are CG matrices. A table that does not follow
+// from such a file is called loose, and JSON refuses it.
+//
+// How a JSON file is read
+//
+// The reader builds every object again through the usual checks, so that damage is noticed, and the results work like
+// fresh ones and can be proven.
+//
+//  1. decodeFile parses the text, and checks the version and the checksum. A file that has a checksum is called
+//     sealed. A user who edits a file must remove the checksum, and its floats are then judged more strictly.
+//  2. decodeGroup builds the group from the table x ↦ x·s of each generator s, and restores what the group acts on.
+//  3. decodeReps reads the matrices of the irreps, which are then checked like a user's. If the group has time
+//     reversal, readCoreps does the same for the corepresentations.
+//  4. decodeProduct splits each stored product again. The blocks must be the same, and the stored matrix must be close
+//     to the new one. Then restoreIrreps or restoreCoreps usually puts the stored floats in place of the new ones, so
+//     that the caller gets the very numbers that were written.
+//
+// Files
+//
+//	format.go                  the formats, and Write
+//	file.go, descriptor_*.go   WriteFile
+//	cancel.go                  one context for several tables
+//	table.go, style.go         Table, its styles, and the tables of a finite group
+//	formulas.go                polynomials, Molien series, and F- and R-symbols
+//	corep.go, space.go,        the tables of the other symmetries
+//	projective.go
+//	read.go, readspace.go      the readers; the grammars themselves are under internal/read
+//	expression.go, adapt.go,   the methods of Input
+//	inputparts.go
+//	schema.go                  the fields of a JSON file, its versions and its checksum
+//	jsonwrite.go               writing JSON
+//	jsonread.go                reading JSON: steps 1 and 3
+//	jsongroup.go,              step 2
+//	jsonspinor.go
+//	jsonproduct.go             step 4, for any symmetry
+//	jsonirreps.go              step 4 for ordinary irreps
+//	jsoncorep.go               time reversal and corepresentations in JSON
+//
+// A new table is a builder in package sheet and a function here that returns a Table. A new format is a function in
+// package document, with a constant and a line of writers in format.go. A new field in JSON needs a new version, and a
+// place in the checksum that leaves the sums of older files as they are.
