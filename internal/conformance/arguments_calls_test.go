@@ -33,7 +33,8 @@ type validCall struct {
 	args     []reflect.Value
 }
 
-// A callList collects valid calls. An argument that is not given is the first of the samples that has its type.
+// A callList collects valid calls. An argument that a call does not give is filled with the first sample that fits its
+// type.
 type callList struct {
 	samples []any
 	calls   []validCall
@@ -51,6 +52,7 @@ func (l *callList) addEach(functions ...any) {
 	}
 }
 
+// addNamed adds a call of f. Each parameter takes the next given value if its type fits, and otherwise a sample.
 func (l *callList) addNamed(name string, f reflect.Value, given []any) {
 	call := validCall{name: name, function: f}
 	for i := range f.Type().NumIn() {
@@ -76,7 +78,7 @@ func (l *callList) has(name string) bool {
 	return slices.ContainsFunc(l.calls, func(c validCall) bool { return c.name == name })
 }
 
-// addMethods adds the methods of the samples that have no call yet.
+// addMethods adds a call of every method of the samples that has no call yet, with the sample as its receiver.
 func (l *callList) addMethods() {
 	for _, sample := range l.samples {
 		receiver := reflect.TypeOf(sample)

@@ -18,7 +18,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// An outcome is what a user can see of the results of a call.
+// An outcome is all that a user can see of a call: its results as text, its error, and the value of its panic.
 type outcome struct {
 	text     string
 	err      error
@@ -38,7 +38,7 @@ func (c validCall) outcome(args []reflect.Value) (o outcome) {
 }
 
 func outcomeOf(results []reflect.Value) (o outcome) {
-	for _, result := range slices.Backward(results) { // the error is last, and makes the others void
+	for _, result := range slices.Backward(results) { // the error is last, and voids the other results
 		if o.err == nil {
 			o.look(result)
 		}
@@ -52,7 +52,8 @@ func (o *outcome) write(tables ...format.Table) {
 	o.text += text.String()
 }
 
-// look adds a value to the text. It uses the value, since much is computed only then.
+// look adds a description of a value to the text. It also puts the value to use, for example by writing its tables,
+// since much is computed only on first use.
 func (o *outcome) look(v reflect.Value) {
 	if v.IsZero() && v.Type() != reflect.TypeFor[format.Table]() {
 		return
@@ -87,6 +88,7 @@ func (o *outcome) look(v reflect.Value) {
 	}
 }
 
+// lookInside calls look on the parts of a value that has no description of its own.
 func (o *outcome) lookInside(v reflect.Value) {
 	switch v.Kind() {
 	case reflect.Pointer:
@@ -107,7 +109,8 @@ func (o *outcome) lookInside(v reflect.Value) {
 	}
 }
 
-// partsOf returns the elements of a slice or an array, or the exported fields of a struct.
+// partsOf returns the elements of a slice or an array, or the exported fields of a struct. It follows a pointer to a
+// type of this module.
 func partsOf(v reflect.Value) (parts []reflect.Value) {
 	switch v.Kind() {
 	case reflect.Slice, reflect.Array:
@@ -128,7 +131,7 @@ func partsOf(v reflect.Value) (parts []reflect.Value) {
 	return parts
 }
 
-// placesIn returns some values, their parts, the parts of those, and so on.
+// placesIn returns every place in which an argument can be varied: the values themselves and, recursively, their parts.
 func placesIn(values []reflect.Value) (places []reflect.Value) {
 	for _, v := range values {
 		places = append(append(places, v), placesIn(partsOf(v))...)
@@ -136,7 +139,8 @@ func placesIn(values []reflect.Value) (places []reflect.Value) {
 	return places
 }
 
-// copies returns arguments that can be changed in every place, and used up, without harm to the originals.
+// copies returns deep copies of the arguments. Every place in them can be changed, and every reader used up, without
+// harm to the originals.
 func copies(args []reflect.Value) (fresh []reflect.Value) {
 	for _, arg := range args {
 		place := reflect.New(arg.Type()).Elem()
@@ -147,6 +151,7 @@ func copies(args []reflect.Value) (fresh []reflect.Value) {
 	return fresh
 }
 
+// detach replaces the slices, readers and Inputs in a place by copies, recursively.
 func detach(place reflect.Value) {
 	switch value := place.Interface().(type) {
 	case *strings.Reader:
@@ -164,7 +169,8 @@ func detach(place reflect.Value) {
 	}
 }
 
-// vary makes the call once for each substitute in each place of the arguments, while all else stays valid.
+// vary repeats the call once for each substitute in each place of the arguments, while all other places stay valid.
+// It passes judge the index of the place, a description of the call, and the outcome.
 func (c validCall) vary(substitutes func(reflect.Value) []reflect.Value, judge func(int, string, outcome)) {
 	for i, place := range placesIn(c.args) {
 		for _, substitute := range substitutes(place) {
@@ -175,7 +181,8 @@ func (c validCall) vary(substitutes func(reflect.Value) []reflect.Value, judge f
 	}
 }
 
-// blanks returns the nil and zero values that fit into a place. An interface takes those of every sample that fits.
+// blanks returns the nil and zero values that fit into a place. For an interface, these include a nil pointer and a
+// pointer to a zero value of the type of every sample that implements it.
 func (l *callList) blanks(place reflect.Value) []reflect.Value {
 	blanks := []reflect.Value{reflect.Zero(place.Type())}
 	for _, sample := range l.samples {
@@ -191,8 +198,9 @@ func (l *callList) blanks(place reflect.Value) []reflect.Value {
 	return blanks
 }
 
-// needsItsReceiver reports whether the package comment lets a call panic on a nil or zero receiver. That is so for the
-// methods of a handle that have no error to return. Rep is not among them, since the library calls it on its arguments.
+// needsItsReceiver reports whether the comment of the root package allows the call to panic on a nil or zero receiver.
+// That is so for the methods of a handle that have no error to return. The methods called Rep are an exception, since
+// the library calls them on its arguments, and so is space.Irrep.Equivalent.
 func (c validCall) needsItsReceiver() bool {
 	f := c.function.Type()
 	if strings.Count(c.name, ".") != 2 || f.In(0).Kind() != reflect.Pointer {
@@ -245,7 +253,8 @@ func nonFinite(place reflect.Value) (values []reflect.Value) {
 	return values
 }
 
-// A call refuses a number that is not finite. If it has no error to return, its result is empty or shows the number.
+// A call must refuse a number that is not finite. If it has no error to return, its result must be empty or show the
+// number.
 func TestNonFiniteArgumentsAreNoticed(t *testing.T) {
 	// These only hold or show numbers, or are inner loops in which a NaN spreads as it does in any sum.
 	passThrough := []string{"qgroup.NewMatrix", "qgroup.Matrix.", "cg.Sparse."}
@@ -264,7 +273,8 @@ func TestNonFiniteArgumentsAreNoticed(t *testing.T) {
 	}
 }
 
-// overwrite changes every element of every slice in some values. An option becomes one that cancels its call.
+// overwrite clears every slice in the values. In a list of options, it sets the first to an option that cancels the
+// call, so that a later use of that list shows.
 func overwrite(values []reflect.Value) {
 	cancelled, cancel := context.WithCancel(context.Background())
 	cancel()

@@ -16,7 +16,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// A trap is a context that holds up the call which asks it for the n-th time.
+// A trap is a context that blocks a call at a chosen point. It counts the calls of Err down from left. The call that
+// reaches 0 closes sprung, and waits until leave is closed.
 type trap struct {
 	context.Context
 	mu            sync.Mutex
@@ -36,7 +37,8 @@ func (c *trap) Err() error {
 	return nil
 }
 
-// An impatient context lets a call work, but is cancelled as soon as the call waits for something.
+// An impatient context is cancelled as soon as its Done is called. So a call can compute under it, but is cancelled
+// when it starts to wait for something.
 type impatient struct {
 	context.Context
 	cancel func()
@@ -47,7 +49,8 @@ func (c impatient) Done() <-chan struct{} {
 	return c.Context.Done()
 }
 
-// One call is held up at each of many points, and a second must still come back.
+// Two calls need the same lazily computed results. The first is blocked at each of many points. The second may then
+// have to wait for it, and must still return when it is cancelled.
 func TestCancellationEndsTheWaitForAnotherCall(t *testing.T) {
 	known := kit.Named("workloads.jsonl", "S6")
 	waits := 0
@@ -102,7 +105,7 @@ func TestCancellationByPanic(t *testing.T) {
 		}
 		kit.CheckIrreps(t, g)
 	}
-	// The workers of All apply the options, so one that fails when it is used again panics there.
+	// The workers of cg.All apply the options again. So an option that panics on its second use panics in a worker.
 	g := lookup("S6")
 	var once sync.Mutex
 	faulty := qgroup.Option(func(*core.Settings) {
@@ -134,7 +137,7 @@ func TestCancellation(t *testing.T) {
 	kit.WantError(t, kit.Failure(qgroup.FromPresentation("<a, b | a^2, b^3>", after(3))), context.Canceled)
 	kit.WantError(t, kit.Failure(qgroup.FromPermutations(known.Permutations, after(3))), context.Canceled)
 	kit.WantError(t, kit.Failure(qgroup.FromMatrices(matrices(rotation(1)), after(1))), context.Canceled)
-	// Wherever the work is cut off, the group must be none the worse for it.
+	// Wherever the work is cancelled, the group must still give the right results afterwards.
 	g := kit.Must(qgroup.FromPermutations(known.Permutations))
 	for n := 1; n < 100; n += 9 {
 		kit.WantError(t, kit.Failure(g.Irreps(qgroup.Eager(), after(n/9))), context.Canceled)
@@ -146,7 +149,8 @@ func TestCancellation(t *testing.T) {
 	kit.CheckGroup(t, g, known)
 }
 
-// However far a call has come, it ends with the context's error: never with another, and never with a part of its result.
+// However far a call has come when it is cancelled, it returns the context's error. It never returns another error,
+// or a partial result.
 func TestCancellationAtAnyPoint(t *testing.T) {
 	known := kit.Named("workloads.jsonl", "PSL(2,7)")
 	s, inverse := nonUnitary(90)

@@ -13,7 +13,7 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// Each input fails one condition alone, so that no condition of a check can go missing.
+// Each input breaks exactly one condition, so the test fails if any single condition is dropped from a check.
 func TestEachConditionOnAnInputIsChecked(t *testing.T) {
 	var (
 		g, doublet            = kit.S3()

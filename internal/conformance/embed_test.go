@@ -23,12 +23,14 @@ func subgroup(g *qgroup.Group, names ...string) *qgroup.Group {
 	return kit.Must(g.Subgroup(gens))
 }
 
+// throughJSON writes g as JSON, and returns the group that is read back.
 func throughJSON(g *qgroup.Group) *qgroup.Group {
 	var file bytes.Buffer
 	kit.Must(0, format.Write(&file, format.JSON, format.Irreps(g)))
 	return kit.Must(format.ReadGroup(&file))
 }
 
+// checkBranch tests that r branches to the series want in h, and that the matrix of the branching intertwines.
 func checkBranch(t *testing.T, r qgroup.Representation, h *qgroup.Group, want string) {
 	t.Helper()
 	c, err := cg.Branch(r, h)
@@ -41,6 +43,7 @@ func checkBranch(t *testing.T, r qgroup.Representation, h *qgroup.Group, want st
 	}
 }
 
+// checkNamesKept tests that the embedding of h in g takes each element to the element of the same name.
 func checkNamesKept(t *testing.T, h, g *qgroup.Group) {
 	t.Helper()
 	for x, y := range kit.Must(qgroup.Embedding(h, g)) {
@@ -57,7 +60,7 @@ func TestSubgroupsOfOneGroup(t *testing.T) {
 	checkNamesKept(t, z, throughJSON(d))
 	checkNamesKept(t, z, kit.Must(format.Load("(1,2,3,4), (1,3)")))
 	checkNamesKept(t, subgroup(lookup("S6"), "(1,3)(2,4)"), d)
-	// A subgroup that lies elsewhere goes to a conjugate.
+	// A subgroup of S4 that does not lie in d is mapped to a conjugate subgroup that does.
 	checkBranch(t, d.MustIrrep("R5"), subgroup(s4, "(1,2)"), "R1 ⊕ R2")
 	for _, h := range []*qgroup.Group{subgroup(s4, "(1,2)(3,4)"), kit.Must(format.Load("(5,6)(7,8)"))} {
 		if name := d.ElementName(kit.Must(qgroup.Embedding(h, d))[1]); strings.Count(name, "(") != 2 {
@@ -155,6 +158,8 @@ func TestOrderOfFactorsDoesNotMatter(t *testing.T) {
 	}
 }
 
+// The detour through space maps between a point group and a double group by way of their operations. In a product it is
+// the last resort, after any true embedding in a factor.
 func TestEmbeddingGoesBeforeADetourThroughSpace(t *testing.T) {
 	for _, test := range [][4]string{
 		{"OxO*", "(T1,A1)", "O*xO", "(A1,T1)"}, {"OxO*", "(A1,E1/2)", "O*xO", "(E1/2,A1)"},
@@ -171,7 +176,7 @@ func TestEmbeddingGoesBeforeADetourThroughSpace(t *testing.T) {
 	if x := kit.Must(qgroup.Embedding(mixed, large))[mixed.Generators()[0]]; large.ElementName(x) != "((-E, E), E)" {
 		t.Errorf("the full turn goes to %s", large.ElementName(x))
 	}
-	// The detour stays where a starred name asks for it, or where nothing else holds h.
+	// The detour is still taken where a starred name asks for it, or where the subgroup fits in no other way.
 	checkBranch(t, lookup("Oh*xS4").MustIrrep("(T1u,1)"), lookup("C2h"), "Au ⊕ 2×Bu")
 	checkBranch(t, lookup("OhxZ4xZ2").MustIrrep("(T1u,A,A)"), lookup("C2h*"), "Au ⊕ 2×Bu")
 	checkBranch(t, lookup("2OxZ3").MustIrrep("(3,A)"), lookup("D4"), "A2 ⊕ E")
@@ -245,7 +250,7 @@ func TestDoubleGroupsGoThroughSpace(t *testing.T) {
 	}
 }
 
-// defining returns the representation in which a group of matrices is itself.
+// defining returns the group that some matrices generate, as the representation by those very matrices.
 func defining(gens []qgroup.Matrix) *qgroup.Rep {
 	return kit.Must(qgroup.NewRep(kit.Must(qgroup.FromMatrices(gens)), gens))
 }
@@ -294,7 +299,7 @@ func TestMatricesKeepTheirTraces(t *testing.T) {
 			r = kit.Must(qgroup.Sum(g.MustIrrep("A2"), r))
 		}
 		read := throughJSON(g)
-		// Other generators than the catalog's lead a blind search to another map.
+		// With other generators than the catalog's, a search that ignored the traces would find another map.
 		for x := 1; x < g.Order(); x += 1 + g.Order()/9 {
 			gens := slices.Insert(generators(r, rotated(r, 1)), 0, rotated(r, 1)(kit.Of(kit.Must(r.At(x)))).Matrix())
 			checkBranch(t, defining(gens), g, kit.Must(r.Series()).String())
@@ -364,7 +369,7 @@ func TestRestrictReadsAnEmbedding(t *testing.T) {
 	kit.WantError(t, kit.Failure(qgroup.Restrict(r, shuffled, []int{0, 2, 9})), qgroup.ErrInvalid, "9")
 }
 
-// The first release found these maps, and nothing was wrong with them.
+// The first release found these maps. They are valid, so they must not change.
 func TestAbstractEmbeddingsStay(t *testing.T) {
 	for pair, want := range map[[2]string]string{
 		{"S2", "H4"}: "[2,1,3,4]", {"C2*", "Q8xZ2"}: "(i, E)", {"Z2xZ2", "Z2xZ2xZ2"}: "(E, C2(z), E)",

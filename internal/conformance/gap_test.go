@@ -8,7 +8,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// againstGAP tests the groups of a file that keep accepts, from their presentations and from their permutations.
+// againstGAP builds each group of a data file for which keep returns true, once from its permutations and once from its
+// presentation, and compares both with GAP's answers.
 func againstGAP(t *testing.T, file string, keep func(i int, k kit.Known) bool) {
 	for i, known := range kit.Groups(file) {
 		if !keep(i, known) {
@@ -24,7 +25,8 @@ func againstGAP(t *testing.T, file string, keep func(i int, k kit.Known) bool) {
 	}
 }
 
-// checkComputedBases tests that real irreps are real, and that conjugate ones are conjugate.
+// checkComputedBases tests that the irreps are sorted by dimension, that real irreps have real matrices, and that
+// conjugate irreps have conjugate matrices.
 func checkComputedBases(t *testing.T, g *qgroup.Group) {
 	irreps, classes := kit.Must(g.Irreps()), g.Classes()
 	for i, r := range irreps {
@@ -63,7 +65,8 @@ func TestWorkloads(t *testing.T) {
 	})
 }
 
-// The drawn groups are perfect, linear, transitive and primitive ones, and a sample of the small groups up to order 3125.
+// The file has perfect, linear, transitive and primitive groups from GAP's libraries, and a sample of the small groups
+// up to order 3125.
 func TestDrawnGroups(t *testing.T) {
 	againstGAP(t, "drawn.jsonl.gz", func(i int, k kit.Known) bool { return *kit.Long || k.Order <= 1400 && i%8 == 0 && !testing.Short() })
 }

@@ -16,7 +16,7 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// This file says what golden_test.go pins of the packages space, projective and corep.
+// This file lists the cases of the packages space, projective and corep that golden_test.go pins.
 
 func (p *pins) addPointGroups() {
 	// A rotation with no symmetry, in short decimals.
@@ -105,7 +105,8 @@ func (p *pins) addSpaceGroups() {
 	}, [3]float64{}, [3]float64{0.5, 0, 0.5})
 }
 
-// spaceProducts adds the small and the full irreps at a wave vector, and the products of the last with some of them.
+// spaceProducts adds the small and the full irreps at a wave vector, and two products that have the last irrep as a
+// factor.
 func (f *fingerprint) spaceProducts(g *space.Group, k [3]float64) {
 	irreps := f.spaceIrreps(g, k)
 	last := irreps[len(irreps)-1]
@@ -149,7 +150,7 @@ func (p *pins) addProjectiveIrreps() {
 			return kit.Must(projective.New(lookup(fmt.Sprintf("C%dxC6", n)), factor))
 		})
 	}
-	// An irrep of a group is a projective one of its quotient by the centre.
+	// An irrep of a group gives a projective representation of the group's quotient by its centre.
 	for _, c := range [][2]string{{"2O", "2"}, {"2I", "2"}, {"Sigma(36x3)", "3"}} {
 		add(c[0]+" modulo its centre", func() *projective.System {
 			g := lookup(c[0])
@@ -210,7 +211,8 @@ func (p *pins) addCorepresentations() {
 	}
 }
 
-// coreps adds the corepresentations of a group, and either all their products or the square of the last.
+// coreps adds the corepresentations of a group. It also adds all their products if allProducts is true, and otherwise
+// only the square of the last corepresentation.
 func (f *fingerprint) coreps(m *corep.Group, allProducts bool) {
 	coreps := kit.Must(m.Coreps())
 	for i, a := range coreps {

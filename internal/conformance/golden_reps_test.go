@@ -11,9 +11,9 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// This file says what golden_test.go pins of finite groups, beyond their irreps and products.
+// This file lists the cases of finite groups that golden_test.go pins, beyond their irreps and products.
 
-// matrices adds those of the generators.
+// matrices adds the matrices that the generators have in r.
 func (f *fingerprint) matrices(r qgroup.Representation) {
 	for _, s := range r.Rep().Group().Generators() {
 		f.bases.add(kit.Must(r.Rep().At(s)))
@@ -29,7 +29,7 @@ func (f *fingerprint) split(c *qgroup.CG) {
 	}
 }
 
-// Tables with many classes are found and searched in ways of their own.
+// addManyClasses pins groups with hundreds of classes, whose character tables and series take other algorithms.
 func (p *pins) addManyClasses() {
 	for _, name := range []string{"D601", "D300h", "Q1080", "Delta(2883)", "Delta(7776)", "C90xS3"} {
 		p.add("many classes "+name, func(f *fingerprint) {

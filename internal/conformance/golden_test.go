@@ -19,7 +19,8 @@ import (
 
 var pin = flag.Bool("pin", false, "append the lines that testdata/released.tsv lacks; it never changes a line")
 
-// digest is a sum of all entries with scattered phases, so that a change in any one shows.
+// A digest condenses a long list of numbers into one. It sums them, each with a phase that depends on its position, so
+// that a change in any entry shows. Unlike a hash, it can be compared up to rounding.
 type digest struct {
 	sum   complex128
 	count int
@@ -36,6 +37,7 @@ func (d *digest) addValues(values ...complex128) {
 	}
 }
 
+// mean returns the sum divided by √(count+1), so that its rounding error does not grow with the length of the list.
 func (d *digest) mean() complex128 { return d.sum / cmplx.Sqrt(complex(float64(d.count+1), 0)) }
 
 // A fingerprint is one line of released.tsv: labels and names, and digests of bases and of coefficients.
@@ -44,19 +46,20 @@ type fingerprint struct {
 	bases, products digest
 }
 
-// name adds some values, as they are printed.
+// name formats some values as fmt.Sprintf does, and appends the text to the names.
 func (f *fingerprint) name(format string, values ...any) {
 	f.names = append(f.names, fmt.Sprintf(format, values...))
 }
 
-// shorten replaces the names by their hash, where they would fill pages.
+// shorten replaces the names by their count and their checksum. It is for cases whose names would fill pages.
 func (f *fingerprint) shorten() {
 	f.names = []string{fmt.Sprintf("%d names, CRC %08x", len(f.names), crc32.ChecksumIEEE([]byte(f.text())))}
 }
 
 func (f *fingerprint) text() string { return strings.TrimSpace(strings.Join(f.names, " ")) }
 
-// group adds a group's labels and names, its irreps and its products.
+// group adds the labels and matrices of a group's irreps, the names of a few elements and, up to smallOrder, all CG
+// matrices.
 func (f *fingerprint) group(g *qgroup.Group) {
 	for _, r := range kit.Must(g.Irreps()) {
 		f.name("%s", r.Label())
@@ -74,10 +77,11 @@ func (f *fingerprint) group(g *qgroup.Group) {
 	}
 }
 
-// smallOrder is the largest at which all products of a group are pinned, and at which -short checks it.
+// smallOrder is the largest order at which all products of a group are pinned. With -short, addGroup skips larger
+// groups.
 const smallOrder = 1100
 
-// pins are the lines that released.tsv must have, and how to make each.
+// pins lists the lines that released.tsv must have. Each has a name, and a function that computes its fingerprint.
 type pins struct {
 	order []string
 	fill  map[string]func(*fingerprint) (skipped bool)
@@ -123,7 +127,8 @@ func (p *pins) addGroups() {
 	}
 }
 
-// Users print these numbers. A failure here is a broken promise, not a file to regenerate.
+// Users have printed these numbers, and were promised that they stay. If this test fails, mend the code: the file is
+// never regenerated.
 func TestReleasedBasesAndSigns(t *testing.T) {
 	p := &pins{fill: map[string]func(*fingerprint) bool{}}
 	p.addGroups()
@@ -153,6 +158,7 @@ func TestReleasedBasesAndSigns(t *testing.T) {
 			t.Errorf("%s changed: %s %v %v", fields[0], f.text(), f.bases.mean(), f.products.mean())
 		}
 	}
+	// The cases that remain in p.fill have no line yet. With -pin, append their lines.
 	for _, name := range p.order {
 		fill := p.fill[name]
 		delete(p.fill, name)

@@ -1,5 +1,40 @@
-// Package conformance holds the tests of the module as a whole: against the paper, GAP, the released numbers,
-// the docs and the layout, and of what all packages promise about odd arguments and cancellation. It has only tests.
+// Package conformance holds the tests of the module as a whole. It has no other code. The tests of a single package are
+// beside that package, and the helpers that all tests share are in internal/testkit, which is imported as kit.
+//
+// # Results, against independent sources
+//
+//   - paper_test.go compares the four groups of Mathar's paper with its printed tables: the Cayley tables, irreps,
+//     series and coefficients. It also tests the paper's eigenvector method, and central products.
+//   - gap_test.go builds groups from presentations and from permutations, and compares their classes, irreps and
+//     multiplicities with stored answers from GAP.
+//   - law_test.go compares the group law with the formulas for cyclic, dihedral, dicyclic and metacyclic groups, up to
+//     large orders. It also checks that the matrices of long words keep their digits.
+//
+// # Results that must never change
+//
+//   - golden_test.go compares labels, bases and signs with the released ones, in testdata/released.tsv and
+//     testdata/entries.txt.gz. A case in the first file is called a pin. Neither file is ever regenerated, and the flag
+//     -pin only appends new cases.
+//   - golden_reps_test.go lists the further pins of finite groups: many classes, adapted bases, other representations,
+//     polynomials and embeddings.
+//   - golden_fields_test.go lists the pins of point groups, space groups, projective irreps and corepresentations.
+//
+// # Behaviour that spans packages
+//
+//   - embed_test.go checks which map Embedding and Branch choose between two groups, also after a trip through JSON.
+//   - nonunitary_test.go checks that a result in a badly scaled or sheared basis is either accurate or refused.
+//   - cancel_test.go cancels calls at many points. Each must return the context's error, and leave its group usable.
+//   - checker_test.go has invalid inputs that each break one condition alone, and expects each to be refused.
+//   - arguments_calls_test.go lists one valid call of every exported function and method, and fails if one is missing.
+//   - arguments_test.go repeats those calls with nil, zero, NaN and infinite arguments. It also checks that no call
+//     shares a slice with its caller.
+//
+// # The repository
+//
+//   - docs_test.go runs the Go code, and reads the sample inputs, that the README and the manual show.
+//   - layout_test.go checks the import layers of docs/architecture.md, and the rules of style for the source.
+//
+// The flag -short runs a fixed sample of the cases, and -long adds slow ones. See docs/testing.md.
 package conformance
 
 import (

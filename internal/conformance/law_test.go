@@ -31,7 +31,7 @@ func powMod(r, k, m int64) int64 {
 	return half
 }
 
-// regular returns the group from its action on itself.
+// regular builds the group from the permutations by which a and b act on its elements.
 func (f metacyclic) regular() *qgroup.Group {
 	gens := [][]int{nil, nil}
 	for s, gen := range [][2]int64{{1 % f.m, 0}, {0, 1}} {
@@ -43,8 +43,8 @@ func (f metacyclic) regular() *qgroup.Group {
 	return kit.Must(qgroup.FromPermutations(gens))
 }
 
-// check compares the law of g, whose generators are a and perhaps b, with the formula.
-// Every element is tried as a right factor, since that is the one whose word is read.
+// check compares the multiplication in g with the formula of f. The generators of g must be a and, unless it is cyclic,
+// b. Every element is tried as the right factor, since Mul works through the word of its right factor.
 func (f metacyclic) check(t *testing.T, g *qgroup.Group) {
 	t.Helper()
 	if int64(g.Order()) != f.m*f.k {
@@ -73,7 +73,8 @@ func (f metacyclic) check(t *testing.T, g *qgroup.Group) {
 	}
 }
 
-// leastCommutative returns a split metacyclic group of order n in which r has as large an order as it finds.
+// leastCommutative returns a metacyclic group of order n with s = 0, and with k at most 60 unless it is cyclic. Among
+// those it picks one in which r has the largest order modulo m.
 func leastCommutative(n int64) metacyclic {
 	best, most := metacyclic{m: 1, k: n}, int64(0)
 	for k := int64(2); k <= n && k <= 60; k++ {

@@ -17,7 +17,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// conjugated returns an irrep of a catalog group in the basis s·r·inverse.
+// conjugated returns an irrep r of a group of the catalog in another basis, with the matrices s·r(x)·inverse.
 func conjugated(name, label string, s, inverse kit.M) (*qgroup.Irrep, error) {
 	g := lookup(name)
 	gens := generators(g.MustIrrep(label), func(m kit.M) kit.M { return s.Mul(m).Mul(inverse) })
@@ -28,7 +28,7 @@ func conjugated(name, label string, s, inverse kit.M) (*qgroup.Irrep, error) {
 	return g.Irrep(label)
 }
 
-// graded returns diag(1, …, top), in equal steps of the exponent.
+// graded returns the n×n matrix diag(1, …, top), whose entries form a geometric progression.
 func graded(n int, top float64) kit.M {
 	var sizes []float64
 	for i := range n {
@@ -37,7 +37,8 @@ func graded(n int, top float64) kit.M {
 	return diagonal(sizes...)
 }
 
-// invariantDefect takes invariants back to a unitary basis, and returns how far each is from invariant there.
+// invariantDefect takes the columns of c, which are invariants of a power of an irrep, back to the irrep's unitary
+// basis by means of inverse. It returns the largest relative change that a generator makes to one of them there.
 func invariantDefect(c *qgroup.CG, unitary *qgroup.Irrep, inverse kit.M, factors int) (worst float64) {
 	power := func(m kit.M) kit.M {
 		product := kit.One(1)
@@ -56,7 +57,8 @@ func invariantDefect(c *qgroup.CG, unitary *qgroup.Irrep, inverse kit.M, factors
 	return worst
 }
 
-// bothWays returns the invariants of a power of r, by coupling and by reducing.
+// bothWays returns two functions that compute the invariants of a Kronecker power of r: by coupling the factors one by
+// one, and by reducing their product.
 func bothWays(r *qgroup.Irrep, factors int) map[string]func() (*qgroup.CG, error) {
 	g := r.Group()
 	return map[string]func() (*qgroup.CG, error){
@@ -112,7 +114,7 @@ func TestAccurateOrRefused(t *testing.T) {
 	}
 }
 
-// Exact arithmetic knows no threshold, so every entry can be held against its own size.
+// Exact arithmetic cuts off no small number, so even the smallest entry can be checked to a relative accuracy.
 func TestBadlyScaledEntries(t *testing.T) {
 	for _, file := range []string{
 		"group: S3\nirrep r:\n[[1, 0], [0, -1]]\n[[-1/2, sqrt(3)/(2*10^4)], [10^4*sqrt(3)/2, 1/2]]",
@@ -148,7 +150,8 @@ func TestLargeEntriesAreNotCalledInfinite(t *testing.T) {
 	}
 }
 
-// The first release had these right. Their residuals are large, but only from the rounding in the residual itself.
+// These results are accurate, and the first release returned them, so they must not be refused. Their residuals are
+// large only because of the rounding in computing the residual.
 func TestRescalingAloneIsNotRefused(t *testing.T) {
 	for _, top := range []float64{1e5, 1e6, 1e-9} {
 		r := kit.Must(conjugated("2O", "2", graded(2, top), graded(2, 1/top)))
@@ -205,7 +208,7 @@ func TestNonUnitaryProductIsMadeUnitaryFactorByFactor(t *testing.T) {
 	}
 }
 
-// The first release took some of these and refused others, by the luck of rounding.
+// All these bases must be accepted, however the rounding falls.
 func TestStronglyShearedIrreps(t *testing.T) {
 	for _, label := range []string{"E1", "E2", "E5"} {
 		for _, by := range [][2]complex128{{150, 1}, {300, 1}, {150, 2}, {50, 5}, {70, 10}} {
@@ -228,7 +231,7 @@ func TestStronglyShearedIrreps(t *testing.T) {
 	}
 }
 
-// The corner of a symmetric power is a power of the corner.
+// Entry (0, 0) of the n-th symmetric power of a matrix is the n-th power of its entry (0, 0).
 func TestPowersOfNonUnitaryMatricesKeepTheirDigits(t *testing.T) {
 	r := kit.Must(conjugated("2T", "2", kit.M{{1, 10}, {0, 1}}, kit.M{{1, -10}, {0, 1}}))
 	power := kit.Must(cg.SymmetricPower(r, 6))

@@ -15,6 +15,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
+// printed is a matrix as paper.json.gz stores it: rows of entries, each as its real and its imaginary part.
 type printed [][][2]float64
 
 func (p printed) matrix() kit.M {
@@ -27,6 +28,8 @@ func (p printed) matrix() kit.M {
 	return m
 }
 
+// A printedProduct is the paper's product of the irreps A and B, with its targets C. All count from 1. Matrix is nil if
+// the paper gives only the series.
 type printedProduct struct {
 	A, B   int
 	C      []int
@@ -37,6 +40,7 @@ func paperGroups() []*qgroup.Group {
 	return []*qgroup.Group{catalog.Q8(), catalog.Q16(), catalog.Q32(), catalog.G3242()}
 }
 
+// fromOne adds 1 to every number, in place, since the paper counts from 1.
 func fromOne(lists [][]int) [][]int {
 	for _, list := range lists {
 		for i := range list {
@@ -106,7 +110,8 @@ func TestPaperGroupsOnEveryElement(t *testing.T) {
 	}
 }
 
-// The eigenvectors of the paper's matrix, cut up and given the gauge's phase, are the coefficients.
+// This test follows the paper's method. The eigenvectors of its matrix for the eigenvalue 1, cut into blocks and given
+// the phase that the gauge prescribes, must be the coefficients.
 func TestTripleProduct(t *testing.T) {
 	for _, g := range append(paperGroups()[:3], kit.Must(catalog.Lookup("S3"))) {
 		eachOrderedPair(g, func(a, b *qgroup.Irrep, c *qgroup.CG) { checkTripleProduct(t, a, b, c) })
