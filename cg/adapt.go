@@ -30,7 +30,7 @@ type Fit struct {
 //
 // Where possible, a new basis is read off a product of two irreps that have their new bases already. It is chosen so
 // that, for each copy of an irrep of the subgroup in it, one CG coefficient of that product is real and positive.
-// The file docs/conventions.md has the full rule.
+// The file docs/conventions.md gives the order of the components, and leads to the full rule.
 func Adapt(g *qgroup.Group, fit Fit, options ...qgroup.Option) (*qgroup.Group, error) {
 	inside := adapt.Fit{Keep: make([]*core.Irrep, len(fit.Keep)), Diagonal: slices.Clone(fit.Diagonal)}
 	group, err := bridge.OpenIrreps(inside.Keep, g, fit.Keep...)

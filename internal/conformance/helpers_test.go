@@ -31,8 +31,11 @@
 //
 // # The repository
 //
-//   - docs_test.go runs the Go code, and reads the sample inputs, that the README and the manual show.
+//   - docs_test.go runs the Go fragments, and reads the sample inputs, that the README and the manual show.
+//   - transcripts_test.go runs the commands and whole programs of the manual, and compares their output with it.
+//   - links_test.go follows the links of the manual.
 //   - layout_test.go checks the import layers of docs/architecture.md, and the rules of style for the source.
+//   - readable_test.go checks the width of the lines, and that each package has its comment.
 //
 // The flag -short runs a fixed sample of the cases, and -long adds slow ones. See docs/testing.md.
 package conformance

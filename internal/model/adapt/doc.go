@@ -68,5 +68,5 @@
 //	subgroup.go   the choice of H, and the order of its irreps
 //
 // The callers are cg.Adapt, and the catalog for its entries with adapted bases, such as A5-T. A new way to name H is
-// a field of [Fit] and a case in findSubgroup. Released bases must not change; docs/conventions.md states their rule.
+// a field of [Fit] and a case in findSubgroup. Released bases must not change, so neither may the rule above.
 package adapt
