@@ -59,7 +59,7 @@ func TestSquareRoots(t *testing.T) {
 	}
 }
 
-// long returns a number of many terms, whose coefficients have up to so many bits.
+// long returns a sum of up to n random n-th roots, whose coefficients have up to the given number of bits.
 func long(r *rand.Rand, n, bits int) Number {
 	var sum Sum
 	for range 1 + r.IntN(n) {
@@ -69,7 +69,7 @@ func long(r *rand.Rand, n, bits int) Number {
 	return sum.Number().Mul(Ratio(1, 1+r.IntN(1000)))
 }
 
-// The short ways must give what single terms do, on both sides of each bound.
+// The fast ways, in machine words and in doubles, must agree with the general ones, on both sides of each threshold.
 func TestWordsAgreeWithTerms(t *testing.T) {
 	r := rand.New(rand.NewPCG(2, 2))
 	orders := []int{1, 3, 8, 15, 36, 64, 65, 105, 512, 513}
@@ -107,7 +107,7 @@ func TestFactorSquare(t *testing.T) {
 			}
 			rest = rest.Mul(NewInt([]int64{1, p}[r.IntN(2)]))
 		}
-		// Large primes are found in a square, if none of them is left over.
+		// FactorSquare finds the squares of large primes too, as long as rest has no large prime.
 		for range r.IntN(4) {
 			root = root.Mul(NewInt([]int64{1009, 1_000_003, 2_147_483_647}[r.IntN(3)]))
 		}

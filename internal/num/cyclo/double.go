@@ -8,9 +8,11 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A double is the sum of two floats, which has about 104 good bits.
+// A double is a double-double number: the unrounded sum hi + lo of two floats, where lo is below the last bit of hi.
+// It has about 104 good bits.
 type double struct{ hi, lo float64 }
 
+// sumOf returns a + b exactly: hi is the rounded sum, and lo its rounding error.
 func sumOf(a, b float64) double {
 	hi := a + b
 	part := hi - a
@@ -27,14 +29,15 @@ func (a double) mul(b double) double {
 	return sumOf(hi, math.FMA(a.hi, b.hi, -hi)+(a.hi*b.lo+a.lo*b.hi))
 }
 
-// over returns a/b, rounded once.
+// over returns a/b as a float. It corrects a first quotient by its remainder, so that only the last rounding counts.
 func (a double) over(b double) float64 {
 	first := a.hi / b.hi
 	return first + a.add(b.mul(double{hi: -first})).hi/b.hi
 }
 
-// double returns a, if it is far from overflowing a float.
+// double converts a, and reports whether a is far enough from overflowing a float for the result to be used.
 func (a Int) double() (double, bool) {
+	// The integer may have fewer than longest bits. It is converted in pieces of half bits, which floats hold exactly.
 	const longest, half = 900, 32
 	if a.large == nil {
 		return sumOf(float64(a.small>>half<<half), float64(a.small&(1<<half-1))), true
@@ -48,7 +51,7 @@ func (a Int) double() (double, bool) {
 	return sum, a.Bits() < longest
 }
 
-// doubleRoots returns the parts of all n-th roots of unity.
+// doubleRoots returns the real and imaginary parts of exp(2πik/n), for k from 0 to n−1.
 func doubleRoots(n int) (re, im []double) {
 	const precision = 160
 	scale := double{hi: math.Ldexp(1, -precision)}
@@ -65,9 +68,11 @@ func doubleRoots(n int) (re, im []double) {
 	return re, im
 }
 
-// quickComplex is Complex for a low conductor, if few digits cancel.
+// quickComplex is the fast way of [Number.Complex], in doubles. It reports false if the conductor has no table, if
+// an integer is too large, or if the terms cancel so far that doubles cannot settle the result.
 func (x Number) quickComplex() (complex128, bool) {
-	// As shares of the terms: a part of the first size keeps 80 bits, and one below the second is rounding noise.
+	// Both are fractions of size, the sum of the magnitudes of the coefficients. A real or imaginary part above sound
+	// still has 80 good bits. A part below noise is rounding error, and counts as 0. Between them, nothing is certain.
 	const sound, noise = 1e-6, 1e-29
 	den, ok := x.den.double()
 	if !ok || x.n > lowConductor || x.IsZero() {

@@ -7,9 +7,9 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// Complex returns x to within a few units in the last place, however much its terms cancel.
+// Complex returns x as a float, to within a few units in the last place, however much its terms cancel.
 func (x Number) Complex() complex128 {
-	// With 100 good bits, a part below this share of the other is a zero.
+	// The loop below gets 100 good bits. A real or imaginary part below this fraction of the other part counts as 0.
 	const zero = 1e-25
 	switch len(x.terms) {
 	case 0:
@@ -20,7 +20,7 @@ func (x Number) Complex() complex128 {
 	if z, ok := x.quickComplex(); ok {
 		return z
 	}
-	// A nonzero number shows itself once the precision outruns the cancellation.
+	// Double the precision until more than 100 bits survive the cancellation. Since x is not 0, that must happen.
 	for precision := 128; ; precision *= 2 {
 		z, lost := x.evaluate(uint(precision))
 		switch {
@@ -33,11 +33,11 @@ func (x Number) Complex() complex128 {
 	}
 }
 
-// Between these sizes, a float has all its digits.
+// A float whose magnitude is between tiny and huge is safe from underflow and overflow, and has all its digits.
 const tiny, huge = 1e-300, 1e300
 
 // InRange writes x as z·unit², where unit is a power of two and the float z neither overflows nor underflows.
-// The unit is 1 for any x that a float can hold.
+// The unit is squared so that √x = unit·√z. It is 1 if x is 0 or has a magnitude between about 1e-300 and 1e300.
 func (x Number) InRange() (z complex128, unit Number) {
 	const stepBits = 400 // the square of a step is well within the range of floats
 	unit = Integer(1)
@@ -56,10 +56,11 @@ func (x Number) InRange() (z complex128, unit Number) {
 	}
 }
 
-// Real returns the real part.
+// Real returns the real part of x as a float.
 func (x Number) Real() float64 { return real(x.Complex()) }
 
-// A fixed is a complex number times 2^precision.
+// A fixed is a complex number in fixed point: re and im are its parts times 2^precision. The methods take that
+// precision as an argument.
 type fixed struct{ re, im *big.Int }
 
 func (a fixed) mul(b fixed, precision uint) fixed {
@@ -69,6 +70,7 @@ func (a fixed) mul(b fixed, precision uint) fixed {
 	return fixed{re.Rsh(re, precision), im.Rsh(im, precision)}
 }
 
+// pow returns aᵏ, for k ≥ 0.
 func (a fixed) pow(k int, precision uint) fixed {
 	if k == 0 {
 		return fixed{new(big.Int).Lsh(big.NewInt(1), precision), new(big.Int)}
@@ -83,7 +85,8 @@ func (a fixed) pow(k int, precision uint) fixed {
 	return half
 }
 
-// primitiveRoot refines exp(2πi/n) by Newton's method on zⁿ = 1.
+// primitiveRoot returns exp(2πi/n) in fixed point, for a precision of at least 60 bits. It refines the float by
+// Newton's method on zⁿ = 1. The step z ← z − (zⁿ⁺¹ − z)/n needs no complex division, and doubles the good bits.
 func primitiveRoot(n int, precision uint) fixed {
 	widen := func(v float64) *big.Int { return new(big.Int).Lsh(big.NewInt(int64(v*(1<<60))), precision-60) }
 	start := dense.Root(1, n)
@@ -97,7 +100,8 @@ func primitiveRoot(n int, precision uint) fixed {
 	return z
 }
 
-// evaluate returns x, and how many bits its terms lost by cancelling.
+// evaluate adds up the terms of x in fixed point with the given precision. It returns x as a float, and how many bits
+// were lost because the terms cancel. So about precision − lost bits of the sum are good.
 func (x Number) evaluate(precision uint) (z complex128, lost int) {
 	root := primitiveRoot(x.n, precision)
 	power, k, largest := root.pow(0, precision), 0, 0

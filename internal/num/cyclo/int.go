@@ -9,12 +9,14 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// Int is an integer of any size that needs no allocation while it is small.
+// An Int is an immutable integer of any size. It needs no allocation while it is small, that is, below 2⁶² in
+// magnitude. The zero value is 0.
 type Int struct {
-	small int64    // of size below 2⁶², so that sums cannot overflow
-	large *big.Int // nil if small holds the value
+	small int64    // the value if it is small, and otherwise 0
+	large *big.Int // the value if it is not small, and otherwise nil
 }
 
+// An integer is small if it has at most wordBits bits. The sum of two small integers cannot overflow an int64.
 const (
 	wordBits   = 62
 	smallBound = 1 << wordBits
@@ -28,7 +30,7 @@ func NewInt(n int64) Int {
 	return Int{large: big.NewInt(n)}
 }
 
-// FromBig returns n, which it keeps.
+// FromBig returns n as an Int. The result may share memory with n, so the caller must not change n afterwards.
 func FromBig(n *big.Int) Int {
 	if n.BitLen() <= wordBits {
 		return Int{small: n.Int64()}
@@ -36,7 +38,7 @@ func FromBig(n *big.Int) Int {
 	return Int{large: n}
 }
 
-// Big returns a as a value that the caller must not change.
+// Big returns a as a big.Int, which the caller must not change.
 func (a Int) Big() *big.Int {
 	if a.large != nil {
 		return a.large
@@ -44,7 +46,7 @@ func (a Int) Big() *big.Int {
 	return big.NewInt(a.small)
 }
 
-// newBig returns a zero with room for a few words, in one allocation.
+// newBig returns a big.Int that is 0 and has room for a few words. It takes one allocation instead of two.
 func newBig() *big.Int {
 	n := new(struct {
 		big.Int
@@ -53,10 +55,10 @@ func newBig() *big.Int {
 	return n.SetBits(n.words[:0])
 }
 
-// Is reports whether a equals a small number.
+// Is reports whether a = n, for n below 2⁶² in magnitude.
 func (a Int) Is(n int64) bool { return a.large == nil && a.small == n }
 
-// Small returns a if it is below 2³⁰ in size.
+// Small returns a as an int, and reports whether |a| < 2³⁰. If not, the int means nothing.
 func (a Int) Small() (int, bool) { return int(a.small), a.Bits() <= 30 }
 
 // Equal reports whether a = b.
@@ -105,7 +107,8 @@ func (a Int) Add(b Int) Int {
 // Mul returns a·b.
 func (a Int) Mul(b Int) Int {
 	if a.large == nil && b.large == nil {
-		if hi, lo := bits.Mul64(uint64(max(a.small, -a.small)), uint64(max(b.small, -b.small))); hi == 0 && lo < smallBound {
+		hi, lo := bits.Mul64(uint64(max(a.small, -a.small)), uint64(max(b.small, -b.small)))
+		if hi == 0 && lo < smallBound {
 			return Int{small: a.small * b.small}
 		}
 	}
@@ -128,6 +131,7 @@ func (a Int) Rem(b int64) int64 {
 	}
 	var rest uint64
 	for _, word := range slices.Backward(a.large.Bits()) {
+		// The pair (hi, lo) is rest·2^UintSize + word, for words of 32 or of 64 bits.
 		hi, lo := rest>>(64-bits.UintSize), rest<<(bits.UintSize-1)<<1|uint64(word)
 		_, rest = bits.Div64(hi, lo, uint64(b))
 	}
@@ -167,7 +171,7 @@ func (a Int) LCM(b Int) Int {
 	return a.Quo(a.GCD(b)).Mul(b)
 }
 
-// Bits returns the length of |a|.
+// Bits returns the length of |a| in bits.
 func (a Int) Bits() int {
 	if a.large != nil {
 		return a.large.BitLen()
@@ -175,7 +179,7 @@ func (a Int) Bits() int {
 	return bits.Len64(uint64(max(a.small, -a.small)))
 }
 
-// over returns a/b as a float.
+// over returns a/b as a float, even if a and b are themselves too large for floats.
 func (a Int) over(b Int) float64 {
 	if a.large == nil && b.large == nil {
 		return float64(a.small) / float64(b.small)
@@ -191,7 +195,7 @@ func (a Int) over(b Int) float64 {
 
 func (a Int) String() string { return string(a.Append(nil)) }
 
-// Append appends the digits of a.
+// Append appends a to b, in decimal.
 func (a Int) Append(b []byte) []byte {
 	if a.large != nil {
 		return a.large.Append(b, 10)

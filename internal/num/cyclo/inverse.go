@@ -6,7 +6,10 @@ func (x Number) Inv() Number {
 	return inverse
 }
 
-// InvWithin is Inv for a caller that pays for each product, or ends the work. It is the product of the other conjugates over the norm.
+// InvWithin is [Number.Inv] for a caller with a budget. It calls spend with the cost of each product before it takes
+// that product. At the first error of spend it stops and returns that error, and the inverse then means nothing.
+//
+// The product N of all Galois conjugates of x is rational. So 1/x is the product of the other conjugates, over N.
 func (x Number) InvWithin(spend func(cost float64) error) (inverse Number, err error) {
 	if x.IsRational() {
 		return Fraction(x.den, x.terms[0].C), nil
@@ -20,6 +23,8 @@ func (x Number) InvWithin(spend func(cost float64) error) (inverse Number, err e
 		}
 		return a.Mul(b)
 	}
+	// Throughout, x is its original value times others. A call of multiply(u) multiplies both by the other conjugates
+	// of x under the powers of u. Then u fixes x, and still does after later calls, since the automorphisms commute.
 	others := Integer(1)
 	multiply := func(u int) {
 		product := Integer(1)
@@ -28,7 +33,7 @@ func (x Number) InvWithin(spend func(cost float64) error) (inverse Number, err e
 		}
 		x, others = mul(x, product), mul(others, product)
 	}
-	// This alone serves a multiple of a root of unity.
+	// Complex conjugation goes first, since it alone makes a rational multiple of a root of unity rational.
 	multiply(-1)
 	if !x.IsRational() {
 		for _, u := range Automorphisms(x.n) {
@@ -38,7 +43,7 @@ func (x Number) InvWithin(spend func(cost float64) error) (inverse Number, err e
 	return others.Mul(Fraction(x.den, x.terms[0].C)), err
 }
 
-// InvCost estimates the products of terms that Inv takes.
+// InvCost estimates how many products of terms [Number.Inv] takes.
 func (x Number) InvCost() float64 {
 	if len(x.terms) <= 1 {
 		return float64(x.Size())

@@ -1,5 +1,3 @@
-// Package cyclo is exact arithmetic with sums of roots of unity, and with their
-// products by a square root.
 package cyclo
 
 import (
@@ -9,31 +7,31 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// MaxConductor bounds the roots of unity that callers may let meet in one computation.
+// MaxConductor is the largest conductor that callers may let arise in one computation. The arithmetic does not check
+// it: callers do, with [Join].
 const MaxConductor = 1 << 18
 
-// A Term is C·ζᴷ, where ζ = exp(2πi/n) for the conductor n of its number.
+// A Term is C·ζᴷ, where ζ = exp(2πi/n) and n is the conductor of the number that has the term.
 type Term struct {
 	K int
 	C Int
 }
 
-// A Number is a sum of terms over a denominator. Its form is unique: n is as
-// small as can be, and for each prime power pᵉ in n the terms use only the first
-// φ(pᵉ) powers of the pᵉ-th root of unity. The zero value is 0.
+// A Number is a cyclotomic number: a sum of terms over a denominator. It is always in the unique normal form that the
+// package comment describes. The zero value is 0.
 type Number struct {
-	n     int
-	den   Int
-	terms []Term
+	n     int    // the conductor; 0 for the number 0, and 1 for any other rational
+	den   Int    // positive, except in the number 0
+	terms []Term // by ascending exponent; shared between numbers, so never changed
 }
 
 // Integer returns n.
 func Integer(n int) Number { return Fraction(NewInt(int64(n)), NewInt(1)) }
 
-// Ratio returns a/b.
+// Ratio returns a/b, for b ≠ 0.
 func Ratio(a, b int) Number { return Fraction(NewInt(int64(a)), NewInt(int64(b))) }
 
-// Fraction returns a/b.
+// Fraction returns a/b, for b ≠ 0.
 func Fraction(a, b Int) Number {
 	if a.Is(0) {
 		return Number{}
@@ -45,10 +43,10 @@ func Fraction(a, b Int) Number {
 	return Number{1, b.Quo(d), []Term{{0, a.Quo(d)}}}
 }
 
-// FromRat returns r, which it keeps.
+// FromRat returns r as a Number. The result may share memory with r, so the caller must not change r afterwards.
 func FromRat(r *big.Rat) Number { return Fraction(FromBig(r.Num()), FromBig(r.Denom())) }
 
-// Root returns exp(2πik/n).
+// Root returns the root of unity exp(2πik/n), for n > 0 and any k.
 func Root(k, n int) Number {
 	common := arith.GCD(k, n)
 	k, n = k/common, n/common
@@ -58,6 +56,7 @@ func Root(k, n int) Number {
 	return circleOf(n).roots[arith.MulMod(k, 1, n)]
 }
 
+// sumRoot computes exp(2πik/n) in normal form, without the table that Root uses for low orders.
 func sumRoot(k, n int) Number {
 	var s Sum
 	s.AddRoot(1, k, n)
@@ -84,13 +83,15 @@ func (x Number) Rational() (num, den Int) {
 	return x.terms[0].C, x.den
 }
 
-// Terms returns those of x, which the caller must not change, and their denominator.
+// Terms returns the terms of x and their common denominator. The caller must not change the terms.
+// For x = 0 there are no terms, and the denominator is 0.
 func (x Number) Terms() ([]Term, Int) { return x.terms, x.den }
 
 // Conductor returns the least n for which x is a sum of n-th roots of unity.
 func (x Number) Conductor() int { return max(x.n, 1) }
 
-// Size measures the work of multiplying by x.
+// Size measures the work of multiplying by x. It is the number of terms, where a term counts several times if its
+// coefficient or the denominator does not fit a machine word.
 func (x Number) Size() int {
 	size := 0
 	for _, t := range x.terms {
@@ -102,12 +103,13 @@ func (x Number) Size() int {
 	return size
 }
 
-// TermCost is that of a product of two short terms, in products of machine words.
+// TermCost is the cost of multiplying two terms with small coefficients, in products of machine words.
 const TermCost = 3
 
-// MulCost estimates that of x·y, in products of machine words.
+// MulCost estimates the cost of x.Mul(y), in products of machine words.
 func (x Number) MulCost(y Number) float64 {
-	// Long sums are multiplied in bare words, and then each root is put into the basis.
+	// Numbers with many terms are multiplied in plain int64s, if those cannot overflow: see Sum.addLongProduct.
+	// A pair of terms then costs only bare, but each of the n roots costs perRoot to be put into the basis.
 	const bare, perRoot = 0.5, 40
 	cost := TermCost * float64(x.Size()) * float64(y.Size())
 	if len(x.terms) < perRoot || len(y.terms) < perRoot {
@@ -123,7 +125,8 @@ func (x Number) MulCost(y Number) float64 {
 
 // Equal reports whether x = y.
 func (x Number) Equal(y Number) bool {
-	return x.n == y.n && x.den.Equal(y.den) && slices.EqualFunc(x.terms, y.terms, func(a, b Term) bool { return a.K == b.K && a.C.Equal(b.C) })
+	sameTerm := func(a, b Term) bool { return a.K == b.K && a.C.Equal(b.C) }
+	return x.n == y.n && x.den.Equal(y.den) && slices.EqualFunc(x.terms, y.terms, sameTerm)
 }
 
 // Neg returns −x.
@@ -141,6 +144,7 @@ func (x Number) Add(y Number) Number { return x.plus(1, y) }
 // Sub returns x − y.
 func (x Number) Sub(y Number) Number { return x.plus(-1, y) }
 
+// plus returns x + sign·y, where sign is 1 or −1.
 func (x Number) plus(sign int64, y Number) Number {
 	if y.IsZero() {
 		return x
@@ -175,7 +179,7 @@ func (x Number) Mul(y Number) Number {
 		x, y = y, x
 	}
 	if y.IsRational() {
-		// A rational factor keeps the terms in the basis.
+		// A rational factor changes no exponent, so the terms stay in the basis.
 		terms := make([]Term, len(x.terms))
 		for i, t := range x.terms {
 			terms[i] = Term{t.K, t.C.Mul(y.terms[0].C)}
@@ -187,7 +191,8 @@ func (x Number) Mul(y Number) Number {
 	return s.Number()
 }
 
-// Galois returns x with each root of unity raised to the power u, which must be prime to the conductor.
+// Galois returns the Galois conjugate of x in which each root of unity is raised to the power u.
+// The exponent u must be prime to the conductor of x.
 func (x Number) Galois(u int) Number {
 	if x.IsRational() {
 		return x
@@ -205,7 +210,7 @@ func (x Number) Galois(u int) Number {
 // Conj returns the complex conjugate.
 func (x Number) Conj() Number { return x.Galois(-1) }
 
-// Hash is the same for equal numbers, and seldom for others.
+// Hash returns a value that is the same for equal numbers, and seldom the same for different ones.
 func (x Number) Hash() uint64 {
 	const modulus, scatter = 1<<61 - 1, 0x9e3779b97f4a7c15
 	word := func(a Int) uint64 {
@@ -221,5 +226,6 @@ func (x Number) Hash() uint64 {
 	return h
 }
 
-// Join returns the conductor that holds both conductors, or more than MaxConductor.
+// Join returns the least common multiple of the conductors a and b. If that is above [MaxConductor], it returns
+// MaxConductor+1. So a caller can join many conductors without overflow, and test only the last result.
 func Join(a, b int) int { return int(min(int64(a/arith.GCD(a, b))*int64(b), MaxConductor+1)) }

@@ -8,19 +8,20 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A Radical is C·√Q, with Q real and positive. Its form is not unique.
+// A Radical is C·√Q, with Q real and positive. If C is 0, Q does not matter, so the zero value is 0.
+// Its form is not unique: 2·√1 and 1·√4 are the same number.
 type Radical struct{ C, Q Number }
 
-// Plain returns x as a radical.
+// Plain returns x as the radical x·√1.
 func Plain(x Number) Radical { return Radical{x, Integer(1)} }
 
-// Complex returns the value.
+// Complex returns r as a float.
 func (r Radical) Complex() complex128 {
 	if r.C.IsZero() {
 		return 0
 	}
 	if r.C.IsRational() && r.Q.IsRational() && !r.Q.IsOne() {
-		// One rounding under the root is better than two outside it.
+		// Take ±√(C²·Q). Rounding once under the root is more accurate than rounding C and √Q apart.
 		if square := r.C.Mul(r.C).Mul(r.Q).Real(); square > tiny && square < huge {
 			numerator, _ := r.C.Rational() // C as a float may underflow, and so lose its sign
 			return complex(float64(numerator.Sign())*math.Sqrt(square), 0)
@@ -34,7 +35,7 @@ func (r Radical) Complex() complex128 {
 	return dense.Times(math.Sqrt(real(q)), r.C.Mul(unit).Complex())
 }
 
-// Conductor returns a conductor for both parts.
+// Conductor returns a conductor for both C and Q, as [Join] does. It need not be a conductor for √Q.
 func (r Radical) Conductor() int { return Join(r.C.Conductor(), r.Q.Conductor()) }
 
 // Mul returns r·s.
@@ -51,7 +52,8 @@ func (r Radical) Mul(s Radical) Radical {
 	return Radical{c.Mul(root.C), root.Q}
 }
 
-// Add returns r + s, if that is a radical that it can find.
+// Add returns r + s, and reports whether it could write the sum as one radical. It can if [Sqrt] and
+// [Radical.Number] find √(s.Q/r.Q) as a cyclotomic number, and the conductor stays within [MaxConductor].
 func (r Radical) Add(s Radical) (Radical, bool) {
 	switch {
 	case r.C.IsZero():
@@ -70,7 +72,8 @@ func (r Radical) Add(s Radical) (Radical, bool) {
 	return Radical{r.C.Add(s.C.Mul(ratio)), r.Q}, true
 }
 
-// Number returns r as a sum of roots of unity, if Q is a small integer.
+// Number returns r as a cyclotomic number, and reports whether it could. Unless r is 0 or Q is 1, Q must be an integer
+// up to 2500, and the conductor must stay within [MaxConductor]. The root of a prime p takes up to p−1 terms.
 func (r Radical) Number() (Number, bool) {
 	if r.C.IsZero() || r.Q.IsOne() {
 		return r.C, true
@@ -87,7 +90,8 @@ func (r Radical) Number() (Number, bool) {
 	return x, true
 }
 
-// gaussSum returns √p for a prime p.
+// gaussSum returns √p for a prime p. For an odd p, the Gauss sum Σₖ exp(2πik²/p) is √p if p ≡ 1 (mod 4), and i·√p if
+// p ≡ 3 (mod 4).
 func gaussSum(p int) Number {
 	if p == 2 {
 		return Root(1, 8).Add(Root(7, 8))
@@ -102,7 +106,8 @@ func gaussSum(p int) Number {
 	return s.Number()
 }
 
-// Sqrt returns √q for a positive q, with an integer under the root if it finds one.
+// Sqrt returns √q for a real, positive q, as a radical with an integer under the root if it finds one. For a rational q
+// it always does, and [Int.FactorSquare] has taken the squares out of that integer. If it finds none, it returns 1·√q.
 func Sqrt(q Number) Radical {
 	if q.IsRational() {
 		num, den := q.Rational()
@@ -112,10 +117,16 @@ func Sqrt(q Number) Radical {
 	if q.n > MaxConductor/8 {
 		return Radical{Integer(1), q}
 	}
+	// If q = r·cos²(πk/m), then √q = cos(πk/m)·√r.
 	if r, k, m := q.CosineSquare(); m > 0 {
 		return Plain(Cos(k, 2*m)).Mul(Sqrt(r))
 	}
-	// With one conjugate q′ and s = √(qq′), √q = (q + s)/√(q + q′ + 2s).
+	// Otherwise try to denest the root. For any positive conjugate q′ of q, and s = √(q·q′),
+	//
+	//	√q = (q + s)/√(q + q′ + 2s).
+	//
+	// That helps if the two new radicands, norm and trace, have at most half as many conjugates as q, so that the
+	// recursion ends. If a conjugate of q is negative, √q is no cyclotomic number, and nothing is tried.
 	conjugates := q.Conjugates(8)
 	for _, other := range conjugates {
 		if other.Real() < 0 {
@@ -144,7 +155,8 @@ func Sqrt(q Number) Radical {
 // Cos returns cos(2πk/n).
 func Cos(k, n int) Number { return Root(k, n).Add(Root(-k, n)).Mul(Ratio(1, 2)) }
 
-// Conjugates returns x and its other Galois conjugates, or nil if there are more than most.
+// Conjugates returns the distinct Galois conjugates of x, with x first. It returns nil as soon as a new conjugate
+// brings their number above most.
 func (x Number) Conjugates(most int) []Number {
 	all, units := []Number{x}, Automorphisms(x.Conductor())
 	for i := 0; i < len(all); i++ {
@@ -160,22 +172,26 @@ func (x Number) Conjugates(most int) []Number {
 	return all
 }
 
-// CosineSquare writes an irrational x as r·cos²(πk/m) with r rational and 0 < k < m/2, or returns m = 0.
+// CosineSquare writes a positive irrational x as r·cos²(πk/m), with r rational and 0 < k < m/2. If it finds no such
+// form, it returns m = 0.
 func (x Number) CosineSquare() (r Number, k, m int) {
 	m = arith.LCM(2, x.n)
+	// Find an automorphism u that changes x.
 	var u int
 	for _, u = range Automorphisms(m) {
 		if !x.Galois(u).Equal(x) {
 			break
 		}
 	}
-	// The ratio to a conjugate is free of r, and tells which k are worth an exact test.
+	// The ratio of that conjugate to x does not depend on r: it must be cos²(πku/m)/cos²(πk/m). Comparing the two in
+	// floats leaves few k for the exact test.
 	ratio := x.Galois(u).Real() / x.Real()
 	square := func(k int) float64 { return dense.Abs2(complex(real(dense.Root(k, 2*m)), 0)) }
 	for k := 1; 2*k < m; k++ {
 		if math.Abs(square(arith.MulMod(k, u, m))/square(k)-ratio) > dense.Tie*ratio {
 			continue
 		}
+		// This is cos²(πk/m). If x is a rational multiple of it, their first terms give the factor.
 		cosine := Cos(k, m).Add(Integer(1)).Mul(Ratio(1, 2))
 		r = Fraction(x.terms[0].C.Mul(cosine.den), cosine.terms[0].C.Mul(x.den))
 		if r.Mul(cosine).Equal(x) {

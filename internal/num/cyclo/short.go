@@ -7,7 +7,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// Short returns x as few terms over a denominator, for printing.
+// Short returns x as a sum of few terms over a denominator, for printing. The terms refer to the conductor of x, but
+// need not lie in the basis. The search is greedy, so a shorter sum may exist.
 func (x Number) Short() (terms []Term, den Int) {
 	if x.IsZero() {
 		return nil, NewInt(1)
@@ -17,7 +18,8 @@ func (x Number) Short() (terms []Term, den Int) {
 		cells[t.K] = t.C
 	}
 	for _, p := range slices.Compact(arith.Factors(x.n)) {
-		// The roots at the corners of a regular p-gon add up to 0.
+		// The roots at the corners of a regular p-gon add up to 0, so any constant may be subtracted from their p
+		// coefficients. Subtracting the most frequent coefficient leaves the most zeros.
 		step := x.n / p
 		for k := range step {
 			mode := commonest(cells[k:], step)
@@ -34,7 +36,8 @@ func (x Number) Short() (terms []Term, den Int) {
 	return terms, x.den
 }
 
-// commonest returns the first of the values that most of every step-th cell have, or 0 if as many have that.
+// commonest returns the most frequent value among cells[0], cells[step], cells[2·step], …. In a tie it prefers 0, and
+// then the earliest value. Large values count as equal only if they share their memory.
 func commonest(cells []Int, step int) (mode Int) {
 	var buffer [8]Int
 	others, most := buffer[:0], 0
@@ -62,7 +65,7 @@ func commonest(cells []Int, step int) (mode Int) {
 	return mode
 }
 
-// String writes x in GAP's notation. Equal numbers give equal strings.
+// String writes x in GAP's notation, in which E(n) is exp(2πi/n). Equal numbers give equal strings.
 func (x Number) String() string {
 	if x.IsZero() {
 		return "0"

@@ -9,15 +9,18 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// A trial is an odd prime, which divides a word if that times the inverse, modulo 2⁶⁴, is at most the quotient.
+// A trial tests divisibility by an odd prime p without dividing. The field inverse is 1/p modulo 2⁶⁴, and quotient is
+// ⌊(2⁶⁴−1)/p⌋. Then p divides a word n exactly if n·inverse mod 2⁶⁴ is at most quotient, and that product is n/p.
 type trial struct{ p, inverse, quotient uint64 }
 
-// A batch is some trials whose product fits a word, so that one long division serves them all.
+// A batch is some trials whose primes have a product that fits a word. One long division of a large integer by that
+// product leaves a remainder on which all the trials can be made.
 type batch struct {
 	product int64
 	trials  []trial
 }
 
+// batches returns the trials for all odd primes below 1000, in ascending order.
 var batches = sync.OnceValue(func() []batch {
 	const bound = 1000
 	all := []batch{{product: 1}}
@@ -35,8 +38,8 @@ var batches = sync.OnceValue(func() []batch {
 	return all
 })
 
-// FactorSquare returns root and rest with a = root²·rest, for a > 0. The rest
-// has no square factor, unless one of a prime above 1000.
+// FactorSquare returns root and rest with a = root²·rest, for a > 0. It finds the primes below 1000 by trial division,
+// and then only tests whether what remains is a perfect square. So rest may still hold the square of a larger prime.
 func (a Int) FactorSquare() (root, rest Int) {
 	root, rest = NewInt(1), NewInt(1)
 	take := func(p uint64, count int) {
@@ -59,7 +62,8 @@ func (a Int) FactorSquare() (root, rest Int) {
 	return root, rest.Mul(a)
 }
 
-// divideSmall tells take how often each small prime divides n, and returns what is left: 1, a prime, or a product of larger ones.
+// divideSmall divides n by primes below 1000, and calls take with each such prime and its multiplicity. It returns
+// what is left of n, which is 1, a prime, or a product of primes above 1000.
 func divideSmall(n uint64, take func(p uint64, count int)) int64 {
 	twos := bits.TrailingZeros64(n)
 	take(2, twos)
@@ -81,7 +85,8 @@ func divideSmall(n uint64, take func(p uint64, count int)) int64 {
 	return int64(n)
 }
 
-// divideLarge is divideSmall, but stops once what is left is small.
+// divideLarge is divideSmall for a large integer, which it does not change. It may stop as soon as what is left is
+// small, and the caller then goes on with divideSmall.
 func divideLarge(large *big.Int, take func(p uint64, count int)) Int {
 	twos := large.TrailingZeroBits()
 	take(2, int(twos))
@@ -106,14 +111,14 @@ func divideLarge(large *big.Int, take func(p uint64, count int)) Int {
 	return FromBig(n.large)
 }
 
-// exactRoot returns the square root of a, and whether it is an integer.
+// exactRoot reports whether a is a perfect square, and if so returns its root. If a is large, it must be odd.
 func (a Int) exactRoot() (Int, bool) {
-	// Up to this length, two floats hold the root to the unit. An odd square is 1 modulo 8.
+	// Up to this length in bits, a float's root and one Newton step in doubles give the root to the nearest integer.
 	const twoFloats = 2 * (wordBits - 1)
 	root := NewInt(int64(math.Round(math.Sqrt(float64(a.small)))))
 	switch {
 	case a.large == nil:
-	case a.Rem(8) != 1:
+	case a.Rem(8) != 1: // an odd square is 1 modulo 8
 		return a, false
 	case a.Bits() <= twoFloats:
 		square, _ := a.double()

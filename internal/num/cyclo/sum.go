@@ -7,16 +7,18 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// A Sum collects terms, and brings them into normal form only at the end. The zero value is 0.
+// A Sum accumulates a sum of numbers or of their products, and brings it into normal form only at the end.
+// That is much cheaper than a chain of calls of [Number.Add]. The zero value is 0.
 type Sum struct {
-	n     int
-	den   Int
-	terms []Term
-	dense bool // terms[k] has exponent k, for all k
+	n     int    // a conductor for all that was added; 0 while nothing was
+	den   Int    // the common denominator of the terms
+	terms []Term // in any order, with repeated exponents and zero coefficients allowed
+	dense bool   // there are exactly n terms, and terms[k] has the exponent k
 }
 
-// fit makes room for terms of a conductor and a denominator, and returns the
-// factors for their exponents and coefficients.
+// fit prepares s for terms with the conductor n and the denominator den: it makes s.n a multiple of n, and s.den a
+// multiple of den. It returns the factors by which the caller must multiply the exponents of the new terms, s.n/n,
+// and their coefficients, s.den/den.
 func (s *Sum) fit(n int, den Int) (int, Int) {
 	if s.n == 0 {
 		s.n, s.den = n, den
@@ -29,6 +31,7 @@ func (s *Sum) fit(n int, den Int) (int, Int) {
 		s.n *= stretch
 		s.dense = false
 	}
+	// Once there are more terms than roots, the dense form is the smaller one.
 	if !s.dense && len(s.terms) > s.n {
 		s.spread()
 	}
@@ -48,6 +51,7 @@ func (s *Sum) fit(n int, den Int) (int, Int) {
 	return s.n / n, scale
 }
 
+// spread changes s to the dense form, which has one term for each exponent.
 func (s *Sum) spread() {
 	cells := make([]Term, s.n)
 	for k := range cells {
@@ -59,6 +63,7 @@ func (s *Sum) spread() {
 	s.terms, s.dense = cells, true
 }
 
+// put adds the term c·ζᵏ, for 0 ≤ k < 2·s.n. The caller has already fitted k to s.n and c to s.den.
 func (s *Sum) put(k int, c Int) {
 	if k >= s.n {
 		k -= s.n
@@ -73,7 +78,7 @@ func (s *Sum) put(k int, c Int) {
 // AddRoot adds count·exp(2πik/n).
 func (s *Sum) AddRoot(count, k, n int) { s.addTerm(NewInt(int64(count)), k, n) }
 
-// AddTerm is AddRoot for a count of any size.
+// AddTerm is [Sum.AddRoot] for a count of any size. The caller must not change count afterwards.
 func (s *Sum) AddTerm(count *big.Int, k, n int) { s.addTerm(FromBig(count), k, n) }
 
 func (s *Sum) addTerm(count Int, k, n int) {
@@ -102,6 +107,7 @@ func (s *Sum) AddProduct(x, y Number) {
 		n = arith.LCM(n, y.n)
 	}
 	_, scale := s.fit(n, x.den.Mul(y.den))
+	// If there are more pairs of terms than roots, many pairs share an exponent.
 	if len(x.terms) > s.n/len(y.terms) {
 		if !s.dense {
 			s.spread()
@@ -118,7 +124,8 @@ func (s *Sum) AddProduct(x, y Number) {
 	}
 }
 
-// addLongProduct adds scale·x·y to a dense sum, where many pairs of terms meet in each cell.
+// addLongProduct adds scale times the product of the numerators of x and y to a dense sum. Many pairs of terms
+// fall on each exponent, so it adds them up in machine words first, if those cannot overflow.
 func (s *Sum) addLongProduct(x, y Number, scale Int) {
 	xTerms, _ := x.height()
 	yTerms, _ := y.height()
@@ -131,7 +138,8 @@ func (s *Sum) addLongProduct(x, y Number, scale Int) {
 	}
 }
 
-// addLargeProduct is addLongProduct beyond a word. It works in place, since an allocation for each pair of terms would take most of the time.
+// addLargeProduct is addLongProduct for coefficients whose products may overflow a word. It accumulates in place, in
+// one big.Int for each exponent, since an allocation for each pair of terms would take most of the time.
 func (s *Sum) addLargeProduct(x, y Number, scale Int) {
 	right := make([]*big.Int, len(y.terms))
 	for i, b := range y.terms {
@@ -155,9 +163,10 @@ func (s *Sum) addLargeProduct(x, y Number, scale Int) {
 	}
 }
 
-// merge sorts the terms, adds up those of one exponent, and drops zeros.
+// merge sorts the terms by exponent, adds up the terms that have the same exponent, and drops zeros.
+// Afterwards s is not dense.
 func (s *Sum) merge() {
-	// Sorting costs about this many times as much for a term as spreading does for a root.
+	// Sorting one term costs about this many times as much as one root of the dense form, which needs no sorting.
 	const sorting = 16
 	if !s.dense && len(s.terms) > sorting+s.n/sorting {
 		s.spread()
@@ -178,9 +187,10 @@ func (s *Sum) merge() {
 	s.terms, s.dense = merged, false
 }
 
-// Number returns the sum, and resets s.
+// Number returns the sum in normal form, and resets s to 0.
 func (s *Sum) Number() Number {
 	s.merge()
+	// Factor s.n by trial division, and take the terms to the basis one prime at a time.
 	for p, rest := 2, s.n; rest > 1; p++ {
 		if p*p > rest {
 			p = rest
@@ -196,12 +206,18 @@ func (s *Sum) Number() Number {
 	return x
 }
 
-// FromTerms returns a sum over a positive denominator. It keeps the terms, which must ascend, lie in the basis of n, and not be zero.
+// FromTerms returns the sum of the terms, with ζ = exp(2πi/n), over the positive denominator den. It lowers n to the
+// conductor, and cancels the fraction.
+//
+// The terms must ascend by exponent, lie in the basis for n, and have no zero coefficient. FromTerms takes over the
+// slice, and may change it.
 func FromTerms(n int, terms []Term, den Int) Number {
 	x := Number{n, den, terms}
 	if x.IsZero() {
 		return Number{}
 	}
+	// In our basis, x lies in a smaller field exactly if n and all exponents have a common factor. That is shrink.
+	// The common factor of the denominator and all coefficients is common.
 	shrink, common := x.n, x.den
 	for _, t := range x.terms {
 		if shrink > 1 {
@@ -211,6 +227,7 @@ func FromTerms(n int, terms []Term, den Int) Number {
 			common = common.GCD(t.C)
 		}
 	}
+	// Do not keep a large working array alive for a few terms.
 	if cap(x.terms) > 2*len(x.terms)+2 {
 		x.terms = slices.Clone(x.terms)
 	}
@@ -224,9 +241,11 @@ func FromTerms(n int, terms []Term, den Int) Number {
 	return x
 }
 
-// eliminate rewrites each root that is outside the basis for the prime p as
-// minus the other corners of its regular p-gon.
+// eliminate rewrites each root that the prime p excludes from the basis, as minus the other p−1 corners of its
+// regular p-gon. Those corners are all allowed by p. The argument power is the highest power of p that divides s.n.
 func (s *Sum) eliminate(p, power int) {
+	// The part of ζᴷ whose order is a power of p is exp(2πi·e/power), with e = K·project mod power. Here project is the
+	// inverse of s.n/power, by Euler's theorem. The root is allowed if e is below basis, which is φ(power).
 	basis := power - power/p
 	project := arith.PowMod(s.n/power, basis-1, power)
 	changed := false
