@@ -7,8 +7,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// If a² + b² is the prime, then a + bi and a − bi each vanish in one of the two images. They are so short
-// that no second prime is asked, so only the other image shows that they are not zero.
+// If a² + b² is the prime, then a + bi and a − bi each vanish in one of the two images. They are so short that Differ
+// takes no second prime, so only the other image shows that they are not zero.
 func TestDifferLooksAtEveryImage(t *testing.T) {
 	f := NewField(job.Default(), 4, free)
 	m := f.modulus(0)

@@ -10,11 +10,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// A Claim says that some square matrices of one size multiply as some elements of a group do.
+// A Claim says that some square matrices of one size multiply as some elements of a group do, so that they define a
+// representation of the subgroup that those elements generate.
 type Claim struct {
 	Matrices   []hybrid.Matrix
-	Elements   []int // whose matrices those are; nil for the generators
-	UpToPhases bool  // a product may differ from the matrix of its element by a factor
+	Elements   []int // the element that each matrix stands for; nil means the group's generators
+	UpToPhases bool  // a product may differ from the matrix of its element by a scalar factor
 }
 
 // A Refutation says that the matrix of element X times that of element Y is not exactly the matrix of X·Y.
@@ -23,18 +24,20 @@ type Refutation struct {
 	Infinite bool // it is proven that some product of the matrices has infinite order
 }
 
-// Refute tests a claim on the exact values of those matrices whose entries are all certain, and returns nil if it
-// holds.
+// Refute tests the claim for the group g, on the exact values of the matrices. It returns nil if it finds no fault.
 //
-// It follows one random row vector through the Cayley graph, modulo a prime of 58 bits. That costs about as much as the
-// same walk in floats. A refutation is a proof, and a false claim passes only by a chance of the order of 1/p.
-// Numbers whose field is too large for one prime are not tested.
+// It tests only the matrices whose entries are all certain, which means typed exactly and not as rounded decimals. It
+// tests nothing if their field is too large for one prime: see newResidueMap.
+//
+// It follows one pseudorandom row vector through the Cayley graph, modulo a prime p of 58 bits. That costs about as
+// much as the same walk in floats. A refutation is a proof, and a false claim passes only by a chance of the order of
+// 1/p.
 func (c Claim) Refute(j *job.Job, g *finite.Group) (*Refutation, error) {
 	if c.Elements == nil {
 		c.Elements = g.Generators
 	}
 	c = c.certainPart()
-	// With entries 0, ±1 and ±i, floats multiply without rounding, and have said all there is to say.
+	// If all entries are 0, ±1 or ±i, floats multiply without rounding, so the caller's test in floats was exact.
 	if !slices.ContainsFunc(c.Matrices, func(m hybrid.Matrix) bool { return !m.IsSigned() }) {
 		return nil, nil
 	}
@@ -43,6 +46,8 @@ func (c Claim) Refute(j *job.Job, g *finite.Group) (*Refutation, error) {
 		return nil, nil
 	}
 	t.span(g)
+	// Some square roots have a residue only up to its sign: see residueMap. One choice of the signs is right, but we do
+	// not know which. So the claim is refuted, or an order is infinite, only if that is so for every choice.
 	var latest Refutation
 	infinite := true
 	for signs := range 1 << t.open {
@@ -52,7 +57,7 @@ func (c Claim) Refute(j *job.Job, g *finite.Group) (*Refutation, error) {
 			return nil, err
 		}
 		infinite = infinite && t.provesInfinite(x, s)
-		// A wrong choice of signs tends to fail at once, so the last failure on the walk is the true one.
+		// A wrong choice of signs tends to fail at once, so report the failure that comes latest in the walk.
 		if signs == 0 || slices.Index(t.order, int32(x)) > slices.Index(t.order, int32(latest.X)) {
 			latest = Refutation{X: x, Y: t.Elements[s]}
 		}
@@ -73,29 +78,31 @@ func (c Claim) certainPart() Claim {
 	return part
 }
 
-// A trial is a claim about certain matrices, modulo a prime.
+// A trial is the state of the test of a claim modulo one prime. All matrices of that claim have certain entries.
 type trial struct {
 	Claim
 	*residueMap
 	job   *job.Job
 	group *finite.Group
-	dim   int
-	work  float64 // spent on proofs of infinite order
+	dim   int     // the size of the matrices
+	work  float64 // the multiplications that hasInfiniteOrder has spent
 
-	numbers []cyclo.Radical // the distinct entries
-	entries [][]entry       // for each matrix, those that are not zero
-	values  []residue       // of the numbers
+	numbers []cyclo.Radical // the distinct nonzero entries of all matrices
+	entries [][]entry       // the nonzero entries of each matrix
+	values  []residue       // the residue of each of the numbers, as reduce last set it
 
-	// A breadth-first tree reaches element x from parent[x] by matrix step[x]. It uses only the
-	// basic matrices, whose elements the earlier ones do not generate.
+	// span sets these. A matrix is basic if its element is not in the subgroup that the earlier elements generate.
+	// A breadth-first tree in the basic matrices reaches element x from parent[x], by matrix number step[x] on the
+	// right. The slice order lists the elements as the tree reaches them, and any other element has the parent −1.
 	basic               []int
 	order, parent, step []int32
 }
 
-// An entry of a matrix is numbers[number].
+// An entry says that a matrix has the value numbers[number] of its trial in the given row and column.
 type entry struct{ row, column, number int32 }
 
-// newTrial returns nil if the field of the entries is too large.
+// newTrial chooses a prime for the claim, whose entries must all be certain. It returns nil if their field is too
+// large.
 func newTrial(j *job.Job, c Claim) *trial {
 	t := &trial{Claim: c, job: j, dim: c.Matrices[0].Dim()}
 	t.listEntries()
@@ -106,6 +113,7 @@ func newTrial(j *job.Job, c Claim) *trial {
 	return t
 }
 
+// listEntries sets t.numbers and t.entries.
 func (t *trial) listEntries() {
 	places := map[hybrid.Value]int32{}
 	for _, m := range t.Matrices {
@@ -128,7 +136,8 @@ func (t *trial) listEntries() {
 	}
 }
 
-// span sets the group, chooses the basic matrices, and makes the tree anew with each.
+// span sets the group, chooses the basic matrices, and builds the tree. It builds the tree anew after each basic
+// matrix, which shows whether the next element is already generated.
 func (t *trial) span(g *finite.Group) {
 	t.group = g
 	t.order, t.step = []int32{0}, make([]int32, t.group.N)
@@ -154,7 +163,7 @@ func (t *trial) span(g *finite.Group) {
 	}
 }
 
-// reduce sets the residues of the entries, for one choice of the signs of the open roots.
+// reduce sets t.values for one choice of the signs of the open roots. Each bit of signs negates one of those roots.
 func (t *trial) reduce(signs int) {
 	t.values = nil
 	for _, x := range t.numbers {
@@ -162,7 +171,7 @@ func (t *trial) reduce(signs int) {
 	}
 }
 
-// advance multiplies a row vector by matrix s, and writes its image to out.
+// advance sets the row vector out to row times matrix number s.
 func (t *trial) advance(out, row []residue, s int) {
 	clear(out)
 	q := t.prime
@@ -171,7 +180,9 @@ func (t *trial) advance(out, row []residue, s int) {
 	}
 }
 
-// walk returns the first element x and matrix s for which the claim fails, or s = −1.
+// walk tests the claim on one pseudorandom row vector v. Going along the tree defines v·M(x) for each element x. Every
+// other edge of the Cayley graph, from x by matrix s to y, must then give v·M(x)·Mₛ = v·M(y). It returns the first x
+// and s for which that fails, or s = −1 if none does.
 func (t *trial) walk() (x, s int, err error) {
 	random := rand.New(rand.NewPCG(1, 2))
 	vectors := newResidues(4, t.dim)
@@ -182,7 +193,8 @@ func (t *trial) walk() (x, s int, err error) {
 	}
 	start, image, forms := vectors[0], vectors[1], vectors[2:]
 
-	// Only the rows on the frontier are kept. Behind it, two linear forms stand for each.
+	// To save memory, whole rows are kept only for the frontier: the elements that are reached but not yet left. Each
+	// element keeps a mark of its row, which is the values of two pseudorandom linear forms on it.
 	mark := func(row []residue) [2]residue { return [2]residue{t.dot(forms[0], row), t.dot(forms[1], row)} }
 	marks := make([][2]residue, t.group.N)
 	marks[0] = mark(start)
@@ -205,7 +217,7 @@ func (t *trial) walk() (x, s int, err error) {
 		}
 	}
 
-	// The basic matrices are a representation by now, so one comparison settles each of the others.
+	// The basic matrices have passed as a representation, so one comparison settles each of the other matrices.
 	for s, y := range t.Elements {
 		t.advance(image, start, s)
 		if !t.agree(marks[y], mark(image)) {
@@ -215,7 +227,7 @@ func (t *trial) walk() (x, s int, err error) {
 	return 0, -1, nil
 }
 
-// agree reports whether two marks are those of equal rows, or of proportional ones if phases do not count.
+// agree reports whether two marks are equal or, for a claim up to phases, proportional.
 func (t *trial) agree(a, b [2]residue) bool {
 	if t.UpToPhases {
 		return t.mul(a[0], b[1]) == t.mul(a[1], b[0])

@@ -8,33 +8,36 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// MaxConductor bounds that of a Field. The way back from the images takes the square of their number.
+// MaxConductor is the largest conductor n of a [Field]. Lifting one number takes φ(n)² products for each prime.
 const MaxConductor = 1 << 11
 
-// productSteps is the cost of one more term in a sum of products.
+// productSteps is the cost, in steps, of one more term in a sum of products of residues.
 const productSteps = 0.7
 
-// A Field is the numbers whose conductors divide n. It serves one goroutine.
+// A Field holds the tables for computing with the numbers whose conductors divide n. It builds them on first use, so
+// only one goroutine may use it.
 type Field struct {
 	n      int
-	units  []int // image e of ζ is the prime's root to the power units[e]
-	moduli []*modulus
+	units  []int      // the exponents prime to n; image e takes ζ to the prime's root to the power units[e]
+	moduli []*modulus // the primes found so far, in descending order
 	job    *job.Job
 	spend  func(steps float64) error
 
-	basis []int    // the exponents that the terms of a number may have
-	roots [][]term // each power of ζ in that basis, with places in it for exponents
+	// findBasis sets these two. The basis is that of package cyclo.
+	basis []int    // the exponents k for which ζᵏ is in the basis, ascending
+	roots [][]term // roots[k] is ζᵏ written in the basis; the k of each of its terms is an index into basis
 }
 
-// A modulus is a field's tables for one prime.
+// A modulus is a prime with the tables that a field needs for it.
 type modulus struct {
 	prime
-	powers  []residue   // of the root
-	roots   [][]residue // the images of each power of ζ; made on first use
-	weights [][]residue // coefficient b is the sum of weights[b][e] times image e; made on first use
+	powers  []residue   // powers[k] is the prime's root to the power k, for k < n
+	roots   [][]residue // roots[k][e] is image e of ζᵏ; see Field.imagesOfRoot
+	weights [][]residue // takes images back to coefficients; see Field.weights
 }
 
-// NewField returns that of the n-th roots of unity. All its work goes through spend, in steps of about one machine product, and ends at an error.
+// NewField returns the field of the n-th roots of unity, for n up to [MaxConductor]. Each computation in it calls spend
+// with its cost, in steps of about one machine product, and stops if spend returns an error.
 func NewField(j *job.Job, n int, spend func(steps float64) error) *Field {
 	f := &Field{n: n, job: j, spend: spend}
 	for u := range n {
@@ -45,7 +48,7 @@ func NewField(j *job.Job, n int, spend func(steps float64) error) *Field {
 	return f
 }
 
-// modulus returns that of prime number i, counting from the largest.
+// modulus returns the tables for prime number i, where prime 0 is the largest. It finds primes as they are needed.
 func (f *Field) modulus(i int) *modulus {
 	for len(f.moduli) <= i {
 		bound := uint64(2) << primeBits
@@ -62,7 +65,7 @@ func (f *Field) modulus(i int) *modulus {
 	return f.moduli[i]
 }
 
-// each pays for some work, and then does its n parts on all processors.
+// each charges the given steps, and then calls part(0), …, part(n−1), in parallel where that pays.
 func (f *Field) each(n int, steps float64, part func(i int) error) error {
 	if err := f.spend(steps); err != nil {
 		return err
@@ -70,10 +73,12 @@ func (f *Field) each(n int, steps float64, part func(i int) error) error {
 	return f.job.Each(n, steps, part)
 }
 
-// primesFor returns how many primes tell apart the integers of size below 2^bits.
+// primesFor returns a number of primes whose product is above 2^(bits+1). Modulo that product, no two integers of
+// magnitude below 2^bits are the same.
 func primesFor(bits int) int { return bits/primeBits + 1 }
 
-// findBasis sets basis and roots.
+// findBasis sets f.basis and f.roots, unless they are set. It asks package cyclo for the normal form of each ζᵏ, and
+// the basis is the roots that are their own normal forms.
 func (f *Field) findBasis() {
 	if f.roots != nil {
 		return
@@ -93,9 +98,15 @@ func (f *Field) findBasis() {
 	}
 }
 
+// exponent returns the k for which the root of unity in t is ζᵏ. A term refers to the conductor of its own number,
+// which may be a proper divisor of f.n.
 func (f *Field) exponent(t term) int { return int(t.k) * (f.n / int(t.n)) }
 
-// weights returns those of a modulus. They are Fourier's inversion, x = (1/n) Σₖ Tr(x·ζ⁻ᵏ)·ζᵏ, taken to the basis.
+// weights returns the matrix that takes the images of a number x modulo m to its coefficients: the coefficient of
+// basis element b is Σₑ weights[b][e]·(image e of x). It is computed once for each prime.
+//
+// It comes from Fourier inversion, x = (1/n) Σₖ Tr(x·ζ⁻ᵏ)·ζᵏ, with each ζᵏ written in the basis. The trace Tr of a
+// number is the sum of its Galois conjugates, and so, modulo the prime, the sum of its images.
 func (f *Field) weights(m *modulus) [][]residue {
 	if m.weights != nil {
 		return m.weights
@@ -114,7 +125,7 @@ func (f *Field) weights(m *modulus) [][]residue {
 	return m.weights
 }
 
-// imagesOfRoot returns those of ζᵏ.
+// imagesOfRoot returns all images of ζᵏ modulo m, for 0 ≤ k < n. They are computed once.
 func (f *Field) imagesOfRoot(m *modulus, k int) []residue {
 	if m.roots[k] == nil {
 		m.roots[k] = make([]residue, len(f.units))
@@ -125,6 +136,7 @@ func (f *Field) imagesOfRoot(m *modulus, k int) []residue {
 	return m.roots[k]
 }
 
+// newResidues returns a matrix of zeros whose rows share one allocation.
 func newResidues(rows, cols int) [][]residue {
 	cells, out := make([]residue, rows*cols), make([][]residue, rows)
 	for i := range out {
@@ -133,7 +145,8 @@ func newResidues(rows, cols int) [][]residue {
 	return out
 }
 
-// images returns those of some integers, by image and then by place in v.places.
+// images returns all images of v modulo m. Element [e][i] is image e of the number at v.places[i], with its denominator
+// still cleared.
 func (f *Field) images(m *modulus, v *Integers) [][]residue {
 	out, sums := newResidues(len(f.units), len(v.places)), make([]wide, len(f.units))
 	for i, t := range v.terms {
@@ -141,6 +154,7 @@ func (f *Field) images(m *modulus, v *Integers) [][]residue {
 		for e, root := range f.imagesOfRoot(m, f.exponent(t)) {
 			sums[e] = sums[e].plus(c, root)
 		}
+		// Reduce the sums at the last term of each number, and before they could overflow.
 		if last := i+1 == len(v.terms) || v.terms[i+1].entry != t.entry; last || (i+1)%mostTerms == 0 {
 			for e, sum := range sums {
 				out[e][t.entry] = m.add(out[e][t.entry], m.reduce(sum))
@@ -151,18 +165,21 @@ func (f *Field) images(m *modulus, v *Integers) [][]residue {
 	return out
 }
 
-// imageSteps is the cost of images, for one prime.
+// imageSteps estimates the cost of one call of images.
 func (f *Field) imageSteps(v *Integers) float64 {
 	return float64(len(v.terms))*float64(len(f.units)*3/4+6*primesFor(v.bits)) + float64(len(v.places)*len(f.units))
 }
 
-// firstEqual returns, for each image, the first that is the same in all the lists. Numbers of a subfield have few that differ.
+// firstEqual finds the images that repeat. Each list is a result of images. For each image e, it returns the least
+// image e′ ≤ e with list[e′] = list[e] in every list. A computation on those lists then gives the same in both images,
+// and need only run where e′ = e. Numbers of a small subfield have few images that differ.
 func (f *Field) firstEqual(lists ...[][]residue) []int {
 	first := make([]int, len(f.units))
 	var distinct []int
 	for e := range first {
 		same := func(earlier int) bool {
-			return !slices.ContainsFunc(lists, func(images [][]residue) bool { return !slices.Equal(images[e], images[earlier]) })
+			differs := func(images [][]residue) bool { return !slices.Equal(images[e], images[earlier]) }
+			return !slices.ContainsFunc(lists, differs)
 		}
 		if i := slices.IndexFunc(distinct, same); i >= 0 {
 			first[e] = distinct[i]

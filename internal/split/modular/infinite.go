@@ -9,10 +9,10 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// InfiniteWord returns the numbers of one or two of the matrices whose product is proven to have infinite order.
-// It returns nil if it finds none, or if some entry is not certain.
+// InfiniteWord looks for one matrix, or a product of two, that it can prove to have infinite order. It returns their
+// indices in c.Matrices. It returns nil if it finds none, or if some entry is not certain. It ignores c.Elements.
 func (c Claim) InfiniteWord(j *job.Job) []int {
-	const mostMatrices = 6 // the others are not tried
+	const mostMatrices = 6 // later matrices are not tried
 	if slices.ContainsFunc(c.Matrices, func(m hybrid.Matrix) bool { return !m.IsCertain() }) {
 		return nil
 	}
@@ -27,6 +27,7 @@ func (c Claim) InfiniteWord(j *job.Job) []int {
 			words = append(words, []int{earlier, s})
 		}
 	}
+	// A word counts only if its order is infinite for every choice of the signs of the open roots.
 	for signs := range 1 << t.open {
 		t.reduce(signs)
 		words = slices.DeleteFunc(words, func(word []int) bool { return !t.hasInfiniteOrder(word) })
@@ -48,12 +49,17 @@ func (t *trial) provesInfinite(x, s int) bool {
 		t.hasInfiniteOrder(append(t.word(y), back...))
 }
 
-// hasInfiniteOrder reports whether the matrix of a word is proven to have infinitely many powers. If it had finitely
-// many, then its power for an exponent that all possible orders divide would be 1, or a projection if it is singular.
+// hasInfiniteOrder reports whether the matrix M of a word is proven to have infinitely many different powers. A word
+// is a list of indices of matrices. The answer false proves nothing.
+//
+// Let N be a multiple of every finite order that an eigenvalue of M could have. If M has finitely many powers, then Mᴺ
+// is 1, or a projection if M is singular. For a claim up to phases, Mᴺ is a scalar. What fails modulo the prime also
+// fails exactly.
 func (t *trial) hasInfiniteOrder(word []int) bool {
-	const productsPerDegree = 5 // the exponent has about three bits for each, and a bit takes one product or two
-	const mostWork = 1e9        // multiplications in all, since this serves only a message
-	// An eigenvalue, or the ratio of two, has at most this degree over the roots of unity in the entries.
+	const productsPerDegree = 5 // N has about three bits for each unit of degree, and a bit takes one or two products
+	const mostWork = 1e9        // multiplications in one trial; the answer only improves an error message
+	// Bound the degree of an eigenvalue over the field of the roots of unity in the entries. Each open root may double
+	// it. Up to phases, the ratio of two eigenvalues is what must have finite order.
 	dim := float64(t.dim)
 	degree := dim * float64(int(1)<<t.open)
 	if t.UpToPhases {
@@ -70,8 +76,8 @@ func (t *trial) hasInfiniteOrder(word []int) bool {
 	return !slices.EqualFunc(t.product(power, power), power, slices.Equal)
 }
 
-// commonOrder returns a multiple of the order of every root of unity that has at most a given degree over the
-// n-th roots. A further factor qᵉ in the order multiplies the degree by qᵉ⁻¹(q − 1) at least.
+// commonOrder returns a multiple of the order of every root of unity that has at most the given degree over the field
+// of the n-th roots. A further factor qᵉ in the order, for a prime q, multiplies the degree by at least qᵉ⁻¹(q − 1).
 func commonOrder(n, degree int) *big.Int {
 	order := big.NewInt(int64(n))
 	for q := 2; q <= degree+1; q++ {
@@ -82,7 +88,7 @@ func commonOrder(n, degree int) *big.Int {
 	return order
 }
 
-// word returns the matrices that lead along the tree to x.
+// word returns the indices of the matrices on the path of the tree from the identity to x.
 func (t *trial) word(x int) (word []int) {
 	for ; x != 0; x = int(t.parent[x]) {
 		word = append(word, int(t.step[x]))
@@ -116,6 +122,7 @@ func (t *trial) power(m [][]residue, exponent *big.Int) [][]residue {
 	return power
 }
 
+// product returns the matrix product a·b.
 func (t *trial) product(a, b [][]residue) [][]residue {
 	out, column := newResidues(t.dim, t.dim), make([]residue, t.dim)
 	for k := range t.dim {

@@ -6,22 +6,25 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// Integers are some numbers, times their common denominator.
+// Integers is a list of cyclotomic numbers times their common denominator, so that all coefficients are integers.
 type Integers struct {
-	den    cyclo.Int
-	size   int   // the count of the numbers
-	places []int // of those that are not zero
-	terms  []term
-	bits   int // the denominator is below 2^bits, and so are the coefficients of any one number, with their sizes added up
+	den    cyclo.Int // the common denominator
+	size   int       // the length of the list, zeros included
+	places []int     // the indices in the list of the numbers that are not 0, ascending
+	terms  []term    // the terms of those numbers, one number after another
+
+	// bits bounds the sizes. The denominator is below 2^bits. So is the sum of the magnitudes of the coefficients of
+	// any one number, and therefore each Galois conjugate of that number.
+	bits int
 }
 
-// A term is c·exp(2πik/n), in the number at places[entry].
+// A term is c·exp(2πik/n). It belongs to the number at index places[entry] of its list, whose conductor is n.
 type term struct {
 	entry, k, n int32
 	c           cyclo.Int
 }
 
-// Clear takes the denominators out of some numbers.
+// Clear returns the numbers with their denominators cleared: all are multiplied by the least common denominator.
 func Clear(numbers []cyclo.Number) *Integers {
 	v := &Integers{den: cyclo.NewInt(1), size: len(numbers)}
 	entries, count := 0, 0
@@ -50,10 +53,10 @@ func Clear(numbers []cyclo.Number) *Integers {
 	return v
 }
 
-// bitsOfSum returns how many bits a sum of n terms may have beyond the largest.
+// bitsOfSum returns ⌈log₂ n⌉, the number of bits by which a sum of n terms may be longer than its longest term.
 func bitsOfSum(n int) int { return bits.Len(uint(max(n, 1) - 1)) }
 
-// spread returns one image with its zeros.
+// spread takes one image of the numbers that are not 0, and returns the image of the whole list, zeros included.
 func (v *Integers) spread(image []residue) []residue {
 	out := make([]residue, v.size)
 	for i, place := range v.places {

@@ -6,16 +6,16 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// A view is some numbers modulo one prime, by those of their images that differ.
+// A view is the result of a computation modulo one prime: a list of numbers, given by their distinct images.
 type view struct {
 	*modulus
-	prefix  []residue   // the inverses of the primes of the earlier views
-	images  []int       // which ones those are
-	weights [][]residue // as those of the modulus, but for these images alone
-	values  [][]residue // by image, and then by number
+	prefix  []residue   // for each earlier view of the lifter, the inverse of its prime modulo this one
+	images  []int       // the indices e of the distinct images
+	weights [][]residue // as from Field.weights, but the columns of equal images are added up
+	values  [][]residue // values[k][i] is image images[k] of number i
 }
 
-// newView returns one whose values are yet to be set, given the first image that equals each.
+// newView returns a view modulo m, whose values the caller must set. The slice first comes from firstEqual.
 func (f *Field) newView(m *modulus, first []int) *view {
 	v, place := &view{modulus: m}, make([]int, len(first))
 	for e, same := range first {
@@ -35,15 +35,17 @@ func (f *Field) newView(m *modulus, first []int) *view {
 	return v
 }
 
-// A lifter takes numbers back from their views.
+// A lifter recovers a list of numbers from their views modulo several primes. It works on one number at a time, the
+// loaded number: load finds its coefficients modulo each prime, and over or guess then makes a cyclo.Number of them.
 type lifter struct {
 	*Field
 	views        []*view
-	coefficients [][]residue // of one number: by view, and then by place in the basis
-	digits       []int64
-	images       []residue
+	coefficients [][]residue // [k][b] is the loaded number's coefficient of basis element b, in view k
+	digits       []int64     // scratch for integer
+	images       []residue   // scratch for load
 }
 
+// add gives the lifter the view modulo one more prime.
 func (l *lifter) add(v *view) {
 	for _, earlier := range l.views {
 		v.prefix = append(v.prefix, v.inv(v.small(int64(earlier.p%v.p))))
@@ -53,21 +55,27 @@ func (l *lifter) add(v *view) {
 	l.digits = append(l.digits, 0)
 }
 
-// clone returns a lifter of the same views, for another goroutine.
+// clone returns a lifter with the same views and its own scratch space, for another goroutine.
 func (l *lifter) clone() *lifter {
-	return &lifter{Field: l.Field, views: l.views, coefficients: newResidues(len(l.views), len(l.basis)), digits: make([]int64, len(l.views))}
+	return &lifter{
+		Field:        l.Field,
+		views:        l.views,
+		coefficients: newResidues(len(l.views), len(l.basis)),
+		digits:       make([]int64, len(l.views)),
+	}
 }
 
-// steps is the cost of one number.
+// steps estimates the cost of lifting one number.
 func (l *lifter) steps() float64 { return l.liftSteps(len(l.views), len(l.views[0].images)) }
 
+// liftSteps estimates the cost of lifting one number, given how many primes and how many distinct images there are.
 func (f *Field) liftSteps(primes, images int) float64 {
-	const perNumber, perDigit = 150, 200 // the second for integers that outgrow a word
+	const perNumber, perDigit = 150, 200 // perDigit is paid once the integers outgrow a word
 	perTerm := primes*(4+images+2*primes) + perDigit*(primes-1)
 	return perNumber + float64(len(f.units))*float64(perTerm)
 }
 
-// load sets the coefficients to those of number i.
+// load makes number i the loaded number: it computes its coefficients modulo each prime.
 func (l *lifter) load(i int) {
 	for k, v := range l.views {
 		l.images = l.images[:0]
@@ -80,7 +88,7 @@ func (l *lifter) load(i int) {
 	}
 }
 
-// scale multiplies the coefficients.
+// scale multiplies the loaded number by an integer.
 func (l *lifter) scale(factor cyclo.Int) {
 	for k, v := range l.views {
 		r := v.of(factor)
@@ -90,7 +98,9 @@ func (l *lifter) scale(factor cyclo.Int) {
 	}
 }
 
-// integer returns the one of least size that coefficient b can be, by Garner's method.
+// integer returns the integer of least magnitude that agrees with coefficient b of the loaded number modulo all the
+// primes p₀, p₁, …. By Garner's method, it finds one digit after another of d₀ + p₀·(d₁ + p₁·(d₂ + …)), where each dₖ
+// lies between −pₖ/2 and pₖ/2.
 func (l *lifter) integer(b int) cyclo.Int {
 	for k, v := range l.views {
 		rest := l.coefficients[k][b]
@@ -106,7 +116,8 @@ func (l *lifter) integer(b int) cyclo.Int {
 	return n
 }
 
-// over returns the loaded number, whose coefficients are integers, over a denominator.
+// over returns the loaded number divided by den. Its coefficients must be integers of magnitude below half the product
+// of the primes.
 func (l *lifter) over(den cyclo.Int) cyclo.Number {
 	var terms []cyclo.Term
 	for b, k := range l.basis {
@@ -117,14 +128,17 @@ func (l *lifter) over(den cyclo.Int) cyclo.Number {
 	return cyclo.FromTerms(l.n, terms, den)
 }
 
-// slack is the number of bits by which a fraction must be shorter than the moduli to be believed. Chance does that once in 2^slack times.
+// slack is the number of bits by which a fraction must be shorter than the product of the primes to be believed.
+// A random residue looks that short about once in 2^slack times.
 const slack = 30
 
-// guessAll returns all the numbers if they are short, and otherwise nil.
+// guessAll returns all numbers of the views, if each coefficient is a short fraction in the sense of slack. The result
+// is very likely right, but not proven. It returns nil and no error if more primes are needed.
 func (l *lifter) guessAll() ([]cyclo.Number, error) {
 	first := l.views[0].values[0]
 	out, den := make([]cyclo.Number, len(first)), cyclo.NewInt(1)
-	// Most numbers are zero or repeated, and one image tells as much.
+	// Most numbers are 0 or repeat an earlier one. For a guess, one image is enough to recognize both cases.
+	// The common denominator den grows from number to number, so that each of its factors is sought only once.
 	known := map[residue]int{}
 	for i, image := range first {
 		if image == 0 {
@@ -148,7 +162,8 @@ func (l *lifter) guessAll() ([]cyclo.Number, error) {
 	return out, nil
 }
 
-// guess returns the loaded number if it is short, and a multiple of den that clears its denominators. Or it reports that it needs more primes.
+// guess tries to read the loaded number as short fractions, starting from the denominator den. It returns the number,
+// a multiple of den that clears its denominators, and true. It returns false if more primes are needed.
 func (l *lifter) guess(den cyclo.Int) (cyclo.Number, cyclo.Int, bool) {
 	l.scale(den)
 	for b := range l.basis {
@@ -156,6 +171,7 @@ func (l *lifter) guess(den cyclo.Int) (cyclo.Number, cyclo.Int, bool) {
 		if n.Bits() <= primeBits*len(l.views)-slack {
 			continue
 		}
+		// This coefficient is no short integer, so den lacks a factor.
 		factor, ok := l.denominator(n)
 		if !ok {
 			return cyclo.Number{}, den, false
@@ -166,7 +182,11 @@ func (l *lifter) guess(den cyclo.Int) (cyclo.Number, cyclo.Int, bool) {
 	return l.over(den), den, true
 }
 
-// denominator returns that of a short fraction that is n modulo all the primes. Such a one shows as a large quotient in Euclid's algorithm.
+// denominator looks for a short fraction that is congruent to n modulo the product of the primes. It returns the
+// denominator of that fraction, and reports whether it found one.
+//
+// This is rational reconstruction. In Euclid's algorithm on the product and |n|, each remainder b is congruent to
+// ±den·n, and the next quotient is about product/(b·den). So a short fraction b/den shows as a large quotient.
 func (l *lifter) denominator(n cyclo.Int) (cyclo.Int, bool) {
 	product := cyclo.NewInt(1)
 	for _, v := range l.views {

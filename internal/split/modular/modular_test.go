@@ -12,7 +12,7 @@ import (
 
 func free(float64) error { return nil }
 
-// random returns numbers of a conductor whose integers have up to so many bits. Some are zero.
+// random returns count numbers whose conductors divide n, with numerators of up to the given bits. Some are zero.
 func random(r *rand.Rand, count, n, bits int) []cyclo.Number {
 	integer := func() cyclo.Int {
 		v := new(big.Int).Lsh(big.NewInt(r.Int64()), uint(bits))
@@ -82,7 +82,7 @@ func TestNearMissesDiffer(t *testing.T) {
 	}
 }
 
-// In a basis with the entries x and 1/x, the swap takes (1, 0) to (0, x).
+// A swap with the entries x and 1/x takes (1, 0) to (0, x), so the sum over its group is (1, x), however long x is.
 func TestSumsTakeThePrimesThatTheyNeed(t *testing.T) {
 	g, _ := finite.FromPermutations(job.Default(), [][]int{{1, 0}})
 	chain, _ := g.Chain(job.Default())

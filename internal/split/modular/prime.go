@@ -1,8 +1,3 @@
-// Package modular does linear algebra with sums of roots of unity through their residues.
-//
-// Modulo a prime p ≡ 1 (mod n), the n-th roots of unity are integers. A number then has φ(n) images, one for each
-// choice of the first root, and a product costs φ(n) machine products. The images give back the number's
-// coefficients modulo p, and enough primes give them whole. Where a result is promised, a bound on its size says how many are enough.
 package modular
 
 import (
@@ -17,25 +12,29 @@ import (
 const (
 	// All primes lie between 2^primeBits and twice that.
 	primeBits = 57
-	// mostTerms products of residues add up to less than p·2⁶⁴, which one reduction takes.
+	// mostTerms is how many products of residues may be added up before one reduction. Their sum stays below p·2⁶⁴,
+	// as reduce requires.
 	mostTerms = 1 << (64 - primeBits - 1)
 )
 
-// A residue x stands for x/2⁶⁴, as in Montgomery's method, so that a product needs no division.
+// A residue is an integer modulo a prime p, in Montgomery's form: the stored value x, with 0 ≤ x < p, stands for
+// x/2⁶⁴ modulo p. A product then needs no division. The methods small and of convert to this form, and nearest
+// converts back. Only 0 stands for itself.
 type residue uint64
 
-// A prime is a modulus, with a primitive root of unity of some order.
+// A prime is a modulus p, with the constants for its arithmetic.
 type prime struct {
 	p       uint64
-	inverse uint64  // of p, modulo 2⁶⁴
-	shift   residue // stands for 2⁶⁴
-	root    residue
+	inverse uint64  // 1/p modulo 2⁶⁴
+	shift   residue // stands for 2⁶⁴, so a product with it converts a plain integer to a residue
+	root    residue // a primitive n-th root of unity, for the n that primeBelow was given
 }
 
-// found keeps the first few primes of each order, since a search takes longer than a small proof.
+// found caches the results of primeBelow for the first few dozen primes of each n, since a search takes longer than a
+// small proof.
 var found sync.Map
 
-// primeBelow returns the largest prime under a bound that is 1 modulo n.
+// primeBelow returns the largest prime p < bound with p ≡ 1 (mod 2n), together with a primitive n-th root of unity.
 func primeBelow(bound uint64, n int) prime {
 	type search struct {
 		bound uint64
@@ -46,24 +45,27 @@ func primeBelow(bound uint64, n int) prime {
 	}
 	stride := uint64(2 * n)
 	p := (bound-2)/stride*stride + 1
-	// This test is exact below 2⁶⁴.
+	// Despite its name, ProbablyPrime makes no mistake below 2⁶⁴.
 	for !new(big.Int).SetUint64(p).ProbablyPrime(0) {
 		p -= stride
 	}
 	q := newPrime(p)
 	q.root = q.rootOfUnity(n)
-	// There are some dozens of primes in this range.
+	// Cache only the primes among the first 2048 candidates, which are some dozens.
 	if 2<<primeBits-p < 2048*stride {
 		found.Store(search{bound, n}, q)
 	}
 	return q
 }
 
+// newPrime returns the constants for the odd prime p. It leaves the root of unity unset.
 func newPrime(p uint64) prime {
 	one := bits.Rem64(1, 0, p)
 	return prime{p: p, inverse: arith.WordInverse(p), shift: residue(bits.Rem64(one, 0, p))}
 }
 
+// rootOfUnity returns a primitive n-th root of unity, for an n that divides p−1. Any base to the power (p−1)/n is an
+// n-th root, so it tries the bases 2, 3, … until that root has no lower order.
 func (q prime) rootOfUnity(n int) residue {
 	one := q.small(1)
 	for base := int64(2); ; base++ {
@@ -77,7 +79,7 @@ func (q prime) rootOfUnity(n int) residue {
 	}
 }
 
-// A wide is a sum of at most mostTerms products.
+// A wide is an integer of 128 bits that holds an unreduced sum of at most mostTerms products of residues.
 type wide struct{ hi, lo uint64 }
 
 func times(x, y residue) wide {
@@ -85,6 +87,7 @@ func times(x, y residue) wide {
 	return wide{hi, lo}
 }
 
+// plus returns w + x·y.
 func (w wide) plus(x, y residue) wide {
 	hi, lo := bits.Mul64(uint64(x), uint64(y))
 	lo, carry := bits.Add64(lo, w.lo, 0)
@@ -92,6 +95,8 @@ func (w wide) plus(x, y residue) wide {
 	return wide{hi, lo}
 }
 
+// reduce returns the residue of a sum of products, by Montgomery's reduction. It subtracts the multiple of p that has
+// the same low word as w, and keeps the high word, which is w/2⁶⁴ modulo p.
 func (q prime) reduce(w wide) residue {
 	hi, _ := bits.Mul64(w.lo*q.inverse, q.p)
 	return q.sub(residue(w.hi), residue(hi))
@@ -99,6 +104,7 @@ func (q prime) reduce(w wide) residue {
 
 func (q prime) sub(x, y residue) residue {
 	d := int64(x - y)
+	// Add p if d is negative, without a branch.
 	return residue(d + int64(q.p)&(d>>63))
 }
 
@@ -106,6 +112,7 @@ func (q prime) add(x, y residue) residue { return q.sub(x, residue(q.p)-y) }
 
 func (q prime) mul(x, y residue) residue { return q.reduce(times(x, y)) }
 
+// dot returns Σ x[i]·y[i]. It reduces only once for every mostTerms products.
 func (q prime) dot(x, y []residue) (sum residue) {
 	for len(x) > 0 {
 		n := min(len(x), mostTerms)
@@ -130,14 +137,16 @@ func (q prime) pow(x residue, k uint64) residue {
 	return power
 }
 
+// inv returns 1/x, by Fermat's little theorem. For x = 0 it returns 0.
 func (q prime) inv(x residue) residue { return q.pow(x, q.p-2) }
 
-// small returns the residue of an integer of size below p.
+// small returns the residue of an integer n with |n| < p.
 func (q prime) small(n int64) residue { return q.mul(q.sub(residue(n), 0), q.shift) }
 
+// of returns the residue of an integer of any size.
 func (q prime) of(n cyclo.Int) residue { return q.small(n.Rem(int64(q.p))) }
 
-// nearest returns the integer of least size that has a residue.
+// nearest returns the integer between −p/2 and p/2 whose residue is x.
 func (q prime) nearest(x residue) int64 {
 	n := uint64(q.mul(x, 1))
 	if n > q.p/2 {

@@ -2,19 +2,22 @@ package modular
 
 import "github.com/qgroup/qgroup/internal/num/cyclo"
 
-// A Product is the dot products of some rows with some columns.
+// A Product is a matrix product that is prepared but not yet computed. So a caller can ask for its cost first.
 type Product struct {
 	*Field
-	rows, columns []*Integers
-	Primes        int
+	rows, columns []*Integers // the rows of the left factor, and the columns of the right one
+	Primes        int         // how many primes determine the result
 }
 
-// NewProduct prepares one. All vectors have one length.
+// NewProduct prepares the dot product of each row with each column, without complex conjugation. All these vectors must
+// have the same length, and there must be at least one row.
 func (f *Field) NewProduct(rows, columns []*Integers) *Product {
-	// A root of unity has the coefficients 0 and ±1 in the basis, so going over to that keeps the bound.
+	// The bits bound the sum of the magnitudes of all terms of a dot product. They also bound each coefficient in the
+	// basis, since a root of unity has only the coefficients 0 and ±1 there.
 	return &Product{f, rows, columns, primesFor(mostBits(rows) + mostBits(columns) + bitsOfSum(rows[0].size))}
 }
 
+// mostBits returns the largest bound in bits among the vectors.
 func mostBits(vectors []*Integers) (bits int) {
 	for _, v := range vectors {
 		bits = max(bits, v.bits)
@@ -22,7 +25,7 @@ func mostBits(vectors []*Integers) (bits int) {
 	return bits
 }
 
-// Steps returns the cost of Entries.
+// Steps estimates the cost of [Product.Entries].
 func (p *Product) Steps() float64 {
 	degree, entries := float64(len(p.units)), float64(len(p.rows))*float64(len(p.columns))
 	perPrime := entries*degree*float64(p.rows[0].size)*productSteps + 2*degree*degree
@@ -34,7 +37,7 @@ func (p *Product) Steps() float64 {
 	return float64(p.Primes)*perPrime + entries*p.liftSteps(p.Primes, len(p.units))
 }
 
-// Entries returns the products, row by row.
+// Entries computes the product. Entry i·len(columns) + k is the dot product of row i and column k.
 func (p *Product) Entries() ([]cyclo.Number, error) {
 	if err := p.spend(p.Steps()); err != nil {
 		return nil, err
@@ -58,6 +61,7 @@ func (p *Product) Entries() ([]cyclo.Number, error) {
 	return out, err
 }
 
+// view computes all dot products modulo m, in each distinct image. Their denominators are still cleared.
 func (p *Product) view(m *modulus) *view {
 	var images [][][]residue
 	for _, vectors := range [][]*Integers{p.rows, p.columns} {

@@ -7,30 +7,31 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// A residueMap takes numbers C·√Q to their residues modulo one prime, and keeps sums and products.
+// A residueMap takes numbers C·√Q to their residues modulo one prime, such that sums and products are kept.
 //
-// A square root that is a short sum of roots of unity has its residue from that sum. Any other is called open: Q
-// has two square roots modulo the prime, and which of them fits the other numbers is not known. One choice of
-// signs does fit.
+// If √Q is a short sum of roots of unity, its residue comes from that sum. Any other square root is called open. The
+// residue of its Q has two square roots modulo the prime, and we do not know which of them is consistent with the other
+// numbers. But some choice of signs for all open roots is consistent, so callers try them all.
 type residueMap struct {
 	prime
-	conductor int
-	radicands []radicand
-	open      int // how many of the radicands are open
+	conductor int        // a conductor for all the numbers, and the order of the prime's root of unity
+	radicands []radicand // each distinct Q
+	open      int        // how many of the radicands are open
 }
 
 // A radicand is a number Q under a square root.
 type radicand struct {
 	q    cyclo.Number
 	sum  cyclo.Number // √Q as a sum of roots of unity; zero if the root is open
-	bit  int          // the bit of a choice of signs that negates an open root; otherwise 0
-	root residue
+	bit  int          // for an open root, the mask of its bit in a choice of signs; otherwise 0
+	root residue      // the residue of √Q; for an open root, either of the two
 }
 
-// Each open root doubles the search for a prime and the choices of signs.
+// mostOpen bounds the number of open roots. Each doubles both the search for a prime and the choices of signs.
 const mostOpen = 8
 
-// newResidueMap returns a map for some numbers other than 0, or nil if their field is too large.
+// newResidueMap returns a map for the given numbers, none of which may be 0. It returns nil if their field is too
+// large, because of its conductor or of too many open roots, or if it finds no suitable prime.
 func newResidueMap(numbers []cyclo.Radical) *residueMap {
 	r := &residueMap{conductor: 1}
 	for _, x := range numbers {
@@ -44,7 +45,7 @@ func newResidueMap(numbers []cyclo.Radical) *residueMap {
 			r.addRadicand(x.Q)
 		}
 	}
-	// One prime in 2^open has all the open roots, or more.
+	// Modulo at least one prime in 2^open, all open radicands are squares. Try 32 times as many primes.
 	r.p = 2 << primeBits
 	for range 32 << r.open {
 		r.prime = primeBelow(r.p, r.conductor)
@@ -55,10 +56,13 @@ func newResidueMap(numbers []cyclo.Radical) *residueMap {
 	return nil
 }
 
+// find returns the index of q in r.radicands, or −1.
 func (r *residueMap) find(q cyclo.Number) int {
 	return slices.IndexFunc(r.radicands, func(known radicand) bool { return known.q.Equal(q) })
 }
 
+// addRadicand records a new radicand. Its root is open unless it is a sum of roots of unity that keeps the conductor
+// within bounds.
 func (r *residueMap) addRadicand(q cyclo.Number) {
 	sum, ok := cyclo.Radical{C: cyclo.Integer(1), Q: q}.Number()
 	if both := cyclo.Join(r.conductor, sum.Conductor()); ok && both <= cyclo.MaxConductor {
@@ -70,7 +74,8 @@ func (r *residueMap) addRadicand(q cyclo.Number) {
 	r.open++
 }
 
-// fits reports whether the prime divides no denominator and has all the square roots, which it then sets.
+// fits reports whether the current prime will do: it must divide no denominator of the numbers, and each open radicand
+// must be a square modulo it. If so, fits has set the root of every radicand.
 func (r *residueMap) fits(numbers []cyclo.Radical) bool {
 	divides := func(x cyclo.Number) bool {
 		_, denominator := x.Terms()
@@ -106,7 +111,7 @@ func (r *residueMap) number(x cyclo.Number) (sum residue) {
 	return r.mul(sum, r.inv(r.of(denominator)))
 }
 
-// radical returns the residue of x. The bits of signs choose those of the open roots.
+// radical returns the residue of x, whose radicand must be known to the map. Each bit of signs negates one open root.
 func (r *residueMap) radical(x cyclo.Radical, signs int) residue {
 	under := r.radicands[r.find(x.Q)]
 	value := r.mul(r.number(x.C), under.root)

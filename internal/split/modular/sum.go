@@ -7,9 +7,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// SumImages returns the sum over a group of the images of one basis tensor, if the operators are the steps of a chain.
+// SumImages returns Σ g·t over all elements g of a group. Here t is the tensor with size entries that is 1 at the index
+// start, and 0 elsewhere. Operator k of the system must be the action of the element chain.Steps[k], and all operators
+// must have factors of the same dimensions.
 //
-// No bound on its size is known. It takes primes until all entries are short fractions, so the result is very likely, and not proven.
+// No bound on the size of the result is known. SumImages takes one more prime until all coefficients are short
+// fractions, so the result is very likely right, but not proven.
 func (s *System) SumImages(chain *finite.Chain, size, start int) ([]cyclo.Number, error) {
 	l, steps := lifter{Field: s.Field}, s.sumSteps(chain, size)
 	for i := 0; ; i++ {
@@ -32,7 +35,8 @@ func (s *System) SumImages(chain *finite.Chain, size, start int) ([]cyclo.Number
 	}
 }
 
-// LeastSteps returns about the least that SumImages will cost. In practice a sum has at least half the bits of the longest operator.
+// LeastSteps estimates the least that [System.SumImages] will cost, so that a hopeless sum need not be started. It
+// assumes that the sum has at least half the bits of the longest operator, as it does in practice.
 func (s *System) LeastSteps(chain *finite.Chain, size int) (float64, error) {
 	r, err := s.reduction(0)
 	if err != nil {
@@ -46,14 +50,18 @@ func (s *System) LeastSteps(chain *finite.Chain, size int) (float64, error) {
 	return s.sumSteps(chain, size) * float64(images) * float64(primesFor(bits/2)), nil
 }
 
-// A partial is a sum of images. While it has few terms it is kept as those, each a product of one vector for each index.
+// A partial is one image of a partial sum over the group. It has one of two forms.
+//
+// A basis tensor is a Kronecker product of one vector for each index, and an operator keeps it so. While a sum has few
+// such terms, it is kept as a list of them, and an operator acts only on their short vectors. Later it is dense.
 type partial struct {
-	terms   int
-	factors [][]residue // for each index, the vectors of the terms in a row
-	dense   []residue
+	terms   int         // the number of terms; 0 in the dense form
+	factors [][]residue // factors[i] holds the vector for index i of each term, one term after another
+	dense   []residue   // all entries; nil in the form with terms
 }
 
-// fewTerms is how many are cheaper to multiply out than an operator is to apply a few times.
+// fewTerms returns the number of terms up to which a partial is kept as a list. Multiplying out so many terms costs
+// about as much as a few applications of an average operator to a dense tensor.
 func (s *System) fewTerms() int {
 	const applications = 2
 	steps := 0.0
@@ -63,7 +71,8 @@ func (s *System) fewTerms() int {
 	return int(applications * steps)
 }
 
-// sumSteps is the cost of sumImages.
+// sumSteps estimates the cost of sumImages. It makes a dry run of the sum, in which a partial is only its number of
+// terms.
 func (s *System) sumSteps(chain *finite.Chain, size int) float64 {
 	perEntry, few := 1.0, s.fewTerms()
 	act := func(step, terms int) int {
@@ -88,7 +97,8 @@ func (s *System) sumSteps(chain *finite.Chain, size int) float64 {
 	return perEntry * float64(size)
 }
 
-// sumImages is SumImages for image e alone. Once the job is cancelled, its result means nothing.
+// sumImages returns image e of the result of SumImages, modulo the prime of r. If the job is cancelled, the result
+// means nothing.
 func (s *System) sumImages(chain *finite.Chain, r *reduction, e, size, start int) []residue {
 	spare, q, few := make([]residue, size), r.prime, s.fewTerms()
 	act := func(step int, x partial) (out partial) {
@@ -122,6 +132,8 @@ func (s *System) sumImages(chain *finite.Chain, r *reduction, e, size, start int
 	return q.expand(size, finite.SumImages(chain, s.basisTensor(q, size, start), act, add))
 }
 
+// basisTensor returns the tensor that is 1 at the index place, and 0 elsewhere. It is a single term, unless there is no
+// operator to give the dimensions of the indices, as for the trivial group.
 func (s *System) basisTensor(q prime, size, place int) partial {
 	if len(s.operators) == 0 {
 		x := make([]residue, size)
@@ -137,7 +149,7 @@ func (s *System) basisTensor(q prime, size, place int) partial {
 	return partial{terms: 1, factors: term}
 }
 
-// expand returns the entries of the sum of some partial ones.
+// expand adds up the parts, and returns the sum as a dense tensor with size entries.
 func (q prime) expand(size int, parts ...partial) []residue {
 	sum := make([]residue, size)
 	for _, part := range parts {
@@ -151,7 +163,8 @@ func (q prime) expand(size int, parts ...partial) []residue {
 	return sum
 }
 
-// addTerms multiplies out those of a partial sum, four at a time. Missing ones count as zeros.
+// addTerms multiplies out the terms of part, and adds them to the dense tensor sum. It takes four terms at a time,
+// which share one reduction. A last group of fewer terms is filled up with zero factors.
 func (q prime) addTerms(sum []residue, part partial) {
 	dim := len(part.factors[0]) / part.terms
 	rest := newResidues(4, len(sum)/dim)
@@ -172,7 +185,7 @@ func (q prime) addTerms(sum []residue, part partial) {
 	}
 }
 
-// kronOfRest sets product to that of the vectors of one term, without the first.
+// kronOfRest sets product to the Kronecker product of the vectors of one term, for all indices but the first.
 func (q prime) kronOfRest(product []residue, part partial, term int) {
 	product[0] = q.small(1)
 	length := 1

@@ -6,27 +6,29 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// A System is some operators on one space of tensors. It keeps their images.
+// A System is a list of operators on one space of tensors. It caches their images modulo each prime, so that many sums
+// or comparisons can share them.
 type System struct {
 	*Field
 	operators  []Operator
-	tried      int // how many of the field's primes were
-	reductions []*reduction
+	tried      int          // how many of the field's primes have been tried
+	reductions []*reduction // for those among them that divide no denominator
 }
 
-// A reduction is the operators modulo one prime.
+// A reduction holds all images of the operators of a system modulo one prime.
 type reduction struct {
 	*modulus
-	images [][][][]residue // by operator, factor, image and place
-	first  []int           // as from firstEqual
+	images [][][][]residue // [k][f][e][i] is image e of nonzero entry i of factor f of operator k
+	first  []int           // for each image, the first image in which all operators are the same
 }
 
-// NewSystem returns that of some operators.
+// NewSystem returns the system of the operators, whose entries must lie in f.
 func (f *Field) NewSystem(operators []Operator) *System {
 	return &System{Field: f, operators: operators}
 }
 
-// reduction returns that for prime number i among those that divide no denominator.
+// reduction returns the operators modulo usable prime number i. A prime is usable if it divides none of their
+// denominators.
 func (s *System) reduction(i int) (*reduction, error) {
 	for len(s.reductions) <= i {
 		r := &reduction{modulus: s.modulus(s.tried), images: make([][][][]residue, len(s.operators))}
@@ -49,7 +51,7 @@ func (s *System) reduction(i int) (*reduction, error) {
 	return s.reductions[i], nil
 }
 
-// fractions is images, with the denominator put back.
+// fractions is like images, but divides by v.den, and so returns the images of the original numbers.
 func (f *Field) fractions(m *modulus, v *Integers) [][]residue {
 	images := f.images(m, v)
 	if v.den.Is(1) {
@@ -64,10 +66,13 @@ func (f *Field) fractions(m *modulus, v *Integers) [][]residue {
 	return images
 }
 
-// Differ returns a k for which the operators 2k and 2k+1 differ on x. If it returns −1, it has proven that there is none.
+// Differ takes the operators in pairs, and returns a k for which operator 2k and operator 2k+1 give different results
+// on the tensor x. If it returns −1, it has proven that every pair agrees on x.
 //
-// Times all denominators, an entry of the difference is an algebraic integer. If all its images vanish, the primes divide it.
-// If its conjugates are also smaller than their product, it is 0.
+// The proof goes as follows. Times all denominators, an entry of the difference is an algebraic integer, and the bits
+// of x and of the operators bound its Galois conjugates. If all its images vanish modulo some primes, their product P
+// divides it. If P is above the bound, the quotient is an algebraic integer whose conjugates are all below 1 in
+// magnitude. Their product is a rational integer, so it is 0, and so is the entry.
 func (s *System) Differ(x *Integers) (int, error) {
 	pairs, most := len(s.operators)/2, 0
 	primes := make([]int, pairs)
@@ -80,6 +85,7 @@ func (s *System) Differ(x *Integers) (int, error) {
 		if err != nil {
 			return 0, err
 		}
+		// These pairs need prime number i too.
 		open := slices.DeleteFunc(arith.Below(pairs), func(k int) bool { return primes[k] <= i })
 		if k, err := s.differModulo(r, open, x); k >= 0 || err != nil {
 			return k, err
@@ -88,13 +94,16 @@ func (s *System) Differ(x *Integers) (int, error) {
 	return -1, nil
 }
 
-// differModulo is Differ for one prime, and some of the pairs.
+// differModulo compares the given pairs of operators on x, in all images modulo the prime of r. It returns a pair that
+// differs, or −1.
 func (s *System) differModulo(r *reduction, pairs []int, x *Integers) (int, error) {
 	if err := s.spend(s.imageSteps(x)); err != nil {
 		return 0, err
 	}
 	images := s.images(r.modulus, x)
-	distinct := slices.DeleteFunc(arith.Below(len(images)), func(e int) bool { return r.first[e] != e && slices.Equal(images[e], images[r.first[e]]) })
+	// An image can be skipped only if both the operators and x are the same in an earlier one.
+	repeats := func(e int) bool { return r.first[e] != e && slices.Equal(images[e], images[r.first[e]]) }
+	distinct := slices.DeleteFunc(arith.Below(len(images)), repeats)
 	steps := 0.0
 	for _, k := range pairs {
 		steps += float64(len(distinct)) * float64(x.size) * (s.operators[2*k].steps() + s.operators[2*k+1].steps())
