@@ -40,7 +40,7 @@ func matrixOf(rows int, entries ...cyclo.Number) Matrix {
 	return inRows(rows, entries)
 }
 
-// claim returns what claims to be a unitary representation in a normalized basis.
+// claim returns an unchecked Rep that claims to be unitary, with all norms 1.
 func claim(g *finite.Group, gens ...Matrix) *Rep {
 	return &Rep{Group: g, Norms: slices.Repeat([]cyclo.Number{n1}, gens[0].Rows), Generators: gens, Unitary: true}
 }
@@ -60,7 +60,7 @@ func meter() *Meter { return &Meter{Job: job.Default()} }
 
 func failure[T any](_ T, err error) error { return err }
 
-// A verdict is what a checker said, and the words that it must have said. If there are none, it must have agreed.
+// A verdict is the error of a check, and a text that it must contain. If want is empty, there must be no error.
 type verdict struct {
 	err  error
 	want string
@@ -119,7 +119,8 @@ func TestCheckNoticesWhatIsNoRepresentation(t *testing.T) {
 	})
 }
 
-// The three orders take the three ways to test a block: by residues, by residues after a first try, and exactly.
+// The three orders lead to the three ways to test a block: residues alone, a first try in exact arithmetic with
+// residues in reserve, and exact arithmetic alone.
 func TestCheckNoticesBlocksThatDoNotIntertwine(t *testing.T) {
 	for _, order := range []int{3, 17, 2053} {
 		root := cyclo.Root(1, order)
@@ -169,7 +170,7 @@ func TestIsometriesMustBeOrthonormal(t *testing.T) {
 	})
 }
 
-// Each proof is told by the floats which copies there are, and must not believe them.
+// The floats tell each proof which copies there are. The proof must notice if they are wrong.
 func TestProofsRefuseCopiesThatAreNotThere(t *testing.T) {
 	one, sign, two := Plain(claim(z2, identity(1))), Plain(claim(z2, matrixOf(1, minus))), Plain(claim(z2, identity(2)))
 	splitCoreps := func(a, target *Corep) error {

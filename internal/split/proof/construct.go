@@ -9,7 +9,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// Character returns the value of a row of the table at an element.
+// Character returns the exact value of the character in row chi of the table, at the element x. It is the sum of the
+// eigenvalues of x, which the table knows as roots of unity.
 func Character(t *chartab.Table, chi, x int) cyclo.Number {
 	var sum cyclo.Sum
 	for _, e := range t.Spectrum(chi, x) {
@@ -18,12 +19,13 @@ func Character(t *chartab.Table, chi, x int) cyclo.Number {
 	return sum.Number()
 }
 
+// trivial returns the trivial representation of g.
 func trivial(g *finite.Group) *Rep {
 	one := identity(1)
 	return &Rep{Group: g, Norms: one.Data, Generators: slices.Repeat([]Matrix{one}, len(g.Generators))}
 }
 
-// Linear returns the irrep of a row of dimension 1. It is not checked yet.
+// Linear returns the irrep for row chi of the table, which must have dimension 1. It is not checked yet.
 func Linear(t *chartab.Table, chi int) *Rep {
 	r := &Rep{Group: t.Group, Norms: []cyclo.Number{cyclo.Integer(1)}}
 	for _, x := range t.Group.Generators {
@@ -32,7 +34,7 @@ func Linear(t *chartab.Table, chi int) *Rep {
 	return r
 }
 
-// Conj returns the complex conjugate.
+// Conj returns the complex conjugate of r. If the check of the relations of r is still due, the two share it.
 func (r *Rep) Conj() *Rep {
 	out := &Rep{Group: r.Group, Norms: r.Norms, Unitary: r.Unitary, relations: r.relations}
 	for _, gen := range r.Generators {
@@ -41,7 +43,8 @@ func (r *Rep) Conj() *Rep {
 	return out
 }
 
-// Pullback returns r composed with the homomorphism that takes the generators of h to the images.
+// Pullback returns r as a representation of h, along the homomorphism that takes generator s of h to the element
+// images[s] of r.Group.
 func (r *Rep) Pullback(m *Meter, h *finite.Group, images []int) (*Rep, error) {
 	f, out := &Field{Meter: m}, &Rep{Group: h, Norms: r.Norms, Unitary: r.Unitary}
 	for _, x := range images {
@@ -50,7 +53,7 @@ func (r *Rep) Pullback(m *Meter, h *finite.Group, images []int) (*Rep, error) {
 	return out, f.err
 }
 
-// Dual returns the representation with the inverse transposes.
+// Dual returns the dual of r, whose matrices are the inverse transposes. Its norms are the reciprocals of those of r.
 func (r *Rep) Dual(m *Meter) (*Rep, error) {
 	f := &Field{Meter: m}
 	out := &Rep{Group: r.Group, Norms: f.reciprocals(r.Norms), Unitary: r.Unitary}
@@ -60,7 +63,8 @@ func (r *Rep) Dual(m *Meter) (*Rep, error) {
 	return out, f.err
 }
 
-// Induce returns the representation of g that r induces, given the cosets of r's group there.
+// Induce returns the representation of g that r induces, given the left cosets of r.Group in g. Its basis is one copy
+// of the basis of r for each coset, in the order of the cosets.
 func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Rep, error) {
 	f, d := &Field{Meter: m}, r.Dim()
 	n := d * len(cosets.Leaders)
@@ -79,16 +83,18 @@ func (r *Rep) Induce(m *Meter, g *finite.Group, cosets *finite.Transversal) (*Re
 	return out, f.err
 }
 
-// Kron returns the Kronecker product of representations of one group.
+// Kron returns the Kronecker product of one or more representations of one group. The last index runs fastest.
 func Kron(m *Meter, reps ...*Rep) (*Rep, error) {
 	return fold(m, reps, func(a, b int) int { return a * b }, kron)
 }
 
-// Sum returns the direct sum of representations of one group.
+// Sum returns the direct sum of one or more representations of one group.
 func Sum(m *Meter, reps ...*Rep) (*Rep, error) {
 	return fold(m, reps, func(a, b int) int { return a + b }, ring.DirectSum)
 }
 
+// fold combines the representations from left to right. The function join combines two matrices, and dim gives the
+// dimension of the result. The norms are combined by join too, as diagonal matrices.
 func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) Matrix) (*Rep, error) {
 	if _, err := conductor(reps...); err != nil {
 		return nil, err
@@ -112,7 +118,8 @@ func fold(m *Meter, reps []*Rep, dim func(a, b int) int, join func(a, b Matrix) 
 	return a, nil
 }
 
-// Negate changes the sign of one generator of a representation that is being made.
+// Negate changes the sign of the matrix of generator s, in place. It is only for a Rep that is still being made, and
+// has been neither checked nor used.
 func (r *Rep) Negate(s int) {
 	r.Generators[s] = r.Generators[s].Map(cyclo.Number.Neg)
 }

@@ -10,21 +10,25 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// A Corep is a representation of the unitary half of a group, and the matrix of one antiunitary
-// element T, scaled by the same norms. The norms are real, so conjugation does not see them.
+// A Corep is a corepresentation: a representation of the unitary half of a group, and the matrix of one antiunitary
+// element T. That element takes a vector v to Reversal·conj(v).
+//
+// Reversal is scaled by the same norms as the generators. The norms are real, so scaling commutes with conjugation.
 type Corep struct {
 	*Rep
 	Reversal Matrix
 }
 
-// Plain returns r with T as the conjugation alone.
+// Plain returns the corepresentation on r in which T is complex conjugation alone, with the identity for its matrix.
 func Plain(r *Rep) *Corep { return &Corep{r, identity(r.Dim())} }
 
-// Extend returns the corepresentation on the space of an irrep, in which T is the inverse of z.
+// Extend returns Wigner's corepresentation of the real type, which lies on the space of one irrep. The block z is the
+// unitary matrix Z that intertwines the irrep with its time reverse, as in [ring.Reversal], and the matrix of T is Z⁻¹.
+// The root of z.Norm must be a cyclotomic number, since no norm can absorb it here. The result is not checked yet.
 func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 	root, ok := cyclo.Sqrt(z.Norm).Number()
 	if !ok {
-		// The square of a cosine is known for one, but not its inverse.
+		// Sqrt recognizes the square of a cosine, but not its reciprocal. So try √x = x·√(1/x).
 		inverse, err := m.inverse(z.Norm)
 		if err != nil {
 			return nil, err
@@ -33,18 +37,25 @@ func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 		root = root.Mul(z.Norm)
 	}
 	if !ok {
-		return nil, fmt.Errorf("%w: the matrix of an antiunitary element has a square root that does not fit with the others", ErrInexact)
+		return nil, fmt.Errorf(
+			"%w: the matrix of an antiunitary element has a square root that does not fit with the others", ErrInexact)
 	}
 	f := &Field{Meter: m}
 	inverse := f.adjoint(z.X, irrep.Norms, column(irrep.Norms).Map(root.Mul).Data)
 	return &Corep{irrep, inverse}, f.err
 }
 
-// Double returns the corepresentation on the spaces of an irrep and of the target of z.
-// The matrix of T is [ring.Reversal], and square is T² as an element of the half.
+// Double returns Wigner's corepresentation of the complex or quaternion type, which lies on the direct sum of the irrep
+// and z.Target. The block z is the unitary matrix Z of [ring.Reversal], which gives the matrix of T. The argument
+// square is T², as an element of the half. The result is not checked yet.
 func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
-	// The second space takes up the root in z.
-	second := &Rep{Group: irrep.Group, Norms: column(z.Target.Norms).Map(z.Norm.Mul).Data, Generators: z.Target.Generators, Unitary: true}
+	// The norms of the second space absorb z.Norm, so that its square root is not needed.
+	second := &Rep{
+		Group:      irrep.Group,
+		Norms:      column(z.Target.Norms).Map(z.Norm.Mul).Data,
+		Generators: z.Target.Generators,
+		Unitary:    true,
+	}
 	sum, err := Sum(m, irrep, second)
 	if err != nil {
 		return nil, err
@@ -55,7 +66,8 @@ func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
 	return &Corep{sum, reversal}, f.err
 }
 
-// Reversing returns r with T as t·K·r(x). It is not checked yet.
+// Reversing returns the scaled matrix t·conj(r(x)) of the antiunitary operator t·K·r(x), where K is complex
+// conjugation. The matrix t is given in the basis of the floats. The result is not checked yet.
 func Reversing(m *Meter, r *Rep, t hybrid.Matrix, x int) (Matrix, error) {
 	if err := m.Spend(overhead * float64(r.Dim()) * float64(r.Dim())); err != nil {
 		return Matrix{}, err
@@ -73,7 +85,8 @@ func Reversing(m *Meter, r *Rep, t hybrid.Matrix, x int) (Matrix, error) {
 	return reversal, f.err
 }
 
-// Word returns the product of some generators of r, of which the antiunitary ones conjugate all that follow.
+// Word returns the scaled matrix of a product of generators, given by their indices. A generator s with antiunitary[s]
+// set conjugates all matrices to its right. So r only holds the matrices here, and need not be a representation.
 func (r *Rep) Word(m *Meter, word []int, antiunitary []bool) (Matrix, error) {
 	f, product := Field{Meter: m}, identity(r.Dim())
 	for _, s := range slices.Backward(word) {
@@ -85,8 +98,12 @@ func (r *Rep) Word(m *Meter, word []int, antiunitary []bool) (Matrix, error) {
 	return product, f.err
 }
 
-// CheckReversal proves that T is unitary and obeys its laws, given T·s·T⁻¹
-// for each generator s, and T². It tests that T is the one of the floats.
+// CheckReversal proves that the matrix R of T is unitary, and obeys the laws of a corepresentation:
+//
+//	R·conj(R) = M(T²),   R·conj(M(s)) = M(T·s·T⁻¹)·R   for each generator s of the half.
+//
+// The arguments square and conjugates[s] are T² and T·s·T⁻¹, as elements of the half. It also tests that R agrees with
+// its floats.
 func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats dense.Matrix) error {
 	f, t := Field{Meter: m}, r.Reversal
 	holds := equal(f.product(t, conj(t)), f.Element(r.Rep, square))
@@ -107,7 +124,8 @@ func (r *Corep) CheckReversal(m *Meter, conjugates []int, square int, floats den
 	return Agree(entries, floats)
 }
 
-// Element returns the scaled matrix of an element h of the half, or of h·T, and its entries.
+// Element returns the matrix of the element h of the half or, if reversed is set, of h·T. It returns it twice: scaled,
+// and as its entries in the basis of the floats.
 func (r *Corep) Element(m *Meter, h int, reversed bool) (Matrix, []cyclo.Radical, error) {
 	f := Field{Meter: m}
 	scaled := f.Element(r.Rep, h)

@@ -8,21 +8,22 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// A Block is one copy of Target in a product. With W the norms of the product
-// and D those of the target, it has the entries X[p,l]·√(W[p]/(D[l]·Norm)).
+// A Block is one copy of Target in a product. With W the norms of the product and D the norms of the target, its
+// columns of the Clebsch–Gordan matrix have the entries X[p,l]·√(W[p]/(D[l]·Norm)).
 type Block struct {
 	Target *Rep
-	X      Matrix
-	Norm   cyclo.Number
+	X      Matrix       // the scaled intertwiner, not normalized: a row for each basis vector of the product
+	Norm   cyclo.Number // the squared length of the last column of X, over the last norm of Target
 }
 
-// A Coupling is some blocks of the Kronecker product of the factors.
+// A Coupling is an exact Clebsch–Gordan matrix, or some of its blocks, in the Kronecker product of the factors.
 type Coupling struct {
 	Factors []*Rep
 	Blocks  []Block
 }
 
-// Norms returns those of the product.
+// Norms returns the squared length of each exact basis vector of the product. The index of the last factor runs
+// fastest.
 func (c *Coupling) Norms() []cyclo.Number {
 	w := column(slices.Clone(c.Factors[0].Norms))
 	for _, f := range c.Factors[1:] {
@@ -33,15 +34,15 @@ func (c *Coupling) Norms() []cyclo.Number {
 
 var errZeroBlock = fmt.Errorf("%w: a block that the floats have is exactly zero", ErrInexact)
 
-// A Copy is what the floats tell of a block: where the gauge found it.
+// A Copy asks for one block. It is all that the proof takes from the floats: where the gauge found that block.
 type Copy struct {
 	Target   *Rep
-	Row      int
-	Symmetry int // ±1 in a square, else 0
+	Row      int // the row of the product whose basis vector the gauge projected
+	Symmetry int // in a square a ⊗ a, the block's sign under the exchange of the factors; otherwise 0
 }
 
-// Couple computes the given copies in a ⊗ b, which must list those of one target
-// together and in order. They are not checked yet.
+// Couple computes the given copies in a ⊗ b, by the rule of package gauge. The copies of one target must be listed
+// together, in the order in which the gauge took them. The result is not checked yet: see [Coupling.Check].
 func Couple(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 	c := &Coupling{Factors: []*Rep{a, b}}
 	s := splitter{Meter: m, a: a, b: b, norms: c.Norms()}
@@ -50,6 +51,8 @@ func Couple(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 	}
 	for i, wanted := range copies {
 		target := wanted.Target
+		// Gram–Schmidt starts afresh with each target. If some basis is not unitary, the gauge projects orthogonally
+		// on the span of all copies, so that span must be found first.
 		if i == 0 || target != copies[i-1].Target {
 			s.taken = nil
 			s.span = nil
@@ -82,29 +85,33 @@ func Couple(m *Meter, a, b *Rep, copies []Copy) (*Coupling, error) {
 	return c, nil
 }
 
-// symmetrize adds to some vectors of a square, whose factors have dimension d, a multiple of their exchange.
+// symmetrize returns a + symmetry·(a with its two factors exchanged). The columns of a are vectors in the product of
+// two spaces of dimension d. For symmetry = 0 it returns a.
 func symmetrize(a Matrix, symmetry, d int) Matrix {
 	if symmetry == 0 {
 		return a
 	}
-	return plus(a, cyclo.Integer(symmetry), ring.Build(a.Rows, a.Cols, func(p, l int) cyclo.Number { return a.At(p%d*d+p/d, l) }))
+	exchanged := ring.Build(a.Rows, a.Cols, func(p, l int) cyclo.Number { return a.At(p%d*d+p/d, l) })
+	return plus(a, cyclo.Integer(symmetry), exchanged)
 }
 
+// A splitter is the state of one call of Couple.
 type splitter struct {
 	*Meter
 	a, b       *Rep
 	projectors map[*Rep]*exactProjector // by target
-	norms      []cyclo.Number
-	taken      []vector
-	span       []vector // in bases that are not unitary: all copies, in no special gauge
+	norms      []cyclo.Number           // the norms of a ⊗ b
+	taken      []vector                 // the copies of the current target that were found so far
+	span       []vector                 // an orthogonal basis of all its copies; nil if all bases are unitary
 }
 
-// A vector is an intertwiner, measured by its last column.
+// A vector is an intertwiner as Gram–Schmidt sees it: inner products use only the last columns.
 type vector struct {
 	x             Matrix
-	norm, inverse cyclo.Number
+	norm, inverse cyclo.Number // the squared length of the last column of x, and its reciprocal
 }
 
+// overlap returns the inner product of the last columns of x and y, which is Σₚ conj(x[p])·norms[p]·y[p].
 func overlap(x, y Matrix, norms []cyclo.Number) cyclo.Number {
 	var sum cyclo.Sum
 	for p, w := range norms {
@@ -115,8 +122,10 @@ func overlap(x, y Matrix, norms []cyclo.Number) cyclo.Number {
 	return sum.Number()
 }
 
-// orthogonalize appends to some orthogonal vectors what x adds to them, if anything.
+// orthogonalize is one step of Gram–Schmidt. It removes from x its components along the orthogonal vectors, and appends
+// the rest to them. If the rest is 0, it returns the vectors as they are.
 func (s *splitter) orthogonalize(vectors []vector, x Matrix) ([]vector, error) {
+	// The rest is a linear combination of x and the vectors. Written as one matrix product, it can go through residues.
 	shares, parts := []cyclo.Number{cyclo.Integer(1)}, [][]cyclo.Number{x.Data}
 	for _, v := range vectors {
 		if along := overlap(v.x, x, s.norms).Mul(v.inverse); !along.IsZero() {
@@ -141,6 +150,8 @@ func (s *splitter) orthogonalize(vectors []vector, x Matrix) ([]vector, error) {
 	return append(vectors, vector{x, norm, inverse}), err
 }
 
+// findSpan sets s.span to count orthogonal copies of the target, in no particular gauge. It sums over the group for one
+// row after another, from the last, until it has enough. It must be called with s.span = nil.
 func (s *splitter) findSpan(target *Rep, count int) error {
 	var span []vector
 	for row := len(s.norms) - 1; row >= 0 && len(span) < count; row-- {
@@ -157,7 +168,9 @@ func (s *splitter) findSpan(target *Rep, count int) error {
 	return nil
 }
 
-// project returns the intertwiner whose last column is a positive multiple of P·e_row.
+// project returns the intertwiner whose last column is a positive multiple of P·e, where e is basis vector number row
+// of the product. P is the projector of the gauge: the sum over the group or, once s.span is set, the orthogonal
+// projector on the last columns of that span.
 func (s *splitter) project(target *Rep, row int) (Matrix, error) {
 	if s.span != nil {
 		d := target.Dim()
@@ -170,7 +183,8 @@ func (s *splitter) project(target *Rep, row int) (Matrix, error) {
 	return s.projectors[target].project(row)
 }
 
-// prepare makes the projectors. It refuses to start on sums that would pass the limit.
+// prepare makes a projector for each target. It returns an error at once if the sums for all copies are expected to
+// pass the limit.
 func (s *splitter) prepare(copies []Copy) error {
 	s.projectors = map[*Rep]*exactProjector{}
 	least := 0.0
@@ -191,20 +205,22 @@ func (s *splitter) prepare(copies []Copy) error {
 	return nil
 }
 
-// Then returns the block that couples b with one more factor by next, a block of b.Target ⊗ factor.
+// Then couples one more factor on the right. If b is a block of a product ρ, and next is a block of b.Target ⊗ factor,
+// the result is the block (b ⊗ 1)·next of ρ ⊗ factor.
 func (b Block) Then(m *Meter, factor *Rep, next Block) (Block, error) {
 	x, err := m.mulFactor(b.X, factor.Dim(), next.X)
 	return Block{next.Target, x, b.Norm.Mul(next.Norm)}, err
 }
 
-// Whole returns r as the one block of itself.
+// Whole returns the identity as a block: the one copy of r in the product whose only factor is r.
 func Whole(r *Rep) Block { return Block{r, identity(r.Dim()), cyclo.Integer(1)} }
 
-// Check proves that every block intertwines and, if asked, that the last columns
-// of the copies of one target are orthonormal. By Schur's lemma the whole matrix
-// is then unitary, if the representations are.
+// Check proves that every block intertwines on every generator. If orthonormal is set, it also proves that the last
+// columns of the copies of each target are orthonormal. If the factors and targets are unitary, Schur's lemma then
+// makes all columns orthonormal.
 func (c *Coupling) Check(m *Meter, orthonormal bool) error {
 	norms := c.Norms()
+	// Each run of blocks with one target shares a test.
 	for from, to := 0, 0; from < len(c.Blocks); from = to {
 		for to < len(c.Blocks) && c.Blocks[to].Target == c.Blocks[from].Target {
 			to++
@@ -240,10 +256,11 @@ func (c *Coupling) Check(m *Meter, orthonormal bool) error {
 	return nil
 }
 
-// Entries returns the whole matrix, row by row.
+// Entries returns the Clebsch–Gordan matrix in the bases of the floats, row by row, with the blocks side by side.
 func (c *Coupling) Entries(m *Meter) ([]cyclo.Radical, error) { return m.entries(c.whole()) }
 
-// whole returns the blocks side by side, with the norms of the rows and of the columns.
+// whole returns the matrices X of the blocks side by side, with the norms of the rows and of the columns. The norm of a
+// column includes the Norm of its block.
 func (c *Coupling) whole() (x Matrix, rows, cols []cyclo.Number) {
 	rows = c.Norms()
 	for _, b := range c.Blocks {

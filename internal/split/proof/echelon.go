@@ -9,7 +9,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// nonZero is the merit of a pivot where there is no rounding: any entry but zero will do.
+// nonZero rates x as a pivot for [ring.Echelon]. Without rounding, any entry but 0 is as good as another.
 func nonZero(x cyclo.Number) float64 {
 	if x.IsZero() {
 		return 0
@@ -17,8 +17,9 @@ func nonZero(x cyclo.Number) float64 {
 	return 1
 }
 
-// Eliminate brings some rows into reduced echelon form, in place, at the pivots that the floats chose.
-// It proves that nothing is left of the rows without a pivot.
+// Eliminate brings the matrix rows into reduced echelon form, in place, with the pivot columns that the floats chose.
+// Afterwards row k has its 1 in column pivots[k]. It returns an error unless each of those columns has a pivot and all
+// remaining rows are 0. So it proves that the floats found the right rank.
 func (m *Meter) Eliminate(rows Matrix, pivots []int) error {
 	f := &Field{Meter: m}
 	rank := len(ring.Echelon(f, rows, pivots, nonZero))
@@ -31,8 +32,11 @@ func (m *Meter) Eliminate(rows Matrix, pivots []int) error {
 	return nil
 }
 
-// MonomialScales returns the numbers whose roots turn the coordinates of an invariant into the coefficients of
-// monomials. The last factors must be symmetric powers, and each of their monomials has so many orderings.
+// MonomialScales returns a scale for each row of the product: the coefficient of a monomial in an invariant is the
+// scaled coordinate in that row times the square root of the scale.
+//
+// The last factors of the product must be symmetric powers, so that the fastest part of a row's index is a monomial.
+// For each monomial, orderings holds the number of distinct orders of its variables, such as 3 for x²y.
 func (c *Coupling) MonomialScales(orderings []cyclo.Number) []cyclo.Number {
 	scales := c.Norms()
 	for i, norm := range scales {
@@ -41,7 +45,9 @@ func (c *Coupling) MonomialScales(orderings []cyclo.Number) []cyclo.Number {
 	return scales
 }
 
-// Echelon returns the reduced echelon form of some invariants, as the coefficients of monomials.
+// Echelon reads the blocks of c, which must be invariants, as polynomials, and returns their reduced echelon form.
+// Element [k][i] is the coefficient of polynomial k at row i of the product, and is 1 at i = pivots[k].
+// For orderings, see [Coupling.MonomialScales].
 func (c *Coupling) Echelon(m *Meter, orderings []cyclo.Number, pivots []int) ([][]cyclo.Radical, error) {
 	scales := c.MonomialScales(orderings)
 	rows := ring.Build(len(c.Blocks), len(scales), func(k, i int) cyclo.Number { return c.Blocks[k].X.Data[i] })
@@ -59,17 +65,20 @@ func (c *Coupling) Echelon(m *Meter, orderings []cyclo.Number, pivots []int) ([]
 	return all, nil
 }
 
-// Invariants returns the vectors that all generators fix, and the first row in which each is not zero. The others
-// are zero there.
+// Invariants returns a basis of the vectors that r leaves fixed. It solves (M(s) − 1)·x = 0 for all generators s, and
+// so needs no sum over the group and no unitary basis. Each vector is the X of a block that has no Target and no Norm.
+// The first nonzero entry of vector k is a 1 in row pivots[k], and all other vectors are 0 in that row.
 func (r *Rep) Invariants(m *Meter) (invariants *Coupling, pivots []int, err error) {
 	f, n := &Field{Meter: m}, r.Dim()
-	conditions := make([][]cyclo.Number, n) // each solves for one coordinate, in the earlier free ones
+	// conditions[i] is an equation that gives coordinate i in terms of earlier free coordinates, or nil if i is free.
+	conditions := make([][]cyclo.Number, n)
 	for _, gen := range r.Generators {
 		moved := plus(gen, cyclo.Integer(-1), identity(n))
 		for i := 0; i < n && f.err == nil; i++ {
 			f.addCondition(conditions, moved.Row(i))
 		}
 	}
+	// Each free coordinate gives one invariant: set it to 1, and the other free coordinates to 0.
 	invariants = &Coupling{Factors: []*Rep{r}}
 	for free, condition := range conditions {
 		if condition != nil {
@@ -88,8 +97,10 @@ func (r *Rep) Invariants(m *Meter) (invariants *Coupling, pivots []int, err erro
 	return invariants, pivots, f.err
 }
 
-// addCondition reduces a row by the conditions, and them by it. A condition stands at the place of its last entry,
-// which is 1. Most rows add nothing, so taking them one at a time is about twice as fast as [ring.Echelon] on all.
+// addCondition adds the equation row·x = 0 to the conditions, and keeps them in reduced echelon form. Each condition is
+// stored at the index of its last nonzero entry, which is 1. The row is overwritten.
+//
+// Most rows add nothing new, so taking them one at a time is about twice as fast as [ring.Echelon] on all of them.
 func (f *Field) addCondition(conditions [][]cyclo.Number, row []cyclo.Number) {
 	for i, other := range slices.Backward(conditions) {
 		if other != nil {

@@ -8,7 +8,9 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// FromEntries returns the representation with the given generators. It is not checked yet.
+// FromEntries returns the representation of g whose generators have the given matrices, in the basis of the floats.
+// Every entry must have an exact value c·√q, and the norms are chosen to cancel those roots. The result is not checked
+// yet.
 func FromEntries(m *Meter, g *finite.Group, dim int, gens []hybrid.Matrix) (*Rep, error) {
 	if err := m.Spend(overhead * float64(len(gens)) * float64(dim) * float64(dim)); err != nil {
 		return nil, err
@@ -17,7 +19,9 @@ func FromEntries(m *Meter, g *finite.Group, dim int, gens []hybrid.Matrix) (*Rep
 	if err != nil {
 		return nil, err
 	}
-	// Along a spanning tree of the entries, the norms take up the roots.
+	// Take each nonzero entry (i, j) for an edge from j to i, and walk a spanning forest of that graph. A scaled entry
+	// is c·√(q·Norms[j]/Norms[i]). So the root of an edge of the forest cancels if Norms[i] is q·Norms[j], up to a
+	// square. The roots of the other entries must then be cyclotomic numbers, or scale fails.
 	r := &Rep{Group: g, Norms: make([]cyclo.Number, dim)}
 	for first := range dim {
 		if !r.Norms[first].IsZero() {
@@ -42,7 +46,8 @@ func FromEntries(m *Meter, g *finite.Group, dim int, gens []hybrid.Matrix) (*Rep
 	return r, nil
 }
 
-// exactEntries returns those of some matrices, and their conductor.
+// exactEntries returns the exact entries of each dim×dim matrix, row by row, and a conductor n for all of them. It
+// returns an error if some entry is known only as a float, or if the conductor is too large.
 func exactEntries(dim int, matrices []hybrid.Matrix) (entries [][]cyclo.Radical, n int, err error) {
 	entries, n = make([][]cyclo.Radical, len(matrices)), 1
 	for s, gen := range matrices {
@@ -50,7 +55,8 @@ func exactEntries(dim int, matrices []hybrid.Matrix) (entries [][]cyclo.Radical,
 			x, ok := gen.At(i/dim, i%dim).Exact()
 			n = cyclo.Join(n, x.Conductor())
 			if !ok || n > cyclo.MaxConductor {
-				return nil, 0, fmt.Errorf("%w: entry (%d, %d) of matrix %d is known only as the float %v", ErrInexact, i/dim, i%dim, s, gen.At(i/dim, i%dim).Z)
+				return nil, 0, fmt.Errorf("%w: entry (%d, %d) of matrix %d is known only as the float %v",
+					ErrInexact, i/dim, i%dim, s, gen.At(i/dim, i%dim).Z)
 			}
 			entries[s] = append(entries[s], x)
 		}
@@ -58,7 +64,9 @@ func exactEntries(dim int, matrices []hybrid.Matrix) (entries [][]cyclo.Radical,
 	return entries, n, nil
 }
 
-// scale returns some matrices, whose entries have the conductor n, in a basis with the given norms.
+// scale takes matrices from the basis of the floats to the exact basis with the given norms, and so undoes
+// Meter.entries. The argument n is a conductor for their entries. It returns an error if a square root remains that
+// it cannot write as a cyclotomic number.
 func (m *Meter) scale(entries [][]cyclo.Radical, n int, norms []cyclo.Number) (matrices []Matrix, err error) {
 	dim := len(norms)
 	f := &Field{Meter: m}
@@ -74,7 +82,9 @@ func (m *Meter) scale(entries [][]cyclo.Radical, n int, norms []cyclo.Number) (m
 			}
 			root, ok := cyclo.Sqrt(x.Q.Mul(norms[i%dim]).Mul(inverses[i/dim])).Number()
 			if !ok || cyclo.Join(root.Conductor(), n) > cyclo.MaxConductor {
-				return nil, fmt.Errorf("%w: the square root in entry (%d, %d) of matrix %d does not fit with the others", ErrInexact, i/dim, i%dim, s)
+				return nil, fmt.Errorf(
+					"%w: the square root in entry (%d, %d) of matrix %d does not fit with the others",
+					ErrInexact, i/dim, i%dim, s)
 			}
 			scaled.Data[i] = x.C.Mul(root)
 		}

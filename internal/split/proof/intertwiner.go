@@ -10,14 +10,19 @@ import (
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
-// This file finds and checks the intertwiners from a target into a product. They are tensors, with an index for each factor and
-// one for the target. The work is done modulo primes, or in exact arithmetic. That is far slower for an entry, but it skips the zeros,
-// and a number of few terms costs it no more in a large field. So there it has the first try, for a part of what the residues would cost.
+// This file finds and checks the intertwiners from a target into a product. It treats them as tensors, with an index
+// for each factor and a last one for the target.
+//
+// The work is done modulo primes, or in exact arithmetic on sparse tensors. Exact arithmetic is far slower for each
+// entry. But it skips the zeros, and a number with few terms costs it no more in a large field. So in a large field it
+// gets the first try, for a part of what the residues would cost.
 
-// Up to this conductor, residues are the faster way for any tensor.
+// smallField is the conductor up to which residues are the faster way for any tensor.
 const smallField = 16
 
-// firstTry returns the steps that exact arithmetic may take on a tensor in a field, for so many operators.
+// firstTry returns the steps that exact arithmetic may spend before residues take over, for work that applies the given
+// number of operators to a tensor with the given number of entries. It is 0 in a small field, and infinite in a field
+// that is too large for residues.
 func firstTry(conductor, entries, operators int) float64 {
 	switch {
 	case conductor <= smallField:
@@ -28,18 +33,19 @@ func firstTry(conductor, entries, operators int) float64 {
 	return float64(conductor) * float64(entries) * float64(operators)
 }
 
-// A exactProjector sums the images of tensors over the group.
+// An exactProjector finds intertwiners from one target into a product, as sums over the group.
 type exactProjector struct {
 	*Meter
 	subgroups *finite.Chain
 	target    *Rep
-	rows      int
-	steps     [][]square // for each step, the matrix on each index
-	conductor int
-	system    *modular.System // nil as long as exact arithmetic has done
-	least     float64         // about the least that a sum will cost
+	rows      int             // the dimension of the product
+	steps     [][]square      // steps[s][i] is the matrix by which the element subgroups.Steps[s] acts on index i
+	conductor int             // a conductor for the factors and the target
+	system    *modular.System // the steps modulo primes; nil while exact arithmetic has been fast enough
+	least     float64         // about the least that one sum will cost; 0 unless the field is small
 }
 
+// newProjector prepares the sums for the copies of target in the product of the factors.
 func (m *Meter) newProjector(factors []*Rep, target *Rep) (*exactProjector, error) {
 	n, err := conductor(append(slices.Clip(factors), target)...)
 	if err != nil {
@@ -49,6 +55,7 @@ func (m *Meter) newProjector(factors []*Rep, target *Rep) (*exactProjector, erro
 	for _, r := range factors {
 		p.rows *= r.Dim()
 	}
+	// A product of dimension 1 needs no sum: see project.
 	if p.rows == 1 {
 		return p, nil
 	}
@@ -79,11 +86,14 @@ func (m *Meter) newProjector(factors []*Rep, target *Rep) (*exactProjector, erro
 	return p, err
 }
 
+// turnToResidues makes all later sums run modulo primes.
 func (p *exactProjector) turnToResidues() {
 	p.system = p.field(p.conductor).NewSystem(each.Map(p.steps, operator))
 }
 
-// project returns the intertwiner whose last column is a positive multiple of P·e_row. It is not checked yet.
+// project returns Σ ρ(g)·E·c(g)⁻¹ over the group, for the product ρ and the target c. The matrix E is 1 in the given
+// row of its last column, and 0 elsewhere. The sum intertwines, and its last column is a positive multiple of column
+// row of the gauge's projector P. It may rest on a guess, so the caller must check it.
 func (p *exactProjector) project(row int) (x Matrix, err error) {
 	x.Rows, x.Cols = p.rows, p.target.Dim()
 	size, start := x.Rows*x.Cols, (row+1)*x.Cols-1
@@ -105,6 +115,8 @@ func (p *exactProjector) project(row int) (x Matrix, err error) {
 	return x, err
 }
 
+// sumExactly is the sum of project in exact arithmetic, charged to m. The tensor E has size entries, and its 1 is at
+// the index start.
 func (p *exactProjector) sumExactly(m *Meter, size, start int) ([]cyclo.Number, error) {
 	f := &Field{Meter: m}
 	act := func(step int, t sparse) sparse { return f.actOnEach(p.steps[step], 1, t) }
@@ -116,7 +128,9 @@ func (p *exactProjector) sumExactly(m *Meter, size, start int) ([]cyclo.Number, 
 	return sum, f.err
 }
 
-// intertwining returns a test for some copies of one target. That gives a generator on which one fails, or −1.
+// intertwining returns a test for the matrices X of the given copies, which must share their target. The test returns
+// the index of a generator s with ρ(s)·X ≠ X·c(s), for the product ρ and the target c. If it returns −1, it has proven
+// that there is none.
 func (m *Meter) intertwining(factors []*Rep, copies []Block) func(x Matrix) (int, error) {
 	target := copies[0].Target
 	if copies[0].X.Rows == 1 {
@@ -132,6 +146,7 @@ func (m *Meter) intertwining(factors []*Rep, copies []Block) func(x Matrix) (int
 		n = cyclo.Join(n, conductorOf(b.X.Data))
 	}
 	right := target.generators(asTarget)
+	// Once exact arithmetic has been too slow for one copy, the later copies go straight to this system.
 	var system *modular.System
 	return func(x Matrix) (failing int, err error) {
 		if system == nil {
@@ -148,15 +163,19 @@ func (m *Meter) intertwining(factors []*Rep, copies []Block) func(x Matrix) (int
 	}
 }
 
-// bothSides returns, for each generator, what the factors do to an intertwiner and what the target does.
+// bothSides returns the pairs of operators that [modular.System.Differ] compares. For generator s, operator 2s takes a
+// rows×cols matrix X to ρ(s)·X, and operator 2s+1 takes it to X·c(s). The argument factors[i][s] is the matrix of s in
+// factor i, and target[s] is the transpose of c(s).
 func bothSides(factors [][]square, target []square, rows, cols int) (operators []modular.Operator) {
 	before, after := modular.Unit(rows), modular.Unit(cols)
 	for s := range target {
-		operators = append(operators, append(operator(across(factors, s)), after), modular.Operator{before, target[s].residues})
+		left := append(operator(across(factors, s)), after)
+		operators = append(operators, left, modular.Operator{before, target[s].residues})
 	}
 	return operators
 }
 
+// differExactly is the test of intertwining in exact arithmetic on sparse tensors. Its arguments are as for bothSides.
 func (m *Meter) differExactly(factors [][]square, target []square, x Matrix) (int, error) {
 	f, t := &Field{Meter: m}, sparseOf(x.Data)
 	for s := range target {
@@ -167,7 +186,8 @@ func (m *Meter) differExactly(factors [][]square, target []square, x Matrix) (in
 	return -1, f.err
 }
 
-// differingScalar is the test for dimension 1. An abelian group has millions of such products.
+// differingScalar is the test of intertwining for a product of dimension 1, where X cancels. It is a special case
+// because an abelian group has millions of such products.
 func differingScalar(factors []*Rep, target *Rep) int {
 	for s, gen := range target.Generators {
 		product := factors[0].Generators[s].Data[0]

@@ -6,25 +6,28 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Lazy holds a value that is proven on first use. Unlike [job.Lazy], it also remembers that none was had.
+// A Lazy holds a value that is proven on first use, with the price of that proof. Unlike [job.Lazy], it also remembers
+// that a proof failed with [ErrInexact], so that it is not tried again in vain. The zero value is ready for use.
 type Lazy[T any] struct {
 	value job.Lazy[T]
 	price price
 
-	// Why there was none, and the limit then. The value guards these too.
+	// inexact is the error of the last proof that failed in that way, and limit is what Limits.ProofSteps was then.
+	// The lock of value guards these fields too.
 	inexact error
 	limit   int64
 }
 
-// Get returns the value, proving it if need be.
+// Get returns the value. If it has none yet, it calls prove with a new meter.
 func (l *Lazy[T]) Get(j *job.Job, prove func(*Meter) (*T, error)) (*T, error) {
 	return l.Charge(&Meter{Job: j}, prove)
 }
 
-// Charge is Get as a part of a larger proof. That pays for it once, even if it is
-// at hand, so whether a proof is within its limit does not depend on those before it.
+// Charge is [Lazy.Get] as a part of the larger proof that m counts. That proof pays for the value once, even if it is
+// already cached. So whether a proof is within its limit does not depend on the proofs before it.
 func (l *Lazy[T]) Charge(m *Meter, prove func(*Meter) (*T, error)) (*T, error) {
 	value, err := l.value.Get(m.Job, func() (*T, error) {
+		// A failure stands while the limit is the same, unless the proof was only too long and m has more steps left.
 		tooLong := errors.Is(l.inexact, job.ErrLimit)
 		if l.inexact != nil && m.Job.Limits.ProofSteps == l.limit && (!tooLong || l.price.peak > m.left()) {
 			return nil, l.inexact
@@ -35,6 +38,7 @@ func (l *Lazy[T]) Charge(m *Meter, prove func(*Meter) (*T, error)) (*T, error) {
 		if errors.Is(err, ErrInexact) {
 			l.inexact, l.limit = err, m.Job.Limits.ProofSteps
 		}
+		// Record that the proof needs more steps than were left this time.
 		if errors.Is(err, job.ErrLimit) {
 			l.price.peak = max(part.peak, m.left()+1)
 		}

@@ -8,17 +8,18 @@ import (
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
-// Matrix is a matrix of sums of roots of unity. The functions on it that take neither a meter nor a field are
-// linear in its size, and their callers have paid for them.
+// Matrix is a matrix of cyclotomic numbers, stored row by row. The functions of this package that take neither a meter
+// nor a field charge nothing: their work is linear in the size of their result, and their callers pay for it.
 type Matrix = ring.Matrix[cyclo.Number]
 
 func newMatrix(rows, cols int) Matrix { return ring.New[cyclo.Number](rows, cols) }
 
-// inRows returns the matrix that has some numbers, not a copy of them, in so many rows.
+// inRows returns the numbers as a matrix with the given number of rows. The matrix shares their memory.
 func inRows(rows int, numbers []cyclo.Number) Matrix {
 	return Matrix{Rows: rows, Cols: len(numbers) / rows, Data: numbers}
 }
 
+// column returns the numbers as a matrix with one column. The matrix shares their memory.
 func column(numbers []cyclo.Number) Matrix { return Matrix{Rows: len(numbers), Cols: 1, Data: numbers} }
 
 func identity(n int) Matrix { return ring.Identity(new(Field), n) }
@@ -27,6 +28,7 @@ func conj(a Matrix) Matrix { return a.Map(cyclo.Number.Conj) }
 
 func equal(a, b Matrix) bool { return slices.EqualFunc(a.Data, b.Data, cyclo.Number.Equal) }
 
+// scaleRows returns a with each row i multiplied by factors[i].
 func scaleRows(a Matrix, factors []cyclo.Number) Matrix {
 	return ring.Build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return factors[i].Mul(a.At(i, j)) })
 }
@@ -36,6 +38,7 @@ func plus(a Matrix, factor cyclo.Number, b Matrix) Matrix {
 	return ring.Build(a.Rows, a.Cols, func(i, j int) cyclo.Number { return a.At(i, j).Add(factor.Mul(b.At(i, j))) })
 }
 
+// size measures the work of multiplying by each of the numbers. It is about their count of terms, and zeros are free.
 func size(numbers []cyclo.Number) (steps float64) {
 	for _, x := range numbers {
 		if !x.IsZero() {
@@ -56,10 +59,13 @@ func conductorOf(numbers []cyclo.Number) int {
 	return n
 }
 
-// plan returns the steps of a·b, and how to find it modulo primes if that takes fewer.
+// plan chooses the arithmetic for a·b, and returns its estimated steps. If residues are cheaper, it also returns the
+// prepared product. A nil product means exact arithmetic.
 func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
-	// The way through the residues and back takes at least so many steps for an entry. Once integers outgrow a word, exact arithmetic slows by this factor.
+	// The way to the residues and back takes at least roundTrip steps for each entry. Exact arithmetic slows down by
+	// the factor outgrown once its integers outgrow a word.
 	const roundTrip, outgrown = 100, 6
+	// Count roughly the pairs of terms that exact arithmetic multiplies. If they are few, residues cannot win.
 	steps, sizes := 0.0, make([]float64, b.Rows)
 	for k := range sizes {
 		sizes[k] = size(b.Row(k))
@@ -72,6 +78,7 @@ func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
 	if cyclo.TermCost*steps <= roundTrip*(entries+float64(len(b.Data))) {
 		return exact, nil
 	}
+	// Otherwise estimate both ways with more care. A result that needs a second prime has outgrown a word.
 	exact += productSteps(a, b, steps) - steps
 	f := m.field(cyclo.Join(conductorOf(a.Data), conductorOf(b.Data)))
 	if f == nil {
@@ -87,9 +94,9 @@ func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
 	return exact, nil
 }
 
-// productSteps returns those of all products of entries in a·b, given a rough count of their pairs of terms.
+// productSteps estimates the steps of all products of two entries in a·b, given a rough count of their pairs of terms.
 func productSteps(a, b Matrix, pairs float64) (steps float64) {
-	// Only long numbers are worth a look at each product.
+	// Estimating each product by itself pays only if they have this many pairs of terms on average.
 	const long = 100
 	if pairs < long*float64(len(a.Data))*float64(b.Cols) {
 		return cyclo.TermCost * pairs
@@ -102,7 +109,7 @@ func productSteps(a, b Matrix, pairs float64) (steps float64) {
 	return steps
 }
 
-// mul returns a·b.
+// mul returns a·b, in the arithmetic that plan chooses.
 func (m *Meter) mul(a, b Matrix) (Matrix, error) {
 	steps, product := m.plan(a, b)
 	if product != nil {
@@ -126,6 +133,7 @@ func (m *Meter) mul(a, b Matrix) (Matrix, error) {
 	return out, nil
 }
 
+// clearedRows returns each row of a with its denominators cleared, as package modular takes it.
 func clearedRows(a Matrix) []*modular.Integers {
 	rows := make([]*modular.Integers, a.Rows)
 	for i := range rows {
@@ -134,7 +142,8 @@ func clearedRows(a Matrix) []*modular.Integers {
 	return rows
 }
 
-// mulFactor returns (1 ⊗ a ⊗ 1)·x, where the last unit matrix has size after.
+// mulFactor returns (1 ⊗ a ⊗ 1)·x, without forming the Kronecker product. The last identity has the dimension after,
+// and the dimension of the first follows from the rows of x. The matrix a need not be square.
 func (m *Meter) mulFactor(a Matrix, after int, x Matrix) (Matrix, error) {
 	before, width := x.Rows/(a.Cols*after), after*x.Cols
 	out := Matrix{Rows: before * a.Rows * after, Cols: x.Cols}
@@ -148,6 +157,7 @@ func (m *Meter) mulFactor(a Matrix, after int, x Matrix) (Matrix, error) {
 	return out, nil
 }
 
+// kron returns the Kronecker product a ⊗ b, in which the index of b runs fastest.
 func kron(a, b Matrix) Matrix {
 	return ring.Build(a.Rows*b.Rows, a.Cols*b.Cols, func(i, j int) cyclo.Number {
 		return a.At(i/b.Rows, j/b.Cols).Mul(b.At(i%b.Rows, j%b.Cols))

@@ -10,39 +10,45 @@ import (
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
-// ErrInexact says that no exact form was had. Package exact documents it.
+// ErrInexact says that no exact form could be proven. Package exact exports it, and lists its causes for users.
 var ErrInexact = errors.New("no exact form")
 
-// A Meter counts the steps of one proof, and ends it at the limit. A step is about one product of machine words.
+// A Meter counts the steps of one proof, and ends the proof at Job.Limits.ProofSteps. A step is about one product of
+// machine words. A meter needs only its Job to be set, and serves one goroutine.
 type Meter struct {
 	Job *job.Job
 	price
-	before float64         // the steps of the larger proof that this is a part of
-	paid   map[*price]bool // its parts
-	fields map[int]*modular.Field
+	before float64                // steps that are not available, since a larger proof has spent or withheld them
+	paid   map[*price]bool        // the cached proofs that this meter has paid for
+	fields map[int]*modular.Field // by conductor
 }
 
-// A price is the steps that a proof took, and the most that it expected to.
+// A price is the cost of a proof: the steps that it took, and the peak of its steps plus its forecasts. The proof
+// passes only with a limit of at least that peak.
 type price struct{ steps, peak float64 }
 
+// left returns the steps that the proof may still take.
 func (m *Meter) left() float64 { return float64(m.Job.Limits.ProofSteps) - m.before - m.steps }
 
-// expect ends the proof if so many more steps would pass the limit.
+// expect makes a forecast, and charges nothing. It returns an error if so many more steps would pass the limit, or if
+// the job is cancelled.
 func (m *Meter) expect(steps float64) error {
 	m.peak = max(m.peak, m.steps+steps)
 	if steps > m.left() {
-		return fmt.Errorf("%w: %w: the proof would take more than %d steps (Limits.ProofSteps)", ErrInexact, job.ErrLimit, m.Job.Limits.ProofSteps)
+		return fmt.Errorf("%w: %w: the proof would take more than %d steps (Limits.ProofSteps)",
+			ErrInexact, job.ErrLimit, m.Job.Limits.ProofSteps)
 	}
 	return m.Job.Err()
 }
 
-// Spend charges for so many steps.
+// Spend charges the given steps. It returns an error if they pass the limit, or if the job is cancelled.
 func (m *Meter) Spend(steps float64) error {
 	err := m.expect(steps)
 	m.steps += steps
 	return err
 }
 
+// payOnce charges the price of a cached proof as if that proof ran now, unless m has already paid for it.
 func (m *Meter) payOnce(part *price) error {
 	if m.paid[part] {
 		return nil
@@ -56,15 +62,18 @@ func (m *Meter) payOnce(part *price) error {
 	return err
 }
 
-// overhead is the cost of normalizing and storing a number, in steps.
+// overhead is the cost, in steps, of bringing one number into normal form and storing it.
 const overhead = 30
 
-// Reserve charges for a result of so many entries, which bounds its memory too.
+// Reserve charges in advance for a result with the given number of entries. So the limit on steps also bounds its
+// memory.
 func (m *Meter) Reserve(entries float64) error { return m.Spend(8 * overhead * entries) }
 
-// Afford refuses to start on matrices of so many entries if reading them would pass the limit. It charges nothing.
+// Afford returns an error if merely reading the given number of entries would pass the limit. It charges nothing.
 func (m *Meter) Afford(entries float64) error { return m.expect(overhead * entries) }
 
+// inverse returns 1/x, and charges for it. For x = 0 it returns an error. Callers invert the squared lengths of vectors
+// that the floats have found, so a 0 means that the floats were wrong.
 func (m *Meter) inverse(x cyclo.Number) (cyclo.Number, error) {
 	if x.IsZero() {
 		return x, fmt.Errorf("%w: a vector that the floats have is exactly zero", ErrInexact)
@@ -75,7 +84,8 @@ func (m *Meter) inverse(x cyclo.Number) (cyclo.Number, error) {
 	return x.InvWithin(m.Spend)
 }
 
-// within tries some work for at most so many steps, and reports whether they were enough.
+// within calls try with a meter that allows at most the given steps, and reports whether they were enough. If they were
+// not, it charges all of them, and the caller can go another way. With 0 steps it does not call try at all.
 func (m *Meter) within(steps float64, try func(*Meter) error) (bool, error) {
 	if steps == 0 {
 		return false, nil
@@ -88,7 +98,8 @@ func (m *Meter) within(steps float64, try func(*Meter) error) (bool, error) {
 	return true, cmp.Or(err, m.Spend(part.steps))
 }
 
-// field returns the tables for arithmetic with a conductor modulo primes, or nil if that is too large.
+// field returns the tables for arithmetic modulo primes with the conductor n, which charge their work to m. It returns
+// nil if n is above [modular.MaxConductor].
 func (m *Meter) field(n int) *modular.Field {
 	if m.fields[n] == nil && n <= modular.MaxConductor {
 		if m.fields == nil {

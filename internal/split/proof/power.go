@@ -9,7 +9,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/tensor"
 )
 
-// Power returns the action on a space of tensors, in the basis of monomials.
+// Power returns the symmetric or antisymmetric power of r that space describes. Its exact basis is the monomials in the
+// exact basis vectors of r, in the order of package tensor.
 func (r *Rep) Power(m *Meter, space tensor.Space) (*Rep, error) {
 	low, ok := space.Complement()
 	if !ok {
@@ -26,13 +27,13 @@ func (r *Rep) Power(m *Meter, space tensor.Space) (*Rep, error) {
 	return r.complementPower(m, low, inverses)
 }
 
-// Power returns the action of the unitary half and of T on a space of tensors.
+// Power is [Rep.Power] for a corepresentation. It raises the matrix of T too.
 func (r *Corep) Power(m *Meter, space tensor.Space) (*Corep, error) {
 	half, err := r.Rep.Power(m, space)
 	if err != nil {
 		return nil, err
 	}
-	// This is no representation, but a power raises each matrix by itself.
+	// This Rep only carries the matrix of T. It is no representation, but each matrix is raised by itself.
 	reversal := &Rep{Norms: r.Norms, Generators: []Matrix{r.Reversal}}
 	f := Field{Meter: m}
 	if low, ok := space.Complement(); ok {
@@ -47,12 +48,14 @@ func (r *Corep) Power(m *Meter, space tensor.Space) (*Corep, error) {
 	return &Corep{half, reversal.Generators[0]}, nil
 }
 
-// ladderPower raises each generator's matrix to a space of tensors, one rank at a time.
+// ladderPower raises the matrix of each generator to the space of tensors, going from rank 0 up one rank at a time.
 func (r *Rep) ladderPower(m *Meter, space tensor.Space) (*Rep, error) {
 	out := &Rep{Group: r.Group, Unitary: r.Unitary, Norms: []cyclo.Number{cyclo.Integer(1)}}
 	out.Generators = slices.Repeat([]Matrix{identity(1)}, len(r.Generators))
 	for b := range space.Ladder {
 		dim := len(b.Drops)
+		// A drop splits a monomial into one basis vector and the rest. The norm of the monomial Π vᵢ^kᵢ is Π
+		// kᵢ!·Norms[i]^kᵢ.
 		norms := make([]cyclo.Number, dim)
 		for i, drops := range b.Drops {
 			d := drops[len(drops)-1]
@@ -64,12 +67,14 @@ func (r *Rep) ladderPower(m *Meter, space tensor.Space) (*Rep, error) {
 			if err := m.Spend(float64(dim) * float64(dim) * perEntry); err != nil {
 				return nil, err
 			}
-			// The image of a monomial is that of its last factor times that of the rest.
+			// The image of monomial j is the image of its last basis vector times the image of the rest. Monomial i
+			// occurs in that product once for each of its drops.
 			out.Generators[s] = ring.Build(dim, dim, func(i, j int) cyclo.Number {
 				var sum cyclo.Sum
 				from := b.Drops[j][len(b.Drops[j])-1]
 				for _, to := range b.Drops[i] {
-					sum.AddProduct(lower.At(to.Rest, from.Rest), gen.At(to.Index, from.Index).Mul(cyclo.Integer(to.Sign)))
+					factor := gen.At(to.Index, from.Index).Mul(cyclo.Integer(to.Sign))
+					sum.AddProduct(lower.At(to.Rest, from.Rest), factor)
 				}
 				return sum.Number()
 			})
@@ -79,8 +84,11 @@ func (r *Rep) ladderPower(m *Meter, space tensor.Space) (*Rep, error) {
 	return out, nil
 }
 
-// complementPower raises each generator's matrix to the antisymmetric space whose complement is given.
-// By Jacobi's identity, the entries there are minors of the matrix's inverse, times its determinant.
+// complementPower returns a high antisymmetric power of r, without going through the larger powers below it. For the
+// power k in dimension d, the argument space is the power d − k, and inverses holds the inverse of each generator.
+//
+// By Jacobi's identity, a minor of a matrix is its determinant times the complementary minor of its inverse transpose,
+// up to a sign. Taking complements reverses the order of the basis.
 func (r *Rep) complementPower(m *Meter, space tensor.Space, inverses []Matrix) (*Rep, error) {
 	low, err := (&Rep{Norms: r.Norms, Generators: inverses}).ladderPower(m, space)
 	if err != nil {
@@ -107,10 +115,11 @@ func (r *Rep) complementPower(m *Meter, space tensor.Space, inverses []Matrix) (
 	return out, f.err
 }
 
-// determinant follows from the traces of the powers by Newton's identities, which divide only by integers.
+// determinant returns the determinant of a. It comes from the traces of the powers of a by Newton's identities, which
+// divide only by integers, and so need no inverse of a cyclotomic number.
 func (f *Field) determinant(a Matrix) cyclo.Number {
-	var traces []cyclo.Number // of a, −a², a³, …
-	elementary := []cyclo.Number{cyclo.Integer(1)}
+	var traces []cyclo.Number                      // the traces of a, −a², a³, …
+	elementary := []cyclo.Number{cyclo.Integer(1)} // the elementary symmetric polynomials of the eigenvalues
 	power := identity(a.Rows)
 	for k := 1; k <= a.Rows && f.err == nil; k++ {
 		power = f.product(power, a)

@@ -9,9 +9,10 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// Agree reports exact entries that are not those of the floats.
+// Agree returns an error unless the exact entries, row by row, are equal to the floats up to rounding. This ties a
+// proof to the matrix that the user has, with its basis and its signs.
 func Agree(entries []cyclo.Radical, floats dense.Matrix) error {
-	// The floats keep twelve digits, and a wrong exact entry differs in the first few.
+	// The floats keep twelve digits, while a wrong exact entry differs in the first few.
 	const agreement = 1e-11
 	if len(entries) != len(floats.Data) {
 		return fmt.Errorf("%w: there are %d exact entries for %d floats", ErrInexact, len(entries), len(floats.Data))
@@ -24,13 +25,15 @@ func Agree(entries []cyclo.Radical, floats dense.Matrix) error {
 	values := each.Map(distinct, cyclo.Radical.Complex)
 	for i, k := range index {
 		if !(math.Sqrt(dense.Abs2(values[k]-floats.Data[i])) <= tolerance) {
-			return fmt.Errorf("%w: entry (%d, %d) is exactly %v, but its float is %v", ErrInexact, i/floats.Cols, i%floats.Cols, values[k], floats.Data[i])
+			return fmt.Errorf("%w: entry (%d, %d) is exactly %v, but its float is %v",
+				ErrInexact, i/floats.Cols, i%floats.Cols, values[k], floats.Data[i])
 		}
 	}
 	return nil
 }
 
-// Distinct returns each spelling among the entries once, zero first, and which of them each entry is.
+// Distinct lists the entries without repetitions, so that entries[i] equals distinct[index[i]]. The list always starts
+// with 0. Entries count as the same if both C and Q are equal, so one value may still occur in several forms.
 func Distinct(entries []cyclo.Radical) (distinct []cyclo.Radical, index []int) {
 	distinct = []cyclo.Radical{{}}
 	index = make([]int, len(entries))
@@ -51,14 +54,15 @@ func Distinct(entries []cyclo.Radical) (distinct []cyclo.Radical, index []int) {
 	return distinct, index
 }
 
-// entries returns x[i,j]·√(rows[i]/cols[j]).
+// entries takes the scaled matrix x to the bases of the floats, given the norms of its rows and of its columns. It
+// returns x[i,j]·√(rows[i]/cols[j]), row by row.
 func (m *Meter) entries(x Matrix, rows, cols []cyclo.Number) ([]cyclo.Radical, error) {
 	f := &Field{Meter: m}
 	inverses := f.reciprocals(cols)
 	if f.err != nil {
 		return nil, f.err
 	}
-	// The norms repeat, so each ratio is found once.
+	// Few norms are distinct, so each ratio is computed only once.
 	firstRows, firstCols := firstEqual(rows), firstEqual(cols)
 	out, ratios := make([]cyclo.Radical, len(x.Data)), map[[2]int]cyclo.Number{}
 	for i, c := range x.Data {
@@ -76,7 +80,7 @@ func (m *Meter) entries(x Matrix, rows, cols []cyclo.Number) ([]cyclo.Radical, e
 	return out, nil
 }
 
-// firstEqual returns, for each number, the place of an earlier one that is equal, or else its own.
+// firstEqual returns, for each number, the index of an earlier number that is equal to it, or else its own index.
 func firstEqual(numbers []cyclo.Number) []int {
 	first, known := make([]int, len(numbers)), map[uint64]int{}
 	for i, x := range numbers {

@@ -10,7 +10,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// FromRecipe builds a computed irrep again, exactly. It is not checked yet.
+// FromRecipe builds the irrep for row chi of the table in exact arithmetic, in the basis in which package dixon built
+// its floats. The result is not checked yet.
+//
+// The irrep is induced from a subgroup, with one block of the basis for each coset in recipe.Leaders. In the first
+// block, the basis comes by Gram–Schmidt from some vectors uₖ, which recipe.Starts describes. Those vectors are never
+// formed: all that is needed is their inner products ⟨uᵢ, x·uₖ⟩, and these follow from the character.
 func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep, error) {
 	if recipe.H == nil {
 		return nil, fmt.Errorf("%w: the irrep was started from a numerical eigenvector", ErrInexact)
@@ -19,7 +24,8 @@ func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep
 	f := &Field{Meter: m}
 	o := newOverlaps(f, t, chi, recipe)
 	gram := o.matrix(0)
-	// Gram–Schmidt: the rows of basis combine the translates into orthogonal vectors.
+	// Gram–Schmidt, without normalizing. Basis vector k is wₖ = Σᵢ basis[k,i]·uᵢ, and norms[k] is ⟨wₖ, wₖ⟩. Row k of
+	// duals takes the inner products of the uᵢ with any vector to that vector's coordinate along wₖ.
 	basis, duals, norms := identity(n), newMatrix(n, n), make([]cyclo.Number, n)
 	for k := 0; k < n && f.err == nil; k++ {
 		u, overlaps := basis.Band(k, 1), column(gram.Column(k))
@@ -35,6 +41,7 @@ func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep
 	if !f.spend(overhead * float64(len(g.Generators)) * float64(r.Dim()) * float64(r.Dim())) {
 		return nil, f.err
 	}
+	// A generator takes each block to another, and acts between them as an element y of the subgroup does.
 	for _, x := range g.Generators {
 		scaled := newMatrix(r.Dim(), r.Dim())
 		for from := range recipe.Leaders {
@@ -46,28 +53,37 @@ func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep
 	return r, f.err
 }
 
-// overlaps gives the function φ of package dixon. Since φ(hx) = λ(h)·φ(x), it takes one sum for each coset of H.
+// overlaps computes inner products in an irrep from its character χ. Package dixon has chosen a subgroup H with a
+// linear character λ, such that h·v = λ(h)·v singles out a unit vector v. Then
+//
+//	φ(x) = ⟨v, x·v⟩ = (1/|H|) Σₕ conj(λ(h))·χ(hx).
+//
+// Since φ(hx) = λ(h)·φ(x), one sum serves the whole coset Hx.
 type overlaps struct {
 	*Field
 	table  *chartab.Table
 	chi    int
 	recipe *dixon.Recipe
-	terms  map[[2]int32]cyclo.Number // of the sums, by class and by the exponent of λ
-	sums   []cyclo.Number
-	places []place // of the elements
+	terms  map[[2]int32]cyclo.Number // the results of term, by the class of y and the exponent
+	sums   []cyclo.Number            // φ(x), for one x in each coset that was met so far
+	places []place                   // by element
 }
 
-// A place says that φ is sums[coset−1] times a root of unity. The zero value is that of a coset without its sum.
+// A place gives φ at one element, as sums[coset−1] times the table's root of unity with the given exponent. The zero
+// value says that the element's coset has no sum yet.
 type place struct{ coset, exponent int32 }
 
 func newOverlaps(f *Field, t *chartab.Table, chi int, recipe *dixon.Recipe) *overlaps {
-	o := &overlaps{Field: f, table: t, chi: chi, recipe: recipe, terms: map[[2]int32]cyclo.Number{}, places: make([]place, t.Group.N)}
-	// φ(1) is the number of times that λ occurs.
+	o := &overlaps{
+		Field: f, table: t, chi: chi, recipe: recipe,
+		terms: map[[2]int32]cyclo.Number{}, places: make([]place, t.Group.N),
+	}
+	// The coset H itself needs no sum, since φ(1) = ⟨v, v⟩ = 1.
 	o.addCoset(recipe.H, cyclo.Integer(1))
 	return o
 }
 
-// addCoset records φ(x), given hx for each h.
+// addCoset records that φ(x) = value, and with that φ on the whole coset. The argument coset[i] is recipe.H[i]·x.
 func (o *overlaps) addCoset(coset []int, value cyclo.Number) {
 	o.sums = append(o.sums, value)
 	for i, h := range o.recipe.H {
@@ -75,6 +91,7 @@ func (o *overlaps) addCoset(coset []int, value cyclo.Number) {
 	}
 }
 
+// phi returns φ(x), and takes the sum for the coset of x if that is new.
 func (o *overlaps) phi(x int) cyclo.Number {
 	if o.places[x].coset == 0 {
 		coset := o.table.Group.AppendRight(nil, o.recipe.H, x)
@@ -88,7 +105,7 @@ func (o *overlaps) phi(x int) cyclo.Number {
 	return o.sums[at.coset-1].Mul(cyclo.Root(int(at.exponent), len(o.table.Roots)))
 }
 
-// term returns χ(y) over a root of unity.
+// term returns one term of the sum for φ: χ(y), divided by the table's root of unity with the given exponent.
 func (o *overlaps) term(y int, exponent int32) cyclo.Number {
 	key := [2]int32{o.table.Classes.Of[y], exponent}
 	value, ok := o.terms[key]
@@ -99,10 +116,12 @@ func (o *overlaps) term(y int, exponent int32) cyclo.Number {
 	return value
 }
 
-// matrix returns ⟨uᵢ, x·uₖ⟩ for the vectors u that Gram–Schmidt starts from.
+// matrix returns the matrix of the ⟨uᵢ, x·uₖ⟩. Each uₖ is a sum of translates g·v with phases, which recipe.Starts[k]
+// lists, so each entry is a sum of values of φ. For the identity, x = 0, it is the Gram matrix.
 func (o *overlaps) matrix(x int) Matrix {
 	g, starts, e := o.table.Group, o.recipe.Starts, len(o.table.Roots)
 	terms := float64(len(starts) * len(starts[0]))
+	// All new sums together visit each element at most once whose coset has no sum yet.
 	unknown := float64(g.N - len(o.sums)*len(o.recipe.H))
 	if !o.spend(2*overhead*terms*terms + overhead*min(terms*terms*float64(len(o.recipe.H)), unknown)) {
 		return newMatrix(len(starts), len(starts))
@@ -113,6 +132,7 @@ func (o *overlaps) matrix(x int) Matrix {
 			for _, right := range starts[k] {
 				y := g.Mul(g.Mul(g.Inv(left.Element), x), right.Element)
 				value := o.phi(y)
+				// With a mirror, the real vector v + Mirror·v takes the place of v.
 				if o.recipe.Mirror != 0 {
 					value = value.Add(o.phi(g.Mul(y, o.recipe.Mirror)))
 					value = value.Add(value.Conj()).Mul(cyclo.Ratio(1, 2))

@@ -1,8 +1,3 @@
-// Package proof computes representations and Clebsch–Gordan matrices in exact
-// arithmetic, and checks them there.
-//
-// It works in bases that are orthogonal but not normalized, where all entries
-// are sums of roots of unity. The square roots come in last.
 package proof
 
 import (
@@ -16,22 +11,28 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// A Rep has the entries M[i,j]·√(Norms[i]/Norms[j]), where M is a product of Generators.
+// A Rep is a representation in an exact basis, which is orthogonal but not normalized. If M(x) is the product of the
+// Generators along a word for x, then in the basis of the floats the matrix of x has the entries
+//
+//	M(x)[i,j]·√(Norms[i]/Norms[j]).
+//
+// A Rep that was made from raw numbers is only a claim until [Rep.Check] has passed. One that was made from checked
+// representations, as by [Kron], needs no check of its own.
 type Rep struct {
 	Group      *finite.Group
-	Norms      []cyclo.Number
-	Generators []Matrix
-	Unitary    bool // set by Check
+	Norms      []cyclo.Number // the squared length of each exact basis vector
+	Generators []Matrix       // the scaled matrix of each generator of Group
+	Unitary    bool           // set by the checks, or inherited from the representations that it is made of
 
-	relations *relations    // that are yet to be checked, if any
-	field     job.Lazy[int] // the conductor
-	sides     [2]side
+	relations *relations    // the check that CheckAsTarget put off; nil if none is due
+	field     job.Lazy[int] // the result of conductor
+	sides     [2]side       // its matrices as intertwiner.go needs them, by role
 }
 
 // Dim returns the dimension.
 func (r *Rep) Dim() int { return len(r.Norms) }
 
-// conductor returns one for all its numbers, or more than cyclo.MaxConductor.
+// conductor returns a conductor for all norms and generators of r, or a number above cyclo.MaxConductor.
 func (r *Rep) conductor() int {
 	return *r.field.Must(func() *int {
 		n := conductorOf(r.Norms)
@@ -42,7 +43,7 @@ func (r *Rep) conductor() int {
 	})
 }
 
-// conductor returns a conductor for all numbers of the representations.
+// conductor returns a conductor for all numbers in the representations, or an error if that is too large.
 func conductor(reps ...*Rep) (int, error) {
 	n := 1
 	for _, r := range reps {
@@ -54,7 +55,8 @@ func conductor(reps ...*Rep) (int, error) {
 	return n, nil
 }
 
-// Check proves that r is a representation, unitary if asked, and tests that it is the one that the floats describe.
+// Check proves that r is a representation and, if unitary is set, that it is unitary. It also tests that its generators
+// agree with their floats.
 func (r *Rep) Check(m *Meter, floats []dense.Matrix, unitary bool) error {
 	if err := r.CheckAsTarget(m, floats, unitary); err != nil {
 		return err
@@ -62,8 +64,11 @@ func (r *Rep) Check(m *Meter, floats []dense.Matrix, unitary bool) error {
 	return r.CheckRelations(m)
 }
 
-// CheckAsTarget is Check without the relations, which are most of the work. An irreducible target
-// needs no such check: if it intertwines on the generators, it is a part of the product and obeys what that does.
+// CheckAsTarget is [Rep.Check] without the group's relations, which are most of the work. It leaves them to a later
+// call of [Rep.CheckRelations], and sets r.Unitary.
+//
+// An irreducible target never needs that call. If a nonzero block intertwines it with a product on the generators, it
+// is a part of that product, and obeys the relations because the product does.
 func (r *Rep) CheckAsTarget(m *Meter, floats []dense.Matrix, unitary bool) error {
 	if _, err := conductor(r); err != nil {
 		return err
@@ -84,6 +89,7 @@ func (r *Rep) CheckAsTarget(m *Meter, floats []dense.Matrix, unitary bool) error
 		if !unitary {
 			continue
 		}
+		// With N the diagonal matrix of the norms, a scaled matrix M is unitary if M†·N·M = N.
 		gram, err := m.mul(conj(scaled).Transpose(), scaleRows(scaled, r.Norms))
 		if err != nil {
 			return err
@@ -97,21 +103,26 @@ func (r *Rep) CheckAsTarget(m *Meter, floats []dense.Matrix, unitary bool) error
 	return nil
 }
 
-// The relations of a representation are also those of its conjugate.
+// A relations value is the check of the group's relations for one representation, with its cached outcome. The complex
+// conjugate shares it, since it obeys the relations exactly if the original does.
 type relations struct {
 	of    *Rep
 	proof Lazy[struct{}]
 }
 
-// CheckRelations does what CheckAsTarget left.
+// CheckRelations proves that the generators obey the group's relations, if [Rep.CheckAsTarget] has left that to do.
+// The proof runs once, but is charged to each meter that asks for it.
 func (r *Rep) CheckRelations(m *Meter) error {
 	if r.relations == nil {
 		return nil
 	}
-	_, err := r.relations.proof.Charge(m, func(m *Meter) (*struct{}, error) { return new(struct{}), r.relations.of.checkRelations(m) })
+	_, err := r.relations.proof.Charge(m, func(m *Meter) (*struct{}, error) {
+		return new(struct{}), r.relations.of.checkRelations(m)
+	})
 	return err
 }
 
+// checkRelations proves that the generators define a homomorphism, level by level along the group's chain.
 func (r *Rep) checkRelations(m *Meter) error {
 	subgroups, err := r.Group.Chain(m.Job)
 	if err != nil {
@@ -122,7 +133,7 @@ func (r *Rep) checkRelations(m *Meter) error {
 		return err
 	}
 	steps := each.Map(squares, func(a square) Matrix { return a.Matrix })
-	// One product tells about what each will cost, and a hopeless check should end before it starts.
+	// Forecast the cost from one sample product, so that a hopeless check ends before it starts.
 	if n := len(steps); n > 0 {
 		sample, _ := m.plan(steps[n-1], steps[n/2])
 		if err := m.expect(sample * float64(subgroups.Products()) / 2); err != nil {
@@ -133,24 +144,26 @@ func (r *Rep) checkRelations(m *Meter) error {
 	mul := func(a, b Matrix) Matrix { return f.product(a, b) }
 	same := func(a, b Matrix) bool { return f.err == nil && equal(a, b) }
 	if !finite.IsHomomorphism(subgroups, steps, r.Generators, identity(r.Dim()), mul, same) {
-		return cmp.Or(f.err, fmt.Errorf("%w: the matrices, as typed, obey the group's relations only approximately", ErrInexact))
+		return cmp.Or(f.err,
+			fmt.Errorf("%w: the matrices, as typed, obey the group's relations only approximately", ErrInexact))
 	}
 	return nil
 }
 
-// Element returns M(x). The caller must not change it.
+// Element returns the scaled matrix of the element x in r. The caller must not change it.
 func (f *Field) Element(r *Rep, x int) Matrix {
 	return f.elements(r, []int{x})[0]
 }
 
-// elements is Element for several elements, which share their letters.
+// elements is Element for several elements. They share the matrices of the group's letters, which are the few elements
+// in which every element has a short word.
 func (f *Field) elements(r *Rep, elements []int) []Matrix {
 	at := finite.Extend(r.Group, r.Generators, identity(r.Dim()), func(a, b Matrix) Matrix { return f.product(a, b) })
 	return each.Map(elements, at)
 }
 
-// InBasis returns a unitary r in the basis of the columns of z, which must be orthogonal, and the inverse of z.
-// The result is not checked yet.
+// InBasis returns the unitary representation r in a new exact basis, and the inverse of z. The columns of z are the new
+// basis vectors in the old exact basis, and must be orthogonal. The result is not checked yet.
 func (f *Field) InBasis(r *Rep, z Matrix) (rebased *Rep, inverse Matrix) {
 	rebased = &Rep{Group: r.Group, Unitary: true}
 	_, err := conductor(r, &Rep{Generators: []Matrix{z}})
@@ -169,7 +182,7 @@ func (f *Field) InBasis(r *Rep, z Matrix) (rebased *Rep, inverse Matrix) {
 	return rebased, inverse
 }
 
-// At returns the entries of the matrix of x.
+// At returns the entries of the matrix of x in the basis of the floats, row by row.
 func (r *Rep) At(m *Meter, x int) ([]cyclo.Radical, error) {
 	f := &Field{Meter: m}
 	scaled := f.Element(r, x)
@@ -179,10 +192,10 @@ func (r *Rep) At(m *Meter, x int) ([]cyclo.Radical, error) {
 	return m.entries(scaled, r.Norms, r.Norms)
 }
 
-// Generators are the proven matrices of a representation's generators.
+// Generators holds the proven matrices of a representation's generators, as a file stores them.
 type Generators struct {
-	Entries []cyclo.Radical // of all matrices in turn
-	// A later proof can start from these: the squared lengths of the exact basis, and the matrices in that basis.
+	Entries []cyclo.Radical // in the basis of the floats: one matrix after another, each row by row
+	// Norms and Scaled are the Norms and the Generators of a [Rep], so a later proof can start from them.
 	Norms  []cyclo.Number
 	Scaled []Matrix
 }

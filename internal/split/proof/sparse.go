@@ -6,14 +6,16 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// A sparse is a vector of a product of spaces, by its entries that are not zero. They ascend.
+// A sparse is a tensor, given by its nonzero entries in the order of their indices.
 type sparse []entry
 
+// An entry is one value of a tensor. Its index is the place in the flat tensor, in which the last index runs fastest.
 type entry struct {
 	index int
 	value cyclo.Number
 }
 
+// sparseOf returns the nonzero entries of a dense tensor.
 func sparseOf(numbers []cyclo.Number) (t sparse) {
 	for i, x := range numbers {
 		if !x.IsZero() {
@@ -23,7 +25,7 @@ func sparseOf(numbers []cyclo.Number) (t sparse) {
 	return t
 }
 
-// sparseColumns returns the columns of a matrix.
+// sparseColumns returns each column of a without its zeros.
 func sparseColumns(a Matrix) []sparse {
 	all := make([]sparse, a.Cols)
 	for i, x := range a.Data {
@@ -38,7 +40,8 @@ func (t sparse) equal(u sparse) bool {
 	return slices.EqualFunc(t, u, func(a, b entry) bool { return a.index == b.index && a.value.Equal(b.value) })
 }
 
-// collect sorts some entries, and adds up those of one index. It works in place.
+// collect makes a proper sparse tensor of entries in any order: it sorts them, adds up the entries that have the same
+// index, and drops zeros. It overwrites t.
 func (f *Field) collect(t sparse) sparse {
 	slices.SortFunc(t, func(a, b entry) int { return a.index - b.index })
 	out, steps := t[:0], 0
@@ -56,7 +59,8 @@ func (f *Field) collect(t sparse) sparse {
 	return out
 }
 
-// act applies a matrix, given by its columns, to the index of t whose stride is after.
+// act applies a square matrix, given by its columns, to one index of t. The argument after is the stride of that index:
+// the product of the dimensions of all later indices.
 func (f *Field) act(columns []sparse, after int, t sparse) sparse {
 	var out sparse
 	for _, e := range t {
@@ -71,7 +75,8 @@ func (f *Field) act(columns []sparse, after int, t sparse) sparse {
 	return f.collect(out)
 }
 
-// actOnEach applies a matrix to each of some indices in a row, of which the last has the stride after.
+// actOnEach applies the matrices to consecutive indices of t, one matrix to each. The last of those indices has the
+// stride after.
 func (f *Field) actOnEach(matrices []square, after int, t sparse) sparse {
 	for _, a := range slices.Backward(matrices) {
 		t = f.act(a.columns, after, t)

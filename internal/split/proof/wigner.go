@@ -8,9 +8,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// This file repeats the two walks of package corep: for a basis that fits T, and for the copies of a corepresentation.
+// This file repeats two searches of package family/corep in exact arithmetic: for a basis that is adapted to the
+// antiunitary element T, and for the copies of a corepresentation in a product. The floats try one candidate after
+// another. Here only the candidates that they took are used, which are given as seeds.
 
-// A Seed is the basis vector, or i times it, from which the floats took a vector or a copy.
+// A Seed is the candidate from which the floats took a vector or a copy: basis vector number Row or, if Imaginary is
+// set, i times that vector. Both are candidates because an antiunitary T is linear only over the real numbers.
 type Seed struct {
 	Row       int
 	Imaginary bool
@@ -23,16 +26,19 @@ func (s Seed) phase() cyclo.Number {
 	return cyclo.Integer(1)
 }
 
-// An isometries value is orthogonal maps X from one space into another, each with X†X a number.
+// An isometries value does Gram–Schmidt on whole linear maps from one space into another. Its maps have orthogonal
+// ranges, and each map X is an isometry up to a factor: X†·X is a number times the identity.
 type isometries struct {
 	*Field
-	rows, cols []cyclo.Number // the norms of the two spaces
+	rows, cols []cyclo.Number // the norms of the space that the maps lead into, and of the space they come from
 	maps       []Matrix
-	inverses   []Matrix // from the left
-	norms      []cyclo.Number
+	inverses   []Matrix       // the left inverse of each map, X†/norm
+	norms      []cyclo.Number // the number X†·X of each map
 }
 
-// add takes what x adds to the maps. Their overlaps with it are matrices, since they may be complex numbers or quaternions.
+// add removes from x its components along the maps, and appends the rest, which must not be 0. The coefficient of a
+// component is a whole matrix, since between copies of a corepresentation it may stand for a complex number or a
+// quaternion.
 func (f *isometries) add(x Matrix) {
 	for k, taken := range f.maps {
 		x = plus(x, cyclo.Integer(-1), f.product(taken, f.inverses[k], x))
@@ -44,7 +50,7 @@ func (f *isometries) add(x Matrix) {
 	f.norms = append(f.norms, norm)
 }
 
-// check proves that the maps are what they claim to be.
+// check proves that the ranges of the maps are orthogonal, and that X†·X is the recorded norm for each map X.
 func (f *isometries) check() error {
 	d := len(f.cols)
 	for k, x := range f.maps {
@@ -61,8 +67,9 @@ func (f *isometries) check() error {
 	return f.err
 }
 
-// Adapt returns r in the basis that grows from some seeds v: of all v + T·v or, if paired, of v and T·v.
-// An imaginary seed is −i times its basis vector. Unlike the floats, it tries no vector in vain and normalizes none.
+// Adapt returns r in a basis that is adapted to T, by Gram–Schmidt from the seeds v. If paired is false, each seed
+// gives v + T·v, which T leaves fixed. If it is true, each seed gives a Kramers pair v, T·v. Here an imaginary seed is
+// −i times its basis vector. The seeds must give a whole basis. The result is not checked yet.
 func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
 	d := r.Dim()
 	f := isometries{Field: &Field{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
@@ -85,14 +92,14 @@ func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
 	return &Corep{half, reversal}, f.err
 }
 
-// A CorepCopy is what the floats tell of a copy of a corepresentation.
+// A CorepCopy is a [Copy] for corepresentations: it says where the gauge found one block.
 type CorepCopy struct {
 	Seed
-	Symmetry int
+	Symmetry int // in a square a ⊗ a, the block's sign under the exchange of the factors; otherwise 0
 }
 
-// CoupleCoreps computes the copies of one target in a ⊗ b, and proves that they are
-// orthonormal and intertwine. Unless it is told that T is in the group, it ignores T.
+// CoupleCoreps computes the given copies of one target in a ⊗ b, and proves that they are orthonormal and intertwine.
+// If withT is false, the group has no antiunitary element, and the matrices of T are ignored.
 func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool) ([]Block, error) {
 	coupling := &Coupling{Factors: []*Rep{a.Rep, b.Rep}}
 	p, err := m.newProjector(coupling.Factors, target.Rep)
@@ -100,6 +107,8 @@ func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool)
 		return nil, err
 	}
 	f := isometries{Field: &Field{Meter: m}, rows: coupling.Norms(), cols: target.Norms}
+	// reverse takes X to T·X·T⁻¹, with T acting on the product and on the target. So X intertwines on T if reverse
+	// leaves it as it is.
 	back := f.adjoint(target.Reversal, target.Norms, target.Norms)
 	reverse := func(x Matrix) Matrix {
 		if !withT {
@@ -107,6 +116,7 @@ func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool)
 		}
 		return f.product(f.reverse([]*Corep{a, b}, x), back)
 	}
+	// The sum over the half, plus its image under T, is the sum over the whole group.
 	for _, wanted := range copies {
 		x, err := p.project(wanted.Row)
 		if err != nil {
@@ -117,7 +127,8 @@ func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool)
 	}
 	for k, x := range f.maps {
 		if !equal(reverse(x), x) {
-			return nil, cmp.Or(f.err, fmt.Errorf("%w: copy %d does not intertwine on an antiunitary element", ErrInexact, k))
+			return nil, cmp.Or(f.err,
+				fmt.Errorf("%w: copy %d does not intertwine on an antiunitary element", ErrInexact, k))
 		}
 		coupling.Blocks = append(coupling.Blocks, Block{target.Rep, x, f.norms[k]})
 	}
@@ -127,8 +138,11 @@ func CoupleCoreps(m *Meter, a, b, target *Corep, copies []CorepCopy, withT bool)
 	return coupling.Blocks, coupling.Check(m, false)
 }
 
-// CorepInvariants returns the means over the group of some seeds in a product, and proves that the unitary half
-// fixes them. Unless it is told that T is in the group, it ignores T.
+// CorepInvariants returns, for each seed, the sum of its images under the group, as a block of the product of the
+// factors. The sums are neither orthogonal nor normalized, and their blocks have no Norm.
+//
+// It proves that the unitary half leaves its own sums fixed, and then adds their images under T. If withT is false, the
+// group has no antiunitary element, and the matrices of T are ignored.
 func CorepInvariants(m *Meter, factors []*Corep, seeds []Seed, withT bool) (*Coupling, error) {
 	invariants := &Coupling{}
 	for _, factor := range factors {
@@ -159,7 +173,8 @@ func CorepInvariants(m *Meter, factors []*Corep, seeds []Seed, withT bool) (*Cou
 	return invariants, f.err
 }
 
-// reverse returns what T makes of some vectors of a product.
+// reverse applies T to the columns of x, which are vectors in the product of the factors. It conjugates them, and then
+// applies the matrix of T in each factor.
 func (f *Field) reverse(factors []*Corep, x Matrix) Matrix {
 	image, after := conj(x), x.Rows
 	for _, factor := range factors {
