@@ -10,13 +10,14 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A character is the series of a representation in the table of its own group.
+// A character is the series of a representation, with the table of its own group that the series refers to.
 type character struct {
 	table  *chartab.Table
 	series []chartab.Term
 }
 
-// Identify notes that r is the irrep of a row. Unless that is known already, r must be new.
+// Identify records that r is the irrep in the given row of its group's table, so its series need not be computed.
+// It changes r without a lock. So unless r is already identified, it must be new and not yet in use.
 func (r *Rep) Identify(table *chartab.Table, row int) {
 	if r.irreducible {
 		return
@@ -25,7 +26,8 @@ func (r *Rep) Identify(table *chartab.Table, row int) {
 	r.cache().character.Must(func() *character { return &character{table, []chartab.Term{{Row: row, Count: 1}}} })
 }
 
-// Series returns how often each row of the group's table occurs, by ascending row. The caller must not change it.
+// Series returns the rows that occur in r, in ascending order and with their multiplicities. The table must be the
+// table of r.Group. The caller must not change the result.
 func (r *Rep) Series(j *job.Job, table *chartab.Table) ([]chartab.Term, error) {
 	chi, err := r.cache().character.Get(j, func() (*character, error) {
 		series, err := r.kind.character(&view{job: j, table: table})
@@ -37,20 +39,22 @@ func (r *Rep) Series(j *job.Job, table *chartab.Table) ([]chartab.Term, error) {
 	return chi.series, nil
 }
 
-// A view is a group with a character table, looking at the representations of its
-// own or of another group. So a restriction needs no table of the larger group.
+// A view asks for series in the table of one group, the viewing group. It may ask a representation ρ of another group,
+// given a homomorphism f into that group, and then gets the series of x ↦ ρ(f(x)). So a restriction needs no table of
+// the larger group.
 type view struct {
 	job   *job.Job
 	table *chartab.Table
-	image func(x int) int         // the homomorphism into the other group; nil for its own
-	seen  map[*Rep][]chartab.Term // of the other group, since one may occur many times
+	image func(x int) int         // the homomorphism f; nil if the viewing group is the group of ρ
+	seen  map[*Rep][]chartab.Term // the series found along f, since one part may occur many times in a tree
 }
 
-// along returns the view that goes on by one more homomorphism.
+// along returns the view from the same viewing group whose homomorphism is that of v, followed by image.
 func (v *view) along(image func(x int) int) *view {
 	return &view{v.job, v.table, func(x int) int { return image(v.element(x)) }, map[*Rep][]chartab.Term{}}
 }
 
+// element returns the image of the element x of the viewing group under the homomorphism of v.
 func (v *view) element(x int) int {
 	if v.image == nil {
 		return x
@@ -58,7 +62,7 @@ func (v *view) element(x int) int {
 	return v.image(x)
 }
 
-// series returns that of r in the viewing group.
+// series returns the series of r in the viewing group. A kind calls it for each of its parts.
 func (v *view) series(r *Rep) (series []chartab.Term, err error) {
 	if v.image == nil {
 		return r.Series(v.job, v.table)
@@ -66,6 +70,7 @@ func (v *view) series(r *Rep) (series []chartab.Term, err error) {
 	if series, ok := v.seen[r]; ok {
 		return series, nil
 	}
+	// If the series of r in its own group is already known, it gives the traces without a visit to the parts.
 	if chi := r.cache().character.Peek(); chi != nil {
 		series, err = v.fromTable(r, chi.table, chi.series...)
 	} else {
@@ -75,7 +80,7 @@ func (v *view) series(r *Rep) (series []chartab.Term, err error) {
 	return series, err
 }
 
-// fromTable returns the series of r in the viewing group, given that in its own.
+// fromTable returns the series of r in the viewing group, given the table of r.Group and the series of r in that table.
 func (v *view) fromTable(r *Rep, table *chartab.Table, own ...chartab.Term) ([]chartab.Term, error) {
 	return v.fromTraces(r, func(x int) (trace complex128, err error) {
 		y := v.element(x)
@@ -86,15 +91,16 @@ func (v *view) fromTable(r *Rep, table *chartab.Table, own ...chartab.Term) ([]c
 	})
 }
 
-// fromClasses returns the series of r in the viewing group, given its trace on each class of its own.
+// fromClasses returns the series of r in the viewing group, given the trace of r on each class of r.Group.
 func (v *view) fromClasses(r *Rep, traces []complex128) ([]chartab.Term, error) {
 	classes := r.Group.Classes()
 	return v.fromTraces(r, func(x int) (complex128, error) { return traces[classes.Of[v.element(x)]], nil })
 }
 
-// fromTraces returns the series of r, given its trace at each element of the viewing group.
+// fromTraces returns the series of r in the viewing group, given a function for its trace at any element of that group.
+// It calls trace at most once for each class. It returns an error if the traces are not close to a character.
 func (v *view) fromTraces(r *Rep, trace func(x int) (complex128, error)) ([]chartab.Term, error) {
-	// Matrices with six digits keep a multiplicity well within this of a whole number.
+	// worstDefect is how far a multiplicity may be from a whole number. Matrices with six digits stay well within it.
 	const worstDefect = 0.05
 	g, classes := v.table.Group, v.table.Classes
 	depth := g.Tree().Depth
@@ -104,7 +110,7 @@ func (v *view) fromTraces(r *Rep, trace func(x int) (complex128, error)) ([]char
 			values[c] = dense.Conj(values[inverse])
 			continue
 		}
-		// Any member will do, and a short word saves products.
+		// Any member of the class will do, and the one with the shortest word takes the fewest matrix products.
 		value, err := trace(slices.MinFunc(members, func(x, y int) int { return int(depth[x] - depth[y]) }))
 		if err := cmp.Or(err, v.job.Poll(c)); err != nil {
 			return nil, err
@@ -119,14 +125,16 @@ func (v *view) fromTraces(r *Rep, trace func(x int) (complex128, error)) ([]char
 	if !(defect < worstDefect) || dim != r.Dim {
 		cause := job.ErrInvalid
 		if !r.Unitary {
-			cause = job.ErrNumerical // the relations were checked, so the digits were lost since
+			cause = job.ErrNumerical // the relations were checked earlier, so long products must have lost the digits
 		}
-		return nil, fmt.Errorf("%w: the traces are no character: a multiplicity is %.2g from a whole number", cause, defect)
+		return nil, fmt.Errorf("%w: the traces are no character: a multiplicity is %.2g from a whole number",
+			cause, defect)
 	}
 	return series, nil
 }
 
-// spectrum returns the distinct eigenvalues of x in a representation with a series, by ascending exponent.
+// spectrum returns the distinct eigenvalues of x, with their multiplicities, in a representation that has the given
+// series. They are exponents of the table's roots of unity, in ascending order.
 func spectrum(table *chartab.Table, series []chartab.Term, x int) []chartab.Eigenvalue {
 	if len(series) == 1 && series[0].Count == 1 {
 		return table.Spectrum(series[0].Row, x)
@@ -149,17 +157,19 @@ func spectrum(table *chartab.Table, series []chartab.Term, x int) []chartab.Eige
 	return distinct
 }
 
-// A tally is a series with a place for each row.
+// A tally is a series in dense form, for adding up: it holds the multiplicity of every row.
 type tally []int
 
 func (v *view) newTally() tally { return make(tally, len(v.table.Characters)) }
 
+// add adds the series to t, the given number of times.
 func (t tally) add(times int, series []chartab.Term) {
 	for _, term := range series {
 		t[term.Row] += times * term.Count
 	}
 }
 
+// series returns the rows that occur in t, in ascending order.
 func (t tally) series() []chartab.Term {
 	var series []chartab.Term
 	for row, n := range t {

@@ -13,12 +13,15 @@ import (
 // A computed representation is the irrep that package dixon builds for a row of the table.
 type computed struct {
 	Rep
-	table   *chartab.Table
-	row     int
-	letters []dense.Matrix // set with the generators, and as free of the rounding of long products
+	table *chartab.Table
+	row   int
+	// letters holds the matrix of each of the group's letters, and is set by generators. Package dixon builds these
+	// directly, as it does the generators, so they are free of the rounding errors of long products.
+	letters []dense.Matrix
 }
 
-// FromCharacter returns a unitary irrep with the character of a row. It builds its matrices on first use.
+// FromCharacter returns a unitary irrep with the character in the given row of the table. Its matrices are built on
+// first use.
 func FromCharacter(table *chartab.Table, row int) *Rep {
 	dim := table.Characters[row].Dim
 	if dim == 1 {
@@ -32,7 +35,8 @@ func (c *computed) character(v *view) ([]chartab.Term, error) {
 	return v.fromTable(&c.Rep, c.table, chartab.Term{Row: c.row, Count: 1})
 }
 
-// exact makes the recipe again, since keeping it would take memory in proportion to the order.
+// exact has package dixon repeat its search, to get the recipe of the basis. Keeping the recipe from the first search
+// would take memory in proportion to the order of the group.
 func (c *computed) exact(m *proof.Meter) (*proof.Rep, error) {
 	return c.prove(m, func() (*proof.Rep, error) {
 		recipe, err := dixon.Build(m.Job, c.table, c.row, nil)
@@ -54,6 +58,7 @@ func (c *computed) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	return c.multiply(j, c.Group.AppendLetters(nil, x), listed(c.letters))
 }
 
+// generators also sets c.letters, since one call of package dixon gives the matrices of any list of elements.
 func (c *computed) generators(j *job.Job) ([]dense.Matrix, error) {
 	g := c.Group
 	elements := slices.Clip(g.Generators)

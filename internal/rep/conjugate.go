@@ -8,13 +8,13 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A conjugate has the complex conjugate matrices of its source.
+// A conjugate representation has the complex conjugates of the matrices of its source.
 type conjugate struct {
 	Rep
 	source *Rep
 }
 
-// Conj returns the complex conjugate.
+// Conj returns the complex conjugate of r.
 func (r *Rep) Conj() *Rep { return r.distribute(newConjugate) }
 
 func newConjugate(source *Rep) *Rep {
@@ -24,7 +24,7 @@ func newConjugate(source *Rep) *Rep {
 
 func (c *conjugate) character(v *view) ([]chartab.Term, error) { return v.conjugateSeries(c.source) }
 
-// conjugateSeries returns that of the conjugate of r.
+// conjugateSeries returns the series of the complex conjugate of r, in the viewing group.
 func (v *view) conjugateSeries(r *Rep) ([]chartab.Term, error) {
 	series, err := v.series(r)
 	counts := v.newTally()

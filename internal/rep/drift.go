@@ -8,12 +8,15 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// steepest is the degree up to which errors are left to grow: three digits' worth.
+// steepest is the highest Rep.degree at which errors are left uncorrected. They have then grown by three digits.
 const steepest = 1000
 
-// steady returns the matrices of some elements, in r or in its base. If r is of a high degree, they are
-// scaled so that their determinants are roots of unity again. Cofactors and representations of dimension 1
-// nest without growing, and each level multiplies the error in the determinant.
+// steady corrects the drift of determinants. The matrices belong to the given elements, in r or, if r is a power, in
+// its base. If the degree of r is above steepest, it returns copies that are rescaled so that each determinant is a
+// root of unity again. Otherwise it returns the matrices as they are.
+//
+// The dimension does not bound the degree. Products of dimension 1 and matrices of cofactors can be nested at will
+// without growing, and each level multiplies the error in the determinant.
 func (r *Rep) steady(j *job.Job, elements []int, matrices []dense.Matrix) ([]dense.Matrix, error) {
 	if r.degree <= steepest {
 		return matrices, nil

@@ -9,13 +9,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A dual has the inverse transposes of the matrices of its source.
+// A dual representation has the inverse transposes of the matrices of its source.
 type dual struct {
 	Rep
 	source *Rep
 }
 
-// Dual returns the representation on the linear forms. In a unitary basis that is the conjugate.
+// Dual returns the representation on the linear forms, whose matrices are the inverse transposes. In a unitary basis
+// that is the complex conjugate. The dual of a product is the product of the duals.
 func (r *Rep) Dual() *Rep {
 	if r.Unitary {
 		return r.Conj()

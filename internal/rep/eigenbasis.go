@@ -8,13 +8,15 @@ import (
 	"github.com/qgroup/qgroup/internal/split/projector"
 )
 
-// Eigenbasis returns the representation in the form in which products are split.
+// Eigenbasis returns r in the form in which package projector splits products: unitary, and in a basis of common
+// eigenvectors of the abelian subgroup K that the plan has chosen. It is computed once, so a group must always pass the
+// same table and plan.
 func (r *Rep) Eigenbasis(j *job.Job, table *chartab.Table, plan *projector.Plan) (*projector.Eigenbasis, error) {
 	if f := r.cache().eigenbasis.Peek(); f != nil {
 		return f, nil
 	}
 	return r.cache().eigenbasis.Get(j, func() (*projector.Eigenbasis, error) {
-		// A eigenbasis has a matrix for each double coset, and about this many more while it is made.
+		// An eigenbasis has a matrix for each double coset of K, and about this many more while it is being made.
 		const scratch = 6
 		if err := r.checkSize(j, plan.Cosets()+scratch); err != nil {
 			return nil, err
@@ -27,7 +29,8 @@ func (r *Rep) Eigenbasis(j *job.Job, table *chartab.Table, plan *projector.Plan)
 	})
 }
 
-// source gathers what an eigenbasis is made from.
+// source gathers the matrices and eigenvalues from which package projector makes an eigenbasis. If r is not unitary,
+// the matrices are taken in the basis of [Rep.Unitarize].
 func (r *Rep) source(j *job.Job, table *chartab.Table, plan *projector.Plan) (source projector.Source, err error) {
 	series, err := r.Series(j, table)
 	if err != nil {
@@ -51,6 +54,8 @@ func (r *Rep) source(j *job.Job, table *chartab.Table, plan *projector.Plan) (so
 	if err != nil {
 		return source, err
 	}
+	// For each generator of K, the character gives the eigenvalues. If there is only one, the matrix is a scalar and is
+	// not needed. Otherwise take a power with the same eigenvectors, whose eigenvalues lie far apart.
 	source.Cycles = make([]projector.Cycle, len(plan.K.Basis))
 	for i, x := range plan.K.Basis {
 		cycle := &source.Cycles[i]

@@ -13,22 +13,24 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// An explicit representation is a dense matrix for each generator.
+// An explicit representation is given by a dense matrix for each generator.
 type explicit struct {
 	Rep
 	entries func() []hybrid.Matrix // returns the generators, which it may make on first use
-	stored  *proof.Rep
+	stored  *proof.Rep             // the exact generators, not yet checked; nil if they are to be read from the entries
 }
 
-// Explicit returns the representation with the given generators, which must obey the
-// relations. It counts as unitary and accurate, unless the caller sets those fields.
-// Its exact form is read from the entries, or is the stored one if that is not nil.
+// Explicit returns the representation of g with the given matrices for its generators, which must obey the group's
+// relations. It counts as unitary and free of noise, unless the caller then sets the fields Unitary and Noise.
+//
+// If stored is not nil, it is the exact form, as from a file, and is checked on first use. Otherwise the exact form is
+// read from the entries of gens.
 func Explicit(g *finite.Group, dim int, gens []hybrid.Matrix, stored *proof.Rep) *Rep {
 	e := &explicit{entries: func() []hybrid.Matrix { return gens }, stored: stored}
 	return e.define(e, g, dim)
 }
 
-// Deferred is Explicit for generators that are dear, and are made on first use.
+// Deferred is [Explicit] for generators that are costly to make. It calls gens once, when they are first needed.
 func Deferred(g *finite.Group, dim int, gens func() []hybrid.Matrix) *Rep {
 	e := &explicit{entries: sync.OnceValue(gens)}
 	return e.define(e, g, dim)
@@ -39,7 +41,7 @@ func (e *explicit) character(v *view) ([]chartab.Term, error) {
 	if !errors.Is(err, job.ErrNumerical) {
 		return series, err
 	}
-	// Long products keep more digits in a unitary basis.
+	// The traces were too inexact. Try again in a unitary basis, where long products keep more digits.
 	change, failure := e.Unitarize(v.job)
 	if failure != nil {
 		return nil, cmp.Or(v.job.Err(), err)
@@ -47,7 +49,7 @@ func (e *explicit) character(v *view) ([]chartab.Term, error) {
 	return e.tracesIn(v, change.Rep)
 }
 
-// tracesIn is character, from the matrices in some basis.
+// tracesIn returns the series of e in the viewing group, from the traces of basis, which is e in any basis.
 func (e *explicit) tracesIn(v *view, basis *Rep) ([]chartab.Term, error) {
 	return v.fromTraces(&e.Rep, func(x int) (complex128, error) {
 		m, err := basis.At(v.job, v.element(x))
@@ -59,7 +61,8 @@ func (e *explicit) exact(m *proof.Meter) (*proof.Rep, error) {
 	return e.proveGiven(m, e.entries(), e.stored)
 }
 
-// proveGiven is exact for a kind that a user gave by its generators.
+// proveGiven implements Kind.exact for a kind that is given by the matrices of its generators. The arguments given and
+// stored are as for [Explicit].
 func (r *Rep) proveGiven(m *proof.Meter, given []hybrid.Matrix, stored *proof.Rep) (*proof.Rep, error) {
 	exact, err := r.prove(m, func() (*proof.Rep, error) {
 		if stored != nil {
@@ -73,7 +76,7 @@ func (r *Rep) proveGiven(m *proof.Meter, given []hybrid.Matrix, stored *proof.Re
 	if err != nil {
 		return nil, err
 	}
-	// What a user typed may well break the relations, and the error should say so.
+	// Check the relations at once, even for a target. Typed matrices may well break them, and the error should say so.
 	return exact, exact.CheckRelations(m)
 }
 

@@ -11,16 +11,18 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// An induced representation has a copy of its source, which represents a subgroup, for each left coset of that.
+// An induced representation has one copy of the space of its source for each left coset of a subgroup, in the order of
+// the cosets. The source is a representation of that subgroup.
 type induced struct {
 	sparseKind
 	source *Rep
-	table  func(*job.Job) (*chartab.Table, error) // of the subgroup
+	table  func(*job.Job) (*chartab.Table, error) // returns the character table of the subgroup
 	cosets *finite.Transversal
 }
 
-// Induce returns the representation of g that r induces, given the image in g of each
-// element of r's group, which must be an embedding, and a way to that group's table.
+// Induce returns the representation of g that r induces. The slice image must be an embedding of r.Group in g: it holds
+// the image of every element. The function table returns the character table of r.Group, and is called only for a
+// series.
 func (r *Rep) Induce(g *finite.Group, image []int, table func(*job.Job) (*chartab.Table, error)) (*Rep, error) {
 	index := g.N / len(image)
 	if err := checkDim(float64(index) * float64(r.Dim)); err != nil {
@@ -30,6 +32,7 @@ func (r *Rep) Induce(g *finite.Group, image []int, table func(*job.Job) (*charta
 	return k.define(k, g, index*r.Dim, r), nil
 }
 
+// character takes the character of the source from its series, and applies the formula for an induced character.
 func (k *induced) character(v *view) ([]chartab.Term, error) {
 	table, err := k.table(v.job)
 	if err != nil {
@@ -66,6 +69,8 @@ func (k *induced) exact(m *proof.Meter) (*proof.Rep, error) {
 
 func (k *induced) fibre(j *job.Job) (int, error) { return k.source.Fibre(j) }
 
+// sparse builds the matrix block by block. If x takes the coset from to the coset to, and acts between them as the
+// element y of the subgroup, then block (to, from) is the source's matrix of y.
 func (k *induced) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
 	blocks := make([]sparse.Block, len(k.cosets.Leaders))
 	known, entries := map[int]*sparse.Matrix{}, 0.0

@@ -23,7 +23,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// checkLaws holds one representation against its model and against itself.
+// checkLaws compares one representation with its model, and its different forms with each other.
 func checkLaws(t *testing.T, s sample, table *chartab.Table) {
 	t.Helper()
 	j, g := job.Default(), s.Group
@@ -128,7 +128,7 @@ func TestLawsOfAllKinds(t *testing.T) {
 
 func TestHighAntisymmetricPowers(t *testing.T) {
 	f := frobenius()
-	// A determinant of ω shows a wrong conjugate or transpose, and the non-unitary part a wrong inverse.
+	// A determinant of ω exposes a wrong conjugate or transpose, and the non-unitary term exposes a wrong inverse.
 	for _, base := range []sample{sum(f.leaves[0], sum(f.leaves[3], f.leaves[2])), sum(f.leaves[1], sum(f.leaves[3], f.leaves[3]))} {
 		for n := 3; n <= base.Dim; n++ {
 			checkLaws(t, power(base, n, true), f.table)

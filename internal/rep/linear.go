@@ -7,7 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A linear representation is a row of the table that has dimension 1.
+// A linear representation is an irrep of dimension 1. Its matrices are the values in its row of the character table.
 type linear struct {
 	Rep
 	table *chartab.Table
@@ -33,7 +33,7 @@ func (l *linear) matrix(_ *job.Job, x int) (dense.Matrix, error) {
 	return dense.Matrix{Rows: 1, Cols: 1, Data: []complex128{l.value(x)}}, nil
 }
 
-// generators shares one allocation, since an abelian group may have thousands of these.
+// generators puts all matrices in one allocation, since an abelian group may have thousands of linear irreps.
 func (l *linear) generators(*job.Job) ([]dense.Matrix, error) {
 	cells := make([]complex128, len(l.Group.Generators))
 	gens := make([]dense.Matrix, len(cells))

@@ -9,9 +9,9 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// This file has what a kind falls back on: matrices from words, and the action from matrices.
+// This file has the dense defaults of a kind: matrices as products along words, and the action by a matrix.
 
-// apply multiplies the vectors by the matrix of x. It serves each kind that has its matrices anyway.
+// apply is the default of Kind.apply. It multiplies the vectors by the dense matrix of x.
 func (r *Rep) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
 	m, err := r.At(j, x)
 	if err != nil {
@@ -22,14 +22,15 @@ func (r *Rep) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, erro
 	return images, w.Err
 }
 
-// generators builds the matrix of each generator. It serves each kind that builds any matrix directly.
+// generators is the default of Kind.generators, for a kind whose method matrix builds any matrix directly.
 func (r *Rep) generators(j *job.Job) ([]dense.Matrix, error) {
 	return each.Try(r.Group.Generators, func(x int) (dense.Matrix, error) { return r.kind.matrix(j, x) })
 }
 
-// fromGenerators is matrix for a kind that builds only those of the generators.
+// fromGenerators returns the matrix of x as a product along a word. It implements Kind.matrix for a kind that builds
+// only the matrices of the generators.
 func (r *Rep) fromGenerators(j *job.Job, x int) (dense.Matrix, error) {
-	// Up to this length, a word costs less than making the matrices of the letters.
+	// Up to this length, a word in the generators costs less than making the matrices of the letters.
 	const shortWord = 10
 	g := r.Group
 	gens, err := r.Generators(j)
@@ -45,13 +46,15 @@ func (r *Rep) fromGenerators(j *job.Job, x int) (dense.Matrix, error) {
 	return r.multiply(j, g.AppendLetters(nil, x), func(l int) (dense.Matrix, error) { return r.letter(j, gens, l) })
 }
 
+// listed returns a function that looks up the matrices by index, in the form that multiply takes.
 func listed(matrices []dense.Matrix) func(int) (dense.Matrix, error) {
 	return func(i int) (dense.Matrix, error) { return matrices[i], nil }
 }
 
-// letter returns the matrix of one of the group's letters.
+// letter returns the matrix of letter number l of the group, given the matrices of the generators. It is computed once.
 func (r *Rep) letter(j *job.Job, gens []dense.Matrix, l int) (dense.Matrix, error) {
-	// Rounding errors multiply from one level of letters to the next, so up to this length a word in the generators is better.
+	// A letter is defined as a product of earlier letters, and rounding errors multiply from one such level to the
+	// next. So up to this length, its word in the generators is more accurate.
 	const fairWord = 128
 	g := r.Group
 	letters := *r.cache().letters.Must(func() *[]job.Lazy[dense.Matrix] {
@@ -66,8 +69,10 @@ func (r *Rep) letter(j *job.Job, gens []dense.Matrix, l int) (dense.Matrix, erro
 	})
 }
 
-// multiply returns the product of the matrices of a word.
+// multiply returns factor(word[0])·factor(word[1])·…, and the identity for an empty word. For a word of length 1, the
+// result shares its memory with the factor.
 func (r *Rep) multiply(j *job.Job, word []int, factor func(int) (dense.Matrix, error)) (dense.Matrix, error) {
+	// The product is tidied after every so many factors, and at the end.
 	const tidyEvery = 16
 	if len(word) == 0 {
 		return dense.Identity(r.Dim), nil
@@ -98,14 +103,15 @@ func (r *Rep) multiply(j *job.Job, word []int, factor func(int) (dense.Matrix, e
 	return product, nil
 }
 
-// tidy removes rounding errors from zeros and roots of unity, so that they do not pile up in long products.
+// tidy rounds the entries of m that are nearly 0 or nearly a root of unity to those values, in place. So rounding
+// errors do not pile up in long products.
 func (r *Rep) tidy(m dense.Matrix) {
 	const (
-		nearZero   = 4e-15 // what a few products of unitary matrices leave of a zero
-		nearCircle = 1e-13 // in |z|², a quick test before the next one
-		nearRoot   = 1e-14 // what they leave between an entry and its root of unity
+		nearZero   = 4e-15 // the error that a few products of unitary matrices leave in a zero
+		nearCircle = 1e-13 // the bound on ||z|² − 1|, a quick test before the nearest root is sought
+		nearRoot   = 1e-14 // the error that those products leave in a root of unity
 	)
-	eps := 0.0 // no entry is small in itself, unless the basis is unitary
+	eps := 0.0 // in a basis that is not unitary, a tiny entry may be right
 	if r.Unitary {
 		eps = nearZero
 	}

@@ -11,16 +11,19 @@ import (
 	"github.com/qgroup/qgroup/internal/num/tensor"
 )
 
-// Molien returns the number of independent invariant polynomials of each degree from 0 to the given one.
+// Molien returns the number of independent invariant polynomials of each degree, from 0 up to the given degree. These
+// are the coefficients of Molien's series, the mean over the group of 1/det(1 − t·ρ(x)). The table is that of r.Group.
 func (r *Rep) Molien(j *job.Job, table *chartab.Table, degree int) ([]int, error) {
-	// While the monomials times the steps of a trace stay below this, rounding stays far below 1/2.
+	// A trace is a sum over the monomials, taken in floats. While their number times the steps of one trace stays below
+	// mostTerms, rounding errors stay far below 1/2, and the counts are exact.
 	const mostTerms = 1e14
 	space := tensor.Space{Base: r.Dim, Rank: degree}
-	// Each distinct eigenvalue costs a trace at most about three steps for each degree.
+	// An element has no more distinct eigenvalues than its order. Each costs at most about three steps for each degree.
 	distinct := float64(slices.Max(table.Classes.Orders))
 	steps := float64(degree) + min(float64(r.Dim), 3*float64(degree+1)*distinct)
 	if space.Dim()*steps > mostTerms || degree > j.Limits.WordLength {
-		return nil, fmt.Errorf("%w: the polynomials of degree %d in %d variables are too many to count", job.ErrLimit, degree, r.Dim)
+		return nil, fmt.Errorf("%w: the polynomials of degree %d in %d variables are too many to count",
+			job.ErrLimit, degree, r.Dim)
 	}
 	series, err := r.Series(j, table)
 	if err != nil {
@@ -46,8 +49,9 @@ func (r *Rep) Molien(j *job.Job, table *chartab.Table, degree int) ([]int, error
 	return counts, nil
 }
 
-// powerTraces returns the trace of x on the tensors of each rank up to that of a space:
-// the coefficients of Π 1/(1 − λt), or of Π (1 + λt), over its eigenvalues in the base.
+// powerTraces returns the trace of x in each power of a representation, from rank 0 up to s.Rank. The argument base is
+// the series of that representation. With λ running over the eigenvalues of x there, the traces are the coefficients of
+// tⁿ in Π 1/(1 − λt) for symmetric powers, and in Π (1 + λt) for antisymmetric ones.
 func powerTraces(j *job.Job, table *chartab.Table, base []chartab.Term, x int, s tensor.Space) ([]complex128, error) {
 	traces := make([]complex128, s.Rank+1)
 	traces[0] = 1
@@ -67,8 +71,9 @@ func powerTraces(j *job.Job, table *chartab.Table, base []chartab.Term, x int, s
 	return traces, j.Err()
 }
 
-// multiplyByFactor multiplies a power series by 1 + λt, or divides it by 1 − λt.
-// The sum is the same, and takes the old coefficient before it or the new one.
+// multiplyByFactor multiplies a truncated power series in t by 1 + λt if antisymmetric is set, and otherwise divides it
+// by 1 − λt. Both add λ times the previous coefficient to each one. Going down uses its old value, and so multiplies.
+// Going up uses its new value, and so divides.
 func multiplyByFactor(series []complex128, lambda complex128, antisymmetric bool) {
 	for i := 1; i < len(series); i++ {
 		k := i
@@ -79,7 +84,8 @@ func multiplyByFactor(series []complex128, lambda complex128, antisymmetric bool
 	}
 }
 
-// multiplyByPower takes all factors of one eigenspace at once. Their coefficient of (λt)ⁿ is the dimension of its tensors of rank n.
+// multiplyByPower does the work of multiplyByFactor for all eigenspace.Base copies of one eigenvalue λ at once. In the
+// product of their factors, the coefficient of (λt)ⁿ is the dimension of the tensors of rank n over the eigenspace.
 func multiplyByPower(series []complex128, lambda complex128, eigenspace tensor.Space) {
 	factor, power := make([]complex128, len(series)), complex(1, 0)
 	for n := range factor {

@@ -12,17 +12,20 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A monomial representation has one entry in each row and column of its matrices.
+// A monomial representation is given by generators with exactly one nonzero entry in each row and each column.
 type monomial struct {
 	sparseKind
 	gens   []*sparse.Matrix
-	given  []hybrid.Matrix
-	stored *proof.Rep
+	given  []hybrid.Matrix // the same matrices as gens, with their exact values
+	stored *proof.Rep      // as in explicit
 }
 
-// Monomial is Explicit for at least one monomial generator, given both with its exact values and without
-// its zeros. It returns their partition too, by which the caller checks the relations before any other use.
-func Monomial(j *job.Job, g *finite.Group, gens []*sparse.Matrix, given []hybrid.Matrix, stored *proof.Rep) (*Rep, *orbit.Partition, error) {
+// Monomial is [Explicit] for monomial matrices, of which there must be at least one. They are passed twice: gens
+// without their zeros, and given with their exact values. It also returns the orbits of the basis vectors, with which
+// the caller must check the group's relations before any other use.
+func Monomial(
+	j *job.Job, g *finite.Group, gens []*sparse.Matrix, given []hybrid.Matrix, stored *proof.Rep,
+) (*Rep, *orbit.Partition, error) {
 	m := &monomial{gens: gens, given: given, stored: stored}
 	m.define(m, g, gens[0].Rows)
 	m.cache().sparse.Must(func() *[]*sparse.Matrix { return &gens })
@@ -30,6 +33,7 @@ func Monomial(j *job.Job, g *finite.Group, gens []*sparse.Matrix, given []hybrid
 	return &m.Rep, p, err
 }
 
+// character has the partition, which Monomial has cached, find the traces from the stabilizers of its orbits.
 func (m *monomial) character(v *view) ([]chartab.Term, error) {
 	traces, err := m.cache().partition.Peek().Traces(v.job)
 	if err != nil {
@@ -45,7 +49,7 @@ func (m *monomial) exact(meter *proof.Meter) (*proof.Rep, error) {
 func (m *monomial) fibre(*job.Job) (int, error) { return 1, nil }
 
 func (m *monomial) sparse(j *job.Job, x int) (product *sparse.Matrix, err error) {
-	// Up to this length, a word costs less than making the matrices of the letters.
+	// Up to this length, a word in the generators costs less than making the matrices of the letters.
 	const shortWord = 64
 	g := m.Group
 	if s := slices.Index(g.Generators, x); s >= 0 {

@@ -13,14 +13,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A power is the symmetric or antisymmetric tensors of one rank over its base.
+// A power acts on the symmetric or antisymmetric tensors of one rank over the space of its base.
 type power struct {
 	Rep
 	base  *Rep
 	space tensor.Space
 }
 
-// Power returns the n-th symmetric or antisymmetric power.
+// Power returns the n-th symmetric or antisymmetric power of r. Its basis is described at [tensor.Space].
 func (r *Rep) Power(j *job.Job, n int, antisymmetric bool) (*Rep, error) {
 	space := tensor.Space{Base: r.Dim, Rank: n, Antisymmetric: antisymmetric}
 	dim, err := checkSpace(j, space)
@@ -33,7 +33,8 @@ func (r *Rep) Power(j *job.Job, n int, antisymmetric bool) (*Rep, error) {
 	return &p.Rep, nil
 }
 
-// checkSpace returns the dimension of a space of tensors, if it is within bounds.
+// checkSpace returns the dimension of a space of tensors, or an error if its rank is invalid, the space is zero, or it
+// passes a limit.
 func checkSpace(j *job.Job, s tensor.Space) (int, error) {
 	switch {
 	case s.Rank < 0:
@@ -41,7 +42,8 @@ func checkSpace(j *job.Job, s tensor.Space) (int, error) {
 	case s.Dim() == 0:
 		return 0, fmt.Errorf("%w: antisymmetric power %d of dimension %d is zero", job.ErrInvalid, s.Rank, s.Base)
 	case s.Rank > j.Limits.WordLength/256:
-		return 0, fmt.Errorf("%w: the degree %d is above %d (Limits.WordLength / 256)", job.ErrLimit, s.Rank, j.Limits.WordLength/256)
+		return 0, fmt.Errorf("%w: the degree %d is above %d (Limits.WordLength / 256)",
+			job.ErrLimit, s.Rank, j.Limits.WordLength/256)
 	}
 	return int(math.Round(s.Dim())), checkDim(s.Dim())
 }
@@ -57,6 +59,8 @@ func (p *power) character(v *view) ([]chartab.Term, error) {
 	})
 }
 
+// apply uses the matrix of the power where that is cheaper and fits in memory. Otherwise it needs only the base's
+// matrix.
 func (p *power) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
 	if p.space.PrefersMatrix() && p.checkSize(j, len(p.Group.Generators)+1) == nil {
 		return p.Rep.apply(j, x, vectors)
@@ -83,7 +87,8 @@ func (p *power) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	if p.Unitary {
 		return p.fromGenerators(j, x)
 	}
-	// A power is much farther from unitary than its base, and products of its own matrices would lose their digits.
+	// A power is much farther from unitary than its base, so products of its own matrices would lose their digits.
+	// Multiply in the base instead, and raise the result.
 	powers, err := p.raise(j, []int{x})
 	if err != nil {
 		return dense.Matrix{}, err
@@ -93,7 +98,7 @@ func (p *power) matrix(j *job.Job, x int) (dense.Matrix, error) {
 
 func (p *power) generators(j *job.Job) ([]dense.Matrix, error) { return p.raise(j, p.Group.Generators) }
 
-// raise returns the matrices of some elements, from those of the base.
+// raise returns the matrices of the elements in the power, computed from their matrices in the base.
 func (p *power) raise(j *job.Job, elements []int) ([]dense.Matrix, error) {
 	matrices, err := each.Try(elements, func(x int) (dense.Matrix, error) { return p.base.At(j, x) })
 	if err != nil {
@@ -106,7 +111,8 @@ func (p *power) raise(j *job.Job, elements []int) ([]dense.Matrix, error) {
 	return p.space.Matrices(j, matrices, p.Unitary)
 }
 
-// fibre is the whole space at a high degree, where only the dense matrices are kept steady.
+// fibre is at most the fibre of the base to the power of the rank. Above the degree steepest it is the whole dimension,
+// which forces the dense matrices, since only those are corrected by steady.
 func (p *power) fibre(j *job.Job) (int, error) {
 	size, err := p.base.Fibre(j)
 	if err != nil || p.degree > steepest {
@@ -127,7 +133,7 @@ func (p *power) sparse(j *job.Job, x int) (*sparse.Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
-	noise := 0.0 // no entry is small in itself, unless the basis is unitary
+	noise := 0.0 // in a basis that is not unitary, a tiny entry may be right
 	if p.Unitary {
 		noise = dense.UnitNoise
 	}

@@ -10,14 +10,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A product is the Kronecker product of two or more factors. The index of the last runs fastest.
+// A product is the Kronecker product of two or more factors. The index of the last factor runs fastest.
 type product struct {
 	Rep
 	factors []*Rep
-	pair    [2]*Rep // room for the usual two, since an allocation shows in the time of a small product
+	pair    [2]*Rep // backs factors if there are only two, since an allocation shows in the time of a small product
 }
 
-// Kron returns the product of at least one representation of one group.
+// Kron returns the Kronecker product of one or more representations of one group. A single factor is returned as it is.
 func Kron(factors []*Rep) (*Rep, error) {
 	dim := 1.0
 	for _, f := range factors {
@@ -29,6 +29,7 @@ func Kron(factors []*Rep) (*Rep, error) {
 	return kron(factors), nil
 }
 
+// kron is Kron for callers that know the dimension to be within its bound.
 func kron(factors []*Rep) *Rep {
 	if len(factors) == 1 {
 		return factors[0]
@@ -45,7 +46,8 @@ func kron(factors []*Rep) *Rep {
 	return &p.Rep
 }
 
-// factors returns those of a product that is reducible, or nil.
+// factors returns the factors of r if it is a product, and otherwise nil. A product that is identified as an irrep, as
+// in a direct product of groups, counts as a whole and also gives nil.
 func (r *Rep) factors() []*Rep {
 	if p, ok := r.kind.(*product); ok && !r.irreducible {
 		return p.factors
@@ -53,8 +55,9 @@ func (r *Rep) factors() []*Rep {
 	return nil
 }
 
-// Halves returns two representations of like size whose product is r, so that r
-// can be split without its own matrices. If it is no product, the second is the trivial one.
+// Halves returns a and b with r = a ⊗ b, so that r can be split without forming its own matrices. It cuts the list of
+// factors where the two dimensions are about equal. If r is no product, it returns r and the argument trivial, which
+// must be the trivial representation.
 func (r *Rep) Halves(trivial *Rep) (a, b *Rep) {
 	factors := r.factors()
 	if factors == nil {
@@ -68,8 +71,11 @@ func (r *Rep) Halves(trivial *Rep) (a, b *Rep) {
 	return kron(factors[:cut]), kron(factors[cut:])
 }
 
-// distribute returns f of r. It takes a unitary product factor by factor, and so keeps its halves.
-// Another stays whole, as a JSON file stores it, so that what is split here can be split when it is read.
+// distribute returns f(r), for an operation f that commutes with Kronecker products. It applies f to each factor of a
+// unitary product, so that the result is still a product and has its Halves. Factors that were identical stay so.
+//
+// A product that is not unitary is passed to f whole. A JSON file stores the result whole too, and so whatever can be
+// split here can also be split after it is read back.
 func (r *Rep) distribute(f func(*Rep) *Rep) *Rep {
 	if r.factors() == nil || r.Dim == 1 || !r.Unitary {
 		return f(r)
@@ -85,6 +91,7 @@ func (r *Rep) distribute(f func(*Rep) *Rep) *Rep {
 	return kron(factors)
 }
 
+// character multiplies the series of the factors from left to right, one pair of irreps at a time.
 func (p *product) character(v *view) ([]chartab.Term, error) {
 	factors, err := each.Try(p.factors, v.series)
 	if err != nil {
@@ -108,7 +115,8 @@ func (p *product) character(v *view) ([]chartab.Term, error) {
 	return series, nil
 }
 
-// apply lets each factor in turn act on the slowest index, which then becomes the fastest.
+// apply lets each factor in turn act on the slowest index, and then moves that index to the fastest place. After the
+// last factor, the indices are back in order.
 func (p *product) apply(j *job.Job, x int, vectors dense.Matrix) (dense.Matrix, error) {
 	if p.Dim == 1 {
 		return p.Rep.apply(j, x, vectors)
@@ -138,14 +146,16 @@ func (p *product) exact(m *proof.Meter) (*proof.Rep, error) {
 }
 
 func (p *product) matrix(j *job.Job, x int) (dense.Matrix, error) {
-	// Only in dimension 1 can shared factors nest so deep that visiting each would take exponential time.
+	// In dimension 1, products that share their factors can be nested so deep that visiting every factor would take
+	// exponential time. The cached generators avoid that.
 	if p.Dim == 1 {
 		return p.fromGenerators(j, x)
 	}
 	return p.multiplyOut(j, func(f *Rep) (dense.Matrix, error) { return f.At(j, x) })
 }
 
-// generators has the factors keep theirs, since the irreps of a direct product of groups share them.
+// generators asks each factor for all its generators, which the factor then caches. That pays because the irreps of a
+// direct product of groups share their factors.
 func (p *product) generators(j *job.Job) ([]dense.Matrix, error) {
 	return each.Try(arith.Below(len(p.Group.Generators)), func(s int) (dense.Matrix, error) {
 		return p.multiplyOut(j, func(f *Rep) (dense.Matrix, error) {
@@ -158,7 +168,7 @@ func (p *product) generators(j *job.Job) ([]dense.Matrix, error) {
 	})
 }
 
-// multiplyOut returns the Kronecker product of one matrix of each factor.
+// multiplyOut returns the Kronecker product of matrix(f) over the factors f.
 func (p *product) multiplyOut(j *job.Job, matrix func(*Rep) (dense.Matrix, error)) (dense.Matrix, error) {
 	out, err := matrix(p.factors[0])
 	if err != nil {

@@ -11,22 +11,26 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A pullback is a representation of another group, seen along a homomorphism into that.
+// A pullback has the matrices source(f(x)), for a homomorphism f from its own group into the group of its source.
+// If f is the inclusion of a subgroup, it is a restriction.
 type pullback struct {
 	Rep
 	source  *Rep
-	images  []int // of the generators
-	letters []int // the images of the letters
+	images  []int // f of each generator
+	letters []int // f of each letter
 }
 
-// Pullback returns r as a representation of h, along the homomorphism that takes the generators of h to the images.
+// Pullback returns r as a representation of h, along the homomorphism that takes generator s of h to the element
+// images[s] of r.Group.
 func (r *Rep) Pullback(h *finite.Group, images []int) *Rep {
 	return r.distribute(func(source *Rep) *Rep { return newPullback(source, h, images) })
 }
 
-// Descend is Pullback for images that obey the relations only up to elements which r
-// takes to 1, as a point group lies in its double group. The parts of r may be spinors
-// and no representations of h, so its character is taken as a whole, from the table of its group.
+// Descend is [Rep.Pullback] for images that obey the relations of h only up to elements that r takes to 1. That is how
+// a point group lies in its double group. The table is that of r.Group.
+//
+// The parts of r may be spinors, which are no representations of h. So r is not taken apart. Its series in its own
+// group is cached first, and a view then takes the traces from that series without visiting the parts.
 func (r *Rep) Descend(j *job.Job, table *chartab.Table, h *finite.Group, images []int) (*Rep, error) {
 	if _, err := r.Series(j, table); err != nil {
 		return nil, err
@@ -39,6 +43,7 @@ func newPullback(source *Rep, h *finite.Group, images []int) *Rep {
 	return p.define(p, h, source.Dim, source)
 }
 
+// image returns f(x), as the product of the images of the letters of x.
 func (p *pullback) image(x int) int {
 	if s := slices.Index(p.Group.Generators, x); s >= 0 {
 		return p.images[s]

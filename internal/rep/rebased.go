@@ -8,22 +8,23 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A NewBasis is one in which a representation is unitary.
+// A NewBasis describes a basis in which a representation is unitary.
 type NewBasis struct {
-	From, To dense.Matrix // the new vectors as columns, and the inverse of that
-	Real     bool         // all matrices are real there
-	// Exact returns the representation in that basis, checked.
+	From, To dense.Matrix // From has the new basis vectors as its columns, and To is its inverse
+	Real     bool         // all matrices are real in the new basis
+	// Exact returns the representation in the new basis in exact arithmetic, checked.
 	Exact func(*proof.Meter) (*proof.Rep, error)
 }
 
-// A rebased representation has the matrices To·source(x)·From. So no error grows along a word, unless it does in the source.
+// A rebased representation has the matrices To·source(x)·From. Each is computed from the source's matrix of the same
+// element, so the error of the change of basis does not grow along a word.
 type rebased struct {
 	Rep
 	source *Rep
 	basis  NewBasis
 }
 
-// Rebase returns r in another basis.
+// Rebase returns r in the new basis. The result counts as unitary.
 func (r *Rep) Rebase(basis NewBasis) *Rep {
 	b := &rebased{source: r, basis: basis}
 	b.define(b, r.Group, r.Dim, r)

@@ -19,7 +19,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// A sample is a representation, and its matrices as the textbook defines them.
+// A sample is a representation with its model, which computes its matrices naively, as a textbook defines them.
 type sample struct {
 	*rep.Rep
 	name  string
@@ -38,7 +38,7 @@ func flat(m kit.M) dense.Matrix {
 	return dense.Matrix{Rows: len(m), Cols: len(m[0]), Data: slices.Concat(m...)}
 }
 
-// alongWords returns the model with the given generators.
+// alongWords returns a model that multiplies the given generators along the word of each element.
 func alongWords(g *finite.Group, gens []dense.Matrix) func(int) kit.M {
 	return func(x int) kit.M {
 		m := kit.One(gens[0].Rows)
@@ -57,7 +57,8 @@ type family struct {
 	twist   []int  // the images of the generators under an automorphism
 }
 
-// newFamily starts from some exact generators. Its leaves are those, a non-unitary copy of them, and all irreps.
+// newFamily returns the family of the group that the exact matrices gens generate. Its leaves are those matrices, their
+// non-unitary conjugates by shear, all irreps, and the results of induceFromCycle.
 func newFamily(gens []hybrid.Matrix, shear, unshear hybrid.Matrix) *family {
 	j := job.Default()
 	g := kit.Must(finite.FromMatrices(j, hybrid.Floats(gens), nil))
@@ -84,7 +85,8 @@ func newFamily(gens []hybrid.Matrix, shear, unshear hybrid.Matrix) *family {
 	return f
 }
 
-// induceFromCycle adds what a complex irrep of a cyclic subgroup induces, as that and as a user's monomial matrices.
+// induceFromCycle induces a complex irrep of a cyclic subgroup. It adds the result to the leaves twice: as an induced
+// representation, and as monomial matrices that a user gave.
 func (f *family) induceFromCycle() {
 	j, g := job.Default(), f.table.Group
 	h, image, _ := g.Sub(j, g.Generators[:1])
@@ -181,7 +183,8 @@ func pullback(a sample, h *finite.Group, images []int) sample {
 	}}
 }
 
-// indices lists the multisets, or the sets, of n indices from one on, in dictionary order.
+// indices lists the multisets of n indices in [from, d), in dictionary order. If distinct is set, it lists only the
+// sets.
 func indices(from, d, n int, distinct bool) [][]int {
 	if n == 0 {
 		return [][]int{nil}
@@ -212,7 +215,8 @@ func expand(m kit.M, rows, columns []int, sign complex128) complex128 {
 	return total
 }
 
-// powerOf returns the normalized permanents, or the minors.
+// powerOf returns the n-th symmetric power of m, whose entries are normalized permanents, or the antisymmetric one,
+// whose entries are minors.
 func powerOf(m kit.M, n int, antisymmetric bool) kit.M {
 	sign, one := complex(1, 0), kit.One(len(m))
 	if antisymmetric {
@@ -234,7 +238,7 @@ func power(a sample, n int, antisymmetric bool) sample {
 	return sample{r, fmt.Sprintf("power(%s, %d, %v)", a.name, n, antisymmetric), func(x int) kit.M { return powerOf(a.model(x), n, antisymmetric) }}
 }
 
-// draw returns a nesting of kinds, of at most a depth and a dimension.
+// draw returns a random tree of kinds, with at most the given depth and at most the dimension room.
 func (f *family) draw(r *rand.Rand, depth, room int) sample {
 	for {
 		if s := f.try(r, depth, room); s.Dim <= room {

@@ -13,8 +13,9 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A spin is an angular momentum: a symmetric power of SU(2) matrices, with a sign. It is not a
-// [power], since in a point group those matrices obey the relations only up to their sign.
+// A spin is the representation of an angular momentum j: the symmetric power 2j of an SU(2) matrix for each generator,
+// times a sign. It cannot be a power, since it has no base. In a point group, the SU(2) matrices obey the relations
+// only up to their signs, and are no representation.
 type spin struct {
 	Rep
 	spinors []hybrid.Matrix
@@ -22,7 +23,8 @@ type spin struct {
 	space   tensor.Space
 }
 
-// Spin returns angular momentum twoJ/2, given an SU(2) matrix for each generator, and which of them change sign.
+// Spin returns the representation of g with angular momentum twoJ/2. For each generator, spinors holds the SU(2) matrix
+// of its rotation, and negated says whether its matrix gets a factor −1, as an improper operation does at odd parity.
 func Spin(j *job.Job, g *finite.Group, spinors []hybrid.Matrix, twoJ int, negated []bool) (*Rep, error) {
 	s := &spin{spinors: spinors, negated: negated, space: tensor.Space{Base: 2, Rank: twoJ}}
 	dim, err := checkSpace(j, s.space)
@@ -32,7 +34,7 @@ func Spin(j *job.Job, g *finite.Group, spinors []hybrid.Matrix, twoJ int, negate
 	return s.define(s, g, dim), nil
 }
 
-// character is Σ cos(mθ) for a rotation by θ, with m from −j to j.
+// character uses the trace Σ cos(mθ) of a rotation by θ, with m from −j to j. So it multiplies only 2×2 matrices.
 func (s *spin) character(v *view) ([]chartab.Term, error) {
 	spinor := finite.Extend(s.Group, hybrid.Floats(s.spinors), dense.Identity(2), dense.Mul)
 	negated := finite.Extend(s.Group, s.negated, false, func(a, b bool) bool { return a != b })

@@ -12,13 +12,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A sum is the direct sum of some terms, with their bases in turn.
+// A sum is the direct sum of its terms. Its basis is their bases, one after another.
 type sum struct {
 	Rep
 	terms []*Rep
 }
 
-// Sum returns the direct sum of at least one representation of one group. It keeps the slice.
+// Sum returns the direct sum of one or more representations of one group. The caller must not change the slice
+// afterwards.
 func Sum(terms []*Rep) (*Rep, error) {
 	var dim float64
 	for _, t := range terms {
@@ -81,7 +82,8 @@ func (s *sum) matrix(j *job.Job, x int) (dense.Matrix, error) {
 	return out, nil
 }
 
-// appendTerms appends the terms of r that are no sums. So those that a loop has nested form no matrices of their own.
+// appendTerms appends the terms of r to dst, with nested sums flattened. If r is no sum, it appends r. So a sum that
+// was built up one term at a time forms no matrix for the partial sums.
 func (r *Rep) appendTerms(dst []*Rep) []*Rep {
 	s, isSum := r.kind.(*sum)
 	if !isSum {

@@ -12,7 +12,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// A Change leads to a unitary basis: Rep(x) = To·ρ(x)·From, and To is the inverse of From.
+// A Change is a change of basis that makes a representation ρ unitary: Rep(x) = To·ρ(x)·From, where To is the inverse
+// of From. While Unitarize is at work, a Change also holds the bases on the way, which are not unitary yet.
 type Change struct {
 	Rep      *Rep
 	From, To dense.Matrix
@@ -20,8 +21,10 @@ type Change struct {
 
 var errIllConditioned = fmt.Errorf("%w: the basis is too ill-conditioned to be made unitary", job.ErrNumerical)
 
-// Unitarize returns a triangular change to a unitary basis. For an irrep it is
-// the one that makes the mean of ρ(x)†ρ(x) the unit matrix.
+// Unitarize returns a triangular change to a unitary basis, which is the identity if r is unitary. It is computed once.
+//
+// For any positive definite matrix S, the mean G of ρ(x)†·S·ρ(x) over the group is an invariant metric. With its
+// Cholesky factors G = L·L†, the matrices L†·ρ(x)·(L†)⁻¹ are unitary. For an irrep, S is the identity.
 func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 	return r.cache().change.Get(j, func() (*Change, error) {
 		if factors := r.factors(); factors != nil && !r.Unitary {
@@ -35,8 +38,8 @@ func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 		if err != nil {
 			return nil, err
 		}
-		// Unless they are balanced, the parts of a reducible representation keep scales so far
-		// apart that the small ones drown. In a non-unitary basis that may do more harm than good.
+		// The parts of a reducible representation may have scales so far apart that rounding drowns the small ones. So
+		// start from a balanced metric. That can also do more harm than good, and then the identity gets its turn.
 		if !r.irreducible {
 			balanced, err := c.unitarizeFrom(j, balance(gens))
 			if !errors.Is(err, errIllConditioned) {
@@ -47,6 +50,7 @@ func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 		if !errors.Is(err, errIllConditioned) {
 			return plain, err
 		}
+		// The basis is too ill-conditioned for the whole mean. Move to a better one in small steps, and try again.
 		c, err = c.approach(j)
 		if err != nil {
 			return nil, err
@@ -55,8 +59,9 @@ func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 	})
 }
 
-// approach takes the first steps of the mean, and changes the basis after each. In the basis
-// as it was given, rounding drowns the short directions of the metric within a few steps.
+// approach returns a change to a basis that is closer to unitary. It takes the first steps of the mean, and changes the
+// basis after each. In the basis as it was given, rounding would drown the short directions of the metric within a few
+// steps.
 func (c *Change) approach(j *job.Job) (*Change, error) {
 	const steps = 16
 	for step := range steps {
@@ -74,7 +79,8 @@ func (c *Change) approach(j *job.Job) (*Change, error) {
 	return c, nil
 }
 
-// unitarizeFactors changes each factor by itself, since their product is far worse conditioned.
+// unitarizeFactors is Unitarize for the product of the factors. It changes each factor by itself, since the product is
+// far worse conditioned than they are.
 func unitarizeFactors(j *job.Job, factors []*Rep) (*Change, error) {
 	c := &Change{From: dense.Identity(1), To: dense.Identity(1)}
 	var unitary []*Rep
@@ -97,17 +103,18 @@ func unitarizeFactors(j *job.Job, factors []*Rep) (*Change, error) {
 	return c, nil
 }
 
-// unitarizeFrom refines c until the generators are unitary, starting from some metric.
+// unitarizeFrom continues c to a unitary basis, by one or two rounds of refine. The first starts from the metric start.
+// It returns errIllConditioned if the generators are still far from unitary.
 func (c *Change) unitarizeFrom(j *job.Job, start dense.Matrix) (*Change, error) {
 	const (
-		rounding = 1e-14 // a second round would gain nothing
-		hopeless = 1e-3  // too few digits are left to tell the irreps apart
+		rounding = 1e-14 // below this defect, a second round would gain nothing
+		hopeless = 1e-3  // above this defect, too few digits are left to distinguish the irreps
 	)
 	c, defect, err := c.refine(j, start)
 	if err != nil || defect < rounding {
 		return c, err
 	}
-	// A second round mends what an ill-conditioned first one left.
+	// A second round, in the much better basis of the first, removes the errors that the first one made.
 	c, defect, err = c.refine(j, dense.Identity(start.Rows))
 	if err == nil && !(defect < hopeless) {
 		err = errIllConditioned
@@ -115,9 +122,10 @@ func (c *Change) unitarizeFrom(j *job.Job, start dense.Matrix) (*Change, error) 
 	return c, err
 }
 
-// refine goes on to the basis in which the mean of ρ(x)†·start·ρ(x) is the unit
-// matrix, and returns how far from unitary the generators are there. It overwrites start.
+// refine continues c to the basis in which the mean of ρ(x)†·start·ρ(x) is the identity, where ρ is c.Rep. It also
+// returns the defect: how far from unitary the generators are in that basis. It overwrites start.
 func (c *Change) refine(j *job.Job, start dense.Matrix) (*Change, float64, error) {
+	// The mean is not taken over all elements. Each step of average halves the squared error, on average.
 	const steps = 128
 	for step := range steps {
 		if err := c.Rep.average(j, start, step); err != nil {
@@ -137,7 +145,8 @@ func (c *Change) refine(j *job.Job, start dense.Matrix) (*Change, float64, error
 	return next, defect, cmp.Or(err, w.Err)
 }
 
-// orthonormalize goes on to the basis in which gram is the unit matrix. Entries up to eps become zeros there.
+// orthonormalize continues c to the basis in which the metric gram is the identity, by its Cholesky factor. Entries of
+// the new generators up to eps are rounded to 0. The new Rep is marked as unitary, whether it is or not.
 func (c *Change) orthonormalize(j *job.Job, gram dense.Matrix, eps float64) (*Change, error) {
 	gens, err := c.Rep.Generators(j)
 	if err != nil {
@@ -157,9 +166,12 @@ func (c *Change) orthonormalize(j *job.Job, gram dense.Matrix, eps float64) (*Ch
 	return next, w.Err
 }
 
-// average takes gram one step towards the mean of ρ(x)†·gram·ρ(x). Averaging with one
-// scattered element keeps that mean, and halves the squared distance from it.
-// It goes by the generators alone, so that it does the same when they are read from a file.
+// average takes gram one step towards the mean of ρ(x)†·gram·ρ(x) over the group, in place. It replaces gram by the
+// mean of itself and its image under one element, which is a fixed pseudorandom function of step. That keeps the mean
+// over the group, and on average halves the squared distance from it.
+//
+// It computes the element's matrix from the generators alone, whatever the kind. So it gives the same result after the
+// generators are read back from a file.
 func (r *Rep) average(j *job.Job, gram dense.Matrix, step int) error {
 	m, err := r.fromGenerators(j, int(dense.Mix(uint64(step)+1)%uint64(r.Group.N)))
 	if err != nil {
@@ -171,12 +183,12 @@ func (r *Rep) average(j *job.Job, gram dense.Matrix, step int) error {
 	return w.Err
 }
 
-// balance returns a diagonal metric in which each row of the matrices is about as long
-// as its column. Lengths below 1 count as 1, so that no rounding error sets a scale.
+// balance returns a diagonal metric in which row i of the generators, taken together, is about as long as column i.
+// Both squared lengths start at 1, so that an entry that is only a rounding error sets no scale.
 func balance(gens []dense.Matrix) dense.Matrix {
 	const (
-		sweeps   = 64 // any metric will do, so it need not converge
-		lopsided = 4  // the ratio of squared lengths from which a vector is rescaled
+		sweeps   = 64 // any metric is valid, so the sweeps need not converge
+		lopsided = 4  // a basis vector is rescaled if the two squared lengths differ by more than this factor
 	)
 	n := gens[0].Rows
 	metric := slices.Repeat([]float64{1}, n)
