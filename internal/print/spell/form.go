@@ -1,4 +1,3 @@
-// Package spell finds a short customary form for an exact number, and writes it in several notations.
 package spell
 
 import (
@@ -7,9 +6,11 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// An angle is k/n of a full turn, in lowest terms. The zero value is no angle.
+// An angle is the fraction k/n of a full turn, in lowest terms and with 0 < k < n. The zero value is the angle 0, which
+// in a Form means that the factor is missing.
 type angle struct{ k, n int }
 
+// newAngle returns k/n of a full turn, for any k.
 func newAngle(k, n int) angle {
 	k = arith.MulMod(k, 1, n)
 	if k == 0 {
@@ -19,30 +20,35 @@ func newAngle(k, n int) angle {
 	return angle{k / d, n / d}
 }
 
-// A Form is a product of factors, each of which may be missing. The zero value is 0.
+// A Form is a way to write a number, as a product of the factors below. A missing factor is 1 in the integers, and the
+// zero value in the other fields. The zero Form is 0.
 type Form struct {
-	num, den cyclo.Int // the sign is in num
-	top, low cyclo.Int // √(top/low)
-	phase    angle
-	cosine   angle
-	sum      []Form
-	under    *Form     // the argument of another square root
-	letters  [2]letter // what stands for that root, and for the sum, if anything
+	num, den cyclo.Int // the fraction num/den, with the sign in num
+	top, low cyclo.Int // the factor √(top/low); if low is not 1, den is 1
+	phase    angle     // the factor e^(i·phase)
+	cosine   angle     // the factor cos(cosine)
+	sum      []Form    // the terms of a factor that is a sum
+	under    *Form     // the irrational radicand of a further square root
+	letters  [2]letter // the letters that replace that root and the sum; see Letters
 }
 
 func one() cyclo.Int { return cyclo.NewInt(1) }
 
+// unit returns the form of 1, in which all factors are missing.
 func unit() Form { return Form{num: one(), den: one(), top: one(), low: one()} }
 
-// Of returns the shortest form that it finds for r.
+// Of returns the shortest customary form that it finds for r.
 func Of(r cyclo.Radical) Form { return formOf(r, cyclo.Sqrt) }
 
+// formOf is Of with a function that does the work of [cyclo.Sqrt], so that a caller can cache square roots. The package
+// comment lists its steps.
 func formOf(r cyclo.Radical, sqrt func(cyclo.Number) cyclo.Radical) Form {
 	if r.C.IsZero() {
 		return Form{}
 	}
 	var candidates []Form
-	// If c/c̄ is a root of unity, the phase of c is one of twice the order.
+	// Try to write C as size·exp(2πik/n) with a positive size. If that is possible, the square of the phase is
+	// C/conj(C), a root of unity in the field of C. So the order of the phase divides n, and the float of C gives k.
 	n := 2 * arith.LCM(2, r.C.Conductor())
 	k := dense.Exponent(r.C.Complex(), n)
 	size := r.C.Mul(cyclo.Root(-k, n))
@@ -59,6 +65,7 @@ func formOf(r cyclo.Radical, sqrt func(cyclo.Number) cyclo.Radical) Form {
 			candidates = append(candidates, f.turned(k, n))
 		}
 	}
+	// Simplify √Q, so that the number is c·√root.Q. Leave it as it is if the conductor would become too large.
 	root := sqrt(r.Q)
 	if !r.Q.IsRational() && cyclo.Join(root.Conductor(), n) > cyclo.MaxConductor {
 		root = cyclo.Radical{C: cyclo.Integer(1), Q: r.Q}
@@ -73,6 +80,7 @@ func formOf(r cyclo.Radical, sqrt func(cyclo.Number) cyclo.Radical) Form {
 	if polar && len(sums) == 0 {
 		candidates = append(candidates, sumOfCosines(size.Mul(root.C), root.Q).turned(k, n))
 	}
+	// Choose among the candidates. A length of 0 means that the list was empty.
 	surd, surdLength := shortest(sums)
 	candidate, length := shortest(candidates)
 	if len(sums) > 0 && len(candidates) > 0 && surdLength <= length+3 {
@@ -87,7 +95,7 @@ func formOf(r cyclo.Radical, sqrt func(cyclo.Number) cyclo.Radical) Form {
 	return candidate
 }
 
-// shortest returns the first of the least length among some forms, and that length.
+// shortest returns the shortest of the forms, the first in a tie, and its length. For no forms, the length is 0.
 func shortest(forms []Form) (best Form, least int) {
 	for i := range forms {
 		if n := forms[i].length(); i == 0 || n < least {
@@ -97,7 +105,7 @@ func shortest(forms []Form) (best Form, least int) {
 	return best, least
 }
 
-// rational returns the positive square root of a rational number.
+// rational returns the form of √square, for a positive rational number square.
 func rational(square cyclo.Number) Form {
 	a, b := square.Rational()
 	num, top := a.FactorSquare()
@@ -105,19 +113,21 @@ func rational(square cyclo.Number) Form {
 	return ratioOfSurds(num, top, den, low)
 }
 
-// scaledRoot returns r·√q for positive rationals, where q has no square factor.
+// scaledRoot returns the form of r·√q, for positive rationals r and q. The square factors of q must have been taken
+// out, as far as [cyclo.Int.FactorSquare] finds them. Unlike rational, it then needs only greatest common divisors.
 func scaledRoot(r, q cyclo.Number) Form {
 	num, den := r.Rational()
 	top, low := q.Rational()
 	up, down := num.GCD(low), den.GCD(top)
 	if !top.Quo(down).GCD(down).Is(1) {
-		// The square of a large prime was not found in q, and shows only now.
+		// The square of a large prime was hidden in q, and shows only now that it cancels against r.
 		return rational(r.Mul(r).Mul(q))
 	}
 	return ratioOfSurds(num.Quo(up), top.Quo(down).Mul(up), den.Quo(down), low.Quo(up).Mul(down))
 }
 
-// ratioOfSurds returns num·√top/(den·√low), whose square is in lowest terms, with one root at most.
+// ratioOfSurds returns the form of num·√top/(den·√low), whose square must be a fraction in lowest terms. The form has
+// at most one root sign, as in 2√2/3, 2/√3 or √(2/3).
 func ratioOfSurds(num, top, den, low cyclo.Int) Form {
 	f := unit()
 	switch {
@@ -131,8 +141,8 @@ func ratioOfSurds(num, top, den, low cyclo.Int) Form {
 	return f
 }
 
-// turned returns f, which has no phase yet, times exp(2πik/n). A sign stands in
-// for the phase where that leaves 1, i, ω or ω².
+// turned returns f, which must have no phase yet, times exp(2πik/n). It writes the phases −1, −i, −ω and −ω² as a minus
+// sign and the phase 1, i, ω or ω².
 func (f Form) turned(k, n int) Form {
 	f.phase = newAngle(k, n)
 	if f.phase.n == 2 || f.phase.n == 6 || f.phase == (angle{3, 4}) {
@@ -142,7 +152,8 @@ func (f Form) turned(k, n int) Form {
 	return f
 }
 
-// orGaussian writes e^(πi/4)/√2 as (1+i)/2, and likewise where that leaves no root.
+// orGaussian writes a form whose phase is an odd multiple of 45° as a rational multiple of 1 ± i, if it is one. So
+// e^(πi/4)/√2 becomes (1+i)/2. It returns any other form as it is. The argument square is |f|².
 func (f Form) orGaussian(square cyclo.Number) Form {
 	half := rational(square.Mul(cyclo.Ratio(1, 2)))
 	if f.phase.n != 8 || !half.top.Is(1) || !half.low.Is(1) {

@@ -12,21 +12,22 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// The digits for Script.
+// Subscripts and Superscripts are the digits from 0 to 9, for [Script].
 const (
 	Subscripts   = "₀₁₂₃₄₅₆₇₈₉"
 	Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 )
 
-// Script writes a natural number in other digits.
+// Script writes n ≥ 0 with the given ten digits, such as [Subscripts].
 func Script(n int, digits string) string {
 	runes := []rune(digits)
 	return strings.Map(func(r rune) rune { return runes[r-'0'] }, strconv.Itoa(n))
 }
 
-// A letter stands for a factor. They count from 1.
+// A letter is the number of a Greek letter that stands for a factor. Letters count from 1, and 0 means none.
 type letter int
 
+// letter returns the name of l. When the alphabet has run out, it starts again with the index 1, then 2, and so on.
 func (n *notation) letter(l letter) string {
 	round, name := int(l-1)/len(n.greek), n.greek[int(l-1)%len(n.greek)]
 	if round == 0 {
@@ -38,14 +39,16 @@ func (n *notation) letter(l letter) string {
 	return fmt.Sprintf(n.index, name, round)
 }
 
-// factors returns the bare irrational root and the sum of f, each as a form of its own. Either may be 1.
+// factors returns the two factors of f that a letter can replace, each as a form of its own: the irrational root
+// without the rational factor of its radicand, and the sum. A factor that f lacks is 1.
 func (f Form) factors() [2]Form {
 	root, sum := unit(), unit()
 	root.under, sum.sum = bare(f.under), f.sum
 	return [2]Form{root, sum}
 }
 
-// bare returns a radicand without its rational factor, so that more entries share it.
+// bare returns a radicand without its rational factor, but with its sign, so that more entries can share it. It returns
+// nil for nil.
 func bare(under *Form) *Form {
 	if under == nil {
 		return nil
@@ -55,7 +58,8 @@ func bare(under *Form) *Form {
 	return &f
 }
 
-// withBareRoot returns f with that factor outside of its irrational root.
+// withBareRoot returns a form of the same value in which the radicand f.under is bare. The rational factor of that
+// radicand joins the rational factors of f.
 func (f Form) withBareRoot() Form {
 	outside := cyclo.Fraction(f.num.Mul(f.num).Mul(f.top), f.den.Mul(f.den).Mul(f.low))
 	size := rational(outside.Mul(cyclo.Fraction(f.under.num.Abs(), f.under.den)))
@@ -67,27 +71,29 @@ func (f Form) withBareRoot() Form {
 // A Definition gives a letter its value.
 type Definition struct{ Letter, Value Number }
 
-// Letters stand for the long factors that the entries of one table share.
+// Letters are the abbreviations for the long factors that the entries of one table share.
 type Letters struct {
-	Definitions []Definition
-	Longest     int // of the entries, without letters
-	short       map[*Form]Number
+	Definitions []Definition     // in the order in which the factors first occur
+	Longest     int              // the length of the longest entry before any abbreviation, or 0 if none is long
+	short       map[*Form]Number // the abbreviated text of each entry that has a letter, by its form
 }
 
-// A factor is one as it first occurs.
+// A factor is a root or a sum that entries may share, up to its sign. Its Form is the way in which it first occurs.
 type factor struct {
 	Form
-	sign, uses int
-	letter     letter
+	sign, uses int    // the sign that key gave that Form, and the number of entries that have the factor
+	letter     letter // 0 until it gets one
 }
 
-// A use is a factor in one entry, where it has a sign.
+// A use is a factor as it occurs in one entry, with the sign that key gave it there.
 type use struct {
 	*factor
 	sign int
 }
 
-// key returns what a factor and its negative have in common, and which of the two it is.
+// key returns a text that is the same for a factor and for its negative, in whatever order their terms are. The factor
+// is sign times the value of that text. To get it, key turns each phase into the upper half plane, sorts the terms, and
+// makes the first one positive.
 func (f Form) key() (key string, sign int) {
 	if f.sum == nil {
 		return f.Text(), 1
@@ -99,7 +105,8 @@ func (f Form) key() (key string, sign int) {
 		}
 	}
 	slices.SortFunc(f.sum, func(a, b Form) int {
-		return cmp.Or(a.phase.n-b.phase.n, a.phase.k-b.phase.k, a.cosine.n-b.cosine.n, a.cosine.k-b.cosine.k, a.top.Add(b.top.Neg()).Sign())
+		return cmp.Or(a.phase.n-b.phase.n, a.phase.k-b.phase.k,
+			a.cosine.n-b.cosine.n, a.cosine.k-b.cosine.k, a.top.Add(b.top.Neg()).Sign())
 	})
 	sign = f.sum[0].num.Sign()
 	for i := 0; sign < 0 && i < len(f.sum); i++ {
@@ -108,12 +115,15 @@ func (f Form) key() (key string, sign int) {
 	return f.Text(), sign
 }
 
-// A letter is worth its definition for a factor of this length, in so many entries.
+// A factor gets a letter if it has at least long characters, and occurs in at least many entries. Otherwise the letter
+// would not be worth its definition.
 const long, many = 12, 3
 
-// NewLetters chooses them for some entries, in the order in which they first occur.
+// NewLetters chooses the letters for the entries of a table. Equal entries must share their form, as they do if they
+// come from one [Numbers].
 func NewLetters(entries iter.Seq[Number]) *Letters {
 	l, counts := &Letters{short: map[*Form]Number{}}, map[*Form]int{}
+	// Count how often each long entry occurs.
 	var distinct []*Form
 	for n := range entries {
 		if len(n.Text) < long || utf8.RuneCountInString(n.Text) < long {
@@ -125,6 +135,7 @@ func NewLetters(entries iter.Seq[Number]) *Letters {
 		}
 		counts[n.form]++
 	}
+	// Count the entries that have each factor.
 	shared, uses := map[string]*factor{}, make([][2]use, len(distinct))
 	for i, f := range distinct {
 		for k, form := range f.factors() {
@@ -137,6 +148,7 @@ func NewLetters(entries iter.Seq[Number]) *Letters {
 		}
 	}
 	for i, f := range distinct {
+		// Define each letter at its first use, and keep the abbreviated text of the entry.
 		if short := l.abbreviate(*f, uses[i][0], uses[i][1]); short.letters != f.letters {
 			l.short[f] = Number{Text: short.Text(), LaTeX: short.LaTeX()}
 		}
@@ -144,6 +156,7 @@ func NewLetters(entries iter.Seq[Number]) *Letters {
 	return l
 }
 
+// abbreviate returns f with letters in the place of its root and its sum, as far as those deserve letters.
 func (l *Letters) abbreviate(f Form, root, sum use) Form {
 	if l.letterOf(root.factor) != 0 {
 		f = f.withBareRoot()
@@ -156,7 +169,8 @@ func (l *Letters) abbreviate(f Form, root, sum use) Form {
 	return f
 }
 
-// letterOf returns the letter that a factor is, or 0.
+// letterOf returns the letter for the factor f, and defines it on first use. It returns 0 if f is too short or too
+// rare.
 func (l *Letters) letterOf(f *factor) letter {
 	if f.letter == 0 && f.uses >= many && f.length() >= long {
 		f.letter = l.define(f.Form)
@@ -164,6 +178,7 @@ func (l *Letters) letterOf(f *factor) letter {
 	return f.letter
 }
 
+// define gives the next free letter the value, and returns that letter.
 func (l *Letters) define(value Form) letter {
 	next := letter(len(l.Definitions) + 1)
 	name := Number{Text: plain.letter(next), LaTeX: latex.letter(next)}
@@ -171,7 +186,8 @@ func (l *Letters) define(value Form) letter {
 	return next
 }
 
-// Shorten returns one of the entries with its letters, as text and as LaTeX.
+// Shorten returns an entry of the table with its letters put in. If it has any, only Text and LaTeX of the result are
+// set.
 func (l *Letters) Shorten(n Number) Number {
 	if short, ok := l.short[n.form]; ok {
 		return short

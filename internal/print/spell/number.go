@@ -8,14 +8,14 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Number is an exact number, with its form.
+// A Number is an exact number that has been spelled: its value, its form, and that form as plain text and as LaTeX.
 type Number struct {
 	Text, LaTeX string
 	Exact       *cyclo.Radical
 	form        *Form
 }
 
-// NewNumber spells r.
+// NewNumber finds the form of r, and writes it.
 func NewNumber(r cyclo.Radical) Number { return newNumber(&r, Of(r)) }
 
 func newNumber(r *cyclo.Radical, form Form) Number {
@@ -25,17 +25,18 @@ func newNumber(r *cyclo.Radical, form Form) Number {
 // Mathematica writes n in the Wolfram Language.
 func (n Number) Mathematica() string { return n.form.Mathematica() }
 
-// Numbers are the entries of an array. Each distinct one is spelled once.
+// Numbers are the spelled entries of an array. Entry i is Distinct[Index[i]], so equal entries are spelled only once.
 type Numbers struct {
 	Distinct []Number
 	Index    []int
 }
 
-// NewNumbers spells some entries.
+// NewNumbers spells the entries, in parallel where that pays. It fails only if the job is cancelled.
 func NewNumbers(j *job.Job, entries []cyclo.Radical) (Numbers, error) {
 	distinct, index := proof.Distinct(entries)
 	numbers := Numbers{make([]Number, len(distinct)), index}
-	// A goroutine takes so many numbers at a time, and a term costs about so many multiplications.
+	// A goroutine takes share numbers at a time. Spelling costs about termWork multiplications for each term of a
+	// number.
 	const share, termWork = 64, 2000
 	work := 0.0
 	for _, r := range distinct {
@@ -54,7 +55,8 @@ func NewNumbers(j *job.Job, entries []cyclo.Radical) (Numbers, error) {
 	return numbers, err
 }
 
-// rememberedSqrt returns cyclo.Sqrt with a memory. The entries of one array have few radicands.
+// rememberedSqrt returns [cyclo.Sqrt] with a cache, which is safe for concurrent use. The entries of one array have few
+// distinct radicands.
 func rememberedSqrt() func(cyclo.Number) cyclo.Radical {
 	type known struct {
 		square cyclo.Number

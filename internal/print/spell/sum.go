@@ -9,14 +9,18 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A surd is a multiple of a square root, and perhaps of i.
+// A surd is multiple·√under, times i if it has a phase.
 type surd struct {
-	multiple cyclo.Number
-	under    cyclo.Int // has no square factor
+	multiple cyclo.Number // rational
+	under    cyclo.Int    // positive, with its square factors taken out
 	phase    angle
 }
 
-// surds returns c as a sum of them, or nil. They are its parts with one sign under each automorphism.
+// surds returns c as a sum of surds, or nil if it is no such sum.
+//
+// A Galois automorphism takes a surd to itself or to its negative. So c is such a sum exactly if the square of each
+// automorphism fixes it. Splitting c into an even and an odd part under each generating automorphism then leaves single
+// surds. The parts are not halved at each step, but divided by count at the end.
 func surds(c cyclo.Number) []surd {
 	parts, count := []cyclo.Number{c}, 1
 	for _, u := range cyclo.Automorphisms(c.Conductor()) {
@@ -32,7 +36,8 @@ func surds(c cyclo.Number) []surd {
 	}
 	all := make([]surd, len(parts))
 	for i, x := range parts {
-		// The coefficients are small multiples of the first, so no large number need be factored.
+		// The coefficients of a surd are small multiples of its first one. Dividing by that first, before the square
+		// root is taken, saves factoring a large number.
 		terms, den := x.Terms()
 		first := terms[0].C.Abs()
 		small := cyclo.FromTerms(x.Conductor(), slices.Clone(terms), first)
@@ -45,7 +50,8 @@ func surds(c cyclo.Number) []surd {
 	return all
 }
 
-// sumsOfSurds returns ways to write c·√q as a sum of square roots of rationals, or none. A rational q is an integer with no square factor.
+// sumsOfSurds returns several forms of c·√q as a sum of surds with a common factor. It returns none if q is irrational
+// or c is no such sum. A rational q must be an integer with its square factors taken out.
 func sumsOfSurds(c, q cyclo.Number) []Form {
 	if !q.IsRational() {
 		return nil
@@ -54,7 +60,8 @@ func sumsOfSurds(c, q cyclo.Number) []Form {
 	if parts == nil {
 		return nil
 	}
-	// Try no root as the common factor, and each part's own. Then the terms are multiplied by the root of one of these.
+	// For any integer inside, c·√q = √(q/inside)·(c·√inside). Taking q for inside leaves no root in the common factor.
+	// Taking the radicand of one part makes that part's term rational. Try all of these.
 	whole, _ := q.Rational()
 	insides := []cyclo.Int{whole}
 	for _, part := range parts {
@@ -68,8 +75,10 @@ func sumsOfSurds(c, q cyclo.Number) []Form {
 		for i, part := range parts {
 			common := part.under.GCD(inside)
 			num, den := part.multiple.Rational()
-			terms[i] = Form{num: num.Mul(common), den: den, top: part.under.Quo(common).Mul(inside.Quo(common)), low: one(), phase: part.phase}
+			top := part.under.Quo(common).Mul(inside.Quo(common))
+			terms[i] = Form{num: num.Mul(common), den: den, top: top, low: one(), phase: part.phase}
 		}
+		// Real terms go before imaginary ones, and small radicands before large ones.
 		slices.SortStableFunc(terms, func(a, b Form) int {
 			if a.phase != b.phase {
 				return a.phase.n - b.phase.n
@@ -81,7 +90,9 @@ func sumsOfSurds(c, q cyclo.Number) []Form {
 	return forms
 }
 
-// factored returns √q times a sum, with the common factor of its terms taken out. The rational q has no square factor.
+// factored returns the form of √q times the sum of the terms, with their common rational factor taken out. The terms
+// are left with integer coefficients, of which at least one is positive. The rational q must have its square factors
+// taken out. The result takes over the slice of terms.
 func factored(terms []Form, q cyclo.Number) Form {
 	den := one()
 	for _, t := range terms {
@@ -110,7 +121,7 @@ func factored(terms []Form, q cyclo.Number) Form {
 	return f
 }
 
-// sumOfRoots is the form that every number has.
+// sumOfRoots returns c·√q with c written as a sum of roots of unity. Every number has this form.
 func sumOfRoots(c, q cyclo.Number) Form {
 	short, den := c.Short()
 	terms := make([]Form, len(short))
@@ -122,16 +133,19 @@ func sumOfRoots(c, q cyclo.Number) Form {
 	return timesRoot(terms, q)
 }
 
-// sumOfCosines is the form that every real number has. Its angles are below a right one.
+// sumOfCosines returns c·√q with the real number c written as a sum of cosines of angles below 90°. Every real number
+// has this form.
 func sumOfCosines(c, q cyclo.Number) Form {
 	short, den := c.Short()
+	// Since c is real, each root of unity may be replaced by its real part. counts[k] is the coefficient of cos(2πk/n),
+	// over twice the denominator, so that cos(π/3) = 1/2 can join the constant term.
 	n, counts := 2*c.Conductor(), map[int]cyclo.Int{}
 	for _, t := range short {
 		k := min(2*t.K, n-2*t.K)
 		if 4*k > n {
 			k, t.C = n/2-k, t.C.Neg()
 		}
-		t.C = t.C.Add(t.C) // over twice the denominator, for the cosine of π/3
+		t.C = t.C.Add(t.C)
 		if 6*k == n {
 			k, t.C = 0, t.C.Quo(cyclo.NewInt(2))
 		}
@@ -148,7 +162,8 @@ func sumOfCosines(c, q cyclo.Number) Form {
 	return timesRoot(terms, q)
 }
 
-// timesRoot returns √q times a sum.
+// timesRoot returns the form of √q times the sum of the terms. If q is irrational, the common factor of the terms goes
+// under its root.
 func timesRoot(terms []Form, q cyclo.Number) Form {
 	if q.IsRational() {
 		return factored(terms, q)
@@ -163,7 +178,8 @@ func timesRoot(terms []Form, q cyclo.Number) Form {
 	return f
 }
 
-// rootOf returns √q for an irrational q. A square factor of q goes outside the root, where that is shorter.
+// rootOf returns the form of √q, for a positive irrational q. A rational square factor of q goes outside of the root,
+// if that is shorter.
 func rootOf(q cyclo.Number) Form {
 	under, _ := shortest(append(sumsOfSurds(q, cyclo.Integer(1)), sumOfCosines(q, cyclo.Integer(1))))
 	inside := unit()

@@ -9,15 +9,15 @@ import (
 	"github.com/qgroup/qgroup/internal/num/cyclo"
 )
 
-// A notation is the signs of one way to write numbers.
+// A notation holds the symbols of one language for writing forms.
 type notation struct {
-	times, i, pi        string
-	omega               [2]string // ω and ω², if it has them
+	times, i, pi        string    // times goes between factors; if it is empty, see writer.multiply
+	omega               [2]string // ω and ω²; if empty, they are written as exponentials
 	exp, cos, sin, root brackets
-	bareRoot            brackets // for an integer
-	longRoot            brackets // for a long argument, if that needs others
+	bareRoot            brackets // the root of an integer
+	longRoot            brackets // the root of a long radicand; if empty, root serves
 	greek               []string // the letters for factors
-	index               string   // the format of a letter, once they have run out; if empty, it gets a subscript
+	index               string   // the format of a letter with an index; if empty, it gets a subscript
 }
 
 // Brackets go before and after an argument.
@@ -30,7 +30,8 @@ var (
 	latex = notation{times: " ", i: "i", pi: `\pi`, omega: [2]string{`\omega`, `\omega^2`},
 		exp: brackets{"e^{", "}"}, cos: brackets{`\cos(`, ")"}, sin: brackets{`\sin(`, ")"},
 		root: brackets{`\sqrt{`, "}"}, bareRoot: brackets{`\sqrt{`, "}"}, longRoot: brackets{"(", ")^{1/2}"},
-		greek: strings.Fields(`\alpha \beta \gamma \delta \zeta \eta \theta \kappa \lambda \mu \nu \xi`), index: "%s_{%d}"}
+		greek: strings.Fields(`\alpha \beta \gamma \delta \zeta \eta \theta \kappa \lambda \mu \nu \xi`),
+		index: "%s_{%d}"}
 	mathematica = notation{times: "*", i: "I", pi: "Pi",
 		exp: brackets{"Exp[", "]"}, cos: brackets{"Cos[", "]"}, sin: brackets{"Sin[", "]"},
 		root: brackets{"Sqrt[", "]"}, bareRoot: brackets{"Sqrt[", "]"}}
@@ -45,6 +46,7 @@ func (f Form) LaTeX() string { return latex.write(&f) }
 // Mathematica writes f in the Wolfram Language.
 func (f Form) Mathematica() string { return mathematica.write(&f) }
 
+// length returns the number of characters in the plain text of f, by which forms are compared.
 func (f *Form) length() int {
 	w := plain.newWriter()
 	defer writers.Put(w)
@@ -59,14 +61,16 @@ func (n *notation) write(f *Form) string {
 	return string(w.out)
 }
 
-// A writer appends forms in one notation.
+// A writer appends the text of forms, in one notation, to its buffer.
 type writer struct {
 	*notation
 	out []byte
 }
 
+// writers keeps buffers for reuse, since the search writes every candidate just to measure it.
 var writers = sync.Pool{New: func() any { return new(writer) }}
 
+// newWriter returns an empty writer, which the caller must put back into writers.
 func (n *notation) newWriter() *writer {
 	w := writers.Get().(*writer)
 	w.notation, w.out = n, w.out[:0]
@@ -77,18 +81,19 @@ func (w *writer) text(s string) { w.out = append(w.out, s...) }
 
 func (w *writer) integer(n int) { w.out = strconv.AppendInt(w.out, int64(n), 10) }
 
-// A shape is how a factor looks in plain text, where it decides about a dot.
+// A shape is how a factor looks in plain text. It decides whether a dot must separate the factor from its neighbour.
 type shape int
 
 const (
-	nothing shape = iota
-	digits
-	rooted
-	bracketed
-	other
+	nothing   shape = iota // no factor has been written yet
+	digits                 // an integer
+	rooted                 // a square root
+	bracketed              // a sum in brackets
+	other                  // a phase, a cosine or a letter
 )
 
-// multiply starts a factor after one of some shape, with a dot where plain text would let them run together. It returns the new shape.
+// multiply writes what separates a factor of the shape next from the previous one, and returns next. In plain text that
+// is a dot, and only where the two could be misread: after a root, and between symbols, as in ω·cos(π/7).
 func (w *writer) multiply(previous, next shape) shape {
 	switch {
 	case previous == nothing:
@@ -100,6 +105,7 @@ func (w *writer) multiply(previous, next shape) shape {
 	return next
 }
 
+// form writes f: its sign, the factors before the sum, the sum, and last the denominator.
 func (w *writer) form(f *Form) {
 	if f.num.Is(0) {
 		w.text("0")
@@ -109,7 +115,8 @@ func (w *writer) form(f *Form) {
 		w.text("-")
 	}
 	last := w.factors(f)
-	// A form never has both a denominator and a root alone below.
+	// A root with nothing above the line is written as a denominator, as in 1/√2. The form then has no other
+	// denominator.
 	rootBelow := f.top.Is(1) && !f.low.Is(1)
 	switch {
 	case len(f.sum) == 0 || len(f.sum) == 1 && f.sum[0].isOne():
@@ -136,9 +143,10 @@ func (w *writer) form(f *Form) {
 	}
 }
 
-// isOne and firstShape are for a term of a sum, which has no denominator, and no sum or root of its own.
+// isOne reports whether a term of a sum is 1. Such a term has no denominator, and no sum or irrational root of its own.
 func (f *Form) isOne() bool { return f.num.Is(1) && f.top.Is(1) && f.phase.n == 0 && f.cosine.n == 0 }
 
+// firstShape returns the shape with which a term of a sum begins, as far as multiply needs it.
 func (f *Form) firstShape() shape {
 	if f.num.Is(1) && f.phase.n == 0 && !f.top.Is(1) {
 		return rooted
@@ -146,7 +154,8 @@ func (f *Form) firstShape() shape {
 	return other
 }
 
-// factors writes those before the sum, and returns the shape of the last.
+// factors writes the factors of f that come before its sum, without the sign. It returns the shape of the last one, or
+// nothing if all are missing.
 func (w *writer) factors(f *Form) (last shape) {
 	if size := f.num.Abs(); !size.Is(1) {
 		last = digits
@@ -177,6 +186,7 @@ func (w *writer) factors(f *Form) (last shape) {
 	return last
 }
 
+// terms writes the terms of a sum, without brackets.
 func (w *writer) terms(sum []Form) {
 	for i := range sum {
 		if i > 0 && sum[i].num.Sign() > 0 {
@@ -186,6 +196,7 @@ func (w *writer) terms(sum []Form) {
 	}
 }
 
+// surd writes √n.
 func (w *writer) surd(n cyclo.Int) {
 	w.text(w.bareRoot.open)
 	w.out = n.Append(w.out)
@@ -204,7 +215,7 @@ func (w *writer) rootOfRatio(top, low cyclo.Int) {
 	w.text(w.root.close)
 }
 
-// cosine writes that of an angle or, if it is shorter, the sine of its complement.
+// cosine writes cos(a), or the sine of the complementary angle if that is shorter. In a tie it takes the smaller angle.
 func (w *writer) cosine(a angle) {
 	function, complement := w.cos, newAngle(a.n-4*a.k, 4*a.n)
 	longer := a.length() - complement.length()
@@ -216,7 +227,7 @@ func (w *writer) cosine(a angle) {
 	w.text(function.close)
 }
 
-// length returns that of the integers of an angle.
+// length returns the number of digits that are written for a, as kπ/m.
 func (a angle) length() int {
 	k, m := a.overPi()
 	if k == 1 {
@@ -233,8 +244,9 @@ func (a angle) overPi() (k, m int) {
 	return 2 * a.k, a.n
 }
 
+// radical writes the square root of a form.
 func (w *writer) radical(under *Form) {
-	// TeX breaks no line under the sign of a root.
+	// TeX cannot break a line under a root sign. So a radicand of more characters than this gets the power 1/2 instead.
 	const longest = 48
 	root := w.root
 	if w.longRoot.open != "" && under.length() > longest {
@@ -245,6 +257,7 @@ func (w *writer) radical(under *Form) {
 	w.text(root.close)
 }
 
+// phase writes e^(ia), with an angle between −π and π. Form.turned has already replaced −1 and −i by a sign.
 func (w *writer) phase(a angle) {
 	switch {
 	case a.n == 4:
@@ -262,7 +275,7 @@ func (w *writer) phase(a angle) {
 	}
 }
 
-// angle writes a multiple of π, perhaps times a unit.
+// angle writes a as kπ/m. If unit is not empty, it follows π as a factor, as the i does in 3πi/8.
 func (w *writer) angle(a angle, unit string) {
 	k, m := a.overPi()
 	if k != 1 {
