@@ -12,7 +12,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// CorepAt is [At] for a corepresentation, which must be unitary.
+// CorepAt is [At] for a corepresentation, which must be unitary. An antiunitary element x acts as complex conjugation,
+// followed by the matrix that is returned.
 func CorepAt(r corep.Representation, x int, options ...qgroup.Option) (Matrix, error) {
 	if r == nil {
 		return Matrix{}, core.Foreign("the corepresentation")
@@ -35,7 +36,8 @@ func CorepCG(c *corep.CG, options ...qgroup.Option) (Matrix, error) {
 	return Coefficients(c, options...)
 }
 
-// Hamiltonian returns the matrix of each of h.Monomials() in closed form.
+// Hamiltonian returns the matrices of h in closed form: one for each of the [corep.Hamiltonian.Monomials], in their
+// order.
 func Hamiltonian(h *corep.Hamiltonian, options ...qgroup.Option) ([]Matrix, error) {
 	inside, err := bridge.Open(h, "the Hamiltonian")
 	if err != nil {

@@ -1,15 +1,3 @@
-// Package exact gives characters, irreps and Clebsch–Gordan matrices as exact
-// numbers, in the same bases and gauge as the floats. It also has polynomials,
-// Hamiltonians, and the matrices of packages corep, space and projective.
-//
-// Nothing is guessed from a float. Each matrix is computed again in exact
-// arithmetic, and returned only once that has shown that it intertwines and is
-// normalized. Where that cannot be done, the error is [ErrInexact], and the
-// floats are still good.
-//
-// A user's basis counts if package format read it from exact text, such as
-// sqrt(3)/2, or if its floats are short decimals, such as 0.5, that obey the
-// relations exactly.
 package exact
 
 import (
@@ -27,12 +15,13 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// ErrInexact says that no exact form was had, because a basis is known only as
-// floats, or because the proof would pass Limits.ProofSteps. In the second case
-// the error wraps [qgroup.ErrLimit] too.
+// ErrInexact says that no closed form could be proven. The usual causes are a basis that is known only as floats or
+// obeys its relations only approximately, and a proof that would pass the limit ProofSteps. In the last case, the error
+// wraps [qgroup.ErrLimit] too. Test for it with [errors.Is].
 var ErrInexact = proof.ErrInexact
 
-// A Number is a sum of roots of unity times a square root. The zero value is 0.
+// A Number is an exact number: a sum of roots of unity with rational coefficients, times a square root.
+// The zero value is 0.
 type Number struct {
 	text, latex, mathematica string
 	value                    complex128
@@ -42,25 +31,26 @@ func newNumber(n spell.Number) Number {
 	return Number{n.Text, n.LaTeX, n.Mathematica(), n.Exact.Complex()}
 }
 
-// Complex128 returns the value of the exact form, rounded.
+// Complex128 returns the value of n, rounded to floats.
 func (n Number) Complex128() complex128 { return n.value }
 
-// String returns the shortest customary form that was found, such as 1/2, -i/√2,
-// √(2/3), ω/√3, (1+√5)/4 or e^(3πi/8). Here ω is e^(2πi/3). Package format reads it back.
+// String returns the shortest customary form that was found for n, such as 1/2, -i/√2, √(2/3), ω/√3, (1+√5)/4 or
+// e^(3πi/8). Here ω is e^(2πi/3). Package format can read this text back.
 func (n Number) String() string { return cmp.Or(n.text, "0") }
 
-// LaTeX returns the same form for math mode.
+// LaTeX returns the form of [Number.String] for LaTeX's math mode, without dollar signs.
 func (n Number) LaTeX() string { return cmp.Or(n.latex, "0") }
 
-// Mathematica returns the same form in the Wolfram Language.
+// Mathematica returns the form of [Number.String] in the Wolfram Language.
 func (n Number) Mathematica() string { return cmp.Or(n.mathematica, "0") }
 
-// A Matrix is a row-major matrix of exact numbers.
+// A Matrix is a matrix of exact numbers. It cannot be changed.
 type Matrix struct {
 	rows, cols int
 	entries    spell.Numbers
 }
 
+// newMatrix finds the forms of the entries, which are listed row by row.
 func newMatrix(j *job.Job, rows, cols int, entries []cyclo.Radical) (Matrix, error) {
 	numbers, err := spell.NewNumbers(j, entries)
 	if err != nil {
@@ -69,8 +59,11 @@ func newMatrix(j *job.Job, rows, cols int, entries []cyclo.Radical) (Matrix, err
 	return Matrix{rows, cols, numbers}, nil
 }
 
-// prove runs a proof under some limits and options, and spells the entries that it gives.
-func prove(limits job.Limits, options []qgroup.Option, rows, cols int, find func(*job.Job) ([]cyclo.Radical, error)) (Matrix, error) {
+// prove calls find for the proven entries of a rows×cols matrix, row by row, and returns that matrix with its forms.
+// The job has the given limits, as the options change them.
+func prove(
+	limits job.Limits, options []qgroup.Option, rows, cols int, find func(*job.Job) ([]cyclo.Radical, error),
+) (Matrix, error) {
 	j := bridge.Job(limits, options)
 	entries, err := find(j)
 	if err != nil {
@@ -79,10 +72,11 @@ func prove(limits job.Limits, options []qgroup.Option, rows, cols int, find func
 	return newMatrix(j, rows, cols, entries)
 }
 
-// Dims returns the size of the matrix.
+// Dims returns the number of rows and of columns.
 func (m Matrix) Dims() (rows, cols int) { return m.rows, m.cols }
 
-// At returns the entry in row i and column j, or NaN if there is none.
+// At returns the entry in row i and column j, both counted from 0. If an index is out of range, the result is a Number
+// whose value and text are NaN.
 func (m Matrix) At(i, j int) Number {
 	if i < 0 || i >= m.rows || j < 0 || j >= m.cols {
 		return Number{"NaN", "NaN", "Indeterminate", cmplx.NaN()}
@@ -90,12 +84,14 @@ func (m Matrix) At(i, j int) Number {
 	return newNumber(m.entries.At(i*m.cols + j))
 }
 
-// String returns the entries in aligned rows.
+// String returns the entries as text, with a line for each row and with aligned columns.
 func (m Matrix) String() string {
-	return grid.Matrix(m.rows, m.cols, func(i, j int) grid.Cell { return grid.Cell{Text: m.At(i, j).String()} }).String()
+	cell := func(i, j int) grid.Cell { return grid.Cell{Text: m.At(i, j).String()} }
+	return grid.Matrix(m.rows, m.cols, cell).String()
 }
 
-// Character returns the character of r at element x. It is exact in every basis.
+// Character returns the character of r at the element x, in closed form. A character does not depend on the basis, so
+// this works even if the matrices of r are known only as floats.
 func Character(r *qgroup.Irrep, x int) (Number, error) {
 	inside, err := bridge.OpenIrrep(r)
 	if err != nil {
@@ -107,7 +103,7 @@ func Character(r *qgroup.Irrep, x int) (Number, error) {
 	return newNumber(spell.NewNumber(inside.ExactCharacter(x))), nil
 }
 
-// At returns the matrix of element x in a representation.
+// At returns the matrix of the element x in the representation r, in closed form.
 func At(r qgroup.Representation, x int, options ...qgroup.Option) (Matrix, error) {
 	inside, err := bridge.OpenRep(r)
 	if err != nil {
@@ -121,8 +117,9 @@ func At(r qgroup.Representation, x int, options ...qgroup.Option) (Matrix, error
 	})
 }
 
-// Coefficients returns c.Matrix() in closed form, for any symmetry. Corepresentations must be unitary.
-// Wave vectors must be rational, as for [SpaceAt], and the values of factor systems must be roots of unity.
+// Coefficients returns the Clebsch–Gordan matrix c.Matrix() in closed form, with the same rows and columns. It takes a
+// decomposition of any symmetry, with these conditions: corepresentations must be unitary, wave vectors must be
+// rational as for [SpaceAt], and the values of a factor system must be roots of unity.
 func Coefficients(c qgroup.Decomposition, options ...qgroup.Option) (Matrix, error) {
 	d := split.Open(c)
 	if d == nil {
@@ -131,5 +128,5 @@ func Coefficients(c qgroup.Decomposition, options ...qgroup.Option) (Matrix, err
 	return prove(d.Origin.Limits(), options, d.Rows(), d.Cols(), d.Prove)
 }
 
-// CG is [Coefficients] for irreps.
+// CG is [Coefficients] for the ordinary representations of a finite group.
 func CG(c *qgroup.CG, options ...qgroup.Option) (Matrix, error) { return Coefficients(c, options...) }

@@ -16,7 +16,7 @@ import (
 
 func lookup(name string) *qgroup.Group { return kit.Must(catalog.Lookup(name)) }
 
-// A checker reads each printed form back, as a reader of the paper would.
+// A checker compares exact numbers with floats. It also parses each printed form, to see that it says the same.
 type checker struct {
 	*testing.T
 	read map[string]complex128
@@ -178,7 +178,7 @@ func TestDerivedMatrices(t *testing.T) {
 	}
 }
 
-// The irreps behind a proof are charged to it whether they are at hand or not.
+// A proof pays for the proofs of its irreps, whether those are cached or not.
 func TestTheLimitDoesNotDependOnEarlierProofs(t *testing.T) {
 	product := func() *qgroup.CG {
 		g := kit.Must(qgroup.FromPermutations(kit.Named("workloads.jsonl", "PSL(2,7)").Permutations))
@@ -213,14 +213,14 @@ func TestProofsHoldNoMemory(t *testing.T) {
 	for _, r := range irreps {
 		kit.Must(exact.CG(kit.Must(cg.Decompose(g, irreps[1], r))))
 	}
-	// An irrep keeps its generators. A number for each element would take 32 kB.
+	// An irrep keeps only its exact generators. Keeping a number for each element would take 32 kB.
 	if each := (held() - before) / int64(len(irreps)); each > 4000 {
 		t.Errorf("each irrep holds %d bytes", each)
 	}
 	runtime.KeepAlive(g)
 }
 
-// These take each of the ways: residues with several primes, and sparse sums of roots of high order.
+// These groups need both kinds of arithmetic: residues modulo several primes, and sparse sums of roots of high order.
 func TestProofsInLargerFields(t *testing.T) {
 	for _, c := range [][3]string{
 		{"(1,2,3,4,5,6,7,8,9,10,11), (1,12)(2,11)(3,6)(4,8)(5,9)(7,10)", "R2", "R5"},

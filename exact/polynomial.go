@@ -11,13 +11,14 @@ import (
 	"github.com/qgroup/qgroup/internal/print/spell"
 )
 
-// A Polynomial has exact coefficients. The zero value is 0.
+// A Polynomial is a polynomial with exact coefficients. The zero value is 0.
 type Polynomial struct {
 	coefficients []Number
 	text         string
 }
 
-// PolynomialOf returns a result of [cg.Polynomials] or [cg.Covariants] in closed form. Package format writes it for LaTeX and Mathematica.
+// PolynomialOf returns p in closed form. The polynomial p is a result of [cg.Polynomials] or [cg.Covariants].
+// To write it for LaTeX or Mathematica, use package format.
 func PolynomialOf(p cg.Polynomial, options ...qgroup.Option) (out Polynomial, err error) {
 	inside, err := bridge.Open(&p, "the polynomial")
 	if err != nil {
@@ -40,5 +41,5 @@ func PolynomialOf(p cg.Polynomial, options ...qgroup.Option) (out Polynomial, er
 // Coefficients returns the coefficient of each of the [cg.Polynomial.Monomials], in their order.
 func (p Polynomial) Coefficients() []Number { return slices.Clone(p.coefficients) }
 
-// String returns the polynomial as in "x^2*y - √3*z^3".
+// String returns the polynomial as text, such as "x^2*y - √3*z^3".
 func (p Polynomial) String() string { return cmp.Or(p.text, "0") }

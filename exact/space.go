@@ -10,8 +10,9 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// SpaceAt is [At] for an irrep of a space group, over its whole star. The wave vector must be rational,
-// so that the phases are fractions of a turn with denominators up to 65,536.
+// SpaceAt is [At] for an irrep of a space group: it returns [space.Irrep.At], the matrix of op over the whole star of
+// the wave vector. That vector must be rational, so that the phases are fractions of a turn with denominators up to
+// 65,536.
 func SpaceAt(r *space.Irrep, op space.Operation, options ...qgroup.Option) (Matrix, error) {
 	inside, err := bridge.Open(r, "the irrep")
 	if err != nil {
