@@ -8,19 +8,21 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// Abelian is an abelian quotient H/N as a direct product of cyclic groups.
-// Its elements, and its characters too, are numbered by their exponents in
-// mixed radix, the first basis element running fastest.
+// Abelian is an abelian quotient H/N of two subgroups, written as a direct product of cyclic groups.
+//
+// The coset of Basis[0]^e₀·Basis[1]^e₁ ⋯ has the number e₀ + Orders[0]·(e₁ + Orders[1]·(…)), so the first exponent
+// runs fastest. Characters are numbered in the same way: the character with the digits c₀, c₁, … has the value
+// exp(2πi·cₖ/Orders[k]) on Basis[k]. The methods take and return these numbers, not elements of the group.
 type Abelian struct {
-	Basis    []int
-	Orders   []int // each divides the one before
-	Size     int
-	Exponent int
-	Elements []int   // the cosets of N, by number
-	Number   []int32 // for each element of the group; −1 outside H
+	Basis    []int   // elements of H whose cosets generate the cyclic factors
+	Orders   []int   // the order of each factor; each divides the one before
+	Size     int     // the order of H/N
+	Exponent int     // the largest order of a factor, or 1 if there is none
+	Elements []int   // the elements of H, coset by coset in the order of the cosets' numbers
+	Number   []int32 // for each element of the whole group, the number of its coset; −1 outside H
 }
 
-// Abelianize decomposes h/n, which must be abelian.
+// Abelianize splits h/n into cyclic factors. The subgroup n must be normal in h, with an abelian quotient.
 func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 	a := &Abelian{Size: 1, Exponent: 1, Elements: append(make([]int, 0, h.Order()), n.Elements...)}
 	leaders, number := g.LeftCosets(h.Elements, n.Elements)
@@ -30,10 +32,11 @@ func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 	for _, x := range a.Elements {
 		number[x] = 0
 	}
+	// The span is the subgroup that n and the basis so far generate. Exactly its elements have a number.
 	spanned := func(x int) bool { return number[x] >= 0 }
 	for a.Size < len(leaders) {
-		// An element of the largest order over the span, whose power falls into N,
-		// splits off as a direct factor.
+		// Find the largest order that an element has modulo the span. An element of that order whose order-th
+		// power lies in n itself generates a direct factor.
 		order := 1
 		for _, x := range h.Gens {
 			order = arith.LCM(order, g.OrderModulo(x, spanned))
@@ -48,6 +51,7 @@ func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 				break
 			}
 		}
+		// Extend the span by the powers of the new basis element, and number the new elements.
 		old := len(a.Elements)
 		for power := range order - 1 {
 			a.Elements = g.AppendRight(a.Elements, a.Elements[power*old:], best)
@@ -64,7 +68,8 @@ func (g *Group) Abelianize(j *job.Job, h, n *Subgroup) (*Abelian, error) {
 	return a, nil
 }
 
-// hasOrder reports whether x has an order modulo a subgroup, which it is known to divide.
+// hasOrder reports whether the order of x modulo a subgroup is exactly order. It must be known to divide order.
+// The function contains tests for membership in the subgroup.
 func (g *Group) hasOrder(x, order int, contains func(int) bool) bool {
 	for i, p := range g.primes {
 		if order%p == 0 && (i == 0 || p != g.primes[i-1]) && contains(g.Pow(x, order/p)) {
@@ -74,12 +79,12 @@ func (g *Group) hasOrder(x, order int, contains func(int) bool) bool {
 	return true
 }
 
-// Pair returns k such that a character takes the value exp(2πik/Exponent) on an element.
+// Pair returns the k in [0, Exponent) for which the character has the value exp(2πik/Exponent) on the element.
 func (a *Abelian) Pair(character, element int) int {
 	if a.Exponent == 2 {
 		return bits.OnesCount(uint(character&element)) & 1
 	}
-	// Division is much faster in 32 bits, and most of the work.
+	// Division is most of the work, and is much faster in 32 bits.
 	chi, x, exponent := uint32(character), uint32(element), uint32(a.Exponent)
 	var k uint32
 	for i := 0; chi != 0 && x != 0; i++ {
@@ -94,7 +99,7 @@ func (a *Abelian) Pair(character, element int) int {
 	return int(k)
 }
 
-// Pairs sets exponents to the Pair of a character with each element in turn.
+// Pairs sets exponents[x] to Pair(character, x), for every x below Size.
 func (a *Abelian) Pairs(exponents []int32, character int) {
 	exponents[0] = 0
 	known := 1
@@ -112,7 +117,8 @@ func (a *Abelian) Pairs(exponents []int32, character int) {
 	}
 }
 
-// Conj returns the number of the character y ↦ χ(t⁻¹yt), or −1 if t does not normalize H. N must be trivial.
+// Conj returns the number of the character y ↦ χ(t⁻¹yt), where χ is the given character and t an element of g.
+// It returns −1 if t does not normalize H. The subgroup N must be trivial.
 func (a *Abelian) Conj(g *Group, character, t int) int {
 	number, unit := 0, 1
 	for i, order := range a.Orders {
@@ -158,20 +164,22 @@ func (a *Abelian) Neg(x int) int {
 	return inverse
 }
 
-// LargeAbelian returns a maximal abelian subgroup, the largest that a greedy
-// search from a few classes finds. The caller must not change it.
+// LargeAbelian returns a maximal abelian subgroup. It is the largest that a greedy search from a few conjugacy classes
+// finds, and need not be the largest in the group. The result is cached, and the caller must not change it.
 func (g *Group) LargeAbelian(j *job.Job) (*Subgroup, error) {
 	return g.abelian.Get(j, func() (*Subgroup, error) { return g.findLargeAbelian(j) })
 }
 
+// findLargeAbelian grows a maximal abelian subgroup from each of a few class representatives, and returns the largest.
 func (g *Group) findLargeAbelian(j *job.Job) (*Subgroup, error) {
-	const starts = 24
+	const starts = 24 // the most representatives that are tried
 	c := g.Classes()
 	if len(c.Members) == g.N {
 		return g.Whole(), nil
 	}
 	size := func(x int) int { return len(c.Members[c.Of[x]]) }
-	// Elements with large centralizers leave the most room.
+	// An abelian subgroup lies in the centralizer of each of its elements, which has the order N/size. So elements
+	// of small classes are tried first, and the search ends when no centralizer is larger than the best subgroup.
 	elements, scratch := c.bySize(), make([]int, g.N)
 	best, tried := g.Generate(), 0
 	for _, x := range elements {
@@ -182,6 +190,7 @@ func (g *Group) findLargeAbelian(j *job.Job) (*Subgroup, error) {
 			continue
 		}
 		tried++
+		// room lists the elements outside k that commute with all of k. Adjoin the first until none is left.
 		k, room := g.Generate(), append(scratch[:0], elements...)
 		for y := x; ; y = room[0] {
 			if err := j.Err(); err != nil {
@@ -200,7 +209,7 @@ func (g *Group) findLargeAbelian(j *job.Job) (*Subgroup, error) {
 	return best, nil
 }
 
-// keepCommuting deletes the elements that do not commute with y.
+// keepCommuting returns the listed elements that commute with y, in their order. It overwrites the list.
 func (g *Group) keepCommuting(elements []int, y int) []int {
 	var left, right [Batch]int
 	kept := elements[:0]

@@ -1,19 +1,19 @@
 package finite
 
-// Without a table, a product is a chain of look-ups that each wait for memory. Many
-// products with one factor in common go letter by letter, so that their look-ups overlap.
+// In a group without a table, a product is a chain of look-ups, each of which waits for memory. The functions of this
+// file do many products with a common factor letter by letter, so that the look-ups are independent and overlap.
 
-// Batch is a number of products that is enough for that, and fits on the stack.
+// Batch is a number of products that is large enough for their look-ups to overlap, and small enough for the stack.
 const Batch = 64
 
-// AppendRight appends x·y for each x.
+// AppendRight appends x·y to dst, for each x in xs.
 func (g *Group) AppendRight(dst, xs []int, y int) []int {
 	dst = append(dst, xs...)
 	g.multiplyEach(dst[len(dst)-len(xs):], y)
 	return dst
 }
 
-// AppendLeft appends x·y for each y.
+// AppendLeft appends x·y to dst, for each y in ys.
 func (g *Group) AppendLeft(dst []int, x int, ys []int) []int {
 	dst = append(dst, ys...)
 	products := dst[len(dst)-len(ys):]
@@ -23,13 +23,14 @@ func (g *Group) AppendLeft(dst []int, x int, ys []int) []int {
 		}
 		return dst
 	}
+	// x·y = (y⁻¹·x⁻¹)⁻¹, which has the common factor on the right.
 	g.invertEach(products)
 	g.multiplyEach(products, g.Inv(x))
 	g.invertEach(products)
 	return dst
 }
 
-// multiplyEach replaces each x by x·y.
+// multiplyEach replaces each x in xs by x·y.
 func (g *Group) multiplyEach(xs []int, y int) {
 	if g.table != nil {
 		first, second := g.columns(y)

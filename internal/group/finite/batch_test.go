@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// wreath returns Zn ≀ Z2, which has a Cayley table for n = 6 and none for n = 30.
+// wreath returns the wreath product Zn ≀ Z2. It keeps columns of its Cayley table for n = 6, and none for n = 30.
 func wreath(t *testing.T, n int) *Group {
 	turn, swap := arith.Below(2*n), make([]int, 2*n)
 	for i := range n {

@@ -41,7 +41,8 @@ func TestAChainReachesEachElementOnce(t *testing.T) {
 	}
 }
 
-// Generators go to random elements of another group. The Cayley graph says whether that is a homomorphism.
+// The generators are mapped to random elements of another group. IsHomomorphism must agree with a test of every edge of
+// the Cayley graph.
 func TestAChainKnowsAllRelations(t *testing.T) {
 	r, verdicts := rand.New(rand.NewPCG(1, 1)), map[bool]int{}
 	groups := chainSamples(t)

@@ -52,7 +52,8 @@ func TestGeneratorsMustBeInvertible(t *testing.T) {
 	kit.WantError(t, matrices(kit.M{{0, 1}, {0, 0}}.Matrix()), job.ErrInvalid, "shrink to zero")
 }
 
-// The chain of Z29 × Z29 has long cyclic steps. The values are elements of a Heisenberg group, or else they commute.
+// The chain of Z29 × Z29 has cyclic levels. With the twist, the values of the generators lie in a Heisenberg group and
+// do not commute, so they define no homomorphism. Without it they do.
 func TestLongCyclesMustCommuteAsInTheGroup(t *testing.T) {
 	const p = 29
 	z := kit.Must(catalog.Lookup("Z29"))

@@ -10,13 +10,13 @@ import (
 
 // Classes are the conjugacy classes, in the order of their least elements.
 type Classes struct {
-	Members  [][]int // each ascending
+	Members  [][]int // the elements of each class, ascending
 	Of       []int32 // the class of each element
-	Orders   []int   // the element order in each class
-	Exponent int
+	Orders   []int   // for each class, the order of its elements
+	Exponent int     // the least common multiple of Orders
 }
 
-// Classes returns the conjugacy classes.
+// Classes returns the conjugacy classes. They are cached, and the caller must not change them.
 func (g *Group) Classes() *Classes {
 	if c := g.classes.Peek(); c != nil {
 		return c
@@ -32,6 +32,8 @@ func (g *Group) FindClasses(j *job.Job) (*Classes, error) {
 
 func (g *Group) findClasses(j *job.Job) (*Classes, error) {
 	c := &Classes{Of: slices.Repeat([]int32{-1}, g.N), Exponent: 1}
+	// Each class is the orbit of its least element under conjugation by the generators. The list all holds the
+	// classes one after another, and ends[k] is where class k ends in it.
 	all, ends := make([]int, 0, g.N), make([]int, 0, Batch)
 	for x := range g.N {
 		if c.Of[x] >= 0 {
@@ -53,7 +55,7 @@ func (g *Group) findClasses(j *job.Job) (*Classes, error) {
 		}
 		ends = append(ends, len(all))
 	}
-	// Dealing the elements out in turn sorts each class.
+	// Refill each class's part of the list with its elements in ascending order, which needs no sorting.
 	c.Members = make([][]int, len(ends))
 	start := 0
 	for class, end := range ends {
@@ -63,7 +65,7 @@ func (g *Group) findClasses(j *job.Job) (*Classes, error) {
 	for x, class := range c.Of {
 		c.Members[class] = append(c.Members[class], x)
 	}
-	// One walk along the powers of an element gives the orders of them all.
+	// The order of one element x gives the orders of all its powers: x^k has the order order/gcd(k, order).
 	c.Orders = make([]int, len(c.Members))
 	for class, members := range c.Members {
 		if c.Orders[class] > 0 {
@@ -81,9 +83,9 @@ func (g *Group) findClasses(j *job.Job) (*Classes, error) {
 	return c, nil
 }
 
-// bySize returns the elements by the size of their class, and ascending within one size.
+// bySize returns all elements, sorted by the size of their class and then by their number. It is a counting sort.
 func (c *Classes) bySize() []int {
-	next := make([]int32, len(c.Of)+2) // the place of the next element, by that size
+	next := make([]int32, len(c.Of)+2) // for each class size, the index at which its next element goes
 	for _, members := range c.Members {
 		next[len(members)+1] += int32(len(members))
 	}
@@ -99,7 +101,7 @@ func (c *Classes) bySize() []int {
 	return elements
 }
 
-// PowerClasses returns the classes of 1, x, x², … up to the order of x, for x in a class.
+// PowerClasses returns the class of x^k for each k from 0 to the order of x less one, where x is in the given class.
 func (g *Group) PowerClasses(class int) []int {
 	c := g.Classes()
 	powers := make([]int, c.Orders[class])
@@ -109,7 +111,8 @@ func (g *Group) PowerClasses(class int) []int {
 	return powers
 }
 
-// AddInduced adds to a class function a multiple of the one that is induced by some values on the elements of a subgroup.
+// AddInduced adds times·Ind(f) to traces, which has one value for each class. The function f has the value values[i]
+// on the element subgroup[i] of a subgroup H. On a class C, Ind(f) is [G : H]/|C| times the sum of f over C ∩ H.
 func (c *Classes) AddInduced(traces []complex128, times int, subgroup []int, values []complex128) {
 	index := float64(len(c.Of) / len(subgroup))
 	for i, x := range subgroup {

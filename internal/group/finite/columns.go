@@ -8,12 +8,16 @@ const maxTabled = 1200
 // The table's entries are elements, so this compiles only while they fit.
 const _ = uint16(maxTabled)
 
-// A split writes an element as a product of two whose columns are kept, by where those start in the table.
+// A split writes an element as a product y₁·y₂ of two elements whose columns are kept. The fields are the offsets in
+// Group.table at which the columns of y₁ and y₂ start. The column of y lists x·y for all x. Offset 0 is the identity's.
 type split struct{ first, second uint32 }
 
-// keepColumns fills the table with about 3√N columns, so that every product takes two look-ups.
-// The whole table would take longer to write than most uses of the group, and not stay in the cache.
-// The first factors are the elements nearest to 1, and each element that is no product yet becomes a second one.
+// keepColumns stores about 3√N columns of the Cayley table, and gives each element a split, so that every product
+// takes two look-ups. The whole table would take longer to write than most uses of the group, and would not stay in
+// the cache.
+//
+// The first factors are the √(2N) or so elements nearest to the identity in the tree. The other elements are visited
+// in the tree's order, and each that has no split yet gets a column and becomes a second factor.
 func (g *Group) keepColumns(tree *Tree) {
 	n := g.N
 	near := tree.Order[:min(n, int(math.Sqrt(2*float64(n)))+1)]
@@ -26,6 +30,7 @@ func (g *Group) keepColumns(tree *Tree) {
 		if g.splits[y] != (split{}) {
 			continue
 		}
+		// y is its parent times a letter, and the parent already has a split. That gives the column of y.
 		start := len(g.table)
 		g.table = append(g.table, make([]uint16, n)...)
 		column, step := g.table[start:], g.right[tree.Step[y]]
@@ -37,6 +42,7 @@ func (g *Group) keepColumns(tree *Tree) {
 			g.splits[y] = split{first: uint32(start)}
 			continue
 		}
+		// y is a second factor, and splits each product x·y that lacks a split. The column of near[k] is the k-th.
 		for k, x := range near {
 			if z := column[x]; z != 0 && g.splits[z] == (split{}) {
 				g.splits[z] = split{uint32(k * n), uint32(start)}
@@ -45,7 +51,7 @@ func (g *Group) keepColumns(tree *Tree) {
 	}
 }
 
-// columns returns the tables for which x·y is second[first[x]].
+// columns returns the two columns that multiply by y: x·y is second[first[x]].
 func (g *Group) columns(y int) (first, second []uint16) {
 	at := g.splits[y]
 	return g.table[at.first:][:g.N], g.table[at.second:][:g.N]

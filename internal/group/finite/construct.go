@@ -2,8 +2,8 @@ package finite
 
 import "github.com/qgroup/qgroup/internal/job"
 
-// Sub returns the subgroup with the given generators as a group of its own,
-// and the element of g that each of its elements is.
+// Sub returns the subgroup with the given generators as a group of its own, in standard order.
+// It also returns the inclusion: for each element of the subgroup, its number in g.
 func (g *Group) Sub(j *job.Job, gens []int) (*Group, []int, error) {
 	right, inclusion := Standardize(g.RightTables(gens))
 	h, err := New(j, right)
@@ -11,6 +11,7 @@ func (g *Group) Sub(j *job.Job, gens []int) (*Group, []int, error) {
 }
 
 // Quotient returns g/n for a normal subgroup n, and the image of each element of g.
+// The cosets are numbered in the order of their least elements. The generators are the images of g's generators.
 func (g *Group) Quotient(j *job.Job, n *Subgroup) (*Group, []int, error) {
 	leaders, coset := g.LeftCosets(g.Whole().Elements, n.Elements)
 	right := make([][]int32, len(g.Generators))
@@ -28,8 +29,8 @@ func (g *Group) Quotient(j *job.Job, n *Subgroup) (*Group, []int, error) {
 	return q, projection, err
 }
 
-// Product returns g × h, in which (x, y) is element x·|h| + y. Its generators
-// are those of g and then those of h.
+// Product returns g × h, in which the pair (x, y) is element x·h.N + y. It has the generators of g, and then the
+// generators of h.
 func Product(j *job.Job, g, h *Group) (*Group, error) {
 	var right [][]int32
 	add := func(a, b []int32) {
@@ -50,11 +51,16 @@ func Product(j *job.Job, g, h *Group) (*Group, error) {
 	return New(j, right)
 }
 
-// CentralProduct returns g × h with each z of a central subgroup of g made equal
-// to image[z]. Its element i·|h| + y is (leaders[i], y).
-func CentralProduct(j *job.Job, g, h *Group, centre []int, image map[int]int) (product *Group, leaders []int, err error) {
+// CentralProduct returns g × h with each element z of centre identified with the element image[z] of h. The list
+// centre must be a central subgroup of g, and image an isomorphism from it to a central subgroup of h.
+// Element i·h.N + y of the product is the pair (leaders[i], y), where leaders has the least element of each coset
+// of centre in g. The product has the generators of g, and then the generators of h.
+func CentralProduct(
+	j *job.Job, g, h *Group, centre []int, image map[int]int,
+) (product *Group, leaders []int, err error) {
 	leaders, coset := g.LeftCosets(g.Whole().Elements, centre)
 	var right [][]int32
+	// add appends the right table of the pair (s, t). If x·s = leaders[i]·z, the central factor z moves over to h.
 	add := func(s, t int) {
 		table := make([]int32, 0, len(leaders)*h.N)
 		for _, x := range leaders {

@@ -1,5 +1,3 @@
-// Package finite is a finite group as the numbers 0, …, n−1 with a fast
-// product, and the group theory that needs no representation.
 package finite
 
 import (
@@ -10,28 +8,29 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// Group is a finite group. Element 0 is the identity.
+// Group is a finite group whose elements are the numbers 0, …, N−1. Element 0 is the identity.
 type Group struct {
-	N          int
-	Generators []int // as the caller gave them, perhaps redundant
-	Basic      []int // the generators that the earlier ones do not generate
-	Letters    []Letter
+	N          int      // the order
+	Generators []int    // the elements that the caller gave as generators, perhaps redundant
+	Basic      []int    // the generators that the earlier ones do not generate
+	Letters    []Letter // the elements of Basic, and then those that were added to shorten the words
 
-	primes  []int     // the prime factors of N
+	primes  []int     // the prime factors of N, ascending and with repetition
 	right   [][]int32 // right[l][x] is x times letter l
-	words   []uint64  // packed, the first letter lowest
-	inverse []int32
-	table   []uint16 // some columns of the Cayley table; nil for a large group
-	splits  []split  // by element
+	words   []uint64  // words[x] is the word of x in the letters, a byte for each, the first letter lowest
+	inverse []int32   // inverse[x] is x⁻¹
+	table   []uint16  // some columns of the Cayley table, N cells each; nil if N > maxTabled
+	splits  []split   // splits[y] locates the two columns that multiply by y; nil if table is
 
+	// These are computed on first use, by Classes, Tree, Chain and LargeAbelian.
 	classes job.Lazy[Classes]
 	tree    job.Lazy[Tree]
 	chain   job.Lazy[Chain]
 	abelian job.Lazy[Subgroup]
 }
 
-// New returns the group in which right[s][x] is x times generator s. The
-// tables must be those of a group; see CheckRegular.
+// New returns the group in which right[s][x] is x times generator s. It keeps the tables and their numbering.
+// They must be the tables of a group, which [CheckRegular] can test. No tables give the trivial group.
 func New(j *job.Job, right [][]int32) (*Group, error) {
 	g := &Group{N: 1}
 	if len(right) > 0 {
@@ -42,7 +41,7 @@ func New(j *job.Job, right [][]int32) (*Group, error) {
 	for s, table := range right {
 		x := int(table[0])
 		g.Generators = append(g.Generators, x)
-		// Each basic generator at least doubles the subgroup, so there are at most 28.
+		// Each basic generator at least doubles the subgroup, and N ≤ 2²⁸. So there are at most 28 of them.
 		if !tree.reaches(x) {
 			g.Basic = append(g.Basic, x)
 			g.Letters = append(g.Letters, Letter{Element: x, Generator: s})
@@ -58,12 +57,14 @@ func New(j *job.Job, right [][]int32) (*Group, error) {
 	return g, nil
 }
 
+// tabulate fills in the words, the columns and the inverses, given the tree of all letters.
 func (g *Group) tabulate(tree *Tree) {
 	n := g.N
 	g.words = pack(tree)
 	if n <= maxTabled {
 		g.keepColumns(tree)
 	}
+	// undo[l] is the inverse of letter l. If x = parent·l, then x⁻¹ = l⁻¹·parent⁻¹, and the parent comes first.
 	undo := make([]int, len(g.right))
 	for l, table := range g.right {
 		undo[l] = slices.Index(table, 0)
@@ -91,7 +92,8 @@ func (g *Group) Inv(x int) int { return int(g.inverse[x]) }
 
 // Conj returns t⁻¹·x·t.
 func (g *Group) Conj(x, t int) int {
-	// Without a table, Mul costs a look-up for each letter on its right, so a short t goes there twice.
+	// Without a table, Mul costs a look-up for each letter of its right factor. If t has at most three letters,
+	// ((x·t)⁻¹·t)⁻¹ is cheaper, since both of its products have t on the right.
 	const threeLetters = 1 << 24
 	if g.table == nil && g.words[t] < threeLetters {
 		return g.Inv(g.Mul(g.Inv(g.Mul(x, t)), t))
@@ -119,14 +121,15 @@ func (g *Group) Pow(x, k int) int {
 	return result
 }
 
-// OrderModulo returns the least k > 0 for which x^k lies in a subgroup.
+// OrderModulo returns the least k > 0 for which x^k lies in a subgroup. The function contains tests for membership.
 func (g *Group) OrderModulo(x int, contains func(int) bool) int {
-	// Most orders are small, and stepping to them is cheaper than dividing down.
+	// Most orders are small, and trying the first powers is cheaper than the general method below.
 	for k, y := 1, x; k <= 16; k, y = k+1, g.Mul(y, x) {
 		if contains(y) {
 			return k
 		}
 	}
+	// The order divides N. Remove from N each prime factor that is not needed.
 	k := g.N
 	for _, p := range g.primes {
 		if contains(g.Pow(x, k/p)) {
@@ -148,10 +151,11 @@ func (g *Group) Right(y int) []int32 {
 	return table
 }
 
-// RightTables returns the tables of the given elements, as New takes them.
+// RightTables returns the table of x ↦ x·y for each of the given elements y, in the form that [New] takes.
 func (g *Group) RightTables(elements []int) [][]int32 { return each.Map(elements, g.Right) }
 
-// Tree returns the shortest positive words in Generators.
+// Tree returns the tree that gives each element a shortest word in Generators, without inverses.
+// Its steps are indices in Generators. The caller must not change it.
 func (g *Group) Tree() *Tree {
 	return g.tree.Must(func() *Tree { return span(g.N, g.RightTables(g.Generators)) })
 }

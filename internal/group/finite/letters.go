@@ -9,12 +9,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A Letter is one of the few elements in which every element has a short word.
+// A Letter is one of a few elements that are chosen so that every element is a short product of them.
 // The first letters are generators; each later one is a product of earlier letters.
 type Letter struct {
 	Element   int
-	Generator int   // index in Generators, or −1
-	Factors   []int // indices of earlier letters, if Generator is −1
+	Generator int   // the index in Group.Generators, or −1 if the letter is a product
+	Factors   []int // if Generator is −1, the indices of the earlier letters whose product this is
 }
 
 // A word is packed into a uint64: a byte for each letter, which holds its index plus one.
@@ -24,19 +24,22 @@ const (
 )
 
 const (
-	// longestLookUp bounds the words of a group without a table, where each letter costs Mul a cache miss.
+	// longestLookUp bounds the length of the words in a group without a table. There each letter costs Mul a
+	// cache miss.
 	longestLookUp = 6
-	// mostFactors bounds the cost of the matrix of a letter.
+	// mostFactors bounds the number of factors of a letter, and so the cost of computing its matrix.
 	mostFactors = 16
 )
 
-// shorten adds letters until all words are short, and returns their tree. It
-// starts from the tree of the generators, and refuses to make more than most letters.
+// shorten adds letters to g until every element has a short word, and returns the tree of all letters. It starts from
+// the tree of the basic generators, which it overwrites. It fails with ErrLimit rather than exceed most letters.
 func (g *Group) shorten(j *job.Job, tree *Tree, most int) (*Tree, error) {
 	longest := int32(longestWord)
 	if g.N > maxTabled {
 		longest = longestLookUp
 	}
+	// Both count generators: shortest[x] is the fewest that element x needs, and lengths[l] is how many letter l has
+	// when it is written out.
 	shortest := slices.Clone(tree.Depth)
 	lengths := slices.Repeat([]int64{1}, len(g.Letters))
 	for tree.Depth[tree.Order[g.N-1]] > longest {
@@ -44,9 +47,11 @@ func (g *Group) shorten(j *job.Job, tree *Tree, most int) (*Tree, error) {
 			return nil, err
 		}
 		if len(g.Letters) >= most {
-			return nil, fmt.Errorf("%w: a group of order %d needs more than %d letters to keep its words short", job.ErrLimit, g.N, most)
+			return nil, fmt.Errorf("%w: a group of order %d needs more than %d letters to keep its words short",
+				job.ErrLimit, g.N, most)
 		}
 		letter, length := nextLetter(tree, shortest, lengths)
+		// The right table of the new letter is the composition of the tables of its factors.
 		table := slices.Clone(g.right[letter.Factors[0]])
 		for _, l := range letter.Factors[1:] {
 			for x, y := range table {
@@ -61,15 +66,16 @@ func (g *Group) shorten(j *job.Job, tree *Tree, most int) (*Tree, error) {
 	return tree, nil
 }
 
-// nextLetter chooses an element with a long word, and returns its length when
-// it is written out in generators. Those of the letters so far are given, and so
-// are the shortest that each element can have.
+// nextLetter chooses an element with a long word in the tree as the next letter. It also returns the length of that
+// word when it is written out in generators. lengths[l] is this length for each letter so far, and shortest[x] is the
+// least length that element x can have.
 //
-// The candidates are scattered, since a regular choice can fall into one coset of
-// a subgroup time after time, and shorten nothing. The one with the least detour
-// wins, since the rounding error of its matrix grows with its length.
+// The candidates are scattered by a hash, since a regular choice can fall into one coset of a subgroup time after
+// time, and shorten nothing. The candidate with the least detour, length − shortest, is taken, since the rounding
+// error of a letter's matrix grows with its length.
 func nextLetter(tree *Tree, shortest []int32, lengths []int64) (best Letter, bestLength int64) {
 	const candidates = 64
+	// The candidates come from the last quarter of the depths that a letter may have.
 	deepest := min(tree.Depth[tree.Order[len(tree.Order)-1]], mostFactors)
 	from, to := tree.level(deepest*3/4), tree.level(deepest+1)
 	least := int64(math.MaxInt64)
@@ -89,7 +95,7 @@ func nextLetter(tree *Tree, shortest []int32, lengths []int64) (best Letter, bes
 	return best, bestLength
 }
 
-// pack returns the word of each element.
+// pack returns the word of each element in the tree, packed into a uint64 with the first letter in the lowest byte.
 func pack(tree *Tree) []uint64 {
 	words := make([]uint64, len(tree.Order))
 	for _, x := range tree.Order[1:] {
@@ -99,7 +105,7 @@ func pack(tree *Tree) []uint64 {
 	return words
 }
 
-// AppendLetters appends the indices of the letters whose product is x.
+// AppendLetters appends the word of x to dst: the indices of the letters whose product, from left to right, is x.
 func (g *Group) AppendLetters(dst []int, x int) []int {
 	for w := g.words[x]; w != 0; w >>= 8 {
 		dst = append(dst, int(uint8(w))-1)
@@ -107,8 +113,9 @@ func (g *Group) AppendLetters(dst []int, x int) []int {
 	return dst
 }
 
-// Extend returns the homomorphism that has the given values on the generators.
-// It remembers those of the letters, and so serves one goroutine.
+// Extend returns the homomorphism that maps g.Generators[s] to gens[s] and the identity to one. It does not check
+// that the values obey the relations. The result caches the values of the letters, so it is not safe for concurrent
+// use. It may return one of its own values, so neither mul nor the caller may change them.
 func Extend[T any](g *Group, gens []T, one T, mul func(a, b T) T) func(x int) T {
 	known := map[int]T{}
 	var product func(word []int) T
@@ -134,7 +141,7 @@ func Extend[T any](g *Group, gens []T, one T, mul func(a, b T) T) func(x int) T 
 	return func(x int) T { return product(g.AppendLetters(nil, x)) }
 }
 
-// OnLetters returns the value of a homomorphism on each letter, given those on the generators.
+// OnLetters returns the value of a homomorphism on each of g.Letters, given its values on g.Generators.
 func OnLetters[T any](g *Group, gens []T, mul func(a, b T) T) []T {
 	values := make([]T, len(g.Letters))
 	for l, letter := range g.Letters {

@@ -1,16 +1,18 @@
 package finite
 
-// An Orbit is the points to which some elements lead from point 0, with a way to each: a Schreier tree.
+// An Orbit is a set of points on which some elements of a group act transitively from the left. Its Tree is a
+// Schreier tree: it gives a path from point 0 to every other point.
 type Orbit struct {
 	*Tree
-	Moves   [][]int32 // Moves[s][p] is where element s takes point p
-	Leaders []int     // for each point, the element that takes point 0 there along the tree
+	Moves   [][]int32 // Moves[s][p] is the point to which elements[s] maps point p
+	Leaders []int     // for each point, the element that maps point 0 to it along the tree
 
 	g        *Group
 	elements []int
 }
 
-// NewOrbit returns the orbit of n points that some elements move transitively.
+// NewOrbit returns the orbit of n points in which elements[s] maps point p to moves[s][p]. The action must be
+// transitive. The orbit keeps both slices.
 func (g *Group) NewOrbit(n int, elements []int, moves [][]int32) *Orbit {
 	o := &Orbit{Tree: span(n, moves), Moves: moves, Leaders: make([]int, n), g: g, elements: elements}
 	for _, p := range o.Order[1:] {
@@ -19,7 +21,8 @@ func (g *Group) NewOrbit(n int, elements []int, moves [][]int32) *Orbit {
 	return o
 }
 
-// Cosets returns the left cosets of a subgroup of h, as an orbit of the generators of h.
+// Cosets returns the action of h.Gens on the left cosets of a subgroup of h, which is given by its elements.
+// Point 0 is the subgroup itself.
 func (h *Subgroup) Cosets(subgroup []int) *Orbit {
 	leaders, coset := h.g.LeftCosets(h.Elements, subgroup)
 	moves := make([][]int32, len(h.Gens))
@@ -32,8 +35,11 @@ func (h *Subgroup) Cosets(subgroup []int) *Orbit {
 	return h.g.NewOrbit(len(leaders), h.Gens, moves)
 }
 
-// Stabilizer returns the elements that fix point 0, in an orbit of the whole group. By Schreier's lemma the
-// loops that one edge closes generate them. Unless grown is nil, it hears of each edge that adds a generator.
+// Stabilizer returns the subgroup that fixes point 0. The orbit's elements must generate the whole group.
+//
+// An edge from point p to q = Moves[s][p] closes the loop Leaders[q]⁻¹·elements[s]·Leaders[p], and by Schreier's lemma
+// these loops generate the stabilizer. Unless grown is nil, it is called with the subgroup so far and with s and p,
+// each time that a loop has been adjoined as a new generator.
 func (o *Orbit) Stabilizer(grown func(h *Subgroup, s, p int)) *Subgroup {
 	g := o.g
 	h := g.Generate()
@@ -52,16 +58,17 @@ func (o *Orbit) Stabilizer(grown func(h *Subgroup, s, p int)) *Subgroup {
 	return h
 }
 
-// A Transversal is the left cosets of a subgroup, in the order of their least elements.
+// A Transversal lists the left cosets of a subgroup H, in the order of their least elements. H has its own numbering
+// of its elements, as when it is a Group of its own.
 type Transversal struct {
-	Image   []int // of each element of the subgroup
+	Image   []int // for each element of H, its number in the whole group
 	Leaders []int // the least element of each coset
 
 	g             *Group
 	coset, within []int32 // x is Leaders[coset[x]] times Image[within[x]]
 }
 
-// NewTransversal returns the cosets of the subgroup whose elements have the given images. It keeps them.
+// NewTransversal returns the left cosets of the subgroup whose element y is image[y] in g. It keeps the slice.
 func (g *Group) NewTransversal(image []int) *Transversal {
 	t := &Transversal{Image: image, g: g, within: make([]int32, g.N)}
 	t.Leaders, t.coset = g.LeftCosets(g.Whole().Elements, image)
@@ -73,7 +80,7 @@ func (g *Group) NewTransversal(image []int) *Transversal {
 	return t
 }
 
-// Move returns the coset and the element y of the subgroup for which x·Leaders[from] = Leaders[to]·y.
+// Move returns the coset to and the element y of the subgroup for which x·Leaders[from] = Leaders[to]·Image[y].
 func (t *Transversal) Move(x, from int) (to, y int) {
 	product := t.g.Mul(x, t.Leaders[from])
 	return int(t.coset[product]), int(t.within[product])

@@ -2,14 +2,15 @@ package finite
 
 import "math/bits"
 
-// A pair is a state of an enumeration, with one more point.
+// A pair is a tuple of points in pairOrbit: state is the number of a shorter tuple, and point is appended to it.
 type pair struct{ state, point int32 }
 
-// A pairSet numbers pairs as they come. It takes a fraction of the time and memory of a map.
+// A pairSet numbers pairs from 0, in the order in which they are first seen. It is a hash table with linear probing,
+// and takes a fraction of the time and memory of a map.
 type pairSet struct {
-	pairs []pair
-	slots []int32 // a hash table of their numbers plus one, at most half full
-	shift int     // from a hash to a slot
+	pairs []pair  // by number
+	slots []int32 // the number of a pair plus one, or 0 if the slot is empty; at most half are full
+	shift int     // a hash, shifted right by this, is the first slot to try
 }
 
 func newPairSet(expected int) *pairSet {
@@ -29,7 +30,7 @@ func (s *pairSet) resize(n int) {
 	}
 }
 
-// slot returns the one that holds p, or else the empty one that would.
+// slot returns the slot that holds p, or else the empty slot in which p belongs.
 func (s *pairSet) slot(p pair) *int32 {
 	const golden = 0x9e3779b97f4a7c15
 	hash := (uint64(p.state)*golden>>32 ^ uint64(p.point)) * golden
@@ -40,7 +41,7 @@ func (s *pairSet) slot(p pair) *int32 {
 	return &s.slots[i]
 }
 
-// number returns that of p, which it adds if it is new.
+// number returns the number of p. If p is new, it is added with the next number.
 func (s *pairSet) number(p pair) int32 {
 	slot := s.slot(p)
 	if *slot != 0 {

@@ -7,12 +7,12 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// CheckPermutations reports the first image list that is not a permutation of
-// the same points as the others.
+// CheckPermutations returns an error unless all lists have one length n, and each is a permutation of 0, …, n−1.
 func CheckPermutations(gens [][]int) error {
 	for s, p := range gens {
 		if len(p) != len(gens[0]) {
-			return fmt.Errorf("%w: permutation %d has %d points, but permutation 0 has %d", job.ErrInvalid, s, len(p), len(gens[0]))
+			return fmt.Errorf("%w: permutation %d has %d points, but permutation 0 has %d",
+				job.ErrInvalid, s, len(p), len(gens[0]))
 		}
 		if err := checkPermutation(s, p); err != nil {
 			return err
@@ -21,21 +21,25 @@ func CheckPermutations(gens [][]int) error {
 	return nil
 }
 
+// checkPermutation returns an error unless p is a permutation. The message calls it permutation s.
 func checkPermutation(s int, p []int) error {
 	seen := make([]bool, len(p))
 	for i, image := range p {
 		if image < 0 || image >= len(p) {
-			return fmt.Errorf("%w: permutation %d maps %d to %d, outside 0…%d (points count from 0)", job.ErrInvalid, s, i, image, len(p)-1)
+			return fmt.Errorf("%w: permutation %d maps %d to %d, outside 0…%d (points count from 0)",
+				job.ErrInvalid, s, i, image, len(p)-1)
 		}
 		if seen[image] {
-			return fmt.Errorf("%w: permutation %d maps both %d and %d to %d", job.ErrInvalid, s, slices.Index(p, image), i, image)
+			return fmt.Errorf("%w: permutation %d maps both %d and %d to %d",
+				job.ErrInvalid, s, slices.Index(p, image), i, image)
 		}
 		seen[image] = true
 	}
 	return nil
 }
 
-// Pad checks some image lists, and returns them at the length of the longest. The points that it adds are fixed.
+// Pad checks that each list is a permutation, and returns them all at the length of the longest. The added points are
+// fixed. A list that needs no padding is not copied.
 func Pad(j *job.Job, gens [][]int) ([][]int, error) {
 	degree := 0
 	for s, p := range gens {
@@ -61,11 +65,13 @@ func Pad(j *job.Job, gens [][]int) ([][]int, error) {
 	return padded, nil
 }
 
-// FromPermutations returns the group that the image lists generate.
+// FromPermutations returns the group that some permutations generate, in standard order. Generator s maps point i to
+// gens[s][i], and permutations compose as functions.
 //
-// It stores no permutation. It follows the orbit of a tuple of points, and
-// lengthens the tuple until its stabilizer is normal and fixes a point of every
-// orbit, hence is trivial.
+// It stores no permutation. It enumerates the orbit of a tuple of points, whose members it calls states, and appends to
+// the tuple each tested point that the tuple's stabilizer moves. It tests one point of every orbit, and the images of
+// each appended point under the generators. At the end the stabilizer fixes those images, and so is normal. A normal
+// subgroup that fixes a point of every orbit is trivial, so the states are then the elements of the group.
 func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
 	if err := CheckPermutations(gens); err != nil {
 		return nil, err
@@ -73,6 +79,7 @@ func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
 	if len(gens) == 0 {
 		return New(j, nil)
 	}
+	// left[s][x] is the state to which generator s maps state x. The tuple starts empty, with a single state.
 	left := slices.Repeat([][]int32{{0}}, len(gens))
 	tree := span(1, left)
 	image := make([]int32, 1)
@@ -98,7 +105,7 @@ func FromPermutations(j *job.Job, gens [][]int) (*Group, error) {
 	return fromLeft(j, left, tree)
 }
 
-// orbitLeaders returns one point of each orbit that has several.
+// orbitLeaders returns the least point of each orbit that has more than one point.
 func orbitLeaders(gens [][]int) []int {
 	var leaders, stack []int
 	seen := make([]bool, len(gens[0]))
@@ -126,7 +133,8 @@ func orbitLeaders(gens [][]int) []int {
 	return leaders
 }
 
-// fixesPoint reports whether the stabilizer of state 0 fixes the point. It needs a cell of image for each state.
+// fixesPoint reports whether the stabilizer of state 0 fixes the point. That is so if all words that lead to one state
+// map the point to the same image. The slice image is scratch space, with a cell for each state.
 func fixesPoint(left [][]int32, tree *Tree, gens [][]int, point int, image []int32) bool {
 	image[0] = int32(point)
 	for _, x := range tree.Order[1:] {
@@ -142,7 +150,8 @@ func fixesPoint(left [][]int32, tree *Tree, gens [][]int, point int, image []int
 	return true
 }
 
-// pairOrbit returns the action on the orbit of (state 0, point).
+// pairOrbit appends a point to the tuple. It returns the tables of the generators on the orbit of (state 0, point),
+// whose members are the new states.
 func pairOrbit(j *job.Job, left [][]int32, gens [][]int, point int) ([][]int32, error) {
 	// The point is not fixed, so the orbit at least doubles.
 	orbit := newPairSet(2 * len(left[0]))
@@ -163,8 +172,8 @@ func pairOrbit(j *job.Job, left [][]int32, gens [][]int, point int) ([][]int32, 
 	return out, nil
 }
 
-// CheckGrowth ends an enumeration, at its step-th element, that has found too
-// many elements or is cancelled.
+// CheckGrowth is the check for each step of an enumeration that has found so many elements, with gens generators.
+// It returns an error if the elements or their tables pass the limits, or if the job is cancelled.
 func CheckGrowth(j *job.Job, step, found, gens int) error {
 	if err := j.CheckOrder(float64(found)); err != nil {
 		return err
@@ -175,18 +184,19 @@ func CheckGrowth(j *job.Job, step, found, gens int) error {
 	return j.Poll(step)
 }
 
-// CheckTables refuses a group whose generators' tables would be huge. No group
-// needs more than log₂ n generators.
+// CheckTables returns ErrLimit if the tables of gens generators on n elements would be huge. Only redundant generators
+// can cause that, since no group needs more than log₂ n of them.
 func CheckTables(j *job.Job, n, gens int) error {
 	const cellsPerElement = 100
 	if limit := cellsPerElement * float64(max(j.Limits.Order, job.Defaults.Order)); float64(n)*float64(gens) > limit {
-		return fmt.Errorf("%w: %d generators times %d or more elements is above %.0f (100 × Limits.Order); drop redundant generators",
+		return fmt.Errorf(
+			"%w: %d generators times %d or more elements is above %.0f (100 × Limits.Order); drop redundant generators",
 			job.ErrLimit, gens, n, limit)
 	}
 	return nil
 }
 
-// Places returns the place of each of n numbers in a list without repeats, or −1.
+// Places inverts a list of distinct numbers below n: places[list[i]] = i. A number that is not listed gets −1.
 func Places(list []int, n int) []int {
 	places := slices.Repeat([]int{-1}, n)
 	for i, x := range list {

@@ -2,21 +2,24 @@ package finite
 
 import "github.com/qgroup/qgroup/internal/num/arena"
 
-// A Room is memory for subgroups and cosets that are soon dropped. It serves one goroutine.
+// A Room is scratch memory for subgroups and cosets that are soon dropped, as in a search. Functions whose names end
+// in "In" allocate from a room, or from the heap if it is nil. The zero value is ready. A Room is not safe for
+// concurrent use.
 type Room struct {
 	Ints    arena.Of[int]
 	Numbers arena.Of[int32]
 	Flags   arena.Of[bool]
 }
 
-// Reset takes back all that was made in the room.
+// Reset frees the room's memory for reuse. Nothing that was made in the room may be used afterwards.
 func (r *Room) Reset() {
 	r.Ints.Reset()
 	r.Numbers.Reset()
 	r.Flags.Reset()
 }
 
-// ints returns an empty slice of capacity n, as numbers and flags do. Without a room, it is on the heap.
+// ints returns an empty slice of capacity n, from the heap if r is nil. The spare capacity may hold old values.
+// The methods numbers and flags do the same for their types.
 func (r *Room) ints(n int) []int {
 	if r == nil {
 		return make([]int, 0, n)
@@ -38,7 +41,7 @@ func (r *Room) flags(n int) []bool {
 	return r.Flags.Empty(n)
 }
 
-// filled returns all the capacity of s, set to one value.
+// filled extends s to its capacity, which must not be 0, and sets every cell to value.
 func filled[T any](s []T, value T) []T {
 	s = s[:cap(s)]
 	s[0] = value

@@ -2,20 +2,20 @@ package finite
 
 import "slices"
 
-// A Subgroup grows by adjoining generators. Its elements then lie coset by
-// coset behind those it had before.
+// A Subgroup is a set of elements of a Group, under the numbers that they have there. It grows by adjoining
+// generators. [Group.Sub] makes a subgroup a group of its own.
 type Subgroup struct {
-	Gens     []int
-	Elements []int
+	Gens     []int // the generators, none of which lies in the subgroup of the earlier ones
+	Elements []int // the identity first; Adjoin only appends
 	g        *Group
-	member   []bool
-	room     *Room // may be nil
+	member   []bool // for each element of g, whether it is in the subgroup
+	room     *Room  // where the lists grow; nil for the heap
 }
 
 // Generate returns the subgroup that the elements generate.
 func (g *Group) Generate(elements ...int) *Subgroup { return g.GenerateIn(nil, elements...) }
 
-// GenerateIn is Generate in a room.
+// GenerateIn is like Generate, but allocates from a room, which may be nil.
 func (g *Group) GenerateIn(room *Room, elements ...int) *Subgroup {
 	h := &Subgroup{Elements: append(room.ints(1), 0), g: g, member: room.flags(g.N)[:g.N], room: room}
 	if room != nil {
@@ -31,7 +31,7 @@ func (g *Group) GenerateIn(room *Room, elements ...int) *Subgroup {
 // Whole returns the group as its own subgroup, with the elements ascending.
 func (g *Group) Whole() *Subgroup { return g.WholeIn(nil) }
 
-// WholeIn is Whole in a room.
+// WholeIn is like Whole, but allocates from a room, which may be nil.
 func (g *Group) WholeIn(room *Room) *Subgroup {
 	elements := room.ints(g.N)[:g.N]
 	for x := range elements {
@@ -51,13 +51,15 @@ func (h *Subgroup) Order() int { return len(h.Elements) }
 // Contains reports whether x is an element.
 func (h *Subgroup) Contains(x int) bool { return h.member[x] }
 
-// Adjoin extends h by x (Dimino's algorithm).
+// Adjoin extends h to ⟨h, x⟩ by Dimino's algorithm. The old elements H keep their places, and the new ones follow as
+// whole right cosets H·r, each in the order of H. If x is already in h, nothing changes.
 func (h *Subgroup) Adjoin(x int) {
 	if h.member[x] {
 		return
 	}
 	h.Gens = append(h.grow(h.Gens, 1), x)
 	old := len(h.Elements)
+	// The first element of each coset, times each generator, either is known or starts a new coset.
 	for at := 0; at < len(h.Elements); at += old {
 		for _, s := range h.Gens {
 			r := h.g.Mul(h.Elements[at], s)
@@ -72,7 +74,8 @@ func (h *Subgroup) Adjoin(x int) {
 	}
 }
 
-// grow makes room for more cells in one of the lists of h. On the heap, append does.
+// grow returns the list with capacity for more further cells, taken from the room of h. Without a room it returns the
+// list as it is, for append to grow.
 func (h *Subgroup) grow(list []int, more int) []int {
 	if h.room == nil {
 		return list
@@ -111,6 +114,7 @@ func (g *Group) Derived() *Subgroup {
 			h.Adjoin(g.Commutator(s, t))
 		}
 	}
+	// The commutators of the generators generate it as a normal subgroup, so close h under conjugation.
 	for i := 0; i < len(h.Gens); i++ {
 		for _, s := range g.Basic {
 			h.Adjoin(g.Conj(h.Gens[i], s))
@@ -119,14 +123,14 @@ func (g *Group) Derived() *Subgroup {
 	return h
 }
 
-// LeftCosets splits the listed elements, a subgroup, into cosets x·H of its
-// subgroup h. It returns the first element of each coset and, for each element
-// of the group, the number of its coset or −1.
+// LeftCosets splits a subgroup, given by its elements, into the left cosets x·H of a smaller subgroup, given by its
+// elements h. The leader of each coset is its first member in elements, and the cosets are numbered in that order.
+// For each element x of g, coset[x] is the number of its coset, or −1 if x is not in elements.
 func (g *Group) LeftCosets(elements, h []int) (leaders []int, coset []int32) {
 	return g.LeftCosetsIn(nil, elements, h)
 }
 
-// LeftCosetsIn is LeftCosets in a room.
+// LeftCosetsIn is like LeftCosets, but allocates from a room, which may be nil.
 func (g *Group) LeftCosetsIn(room *Room, elements, h []int) (leaders []int, coset []int32) {
 	coset = filled(room.numbers(g.N), -1)
 	leaders = room.ints(len(elements) / len(h))
@@ -143,7 +147,7 @@ func (g *Group) LeftCosetsIn(room *Room, elements, h []int) (leaders []int, cose
 		}
 		number := int32(len(leaders))
 		leaders = append(leaders, x)
-		// x·H is the inverses of H·x⁻¹, which has the common factor on the quick side.
+		// x·H consists of the inverses of H·x⁻¹. Those products are faster, with the common factor on the right.
 		if g.table != nil {
 			first, second := g.columns(g.Inv(x))
 			for _, y := range h {
