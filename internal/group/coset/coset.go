@@ -1,5 +1,3 @@
-// Package coset enumerates a finitely presented group by the Todd–Coxeter
-// algorithm, in the HLT strategy with lookahead.
 package coset
 
 import (
@@ -10,36 +8,39 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// An enumeration may overshoot the order before coincidences bring it down.
-// These bounds, per element of Limits.Order, end a hopeless one within seconds.
+// An enumeration may define many more cosets than the group has elements, before coincidences remove them. These
+// bounds on its rows, cells and steps end a hopeless enumeration within seconds. Each is multiplied by Limits.Order,
+// or by the default of that limit if it is larger.
 const (
 	cosetsPerElement = 16
 	cellsPerElement  = 200
 	stepsPerElement  = 1500
 )
 
-// A relator is a word in the columns of the table, and a power of its first period letters.
+// A relator is a word that must lead from every coset back to that coset.
 type relator struct {
-	word   []int32
-	period int
-	closed []bool // for a high power: the cosets at which it is known to hold
+	word   []int32 // the letters, as columns of the table
+	period int     // the least p for which the word is a power of its first p letters
+	closed []bool  // by coset, whether the relator is known to hold there; kept only for high powers
 }
 
+// An enumerator is the state of one enumeration.
 type enumerator struct {
 	job      *job.Job
-	width    int
-	inverse  []int32 // of each column
+	width    int     // the number of columns
+	inverse  []int32 // for each column, the column of the inverse letter
 	relators []relator
-	table    []int32 // row c holds the neighbours of coset c; 0 is unknown, and row 0 is unused
-	forward  []int32 // a dead coset's replacement; a live one's own number
-	dying    []int32
-	live     int
-	steps    int64
-	capacity int
+	table    []int32 // table[c·width + col] is coset c times letter col, or 0 if unknown; row 0 is unused
+	forward  []int32 // for a live coset, its own number; for a dead one, a lower coset that it equals
+	dying    []int32 // the queue of dead cosets whose rows coincide has to merge
+	live     int     // the number of live cosets
+	steps    int64   // the work so far, roughly in cells visited
+	capacity int     // the most rows that the table may have, dead ones included
 }
 
-// Enumerate returns, for each generator s, the table of x ↦ x·s on the
-// elements of the group. Element 0 is the identity.
+// Enumerate returns, for each generator s, the table of x ↦ x·s on the elements of the group. Element 0 is the
+// identity, and the others are numbered in the order in which they were found. Without generators, the result is nil.
+// The error is ErrLimit if the group is too large or the enumeration gives up, or else the job's cancellation.
 func Enumerate(j *job.Job, p *Presentation) ([][]int32, error) {
 	n, relators := len(p.Names), p.Relators
 	if n == 0 {
@@ -66,8 +67,8 @@ func Enumerate(j *job.Job, p *Presentation) ([][]int32, error) {
 	return right, nil
 }
 
-// prepare lays out the columns, one for an involution and two for any other
-// generator, and returns the column of each generator.
+// prepare lays out the columns for n generators: one for a generator s with the relator s², and two for any other.
+// It then fills e.relators, shortest first. It returns the column of each generator.
 func (e *enumerator) prepare(n int, relators [][]int32) []int32 {
 	involution := make([]bool, n)
 	for _, r := range relators {
@@ -88,6 +89,7 @@ func (e *enumerator) prepare(n int, relators [][]int32) []int32 {
 	e.width = len(e.inverse)
 	for _, r := range relators {
 		var word []int32
+		// Translate the letters to columns, and cancel each letter that follows its inverse.
 		for _, letter := range r {
 			c := column[max(letter, -letter)-1]
 			if letter < 0 {
@@ -99,6 +101,7 @@ func (e *enumerator) prepare(n int, relators [][]int32) []int32 {
 				word = append(word, c)
 			}
 		}
+		// A conjugate of a relator says the same, so inverse letters at the two ends cancel too.
 		for len(word) > 1 && word[0] == e.inverse[word[len(word)-1]] {
 			word = word[1 : len(word)-1]
 		}
@@ -110,6 +113,7 @@ func (e *enumerator) prepare(n int, relators [][]int32) []int32 {
 	return column
 }
 
+// period returns the least p for which the word is a power of its first p letters.
 func period(word []int32) int {
 	for p := 1; 2*p <= len(word); p++ {
 		if len(word)%p == 0 && slices.Equal(word[p:], word[:len(word)-p]) {
@@ -119,15 +123,19 @@ func period(word []int32) int {
 	return len(word)
 }
 
+// run enumerates until the table is complete, and may leave dead rows in it. It gives up when the table passes its
+// capacity, or the steps pass the budget.
 func (e *enumerator) run(budget int64) error {
 	e.table = make([]int32, 2*e.width)
 	e.forward = []int32{0, 1}
 	e.live = 1
+	// review is the number of rows above which the next lookahead takes place.
 	review := min(1<<12, e.capacity/2)
 	for c := int32(1); int(c) < len(e.forward); c++ {
 		for r := range e.relators {
 			e.scan(c, &e.relators[r], true)
 		}
+		// Complete row c, unless the scans have found that it is dead.
 		for col := int32(0); int(col) < e.width && e.forward[c] == c; col++ {
 			if *e.cell(c, col) == 0 {
 				e.define(c, col)
@@ -147,6 +155,7 @@ func (e *enumerator) run(budget int64) error {
 				}
 			}
 			c = e.compact(c)
+			// Give up if the table is still nearly full. Otherwise let it double before the next lookahead.
 			if e.live > e.capacity*3/4 {
 				return e.gaveUp()
 			}
@@ -163,13 +172,16 @@ func (e *enumerator) run(budget int64) error {
 }
 
 func (e *enumerator) gaveUp() error {
-	return fmt.Errorf("%w: coset enumeration gave up with %d cosets: the group is infinite, has more than %d elements (Limits.Order), or needs a better presentation",
+	return fmt.Errorf("%w: coset enumeration gave up with %d cosets: "+
+		"the group is infinite, has more than %d elements (Limits.Order), or needs a better presentation",
 		job.ErrLimit, e.live, e.job.Limits.Order)
 }
 
+// cell returns the cell of the table for coset c times letter col. The pointer is valid until the next define.
 func (e *enumerator) cell(c, col int32) *int32 { return &e.table[int(c)*e.width+int(col)] }
 
-// define adds a coset. Past the capacity it does nothing, and run gives up.
+// define adds a new coset as c times letter col. If the table is full it adds nothing and returns false, and run then
+// gives up.
 func (e *enumerator) define(c, col int32) bool {
 	if len(e.forward) > e.capacity {
 		return false
@@ -183,14 +195,18 @@ func (e *enumerator) define(c, col int32) bool {
 	return true
 }
 
+// link records that coset c times letter col is d, and that d times the inverse letter is c.
 func (e *enumerator) link(c, col, d int32) { *e.cell(c, col), *e.cell(d, e.inverse[col]) = d, c }
 
-// scan traces a relator from both ends at coset c. With fill, it defines the cosets in between.
+// scan follows a relator from both ends at coset c, and records the deduction or coincidence that results. If two
+// letters or more are missing between the ends, it defines new cosets for them if fill is true, and otherwise returns.
+// It skips a dead coset.
 func (e *enumerator) scan(c int32, r *relator, fill bool) {
 	e.steps++
 	if e.forward[c] != c || int(c) < len(r.closed) && r.closed[c] {
 		return
 	}
+	// Throughout, c·word[:i] = front and back·word[k:] = c. The gap is word[i:k].
 	front, back, i, k := c, c, 0, len(r.word)
 	for {
 		for ; i < k && *e.cell(front, r.word[i]) != 0; i++ {
@@ -208,6 +224,7 @@ func (e *enumerator) scan(c int32, r *relator, fill bool) {
 		}
 	}
 	e.steps += int64(len(r.word))
+	// A gap of one letter gives a new cell. Without a gap, the two ends are the same coset.
 	switch {
 	case i < k:
 		e.link(front, r.word[i], back)
@@ -219,8 +236,8 @@ func (e *enumerator) scan(c int32, r *relator, fill bool) {
 	}
 }
 
-// markCycle notes that a power closes at every coset of its cycle, which
-// saves scanning aⁿ n times over.
+// markCycle records that a relator wⁿ, which holds at coset c, also holds at c·w, c·w², and so on. Without that, the
+// same long cycle would be scanned from each of its n cosets.
 func (e *enumerator) markCycle(c int32, r *relator) {
 	r.closed = append(r.closed, make([]bool, len(e.forward)-len(r.closed))...)
 	for i, col := range r.word {
@@ -231,6 +248,7 @@ func (e *enumerator) markCycle(c int32, r *relator) {
 	}
 }
 
+// find returns the live coset that c equals. It shortens the path through e.forward on the way.
 func (e *enumerator) find(c int32) int32 {
 	for e.forward[c] != c {
 		e.forward[c] = e.forward[e.forward[c]]
@@ -239,6 +257,8 @@ func (e *enumerator) find(c int32) int32 {
 	return c
 }
 
+// merge records that cosets a and b are equal. If that is new, the higher of their live cosets dies, and is queued for
+// coincide to merge its row.
 func (e *enumerator) merge(a, b int32) {
 	a = e.find(a)
 	b = e.find(b)
@@ -249,7 +269,8 @@ func (e *enumerator) merge(a, b int32) {
 	}
 }
 
-// coincide identifies two cosets, and all that this forces.
+// coincide identifies two cosets, and all the others that must then be equal. Afterwards, no live row refers to a dead
+// coset.
 func (e *enumerator) coincide(a, b int32) {
 	e.dying = e.dying[:0]
 	e.merge(a, b)
@@ -261,6 +282,8 @@ func (e *enumerator) coincide(a, b int32) {
 			if next == 0 {
 				continue
 			}
+			// Remove the link back to the dead coset, and move the link to the live cosets of both ends. If either of
+			// those already has a link for this letter, that gives a further coincidence.
 			*e.cell(next, e.inverse[col]) = 0
 			from, to := e.find(dead), e.find(next)
 			if known := *e.cell(from, col); known != 0 {
@@ -274,8 +297,10 @@ func (e *enumerator) coincide(a, b int32) {
 	}
 }
 
-// compact drops the dead cosets. It returns the new number of the last live coset up to c.
+// compact removes the dead rows, and renumbers the live cosets from 1 without changing their order. It returns the new
+// number of the last live coset up to c, so that run can go on from there.
 func (e *enumerator) compact(c int32) int32 {
+	// number[d] is the new number of coset d, or 0 if it is dead.
 	number := make([]int32, len(e.forward))
 	var count, position int32
 	for d := int32(1); int(d) < len(e.forward); d++ {

@@ -104,7 +104,7 @@ var known = []struct {
 func TestKnownOrders(t *testing.T) {
 	for _, test := range known {
 		t.Run(test.name, func(t *testing.T) {
-			// Inverting the relators and reversing their order gives the same group by another course.
+			// Inverted relators in reverse order give the same group, but the enumeration takes another course.
 			other := &coset.Presentation{Names: test.Names, Relators: each.Map(test.Relators, coset.Inverse)}
 			slices.Reverse(other.Relators)
 			for _, p := range []*coset.Presentation{test.Presentation, other} {

@@ -1,6 +1,7 @@
 package coset
 
-// A Word lists generators as 1, 2, … and their inverses as −1, −2, ….
+// A Word is a product of generators and their inverses. The generator with index s is written s+1, and its inverse
+// −(s+1).
 type Word = []int32
 
 // Inverse returns the inverse word.
@@ -12,9 +13,9 @@ func Inverse(w Word) Word {
 	return out
 }
 
-// A Presentation is generators and relators.
+// A Presentation defines a group by generators and relators.
 type Presentation struct {
-	Names    []string
-	Relators []Word
-	Texts    []string // the relation that each relator came from
+	Names    []string // the name of each generator
+	Relators []Word   // words that equal the identity
+	Texts    []string // for each relator, the text of the relation that it came from
 }

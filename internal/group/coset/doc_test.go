@@ -1,0 +1,14 @@
+package coset_test
+
+import (
+	"fmt"
+
+	"github.com/qgroup/qgroup/internal/group/coset"
+	"github.com/qgroup/qgroup/internal/job"
+)
+
+// This is the worked case of the package comment.
+func Example() {
+	fmt.Println(coset.Enumerate(job.Default(), present(2, "aaa", "bb", "abab")))
+	// Output: [[1 2 0 4 5 3] [4 3 5 1 0 2]] <nil>
+}
