@@ -1,4 +1,3 @@
-// Package action is what a group acts on: nothing, points, vectors, signed axes, or space and its spinors.
 package action
 
 import (
@@ -7,13 +6,13 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// An Action is what the elements of one group do. Subgroups inherit it.
+// An Action says what the elements of one group do. Subgroups inherit it.
 type Action interface {
-	// Restrict returns the action of a subgroup h, given the image of each of its elements.
+	// Restrict returns the action of a subgroup h, whose element x is image[x] in the larger group.
 	Restrict(h *finite.Group, image []int) Action
-	// Dim returns the size of the matrices that the elements are, or 0 if they are none.
+	// Dim returns the size of the matrices by which the group acts, or 0 if it does not act by matrices.
 	Dim() int
-	// Matrices returns those of the generators.
+	// Matrices returns the matrix of each generator, or nil if Dim is 0. The caller must not change them.
 	Matrices() []dense.Matrix
 }
 
@@ -24,7 +23,7 @@ func (None) Restrict(*finite.Group, []int) Action { return None{} }
 func (None) Dim() int                             { return 0 }
 func (None) Matrices() []dense.Matrix             { return nil }
 
-// onGenerators returns f of the image of each generator of h.
+// onGenerators returns f(image[x]) for each generator x of the subgroup h.
 func onGenerators[T any](h *finite.Group, image []int, f func(x int) T) []T {
 	return each.Map(finite.Compose(image, h.Generators), f)
 }

@@ -8,20 +8,22 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// An Operation is a rotation, perhaps followed by the inversion.
+// An Operation is a rotation by an angle θ about a unit axis n, perhaps followed by the inversion. Methods that compare
+// or multiply two operations take the field Spinor from their receiver.
 type Operation struct {
-	Quaternion [4]float64 // cos(θ/2) and sin(θ/2) times the axis
-	Improper   bool
-	Spinor     bool // the sign of the quaternion counts
+	Quaternion [4]float64 // cos(θ/2), and then the three components of sin(θ/2)·n
+	Improper   bool       // whether the inversion follows
+	Spinor     bool       // whether the sign of the quaternion counts, as it does in a double group
 }
 
-// Quaternions gather rounding errors along a word. Those of different operations are farther apart than this.
+// Quaternions gather rounding errors along a word, so they are compared with these tolerances. The quaternions of
+// different operations in a group are farther apart.
 const (
-	sameDirection = 1e-13 // 1 less the inner product of two quaternions
-	sameAngle     = 1e-12 // in the cosine of half the angle
+	sameDirection = 1e-13 // for 1 minus the inner product of two quaternions
+	sameAngle     = 1e-12 // for the difference in cos(θ/2)
 )
 
-// Same reports whether two operations are equal.
+// Same reports whether two operations are equal up to rounding.
 func (a Operation) Same(b Operation) bool {
 	var dot float64
 	for i, v := range a.Quaternion {
@@ -33,7 +35,7 @@ func (a Operation) Same(b Operation) bool {
 	return a.Improper == b.Improper && dot > 1-sameDirection
 }
 
-// Similar reports whether two operations differ only in their axis.
+// Similar reports whether two operations differ at most in their axis: they have the same angle and determinant.
 func (a Operation) Similar(b Operation) bool {
 	x, y := a.Quaternion[0], b.Quaternion[0]
 	if !a.Spinor {
@@ -43,19 +45,22 @@ func (a Operation) Similar(b Operation) bool {
 	return a.Improper == b.Improper && math.Abs(x-y) < sameAngle
 }
 
-// InSpace returns the operation without regard to full turns.
+// InSpace returns the operation as an element of a point group, where the sign of its quaternion does not count.
 func (a Operation) InSpace() Operation {
 	a.Spinor = false
 	return a
 }
 
-// OnSpinors returns exp(−iθ n·σ/2).
+// OnSpinors returns the 2×2 matrix exp(−iθ n·σ/2), where σ are the Pauli matrices. The inversion acts as 1.
 func (a Operation) OnSpinors() dense.Matrix {
 	w, x, y, z := a.Quaternion[0], a.Quaternion[1], a.Quaternion[2], a.Quaternion[3]
-	return dense.Matrix{Rows: 2, Cols: 2, Data: []complex128{complex(w, -z), complex(-y, -x), complex(y, -x), complex(w, z)}}
+	return dense.Matrix{Rows: 2, Cols: 2, Data: []complex128{
+		complex(w, -z), complex(-y, -x),
+		complex(y, -x), complex(w, z),
+	}}
 }
 
-// Matrix returns what the operation does to (x, y, z).
+// Matrix returns the 3×3 matrix by which the operation acts on the column (x, y, z).
 func (a Operation) Matrix() euclid.Matrix {
 	w, x, y, z := a.Quaternion[0], a.Quaternion[1], a.Quaternion[2], a.Quaternion[3]
 	half := euclid.Matrix{
@@ -69,7 +74,7 @@ func (a Operation) Matrix() euclid.Matrix {
 	return half.Scale(2)
 }
 
-// cartesian is Matrix in complex numbers.
+// cartesian returns the result of Matrix as a complex matrix.
 func (a Operation) cartesian() dense.Matrix {
 	m := dense.New(3, 3)
 	for i, row := range a.Matrix() {
@@ -80,13 +85,15 @@ func (a Operation) cartesian() dense.Matrix {
 	return m
 }
 
-// FromMatrix returns the operation of an orthogonal matrix. Its quaternion has either sign.
+// FromMatrix returns the operation of an orthogonal matrix. The matrix does not determine the sign of the quaternion,
+// so Spinor is false.
 func FromMatrix(m euclid.Matrix) Operation {
 	a := Operation{Improper: m.Det() < 0}
 	if a.Improper {
 		m = m.Scale(-1)
 	}
-	// Each row is a multiple of the quaternion, and that with the largest diagonal entry has the most digits.
+	// These rows form the matrix 4·q·qᵀ, so each is a multiple of the quaternion q. The row with the largest diagonal
+	// entry is the most accurate.
 	trace := m[0][0] + m[1][1] + m[2][2]
 	rows := [4][4]float64{
 		{1 + trace, m[2][1] - m[1][2], m[0][2] - m[2][0], m[1][0] - m[0][1]},
@@ -104,18 +111,18 @@ func FromMatrix(m euclid.Matrix) Operation {
 	return a.normalized()
 }
 
-// Axis returns the axis, times the sine of half the angle.
+// Axis returns sin(θ/2)·n. It is the zero vector for the identity and the inversion.
 func (a Operation) Axis() euclid.Vector { return euclid.Vector(a.Quaternion[1:]) }
 
-// Turned returns the same operation about the axis that a rotation makes of its own.
+// Turned returns the operation with the same angle about the axis rotation·n. That is a conjugated by the rotation.
 func (a Operation) Turned(rotation euclid.Matrix) Operation {
 	axis := rotation.Apply(a.Axis())
 	copy(a.Quaternion[1:], axis[:])
 	return a
 }
 
-// Distance returns how far apart two quaternions are, which is half the angle between close operations.
-// An operation is infinitely far from one of the other determinant.
+// Distance returns the Euclidean distance between the two quaternions, with the nearer sign unless a.Spinor is set. For
+// close operations that is half the angle of the rotation from one to the other. It is +Inf if only one is improper.
 func (a Operation) Distance(b Operation) float64 {
 	if a.Improper != b.Improper {
 		return math.Inf(1)
@@ -131,7 +138,7 @@ func (a Operation) Distance(b Operation) float64 {
 	return math.Sqrt(min(minus, plus))
 }
 
-// Find returns the index of the first operation in a list that is within a distance of a, or −1.
+// Find returns the index of the first operation in list whose Distance from a is at most within, or −1.
 func (a Operation) Find(list []Operation, within float64) int {
 	return slices.IndexFunc(list, func(b Operation) bool { return a.Distance(b) <= within })
 }
@@ -145,7 +152,7 @@ func (a Operation) Mul(b Operation) Operation {
 		k, l := i%3+1, (i+1)%3+1
 		product.Quaternion[i] = p[0]*q[i] + p[i]*q[0] + p[k]*q[l] - p[l]*q[k]
 	}
-	// Rounding must not pile up in the length.
+	// Normalizing keeps rounding errors from adding up in the length.
 	return product.normalized()
 }
 

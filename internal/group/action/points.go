@@ -10,13 +10,14 @@ import (
 
 // Points is an action by permutations.
 type Points struct {
-	Generators [][]int // at least one
+	Generators [][]int // generator s maps point i to Generators[s][i]; there is at least one
 
 	group   *finite.Group
-	letters job.Lazy[[][]int]
+	letters job.Lazy[[][]int] // the permutation of each of group.Letters
 }
 
-// OnPoints returns the action in which the generators of g have the given image lists. It keeps them.
+// OnPoints returns the action in which generator s of g maps point i to gens[s][i]. It keeps the slices.
+// Without generators it returns [None].
 func OnPoints(g *finite.Group, gens [][]int) Action {
 	if len(gens) == 0 {
 		return None{}
@@ -31,7 +32,7 @@ func (p *Points) Restrict(h *finite.Group, image []int) Action {
 func (p *Points) Dim() int                 { return 0 }
 func (p *Points) Matrices() []dense.Matrix { return nil }
 
-// Permutation returns the images of all points under an element.
+// Permutation returns the image of each point under the element x.
 func (p *Points) Permutation(x int) []int {
 	images := make([]int, len(p.Generators[0]))
 	for i := range images {
@@ -40,7 +41,7 @@ func (p *Points) Permutation(x int) []int {
 	return images
 }
 
-// Image returns where an element takes a point.
+// Image returns the image of one point under the element x. It applies the letters of x from right to left.
 func (p *Points) Image(x, point int) int {
 	letters := *p.letters.Must(p.permuteLetters)
 	var buffer [8]int
@@ -55,8 +56,8 @@ func (p *Points) permuteLetters() *[][]int {
 	return &letters
 }
 
-// Find returns the element that moves the points as an image list does, or −1.
-// Points beyond the end of the list are fixed.
+// Find returns the first element that maps each point i to images[i], or −1 if there is none. Points beyond the end of
+// the list must be fixed. It tries all elements in turn.
 func (p *Points) Find(images []int) int {
 	degree := len(p.Generators[0])
 	images = slices.Clip(images)
@@ -68,7 +69,7 @@ func (p *Points) Find(images []int) int {
 			return -1
 		}
 	}
-	// Fixed points tell few elements apart, so the moved ones are tried first.
+	// Many elements fix a given point, so the moved points rule out a wrong element sooner, and are tested first.
 	var moved, fixed []int
 	for i, image := range images[:degree] {
 		if image == i {

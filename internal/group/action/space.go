@@ -12,16 +12,19 @@ import (
 
 // Space is the action of a point group on space, or of a double group on spinors too.
 type Space struct {
-	Operations []Operation     // of each element
-	Spinors    []hybrid.Matrix // of the generators; in a point group, of either sign
-	// A Binary group is a double group that goes by its abstract name, such as 2O. A Zn in it is abstract too.
+	// Operations has the operation of each element.
+	Operations []Operation
+	// Spinors has the 2×2 matrix of each generator, with exact values where known. In a point group its sign is free.
+	Spinors []hybrid.Matrix
+	// Binary marks a double group that is known by its abstract name, such as 2O. A group Zn that is sought in it is
+	// then taken as abstract too, and not as rotations.
 	Binary bool
 
 	group *finite.Group
 }
 
-// OnSpace returns the action in which the elements of g are some operations. It keeps
-// them, and the exact spinors. If those are nil, the floats of the operations stand in.
+// OnSpace returns the action in which element x of g is operations[x]. The argument spinors gives the exact 2×2
+// matrices of the generators. If it is nil, they are computed as floats from the operations. Both slices are kept.
 func OnSpace(g *finite.Group, operations []Operation, spinors []hybrid.Matrix) *Space {
 	if spinors == nil {
 		for _, x := range g.Generators {
@@ -36,7 +39,7 @@ func (s *Space) Restrict(h *finite.Group, image []int) Action {
 	return &Space{finite.Compose(s.Operations, image), onGenerators(h, image, spinor), s.Binary, h}
 }
 
-// IsDouble reports whether the group acts on spinors.
+// IsDouble reports whether the group is a double group, which acts on spinors.
 func (s *Space) IsDouble() bool { return s.Operations[0].Spinor }
 
 func (s *Space) Dim() int {
@@ -53,24 +56,27 @@ func (s *Space) Matrices() []dense.Matrix {
 	return s.Cartesian()
 }
 
-// Cartesian returns what the generators do to (x, y, z).
+// Cartesian returns the 3×3 matrix of each generator, even in a double group.
 func (s *Space) Cartesian() []dense.Matrix { return s.generators(Operation.cartesian) }
 
 func (s *Space) generators(matrix func(Operation) dense.Matrix) []dense.Matrix {
 	return each.Map(s.group.Generators, func(x int) dense.Matrix { return matrix(s.Operations[x]) })
 }
 
-// FullTurn returns the rotation by 2π in a double group, or the identity if the group lacks it.
+// FullTurn returns the element of a double group that is the rotation by 2π, or 0 if the group lacks it.
 func (s *Space) FullTurn() int {
 	return max(0, slices.IndexFunc(s.Operations, Operation{Quaternion: [4]float64{-1}, Spinor: true}.Same))
 }
 
-// Inversion returns the element that is the inversion, without a full turn, or −1.
+// Inversion returns the element that is the inversion, or −1 if there is none. In a double group it is the inversion
+// without a full turn.
 func (s *Space) Inversion() int {
-	return slices.IndexFunc(s.Operations, Operation{Quaternion: [4]float64{1}, Improper: true, Spinor: s.IsDouble()}.Same)
+	inversion := Operation{Quaternion: [4]float64{1}, Improper: true, Spinor: s.IsDouble()}
+	return slices.IndexFunc(s.Operations, inversion.Same)
 }
 
-// OrderAboutZ returns the number of angles by which the operations turn about z, with or without the inversion.
+// OrderAboutZ returns the number of different rotations about the z axis that occur, alone or with the inversion.
+// The identity counts, and angles that differ by a full turn are the same.
 func (s *Space) OrderAboutZ() int {
 	var turns []Operation
 	for _, op := range s.Operations {
@@ -82,8 +88,9 @@ func (s *Space) OrderAboutZ() int {
 	return len(turns)
 }
 
-// Join returns the action of g, the direct product of two groups on space, as O × Ci has
-// one. It is None unless their operations commute, and no two of their products are equal.
+// Join returns the action on space of g, the direct product of two groups that act on space, such as O × Ci. The
+// elements of g must be numbered as by [finite.Product]. The pair (x, y) acts as the product of the two operations.
+// The result is [None] unless the operations of the two groups commute, and all those products are different.
 func Join(g *finite.Group, first, second *Space) Action {
 	double, n := first.IsDouble() || second.IsDouble(), second.group.N
 	operations := make([]Operation, g.N)
@@ -91,13 +98,14 @@ func Join(g *finite.Group, first, second *Space) Action {
 		operations[x] = first.Operations[x/n].Mul(second.Operations[x%n])
 		operations[x].Spinor = double
 	}
+	// The operations must multiply as the elements do, and only the identity may act trivially.
 	for x, op := range operations {
 		breaks := func(s int) bool { return !op.Mul(operations[s]).Same(operations[g.Mul(x, s)]) }
 		if x > 0 && op.Same(operations[0]) || slices.ContainsFunc(g.Generators, breaks) {
 			return None{}
 		}
 	}
-	// Beside a double group, the spinor of a point group must have the sign of its operation.
+	// In a point group the sign of a spinor matrix is free. In a double group it must be that of the quaternion.
 	spinors := slices.Concat(first.Spinors, second.Spinors)
 	for s, x := range g.Generators {
 		if double && real(dense.Dot(spinors[s].Floats().Data, operations[x].OnSpinors().Data)) < 0 {

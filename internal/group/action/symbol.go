@@ -9,15 +9,16 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// tiny is far above the rounding in an axis, and far below the angle between two.
+// tiny is the tolerance for the components of an axis. It is far above their rounding errors, and far below the angle
+// between two different axes.
 const tiny = 1e-9
 
-// A Symbol is Schoenflies's for an operation, such as C4^-1(z).
+// A Symbol is the Schoenflies symbol of an operation, such as C4^-1(z).
 type Symbol struct {
-	FullTurn bool   // in a double group, one comes with it
+	FullTurn bool   // whether the operation includes a rotation by 2π; only in a double group
 	Letter   string // E, i, σ, C or S
-	N, Power int    // of C and S
-	Axis     string // or the plane of a mirror
+	N, Power int    // for C and S, the angle is Power/N of a turn; otherwise both are 0
+	Axis     string // for σ, the mirror plane if that is xy, xz or yz, and otherwise its normal; empty for E and i
 }
 
 // Stem returns the symbol without its full turn and its axis.
@@ -42,16 +43,18 @@ func (s Symbol) String() string {
 	return name + "(" + s.Axis + ")"
 }
 
-// Symbol names an operation whose angle is a multiple of 1/parts of a turn.
+// Symbol returns the symbol of an operation whose angle is a multiple of 1/parts of a turn. The number parts must be
+// even. Twice the order of the group always serves.
 func (a Operation) Symbol(parts int) (s Symbol) {
 	q := a.Quaternion
 	axis := [3]float64{q[1], q[2], q[3]}
 	sine := math.Sqrt(q[1]*q[1] + q[2]*q[2] + q[3]*q[3])
-	// An axis points upward or, in the xy plane, toward positive y or along x.
+	// Of the two directions of the axis, take the one with positive z, or else with positive y, or else positive x.
 	if axis[2] < -tiny || axis[2] < tiny && (axis[1] < -tiny || axis[1] < tiny && axis[0] < 0) {
 		sine = -sine
 	}
-	// In a double group the angle runs over two turns.
+	// The angle is k/parts of a turn, and the quaternion determines it modulo two turns. Reduce it to more than −1/2
+	// and at most 1/2 of a turn. If that changes it, a double group has a full turn left over.
 	k := int(math.Round(math.Atan2(sine, q[0]) / math.Pi * float64(parts)))
 	if 2*k > parts || 2*k <= -parts {
 		k = (k+parts+parts/2-1)%parts - parts/2 + 1
@@ -67,6 +70,7 @@ func (a Operation) Symbol(parts int) (s Symbol) {
 		axis[i] /= sine
 	}
 	s.Letter, s.Axis = "C", axisName(axis)
+	// The inversion is a half turn about the axis and the reflection in the plane normal to it.
 	if a.Improper {
 		s.Letter = "S"
 		k += parts / 2
@@ -81,11 +85,14 @@ func (a Operation) Symbol(parts int) (s Symbol) {
 	common := arith.GCD(k, parts)
 	s.Power, s.N = k/common, parts/common
 	if a.Improper && s.Power%2 == 0 {
-		s.Power -= s.N * cmp.Compare(k, 0) // only an odd power of Sₙ holds the reflection
+		s.Power -= s.N * cmp.Compare(k, 0) // only an odd power of Sₙ includes the reflection
 	}
 	return s
 }
 
+// axisName names a unit axis. It is x, y or z for a coordinate axis. Otherwise it lists the components, if they are
+// proportional to 0, ±1, ±τ or ±τ², where τ is the golden ratio. Any other axis is assumed to lie in the xy plane, and
+// is named by its azimuth in degrees.
 func axisName(axis [3]float64) string {
 	least := 1.0
 	for i, v := range axis {

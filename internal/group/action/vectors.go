@@ -7,14 +7,16 @@ import (
 
 // Vectors is an action by matrices.
 type Vectors struct {
-	// Customary matrices are the catalog's own choice, and count only beside a user's.
+	// Customary marks matrices that the catalog chose, as opposed to a user's. An embedding of one group in another
+	// compares matrices only if at least one of the two groups has a user's.
 	Customary bool
 
-	generators []dense.Matrix // at least one
+	generators []dense.Matrix // the matrix of each generator; there is at least one
 	group      *finite.Group
 }
 
 // OnVectors returns the action in which the generators of g are a user's matrices. It keeps them.
+// Without generators it returns [None].
 func OnVectors(g *finite.Group, gens []dense.Matrix) Action {
 	if len(gens) == 0 {
 		return None{}
@@ -22,7 +24,7 @@ func OnVectors(g *finite.Group, gens []dense.Matrix) Action {
 	return &Vectors{generators: gens, group: g}
 }
 
-// OnCustomaryVectors is OnVectors for one or more matrices of the catalog.
+// OnCustomaryVectors is like OnVectors for matrices that the catalog chose. There must be at least one.
 func OnCustomaryVectors(g *finite.Group, gens []dense.Matrix) *Vectors {
 	return &Vectors{Customary: true, generators: gens, group: g}
 }
@@ -37,16 +39,18 @@ func (v *Vectors) Restrict(h *finite.Group, image []int) Action {
 func (v *Vectors) Dim() int                 { return v.generators[0].Rows }
 func (v *Vectors) Matrices() []dense.Matrix { return v.generators }
 
+// matrices returns a function that gives the matrix of any element. That function is not safe for concurrent use.
 func (v *Vectors) matrices() func(x int) dense.Matrix {
 	return finite.Extend(v.group, v.generators, dense.Identity(v.Dim()), dense.Mul)
 }
 
-// AreSpatial reports whether the matrices are a user's, 3×3 and real in some basis.
+// AreSpatial reports whether the matrices are taken for operations in space. They must be a user's and 3×3, and have
+// more irreducible parts of the real type than of the quaternionic type. Matrices that are real in some basis pass.
 func (v *Vectors) AreSpatial() bool {
 	if v.Customary || v.Dim() != 3 {
 		return false
 	}
-	// The mean of χ(x²) is the number of real parts less that of quaternionic ones.
+	// The mean of χ(x²) is the sum of the Frobenius–Schur indicators of the irreducible parts.
 	g, matrix := v.group, v.matrices()
 	var sum float64
 	for _, class := range g.Classes().Members {
@@ -55,7 +59,8 @@ func (v *Vectors) AreSpatial() bool {
 	return sum > float64(g.N)/2
 }
 
-// Axes is an action by signed permutations, which move the ends of the axes as points and turn vectors.
+// Axes is an action by signed permutations of n coordinate axes. The group both permutes the 2n ends of the axes, and
+// acts on vectors by matrices.
 type Axes struct {
 	Ends *Points
 	*Vectors

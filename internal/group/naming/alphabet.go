@@ -5,16 +5,15 @@ import (
 	"strconv"
 )
 
-// An Alphabet is the letters that may stand in a word. In a subgroup, their
-// elements are those of the root: the first group in its line of parents.
+// An Alphabet lists the letters that may occur in a word, and their meanings.
 type Alphabet struct {
-	Letters  []string
-	Elements []int
+	Letters  []string // in the form of PlainName
+	Elements []int    // what each letter means, as an element of the root: the group itself, or its topmost ancestor
 }
 
 func (a *Alphabet) has(letter string) bool { return slices.Contains(a.Letters, PlainName(letter)) }
 
-// add gives a letter its meaning, unless it has one.
+// add makes the letter mean element x, unless it already has a meaning.
 func (a *Alphabet) add(letter string, x int) {
 	if !a.has(letter) {
 		a.Letters = append(a.Letters, PlainName(letter))
@@ -22,6 +21,7 @@ func (a *Alphabet) add(letter string, x int) {
 	}
 }
 
+// inRoot returns the number that element x has in the root, the topmost of the group's ancestors.
 func (e *Elements) inRoot(x int) int {
 	if e.parent == nil {
 		return x
@@ -29,7 +29,8 @@ func (e *Elements) inRoot(x int) int {
 	return e.parent.inRoot(e.inParent[x])
 }
 
-// inherited returns the letters that have a meaning before the generators get theirs.
+// inherited returns the letters that take precedence over the names of the generators: the parent's alphabet in a
+// subgroup, and otherwise the one-letter names from UseList.
 func (e *Elements) inherited() Alphabet {
 	if e.parent != nil {
 		return e.parent.Alphabet()
@@ -37,7 +38,7 @@ func (e *Elements) inherited() Alphabet {
 	return Alphabet{slices.Clone(e.letters.Letters), slices.Clone(e.letters.Elements)}
 }
 
-// Alphabet returns all letters.
+// Alphabet returns all letters of the group: the inherited ones, and then the names of the generators.
 func (e *Elements) Alphabet() Alphabet {
 	a := e.inherited()
 	for s, letter := range e.GeneratorNames {
@@ -46,8 +47,9 @@ func (e *Elements) Alphabet() Alphabet {
 	return a
 }
 
-// RenameGenerators finds another name for each generator whose letter has a
-// meaning already: a letter that means the generator, or else h1, h2, ….
+// RenameGenerators renames each generator whose name is already an inherited letter. If some inherited letter means
+// that generator, it takes that letter, unless it repeats an earlier generator. Otherwise the generator with the index
+// s is called h followed by s+1, with as many primes as make the name new.
 func (e *Elements) RenameGenerators() {
 	inherited, gens := e.inherited(), e.group.Generators
 	for s, x := range gens {

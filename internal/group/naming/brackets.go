@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-// Outside yields the places in a name that are in no round or square brackets.
+// Outside yields the offset of each byte of name that lies outside all round and square brackets. The closing bracket
+// of an outermost pair counts as outside, and its opening bracket does not.
 func Outside(name string) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		depth := 0
@@ -18,7 +19,7 @@ func Outside(name string) iter.Seq[int] {
 	}
 }
 
-// Parts cuts a name at each separator outside all brackets.
+// Parts splits a name at each separator that lies outside all brackets.
 func Parts(name string, separator byte) (parts []string) {
 	start := 0
 	for i := range Outside(name) {
@@ -30,7 +31,8 @@ func Parts(name string, separator byte) (parts []string) {
 	return append(parts, name[start:])
 }
 
-// Unbracket takes off the round brackets that hold all of a name, and reports whether there were any.
+// Unbracket removes one pair of round brackets that encloses the whole name, and reports whether there was such a pair.
+// So (a,b) becomes a,b, but (1,2)(3,4) stays as it is.
 func Unbracket(name string) (string, bool) {
 	if !strings.HasPrefix(name, "(") || !strings.HasSuffix(name, ")") {
 		return name, false
@@ -45,6 +47,7 @@ func Unbracket(name string) (string, bool) {
 	return name[1 : len(name)-1], true
 }
 
+// nesting returns the change in the depth of brackets that a character causes.
 func nesting(c byte) int {
 	switch c {
 	case '(', '[':

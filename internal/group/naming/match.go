@@ -12,6 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
+// spellings lists the replacements that Fold makes, as pairs of the old and the new text.
 var spellings = strings.NewReplacer(
 	"′", "'", "’", "'", "‘", "'", "´", "'", "`", "'", "″", "''", "\"", "''", "”", "''", "“", "''", "‴", "'''",
 	"\\prime", "'", "\\Delta", "Delta", "\\Sigma", "Sigma", "\\Gamma", "Gamma", "\\times", "x", "\\circ", "o",
@@ -22,11 +23,11 @@ var spellings = strings.NewReplacer(
 	"_", "", "^", "", "{", "", "}", "", "$", "", " ", "", "\t", "", "\u00a0", "", "\n", "", "\r", "",
 )
 
-// Fold reduces the ways of typing one name to one: it spells out Greek letters
-// and primes, and drops spaces and the marks of sub- and superscripts.
+// Fold reduces the ways of typing a name to a single spelling. It spells out some Greek letters, writes primes as
+// apostrophes and subscripts as plain characters, and drops spaces and TeX's marks _ ^ { } $.
 func Fold(name string) string { return spellings.Replace(name) }
 
-// Loose is Fold that also ignores case and round brackets.
+// Loose is like Fold, but also converts to lower case and drops round brackets.
 func Loose(name string) string {
 	return strings.ToLower(strings.Map(func(r rune) rune {
 		if r == '(' || r == ')' {
@@ -36,8 +37,8 @@ func Loose(name string) string {
 	}, Fold(name)))
 }
 
-// Match returns the indices of the entries that have the name among their
-// names: as it is if any has, else folded, else loosely.
+// Match returns the indices of the entries that answer to a name, or nil. Each entry is a list of names for one thing.
+// It compares exactly at first. If nothing matches, it compares after [Fold], and then after [Loose].
 func Match(name string, entries [][]string) []int {
 	for _, fold := range []func(string) string{func(s string) string { return s }, Fold, Loose} {
 		var found []int
@@ -54,9 +55,10 @@ func Match(name string, entries [][]string) []int {
 	return nil
 }
 
-// Nearest lists the few candidates closest to a name, for an error message.
+// Nearest lists up to five candidates that are closest to a name, with commas between them, for an error message.
 func Nearest(name string, candidates []string) string {
 	const most, longest = 5, 40
+	// Only the start of a name is compared, so that a huge one costs no more.
 	short := func(s string) []rune {
 		runes := []rune(Loose(s[:min(len(s), 4*longest)]))
 		return runes[:min(len(runes), longest)]
@@ -73,6 +75,7 @@ func Nearest(name string, candidates []string) string {
 	return strings.Join(distinct[:min(len(distinct), most)], ", ")
 }
 
+// editDistance returns the Levenshtein distance: the fewest insertions, deletions and replacements that turn a into b.
 func editDistance(a, b []rune) int {
 	row := arith.Below(len(b) + 1)
 	for i, x := range a {
@@ -88,7 +91,7 @@ func editDistance(a, b []rune) int {
 	return row[len(b)]
 }
 
-// Plain folds the typographic forms of ASCII signs.
+// Plain returns the ASCII sign for a typographic one, such as - for − and * for ·. Other characters stay as they are.
 func Plain(r rune) rune {
 	switch r {
 	case '−', '–', '—', '‐', '‑':
@@ -107,7 +110,7 @@ func Plain(r rune) rune {
 	return r
 }
 
-// PlainName makes s_1, s_{1}, s₁ and s1 one name.
+// PlainName returns the standard spelling of a generator's name, so that s_1, s_{1}, s₁ and s1 all become s1.
 func PlainName(name string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
@@ -120,7 +123,7 @@ func PlainName(name string) string {
 	}, name)
 }
 
-// Quote quotes the start of a user's text for a message.
+// Quote puts a user's text in quotes for a message. It cuts a long text off after 60 characters.
 func Quote(s string) string {
 	const most = 60
 	if utf8.RuneCountInString(s) > most {
@@ -129,7 +132,11 @@ func Quote(s string) string {
 	return fmt.Sprintf("%q", s)
 }
 
-var overbar = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\(?:bar|overline)([0-9])|([0-9])bar`) })
+// overbar matches a digit with a bar, as Fold leaves it: \bar3, \overline3 or 3bar.
+var overbar = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\\(?:bar|overline)([0-9])|([0-9])bar`)
+})
 
-// Barred is Loose for the symbols of crystallography, with a minus for the bar over a digit.
+// Barred is like Loose for the symbols of crystallography. It also writes a bar over a digit as a minus before it, so
+// that Fd\bar{3}m becomes fd-3m.
 func Barred(name string) string { return overbar().ReplaceAllString(Loose(name), "-$1$2") }

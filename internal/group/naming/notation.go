@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// word writes a product of generators, given by index, as in "a^2*b".
+// word writes a product of generators, as in "a^2*b". Each step is an index in names. The empty product is "1".
 func word(steps []int, names []string) string {
 	if len(steps) == 0 {
 		return "1"
@@ -38,7 +38,8 @@ func defaultNames(n int) []string {
 	return names
 }
 
-// Cycles writes an image list in cycle notation, counting from 1.
+// Cycles writes the permutation that maps i to p[i] in cycle notation, counting from 1. It leaves out fixed points, so
+// the identity is "()".
 func Cycles(p []int) string {
 	var b strings.Builder
 	seen := make([]bool, len(p))
