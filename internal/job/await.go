@@ -5,12 +5,13 @@ import (
 	"time"
 )
 
-// grace is how long a cancelled job still waits for a foreign call. One that is
-// not stuck ends by then, and so no longer touches the caller's reader or writer.
+// grace is how long Await still waits for a call after its job is cancelled. A call that is not stuck ends by then,
+// and so does not touch the user's reader or writer after the library has returned.
 const grace = 100 * time.Millisecond
 
-// Await makes a call that knows nothing of the context and may block, such as a
-// read. If the job is cancelled, Await returns and leaves the call behind.
+// Await runs a call that knows nothing of the context and may block, such as a read, and returns its results. If the
+// job is cancelled and the call does not end soon after, Await returns the context's error. The call then keeps running
+// on its own goroutine, and its results are dropped.
 func Await[T any](j *Job, call func() (T, error)) (T, error) {
 	var none T
 	if err := j.Err(); err != nil {
@@ -37,13 +38,14 @@ func Await[T any](j *Job, call func() (T, error)) (T, error) {
 	return result, err
 }
 
-// Reader returns r, with reads that end when the job is cancelled.
+// Reader wraps r so that a blocked Read returns when the job is cancelled. See [Await].
 func (j *Job) Reader(r io.Reader) io.Reader { return stream{j, r.Read} }
 
-// Writer returns w, with writes that end when the job is cancelled.
+// Writer wraps w so that a blocked Write returns when the job is cancelled. See [Await].
 func (j *Job) Writer(w io.Writer) io.Writer { return stream{j, w.Write} }
 
-// A stream moves bytes one way.
+// A stream runs the function move under Await. Since Read and Write have the same signature, one type wraps both:
+// move is the Read of a reader, or the Write of a writer.
 type stream struct {
 	job  *Job
 	move func([]byte) (int, error)

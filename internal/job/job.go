@@ -1,5 +1,3 @@
-// Package job holds what every long computation shares: its limits, its
-// cancellation, the errors that end it, and the means to run it in parallel.
 package job
 
 import (
@@ -9,7 +7,7 @@ import (
 	"fmt"
 )
 
-// The root package re-exports and documents these.
+// The errors of the library wrap these sentinels. The root package re-exports them, and says what each means.
 var (
 	ErrInvalid    = errors.New("invalid input")
 	ErrLimit      = errors.New("limit exceeded")
@@ -19,15 +17,15 @@ var (
 	ErrNumerical  = errors.New("numerical failure")
 )
 
-// Limits mirrors qgroup.Limits, field for field.
+// Limits bounds the size of a job. It must match qgroup.Limits field for field.
 type Limits struct {
-	Order       int
-	Classes     int
-	ResultBytes int64
-	WordLength  int
-	Nesting     int
-	FileBytes   int64
-	ProofSteps  int64
+	Order       int   // the elements of a group
+	Classes     int   // the conjugacy classes of a group whose irreps are asked for
+	ResultBytes int64 // the memory of one matrix or table
+	WordLength  int   // the letters of a presentation, written out
+	Nesting     int   // the depth of brackets in a text
+	FileBytes   int64 // the size of a text or file
+	ProofSteps  int64 // the exact arithmetic behind one matrix
 }
 
 // Defaults are the limits that hold until an option changes them.
@@ -44,8 +42,8 @@ var Defaults = Limits{
 // MaxOrder caps Limits.Order. An element then fits an int32, and so does a sum of a few.
 const MaxOrder = 1 << 28
 
-// Or fills the fields of l that are not positive from base. It caps them where
-// element numbers, the stack or sums of limits would overflow.
+// Or returns l with each field that is not positive replaced by the field of base. It caps every field at a value
+// above which element numbers, the stack or sums of limits would overflow.
 func (l Limits) Or(base Limits) Limits {
 	return Limits{
 		Order:       pick(l.Order, base.Order, MaxOrder),
@@ -58,19 +56,20 @@ func (l Limits) Or(base Limits) Limits {
 	}
 }
 
+// pick returns value if it is positive and otherwise base, but never more than most.
 func pick[T int | int64](value, base, most T) T { return min(cmp.Or(max(value, 0), base), most) }
 
-// A Job is what one call into the library runs under.
+// A Job holds the settings under which one call into the library runs.
 type Job struct {
 	Ctx      context.Context // nil if the call cannot be cancelled
 	Limits   Limits
-	Progress func(done, total int) // may be nil
+	Progress func(done, total int) // receives reports of progress; may be nil
 }
 
-// Default returns a job with the default limits.
+// Default returns a job with the default limits, which cannot be cancelled.
 func Default() *Job { return &Job{Limits: Defaults} }
 
-// Err reports whether the job was cancelled.
+// Err returns the context's error if the job is cancelled, and otherwise nil.
 func (j *Job) Err() error {
 	if j.Ctx == nil {
 		return nil
@@ -78,7 +77,7 @@ func (j *Job) Err() error {
 	return j.Ctx.Err()
 }
 
-// Poll is Err for a loop of brief steps. It asks the context only at every 256th.
+// Poll is like Err for a loop of brief steps. It asks the context only if step is a multiple of 256.
 func (j *Job) Poll(step int) error {
 	if step%256 != 0 {
 		return nil
@@ -86,7 +85,7 @@ func (j *Job) Poll(step int) error {
 	return j.Err()
 }
 
-// done returns a channel that is closed at cancellation, or nil if there can be none.
+// done returns a channel that is closed when the job is cancelled, or nil if it cannot be cancelled.
 func (j *Job) done() <-chan struct{} {
 	if j.Ctx == nil {
 		return nil
@@ -94,14 +93,14 @@ func (j *Job) done() <-chan struct{} {
 	return j.Ctx.Done()
 }
 
-// Report passes progress on to the caller, if they asked for it.
+// Report calls the job's Progress function, if it has one.
 func (j *Job) Report(done, total int) {
 	if j.Progress != nil {
 		j.Progress(done, total)
 	}
 }
 
-// CheckOrder refuses a group of more elements than the limit.
+// CheckOrder returns ErrLimit if a group of n elements would pass Limits.Order.
 // The count is a float so that callers can multiply without overflow.
 func (j *Job) CheckOrder(n float64) error {
 	if n > float64(j.Limits.Order) {
@@ -110,10 +109,11 @@ func (j *Job) CheckOrder(n float64) error {
 	return nil
 }
 
-// CheckEntries refuses to allocate n complex numbers if they pass the limit.
+// CheckEntries is like CheckBytes for n values of type complex128.
 func (j *Job) CheckEntries(what string, n float64) error { return j.CheckBytes(what, 16*n) }
 
-// CheckBytes refuses to allocate so many bytes if they pass the limit.
+// CheckBytes returns ErrLimit if bytes is NaN, or above Limits.ResultBytes or a quarter of the address space. The
+// message names the result by what, such as "the sparse matrix". Each result is checked alone: there is no running sum.
 func (j *Job) CheckBytes(what string, bytes float64) error {
 	const addressable = float64(^uint(0) >> 2)
 	if limit := min(float64(j.Limits.ResultBytes), addressable); !(bytes <= limit) {

@@ -74,7 +74,7 @@ func TestEachIsCancelled(t *testing.T) {
 	}
 }
 
-// onEveryWorker has all workers of one Each inside f at once, and lets one of them escape.
+// onEveryWorker runs an Each whose workers are all inside their function at once, and has one of them call escape.
 func onEveryWorker(escaper int, escape func()) {
 	const workers = 4
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(workers))

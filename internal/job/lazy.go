@@ -5,21 +5,21 @@ import (
 	"sync/atomic"
 )
 
-// Lazy holds a value that is computed on first use. A failure is not
-// remembered, so a cancelled call does not spoil the next one.
+// Lazy holds a value that is computed on first use. A failure is not remembered, so a cancelled call does not spoil the
+// next one. The zero value is ready, and is safe for concurrent use.
 type Lazy[T any] struct {
 	value atomic.Pointer[T]
 
-	mu       sync.Mutex // never held for long, since a mutex ignores the context
-	busy     bool
-	finished chan struct{} // made by the first caller that has to wait
+	mu       sync.Mutex    // guards the fields below; never held for long, since a mutex ignores the context
+	busy     bool          // whether some call is computing the value
+	finished chan struct{} // closed when that call ends; made by the first caller that has to wait
 }
 
 // Peek returns the value, or nil if it is not computed yet.
 func (l *Lazy[T]) Peek() *T { return l.value.Load() }
 
-// Get returns the value, computing it if need be. While another call computes
-// it, Get waits for as long as its own job lasts. Only one compute runs at a time.
+// Get returns the value, and calls compute if there is none yet. Only one compute runs at a time. While another call
+// computes, Get waits until that call ends or j is cancelled. If the other call fails, Get tries for itself.
 func (l *Lazy[T]) Get(j *Job, compute func() (*T, error)) (*T, error) {
 	for {
 		if v := l.Peek(); v != nil {
@@ -37,7 +37,7 @@ func (l *Lazy[T]) Get(j *Job, compute func() (*T, error)) (*T, error) {
 	}
 }
 
-// Value is Get for a value that is small enough to copy, such as a slice.
+// Value is like Get, but returns a copy in place of a pointer. It suits a small type, such as a slice.
 func (l *Lazy[T]) Value(j *Job, compute func() (T, error)) (none T, err error) {
 	kept, err := l.Get(j, func() (*T, error) {
 		v, err := compute()
@@ -49,7 +49,7 @@ func (l *Lazy[T]) Value(j *Job, compute func() (T, error)) (none T, err error) {
 	return *kept, nil
 }
 
-// Must is Get for a computation that is brief and cannot fail.
+// Must is like Get for a computation that is brief and cannot fail. Its wait cannot be cancelled.
 func (l *Lazy[T]) Must(compute func() *T) *T {
 	if v := l.Peek(); v != nil {
 		return v
@@ -58,7 +58,8 @@ func (l *Lazy[T]) Must(compute func() *T) *T {
 	return v
 }
 
-// claim returns nil if it is the caller's turn to compute, and otherwise what to wait for.
+// claim returns nil if the caller has gained the right to compute, and must now call fill. Otherwise it returns a
+// channel that is closed when the current computation ends.
 func (l *Lazy[T]) claim() <-chan struct{} {
 	l.mu.Lock()
 	defer l.mu.Unlock()
@@ -72,6 +73,8 @@ func (l *Lazy[T]) claim() <-chan struct{} {
 	return l.finished
 }
 
+// fill computes and stores the value, unless another call stored it just before the claim. It releases the claim even
+// if compute panics.
 func (l *Lazy[T]) fill(compute func() (*T, error)) (*T, error) {
 	defer l.release()
 	if v := l.Peek(); v != nil {
@@ -85,6 +88,7 @@ func (l *Lazy[T]) fill(compute func() (*T, error)) (*T, error) {
 	return v, nil
 }
 
+// release gives up the claim, and wakes the calls that wait.
 func (l *Lazy[T]) release() {
 	l.mu.Lock()
 	defer l.mu.Unlock()

@@ -7,12 +7,15 @@ import (
 	"sync/atomic"
 )
 
-// WorthSharing is the number of multiplications that repays waking a thread.
+// WorthSharing is the amount of work, in multiplications, from which it pays to wake another thread.
 const WorthSharing = 1 << 19
 
-// Each calls f(0), …, f(n-1), on all processors if their total work, counted
-// in multiplications, is large. It stops at an error or at cancellation and
-// returns the error of the lowest index. A panic in f reaches the caller.
+// Each calls f(0), …, f(n-1). The argument work estimates the multiplications of all calls together. From
+// [WorthSharing] on, the calls run on all processors, and none starts after the job is cancelled. Less work, or a
+// single call, runs in a plain loop that does not ask for cancellation.
+//
+// After a call fails, the workers stop taking new ones, and Each returns the error of the lowest index. A panic in f
+// reaches the caller.
 func (j *Job) Each(n int, work float64, f func(i int) error) error {
 	if work < WorthSharing || n < 2 {
 		for i := range n {
@@ -25,7 +28,7 @@ func (j *Job) Each(n int, work float64, f func(i int) error) error {
 	var next atomic.Int64
 	errs := make([]error, n)
 	together(min(n, runtime.GOMAXPROCS(0)), func() {
-		// However one worker ends, the others start nothing new.
+		// Once a worker ends, even by an error or a panic, the others start no further call.
 		defer next.Store(int64(n))
 		for i := next.Add(1) - 1; i < int64(n); i = next.Add(1) - 1 {
 			errs[i] = j.Err()
@@ -40,7 +43,7 @@ func (j *Job) Each(n int, work float64, f func(i int) error) error {
 	return cmp.Or(errs...)
 }
 
-// together runs f on so many goroutines, of which the caller's is one, and waits for them all.
+// together runs f once on each of workers goroutines, one of which is the caller's, and waits for them all.
 func together(workers int, f func()) {
 	for range workers - 1 {
 		defer Start(f).Wait()

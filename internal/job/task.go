@@ -2,18 +2,18 @@ package job
 
 import "runtime"
 
-// A Task is a call that runs on one goroutine for the sake of another. All of
-// the library's goroutines run tasks, so that no panic is out of the caller's reach.
+// A Task is a call that runs on one goroutine on behalf of another. It catches a panic, and Wait raises that again in
+// the waiting goroutine. All of the library's goroutines run tasks, so that the user's code can recover any panic.
 type Task struct {
-	ended    chan struct{}
-	returned bool
-	panicked any // what recover gave
+	ended    chan struct{} // closed when the call has ended, in whatever way
+	returned bool          // whether it ended by returning
+	panicked any           // the value of its panic, or nil
 }
 
 // newTask returns a task that is yet to run.
 func newTask() *Task { return &Task{ended: make(chan struct{})} }
 
-// Start runs f on a new goroutine.
+// Start runs f on a new goroutine, and returns the task to wait for.
 func Start(f func()) *Task {
 	t := newTask()
 	go t.run(f)

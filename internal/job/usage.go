@@ -5,19 +5,19 @@ import (
 	"sync"
 )
 
-// A Usage records which settings took effect, so that a command can warn of those that its user gave in vain.
-// Whether a setting takes effect may show only deep in a printer, so the record travels in the context of a call.
-// A setting goes by the name of its flag in cgtable.
+// A Usage records which settings took effect, so that a command can warn about flags that had none. Whether a setting
+// takes effect may show only deep in a printer, so the record travels in the context of the call. A setting is known by
+// the name of its flag in cgtable, such as "width". A Usage also collects warnings about the input.
 type Usage struct {
-	used sync.Map
+	used sync.Map // the set of the settings' names
 
-	mu       sync.Mutex // a reader may go on after its call was cancelled
+	mu       sync.Mutex // guards warnings, since a parser may still be running after its call was cancelled
 	warnings []string
 }
 
 type usageKey struct{}
 
-// In returns a context whose jobs report to u.
+// In returns a context that carries u. A job with that context reports to u in [Job.Use] and [Job.Warn].
 func (u *Usage) In(ctx context.Context) context.Context { return context.WithValue(ctx, usageKey{}, u) }
 
 // Use records that some settings took effect.
@@ -42,7 +42,7 @@ func (u *Usage) TakeWarnings() []string {
 	return taken
 }
 
-// usage returns the record that the caller keeps, or nil.
+// usage returns the Usage in the job's context, or nil.
 func (j *Job) usage() *Usage {
 	if j.Ctx == nil {
 		return nil
@@ -51,14 +51,15 @@ func (j *Job) usage() *Usage {
 	return u
 }
 
-// Use records that a setting took effect, if the caller keeps a [Usage].
+// Use records that a setting took effect, if the job's context carries a [Usage].
 func (j *Job) Use(setting string) {
 	if u := j.usage(); u != nil {
 		u.Use(setting)
 	}
 }
 
-// Warn records the doubts of a reader whose result has no place for them, if the caller keeps a [Usage].
+// Warn records warnings about the input, if the job's context carries a [Usage]. It is for a parser whose result has no
+// field for them.
 func (j *Job) Warn(warnings ...string) {
 	if u := j.usage(); u != nil {
 		u.mu.Lock()
