@@ -8,19 +8,19 @@ import (
 
 // A Drop is a way to take one index out of a multiset.
 type Drop struct {
-	Index int
-	Count int // how often it is there
-	Sign  int // of moving it to the end, in a set; else 1
-	Rest  int // the number of what is left
+	Index int // the index that is taken out
+	Count int // how often it occurs in the multiset
+	Sign  int // in a set, the sign of moving the index to the end; otherwise 1
+	Rest  int // the number of the remaining multiset, in the basis of the rank below
 }
 
-// A Basis is that of a space.
+// A Basis lists the basis vectors of a space, each by the ways to take one index out of its multiset.
 type Basis struct {
 	Space
-	Drops [][]Drop // of each multiset, by ascending index
+	Drops [][]Drop // for each basis vector, one drop for each distinct index, by ascending index
 }
 
-// Ladder yields the bases of the ranks 1, 2, … up to that of s.
+// Ladder yields the bases of the ranks 1, 2, …, s.Rank, with the same base and symmetry as s.
 func (s Space) Ladder(yield func(*Basis) bool) {
 	for b := s.scalars(); b.Rank < s.Rank; {
 		b = b.next()
@@ -39,9 +39,10 @@ func (s Space) Basis() *Basis {
 	return top
 }
 
+// scalars returns the basis of rank 0, whose only multiset is empty.
 func (s Space) scalars() *Basis { return &Basis{s.withRank(0), [][]Drop{nil}} }
 
-// weight returns the component of a basis vector along (the rest) ⊗ (the index).
+// weight returns the component of a basis vector of b along |d.Rest⟩ ⊗ |d.Index⟩, for one of its drops d.
 func (b *Basis) weight(d Drop) float64 {
 	return float64(d.Sign) * math.Sqrt(float64(d.Count)/float64(b.Rank))
 }
@@ -55,7 +56,8 @@ func (b *Basis) Parity(i int) int {
 	return 1 - 2*(sum%2)
 }
 
-// key spells a multiset, less the drop at one place, which may be −1.
+// key encodes a multiset as a string, for use in a map. One occurrence of the index drops[less].Index is left out,
+// unless less is −1.
 func key(drops []Drop, less int) string {
 	var b []byte
 	for i, drop := range drops {
@@ -70,6 +72,8 @@ func key(drops []Drop, less int) string {
 	return string(b)
 }
 
+// next returns the basis of the rank above b. It extends each multiset by every index that keeps its list ascending,
+// which produces the new multisets in dictionary order.
 func (b *Basis) next() *Basis {
 	number := make(map[string]int, len(b.Drops))
 	for i, drops := range b.Drops {

@@ -5,14 +5,15 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// Matrices returns what some invertible matrices of the base do to s. It raises the rank one at a time,
-// compressing (the lower rank) ⊗ m by an isometry. Unlike expanding polynomials, this loses no digits.
+// Matrices returns the matrix on s of each of the given invertible matrices on the base. It raises the rank one at a
+// time, restricting (the matrix of the rank below) ⊗ m by an isometry. Unlike expanding polynomials, this loses no
+// digits. If the caller says that the matrices are unitary, entries at the level of rounding noise are set to 0.
 func (s Space) Matrices(j *job.Job, matrices []dense.Matrix, unitary bool) ([]dense.Matrix, error) {
 	// The spaces on the way are no larger than s.
 	if err := j.CheckEntries("the matrices of the power", float64(len(matrices)+1)*s.Dim()*s.Dim()); err != nil {
 		return nil, err
 	}
-	noise := 0.0 // no entry is small in itself, unless the basis is unitary
+	noise := 0.0 // in a basis that is not unitary, a tiny entry need not be noise
 	if unitary {
 		noise = dense.Epsilon
 	}
@@ -35,7 +36,8 @@ func (s Space) Matrices(j *job.Job, matrices []dense.Matrix, unitary bool) ([]de
 	return out, nil
 }
 
-// compress returns lower ⊗ m on the space of b.
+// compress returns the matrix of m on the space of b, given its matrix lower on the rank below. That is
+// Wᵀ·(lower ⊗ m)·W, where the columns of W are the basis vectors of b, written out by their drops.
 func (b *Basis) compress(j *job.Job, lower, m dense.Matrix) (dense.Matrix, error) {
 	out, err := dense.Allocate(j, len(b.Drops), len(b.Drops))
 	if err != nil {
@@ -55,7 +57,8 @@ func (b *Basis) compress(j *job.Job, lower, m dense.Matrix) (dense.Matrix, error
 			rest, single, entries := lower.Row(to.Rest), m.Row(to.Index), out.Row(row)
 			for column, drops := range b.Drops {
 				for k, from := range drops {
-					entries[column] += dense.Times(weights[row][i]*weights[column][k], rest[from.Rest]*single[from.Index])
+					weight := weights[row][i] * weights[column][k]
+					entries[column] += dense.Times(weight, rest[from.Rest]*single[from.Index])
 				}
 			}
 		}
@@ -63,7 +66,8 @@ func (b *Basis) compress(j *job.Job, lower, m dense.Matrix) (dense.Matrix, error
 	return out, nil
 }
 
-// complementMatrices is Matrices for the space whose complement s is.
+// complementMatrices does the work of Matrices for a high antisymmetric rank. The receiver is the complement, of low
+// rank, and the results are the matrices on the high rank.
 func (s Space) complementMatrices(j *job.Job, matrices []dense.Matrix, unitary bool) ([]dense.Matrix, error) {
 	w := dense.Work{Job: j}
 	inverses := make([]dense.Matrix, len(matrices))
@@ -80,6 +84,7 @@ func (s Space) complementMatrices(j *job.Job, matrices []dense.Matrix, unitary b
 	}
 	b := s.Basis()
 	for i, m := range out {
+		// Mirror the rows and then the columns. The transpose in between also turns the power of m⁻¹ into that of m⁻ᵀ.
 		out[i] = b.mirror(b.mirror(m, determinants[i]).Transpose(), 1)
 		if unitary {
 			out[i].Chop(dense.UnitNoise)
@@ -88,7 +93,8 @@ func (s Space) complementMatrices(j *job.Job, matrices []dense.Matrix, unitary b
 	return out, nil
 }
 
-// mirror takes the rows of a matrix from the sets of b to their complements, and scales them.
+// mirror converts the rows of m from the sets of b to their complements. It reverses their order, and multiplies row i
+// by scale·b.Parity(i).
 func (b *Basis) mirror(m dense.Matrix, scale complex128) dense.Matrix {
 	out := dense.New(m.Rows, m.Cols)
 	for i := range m.Rows {

@@ -9,8 +9,9 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
-// Sparse returns what a sparse matrix of the base does to s, with entries up to noise as zeros. It multiplies out
-// the rows that a multiset names. That costs a term for each choice of their entries, so they must have few.
+// Sparse returns the matrix on s of an invertible sparse matrix m on the base. Real and imaginary parts up to noise are
+// set to 0. The row of a multiset is found by multiplying out the rows of m that its indices name. That takes one term
+// for each way to choose an entry from each of those rows, so the rows of m must have few entries.
 func (s Space) Sparse(j *job.Job, m *sparse.Matrix, noise float64) (*sparse.Matrix, error) {
 	dim := int(math.Round(s.Dim()))
 	if err := sparse.CheckSize(j, "a matrix of the power", float64(dim), float64(dim)); err != nil {
@@ -26,17 +27,19 @@ func (s Space) Sparse(j *job.Job, m *sparse.Matrix, noise float64) (*sparse.Matr
 	})
 }
 
-// An expansion makes the rows of a power in turn.
+// An expansion computes the rows of the power of a sparse matrix, one after another. It holds a multiset as a list of
+// Rank indices, and a place is a position in that list.
 type expansion struct {
 	Space
 	m           *sparse.Matrix
 	last        int     // the number of the last basis vector
-	counts      [][]int // counts[n][k] multisets have n of k indices
-	row, column []int   // their indices; those of the row ascend
-	sorted      []int
+	counts      [][]int // counts[n][k] is the number of multisets of size n from k possible indices
+	row, column []int   // the indices of the current row, ascending, and of the column being chosen, in any order
+	sorted      []int   // scratch space for the indices of the column in ascending order
 }
 
-// gap returns the least difference between an index and the next. Less that for each place, a set is a multiset.
+// gap returns the least difference between an index and the next in an ascending list: 1 in a set, and 0 in a multiset.
+// Subtracting place·gap from each index turns a set into a multiset, so the same counts serve both.
 func (s Space) gap() int {
 	if s.Antisymmetric {
 		return 1
@@ -44,9 +47,10 @@ func (s Space) gap() int {
 	return 0
 }
 
-// highest returns the highest index that a place can have.
+// highest returns the highest index that an ascending list can have at the given place.
 func (s Space) highest(place int) int { return s.Base - 1 - s.gap()*(s.Rank-1-place) }
 
+// countMultisets fills in e.counts, by Pascal's rule.
 func (e *expansion) countMultisets() {
 	e.counts = [][]int{slices.Repeat([]int{1}, e.highest(0)+1)}
 	for range e.Rank {
@@ -59,7 +63,8 @@ func (e *expansion) countMultisets() {
 	}
 }
 
-// number returns that of the basis vector with some ascending indices, by counting those that come after it.
+// number returns the number of the basis vector with the given ascending indices. It counts the multisets that come
+// later in dictionary order: for each place, those that agree before that place and have a higher index there.
 func (e *expansion) number(indices []int) int {
 	after := 0
 	for place, index := range indices {
@@ -68,14 +73,14 @@ func (e *expansion) number(indices []int) int {
 	return e.last - after
 }
 
-// restart gives the row an index at one place, and the least ones after it.
+// restart sets e.row[place] to index, and the places after it to the lowest indices that can follow.
 func (e *expansion) restart(place, index int) {
 	for k := range e.row[place:] {
 		e.row[place+k] = index + k*e.gap()
 	}
 }
 
-// advance goes on to the next row.
+// advance moves e.row to the next multiset in dictionary order. It leaves the last multiset as it is.
 func (e *expansion) advance() {
 	for place, index := range slices.Backward(e.row) {
 		if index < e.highest(place) {
@@ -85,7 +90,9 @@ func (e *expansion) advance() {
 	}
 }
 
-// expand appends a term for each way to choose the indices of the column from one place on.
+// expand appends a term to dst for each way to choose e.column[place:], where the index at each place p is the column
+// of an entry in row e.row[p] of m. The argument product is the product of the entries chosen at the earlier places.
+// Several terms may have the same index, for the caller to add up.
 func (e *expansion) expand(dst []dense.Term, place int, product complex128) []dense.Term {
 	if place == e.Rank {
 		e.sorted = append(e.sorted[:0], e.column...)
@@ -103,7 +110,8 @@ func (e *expansion) expand(dst []dense.Term, place int, product complex128) []de
 	return dst
 }
 
-// sort sorts the indices of the column. It returns the sign of that in a set, and in a multiset its norm over that of the row.
+// sort sorts e.sorted, and returns the factor of its term. For a set, that is the sign of the sorting permutation. For
+// a multiset, it is √(symmetries(column)/symmetries(row)), which accounts for the normalization of the basis.
 func (e *expansion) sort() float64 {
 	if e.Antisymmetric {
 		sign := 1.0
@@ -116,14 +124,15 @@ func (e *expansion) sort() float64 {
 		return sign
 	}
 	slices.Sort(e.sorted)
-	// A monomial matrix keeps the norm, at ranks where the factorials would overflow.
+	// A monomial matrix only renames indices, so the factor is 1, even at ranks whose factorials would overflow.
 	if e.m.IsMonomial() {
 		return 1
 	}
 	return math.Sqrt(symmetries(e.sorted) / symmetries(e.row))
 }
 
-// symmetries returns the number of permutations that keep a list of ascending indices.
+// symmetries returns the number of permutations that leave an ascending list of indices unchanged. That is the product
+// of the factorials of how often each index occurs.
 func symmetries(indices []int) float64 {
 	count, run := 1.0, 1.0
 	for i := 1; i < len(indices); i++ {
