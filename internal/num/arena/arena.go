@@ -1,21 +1,26 @@
-// Package arena hands out short-lived slices from memory that is used again.
-// In a small job, touching fresh memory costs more than the arithmetic.
+// Package arena hands out short-lived slices from a block of memory that is used again and again. In a small job,
+// touching fresh memory costs more than the arithmetic.
+//
+// An arena cuts each slice off the front of the unused part of its block. Nothing is freed singly: [Of.Reset] makes the
+// whole block available again. If a slice does not fit, the arena moves on to a larger block, and the old block lives
+// only as long as the slices in it.
 package arena
 
-// An arena grows from the least to the most cells. What does not fit then is left
-// to the collector, so a long search keeps no more than this of its garbage.
+// The block of an arena has between leastCells and mostCells cells. Once it is more than half that large, or if a slice
+// is, whatever does not fit comes from the heap. So an arena in a long search holds on to little garbage.
 const (
 	leastCells = 1 << 8
 	mostCells  = 1 << 16
 )
 
-// Of is an arena of cells that hold no pointers. The zero value is ready, and serves one goroutine.
+// Of is an arena for cells of type T, which should hold no pointers, since old values are not cleared. The zero value
+// is ready. An arena is not safe for concurrent use.
 type Of[T any] struct {
-	cells []T
-	used  int
+	cells []T // the current block
+	used  int // how many of its cells are handed out
 }
 
-// Empty returns an empty slice of capacity n.
+// Empty returns an empty slice of capacity n. The spare capacity may hold old values.
 func (a *Of[T]) Empty(n int) []T {
 	if n > len(a.cells)-a.used {
 		size := max(4*len(a.cells), 4*min(n, mostCells), leastCells)
@@ -30,17 +35,18 @@ func (a *Of[T]) Empty(n int) []T {
 	return a.cells[start:start:a.used]
 }
 
-// Make returns n zeros.
+// Make returns a slice of n zeros.
 func (a *Of[T]) Make(n int) []T {
 	s := a.Empty(n)[:n]
 	clear(s)
 	return s
 }
 
-// Clone returns a copy of s, with room for some more cells.
+// Clone returns a copy of s whose capacity is len(s) + more.
 func (a *Of[T]) Clone(s []T, more int) []T { return append(a.Empty(len(s)+more), s...) }
 
-// Grow returns s or a copy of it, with room for some more cells.
+// Grow returns s if its capacity is at least len(s) + more. Otherwise it returns a copy with that capacity or twice the
+// length, whichever is larger.
 func (a *Of[T]) Grow(s []T, more int) []T {
 	if more <= cap(s)-len(s) {
 		return s
@@ -48,5 +54,5 @@ func (a *Of[T]) Grow(s []T, more int) []T {
 	return a.Clone(s, max(more, len(s)))
 }
 
-// Reset takes back all slices, which nobody may use after that.
+// Reset makes the arena's memory available again. The slices that it handed out must no longer be used.
 func (a *Of[T]) Reset() { a.used = 0 }

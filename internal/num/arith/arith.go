@@ -1,4 +1,3 @@
-// Package arith is elementary number theory on machine integers.
 package arith
 
 // GCD returns the non-negative greatest common divisor.
@@ -53,7 +52,7 @@ func MulMod32(a, b, n uint32) uint32 {
 	return uint32(product % uint64(n))
 }
 
-// PowMod returns a^k mod n.
+// PowMod returns a^k mod n, for k ≥ 0.
 func PowMod(a, k, n int) int {
 	result := 1 % n
 	for ; k > 0; k >>= 1 {
@@ -65,7 +64,8 @@ func PowMod(a, k, n int) int {
 	return result
 }
 
-// UnitGenerators returns generators of the multiplicative group modulo n.
+// UnitGenerators returns generators of the multiplicative group modulo n. Each is the least unit that the earlier ones
+// do not generate, so there may be more of them than necessary.
 func UnitGenerators(n int) []int {
 	var gens []int
 	units, member := []int{1 % n}, make([]bool, n)
@@ -94,9 +94,9 @@ func Below(n int) []int {
 	return numbers
 }
 
-// WordInverse returns that of an odd number, modulo 2⁶⁴.
+// WordInverse returns the multiplicative inverse of an odd number n modulo 2⁶⁴.
 func WordInverse(n uint64) uint64 {
-	// It starts with three good bits, and each step of Newton's method doubles them.
+	// Since n² ≡ 1 (mod 8), n is its own inverse to three bits. Each step of Newton's method doubles the correct bits.
 	inverse := n
 	for range 5 {
 		inverse *= 2 - n*inverse

@@ -4,7 +4,8 @@ import (
 	"slices"
 )
 
-// A Union is some classes of points that can be joined. Each point leads to a higher one of its class, or to itself.
+// A Union is a union–find structure: a partition of the points 0, …, n−1 into classes that can be joined. The entry
+// u[i] is a higher point in the class of i, or i itself if i is the highest.
 type Union []int32
 
 // NewUnion returns n points, each in a class of its own.
@@ -16,7 +17,7 @@ func NewUnion(n int) Union {
 	return u
 }
 
-// highest returns the highest point of a class.
+// highest returns the highest point in the class of i. It shortens the path there on the way.
 func (u Union) highest(i int32) int32 {
 	for u[i] != i {
 		u[i] = u[u[i]]
@@ -25,14 +26,15 @@ func (u Union) highest(i int32) int32 {
 	return i
 }
 
-// Join merges the classes of two points, and reports whether they were two.
+// Join merges the classes of a and b, and reports whether they were different.
 func (u Union) Join(a, b int32) bool {
 	a, b = u.highest(a), u.highest(b)
 	u[min(a, b)] = max(a, b)
 	return a != b
 }
 
-// Classes returns the class of each point and the size of each class. They are numbered from the highest point down.
+// Classes returns the number of each point's class, and the size of each class. The classes are numbered from 0 in
+// descending order of their highest points, so the last point is in class 0.
 func (u Union) Classes() (of []int32, sizes []int) {
 	of = make([]int32, len(u))
 	for i, higher := range slices.Backward(u) {

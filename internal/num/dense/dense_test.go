@@ -13,7 +13,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// rounding is what a few products of small matrices may leave between equal entries.
+// rounding is the error that a few products of small matrices may leave between entries that should be equal.
 const rounding = 1e-11
 
 func matrix(m kit.M) dense.Matrix {
@@ -38,7 +38,7 @@ func checkNumber(t *testing.T, what string, got, want complex128) {
 	}
 }
 
-// The inner sizes leave every remainder of the four terms that Combine takes at a time. 70 rows are several bands.
+// Combine takes four terms at a time, so the inner sizes cover every remainder modulo 4. 70 rows make several bands.
 func TestMulAgreesWithPlainLoops(t *testing.T) {
 	for inner := 1; inner <= 9; inner++ {
 		for _, height := range []int{1, 5, 70} {
@@ -127,7 +127,7 @@ func TestMeasures(t *testing.T) {
 	}
 }
 
-// Every check of a result rests on these, so none may pass over a NaN.
+// Every check of a result rests on these measures, so each must return NaN if an entry is NaN.
 func TestMeasuresKeepANaN(t *testing.T) {
 	for at := range 4 {
 		m := dense.Identity(2)

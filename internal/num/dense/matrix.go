@@ -1,5 +1,3 @@
-// Package dense is the complex linear algebra under the rest of the library.
-// It does not check shapes; its callers have.
 package dense
 
 import (
@@ -7,7 +5,7 @@ import (
 	"slices"
 )
 
-// Matrix is a row-major complex matrix.
+// Matrix is a complex matrix, stored row by row: entry (i, j) is Data[i·Cols + j].
 type Matrix struct {
 	Rows, Cols int
 	Data       []complex128
@@ -25,13 +23,14 @@ func Identity(n int) Matrix {
 	return m
 }
 
-// At returns one entry. Like Set and Row it takes a pointer, since a copy of the header would cost more than the entry.
+// At returns entry (i, j). Like Set and Row it has a pointer receiver, since copying the struct would cost more than
+// reading the entry.
 func (m *Matrix) At(i, j int) complex128 { return m.Data[i*m.Cols+j] }
 
-// Set changes one entry.
+// Set sets entry (i, j) to v.
 func (m *Matrix) Set(i, j int, v complex128) { m.Data[i*m.Cols+j] = v }
 
-// Row returns row i, not a copy.
+// Row returns row i as a slice that shares the memory of m.
 func (m *Matrix) Row(i int) []complex128 { return m.Data[i*m.Cols : (i+1)*m.Cols] }
 
 // Clone returns a copy.
@@ -46,17 +45,17 @@ func (m Matrix) Columns(from, n int) Matrix {
 	return out
 }
 
-// Band returns n rows, starting at from, not a copy.
+// Band returns the n rows from row from on, as a matrix that shares the memory of m.
 func (m Matrix) Band(from, n int) Matrix { return Matrix{n, m.Cols, m.Data[from*m.Cols:][:n*m.Cols]} }
 
-// Paste copies block into m, with its corner at (i, j).
+// Paste copies block into m, with its top left corner at (i, j).
 func (m Matrix) Paste(i, j int, block Matrix) {
 	for r := range block.Rows {
 		copy(m.Row(i + r)[j:], block.Row(r))
 	}
 }
 
-// Adjoint returns the conjugate transpose.
+// Adjoint returns the conjugate transpose. An imaginary part that is zero comes out as +0.
 func (m Matrix) Adjoint() Matrix {
 	out := New(m.Cols, m.Rows)
 	for i := range m.Rows {
@@ -78,7 +77,7 @@ func (m Matrix) Transpose() Matrix {
 	return out
 }
 
-// Conj returns the entrywise conjugate.
+// Conj returns the entrywise conjugate. An imaginary part that is zero comes out as +0.
 func (m Matrix) Conj() Matrix {
 	out := New(m.Rows, m.Cols)
 	for i, v := range m.Data {
@@ -96,7 +95,7 @@ func (m Matrix) Trace() complex128 {
 	return sum
 }
 
-// Chop applies the function Chop to every entry, in place, and returns m.
+// Chop applies the function [Chop] to every entry, in place, and returns m.
 func (m Matrix) Chop(eps float64) Matrix {
 	for i, v := range m.Data {
 		m.Data[i] = Chop(v, eps)
@@ -114,7 +113,7 @@ func AllReal(matrices []Matrix) bool {
 	return !slices.ContainsFunc(matrices, func(m Matrix) bool { return !m.IsReal() })
 }
 
-// MaxAbs returns the size of the largest real or imaginary part.
+// MaxAbs returns the largest absolute value of any real or imaginary part. Compare [Matrix.Largest].
 func (m Matrix) MaxAbs() float64 {
 	var top float64
 	for _, v := range m.Data {
@@ -133,7 +132,7 @@ func EntryScale(matrices []Matrix) float64 {
 	return size
 }
 
-// Distance returns the largest |a[i,j] − b[i,j]|, or NaN if there is one.
+// Distance returns the largest |a[i,j] − b[i,j]|. It returns NaN if any difference is NaN.
 func Distance(a, b Matrix) float64 {
 	var top float64
 	for i, v := range a.Data {
@@ -142,7 +141,7 @@ func Distance(a, b Matrix) float64 {
 	return math.Sqrt(top)
 }
 
-// Largest returns the largest |m[i,j]|, or NaN if there is one.
+// Largest returns the largest modulus |m[i,j]|. It returns NaN if any entry is NaN.
 func (m Matrix) Largest() float64 {
 	var top float64
 	for _, v := range m.Data {
@@ -151,9 +150,9 @@ func (m Matrix) Largest() float64 {
 	return math.Sqrt(top)
 }
 
-// An Eigensolver turns a Hermitian matrix into the diagonal of its ascending
-// eigenvalues, and writes the eigenvectors as the columns of a zero matrix.
-// The root package has the one in use.
+// An Eigensolver diagonalizes a Hermitian matrix a in place, so that its diagonal holds the eigenvalues in ascending
+// order. It writes the matching eigenvectors into the columns of vectors, which must be zero at the start.
+// The root package supplies the solver that the library uses.
 type Eigensolver func(a, vectors Matrix) error
 
 // IsIdentity reports whether a square matrix is exactly the unit matrix.

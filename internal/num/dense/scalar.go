@@ -2,13 +2,14 @@ package dense
 
 import "math"
 
-// The rounding errors of numbers of size 1.
+// These are the tolerances for numbers of about size 1.
 const (
-	// Epsilon is that of one operation.
+	// Epsilon is the relative rounding error of one float64 operation.
 	Epsilon = 1e-16
-	// UnitNoise is what a product or two of unitary matrices leave of a zero.
+	// UnitNoise is the size that an entry which should be 0 can have after a product or two of unitary matrices.
 	UnitNoise = 1e-15
-	// Tie is far above them all. Values this close count as equal, so that every machine makes the same choice.
+	// Tie is far above any such rounding error. Where a choice depends on which of two values is larger, values this
+	// close count as equal, so that every machine makes the same choice.
 	Tie = 1e-9
 )
 
@@ -18,7 +19,7 @@ func Conj(z complex128) complex128 { return complex(real(z), -imag(z)) }
 // Abs2 returns |z|².
 func Abs2(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
 
-// Times returns s·z with two multiplications.
+// Times returns s·z. It takes two multiplications, where a complex product takes four.
 func Times(s float64, z complex128) complex128 { return complex(s*real(z), s*imag(z)) }
 
 // Finite reports whether z is neither infinite nor NaN.
@@ -26,7 +27,8 @@ func Finite(z complex128) bool {
 	return math.Abs(real(z)) <= math.MaxFloat64 && math.Abs(imag(z)) <= math.MaxFloat64
 }
 
-// Chop turns a real or imaginary part of size at most eps into +0.
+// Chop returns z with each of its two parts replaced by +0 if its absolute value is at most eps.
+// With eps = 0, it only turns −0 into +0.
 func Chop(z complex128, eps float64) complex128 {
 	re, im := real(z), imag(z)
 	if math.Abs(re) <= eps {
@@ -42,11 +44,13 @@ func Chop(z complex128, eps float64) complex128 {
 // zeros, signs and conjugates come out exactly.
 func Root(k, n int) complex128 {
 	whole := int64(n)
+	// The angle is octant + rest/n eighths of a turn. In an odd octant, rest is measured back from the octant's end.
 	eighths := 8 * ((int64(k)%whole + whole) % whole)
 	octant, rest := eighths/whole, eighths%whole
 	if octant%2 == 1 {
 		rest = whole - rest
 	}
+	// These are the sine and cosine of the folded angle. The angles of 45° and 30° get their values directly.
 	var s, c float64
 	switch {
 	case rest == whole:
@@ -58,6 +62,7 @@ func Root(k, n int) complex128 {
 	default:
 		s, c = math.Sincos(math.Pi / 4 * (float64(rest) / float64(whole)))
 	}
+	// Unfold by reflections, which cause no rounding.
 	if (octant+1)/2%2 == 1 {
 		s, c = c, s
 	}
@@ -70,7 +75,7 @@ func Root(k, n int) complex128 {
 	return Chop(complex(c, s), 0)
 }
 
-// Roots returns all n-th roots of unity, by exponent.
+// Roots returns the n-th roots of unity: roots[k] is exp(2πik/n).
 func Roots(n int) []complex128 {
 	roots := make([]complex128, n)
 	roots[0] = 1
@@ -91,8 +96,8 @@ func Exponent(z complex128, n int) int {
 // NearestRoot returns the n-th root of unity that is nearest to z.
 func NearestRoot(z complex128, n int) complex128 { return Root(Exponent(z, n), n) }
 
-// Probe returns a fixed vector in general position: no symmetry that a user
-// would write down leaves it alone.
+// Probe returns a fixed vector of length n in general position: no symmetry that a user would write down leaves it
+// unchanged. Its entries have moduli from 0.5 to 1.5 and arbitrary phases, from a hash of their index and the seed.
 func Probe(n, seed int) []complex128 {
 	v := make([]complex128, n)
 	for i := range v {

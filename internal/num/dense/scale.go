@@ -2,9 +2,10 @@ package dense
 
 import "math"
 
-// In a basis that is not unitary, each row has a scale of its own, and no entry is small in itself.
+// In a basis that is not unitary, the basis vectors may differ widely in length. No fixed threshold then says whether
+// an entry is small. Each row of a matrix gets a positive scale, and an entry is compared with the scale of its row.
 
-// RowLengths returns the length of each row.
+// RowLengths returns the Euclidean length of each row.
 func (m Matrix) RowLengths() []float64 {
 	lengths := make([]float64, m.Rows)
 	for i := range lengths {
@@ -13,7 +14,8 @@ func (m Matrix) RowLengths() []float64 {
 	return lengths
 }
 
-// KronScales returns the scales of the rows of a Kronecker product.
+// KronScales returns the scales of the rows of a Kronecker product, given the scales of its two factors:
+// scales[i·len(b) + k] = a[i]·b[k].
 func KronScales(a, b []float64) []float64 {
 	scales := make([]float64, 0, len(a)*len(b))
 	for _, x := range a {
@@ -24,7 +26,8 @@ func KronScales(a, b []float64) []float64 {
 	return scales
 }
 
-// ColumnSize returns the size of the largest part in a column. Unless scales is nil, each row is divided by its scale.
+// ColumnSize returns the largest absolute value of a real or imaginary part in one column. Unless scales is nil, each
+// entry is first divided by the scale of its row.
 func (m Matrix) ColumnSize(column int, scales []float64) float64 {
 	var top float64
 	for row := range m.Rows {
@@ -38,7 +41,7 @@ func (m Matrix) ColumnSize(column int, scales []float64) float64 {
 	return top
 }
 
-// Abs returns the matrix of the entries' sizes.
+// Abs returns the real matrix that has |Re v| + |Im v| for each entry v, which is an upper bound of |v|.
 func (m Matrix) Abs() Matrix {
 	out := New(m.Rows, m.Cols)
 	for i, v := range m.Data {

@@ -50,8 +50,8 @@ func Scale(x []complex128, s float64) {
 // Normalize scales x to length 1.
 func Normalize(x []complex128) { Scale(x, 1/math.Sqrt(Norm2(x))) }
 
-// Least returns the index of the least value. Of values that differ only by
-// rounding it takes the first, so that every machine chooses the same pivot.
+// Least returns the index of the least value. A later value must be smaller by more than [Tie] to be preferred, so that
+// rounding does not decide, and every machine chooses the same pivot.
 func Least(values []float64) int {
 	best := 0
 	for i, v := range values {
@@ -78,10 +78,12 @@ func Terms(dst []Term, x []complex128) []Term {
 	return dst
 }
 
-// Combine sets dst to Σ t.Value · src[t.Index·stride:]. Matrix products and
-// changes of basis spend their time here, so it takes four terms at a time.
+// Combine sets dst to a linear combination of rows of src: the sum over the terms t of t.Value times row t.Index.
+// Row r is the len(dst) numbers from src[r·stride] on. Matrix products and changes of basis spend their time here, so
+// it adds four terms in each pass over dst.
 func Combine(dst []complex128, terms []Term, src []complex128, stride int) {
 	row := func(k int) []complex128 { return src[terms[k].Index*stride:][:len(dst)] }
+	// The first pass takes the terms that do not fill a group of four, and overwrites dst.
 	head := len(terms) % 4
 	switch head {
 	case 0:
@@ -111,7 +113,7 @@ func Combine(dst []complex128, terms []Term, src []complex128, stride int) {
 	}
 }
 
-// Sparse is a matrix as the non-zero entries of each row.
+// Sparse is a matrix as a list of the non-zero entries of each row. For large matrices, see package sparse.
 type Sparse [][]Term
 
 // Sparse lists the non-zero entries of m.

@@ -7,14 +7,16 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Work does the arithmetic that takes long on large matrices, for a job. Once the job
-// is cancelled it sets Err, and its results have their shape but not their entries.
+// Work does the operations that take long on large matrices, so that a job can cancel them. Once an operation notices
+// that the job is cancelled, it sets Err. From then on results have the right shape but meaningless entries. So a
+// caller can chain several operations, and must check Err before it uses the result.
 type Work struct {
 	Job *job.Job
 	Err error
 }
 
-// Stopped reports whether the job is cancelled. It asks only within work of so many multiplications as are worth it.
+// Stopped reports whether Err is set. If the step at hand takes at least [job.WorthSharing] multiplications, it first
+// asks the job, and sets Err if that is cancelled. For a smaller step, asking is not worth its cost.
 func (w *Work) Stopped(multiplications float64) bool {
 	if w.Err == nil && multiplications >= job.WorthSharing {
 		w.Err = w.Job.Err()
@@ -22,16 +24,17 @@ func (w *Work) Stopped(multiplications float64) bool {
 	return w.Err != nil
 }
 
-// Mul returns a·b. Zeros of a cost nothing.
+// Mul returns a·b. The zero entries of a are skipped, so the sparser factor is best on the left.
 func (w *Work) Mul(a, b Matrix) Matrix {
 	out := New(a.Rows, b.Cols)
 	w.MulTo(out, a, b)
 	return out
 }
 
-// MulTo sets out to a·b.
+// MulTo sets out to a·b. The matrix out must not share memory with a or b.
 func (w *Work) MulTo(out, a, b Matrix) {
-	// A band of rows is one step, and takes at most some milliseconds.
+	// The rows are shared among the processors in bands. A band takes at most some milliseconds, and cancellation is
+	// noticed between bands.
 	const widest, mostWork = 32, 1 << 24
 	perRow := float64(a.Cols) * float64(b.Cols)
 	band := int(max(1, min(widest, mostWork/perRow)))
@@ -47,6 +50,7 @@ func (w *Work) MulTo(out, a, b Matrix) {
 	}
 }
 
+// mulRows computes the rows from, …, to−1 of out = a·b.
 func mulRows(out, a, b Matrix, from, to int) {
 	var buffer [16]Term
 	terms := slices.Grow(buffer[:0], a.Cols)
@@ -56,7 +60,9 @@ func mulRows(out, a, b Matrix, from, to int) {
 	}
 }
 
-// MulFactor returns (1 ⊗ a ⊗ 1)·m, where the last unit matrix has size after.
+// MulFactor returns (1 ⊗ a ⊗ 1)·m, without forming the Kronecker product. That is, a acts on the middle one of three
+// indices that make up the row index of m. The last of them runs fastest and takes after values. The size of the first
+// follows from m.Rows.
 func (w *Work) MulFactor(a Matrix, after int, m Matrix) Matrix {
 	before, width := m.Rows/(a.Cols*after), after*m.Cols
 	out := New(before*a.Rows*after, m.Cols)
@@ -66,13 +72,13 @@ func (w *Work) MulFactor(a Matrix, after int, m Matrix) Matrix {
 	return out
 }
 
-// UnitarityDefect returns the largest entry of m†m − 1.
+// UnitarityDefect returns the largest modulus of an entry of m†m − 1, which is 0 if the columns are orthonormal.
 func (w *Work) UnitarityDefect(m Matrix) float64 {
 	return Distance(w.Mul(m.Adjoint(), m), Identity(m.Cols))
 }
 
-// Cholesky returns the lower triangular L with L·L† = m, and its inverse. It fails
-// unless m is positive definite.
+// Cholesky returns the lower triangular matrix L with L·L† = m, and the inverse of L, for a Hermitian m.
+// The result ok is false if m is not positive definite, or if the job is cancelled.
 func (w *Work) Cholesky(m Matrix) (lower, inverse Matrix, ok bool) {
 	lower = New(m.Rows, m.Rows)
 	inverse = Identity(m.Rows)
@@ -94,7 +100,8 @@ func (w *Work) Cholesky(m Matrix) (lower, inverse Matrix, ok bool) {
 	return lower, inverse, true
 }
 
-// Invert returns the inverse and the determinant of an invertible matrix, by Gauss–Jordan elimination.
+// Invert returns the inverse and the determinant of m, by Gauss–Jordan elimination with partial pivoting.
+// It does not check that m is invertible.
 func (w *Work) Invert(m Matrix) (inverse Matrix, determinant complex128) {
 	n := m.Rows
 	both := New(n, 2*n)
@@ -128,7 +135,8 @@ func (w *Work) Invert(m Matrix) (inverse Matrix, determinant complex128) {
 	return both.Columns(n, n), determinant
 }
 
-// Allocate is New for a result that may be so large that clearing it takes seconds.
+// Allocate is like New, for a matrix that may be so large that clearing it takes seconds. It returns early if the job
+// is cancelled. It does not check the size against the limits.
 func Allocate(j *job.Job, rows, cols int) (Matrix, error) {
 	if rows*cols < job.WorthSharing {
 		return New(rows, cols).touch(), nil
@@ -136,16 +144,17 @@ func Allocate(j *job.Job, rows, cols int) (Matrix, error) {
 	return job.Await(j, func() (Matrix, error) { return New(rows, cols).touch(), nil })
 }
 
-// touch writes to each page of a zero matrix. A fresh page that is read before it is written faults twice, and that costs more than its arithmetic.
+// touch writes a zero to each page of a new matrix, and returns the matrix. A fresh page that is read before it is
+// written causes two page faults, and those cost more than the arithmetic on it.
 func (m Matrix) touch() Matrix {
-	const page = 256
+	const page = 256 // the entries in 4096 bytes
 	for i := 0; i < len(m.Data); i += page {
 		m.Data[i] = 0
 	}
 	return m
 }
 
-// Kron returns the Kronecker product, with the index of b running fastest.
+// Kron returns the Kronecker product a ⊗ b, with the index of b running fastest. It fails only if the job is cancelled.
 func Kron(j *job.Job, a, b Matrix) (Matrix, error) {
 	out, err := Allocate(j, a.Rows*b.Rows, a.Cols*b.Cols)
 	w := Work{Job: j, Err: err}
@@ -159,5 +168,5 @@ func Kron(j *job.Job, a, b Matrix) (Matrix, error) {
 	return out, w.Err
 }
 
-// Mul is [Work.Mul] for a product that is small, or that no one can cancel.
+// Mul is like [Work.Mul], for a product that is small or need not be cancellable.
 func Mul(a, b Matrix) Matrix { return (&Work{Job: job.Default()}).Mul(a, b) }

@@ -1,7 +1,7 @@
 // Package each applies a function to every item of a list.
 package each
 
-// Map returns f of each item.
+// Map returns a new slice that holds f(item) for each item, in order.
 func Map[S, T any](items []S, f func(S) T) []T {
 	values := make([]T, len(items))
 	for i, item := range items {
@@ -10,7 +10,7 @@ func Map[S, T any](items []S, f func(S) T) []T {
 	return values
 }
 
-// Try returns f of each item, or the first error.
+// Try is like Map for a function that can fail. At the first error it stops, and returns nil and that error.
 func Try[S, T any](items []S, f func(S) (T, error)) ([]T, error) {
 	values := make([]T, len(items))
 	for i, item := range items {

@@ -1,4 +1,5 @@
-// Package euclid is real vectors and matrices in three dimensions.
+// Package euclid has real vectors and matrices in three dimensions, for the geometry of point groups and crystals.
+// Both are arrays, and every method returns a new value. A matrix is stored by rows, and acts on column vectors.
 package euclid
 
 import (
@@ -29,7 +30,8 @@ func (v Vector) Cross(w Vector) Vector {
 // Norm returns the length.
 func (v Vector) Norm() float64 { return math.Sqrt(v.Dot(v)) }
 
-// Unit returns the direction of a vector of any size, or 0 for 0.
+// Unit returns v scaled to length 1, or the zero vector if v is zero. It first divides by the largest coordinate, so
+// that no square overflows or underflows.
 func (v Vector) Unit() Vector {
 	size := v.Largest()
 	if size == 0 {
@@ -42,22 +44,23 @@ func (v Vector) Unit() Vector {
 // Reject returns the part of v that is perpendicular to a unit vector.
 func (v Vector) Reject(unit Vector) Vector { return v.Sub(unit.Scale(v.Dot(unit))) }
 
-// Map returns f of each coordinate.
+// Map returns the vector with f applied to each coordinate.
 func (v Vector) Map(f func(float64) float64) Vector { return Vector{f(v[0]), f(v[1]), f(v[2])} }
 
 // Round returns the nearest vector of integers.
 func (v Vector) Round() Vector { return v.Map(math.Round) }
 
-// Fraction returns v less the nearest vector of integers.
+// Fraction returns v minus the nearest vector of integers. Its coordinates lie between −1/2 and 1/2.
 func (v Vector) Fraction() Vector { return v.Sub(v.Round()) }
 
-// Largest returns the size of the largest coordinate, or NaN if one is.
+// Largest returns the largest absolute value of a coordinate. It returns NaN if any coordinate is NaN.
 func (v Vector) Largest() float64 { return max(math.Abs(v[0]), math.Abs(v[1]), math.Abs(v[2])) }
 
 // Finite reports whether no coordinate is infinite or NaN.
 func (v Vector) Finite() bool { return v.Largest() <= math.MaxFloat64 }
 
-// Compare orders vectors by the first of the listed coordinates in which they differ by more than tie.
+// Compare returns −1, 0 or 1 as v is less than, equal to or greater than w. It examines the coordinates in the given
+// order, and the first in which the vectors differ by more than tie decides.
 func Compare(v, w Vector, tie float64, order [3]int) int {
 	for _, i := range order {
 		switch {
@@ -70,10 +73,10 @@ func Compare(v, w Vector, tie float64, order [3]int) int {
 	return 0
 }
 
-// Upward orders vectors by z, then by y, and then by x.
+// Upward is [Compare] by z, then by y, and then by x.
 func Upward(v, w Vector, tie float64) int { return Compare(v, w, tie, [3]int{2, 1, 0}) }
 
-// String returns the coordinates to six digits.
+// String returns the coordinates to six digits. A coordinate that is mere rounding noise beside the largest is 0.
 func (v Vector) String() string {
 	const noise = 1e-12
 	spell := func(x float64) string {
@@ -85,7 +88,7 @@ func (v Vector) String() string {
 	return "(" + spell(v[0]) + ", " + spell(v[1]) + ", " + spell(v[2]) + ")"
 }
 
-// A Matrix is three rows. It acts on columns.
+// A Matrix is a 3×3 matrix, indexed by row and then by column. It acts on column vectors.
 type Matrix [3][3]float64
 
 // Identity returns the unit matrix.
@@ -108,7 +111,7 @@ func (m Matrix) Mul(n Matrix) Matrix {
 	return Matrix{t.Apply(m[0]), t.Apply(m[1]), t.Apply(m[2])}
 }
 
-// Map returns f of each row.
+// Map returns the matrix with f applied to each row.
 func (m Matrix) Map(f func(Vector) Vector) Matrix { return Matrix{f(m[0]), f(m[1]), f(m[2])} }
 
 // Scale returns s·m.
@@ -116,7 +119,7 @@ func (m Matrix) Scale(s float64) Matrix {
 	return m.Map(func(v Vector) Vector { return v.Scale(s) })
 }
 
-// Abs returns the sizes of the entries.
+// Abs returns the matrix of the entries' absolute values.
 func (m Matrix) Abs() Matrix { return m.Map(func(v Vector) Vector { return v.Map(math.Abs) }) }
 
 // Add returns m + n.
@@ -138,23 +141,23 @@ func (m Matrix) Dual() Matrix {
 // Inverse returns the inverse.
 func (m Matrix) Inverse() Matrix { return m.Dual().Transpose() }
 
-// In returns an operation in the basis whose coordinates are change times the old ones.
+// In returns change·m·change⁻¹. That is the same linear map in new coordinates, which are change times the old ones.
 func (m Matrix) In(change Matrix) Matrix { return change.Mul(m).Mul(change.Inverse()) }
 
-// Largest returns the size of the largest entry, or NaN if one is.
+// Largest returns the largest absolute value of an entry. It returns NaN if any entry is NaN.
 func (m Matrix) Largest() float64 {
 	return max(m.Row(0).Largest(), m.Row(1).Largest(), m.Row(2).Largest())
 }
 
-// Distance returns the largest difference of two entries.
+// Distance returns the largest absolute value of an entry of m − n.
 func (m Matrix) Distance(n Matrix) float64 { return m.Add(n.Scale(-1)).Largest() }
 
-// Defect returns how far m is from being orthogonal.
+// Defect returns the Distance of m·mᵀ from the unit matrix, which is 0 if m is orthogonal.
 func (m Matrix) Defect() float64 { return m.Mul(m.Transpose()).Distance(Identity()) }
 
-// Orthogonal returns the orthogonal matrix nearest to one that is so to two digits.
+// Orthogonal returns the orthogonal matrix nearest to m, which must already be orthogonal to about two digits.
 func (m Matrix) Orthogonal() Matrix {
-	// Each of Newton's steps doubles the digits.
+	// This is Newton's iteration m ← (m + m⁻ᵀ)/2. Each step doubles the correct digits.
 	for range 4 {
 		m = m.Add(m.Dual()).Scale(0.5)
 	}

@@ -7,20 +7,21 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A form is the exact value of a number.
+// A form is the stored exact value of a number. It is never changed, so values and matrices can share it.
 type form struct {
 	cyclo.Radical
 	// rounded says that a decimal such as 0.866025 went into the value, which then only approximates what was meant.
 	rounded bool
 }
 
-// IsCertain reports whether the exact value of a is known and is what its writer meant. That holds for what
-// is made of integers, roots and the shortest decimals. It fails for 1.732051/2, although Exact gives a value.
+// IsCertain reports whether the exact value of a is known and is what its writer meant. That holds for a value that is
+// made of integers, roots, and decimals that isPlain accepts. It fails for 1.732051/2, although Exact gives a value.
 func (a Value) IsCertain() bool { return !a.pi && !a.isRounded() }
 
 // IsZero reports whether a is 0, and not merely too small for a float.
 func (a Value) IsZero() bool { return a.Z == 0 && (a.exact == nil || a.exact.C.IsZero()) }
 
+// isRounded reports whether a is, or was computed from, a float that may have been rounded.
 func (a Value) isRounded() bool {
 	if a.exact != nil {
 		return a.exact.rounded
@@ -28,8 +29,8 @@ func (a Value) isRounded() bool {
 	return !isPlain(real(a.Z)) || !isPlain(imag(a.Z))
 }
 
-// isPlain reports whether a float has at most two decimals, or is a multiple of 1/16. Rounding to the
-// six places that a decimal needs hardly ever leaves such a number.
+// isPlain reports whether x is of moderate size and has at most two decimals, or is a multiple of 1/16. Such a number
+// is taken at face value, since rounding an irrational to the six places that input needs hardly ever gives one.
 func isPlain(x float64) bool {
 	const largest = 1e4 // up to here, such a number has few enough digits for Exact
 	if x == math.Trunc(x) {
@@ -38,8 +39,8 @@ func isPlain(x float64) bool {
 	return math.Abs(x) < largest && (x == math.Round(100*x)/100 || x == math.Round(16*x)/16)
 }
 
-// madeOf returns the result a of an operation, marked as rounded if one of the operands is. A tiny multiple
-// of a decimal counts as rounded too, since 6.12*10^-17 is how programs print the rounding error of a zero.
+// madeOf returns a, the result of an operation, marked as rounded if one of the operands is rounded. A tiny result with
+// a decimal among its operands is marked too, since 6.12*10^-17 is how programs print the rounding error of a zero.
 func (a Value) madeOf(operands ...Value) Value {
 	const tiny = 1e-6
 	for _, operand := range operands {
@@ -52,7 +53,7 @@ func (a Value) madeOf(operands ...Value) Value {
 	return a
 }
 
-// IsCertain reports whether all entries of m are certain. A sparse matrix keeps no exact values, and never is.
+// IsCertain reports whether all entries of m are certain. It is false for a sparse matrix, which has no exact values.
 func (m Matrix) IsCertain() bool {
 	for k, z := range m.floats.Data {
 		v := Value{Z: z}
@@ -66,7 +67,8 @@ func (m Matrix) IsCertain() bool {
 	return !m.IsSparse()
 }
 
-// HasDecimals reports whether some entry of m is only a float, and no Gaussian integer.
+// HasDecimals reports whether some entry of m is a bare float whose real or imaginary part is not an integer.
+// It is false for a sparse matrix.
 func (m Matrix) HasDecimals() bool {
 	for k, z := range m.floats.Data {
 		if (m.exact == nil || m.exact[k] == nil) && z != complex(math.Trunc(real(z)), math.Trunc(imag(z))) {
@@ -76,7 +78,8 @@ func (m Matrix) HasDecimals() bool {
 	return false
 }
 
-// IsSigned reports whether all entries of m are plainly 0, ±1 or ±i.
+// IsSigned reports whether every entry of m is exactly 0, ±1 or ±i: in its float, and in its exact value if it has one.
+// It is false for a sparse matrix.
 func (m Matrix) IsSigned() bool {
 	for k, z := range m.floats.Data {
 		if !(Value{Z: z}).isUnit() || m.exact != nil && m.exact[k] != nil && !m.exact[k].isIntegral() {

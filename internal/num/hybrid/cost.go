@@ -1,8 +1,10 @@
 package hybrid
 
-// The costs are in steps of some nanoseconds. Readers add them up, so that no input keeps them busy for long.
+// Costs are counted in steps, each of which takes some nanoseconds. A parser adds them up and stops at a limit, so that
+// no input keeps it busy for long.
 
-// Cost estimates the last operation that made a, and returns a as one that is paid for.
+// Cost estimates the steps of the operation that made a, from the size of its exact value. If that value was too large
+// to keep, the cost is high. So Cost also returns a copy of a without the record of that, which is not charged again.
 func (a Value) Cost() (paid Value, steps float64) {
 	if a.spent {
 		a.spent = false
@@ -22,7 +24,7 @@ func (a Value) Cost() (paid Value, steps float64) {
 	return a, steps
 }
 
-// InverseCost estimates a division by a.
+// InverseCost estimates the steps of a division by a.
 func (a Value) InverseCost() float64 {
 	if a.exact == nil {
 		return 0

@@ -6,21 +6,21 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
-// A Matrix is floats, and the exact values of those entries that have one.
-// Its fields are hidden because the public Matrix is defined on it.
+// A Matrix holds floats, and the exact values of those entries that have one.
+// Its fields are unexported because the public qgroup.Matrix is defined on it, and would show them.
 type Matrix struct {
 	floats dense.Matrix
-	exact  []*form // nil if no entry has one
+	exact  []*form // parallel to floats.Data, with nil for a bare float; nil if all entries are bare
 
-	// A sparse matrix has these in place of the others. It must be expanded for arithmetic and for Floats.
+	// A sparse matrix has these two fields in place of the others. It must be expanded before arithmetic or Floats.
 	reader sparse.Reader
-	room   int64 // the bytes that it may take with its zeros, where a call has no limits of its own
+	room   int64 // the bytes that it may take when expanded, in a call that has no limits of its own
 }
 
-// Wrap returns m, not a copy, as a matrix without exact values.
+// Wrap returns m as a matrix of bare floats. The result shares the memory of m.
 func Wrap(m dense.Matrix) Matrix { return Matrix{floats: m} }
 
-// Build returns the matrix of the given entries.
+// Build returns the matrix whose entry (i, j) is entry(i, j), after [Value.Settle].
 func Build(rows, cols int, entry func(i, j int) Value) Matrix {
 	m := Matrix{floats: dense.New(rows, cols)}
 	for i := range m.floats.Data {
@@ -46,7 +46,7 @@ func Diagonal(entries ...Value) Matrix {
 	})
 }
 
-// Floats returns the floats, not a copy.
+// Floats returns the floats, sharing the memory of m. For a sparse matrix the result is empty.
 func (m Matrix) Floats() dense.Matrix { return m.floats }
 
 // Dim returns the number of rows.
@@ -55,7 +55,7 @@ func (m Matrix) Dim() int {
 	return rows
 }
 
-// At returns one entry.
+// At returns entry (i, j), with its exact value if it has one.
 func (m Matrix) At(i, j int) Value {
 	v := Value{Z: m.Float(i, j)}
 	if m.exact != nil {
@@ -89,7 +89,7 @@ func (m Matrix) Transpose() Matrix {
 	return Build(m.floats.Cols, m.floats.Rows, func(i, j int) Value { return m.At(j, i) })
 }
 
-// Kron returns the Kronecker product of square matrices.
+// Kron returns the Kronecker product m ⊗ n of two square matrices, with the index of n running fastest.
 func (m Matrix) Kron(n Matrix) Matrix {
 	d := n.Dim()
 	return Build(m.Dim()*d, m.Dim()*d, func(i, j int) Value { return m.At(i/d, j/d).Mul(n.At(i%d, j%d)) })
@@ -100,7 +100,8 @@ func Floats(matrices []Matrix) []dense.Matrix {
 	return each.Map(matrices, Matrix.Floats)
 }
 
-// WithExact returns the same floats with the exact values of the given entries.
+// WithExact returns a matrix with the same floats, in which the i-th entry, counted row by row, has the exact value of
+// entry(i).
 func (m Matrix) WithExact(entry func(i int) Value) Matrix {
 	m.exact = make([]*form, len(m.floats.Data))
 	for i := range m.exact {
@@ -109,16 +110,16 @@ func (m Matrix) WithExact(entry func(i int) Value) Matrix {
 	return m
 }
 
-// A List collects the entries of a matrix whose size is not known yet.
+// A List collects the entries of a matrix whose size is not yet known, row by row. The zero value is empty.
 type List struct {
 	floats []complex128
-	exact  []*form // up to the last entry that has an exact value
+	exact  []*form // parallel to floats, but only as far as the last entry that has an exact value
 }
 
 // Len returns the number of entries.
 func (l *List) Len() int { return len(l.floats) }
 
-// Add appends an entry that is settled.
+// Add appends an entry. The caller must have applied [Value.Settle] to it.
 func (l *List) Add(v Value) {
 	if v.exact != nil {
 		l.pad()
@@ -127,11 +128,12 @@ func (l *List) Add(v Value) {
 	l.floats = append(l.floats, dense.Chop(v.Z, 0))
 }
 
+// pad extends l.exact with nil to the length of l.floats.
 func (l *List) pad() {
 	l.exact = append(l.exact, make([]*form, len(l.floats)-len(l.exact))...)
 }
 
-// Matrix returns the entries, row by row.
+// Matrix returns the entries as a matrix, which shares the list's memory. There must be rows·cols of them.
 func (l *List) Matrix(rows, cols int) Matrix {
 	if l.exact != nil {
 		l.pad()

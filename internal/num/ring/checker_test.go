@@ -19,7 +19,7 @@ func TestProvenIsHeldAgainstTheFloats(t *testing.T) {
 	})
 }
 
-// A field that has failed proves nothing, even of numbers that agree with their floats.
+// Once the exact field has failed, no proof may succeed with it, even for numbers that agree with their floats.
 func TestFailuresOfTheExactFieldAreKept(t *testing.T) {
 	for want, fail := range map[string]func(*proof.Field){
 		"order above":  func(f *proof.Field) { f.Mul(cyclo.Root(1, 521), cyclo.Root(1, 523)) },

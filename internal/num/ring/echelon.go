@@ -1,8 +1,11 @@
 package ring
 
-// Echelon brings m into reduced echelon form by Gauss–Jordan elimination, in place, and returns the pivot column of
-// each leading row. It tries the given columns in turn. In each, it takes the first entry of the greatest merit
-// among the rows without a pivot, and passes over the column if no merit is positive.
+// Echelon brings m into reduced row echelon form by Gauss–Jordan elimination, in place. Afterwards row i has its pivot,
+// a 1, in the column pivots[i], and that column is otherwise zero.
+//
+// It tries the given columns in turn. The function merit says how good a pivot an entry would be, and must return 0 for
+// an entry that counts as zero. Among the rows without a pivot, the first with the greatest merit is taken. A column in
+// which no merit is positive gets no pivot. If the field fails, Echelon stops early.
 func Echelon[T Number](f Field[T], m Matrix[T], columns []int, merit func(T) float64) (pivots []int) {
 	minusOne, row := f.Ratio(-1, 1), make([]T, m.Cols)
 	for _, column := range columns {

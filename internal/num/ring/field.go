@@ -1,6 +1,3 @@
-// Package ring lets one piece of linear algebra run in floats and in exact numbers.
-//
-// An algorithm takes a [Field]. [Floats] is one, and package proof has the exact one.
 package ring
 
 import (
@@ -15,29 +12,38 @@ import (
 // A Number is a float, or a sum of roots of unity. The zero value is 0.
 type Number interface{ complex128 | cyclo.Number }
 
-// A Field does the arithmetic of one call. Once it has failed, Err says why, and its results mean nothing.
+// A Field does the arithmetic of one call into the library. Once it has failed, Err says why, and its results are
+// meaningless.
 type Field[T Number] interface {
 	Add(x, y T) T
 	Mul(x, y T) T
 	Div(x T, n int) T
 	Conj(x T) T
+	// Parts returns the real numbers for which x = re + i·im.
 	Parts(x T) (re, im T)
 	Inv(x T) T
-	Sqrt(x T) T // of a positive number
+	// Sqrt returns the square root of a positive number.
+	Sqrt(x T) T
+	// IsZero reports whether x is exactly 0. There is no tolerance, even in floats.
 	IsZero(x T) bool
+	// Ratio returns a/b.
 	Ratio(a, b int) T
-	Phase(turns float64) T // exp(2πi·turns)
+	// Phase returns exp(2πi·turns).
+	Phase(turns float64) T
+	// Complex returns x as a float.
 	Complex(x T) complex128
-	// Axpy adds a·x to y. Zeros cost nothing.
+	// Axpy adds a·x to y. It skips the entries of x that are zero.
 	Axpy(y []T, a T, x []T)
-	// Normalizer returns the factor for a vector of some squared length that makes it 1, or as simple as the field allows.
+	// Normalizer returns the factor by which to multiply a vector whose squared length is x. In floats that is 1/√x.
+	// An exact field may instead return a factor that only makes the length simpler.
 	Normalizer(x T) T
-	// Proves reports whether there is no rounding, so that laws are worth checking.
+	// Proves reports whether the arithmetic is exact, so that checking an identity in it proves the identity.
 	Proves() bool
+	// Err returns the field's first failure or its job's cancellation, or nil.
 	Err() error
 }
 
-// Floats is the field of complex floats.
+// Floats is the [Field] of complex128. Its Job must be set.
 type Floats struct {
 	Job *job.Job
 	err error
@@ -85,7 +91,8 @@ func (f *Floats) Err() error {
 	return f.Job.Err()
 }
 
-// Phase returns exp(2πi·turns). The roots of unity of crystals come out with exact zeros and signs.
+// Phase returns exp(2πi·turns). An angle within rounding of a multiple of 1/48 turn is taken for that multiple, so the
+// roots of unity that occur in crystals come out with exact zeros and signs.
 func Phase(turns float64) complex128 {
 	const order, rounding = 48, 4e-15
 	turns -= math.Round(turns)
@@ -96,16 +103,17 @@ func Phase(turns float64) complex128 {
 	return complex(cos, sin)
 }
 
-// Turns is the inverse of Phase.
+// Turns returns the argument of z as a fraction of a full turn, from −1/2 to 1/2. It inverts [Phase].
 func Turns(z complex128) float64 { return math.Atan2(imag(z), real(z)) / (2 * math.Pi) }
 
-// Fraction returns the k/n that x is up to rounding, if there is one with n up to a bound.
+// Fraction returns the fraction k/n that equals x up to rounding, with 0 < n ≤ most. If there is none, ok is false.
 func Fraction(x float64, most int) (k, n int, ok bool) {
 	const rounding = 1e-13
-	// The denominators are those of the continued fraction.
+	// Try the denominators of the convergents of the continued fraction of x.
 	before, denominator, rest := 0.0, 1.0, x
 	for denominator <= float64(most) {
-		if whole := math.Round(x * denominator); math.Abs(x-whole/denominator) <= rounding && math.Abs(whole) <= math.MaxInt32 {
+		whole := math.Round(x * denominator)
+		if math.Abs(x-whole/denominator) <= rounding && math.Abs(whole) <= math.MaxInt32 {
 			return int(whole), int(denominator), true
 		}
 		rest = 1 / (rest - math.Floor(rest))

@@ -4,7 +4,8 @@ import (
 	"slices"
 )
 
-// A Matrix is small and row-major. One of floats converts to a dense.Matrix.
+// A Matrix is a small matrix, stored row by row: entry (i, k) is Data[i·Cols + k].
+// A Matrix[complex128] can be converted to a dense.Matrix, and back.
 type Matrix[T Number] struct {
 	Rows, Cols int
 	Data       []T
@@ -39,10 +40,10 @@ func DirectSum[T Number](a, b Matrix[T]) Matrix[T] {
 	return out
 }
 
-// At returns one entry.
+// At returns entry (i, k).
 func (m Matrix[T]) At(i, k int) T { return m.Data[i*m.Cols+k] }
 
-// Row returns one row, not a copy.
+// Row returns row i as a slice that shares the memory of m.
 func (m Matrix[T]) Row(i int) []T { return m.Data[i*m.Cols:][:m.Cols] }
 
 // Column returns a copy of one column.
@@ -54,12 +55,12 @@ func (m Matrix[T]) Column(k int) []T {
 	return column
 }
 
-// Band returns n rows, starting at from, not a copy.
+// Band returns the n rows from row from on, as a matrix that shares the memory of m.
 func (m Matrix[T]) Band(from, n int) Matrix[T] {
 	return Matrix[T]{n, m.Cols, m.Data[from*m.Cols:][:n*m.Cols]}
 }
 
-// Paste copies a block into m, with its corner at (i, k).
+// Paste copies a block into m, with its top left corner at (i, k).
 func (m Matrix[T]) Paste(i, k int, block Matrix[T]) {
 	for row := range block.Rows {
 		copy(m.Row(i + row)[k:], block.Row(row))
@@ -104,7 +105,7 @@ func (m Matrix[T]) Mul(f Field[T], n Matrix[T]) Matrix[T] {
 	return out
 }
 
-// Equal reports whether two matrices of one size are equal, to the last bit.
+// Equal reports whether two matrices of the same size are exactly equal. There is no tolerance, even in floats.
 func (m Matrix[T]) Equal(f Field[T], n Matrix[T]) bool {
 	difference := slices.Clone(m.Data)
 	f.Axpy(difference, f.Ratio(-1, 1), n.Data)

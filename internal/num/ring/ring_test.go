@@ -31,7 +31,7 @@ func random[T ring.Number](f ring.Field[T], rows, cols int, seed uint64) ring.Ma
 	})
 }
 
-// wantSame asks for equality in a field that proves, and for agreement up to rounding in the other.
+// wantSame requires equality in the exact field, and agreement up to rounding in floats.
 func wantSame[T ring.Number](t *testing.T, f ring.Field[T], law string, got, want ring.Matrix[T]) {
 	t.Helper()
 	if f.Err() != nil || got.Rows != want.Rows || got.Cols != want.Cols || f.Proves() && !got.Equal(f, want) {
@@ -98,7 +98,7 @@ func checkMatrices[T ring.Number](t *testing.T, f ring.Field[T]) {
 	}
 }
 
-// In a basis that is not normalized, three copies become orthogonal and span all, so a fourth adds nothing.
+// In a basis that is not normalized, three copies become orthogonal and span the space, so a fourth adds nothing.
 func checkSpan[T ring.Number](t *testing.T, f ring.Field[T]) {
 	s := ring.Span[T]{Field: f, Norms: []T{f.Ratio(1, 1), f.Ratio(2, 1), f.Ratio(1, 3)}}
 	for seed := range uint64(3) {

@@ -1,14 +1,14 @@
 package ring
 
-// A Span is some orthogonal copies of one irrep, each a matrix that intertwines.
-// By Schur's lemma the last columns speak for them.
+// A Span holds mutually orthogonal copies of one irrep c in a representation ρ. Each copy is a matrix X with
+// ρ(g)·X = X·c(g). By Schur's lemma, two copies are orthogonal if their last columns are, so only those are compared.
 type Span[T Number] struct {
 	Field  Field[T]
-	Norms  []T // the squared lengths of the basis vectors, which are orthogonal
+	Norms  []T // the squared length of each basis vector of ρ; the basis is orthogonal
 	Copies []Matrix[T]
 }
 
-// Dot returns the inner product, which is linear in y.
+// Dot returns the inner product Σ conj(x[i])·y[i]·Norms[i].
 func (s *Span[T]) Dot(x, y []T) (sum T) {
 	f := s.Field
 	for i, norm := range s.Norms {
@@ -19,13 +19,14 @@ func (s *Span[T]) Dot(x, y []T) (sum T) {
 	return sum
 }
 
-// Length2 returns the squared length of the last column.
+// Length2 returns the squared length of the last column of m.
 func (s *Span[T]) Length2(m Matrix[T]) T {
 	last := m.Column(m.Cols - 1)
 	return s.Dot(last, last)
 }
 
-// AddNearest adds to m a multiple of the combination of the copies that is nearest to v in one column.
+// AddNearest adds times·X to m, where X is the combination of the copies whose given column is nearest to v.
+// That is X = Σ c·⟨u, v⟩/⟨u, u⟩, over the copies c with u for that column of c.
 func (s *Span[T]) AddNearest(m Matrix[T], times, column int, v []T) {
 	f := s.Field
 	for _, c := range s.Copies {
@@ -36,17 +37,19 @@ func (s *Span[T]) AddNearest(m Matrix[T], times, column int, v []T) {
 	}
 }
 
-// Orthogonalize takes from m its part along the copies, and returns its squared length.
+// Orthogonalize subtracts from the copy m its components along s.Copies, in place. It returns the squared length of the
+// last column of what remains.
 func (s *Span[T]) Orthogonalize(m Matrix[T]) float64 {
 	last := m.Cols - 1
 	s.AddNearest(m, -1, last, m.Column(last))
 	if !s.Field.Proves() {
-		s.AddNearest(m, -1, last, m.Column(last)) // what rounding left
+		s.AddNearest(m, -1, last, m.Column(last)) // a second pass removes what rounding left
 	}
 	return real(s.Field.Complex(s.Length2(m)))
 }
 
-// Add appends a copy that is orthogonal to the others, and returns it at its new length.
+// Add rescales a copy by the field's Normalizer, appends the result to s.Copies, and returns it. The copy m must be
+// orthogonal to the others, and is not changed.
 func (s *Span[T]) Add(m Matrix[T]) Matrix[T] {
 	m = m.Scale(s.Field, s.Field.Normalizer(s.Length2(m)))
 	s.Copies = append(s.Copies, m)

@@ -8,19 +8,20 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// An Accumulator adds up a sparse vector, in time that does not depend on its length.
+// An Accumulator adds up a sparse vector. It has a cell for every index, but remembers which were touched, so the time
+// to read and clear it does not depend on the length of the vector.
 type Accumulator struct {
 	sums    []complex128
 	seen    []bool
-	touched []int32
+	touched []int32 // the indices at which seen is true
 }
 
-// NewAccumulator returns a zero vector.
+// NewAccumulator returns an accumulator for a vector of the given length, which starts as zero.
 func NewAccumulator(length int) *Accumulator {
 	return &Accumulator{sums: make([]complex128, length), seen: make([]bool, length)}
 }
 
-// Add adds to one entry.
+// Add adds v to entry i.
 func (a *Accumulator) Add(i int, v complex128) {
 	if !a.seen[i] {
 		a.seen[i] = true
@@ -29,7 +30,8 @@ func (a *Accumulator) Add(i int, v complex128) {
 	a.sums[i] += v
 }
 
-// Drain appends the entries to dst by ascending index, with parts up to eps as zeros. It leaves a zero vector.
+// Drain appends the non-zero entries to dst by ascending index, and resets the vector to zero. Real and imaginary parts
+// whose absolute value is at most eps count as zero.
 func (a *Accumulator) Drain(dst []dense.Term, eps float64) []dense.Term {
 	slices.Sort(a.touched)
 	for _, i := range a.touched {
@@ -70,7 +72,7 @@ func (m *Matrix) Apply(vectors dense.Matrix) dense.Matrix {
 	return images
 }
 
-// DistanceToIdentity returns the size of the largest entry of m − 1.
+// DistanceToIdentity returns the largest modulus of an entry of m − 1, for a square matrix.
 func (m *Matrix) DistanceToIdentity() float64 {
 	var top float64
 	for i := range m.Rows {
@@ -96,7 +98,7 @@ func (m *Matrix) Conj() *Matrix {
 	return &Matrix{m.Rows, m.Cols, m.start, m.columns, m.Values().Conj().Data}
 }
 
-// Kron returns the Kronecker product of at least one matrix, with the index of the last running fastest.
+// Kron returns the Kronecker product of one or more matrices, with the index of the last running fastest.
 func Kron(j *job.Job, what string, factors []*Matrix) (*Matrix, error) {
 	rows, entries := 1.0, 1.0
 	for _, f := range factors {
@@ -111,7 +113,8 @@ func Kron(j *job.Job, what string, factors []*Matrix) (*Matrix, error) {
 }
 
 func kron(j *job.Job, what string, a, b *Matrix) (*Matrix, error) {
-	return Build(j, what, a.Rows*b.Rows, a.Cols*b.Cols, float64(a.Len())*float64(b.Len()), func(dst []dense.Term, i int) []dense.Term {
+	entries := float64(a.Len()) * float64(b.Len())
+	return Build(j, what, a.Rows*b.Rows, a.Cols*b.Cols, entries, func(dst []dense.Term, i int) []dense.Term {
 		slow, x := a.Row(i / b.Rows)
 		fast, y := b.Row(i % b.Rows)
 		for p, k := range slow {
@@ -129,7 +132,8 @@ type Block struct {
 	Column int
 }
 
-// Stack returns the square matrix that has the rows of the blocks in turn.
+// Stack returns the square matrix that has the rows of the first block, then the rows of the second, and so on. Each
+// block is shifted right to its Column, and must have at least one row.
 func Stack(j *job.Job, what string, blocks []Block) (*Matrix, error) {
 	rows, entries := 0, 0.0
 	for _, b := range blocks {

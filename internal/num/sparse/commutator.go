@@ -12,13 +12,18 @@ type Witness struct {
 	AB, BA      complex128
 }
 
-// Commute returns the first place at which a·b and b·a differ, or nil. If a is antilinear, it conjugates the b after it.
-// An entry of the products may differ by a share of those entries of b that go into it, and by a floor.
+// Commute compares a·b with b·a, without storing either. It returns nil if they agree, and otherwise a place in the
+// first row in which they differ. If antilinear is true, a stands for an antilinear operator, and a·conj(b) takes the
+// place of a·b.
+//
+// The real and imaginary parts of an entry may differ by share·size + floor. Here size is the sum of |Re| + |Im| over
+// the entries of b that go into that entry of either product.
 func Commute(j *job.Job, a, b *Matrix, antilinear bool, share, floor float64) (*Witness, error) {
 	after := b
 	if antilinear {
 		after = b.Conj()
 	}
+	// A cell holds one column of the current row: the entries of a·b and b·a, and the size for their tolerance.
 	type cell struct {
 		products [2]complex128
 		size     float64
@@ -35,6 +40,7 @@ func Commute(j *job.Job, a, b *Matrix, antilinear bool, share, floor float64) (*
 			for p, middle := range middles {
 				columns, right := pair[1].Row(int(middle))
 				for q, k := range columns {
+					// The factor is the one of the two entries that comes from b.
 					c, factor := &cells[k], [2]complex128{right[q], left[p]}[side]
 					if c.size == 0 {
 						touched = append(touched, k)

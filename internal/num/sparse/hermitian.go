@@ -5,7 +5,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// IsHermitian reports whether a square matrix is its own adjoint, up to a share of the largest entry in each row.
+// IsHermitian reports whether a square matrix equals its adjoint. An entry may be off by share times the largest real
+// or imaginary part in its row.
 func (m *Matrix) IsHermitian(share float64) bool {
 	for i := range m.Rows {
 		columns, values := m.Row(i)

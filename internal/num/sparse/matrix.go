@@ -1,4 +1,3 @@
-// Package sparse is complex matrices without their zeros. Like package dense, it does not check shapes.
 package sparse
 
 import (
@@ -20,15 +19,19 @@ type Matrix struct {
 	values  []complex128
 }
 
-// CheckSize refuses to hold so many rows and non-zero entries.
+// CheckSize returns ErrLimit if a Matrix with the given numbers of rows and non-zero entries would pass
+// Limits.ResultBytes.
 func CheckSize(j *job.Job, what string, rows, entries float64) error {
-	const perRow, perEntry = 8, 20
+	const perRow, perEntry = 8, 20 // bytes: an int for a row; an int32 and a complex128 for an entry
 	return j.CheckBytes(what, perRow*rows+perEntry*entries)
 }
 
-// Build returns the matrix whose rows a function appends in turn, each by ascending column and without zeros.
-// It makes room for the expected number of entries, and grows up to the limit.
-func Build(j *job.Job, what string, rows, cols int, expected float64, appendRow func(dst []dense.Term, i int) []dense.Term) (*Matrix, error) {
+// Build returns the matrix whose rows appendRow supplies. It calls that function for i = 0, 1, … in order, with an
+// empty dst. The function must return the non-zero entries of row i, by ascending column. Build allocates for the
+// expected number of entries. More are allowed, up to Limits.ResultBytes.
+func Build(
+	j *job.Job, what string, rows, cols int, expected float64, appendRow func(dst []dense.Term, i int) []dense.Term,
+) (*Matrix, error) {
 	if err := CheckSize(j, what, float64(rows), expected); err != nil {
 		return nil, err
 	}
@@ -52,12 +55,14 @@ func Build(j *job.Job, what string, rows, cols int, expected float64, appendRow 
 	return m, nil
 }
 
-// FromEntries returns the matrix of some entries in any order, which it reads twice. Those in one place add up.
+// FromEntries returns the matrix with the given entries, which may come in any order. Entries in the same place are
+// added. It iterates over the entries twice, and they must be the same both times.
 func FromEntries(j *job.Job, what string, rows, cols int, entries func(yield func(Entry) bool)) (*Matrix, error) {
 	if err := CheckSize(j, what, float64(rows), 0); err != nil {
 		return nil, err
 	}
-	// Shifted by one row, the starts serve as the next free places, and end where they belong.
+	// This is a counting sort by row. The first pass counts row i in start[i+2], so that after summing, start[i+1] is
+	// where row i begins. The second pass advances that to where row i ends, which is its final value.
 	start := make([]int, rows+2)
 	count := 0
 	for e := range entries {
@@ -79,7 +84,8 @@ func FromEntries(j *job.Job, what string, rows, cols int, entries func(yield fun
 	return m, m.tidy(j)
 }
 
-// FromList is FromEntries for a user's list of so many entries, which it checks.
+// FromList is like FromEntries for a user's list entry(0), …, entry(count−1). It checks the size of the matrix, that
+// each entry lies within it, and that all values and their sums are finite.
 func FromList(j *job.Job, rows, cols, count int, entry func(i int) Entry) (*Matrix, error) {
 	if rows < 0 || cols < 0 {
 		return nil, fmt.Errorf("%w: there is no %d×%d matrix", job.ErrInvalid, rows, cols)
@@ -90,7 +96,8 @@ func FromList(j *job.Job, rows, cols, count int, entry func(i int) Entry) (*Matr
 	for i := range count {
 		switch e := entry(i); {
 		case e.Row < 0 || e.Row >= rows || e.Column < 0 || e.Column >= cols:
-			return nil, fmt.Errorf("%w: entry %d is at (%d, %d), outside a %d×%d matrix (indices count from 0)", job.ErrInvalid, i, e.Row, e.Column, rows, cols)
+			return nil, fmt.Errorf("%w: entry %d is at (%d, %d), outside a %d×%d matrix (indices count from 0)",
+				job.ErrInvalid, i, e.Row, e.Column, rows, cols)
 		case !dense.Finite(e.Value):
 			return nil, fmt.Errorf("%w: entry %d, at (%d, %d), is %v", job.ErrInvalid, i, e.Row, e.Column, e.Value)
 		}
@@ -133,7 +140,8 @@ func (m *Matrix) tidy(j *job.Job) error {
 	return nil
 }
 
-// Merge sorts some terms in place, adds those of one index, and drops the zeros.
+// Merge sorts the terms by index, adds those with the same index, and drops the zeros. It works in place, and returns
+// the shortened slice.
 func Merge(terms []dense.Term) []dense.Term {
 	slices.SortStableFunc(terms, func(a, b dense.Term) int { return a.Index - b.Index })
 	merged := terms[:0]
@@ -147,7 +155,8 @@ func Merge(terms []dense.Term) []dense.Term {
 	return Chop(merged, 0)
 }
 
-// Chop takes the parts of some terms up to eps for zeros, in place, and drops those that are zero then.
+// Chop applies [dense.Chop] to the value of each term, and drops the terms that are then zero. It works in place, and
+// returns the shortened slice.
 func Chop(terms []dense.Term, eps float64) []dense.Term {
 	kept := terms[:0]
 	for _, t := range terms {
@@ -158,8 +167,9 @@ func Chop(terms []dense.Term, eps float64) []dense.Term {
 	return kept
 }
 
-// Monomials returns, for each permutation, the matrix that takes basis vector i to phases[i] times vector images[i].
-// There is at least one, and all have one length. Phases that are missing are 1.
+// Monomials returns one matrix for each permutation s. It maps basis vector i to phases[s][i] times basis vector
+// images[s][i]. There must be at least one permutation, and all must have the same length. If phases[s] is missing or
+// empty, its phases are 1.
 func Monomials(j *job.Job, images [][]int, phases [][]complex128) ([]*Matrix, error) {
 	n := len(images[0])
 	if err := CheckSize(j, "the permutations", float64(n), float64(n)*float64(len(images))); err != nil {
@@ -196,15 +206,16 @@ func Identity(n int) *Matrix {
 // Len returns the number of non-zero entries.
 func (m *Matrix) Len() int { return len(m.values) }
 
-// IsMonomial reports whether an invertible matrix has one entry in each row.
+// IsMonomial reports whether m has exactly one entry in each row and column. It only counts the entries, so m must be
+// known to be invertible. For any other matrix, use the function [IsMonomial].
 func (m *Matrix) IsMonomial() bool { return m.Len() == m.Rows }
 
-// Row returns the non-zero entries of a row and their columns, not copies.
+// Row returns the columns and values of the non-zero entries of row i. The caller must not change them.
 func (m *Matrix) Row(i int) (columns []int32, values []complex128) {
 	return m.columns[m.start[i]:m.start[i+1]], m.values[m.start[i]:m.start[i+1]]
 }
 
-// Values returns all non-zero entries as one row, not a copy.
+// Values returns all non-zero entries as a dense matrix of one row, which shares the memory of m.
 func (m *Matrix) Values() dense.Matrix { return dense.Matrix{Rows: 1, Cols: m.Len(), Data: m.values} }
 
 func (m *Matrix) Dims() (rows, cols int) { return m.Rows, m.Cols }

@@ -5,14 +5,15 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A Product is a·b as a [LineReader] that computes each entry when it is read.
+// A Product is the matrix a·b as a [LineReader]. It stores only the factors, and computes each entry when it is read.
 type Product struct {
 	a            LineReader
-	b, transpose *Matrix
+	b, transpose *Matrix // the second factor, by rows and by columns
 	tidy         func(complex128) complex128
 }
 
-// NewProduct returns a·b, given the transpose of b. Each entry passes through tidy.
+// NewProduct returns a·b, given a and the transpose of b. Each computed entry is passed through tidy, which can round
+// noise to zero, and must map 0 to 0.
 func NewProduct(j *job.Job, a LineReader, transpose *Matrix, tidy func(complex128) complex128) (*Product, error) {
 	b, err := transpose.Transpose(j)
 	return &Product{a, b, transpose, tidy}, err
@@ -42,7 +43,8 @@ func (p *Product) AppendColumn(dst []dense.Term, k int) []dense.Term {
 	return p.appendSum(dst, p.transpose.AppendRow(nil, k), p.a.AppendColumn)
 }
 
-// appendSum appends a combination of lines.
+// appendSum appends the non-zero entries of a linear combination of rows or columns to dst. For each weight w, it takes
+// w.Value times the line that appendLine gives for w.Index.
 func (p *Product) appendSum(dst, weights []dense.Term, appendLine func([]dense.Term, int) []dense.Term) []dense.Term {
 	start := len(dst)
 	for _, w := range weights {
@@ -59,7 +61,8 @@ func (p *Product) appendSum(dst, weights []dense.Term, appendLine func([]dense.T
 	return dst[:start+len(Chop(sums, 0))]
 }
 
-// Expand is the function of that name, for a dense a. It sorts nothing.
+// Expand returns the product as a dense matrix. It adds straight into the result and sorts nothing, so for a dense a it
+// is faster than the function [Expand]. It does not check the size against the limits.
 func (p *Product) Expand(j *job.Job) (dense.Matrix, error) {
 	rows, cols := p.Dims()
 	out, err := dense.Allocate(j, rows, cols)

@@ -15,7 +15,7 @@ type Entry struct {
 	Value       complex128
 }
 
-// A Reader is a matrix, however it is stored.
+// A Reader gives the entries of a matrix, however that is stored.
 type Reader interface {
 	Dims() (rows, cols int)
 	At(i, k int) complex128
@@ -23,19 +23,19 @@ type Reader interface {
 	NonZero(yield func(Entry) bool)
 }
 
-// A RowReader also lists the non-zero entries of any one row, by ascending column.
+// A RowReader is a Reader that can also append the non-zero entries of any one row to dst, by ascending column.
 type RowReader interface {
 	Reader
 	AppendRow(dst []dense.Term, i int) []dense.Term
 }
 
-// A LineReader lists those of a column too, by ascending row.
+// A LineReader is a RowReader that can also append the non-zero entries of any one column, by ascending row.
 type LineReader interface {
 	RowReader
 	AppendColumn(dst []dense.Term, k int) []dense.Term
 }
 
-// EachRow is NonZero for a matrix that is read by rows.
+// EachRow yields the non-zero entries of m, row by row. A RowReader can implement NonZero by calling it.
 func EachRow(m RowReader, yield func(Entry) bool) {
 	rows, _ := m.Dims()
 	var terms []dense.Term
@@ -49,13 +49,13 @@ func EachRow(m RowReader, yield func(Entry) bool) {
 	}
 }
 
-// Size returns the number of places in a matrix, which may be above any int.
+// Size returns rows·cols, as a float since it may not fit an int.
 func Size(m Reader) float64 {
 	rows, cols := m.Dims()
 	return float64(rows) * float64(cols)
 }
 
-// IsMonomial reports whether a square matrix has one entry in each row and column, and those are finite.
+// IsMonomial reports whether a square matrix has exactly one non-zero entry in each row and column, all of them finite.
 func IsMonomial(m Reader) bool {
 	rows, _ := m.Dims()
 	taken, count := make([]bool, rows), 0
@@ -69,7 +69,7 @@ func IsMonomial(m Reader) bool {
 	return count == rows
 }
 
-// Compress returns m by compressed rows.
+// Compress returns m as a Matrix, in compressed rows. If m is one already, it is returned as it is.
 func Compress(j *job.Job, what string, m Reader) (*Matrix, error) {
 	if compressed, ok := m.(*Matrix); ok {
 		return compressed, nil
@@ -78,7 +78,8 @@ func Compress(j *job.Job, what string, m Reader) (*Matrix, error) {
 	return FromEntries(j, what, rows, cols, m.NonZero)
 }
 
-// Expand returns m with its zeros, if the limit allows that. The caller must not change it.
+// Expand returns m as a dense matrix, or ErrLimit if that is too large. The result may share the memory of m, so the
+// caller must not change it.
 func Expand(j *job.Job, what string, m Reader) (dense.Matrix, error) {
 	if full, ok := m.(*Full); ok {
 		return dense.Matrix(*full), nil
@@ -122,7 +123,8 @@ func (m *Full) AppendColumn(dst []dense.Term, k int) []dense.Term {
 	return dst
 }
 
-// Folded is a sparse vector, read as a matrix row by row. Its empty rows take no room.
+// Folded is a sparse vector that is read as a matrix: entry (i, k) is the term with the index i·Cols + k. Unlike in a
+// Matrix, its empty rows take no memory.
 type Folded struct {
 	Rows, Cols int
 	Terms      []dense.Term // by ascending index
@@ -131,7 +133,9 @@ type Folded struct {
 func (m *Folded) Dims() (rows, cols int) { return m.Rows, m.Cols }
 
 func (m *Folded) At(i, k int) complex128 {
-	at, found := slices.BinarySearchFunc(m.Terms, i*m.Cols+k, func(t dense.Term, index int) int { return cmp.Compare(t.Index, index) })
+	at, found := slices.BinarySearchFunc(m.Terms, i*m.Cols+k, func(t dense.Term, index int) int {
+		return cmp.Compare(t.Index, index)
+	})
 	if !found {
 		return 0
 	}
@@ -146,7 +150,7 @@ func (m *Folded) NonZero(yield func(Entry) bool) {
 	}
 }
 
-// CheckGiven reports a user's matrix that has another size, or an entry that is not finite.
+// CheckGiven returns ErrInvalid unless a user's matrix has the given size, and all its entries are finite.
 func CheckGiven(what string, m Reader, rows, cols int) error {
 	if height, width := m.Dims(); height != rows || width != cols {
 		return fmt.Errorf("%w: %s is %d×%d, not %d×%d", job.ErrInvalid, what, height, width, rows, cols)
@@ -159,7 +163,7 @@ func CheckGiven(what string, m Reader, rows, cols int) error {
 	return nil
 }
 
-// CompressGiven is Compress for a user's square matrix, which it checks.
+// CompressGiven checks that a user's matrix is dim × dim and finite, and returns it in compressed rows.
 func CompressGiven(j *job.Job, what string, m Reader, dim int) (*Matrix, error) {
 	if err := CheckGiven(what, m, dim, dim); err != nil {
 		return nil, err
@@ -167,13 +171,13 @@ func CompressGiven(j *job.Job, what string, m Reader, dim int) (*Matrix, error) 
 	return Compress(j, what, m)
 }
 
-// Lines is a matrix and its transpose, as a LineReader.
+// Lines is a Matrix together with its transpose, which makes it a [LineReader].
 type Lines struct {
 	*Matrix
 	transpose *Matrix
 }
 
-// NewLines returns m with its columns.
+// NewLines computes the transpose of m, so that the result can be read by columns too.
 func NewLines(j *job.Job, m *Matrix) (*Lines, error) {
 	transpose, err := m.Transpose(j)
 	return &Lines{m, transpose}, err

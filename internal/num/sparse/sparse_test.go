@@ -10,7 +10,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// drawn returns a matrix from entries in any order, some of which share a place or cancel, and its model.
+// drawn builds a matrix from random entries, some of which share a place or cancel. It also returns a dense model.
 func drawn(rows, cols int, seed uint64) (*sparse.Matrix, kit.M) {
 	model, values := kit.Zero(rows, cols), kit.Random(1, rows*cols/2, seed)[0]
 	list := []sparse.Entry{{Value: 1}, {Value: -1}}
@@ -23,7 +23,7 @@ func drawn(rows, cols int, seed uint64) (*sparse.Matrix, kit.M) {
 	return kit.Must(sparse.FromList(job.Default(), rows, cols, len(list), func(i int) sparse.Entry { return list[i] })), model
 }
 
-// same holds both ways to read a matrix against its model.
+// same checks that both ways to read a matrix agree with its dense model.
 func same(t *testing.T, what string, m sparse.Reader, want kit.M) {
 	t.Helper()
 	rows, cols := m.Dims()
