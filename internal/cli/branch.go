@@ -13,7 +13,8 @@ import (
 	"github.com/qgroup/qgroup/internal/model/embedding"
 )
 
-// branchings returns a table for each way in which the subgroup lies in the group: the series of all irreps, or the states of one product.
+// branchings returns the tables for -subgroup. Without factors, there is one table for each way in which the subgroup
+// lies in the group, which says how every irrep splits. With factors, branch splits their product.
 func (r *request) branchings(in *format.Input, options []qgroup.Option) (tables []format.Table, err error) {
 	h, err := load(r.subgroup, format.LoadInput, format.ReadInput, options)
 	if err != nil {
@@ -36,7 +37,8 @@ func (r *request) branchings(in *format.Input, options []qgroup.Option) (tables 
 	case err != nil:
 		return nil, err
 	case len(inclusions) == 0 && isSpatial:
-		return nil, fmt.Errorf("%v does not lie in %v as a point group, where each operation keeps its angle", h.Group, in.Group)
+		return nil, fmt.Errorf("%v does not lie in %v as a point group, where each operation keeps its angle",
+			h.Group, in.Group)
 	case len(inclusions) == 0:
 		return nil, fmt.Errorf("%v does not lie in %v", h.Group, in.Group)
 	case isSpatial:
@@ -45,7 +47,8 @@ func (r *request) branchings(in *format.Input, options []qgroup.Option) (tables 
 	return tableEach(inclusions, format.Branching, options), nil
 }
 
-// branch splits a product along the first inclusion. The target of -only is an irrep of the subgroup.
+// branch splits the product of the factors into irreps of the subgroup h, along the inclusion that cg.Branch chooses.
+// A heading names that inclusion. The target of -only is an irrep of the subgroup.
 func (r *request) branch(in, h *format.Input, options []qgroup.Option) (tables []format.Table, err error) {
 	factors, _, err := readEach[*qgroup.Irrep](r.args[1:], in.Rep, options)
 	if err != nil {
@@ -63,7 +66,7 @@ func (r *request) branch(in, h *format.Input, options []qgroup.Option) (tables [
 	if err != nil {
 		return nil, err
 	}
-	inclusion, _ := cg.InclusionOf(c) // a branching has one
+	inclusion, _ := cg.InclusionOf(c) // cannot fail for a result of Branch
 	r.headings = append(r.headings, format.Heading(inclusion.String()))
 	r.use("only")
 	r.show = cmp.Or(r.show, "cg")

@@ -8,13 +8,15 @@ import (
 	"github.com/qgroup/qgroup/format"
 )
 
-// magneticGroup returns the group with time reversal that the request is about, or nil.
+// magneticGroup returns the group with time reversal that the request is about, or nil if there is none. With -kramers
+// it has bases of Kramers pairs. With -real it is the group whose corepresentations are the real irreps of the input.
 func (r *request) magneticGroup(in *format.Input, options []qgroup.Option) (*corep.Group, error) {
 	switch {
 	case r.real && r.kramers:
 		return nil, errors.New("-real and -kramers exclude each other")
 	case r.real && in.Magnetic != nil:
-		return nil, errors.New("-real takes a group without time reversal; with it, -kramers gives real bases where T² = 1")
+		return nil, errors.New(
+			"-real takes a group without time reversal; with it, -kramers gives real bases where T² = 1")
 	case r.real:
 		r.use("real")
 		return corep.Real(in.Group, options...)
@@ -26,7 +28,7 @@ func (r *request) magneticGroup(in *format.Input, options []qgroup.Option) (*cor
 	return in.Magnetic, nil
 }
 
-// corepTables is tables for a group with time reversal.
+// corepTables returns the tables for a finite group with time reversal, which is in.Magnetic.
 func (r *request) corepTables(in *format.Input, options []qgroup.Option) (tables []format.Table, err error) {
 	if r.exchange {
 		return nil, errors.New("-exchange takes a group without time reversal")

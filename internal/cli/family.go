@@ -10,29 +10,29 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// A family describes what a request asks of one kind of symmetry: irreps, corepresentations, a space group or a
-// factor system. R is the type of its representations. The file of a family reads its arguments with readEach,
-// settles -show with chooseShows, and hands this description to tabulate.
+// A family describes what a request asks of one kind of symmetry: irreps, corepresentations, a space group or a factor
+// system. R is the type of its representations. The file of each family reads the arguments, gives -show its default,
+// fills in this description and calls tabulate. The functions readEach and chooseShows help with the first two steps.
 type family[R any] struct {
-	// -show cg splits the product of the factors. Without factors, it splits each of the pairs and each
-	// representation of the file. If there are none of those either, it is left to tables.
+	// These say what -show cg and -show rules split. If factors is not nil, that is their product. Otherwise it is each
+	// of fileReps, or else each of the pairs. If all are nil, the function tables must handle those two kinds as well.
 	factors  []R
-	pairs    [][]R
-	fileReps []*qgroup.Rep
-	fromFile func(*qgroup.Rep) (R, error)
+	pairs    [][]R                        // products of two factors each
+	fileReps []*qgroup.Rep                // the representations from the group's file, and from -star and -atoms
+	fromFile func(*qgroup.Rep) (R, error) // converts one of fileReps to this family
 
 	// decompose returns the Clebsch–Gordan matrix of the product of some factors.
 	decompose func(factors []R, options ...qgroup.Option) (qgroup.Decomposition, error)
-	// only returns the option that asks for the target of -only, or nil if a kind of table takes no such option.
-	// A family without this function must have checkFlags refuse -only.
+	// only returns the option that selects the target of -only, or nil if this kind of table takes no such option.
+	// If a family leaves this function nil, checkFlags must refuse -only for it.
 	only func(show string) (qgroup.Option, error)
-	// tables returns the tables of any other kind.
+	// tables returns the tables of one kind in -show, whenever that is not a product to split with decompose.
 	tables func(show string, options []qgroup.Option) ([]format.Table, error)
 
-	hasFunctions bool // its character table has basis functions
+	hasFunctions bool // whether the character table lists basis functions, as that of a point group does
 }
 
-// tabulate returns the tables of each kind in -show. Rules are Clebsch–Gordan matrices in another style.
+// tabulate returns the tables of each kind in -show, in order. The kind rules has the tables of cg in another style.
 func (f family[R]) tabulate(r *request, options []qgroup.Option) (all []format.Table, err error) {
 	r.use("show")
 	for show := range strings.SplitSeq(r.show, ",") {
@@ -60,7 +60,7 @@ func (f family[R]) tablesOf(r *request, show string, options []qgroup.Option) ([
 		}
 		options = append(slices.Clip(options), only)
 	}
-	// Products heed the target, and so does the list of all irreps, except in JSON, which has them all anyway.
+	// The target restricts products. It also restricts the list of all irreps, except in JSON, which always has all.
 	if isProduct(show) || show == "irreps" && f.factors == nil && r.format != "json" {
 		r.use("only")
 	}
@@ -85,9 +85,10 @@ func (f family[R]) tablesOf(r *request, show string, options []qgroup.Option) ([
 	return tableEach(matrices, format.Coefficients, options), err
 }
 
+// isProduct reports whether a kind of table shows the Clebsch–Gordan coefficients of a product.
 func isProduct(show string) bool { return show == "cg" || show == "rules" }
 
-// pairsOf returns each factor of one list with each of another.
+// pairsOf returns every pair of an item of first with an item of second. The second item runs fastest.
 func pairsOf[R any](first, second []R) (pairs [][]R) {
 	for _, a := range first {
 		for _, b := range second {
@@ -97,13 +98,15 @@ func pairsOf[R any](first, second []R) (pairs [][]R) {
 	return pairs
 }
 
-// A reducible representation splits into a Clebsch–Gordan matrix of the type C.
+// A reducible is a representation whose Reduce method returns a decomposition of the type C.
 type reducible[C any] interface {
 	Reduce(...qgroup.Option) (C, error)
 }
 
 // reduceProduct forms the Kronecker product of some factors, and splits it.
-func reduceProduct[R, C any, P reducible[C]](kron func(...R) (P, error), factors []R, options []qgroup.Option) (c C, err error) {
+func reduceProduct[R, C any, P reducible[C]](
+	kron func(...R) (P, error), factors []R, options []qgroup.Option,
+) (c C, err error) {
 	product, err := kron(factors...)
 	if err != nil {
 		return c, err
@@ -115,7 +118,7 @@ func reduceProduct[R, C any, P reducible[C]](kron func(...R) (P, error), factors
 	return c, nil
 }
 
-// tableEach returns a table for each of some items. That costs nothing until the tables are written.
+// tableEach returns table(item, options...) for each item. A table is lazy, and costs nothing until it is written.
 func tableEach[T any](items []T, table func(T, ...qgroup.Option) format.Table, options []qgroup.Option) []format.Table {
 	return each.Map(items, func(item T) format.Table { return table(item, options...) })
 }

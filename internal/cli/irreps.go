@@ -12,16 +12,16 @@ import (
 	"github.com/qgroup/qgroup/internal/num/each"
 )
 
-// A query is a request about a group without time reversal, with its arguments read.
+// A query is a request about a group without time reversal, together with the group and the factors that it names.
 type query struct {
 	*request
 	*format.Input
 	factors []qgroup.Representation
-	irreps  []*qgroup.Irrep // those of them that are
+	irreps  []*qgroup.Irrep // those factors that are irreps of the group
 	options []qgroup.Option
 }
 
-// irrepTables is tables for a group without time reversal.
+// irrepTables returns the tables for a finite group without time reversal.
 func (r *request) irrepTables(in *format.Input, options []qgroup.Option) (tables []format.Table, err error) {
 	q := &query{request: r, Input: in, options: options}
 	q.factors, q.irreps, err = readEach[*qgroup.Irrep](r.args[1:], r.reader(in), options)
@@ -43,7 +43,8 @@ func (r *request) irrepTables(in *format.Input, options []qgroup.Option) (tables
 	}.tabulate(r, options)
 }
 
-// reader returns in.Rep, but takes a spelling of a label, such as 3^2, for that irrep even where it has another reading.
+// reader returns a function that evaluates an expression as in.Rep does. But where in.Rep refuses a text that also
+// spells the label of an irrep, such as the ambiguous 3^2, the function takes that irrep, and adds a warning.
 func (r *request) reader(in *format.Input) func(string, ...qgroup.Option) (qgroup.Representation, error) {
 	return func(expression string, options ...qgroup.Option) (qgroup.Representation, error) {
 		rep, ambiguous := in.Rep(expression, options...)
@@ -54,12 +55,14 @@ func (r *request) reader(in *format.Input) func(string, ...qgroup.Option) (qgrou
 		if err != nil {
 			return nil, ambiguous
 		}
-		r.warnings = append(r.warnings, fmt.Sprintf("%s is read as the irrep %v; for a power, write a*a or Sym^2(a)", expression, irrep))
+		r.warnings = append(r.warnings,
+			fmt.Sprintf("%s is read as the irrep %v; for a power, write a*a or Sym^2(a)", expression, irrep))
 		return irrep, nil
 	}
 }
 
-// target returns the option for -only. Polynomials take none, since their target may be reducible.
+// target returns the option for -only in one kind of table. It returns nil for invariants and molien, which read -only
+// themselves: the target of polynomials may be reducible.
 func (q *query) target(show string) (qgroup.Option, error) {
 	if show == "invariants" || show == "molien" {
 		return nil, nil
@@ -81,6 +84,7 @@ func (r *request) onlyIrrep(in *format.Input, options []qgroup.Option) (qgroup.O
 	return qgroup.Only(irrep), err
 }
 
+// equivalent returns the irrep of the group that r is equivalent to, or an error if r is reducible.
 func equivalent(r qgroup.Representation, options []qgroup.Option) (*qgroup.Irrep, error) {
 	series, err := r.Rep().Series(options...)
 	if err != nil {
@@ -92,6 +96,8 @@ func equivalent(r qgroup.Representation, options []qgroup.Option) (*qgroup.Irrep
 	return series[0].Irrep, nil
 }
 
+// tables returns the tables of one kind. For cg and rules it is called only if there is nothing particular to split,
+// and then gives all products of the group.
 func (q *query) tables(show string, options []qgroup.Option) ([]format.Table, error) {
 	switch {
 	case show == "invariants":
@@ -111,7 +117,8 @@ func (q *query) tables(show string, options []qgroup.Option) ([]format.Table, er
 	return tableEach(q.factors, q.matrices, options), nil
 }
 
-// matrices returns the table of the generators in one factor. JSON has a place for it only if that is an irrep.
+// matrices returns the table of the generators' matrices in one factor. An irrep gets the table of irreps, since JSON
+// has a place for that, but none for the matrices of another representation.
 func (q *query) matrices(factor qgroup.Representation, options ...qgroup.Option) format.Table {
 	if irrep, ok := factor.(*qgroup.Irrep); ok {
 		return format.Irreps(q.Group, append(options, qgroup.Only(irrep))...)
@@ -119,22 +126,28 @@ func (q *query) matrices(factor qgroup.Representation, options ...qgroup.Option)
 	return format.Matrices(factor, options...)
 }
 
+// whole returns a table of one kind that covers the whole group. It adds the size of a large table to q.entries.
 func (q *query) whole(show string, options []qgroup.Option) format.Table {
 	tables := map[string]func(*qgroup.Group, ...qgroup.Option) format.Table{
-		"cg": format.AllCG, "rules": format.AllCG, "series": format.Series, "characters": format.Characters, "irreps": format.Irreps, "cayley": format.Cayley,
+		"cg": format.AllCG, "rules": format.AllCG, "series": format.Series,
+		"characters": format.Characters, "irreps": format.Irreps, "cayley": format.Cayley,
 	}
 	if show == "cayley" && q.format != "dot" && q.format != "svg" {
 		q.entries += float64(q.Group.Order()) * float64(q.Group.Order())
 	}
 	if isProduct(show) && q.only == "" {
-		// The squares of the dimensions add up to the order, and each pair comes once.
+		// The matrix of a ⊗ b has dim(a)²·dim(b)² entries. The squares of the dimensions add up to the order, and each
+		// unordered pair comes once.
 		q.entries += float64(q.Group.Order()) * float64(q.Group.Order()) / 2
 	}
 	return tables[show](q.Group, options...)
 }
 
-// decompose splits a product by its symmetry under exchange, or couples its irreps in turn, or else reduces it whole.
-func (q *query) decompose(factors []qgroup.Representation, options ...qgroup.Option) (c qgroup.Decomposition, err error) {
+// decompose splits the product of the factors. With -exchange it splits it by its symmetry under their exchange.
+// Otherwise it couples irreps from left to right, and reduces a product with any other factor in one step.
+func (q *query) decompose(
+	factors []qgroup.Representation, options ...qgroup.Option,
+) (c qgroup.Decomposition, err error) {
 	areIrreps := len(q.irreps) == len(factors)
 	switch {
 	case q.exchange && (len(factors) < 2 || len(slices.Compact(slices.Clone(factors))) > 1):
@@ -153,7 +166,8 @@ func (q *query) decompose(factors []qgroup.Representation, options ...qgroup.Opt
 	return c, err
 }
 
-// symbols returns the F-symbols of three irreps, or the R-symbols of two. An expression stands for the irrep that it is equivalent to.
+// symbols returns the table of the F-symbols of three irreps, or of the R-symbols of two. A factor that is given as an
+// expression stands for the irrep that it is equivalent to.
 func (q *query) symbols(show string, options []qgroup.Option) (tables []format.Table, err error) {
 	if want := map[string]int{"F": 3, "R": 2}[show]; len(q.factors) != want {
 		return nil, fmt.Errorf("-show %s takes %d irreps, and -only the one that they couple to", show, want)

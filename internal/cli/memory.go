@@ -6,8 +6,9 @@ import (
 	"runtime/debug"
 )
 
-// limitGarbage keeps what writing leaves behind small beside a large result. The collector would let
-// it grow as large as that result, though a matrix holds no pointers and costs a collection nothing.
+// limitGarbage makes the collector run after about every 32 MiB of garbage, if the live heap is 256 MiB or more and the
+// user has not set GOGC. By default, the garbage from writing a large result could grow as large as that result.
+// Frequent collections are cheap here, since a matrix holds no pointers to follow.
 func limitGarbage() {
 	const large, garbage = 256 << 20, 32 << 20
 	var memory runtime.MemStats

@@ -10,19 +10,25 @@ import (
 	"github.com/qgroup/qgroup/format"
 )
 
-// stdin is what the name - stands for.
+// stdin is the input that the file name - stands for.
 var stdin io.Reader = os.Stdin
 
-// load returns what a name stands for or, for the name -, what standard input holds.
-func load[T any](name string, byName func(string, ...qgroup.Option) (T, error), read func(io.Reader, ...qgroup.Option) (T, error), options []qgroup.Option) (T, error) {
+// load returns byName(name), or the result of read on standard input if the name is -.
+func load[T any](
+	name string, byName func(string, ...qgroup.Option) (T, error), read func(io.Reader, ...qgroup.Option) (T, error),
+	options []qgroup.Option,
+) (T, error) {
 	if name == "-" {
 		return read(stdin, options...)
 	}
 	return byName(name, options...)
 }
 
-// fromFile hands a reader the file of some name or, if there is none and it has a comma, the text itself.
-func fromFile[T any](name string, options []qgroup.Option, read func(io.Reader, ...qgroup.Option) (T, error)) (value T, err error) {
+// fromFile applies read to the named file, or to standard input if the name is -. If the file cannot be opened and the
+// name contains a comma, the name itself is taken for the text, so that a matrix can be typed on the command line.
+func fromFile[T any](
+	name string, options []qgroup.Option, read func(io.Reader, ...qgroup.Option) (T, error),
+) (value T, err error) {
 	if name == "-" {
 		return read(stdin, options...)
 	}
@@ -42,7 +48,8 @@ func fromFile[T any](name string, options []qgroup.Option, read func(io.Reader, 
 	return value, nil
 }
 
-// spatial reads real matrices of size 3×3 from a file or a text. It returns their floats, and them as they were typed.
+// spatial reads real 3×3 matrices from a file or a text, as fromFile does. It returns them twice: as floats, and as
+// they were typed, with their exact values.
 func spatial(name string, options []qgroup.Option) (floats [][3][3]float64, typed []qgroup.Matrix, err error) {
 	typed, err = fromFile(name, options, format.ReadMatrices)
 	if err != nil {
@@ -58,6 +65,7 @@ func spatial(name string, options []qgroup.Option) (floats [][3][3]float64, type
 	return floats, typed, nil
 }
 
+// realRows returns the rows of m, and reports whether m is real and has three columns.
 func realRows(m qgroup.Matrix) (rows [][3]float64, ok bool) {
 	n, cols := m.Dims()
 	rows, ok = make([][3]float64, n), cols == 3
@@ -83,8 +91,11 @@ func vector(text string, options []qgroup.Option) ([3]float64, error) {
 	return [3]float64{}, fmt.Errorf("%q is no vector such as 0,0,1/2", text)
 }
 
-// withAxes reads the directions of z and perhaps of x, between which a colon stands, and applies them.
-func withAxes[G any](apply func(z, x [3]float64, options ...qgroup.Option) (*G, error), text string, options []qgroup.Option) (*G, error) {
+// withAxes parses the value of -axes, which is z or z:x for two vectors, and passes them to apply. A missing x is
+// passed as the zero vector.
+func withAxes[G any](
+	apply func(z, x [3]float64, options ...qgroup.Option) (*G, error), text string, options []qgroup.Option,
+) (*G, error) {
 	var axes [2][3]float64
 	for i, part := range strings.SplitN(text, ":", 2) {
 		v, err := vector(part, options)

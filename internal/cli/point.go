@@ -19,7 +19,8 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// identified returns the point group of the matrices that stand in the place of the group.
+// identified returns the input for -identify, where the first argument holds 3×3 matrices. The input is their point
+// group, or its double group with -spinor. A heading says which group was found.
 func (r *request) identified(options []qgroup.Option) (*format.Input, error) {
 	ops, typed, err := spatial(r.args[0], options)
 	if err != nil {
@@ -53,13 +54,14 @@ func (r *request) identified(options []qgroup.Option) (*format.Input, error) {
 	return &format.Input{Group: p.Group(), Summary: p.Name()}, nil
 }
 
-// checkFinite refuses exactly typed matrices of an infinite group. Package space sees only their floats, and
-// cannot tell.
+// checkFinite returns an error if matrices that were typed exactly generate an infinite group. Package space cannot
+// detect that, since it sees only their floats.
 func checkFinite(matrices []qgroup.Matrix, options []qgroup.Option) error {
 	return core.CheckFinite(bridge.Job(job.Defaults, options), each.Map(matrices, bridge.OpenMatrix))
 }
 
-// inSpace goes over to the little group, and adds the representations on a star and on atoms, as far as they are asked for.
+// inSpace applies -little, -star and -atoms to the input, in that order. The first replaces the group by a little
+// group. The other two add representations to in.Reps.
 func (r *request) inSpace(in *format.Input, options []qgroup.Option) error {
 	if in.Magnetic != nil && r.little+r.star+r.atoms+r.subgroup != "" {
 		return errors.New("-little, -star, -atoms and -subgroup take a group without time reversal")
@@ -99,12 +101,15 @@ func (r *request) addReps(in *format.Input, flag string, reps ...*qgroup.Rep) {
 	}
 }
 
+// takeLittle replaces the input's group by the little group of the vector of -little, which is the subgroup that fixes
+// that vector. It restricts the input's representations to that subgroup.
 func (r *request) takeLittle(in *format.Input, options []qgroup.Option) error {
 	star, err := starOf(in.Group, r.little, options)
 	if err != nil {
 		return err
 	}
-	r.headings = append(r.headings, format.Heading(fmt.Sprintf("The little group of %s in %v is %v", r.little, in.Group, star.Little)))
+	r.headings = append(r.headings,
+		format.Heading(fmt.Sprintf("The little group of %s in %v is %v", r.little, in.Group, star.Little)))
 	r.use("little")
 	images, err := qgroup.Embedding(star.Little, in.Group, options...)
 	for i := 0; err == nil && i < len(in.Reps); i++ {
@@ -114,6 +119,7 @@ func (r *request) takeLittle(in *format.Input, options []qgroup.Option) error {
 	return err
 }
 
+// starOf parses a vector, and returns its star: its orbit under the point group g.
 func starOf(g *qgroup.Group, text string, options []qgroup.Option) (*space.Star, error) {
 	v, err := vector(text, options)
 	if err != nil {
@@ -127,6 +133,8 @@ func readMolecule(r io.Reader, options ...qgroup.Option) ([]point.Atom, error) {
 	return groups.Parse(bridge.Job(job.Defaults, options), r, cif.Atoms, nil)
 }
 
+// addAtoms adds two representations to the input: the permutations of the atoms, and their displacements. It also adds
+// a heading with the irreps of the vibrations.
 func (r *request) addAtoms(in *format.Input, molecule []point.Atom, options []qgroup.Option) error {
 	positions := each.Map(molecule, func(atom point.Atom) [3]float64 { return atom.Position })
 	atoms, err := space.Atoms(in.Group, positions, options...)

@@ -13,7 +13,8 @@ import (
 	"github.com/qgroup/qgroup/format"
 )
 
-// polynomials returns the invariants of the factors as fields or, with -only, the multiplets of that target.
+// polynomials returns the table for -show invariants. Each factor is a field, whose components are the variables. The
+// table has the invariant polynomials or, with -only, the multiplets of polynomials that transform as the target does.
 func (q *query) polynomials() ([]format.Table, error) {
 	fields, err := q.fields()
 	if err != nil {
@@ -32,9 +33,11 @@ func (q *query) polynomials() ([]format.Table, error) {
 	return []format.Table{format.Polynomials(slices.Concat(multiplets...), q.options...)}, err
 }
 
+// variableName matches the names that read as a single variable in a polynomial, such as x, phi_1 or \phi.
 var variableName = regexp.MustCompile(`^[\pL\\][\pL\pN\pM_'{}\\]*$`)
 
-// fields gives each factor its degree and its variables. Unless the flags say otherwise, those are 1, and a1, a2, …, b1, ….
+// fields returns a field for each factor, with its degree from -degree and its names from -variables. By default each
+// degree is 1, and the variables are a1, a2, … for the first field, b1, b2, … for the second, and so on.
 func (q *query) fields() ([]cg.Field, error) {
 	const stems = "abcdefghklmnpqrstuvwxyz"
 	n := len(q.factors)
@@ -51,7 +54,9 @@ func (q *query) fields() ([]cg.Field, error) {
 	case len(degrees) != n:
 		return nil, fmt.Errorf("-degree takes one number for each of the %d fields, with commas between them", n)
 	case len(names) != n:
-		return nil, fmt.Errorf("-variables takes the names for each of the %d fields, with semicolons between the fields", n)
+		return nil, fmt.Errorf(
+			"-variables takes the names for each of the %d fields, with semicolons between the fields",
+			n)
 	}
 	fields := make([]cg.Field, n)
 	for i, f := range q.factors {
@@ -77,6 +82,7 @@ func wholeDegree(text string) (int, error) {
 	return degree, nil
 }
 
+// molien returns the table for -show molien: the number of invariants of one representation in each degree.
 func (q *query) molien() ([]format.Table, error) {
 	if len(q.factors) != 1 || q.only != "" {
 		return nil, errors.New("-show molien counts the invariants of one representation, such as 3 or '3 + 2'")

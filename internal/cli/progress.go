@@ -8,21 +8,23 @@ import (
 	"time"
 )
 
-// A progress line appears on a terminal once the work has taken a second.
+// A progress draws a status line on a terminal, once the work has taken a second, and redraws it in place.
 type progress struct {
 	mu          sync.Mutex
-	terminal    io.Writer // nil if there is none
+	terminal    io.Writer // nil if standard error is no terminal, or after stop
 	start       time.Time
-	done, total int
-	shown       bool
-	midLine     bool // the output has left the cursor inside a line
+	done, total int  // the latest report from the library; total is 0 before the first
+	shown       bool // whether the line is on the screen
+	midLine     bool // whether other output has left the cursor inside a line, which must not be overwritten
 }
 
+// isTerminal reports whether f is a character device, as a terminal is.
 func isTerminal(f *os.File) bool {
 	info, err := f.Stat()
 	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
+// newProgress starts the clock. If stderr is a terminal, it also starts a goroutine that keeps redrawing the line.
 func newProgress(stderr *os.File) *progress {
 	p := &progress{start: time.Now()}
 	if isTerminal(stderr) {
@@ -36,6 +38,7 @@ func newProgress(stderr *os.File) *progress {
 	return p
 }
 
+// report is the callback for qgroup.WithProgress.
 func (p *progress) report(done, total int) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -57,6 +60,7 @@ func (p *progress) draw(now time.Time) {
 	p.shown = true
 }
 
+// erase removes the line from the screen. The caller must hold p.mu.
 func (p *progress) erase() {
 	if p.shown {
 		fmt.Fprint(p.terminal, "\r\x1b[K")
@@ -64,6 +68,7 @@ func (p *progress) erase() {
 	p.shown = false
 }
 
+// stop erases the line, and keeps it from being drawn again.
 func (p *progress) stop() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -71,7 +76,8 @@ func (p *progress) stop() {
 	p.terminal = nil
 }
 
-// guard keeps the line out of output that goes to the terminal too.
+// guard returns a writer for standard output or standard error. If that is a terminal, the writer erases the progress
+// line before each write, so that the two do not mix.
 func (p *progress) guard(stdout *os.File) io.Writer {
 	if !isTerminal(stdout) {
 		return stdout

@@ -12,7 +12,8 @@ import (
 	"github.com/qgroup/qgroup/projective"
 )
 
-// system returns the factor system of the request, and the user's matrices if it comes from those.
+// system returns the factor system of the request. With -projective it comes from the user's matrices, which are also
+// returned, as a representation. With -factors it is given as a table for a named group, and the second result is nil.
 func (r *request) system(options []qgroup.Option) (*projective.System, *projective.Rep, error) {
 	matrices, err := fromFile(cmp.Or(r.factorSystem, r.args[0]), options, format.ReadMatrices)
 	if err != nil {
@@ -35,13 +36,14 @@ func (r *request) system(options []qgroup.Option) (*projective.System, *projecti
 	r.warnings = append(r.warnings, in.Warnings...)
 	g := in.Group
 	if rows, cols := matrices[0].Dims(); len(matrices) > 1 || rows != g.Order() || cols != rows {
-		return nil, nil, fmt.Errorf("-factors takes one matrix of size %d×%[1]d, with the elements in the order of -show cayley", g.Order())
+		return nil, nil, fmt.Errorf(
+			"-factors takes one matrix of size %d×%[1]d, with the elements in the order of -show cayley", g.Order())
 	}
 	s, err := projective.New(g, matrices[0].At, options...)
 	return s, nil, err
 }
 
-// projectiveTables is tables for a factor system.
+// projectiveTables returns the tables for the projective irreps of a factor system.
 func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Table, err error) {
 	s, given, err := r.system(options)
 	if err != nil {
@@ -63,6 +65,7 @@ func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Tab
 		return nil, err
 	}
 	f := family[*projective.Rep]{factors: factors, decompose: decomposeProjective}
+	// These are what -show characters and -show irreps list. Without factors, all pairs of irreps are split.
 	systems, reps := []*projective.System{s}, slices.Compact(slices.Clone(factors))
 	if len(factors) == 0 {
 		f.factors, reps = nil, s.Irreps()
@@ -71,7 +74,7 @@ func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Tab
 	for i := 0; hasProducts && i < len(reps); i++ {
 		f.pairs = append(f.pairs, pairsOf(reps[i:i+1], reps[i:])...)
 	}
-	// The targets of a product are irreps of another system, which whoever reads the product needs too.
+	// A product splits into irreps of the square of the factor system, so the tables list those too.
 	if len(factors) != 1 && (hasProducts || r.isShown("series")) {
 		square, err := s.Mul(s, options...)
 		if err != nil {
@@ -90,6 +93,7 @@ func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Tab
 	return f.tabulate(r, options)
 }
 
+// decomposeProjective splits one projective representation, or the product of two.
 func decomposeProjective(factors []*projective.Rep, options ...qgroup.Option) (qgroup.Decomposition, error) {
 	switch len(factors) {
 	case 1:

@@ -1,4 +1,3 @@
-// Package cli is the body of the command cgtable, which cmd/cgtable documents.
 package cli
 
 import (
@@ -21,12 +20,12 @@ import (
 const (
 	// manyEntries is the number of entries above which cgtable prints the size of its output first, on a terminal.
 	manyEntries = 1e7
-	// bytesPerEntry is about one line, which is what an entry takes if it is not zero.
+	// bytesPerEntry estimates the output for an entry that is not zero, which takes about one line.
 	bytesPerEntry = 48
 	gigabyte      = 1e9
 )
 
-// version returns that of the module, which for a checkout has its commit.
+// version returns the version of the module, which in a checkout includes the commit, and the version of Go.
 func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok {
 		return cmp.Or(info.Main.Version, "(devel)") + " " + info.GoVersion
@@ -50,6 +49,7 @@ func Main() {
 	}
 }
 
+// run carries out one command line, given without the program's name. It warns of unused flags only if it succeeds.
 func run(ctx context.Context, args []string, stdout, stderr io.Writer, bar *progress) error {
 	r, err := parse(args, stderr)
 	if err != nil {
@@ -80,7 +80,8 @@ func (r *request) flushWarnings(stderr io.Writer) {
 	r.warnings = nil
 }
 
-// catalogList returns a line for each entry of the catalog and for each magnetic point group with a prime.
+// catalogList returns the output of -list. It has a line for each entry of the catalog, and for each magnetic point
+// group whose symbol has a prime.
 func catalogList() string {
 	var list strings.Builder
 	for _, e := range catalog.List() {
@@ -96,6 +97,7 @@ func catalogList() string {
 
 // write computes the tables of the request, and writes them to its file or else to stdout.
 func (r *request) write(ctx context.Context, stdout, stderr io.Writer, bar *progress) error {
+	// Refuse to overwrite any file that is also an input.
 	for _, name := range []string{r.args[0], r.lattice, r.atoms, r.subgroup, r.factorSystem} {
 		if input, err := os.Stat(name); err == nil {
 			if output, err := os.Stat(r.output); err == nil && os.SameFile(input, output) {
@@ -115,7 +117,8 @@ func (r *request) write(ctx context.Context, stdout, stderr io.Writer, bar *prog
 		return err
 	}
 	if bar.terminal != nil && r.entries > manyEntries {
-		fmt.Fprintf(stderr, "cgtable: these tables have about %.2g entries, which is up to %.2g GB of output; name two irreps or -only for less\n",
+		fmt.Fprintf(stderr, "cgtable: these tables have about %.2g entries, which is up to %.2g GB of output; "+
+			"name two irreps or -only for less\n",
 			r.entries, r.entries*bytesPerEntry/gigabyte)
 	}
 	limitGarbage()

@@ -177,7 +177,7 @@ func TestStandardInput(t *testing.T) {
 	}
 }
 
-// closed is a pipe whose reader has left.
+// closed behaves as a pipe whose reading end has been closed.
 type closed struct{}
 
 func (closed) Write([]byte) (int, error) { return 0, io.ErrClosedPipe }

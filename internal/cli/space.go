@@ -14,12 +14,13 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// spaceTables is tables for a space group.
+// spaceTables returns the tables for a space group.
 func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, err error) {
 	g, err := r.spaceGroup(options)
 	if err != nil {
 		return nil, err
 	}
+	// Each argument gives a set of irreps: one if it has a label, and otherwise all at its wave vector.
 	var sets [][]*space.Irrep
 	labelled := 0
 	for _, arg := range r.args[1:] {
@@ -35,10 +36,10 @@ func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, e
 	r.show = cmp.Or(r.show, r.usualInSpace(len(sets), labelled))
 	r.use("axes", "toward") // checkShows refuses -toward without its table
 	if labelled < len(sets) && r.show != "operations" {
-		r.use("spinor") // a label says by itself whether it is a spinor's
+		r.use("spinor") // -spinor matters only without a label, which itself says whether it is a spinor irrep
 	}
 	if slices.Contains([]string{"csv", "npy", "npz", "scipy"}, r.format) {
-		// The other formats have this note under each table.
+		// These formats have no place for the note on the labels, which the others put under each table.
 		r.state(bridge.Inside(g).LabelNote(bridge.InsideAll(slices.Concat(sets...))...))
 	}
 	var f family[*space.Irrep]
@@ -66,6 +67,7 @@ func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, e
 	return tables, cmp.Or(err, r.checkShows(needs))
 }
 
+// spaceGroup reads the space group that the first argument names, and applies -axes and -reversal.
 func (r *request) spaceGroup(options []qgroup.Option) (*space.Group, error) {
 	g, err := load(r.args[0], format.LoadSpaceGroup, format.ReadSpaceGroup, options)
 	if err == nil && strings.HasPrefix(strings.ReplaceAll(r.args[0], " ", ""), "p11m") {
@@ -85,8 +87,11 @@ func (r *request) spaceGroup(options []qgroup.Option) (*space.Group, error) {
 	return grey, err
 }
 
-// spaceIrreps returns the irrep of an argument such as R1@0,0,1 or R1(0,0,1), or all at a wave vector. A label alone is at k = 0.
-func (r *request) spaceIrreps(g *space.Group, arg string, options []qgroup.Option) (irreps []*space.Irrep, hasLabel bool, err error) {
+// spaceIrreps returns the irreps that an argument names. R1@0,0,1 and R1(0,0,1) name one irrep, and a label alone names
+// one at k = 0. A wave vector alone names all irreps there, or all spinor irreps with -spinor, and hasLabel is false.
+func (r *request) spaceIrreps(
+	g *space.Group, arg string, options []qgroup.Option,
+) (irreps []*space.Irrep, hasLabel bool, err error) {
 	label, wave := arg, "0,0,0"
 	if i := strings.IndexAny(arg, "@("); i >= 0 && !strings.Contains(arg[:i], ",") {
 		label, wave = arg[:i], strings.TrimPrefix(arg[i:], "@")
@@ -110,8 +115,8 @@ func (r *request) spaceIrreps(g *space.Group, arg string, options []qgroup.Optio
 	return irreps, false, err
 }
 
-// warnOfLabel says which irrep was taken for a label that means another one in the usual tables of space groups.
-// No label of our own starts with a G, whether Greek or Latin.
+// warnOfLabel warns which irrep was taken for a label that starts with G or Γ, since the usual tables of space groups
+// give such labels other meanings. None of the library's own labels starts with those letters.
 func (r *request) warnOfLabel(label string, irrep *space.Irrep) {
 	warning := fmt.Sprintf("%s is taken for %s", label, irrep.Label())
 	switch folded := naming.Loose(label); {
@@ -127,7 +132,8 @@ func (r *request) warnOfLabel(label string, irrep *space.Irrep) {
 	}
 }
 
-// usualInSpace returns what to show, given how many arguments there are, and how many of them have a label.
+// usualInSpace returns the default of -show for a space group, given how many arguments follow the group, and how many
+// of those have a label.
 func (r *request) usualInSpace(args, labelled int) string {
 	switch {
 	case r.toward != "":
@@ -144,10 +150,16 @@ func (r *request) usualInSpace(args, labelled int) string {
 	return "series"
 }
 
-func (r *request) showInSpace(show string, g *space.Group, sets [][]*space.Irrep, options []qgroup.Option) (tables []format.Table, err error) {
+// showInSpace returns the tables of one kind for a space group, given the set of irreps of each argument. For cg and
+// rules it is called only if there are not exactly two sets, and reports that error.
+func (r *request) showInSpace(
+	show string, g *space.Group, sets [][]*space.Irrep, options []qgroup.Option,
+) (tables []format.Table, err error) {
+	known := []string{"operations", "characters", "irreps", "full", "compatibility", "series", "cg", "rules"}
 	switch {
-	case !slices.Contains([]string{"operations", "characters", "irreps", "full", "compatibility", "series", "cg", "rules"}, show):
-		return nil, fmt.Errorf("with -space, -show takes operations, characters, irreps, full, compatibility, series, cg or rules, not %q", show)
+	case !slices.Contains(known, show):
+		return nil, fmt.Errorf("with -space, -show takes "+
+			"operations, characters, irreps, full, compatibility, series, cg or rules, not %q", show)
 	case show == "operations":
 		return []format.Table{format.SpaceOperations(g, options...)}, nil
 	case sets == nil:

@@ -9,7 +9,9 @@ import (
 	"github.com/qgroup/qgroup/format"
 )
 
-// tables returns what the request asks to see. It tells how it has read a finite group.
+// tables returns the tables that the request asks for, in its style, after any headings. The formats dot and svg draw a
+// graph, and get no headings. If the group is an ordinary or magnetic finite group, tables calls tell as soon as it has
+// been read, so that the caller can report how the input was understood.
 func (r *request) tables(options []qgroup.Option, tell func(*format.Input)) (tables []format.Table, err error) {
 	switch {
 	case r.space:
@@ -30,7 +32,8 @@ func (r *request) tables(options []qgroup.Option, tell func(*format.Input)) (tab
 	return append(r.headings, tables...), err
 }
 
-// state tells the user something that the tables would mislead without: in a heading or, where the format has none, in a warning.
+// state tells the user a fact without which the tables would mislead. It becomes a heading in a printed format, and a
+// warning in the others.
 func (r *request) state(fact string) {
 	if r.isPrinted() {
 		r.headings = append(r.headings, format.Heading(fact))
@@ -39,6 +42,7 @@ func (r *request) state(fact string) {
 	r.warnings = append(r.warnings, fact)
 }
 
+// styled applies the flags that change only how a table is written.
 func (r *request) styled(t format.Table) format.Table {
 	if r.decimal {
 		t = t.Decimal()
@@ -52,6 +56,8 @@ func (r *request) styled(t format.Table) format.Table {
 	return t.Rows(format.RowNames(r.rows)).Width(float64(r.width))
 }
 
+// finiteTables returns the tables for a finite group, with or without time reversal. It reads the group and calls tell,
+// applies the flags that change the group or its bases, and passes the result on to the group's family.
 func (r *request) finiteTables(options []qgroup.Option, tell func(*format.Input)) ([]format.Table, error) {
 	in, err := r.input(options)
 	if err != nil {
@@ -77,6 +83,7 @@ func (r *request) finiteTables(options []qgroup.Option, tell func(*format.Input)
 	return r.irrepTables(in, options)
 }
 
+// input reads the finite group that the first argument names.
 func (r *request) input(options []qgroup.Option) (*format.Input, error) {
 	if r.identify {
 		return r.identified(options)
@@ -84,7 +91,8 @@ func (r *request) input(options []qgroup.Option) (*format.Input, error) {
 	return load(r.args[0], format.LoadInput, format.ReadInput, options)
 }
 
-// adapted returns the input in the bases that the flags ask for.
+// adapted returns the input in the bases that -adapt, -keep, -diagonal and -chain ask for. Without those flags it
+// returns the input as it is.
 func (r *request) adapted(in *format.Input, options []qgroup.Option) (*format.Input, error) {
 	var clauses []string
 	for _, clause := range [][2]string{{"keep", r.keep}, {"diagonal", r.diagonal}, {"chain", r.chain}} {
@@ -98,8 +106,11 @@ func (r *request) adapted(in *format.Input, options []qgroup.Option) (*format.In
 	return in.Adapt(strings.Join(clauses, ";"), options...)
 }
 
-// chooseShows gives -show its default and checks it, given how many factors there are, and how many of them are irreducible.
-// Beside the common kinds, it takes some further ones. With factors, it takes only products and the kinds that go with them.
+// chooseShows gives -show its default, and checks each kind of table in it. The arguments are the number of factors on
+// the command line, and how many of those are irreducible.
+//
+// All families that call it know cg, rules, series, characters, irreps and cayley. If there are factors, only cg and
+// rules remain, and irreps if all factors are irreducible. The kinds in further are accepted with or without factors.
 func (r *request) chooseShows(factors, irreducible int, further ...string) error {
 	switch {
 	case r.show != "":
@@ -116,7 +127,8 @@ func (r *request) chooseShows(factors, irreducible int, further ...string) error
 	for show := range strings.SplitSeq(r.show, ",") {
 		switch {
 		case !slices.Contains(known, show):
-			return fmt.Errorf("here -show takes %s, not %q", strings.Join(slices.Compact(slices.Sorted(slices.Values(known))), ", "), show)
+			return fmt.Errorf("here -show takes %s, not %q",
+				strings.Join(slices.Compact(slices.Sorted(slices.Values(known))), ", "), show)
 		case isProduct(show) || factors == 0 || slices.Contains(further, show):
 		case show != "irreps":
 			return fmt.Errorf("-show %s covers the whole group, and takes no irreps", show)
@@ -126,11 +138,12 @@ func (r *request) chooseShows(factors, irreducible int, further ...string) error
 	}
 	products := []string{"cg", "rules"}
 	return r.checkShows(map[string][]string{
-		"degree": {"invariants", "molien"}, "variables": {"invariants"}, "exchange": products, "rows": products, "nontrivial": products,
+		"degree": {"invariants", "molien"}, "variables": {"invariants"},
+		"exchange": products, "rows": products, "nontrivial": products,
 	})
 }
 
-// checkShows refuses a flag without one of the tables that it needs.
+// checkShows returns an error if a flag was given, but -show has none of the kinds of table in needs[flag].
 func (r *request) checkShows(needs map[string][]string) error {
 	for _, flag := range r.given {
 		if needs[flag] != nil && !slices.ContainsFunc(needs[flag], r.isShown) {
@@ -143,8 +156,12 @@ func (r *request) checkShows(needs map[string][]string) error {
 // isShown reports whether -show names a kind of table.
 func (r *request) isShown(show string) bool { return slices.Contains(strings.Split(r.show, ","), show) }
 
-// readEach returns the values of some expressions, and those of them that are irreducible. Equal ones have one value.
-func readEach[I, R any](expressions []string, read func(string, ...qgroup.Option) (R, error), options []qgroup.Option) (all []R, irreducible []I, err error) {
+// readEach evaluates each expression with read. It returns all values, and separately the values that have the family's
+// irreducible type I. An expression that is repeated is evaluated once, so equal factors are the same value.
+// Without expressions, both results are nil.
+func readEach[I, R any](
+	expressions []string, read func(string, ...qgroup.Option) (R, error), options []qgroup.Option,
+) (all []R, irreducible []I, err error) {
 	for i, expression := range expressions {
 		var value R
 		if first := slices.Index(expressions, expression); first < i {

@@ -6,10 +6,10 @@ import (
 	"strings"
 )
 
-// A flag counts as unused until the code that acts on it says otherwise, through request.use here or
-// job.Job.Use in the printers. So a mode that knows nothing of a flag cannot pass over it in silence.
+// A flag counts as unused until the code that acts on it says otherwise, through request.use here or job.Job.Use in the
+// printers. So a family that knows nothing of a flag cannot ignore it silently.
 
-// use records that some flags took effect, if they were given.
+// use records that some flags took effect. It does no harm to name a flag that was not given.
 func (r *request) use(flags ...string) { r.usage.Use(flags...) }
 
 // unusedFlags returns a warning for each flag that was given and took no effect.
@@ -29,8 +29,8 @@ func (r *request) isPrinted() bool { return slices.Contains(printedFormats, r.fo
 
 var printedFormats = []string{"text", "latex", "fragment", "markdown"}
 
-// useBases records the flags that choose bases, if a kind of table depends on the bases.
-// A character table does so only in print and for a point group, where it has basis functions.
+// useBases records the flags that choose bases as used, if this kind of table depends on the bases. A character table
+// depends on them only through its basis functions, which it lists if hasFunctions is true and the format is printed.
 func (r *request) useBases(show string, hasFunctions bool) {
 	switch {
 	case r.format == "json": // the file has all irreps, whatever the tables are

@@ -15,8 +15,8 @@ func outcome(args ...string) (stdout, stderr string, err error) {
 	return out.String(), messages.String(), err
 }
 
-// A flag that is accepted gets a warning exactly if the output is the same without it.
-// Each flag has a value here that changes every table which heeds it.
+// A flag that is accepted gets a warning if and only if the output is the same without it.
+// Each flag has a value here that changes every table on which the flag has an effect.
 func TestEveryUnusedFlagIsNamed(t *testing.T) {
 	own := file(t, "group: C3v\nirrep T1u:\n[[E(3),0],[0,E(3)^2]], [[0,1],[1,0]]")
 	water := file(t, "3\nwater\nO 0 0 0.117\nH 0.757 0 -0.469\nH -0.757 0 -0.469\n")

@@ -1,0 +1,44 @@
+// Package cli is the body of the command cgtable. Package cmd/cgtable says how to use the command. This comment says
+// how it works.
+//
+// # Words
+//
+// A request holds one command line: its flags and its arguments. The first argument names the group. The others are
+// the factors, the representations whose product is to be split. A show is one kind of table in the list of -show, such
+// as cg, rules, series or characters. The target is the irrep that -only names. A family is a kind of symmetry:
+// ordinary irreps, corepresentations, space groups or projective irreps. A printed format is meant for people, such as
+// text or LaTeX. The other formats are meant for programs.
+//
+// # The steps
+//
+//  1. [Main] sets up the signals and the progress line, and calls run. Tests call run directly.
+//  2. parse fills the request, and refuses flags that contradict each other.
+//  3. request.tables chooses the family. For a finite group, finiteTables loads the group, applies -little, -star and
+//     -atoms, adapts the bases, and then goes on to irrepTables, corepTables or branchings. The other two ways are
+//     spaceTables and projectiveTables.
+//  4. The family's function reads the factors, settles the default of -show, and describes itself in a value of the
+//     type family. Then family.tabulate makes the tables of each show, in the same way for all families.
+//  5. request.write passes the tables to package format. A format.Table is lazy, so much of the computing happens only
+//     now. For example, all products of a group are split while they are written.
+//  6. run warns about each flag that was given but had no effect.
+//
+// So "cgtable A4 3 3 -show rules" goes through finiteTables and irrepTables, with the irrep 3 twice as its factors.
+// tabulate has query.decompose split the product, wraps the result in format.Coefficients, and restyles it as rules.
+//
+// # Unused flags
+//
+// A flag counts as unused until the code that acts on it calls request.use, or job.Job.Use in a printer. So a family
+// that knows nothing of a flag cannot ignore it silently. A new flag needs a line in flagSet, and such a call.
+//
+// # Files
+//
+//   - run.go has Main and the output. flags.go has the request. unused.go has the record of used flags.
+//   - tables.go chooses the family, and family.go has what the families share.
+//   - irreps.go, with polynomials.go and branch.go, serves ordinary irreps. coreps.go, space.go and projective.go serve
+//     the other families. point.go has the flags for point groups in space.
+//   - numbers.go reads files, matrices and vectors from arguments.
+//   - progress.go, signal.go and memory.go look after the process.
+//
+// A new kind of table goes into the tables function of its family, and into the list of shows that the family accepts.
+// A new family is a file that fills a family value, and a case in request.tables.
+package cli
