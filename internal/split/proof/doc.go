@@ -35,30 +35,33 @@
 //     since step 4 shows that it is a part of the product.
 //  3. Find each copy ([Couple]). The floats tell at which row the gauge took it. With E the matrix whose only nonzero
 //     entry is a 1 in that row of the last column, the sum Σ (a ⊗ b)(g)·E·c(g)⁻¹ over the group intertwines.
-//     Gram–Schmidt makes it orthogonal to the earlier copies. The result may rest on a guess, and is not yet trusted.
+//     In a square a ⊗ a, take its symmetric or antisymmetric part. Gram–Schmidt then makes it orthogonal to the
+//     earlier copies. The sum may have been guessed from its residues, so the result is not yet trusted.
 //  4. Prove that each block intertwines on every generator, and that the last columns of the copies of each target are
 //     orthonormal ([Coupling.Check]). If the representations are unitary, Schur's lemma then makes all of U unitary.
 //  5. Put in the square roots ([Coupling.Entries]), and compare with the floats ([Agree]).
 //
 // Steps 2 and 3 do not walk the whole group. They go along a [finite.Chain] of subgroups from 1 to the group, with one
 // more generator in each, so the work goes with the sum of the indices of those subgroups and not with their product.
-// The sum is taken level by level, and the relations hold if at each level the generators take the coset leaders
-// where they should. A long cyclic level over a normal subgroup is taken by doubling, and costs only the logarithm of
-// its index.
+// The sum is taken level by level, over the leaders of the cosets of one subgroup in the next. The relations hold if,
+// at each level, every generator times every leader has the matrix that the group's law demands. A long cyclic level
+// over a normal subgroup is taken by doubling, and costs only the logarithm of its index. The elements that this work
+// multiplies by are called the steps of the chain.
 //
 // # Two kinds of arithmetic
 //
-// Steps 3 and 4 usually run modulo large primes, in package split/modular. Its cost grows with the conductor, which is
-// the order of the roots of unity that the numbers need. Plain exact arithmetic on sparse tensors is far slower for
-// each entry, but it skips zeros, and a single root of high order costs it no more than any other. That suits monomial
-// bases. So above the conductor 16 it gets a first try, for a part of what the residues would cost (firstTry).
-// A product of two matrices takes whichever arithmetic is estimated to be cheaper (Meter.plan).
+// A conductor for some numbers is an n such that all of them are sums of n-th roots of unity. Steps 3 and 4 usually run
+// modulo large primes, in package split/modular, whose cost grows with the conductor. Plain exact arithmetic on sparse
+// tensors is far slower for each entry, but it skips zeros, and a single root of high order costs it no more than any
+// other. That suits monomial bases. So above the conductor 16 it gets a first try, for a part of what the residues
+// would cost (firstTry). A product of two matrices takes whichever arithmetic is estimated to be cheaper (Meter.plan).
 //
 // # The budget
 //
-// A [Meter] counts the steps of a proof against Limits.ProofSteps, and ends it as soon as a forecast passes that limit.
-// A [Field] wraps a meter and keeps the first error, so that a long formula needs only one check at its end. A [Lazy]
-// caches a proof with its price, so that the outcome of a later proof does not depend on what is cached.
+// A [Meter] counts the work of a proof, in a unit that is also called a step: about one product of machine words. It
+// ends the proof as soon as a forecast passes Limits.ProofSteps. A [Field] wraps a meter and keeps the first error, so
+// that a long formula needs only one check at its end. A [Lazy] caches a proof with its price, so that the outcome of a
+// later proof does not depend on what is cached.
 //
 // # A worked case
 //
