@@ -32,7 +32,8 @@
 //
 // # Files
 //
-//   - run.go has Main and the output. flags.go has the request. unused.go has the record of used flags.
+//   - run.go has Main and the output. flags.go has the request, and help.go the help, which lists the flags by task.
+//     unused.go has the record of used flags.
 //   - tables.go chooses the family, and family.go has what the families share.
 //   - irreps.go, with polynomials.go and branch.go, serves ordinary irreps. coreps.go, space.go and projective.go serve
 //     the other families. point.go has the flags for point groups in space.

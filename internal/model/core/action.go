@@ -46,7 +46,7 @@ func (g *Abstract) IsBinary() bool { return g.Space() != nil && g.Space().Binary
 func (g *Abstract) HasUsersMatrices() bool { return g.Vectors() != nil && !g.Vectors().Customary }
 
 // ActsOnSpaceAlone reports whether g acts on space but not on spinors. It is then a point group, or a user's group of
-// 3×3 matrices that are real in some basis.
+// 3×3 matrices that [action.Vectors.AreSpatial] accepts, as it does all that are real in some basis.
 func (g *Abstract) ActsOnSpaceAlone() bool {
 	switch a := g.Action.(type) {
 	case *action.Space:
