@@ -13,7 +13,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Bytes reads an input to its end.
+// Bytes reads r to its end. It fails with job.ErrLimit if there are more than Limits.FileBytes bytes.
 func Bytes(j *job.Job, r io.Reader) ([]byte, error) {
 	limits := j.Limits
 	data, err := io.ReadAll(io.LimitReader(j.Reader(r), min(limits.FileBytes, math.MaxInt64-1)+1))
@@ -26,8 +26,9 @@ func Bytes(j *job.Job, r io.Reader) ([]byte, error) {
 	return data, nil
 }
 
-// Decode reads UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
-// It returns a scanner over the text with every line ending in "\n".
+// Decode returns a scanner over data as UTF-8, in which every line break is "\n". The data may be UTF-8 or UTF-16,
+// with or without a byte-order mark, or else Windows-1252. A Markdown fence around the whole text is dropped.
+// A zero byte is refused, and so is a byte that belongs to no character.
 func Decode(j *job.Job, data []byte) (*Scanner, error) {
 	source := string(data)
 	if order := utf16Order(data); order != nil {
@@ -48,17 +49,22 @@ func Decode(j *job.Job, data []byte) (*Scanner, error) {
 	s := &Scanner{Source: source, End: len(source), Job: j}
 	for pos, r := range source {
 		if r == 0 || isStrayByte(source, pos, r) {
-			return nil, s.Invalid(pos, fmt.Sprintf("byte 0x%02x is not text in UTF-8, UTF-16 or Windows-1252, or these are mixed; save the file as UTF-8", source[pos]))
+			return nil, s.Invalid(pos, fmt.Sprintf(
+				"byte 0x%02x is not text in UTF-8, UTF-16 or Windows-1252, or these are mixed; save the file as UTF-8",
+				source[pos]))
 		}
 	}
 	return s, nil
 }
 
+// isStrayByte reports whether r, which was decoded at pos, stands for a byte that is not valid UTF-8, and not for a
+// replacement character that the source really has.
 func isStrayByte(source string, pos int, r rune) bool {
 	return r == utf8.RuneError && !strings.HasPrefix(source[pos:], "\ufffd")
 }
 
-// isMeantAsUTF8 reports whether a text is UTF-8, perhaps damaged. Other encodings form its sequences only by chance.
+// isMeantAsUTF8 reports whether a text is UTF-8, perhaps damaged. Other encodings form sequences of several bytes
+// only by chance, so a text counts as UTF-8 if it has at least as many such sequences as stray bytes.
 func isMeantAsUTF8(source string) bool {
 	if utf8.ValidString(source) || strings.HasPrefix(source, "\ufeff") {
 		return true
@@ -74,7 +80,8 @@ func isMeantAsUTF8(source string) bool {
 	return balance >= 0
 }
 
-// fromWindows1252 leaves the five bytes that have no character as they are.
+// fromWindows1252 converts Windows-1252 to UTF-8. Only the bytes 0x80 to 0x9f differ from their code points. Five of
+// them have no character, and are ? in the table. They are copied as they are, so that Decode refuses them.
 func fromWindows1252(data []byte) string {
 	from0x80 := []rune("€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ")
 	var out strings.Builder
@@ -91,18 +98,21 @@ func fromWindows1252(data []byte) string {
 	return out.String()
 }
 
-// unfence drops the fence around text that was copied from Markdown, and keeps the line numbers.
+// unfence drops the ``` lines around a text that was copied from Markdown. It leaves the first line empty, so that
+// the other lines keep their numbers.
 func unfence(source string) string {
 	const fence = "```"
 	first, body, _ := strings.Cut(source, "\n")
-	if body, closed := strings.CutSuffix(strings.TrimRight(body, " \t\n"), fence); closed && strings.HasPrefix(first, fence) {
+	body, closed := strings.CutSuffix(strings.TrimRight(body, " \t\n"), fence)
+	if closed && strings.HasPrefix(first, fence) {
 		return "\n" + body
 	}
 	return source
 }
 
-// utf16Order returns the byte order of UTF-16 text, or nil for other text.
-// Without a mark, the zero bytes of ASCII characters give it away.
+// utf16Order returns the byte order of UTF-16 text, or nil for other text. Without a byte-order mark it counts the
+// zero bytes near the start: an ASCII character has one, at an odd offset in little-endian order and at an even
+// offset in big-endian order.
 func utf16Order(data []byte) binary.ByteOrder {
 	switch {
 	case bytes.HasPrefix(data, []byte{0xff, 0xfe}):

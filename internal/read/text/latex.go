@@ -5,15 +5,19 @@ import (
 	"unicode"
 )
 
-// Unit is what tidying leaves of \mathbb{1}: the identity, as a word or as a matrix of any size.
+// Unit is the character that Tidy writes for \mathbb{1}. It is the identity, as a word or as a matrix of any size.
 const Unit = '𝟙'
 
-// Quad is what tidying leaves of \quad. It is a blank, but no product reaches across it.
+// Quad is the character that Tidy writes for \quad and \qquad. It is a blank, but package expr does not multiply two
+// matrices across it, since papers set it between two formulas.
 const Quad = '\u2003'
 
-// Greek returns the letter that a name such as "omega" or "varphi" spells, or else the name.
+// Greek returns the Greek letter that a name spells, such as ω for "omega" and φ for "varphi".
+// Any other name is returned as it is.
 func Greek(name string) string {
-	const letters = " alphaα betaβ gammaγ deltaδ epsilonε zetaζ etaη thetaθ iotaι kappaκ lambdaλ muμ nuν xiξ piπ rhoρ sigmaσ tauτ upsilonυ phiφ chiχ psiψ omegaω" +
+	// Each word is a name with its letter attached. The last two fold the variant forms ϕ and ϵ.
+	const letters = " alphaα betaβ gammaγ deltaδ epsilonε zetaζ etaη thetaθ iotaι kappaκ lambdaλ muμ nuν xiξ piπ" +
+		" rhoρ sigmaσ tauτ upsilonυ phiφ chiχ psiψ omegaω" +
 		" GammaΓ DeltaΔ ThetaΘ LambdaΛ SigmaΣ PhiΦ PsiΨ OmegaΩ ϕφ ϵε "
 	_, after, found := strings.Cut(letters, " "+strings.TrimPrefix(name, "var"))
 	letter, _, _ := strings.Cut(after, " ")
@@ -23,12 +27,16 @@ func Greek(name string) string {
 	return letter
 }
 
-// sign returns what a command stands for, if that is plain text.
+// sign returns the plain text that a LaTeX command stands for, such as "*" for "cdot". The command comes without its
+// backslash. The text is empty for a command that only sizes a bracket. If ok is false, the command is not that simple.
 func sign(command string) (plain string, ok bool) {
 	switch command {
-	case "left", "right", "middle", "big", "Big", "bigg", "Bigg", "bigl", "Bigl", "biggl", "Biggl", "bigr", "Bigr", "biggr", "Biggr", "bigm", "Bigm":
+	case "left", "right", "middle",
+		"big", "Big", "bigg", "Bigg", "bigl", "Bigl", "biggl", "Biggl",
+		"bigr", "Bigr", "biggr", "Biggr", "bigm", "Bigm":
 		return "", true
-	case ",", ";", ":", "!", " ", "(", ")", "]", "rm", "bf", "it", "cal", "displaystyle", "textstyle", "nonumber", "notag", "hline":
+	case ",", ";", ":", "!", " ", "(", ")", "]",
+		"rm", "bf", "it", "cal", "displaystyle", "textstyle", "nonumber", "notag", "hline":
 		return " ", true
 	case "quad", "qquad":
 		return string(Quad), true
@@ -63,20 +71,28 @@ func sign(command string) (plain string, ok bool) {
 }
 
 var (
-	unit        = Pattern(`^\\(?:math(?:bbm?|ds|bf)|bm|boldsymbol) *(?:\{ *[1I] *\}|1)`)
-	font        = Pattern(`^\\(?:math(?:rm|bf|it|sf|cal|bb)|text(?:rm|bf|it|normal)?|mbox|operatorname|boldsymbol|bm) *(?:\{|\b)`)
+	// unit matches the identity in a special font, as in \mathbb{1} or \mathbf{I}.
+	unit = Pattern(`^\\(?:math(?:bbm?|ds|bf)|bm|boldsymbol) *(?:\{ *[1I] *\}|1)`)
+	// font matches a command such as \mathrm, with the brace that opens its argument if it has one.
+	font = Pattern(`^\\(?:math(?:rm|bf|it|sf|cal|bb)|text(?:rm|bf|it|normal)?|mbox|operatorname|boldsymbol|bm)` +
+		` *(?:\{|\b)`)
+	// uprightWord matches a word in a font of plain TeX, as in {\rm diag}.
 	uprightWord = Pattern(`^\{ *\\(?:rm|it|bf) +[A-Za-z]{2,} *\}`)
-	// Mathematica's \[Pi] is no displayed formula.
-	layout = Pattern(`^\\(?:(?:begin|end)\{(?:equation|align|eqnarray|gather|split|displaymath)(?:ed)?\*?\}|(?:label|tag|[hv]?phantom|[hv]space\*?)\{[^{}]*\}|\[(?:[A-Z][a-z][A-Za-z]*(\]))?)`)
+	// layout matches what only arranges a formula: \begin{equation} and its like, \label{…}, \hspace{…} and \[.
+	// Submatch 1 is not empty for a character of Mathematica such as \[Pi], which opens no formula and must stay.
+	layout = Pattern(`^\\(?:(?:begin|end)\{(?:equation|align|eqnarray|gather|split|displaymath)(?:ed)?\*?\}|` +
+		`(?:label|tag|[hv]?phantom|[hv]space\*?)\{[^{}]*\}|\[(?:[A-Z][a-z][A-Za-z]*(\]))?)`)
+	// newRow matches the end of a row, as in \\ or \\[2mm].
 	newRow = Pattern(`^\\\\\*?(?:\[ *-?[\d.]+ *(?:mm|cm|pt|ex|em|in) *\])?`)
-	// A subscript is part of a name, so it must come right after its letter.
+	// A subscript is part of a name, so it must come right after its letter. barredLetter matches the start of
+	// \bar{\omega}_5, which becomes \bar ω_5. lateSubscript matches the ^2_5 of ω^2_5, which becomes ω_5^2.
 	barredLetter  = Pattern(`^\\(?:bar|overline) *\{ *\\?([A-Za-z]+) *\}_`)
 	lateSubscript = Pattern(`^(\^(?:\{[^{}\\]*\}|[\d*]))(_(?:\{\w+\}|\w))`)
-	// The columns of an aligned formula are not those of a matrix.
+	// alignedSign matches the &= or &=& of an aligned formula, whose ampersands separate no cells of a matrix.
 	alignedSign = Pattern(`^& *(?:=|\\equiv)(?: *&)?`)
 )
 
-// latex tidies one of LaTeX's special characters, or one command.
+// latex tidies the LaTeX command or the special character that comes next, which is one of $ ~ & { } ^ \.
 func (t *tidier) latex() {
 	switch rest := t.Rest(); {
 	case rest[0] == '$' || rest[0] == '~':
@@ -97,6 +113,7 @@ func (t *tidier) latex() {
 	}
 }
 
+// exponent copies a caret. If a subscript follows the exponent of a letter, as in ω^2_5, it writes the subscript first.
 func (t *tidier) exponent() {
 	if unicode.IsLetter(t.last()) {
 		if match := t.Match(lateSubscript()); match != nil {
@@ -107,6 +124,7 @@ func (t *tidier) exponent() {
 	t.keep(1)
 }
 
+// openBrace copies an opening brace, or drops it if it only sets a font, as in {\rm diag}.
 func (t *tidier) openBrace() {
 	isFont := t.last() != '_' && uprightWord().MatchString(t.Head())
 	t.fonts = append(t.fonts, isFont)
@@ -118,6 +136,7 @@ func (t *tidier) openBrace() {
 	}
 }
 
+// closeBrace copies a closing brace, or drops it if its opening brace was dropped.
 func (t *tidier) closeBrace() {
 	last := len(t.fonts) - 1
 	if t.fonts[last] {
@@ -129,7 +148,8 @@ func (t *tidier) closeBrace() {
 	t.fonts = t.fonts[:last]
 }
 
-// gap returns a blank if letters would otherwise run together.
+// gap returns the replacement for markup that was just consumed. It is a blank if Latin letters stand on both sides
+// and would run together, and otherwise empty.
 func (t *tidier) gap() string {
 	if IsLatin(t.last()) && IsLatin(t.Peek()) {
 		return " "
@@ -140,6 +160,7 @@ func (t *tidier) gap() string {
 // IsLatin reports whether r is an ASCII letter.
 func IsLatin(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
 
+// command tidies the LaTeX command that comes next. A command that it does not know, such as \frac, is copied.
 func (t *tidier) command() {
 	start := t.Pos
 	t.Pos++
@@ -149,12 +170,13 @@ func (t *tidier) command() {
 	}
 	if plain, ok := sign(name); ok {
 		if plain == "" {
-			t.Word(".") // the invisible bracket
+			t.Word(".") // the invisible bracket of \left. and \right.
 			plain = t.gap()
 		}
 		t.put(plain)
 		return
 	}
+	// The other commands have arguments, and are matched from their backslash on.
 	end := t.Pos
 	t.Pos = start
 	if t.Match(newRow()) != nil {

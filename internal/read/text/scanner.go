@@ -1,4 +1,3 @@
-// Package text is what the readers share: decoding, tidying, and scanning with positions.
 package text
 
 import (
@@ -14,17 +13,18 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// A Scanner reads Source from Pos up to End. It keeps the whole source so that
-// errors in a part of a file give the line and column of the file.
+// A Scanner reads Source from Pos up to End, which are byte offsets. It keeps the whole source, so that an error in a
+// part of a file gives the line and column in the file. Its job holds the limits, and says when to stop.
 type Scanner struct {
 	*job.Job
 	Source   string
 	Pos, End int
-	depth    int
-	origin   *origin // nil unless the source was tidied
+	depth    int     // the number of open brackets; see Enter
+	origin   *origin // the way back to the written text; nil unless Source came from Tidy
 }
 
-// NewScanner returns a scanner over all of source.
+// NewScanner returns a scanner over all of source, less a byte-order mark.
+// It fails with job.ErrLimit if the source is longer than Limits.FileBytes.
 func NewScanner(j *job.Job, source string) (*Scanner, error) {
 	if int64(len(source)) > j.Limits.FileBytes {
 		return nil, tooLong(j.Limits)
@@ -37,20 +37,23 @@ func tooLong(limits job.Limits) error {
 	return fmt.Errorf("%w: the input is longer than %d bytes (Limits.FileBytes)", job.ErrLimit, limits.FileBytes)
 }
 
-// Part returns a scanner over a part of the source.
+// Part returns a new scanner over Source[from:to]. Positions mean the same in both scanners.
+// The new scanner has no open brackets.
 func (s *Scanner) Part(from, to int) *Scanner {
 	return &Scanner{Source: s.Source, Pos: from, End: to, Job: s.Job, origin: s.origin}
 }
 
-// Ahead returns a scanner over the rest, with which to look ahead.
+// Ahead returns a new scanner over the unread text, with which to look ahead. Reading from it does not move s.
 func (s *Scanner) Ahead() *Scanner { return s.Part(s.Pos, s.End) }
 
-// Head returns the start of the rest, which is enough to tell what comes next.
+// Head returns the next headLength bytes, or fewer at the end. They are enough to recognize what comes next.
 func (s *Scanner) Head() string { return s.Source[s.Pos:min(s.End, s.Pos+headLength)] }
 
+// headLength bounds the text that a pattern is matched against, and so the time of one match.
 const headLength = 400
 
-// Match consumes what an anchored pattern matches in the Head, and returns its groups, or nil.
+// Match consumes what a pattern matches in the Head, and returns the match followed by its submatches. Without a match
+// it consumes nothing, and returns nil. The pattern must start with ^.
 func (s *Scanner) Match(pattern *regexp.Regexp) []string {
 	groups := pattern.FindStringSubmatch(s.Head())
 	if groups != nil {
@@ -59,18 +62,19 @@ func (s *Scanner) Match(pattern *regexp.Regexp) []string {
 	return groups
 }
 
-// Pattern returns a regular expression that is compiled when it is first used.
+// Pattern returns a function that returns a regular expression, which is compiled on the first call.
 func Pattern(expression string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
-// Rest returns what is not read yet.
+// Rest returns all the unread text.
 func (s *Scanner) Rest() string { return s.Source[s.Pos:s.End] }
 
 // End is what Peek returns at the end of the input.
 const End rune = -1
 
-// Peek returns the next character, with look-alikes folded to ASCII.
+// Peek returns the next character without consuming it, or the constant End. The typographic form of an ASCII sign is
+// returned as that sign, such as '-' for '−'. Word and Match do not fold characters in this way.
 func (s *Scanner) Peek() rune {
 	if s.Pos >= s.End {
 		return End
@@ -87,10 +91,10 @@ func (s *Scanner) Next() rune {
 	return r
 }
 
-// IsBlank reports whether r is white space, visible or not.
+// IsBlank reports whether r is white space, a zero-width space, a byte-order mark or the end-of-file mark of DOS.
 func IsBlank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' || r == 0x1a }
 
-// Skip passes over blanks and comments. It reports whether it passed the end of a line.
+// Skip consumes blanks, and comments that start with #, % or //. It reports whether it passed the end of a line.
 func (s *Scanner) Skip() (newline bool) {
 	for {
 		rest := s.Rest()
@@ -110,7 +114,8 @@ func (s *Scanner) Skip() (newline bool) {
 	}
 }
 
-// Accept consumes r if it comes next after blanks. Otherwise it consumes nothing.
+// Accept consumes r and the blanks and comments before it, and reports whether r was there.
+// If it was not, Accept consumes nothing.
 func (s *Scanner) Accept(r rune) bool {
 	start := s.Pos
 	s.Skip()
@@ -122,10 +127,10 @@ func (s *Scanner) Accept(r rune) bool {
 	return false
 }
 
-// AcceptOne is Accept for any one of some signs.
+// AcceptOne is like Accept, but takes any one of the characters in signs.
 func (s *Scanner) AcceptOne(signs string) bool { return strings.ContainsFunc(signs, s.Accept) }
 
-// Word consumes w if it comes next.
+// Word consumes the string w if it comes next, with no blank before it, and reports whether it did.
 func (s *Scanner) Word(w string) bool {
 	found := strings.HasPrefix(s.Rest(), w)
 	if found {
@@ -134,7 +139,8 @@ func (s *Scanner) Word(w string) bool {
 	return found
 }
 
-// Command consumes blanks and one of the words, or nothing.
+// Command is like Accept for strings: it consumes blanks and the first of the words that comes next, and reports
+// whether one did. If none does, it consumes nothing.
 func (s *Scanner) Command(words ...string) bool {
 	start := s.Pos
 	s.Skip()
@@ -154,7 +160,7 @@ func (s *Scanner) While(f func(rune) bool) string {
 	return s.Source[start:s.Pos]
 }
 
-// Expect consumes r or fails.
+// Expect is like Accept, but returns an error if r does not come next.
 func (s *Scanner) Expect(r rune) error {
 	if s.Accept(r) {
 		return nil
@@ -162,7 +168,7 @@ func (s *Scanner) Expect(r rune) error {
 	return s.Unexpected(fmt.Sprintf("%q", r))
 }
 
-// Unexpected returns the error that something else than want comes next.
+// Unexpected skips blanks, and returns the error "expected want, found …" at the next character.
 func (s *Scanner) Unexpected(want string) error {
 	s.Skip()
 	if s.Peek() == End {
@@ -171,7 +177,8 @@ func (s *Scanner) Unexpected(want string) error {
 	return s.Invalid(s.Pos, fmt.Sprintf("expected %s, found %q", want, s.Peek()))
 }
 
-// Enter notes an opening bracket, and refuses to nest deeper than the limit. Leave undoes it.
+// Enter notes that a bracket was opened. It fails with job.ErrLimit if more than Limits.Nesting are open, which
+// bounds the recursion of the parsers. Leave undoes it.
 func (s *Scanner) Enter() error {
 	s.depth++
 	if s.depth > s.Limits.Nesting {
@@ -180,7 +187,8 @@ func (s *Scanner) Enter() error {
 	return nil
 }
 
-// CheckOpening refuses input that starts with more open brackets than the limit. It consumes nothing.
+// CheckOpening fails with job.ErrLimit if the unread text starts with more than Limits.Nesting opening brackets.
+// It consumes nothing.
 func (s *Scanner) CheckOpening() error {
 	ahead := s.Ahead()
 	for ahead.Skip(); strings.ContainsRune("([{<", ahead.Next()); ahead.Skip() {
@@ -191,21 +199,22 @@ func (s *Scanner) CheckOpening() error {
 	return nil
 }
 
-// Leave notes a closing bracket.
+// Leave notes that the bracket of the last Enter was closed.
 func (s *Scanner) Leave() { s.depth-- }
 
-// Nested reports whether a bracket is open.
+// Nested reports whether a bracket is open: whether Enter was called more often than Leave.
 func (s *Scanner) Nested() bool { return s.depth > 0 }
 
-// Invalid returns an ErrInvalid at a position.
+// Invalid returns a *Fault at pos that wraps job.ErrInvalid.
 func (s *Scanner) Invalid(pos int, message string) error { return s.Fail(job.ErrInvalid, pos, message) }
 
-// Fail returns an error of some kind at a position.
+// Fail returns a *Fault at pos that wraps kind, such as job.ErrLimit.
 func (s *Scanner) Fail(kind error, pos int, message string) error {
 	return &Fault{kind, s, pos, message}
 }
 
-// A Fault is an error at a position. It counts the lines only when it is shown, since readers try and fail often.
+// A Fault is an error at a position of a scanner. It finds its line and column only when it is printed, since the
+// parsers often try a reading and discard its error.
 type Fault struct {
 	kind    error
 	scanner *Scanner
@@ -219,7 +228,8 @@ func (f *Fault) Error() string {
 
 func (f *Fault) Unwrap() error { return f.kind }
 
-// Where returns the line and column of a position, counting from 1.
+// Where returns "line L, column C" for a position, in the text as it was written.
+// Both count from 1, and the column counts characters.
 func (s *Scanner) Where(pos int) string {
 	if s.origin != nil {
 		return s.origin.Where(s.origin.position(pos))
@@ -233,11 +243,12 @@ func (s *Scanner) Where(pos int) string {
 // IsDigit reports whether r is an ASCII digit.
 func IsDigit(r rune) bool { return '0' <= r && r <= '9' }
 
-// Superscript consumes an exponent such as ⁻¹² and returns it in ASCII, or "".
+// Superscript consumes an exponent such as ⁻¹², and returns it in ASCII, as "-12". It returns "" if none comes next.
 func (s *Scanner) Superscript() string {
 	return strings.Map(lower, s.While(func(r rune) bool { return lower(r) >= 0 }))
 }
 
+// lower returns the ASCII digit or sign for a raised one, and −1 for any other character.
 func lower(r rune) rune {
 	for i, sup := range [...]rune{'⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', '⁺'} {
 		if r == sup {
@@ -247,8 +258,8 @@ func lower(r rune) rune {
 	return -1
 }
 
-// Decimal consumes an unsigned number such as 12, .5, 1e-3 or Mathematica's
-// 1.5`16*^-3, and returns it in Go's spelling, or "".
+// Decimal consumes an unsigned number such as 12, .5, 1e-3 or Mathematica's 1.5`16*^-3, and returns it as
+// strconv.ParseFloat reads it. If no number comes next, it consumes nothing and returns "".
 func (s *Scanner) Decimal() string {
 	start := s.Pos
 	digits := len(s.While(IsDigit))
@@ -260,9 +271,11 @@ func (s *Scanner) Decimal() string {
 		return ""
 	}
 	mantissa := s.Source[start:s.Pos]
+	// Drop Mathematica's mark of the precision.
 	if s.Word("`") {
 		s.While(func(r rune) bool { return IsDigit(r) || r == '.' || r == '`' })
 	}
+	// An e without digits after it is no exponent, and stays unread.
 	end := s.Pos
 	if s.Word("e") || s.Word("E") || s.Word("*^") {
 		sign := ""
