@@ -1,4 +1,3 @@
-// Package cycles reads permutations from a tidied text: as cycles, and in the calls of other programs.
 package cycles
 
 import (
@@ -13,35 +12,37 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A Permutation has its points as they were written.
+// A Permutation is one permutation of a text. Its points are as they were written, and so may count from 0 or from 1.
 type Permutation struct {
-	Name  string
-	Cited bool // it stood by its name
-	image map[int]int
-	top   int // the largest point, which may be fixed
-	last  int // the first point of the last cycle
+	Name  string      // the name that the text gives it, or ""
+	Cited bool        // the text referred to it by its name, and did not write it out here
+	image map[int]int // the image of each point that a cycle moves, or of every point of a list of images
+	top   int         // the largest point that was mentioned, which may be fixed
+	last  int         // the first point of the last cycle; see Parser.continues
 }
 
-// Equal reports whether both move the points alike.
+// Equal reports whether both permutations record the same images of the same points. A list of images records its
+// fixed points and cycles do not, so one permutation in those two spellings need not be Equal.
 func (perm Permutation) Equal(other Permutation) bool { return maps.Equal(perm.image, other.image) }
 
-// A Parser reads the permutations of one text, which all count from 0 or all from 1.
+// A Parser reads the permutations of one text, which all count from 0 or all from 1. It gathers evidence from all of
+// them, for the base and for Doubts.
 type Parser struct {
 	*text.Scanner
-	Known    map[string][]Permutation
-	FromZero bool // the text has shown that it counts from 0
-	AnyBase  bool // it may do so in bare cycles too, where a 0 is otherwise taken for a slip
+	Known    map[string][]Permutation // what each name stands for; the caller fills it
+	FromZero bool                     // the text has shown that its points count from 0
+	AnyBase  bool                     // bare cycles may count from 0 too, and (12) is a fixed point
 
-	calls     int // that are open
-	size      int // that the innermost was told
-	commas    bool
-	bareBreak int // where a line break alone parted two permutations, or 0
-	count     int
-	degree    int
+	calls     int  // the number of open calls such as Permutation(…) and PermutationGroup(…)
+	size      int  // the size= of the innermost such call, or 0
+	commas    bool // a comma or a semicolon has followed some statement
+	bareBreak int  // the position after the last line break that alone separated two permutations, or 0
+	count     int  // the permutations that were read or cited so far
+	degree    int  // the length of the lists that Images last returned
 
-	narrowBreak int   // where one did that GAP may have made on a narrow screen, or 0
-	lengths     []int // of the cycles
-	unsorted    bool  // one does not start at its least point
+	narrowBreak int   // the first bareBreak that GAP may have made on a narrow screen, or 0
+	lengths     []int // the length of each cycle, other than fixed points
+	unsorted    bool  // some cycle of three or more points does not start at its least point
 }
 
 // NewParser returns a parser that reads from s.
@@ -49,7 +50,7 @@ func NewParser(s *text.Scanner) *Parser {
 	return &Parser{Scanner: s, Known: map[string][]Permutation{}}
 }
 
-// One reads a text that is one permutation, and returns its images, counting from 0.
+// One reads a tidied text that is one permutation, such as (1,2,3), and returns its list of images, counting from 0.
 func One(s *text.Scanner) ([]int, error) {
 	p := NewParser(s)
 	perm, err := p.nested(p.permutation)
@@ -67,7 +68,9 @@ func One(s *text.Scanner) ([]int, error) {
 	return images[0], nil
 }
 
-// Images returns lists of one length that count from 0.
+// Images returns a list of images for each permutation: lists[k][x] is the image of the point x under perms[k]. The
+// points count from 0, and each list reaches the largest point of all perms. It must be called after the whole text is
+// read, since any permutation may show that the text counts from 0.
 func (p *Parser) Images(perms []Permutation) ([][]int, error) {
 	base, degree := 1, 1
 	if p.FromZero {
@@ -76,8 +79,10 @@ func (p *Parser) Images(perms []Permutation) ([][]int, error) {
 	for _, perm := range perms {
 		degree = max(degree, perm.top+1-base)
 	}
-	if float64(degree)*float64(len(perms)+1) > 16*float64(p.Limits.WordLength) || len(perms) > p.Limits.WordLength/256 {
-		return nil, p.Fail(job.ErrLimit, p.Pos, fmt.Sprintf("%d permutations of %d points are too many (Limits.WordLength)", len(perms), degree))
+	if float64(degree)*float64(len(perms)+1) > 16*float64(p.Limits.WordLength) ||
+		len(perms) > p.Limits.WordLength/256 {
+		return nil, p.Fail(job.ErrLimit, p.Pos,
+			fmt.Sprintf("%d permutations of %d points are too many (Limits.WordLength)", len(perms), degree))
 	}
 	p.degree = degree
 	lists := make([][]int, len(perms))
@@ -90,18 +95,22 @@ func (p *Parser) Images(perms []Permutation) ([][]int, error) {
 	return lists, nil
 }
 
-// Doubts returns warnings of what else the cycles behind some Images may mean.
+// Doubts returns a warning for each other way in which the text may have been meant: a line break may be one that GAP
+// made within a permutation, or tuples such as (2,3,1), (2,1,3) may be lists of images. Call it after Images.
 func (p *Parser) Doubts() (warnings []string) {
 	if p.narrowBreak > 0 {
-		warnings = append(warnings, p.Where(p.narrowBreak)+" was taken for a new permutation; if GAP wrapped one there, put ',' between permutations and square brackets around them all")
+		warnings = append(warnings, p.Where(p.narrowBreak)+" was taken for a new permutation; "+
+			"if GAP wrapped one there, put ',' between permutations and square brackets around them all")
 	}
 	if p.unsorted && len(p.lengths) > 1 && slices.Min(p.lengths) == p.degree {
-		warnings = append(warnings, "each tuple has all points, and was taken for a cycle; if they are lists of images, write them in square brackets")
+		warnings = append(warnings, "each tuple has all points, and was taken for a cycle; "+
+			"if they are lists of images, write them in square brackets")
 	}
 	return warnings
 }
 
-// points reads numbers up to a closing bracket, and returns them with their positions.
+// points reads the rest of a cycle or of a list of images, as in "1, 2, 3)" or "1 2 3)", with its closer.
+// It returns the numbers, and in places the position of each.
 func (p *Parser) points(closer rune) (points, places []int, err error) {
 	for !p.Accept(closer) {
 		if err := p.Err(); err != nil {
@@ -118,11 +127,14 @@ func (p *Parser) points(closer rune) (points, places []int, err error) {
 		}
 		point, err := strconv.Atoi(digits)
 		if err != nil || point > p.Limits.WordLength {
-			return nil, nil, p.Fail(job.ErrLimit, at, fmt.Sprintf("point %s is above %d (Limits.WordLength)", naming.Quote(digits), p.Limits.WordLength))
+			return nil, nil, p.Fail(job.ErrLimit, at,
+				fmt.Sprintf("point %s is above %d (Limits.WordLength)", naming.Quote(digits), p.Limits.WordLength))
 		}
-		// SymPy prints cycles without commas.
-		if comma := p.AcceptOne(",;"); point == 0 && (comma || len(points) > 0) && p.calls == 0 && !p.AnyBase {
-			return nil, nil, p.Invalid(at, `points in cycles count from 1, not 0; if these count from 0, write "permutations:" before them`)
+		// In a bare cycle a 0 is taken for a slip, unless it comes first and has no comma, as SymPy prints (0 1 2).
+		comma := p.AcceptOne(",;")
+		if point == 0 && (comma || len(points) > 0) && p.calls == 0 && !p.AnyBase {
+			return nil, nil, p.Invalid(at,
+				`points in cycles count from 1, not 0; if these count from 0, write "permutations:" before them`)
 		}
 		p.FromZero = p.FromZero || point == 0
 		points = append(points, point)
@@ -131,7 +143,8 @@ func (p *Parser) points(closer rune) (points, places []int, err error) {
 	return points, places, nil
 }
 
-// cycle adds the cycle whose bracket was just opened.
+// cycle reads the rest of a cycle whose bracket was just opened, as in "1,2,3)", and adds it to perm.
+// It refuses a point that perm moves already.
 func (p *Parser) cycle(perm *Permutation, closer rune) error {
 	open := p.Pos
 	points, places, err := p.points(closer)
@@ -139,9 +152,11 @@ func (p *Parser) cycle(perm *Permutation, closer rune) error {
 		return err
 	}
 	if len(points) == 1 {
-		// SymPy gives the size of a permutation as a fixed point.
+		// A fixed point only raises the degree, which is how SymPy prints the size: (12)(0 1). Without a sign of SymPy,
+		// (123) may be a cycle that lacks its commas.
 		if points[0] > 9 && p.calls == 0 && !p.AnyBase && !p.FromZero && !zeroNext().MatchString(p.Head()) {
-			return p.Invalid(open, fmt.Sprintf("(%d) is ambiguous: separate the points with commas or spaces, and leave out fixed points", points[0]))
+			return p.Invalid(open, fmt.Sprintf(
+				"(%d) is ambiguous: separate the points with commas or spaces, and leave out fixed points", points[0]))
 		}
 		perm.top = max(perm.top, points[0])
 		return nil
@@ -150,7 +165,8 @@ func (p *Parser) cycle(perm *Permutation, closer rune) error {
 	p.unsorted = p.unsorted || len(points) > 2 && points[0] > slices.Min(points)
 	for i, point := range points {
 		if _, seen := perm.image[point]; seen {
-			return p.Invalid(places[i], fmt.Sprintf("point %d occurs twice in one permutation, and the order of overlapping cycles is ambiguous; separate permutations with ','", point))
+			return p.Invalid(places[i], fmt.Sprintf("point %d occurs twice in one permutation, "+
+				"and the order of overlapping cycles is ambiguous; separate permutations with ','", point))
 		}
 		perm.image[point] = points[(i+1)%len(points)]
 		perm.top, perm.last = max(perm.top, point), points[0]
@@ -158,7 +174,8 @@ func (p *Parser) cycle(perm *Permutation, closer rune) error {
 	return nil
 }
 
-// cycles adds the cycles that come next. Outside brackets, the end of a line may end them.
+// cycles reads cycles such as (1,2,3)(4,5), and adds them to perm. Outside brackets a line break ends them, unless
+// isWrapped finds that the next line continues them.
 func (p *Parser) cycles(perm *Permutation) error {
 	start := p.Pos
 	for {
@@ -182,7 +199,8 @@ func (p *Parser) cycles(perm *Permutation) error {
 	}
 }
 
-// images reads the list of images whose bracket was just opened. It counts from 0 if it has a 0.
+// images reads the rest of a list of images whose bracket was just opened, as in "2, 3, 1]".
+// The list counts from 0 if it has a 0.
 func (p *Parser) images(closer rune) (Permutation, error) {
 	start := p.Pos
 	list, _, err := p.points(closer)
@@ -200,7 +218,8 @@ func (p *Parser) images(closer rune) (Permutation, error) {
 	return perm, nil
 }
 
-// Base returns the number from which a list of images counts, or says why it is no permutation.
+// Base returns the number from which a list of images counts: 0 if it has a 0, and otherwise 1. If the list does not
+// have each of base, …, base+len(list)−1 once, the error says why it is no permutation.
 func Base(list []int) (int, error) {
 	base := 1
 	for _, image := range list {

@@ -1,4 +1,3 @@
-// Package words reads presentations, and words in generators.
 package words
 
 import (
@@ -13,17 +12,19 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
+// A parser reads words in known generators from a tidied text.
 type parser struct {
 	*text.Scanner
-	index   map[string]int32
-	defined map[string]coset.Word // the words that have names
-	magma   bool                  // (a, b) is a commutator
-	terse   bool                  // words are spelled as for GAP's ParseRelators
-	longest int
-	room    int   // letters left under Limits.WordLength
-	work    int64 // letters that may still be copied
+	index   map[string]int32      // the number of each generator, from 1, by the naming.PlainName of its name
+	defined map[string]coset.Word // the words that have names; nil except in a Free
+	magma   bool                  // the text is Magma's, so (a, b) is a commutator
+	terse   bool                  // words are spelled as for GAP's ParseRelators; see Free.quoted
+	longest int                   // the length of the longest key of index, in bytes
+	room    int                   // the letters that the remaining relations may have, under Limits.WordLength
+	work    int64                 // the letters that may still be copied, which bounds the time
 
-	generatorLists map[string]bool // what GAP's list of all generators is called
+	// generatorLists has the names of GAP's list of all generators. GeneratorsOfGroup(F) is "GeneratorsOfGroupF".
+	generatorLists map[string]bool
 }
 
 func newParser(s *text.Scanner) *parser {
@@ -31,12 +32,14 @@ func newParser(s *text.Scanner) *parser {
 	return &parser{Scanner: s, index: map[string]int32{}, room: room, work: 30 * int64(room)}
 }
 
+// declare adds a generator, which gets the next number.
 func (p *parser) declare(name string) {
 	p.index[naming.PlainName(name)] = int32(len(p.index) + 1)
 	p.longest = max(p.longest, len(naming.PlainName(name)))
 }
 
-// ParseWord reads one word in the named generators.
+// ParseWord tidies the unread text of s, and reads all of it as one word, such as "a*b^-1". In the result, the letter
+// k is the generator names[k−1].
 func ParseWord(s *text.Scanner, names []string) (coset.Word, error) {
 	p := newParser(text.Tidy(s))
 	for _, name := range names {
@@ -50,19 +53,23 @@ func ParseWord(s *text.Scanner, names []string) (coset.Word, error) {
 	return w, err
 }
 
+// startsFactor reports whether the next character can start a factor.
 func (p *parser) startsFactor() bool {
 	r := p.Peek()
 	return r == '(' || r == '[' || r == '{' || r == '1' || r == text.Unit || unicode.IsLetter(r)
 }
 
-// fit refuses a word of n letters if it passes the limit.
+// fit returns an error if there is no room for a word of n letters, if the budget of work is used up, or if the job
+// is cancelled. The number is a float so that a huge exponent cannot overflow it.
 func (p *parser) fit(n float64) error {
 	if n > float64(p.room) || p.work < 0 {
-		return p.Fail(job.ErrLimit, p.Pos, fmt.Sprintf("the words have more than %d letters when written out (Limits.WordLength)", p.Limits.WordLength))
+		return p.Fail(job.ErrLimit, p.Pos, fmt.Sprintf(
+			"the words have more than %d letters when written out (Limits.WordLength)", p.Limits.WordLength))
 	}
 	return p.Err()
 }
 
+// join returns the product of some words, within the limits. It appends to the first word, whose memory it may reuse.
 func (p *parser) join(parts ...coset.Word) (coset.Word, error) {
 	n := 0
 	for _, w := range parts {
@@ -79,6 +86,8 @@ func (p *parser) join(parts ...coset.Word) (coset.Word, error) {
 	return out, nil
 }
 
+// product reads a word such as a*b^2, a b or a/b. Outside all brackets, a line break ends the word unless a * or /
+// stands before or after it. The divisor of a/bc could be b or bc, so that is refused.
 func (p *parser) product() (coset.Word, error) {
 	var w coset.Word
 	for divide := false; ; {
@@ -109,8 +118,9 @@ func (p *parser) product() (coset.Word, error) {
 	}
 }
 
-// factor reads an atom with its exponents. In "ab^2" the exponent belongs to
-// b alone, so a is returned apart, as the prefix.
+// factor reads an atom with its exponents, such as a^-1, (ab)², a**2 or a^b. Its value is prefix·base.
+// The prefix is empty unless the atom is a run: in ab^2 the exponent belongs to b alone, so the prefix is a and the
+// base is b². Two integer exponents, as in a^2^3, are refused.
 func (p *parser) factor() (prefix, base coset.Word, err error) {
 	prefix, base, err = p.atom()
 	if err != nil {
@@ -147,7 +157,8 @@ func (p *parser) factor() (prefix, base coset.Word, err error) {
 	}
 }
 
-// integer reads 3, -1, {-1} or (-1), or nothing.
+// integer reads an exponent such as 3, -1, {-1} or (-1), and returns it without its brackets.
+// If none comes next, it consumes nothing and returns "".
 func (p *parser) integer() string {
 	start, closer, sign := p.Pos, rune(0), ""
 	if p.Accept('{') {
@@ -168,7 +179,9 @@ func (p *parser) integer() string {
 	return ""
 }
 
+// power returns base to the power of a decimal integer, which was read at the position at.
 func (p *parser) power(base coset.Word, exponent string, at int) (coset.Word, error) {
+	// An exponent that is too large for a float comes back as ±Inf, and is left for fit to refuse.
 	k, err := strconv.ParseFloat(exponent, 64)
 	if err != nil && k == 0 {
 		return nil, p.Invalid(at, "the exponent "+naming.Quote(exponent)+" is not an integer")
@@ -187,7 +200,8 @@ func (p *parser) power(base coset.Word, exponent string, at int) (coset.Word, er
 	return slices.Repeat(base, int(k)), nil
 }
 
-// conjugate reads the b of a^b, which is b⁻¹ab.
+// conjugate reads the b of a^b, and returns b⁻¹ab, where a is the base. In a^bc the exponent could be b or bc, so a
+// run is refused.
 func (p *parser) conjugate(base coset.Word) (coset.Word, error) {
 	p.Skip()
 	if !p.startsFactor() {
@@ -204,6 +218,8 @@ func (p *parser) conjugate(base coset.Word) (coset.Word, error) {
 	return p.join(coset.Inverse(by), base, by)
 }
 
+// atom reads what an exponent can follow: a run such as ab, a word in brackets such as (a*b), a commutator such as
+// [a, b], or the identity. Its value is prefix·base, as for factor.
 func (p *parser) atom() (prefix, base coset.Word, err error) {
 	p.Skip()
 	start := p.Pos
@@ -233,13 +249,14 @@ func (p *parser) atom() (prefix, base coset.Word, err error) {
 
 var identity = text.Pattern(`^(?:Id|One|Identity)\(\s*\w*\s*\)`)
 
-// identityCall consumes the identity as GAP and Magma write it.
+// identityCall consumes Id(G), One(G) or Identity(G), which is the identity in GAP and Magma, and reports whether it
+// did. It does not if a generator is called I or Id, since Id(a) may then be a product.
 func (p *parser) identityCall() bool {
 	r := p.Peek()
 	return (r == 'I' || r == 'O') && p.index["I"] == 0 && p.index["Id"] == 0 && p.Match(identity()) != nil
 }
 
-// startsPair reports whether a comma comes before the open bracket closes.
+// startsPair reports whether the round bracket that was just opened has a comma directly within it, as (a, b) does.
 func (p *parser) startsPair() bool {
 	ahead, depth := p.Ahead(), 0
 	for depth >= 0 && ahead.Peek() != text.End {
@@ -255,10 +272,12 @@ func (p *parser) startsPair() bool {
 	return false
 }
 
-// This picks a generator in gens[1] and in GeneratorsOfGroup(F)[1].
+// subscript matches what follows the name in gens[1] and in GeneratorsOfGroup(F)[1].
+// Its submatches are the F, if there is one, and the index.
 var subscript = text.Pattern(`^(?:\(\s*(\w+)\s*\))?\[\s*(\d+)\s*\]`)
 
-// run reads a name, or generators without signs between them, of which all but the last are the prefix.
+// run reads what starts with a name: a run such as abab, the name of a word, F.1, or gens[1]. Of a run, the base is
+// the last generator, and the prefix is the others. A named word is all base, so that an exponent applies to all of it.
 func (p *parser) run() (prefix, base coset.Word, err error) {
 	start := p.Pos
 	name := naming.PlainName(p.Name())
@@ -280,7 +299,8 @@ func (p *parser) run() (prefix, base coset.Word, err error) {
 	return base[:last:last], base[last:], nil
 }
 
-// bracket reads up to the closer: a word, or the commutator [a, b, …] = [[a, b], …].
+// bracket reads a word and the closer of the bracket that was just opened. If commutator is true, it reads two or
+// more words with commas between them instead, and returns [a, b] = a⁻¹b⁻¹ab, or [a, b, c] = [[a, b], c], and so on.
 func (p *parser) bracket(closer rune, commutator bool) (coset.Word, error) {
 	if err := p.Enter(); err != nil {
 		return nil, err

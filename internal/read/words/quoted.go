@@ -10,17 +10,20 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// This ends where the relations start. The first argument is the free group or its generators.
+// parseRelators matches the start of GAP's ParseRelators(F, "…"), up to and with the opening quote.
+// The first argument is the free group or its generators.
 var parseRelators = text.Pattern(`^ParseRelators\s*\(\s*(?:GeneratorsOfGroup\(\s*\w+\s*\)|\w+|\[[\w\s.,]*\])\s*,\s*"`)
 
-// quoted reads the rest of GAP's ParseRelators(F, "a2 = b3 = (aB)5 = 1"). There each generator is one
-// letter, that letter in the other case is its inverse, and an exponent needs no caret.
+// quoted reads the rest of GAP's ParseRelators(F, "a2 = b3 = (aB)5 = 1"), from just after the opening quote, and
+// returns the relators. Within the quotes the name of each generator is one character, that character in the other
+// case is its inverse, and an exponent needs no caret.
 func (f *Free) quoted() (*coset.Presentation, error) {
 	start := f.Pos
 	length := strings.IndexByte(f.Rest(), '"')
 	if length < 0 {
 		return nil, f.Invalid(start, "the relations lack their closing quote")
 	}
+	// A parser of its own reads the string. It draws on the same budgets.
 	inner := newParser(f.Part(start, start+length))
 	inner.terse, inner.room, inner.work = true, f.room, f.work
 	for letter, generator := range f.index {
@@ -30,7 +33,7 @@ func (f *Free) quoted() (*coset.Presentation, error) {
 		inner.index[letter] = generator
 	}
 	out := &coset.Presentation{}
-	// Within the quotes, as within brackets, the end of a line ends nothing.
+	// Within the quotes, as within brackets, a line break does not end a word.
 	err := cmp.Or(inner.Enter(), inner.relations(out))
 	if err == nil && inner.Peek() != text.End {
 		err = inner.Unexpected(`',' or '"'`)
@@ -42,7 +45,7 @@ func (f *Free) quoted() (*coset.Presentation, error) {
 	return out, f.Expect(')')
 }
 
-// letter reads one generator of ParseRelators, or its inverse.
+// letter reads one character in the string of ParseRelators: a generator such as a, or its inverse A.
 func (p *parser) letter() (coset.Word, error) {
 	start := p.Pos
 	r := p.Next()
