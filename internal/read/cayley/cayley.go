@@ -1,4 +1,3 @@
-// Package cayley reads a Cayley table from CSV, TSV, plain text, Markdown or LaTeX rows.
 package cayley
 
 import (
@@ -13,25 +12,29 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A Table is products by number, counting from 0. It need not be a group's.
+// A Table is a square table of products, with a name for each element. It need not be the table of a group.
 type Table struct {
-	Products [][]int
+	Products [][]int // Products[x][y] is x·y, and the elements count from 0
 	names    []string
 }
 
-// Name returns what the user calls an element.
+// Name returns what the user calls the element x.
 func (t *Table) Name(x int) string { return t.names[x] }
 
 // Trivial returns the table whose one element is called 0.
 func Trivial() *Table { return &Table{Products: [][]int{{0}}, names: []string{"0"}} }
 
-// FromMatrix returns the table that a matrix is if each row has the numbers from 0,
-// or from 1, once each. Above two rows, no such matrix has finite order.
+// FromMatrix returns the table that a matrix such as [[1, 2], [2, 1]] is, or nil if it is none. An n×n matrix is a
+// table if its entries are among 0, …, n−1 or among 1, …, n, and its first row has each of those once.
+//
+// With more than two rows, no such matrix has finite order, so it cannot be meant as a generator.
+// But [[0, 1], [1, 0]] can, and so is not taken for a table.
 func FromMatrix(m dense.Matrix) *Table {
 	n, t := m.Rows, &Table{}
 	if m.Cols != n || n < 2 || n == 2 && m.MaxAbs() < 2 {
 		return nil
 	}
+	// The largest entry shows whether the elements count from 0 or from 1.
 	base := int(min(m.MaxAbs(), float64(n+1))) + 1 - n
 	for x := range n {
 		row := make([]int, n)
@@ -50,7 +53,8 @@ func FromMatrix(m dense.Matrix) *Table {
 	return t
 }
 
-// Plausible reports whether a text has the shape of a table: about as many rows as columns, with the same symbols.
+// Plausible reports whether the unread text has the shape of a table. Less its index and its title, it must have at
+// least two rows and two columns, and their numbers may differ by at most one. The separator is as for Read.
 func Plausible(s *text.Scanner, separator byte) bool {
 	t, err := newSheet(s, separator)
 	if err != nil {
@@ -62,8 +66,8 @@ func Plausible(s *text.Scanner, separator byte) bool {
 	return width > 1 && len(t.rows) > 1 && width-1 <= len(t.rows) && len(t.rows) <= width+1
 }
 
-// Read reads a table with or without a header row and a header column. If the separator is 0, the table itself
-// shows it.
+// Read reads all the unread text as a table, with or without a header row and a header column. It does not move s.
+// The separator is the character between the cells, or 0 to have it found from the last row.
 func Read(s *text.Scanner, separator byte) (*Table, error) {
 	t, err := newSheet(s, separator)
 	if err != nil {
@@ -79,7 +83,7 @@ func Read(s *text.Scanner, separator byte) (*Table, error) {
 			return nil, t.fail(r, i, "this cell is empty")
 		}
 	}
-	// Under a header column, each row has its own name twice.
+	// Find the most frequent width of a row, and count the rows that have their first cell twice.
 	widths, repeats := map[int]int{}, 0
 	width := len(t.rows[len(t.rows)-1].cells)
 	for _, r := range t.rows {
@@ -93,24 +97,29 @@ func Read(s *text.Scanner, separator byte) (*Table, error) {
 			width = len(r.cells)
 		}
 	}
+	// The offset is 1 if there is a header column. Each row then has its own name twice, unless the products are
+	// numbers and only the header column has names.
 	offset := 0
 	if 2*repeats >= len(t.rows) && repeats > 0 || len(t.rows) == width-1 && width > 2 && t.foreignNames() {
 		offset = 1
 	}
 	n := width - offset
 	if len(t.rows) != n && len(t.rows) != n+1 || len(t.rows) == 1 && !t.isIdentity(t.rows[0].cells[0]) {
-		return nil, s.Invalid(t.rows[0].from, fmt.Sprintf("a Cayley table is square and has an identity, and this one is %d×%d", len(t.rows), n))
+		return nil, s.Invalid(t.rows[0].from,
+			fmt.Sprintf("a Cayley table is square and has an identity, and this one is %d×%d", len(t.rows), n))
 	}
 	body := t.rows[len(t.rows)-n:]
 	for _, r := range body {
 		if len(r.cells) != width {
-			return nil, t.fail(r, min(len(r.cells), width), fmt.Sprintf("this row has %d cells, and the others have %d", len(r.cells), width))
+			return nil, t.fail(r, min(len(r.cells), width),
+				fmt.Sprintf("this row has %d cells, and the others have %d", len(r.cells), width))
 		}
 	}
 	return t.interpret(body, offset)
 }
 
-// foreignNames reports whether no name in the first column is a product in the first row.
+// foreignNames reports whether no symbol of the first column occurs in the rest of the first row. That is so if the
+// first column has names but the products are numbers, as in the rows "e 1 2" and "a 2 1".
 func (t *sheet) foreignNames() bool {
 	products := map[int32]bool{}
 	for _, symbol := range t.rows[0].cells[min(1, len(t.rows[0].cells)):] {
@@ -119,13 +128,17 @@ func (t *sheet) foreignNames() bool {
 	return !slices.ContainsFunc(t.rows, func(r row) bool { return len(r.cells) == 0 || products[r.cells[0]] })
 }
 
+// isIdentity reports whether a symbol is a usual name of the identity.
 func (t *sheet) isIdentity(symbol int32) bool {
-	return slices.Contains([]string{"e", "1", "0", "id", "()"}, strings.ToLower(t.symbols[symbol])) || t.symbols[symbol] == "I"
+	return slices.Contains([]string{"e", "1", "0", "id", "()"}, strings.ToLower(t.symbols[symbol])) ||
+		t.symbols[symbol] == "I"
 }
 
+// interpret returns the table whose rows are body. The offset is 1 if each row starts with a header, and otherwise 0.
+// The elements are numbered in the order of the columns, and the rows may have any order if they have headers.
 func (t *sheet) interpret(body []row, offset int) (*Table, error) {
 	n := len(body)
-	down := make([]int32, n) // the element of each row
+	down := make([]int32, n) // the symbol of the element of each row
 	for x, r := range body {
 		down[x] = r.cells[0]
 	}
@@ -133,13 +146,16 @@ func (t *sheet) interpret(body []row, offset int) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Without a header column in the symbols of the products, the rows have the order of the columns.
 	if offset == 0 || names != nil {
 		down = across
 	}
+	// number[symbol] is the element that a symbol stands for, or −1.
 	table, number := &Table{Products: make([][]int, n), names: names}, slices.Repeat([]int{-1}, len(t.symbols))
 	for y, symbol := range across {
 		if number[symbol] >= 0 {
-			return nil, t.fail(t.rows[0], 0, "the elements are not distinct: "+naming.Quote(t.symbols[symbol])+" is listed twice")
+			return nil, t.fail(t.rows[0], 0,
+				"the elements are not distinct: "+naming.Quote(t.symbols[symbol])+" is listed twice")
 		}
 		number[symbol] = y
 		if names == nil {
@@ -162,7 +178,8 @@ func (t *sheet) interpret(body []row, offset int) (*Table, error) {
 	return table, nil
 }
 
-// columns returns the element of each column, and their names if those differ from the symbols.
+// columns returns across, the symbol of the element of each column. The argument down has the first cell of each row
+// of the body. The names are nil, unless the products are numbers and the header column gives them other names.
 func (t *sheet) columns(body []row, offset int, down []int32) (across []int32, names []string, err error) {
 	n := len(body)
 	switch header := t.rows[0]; {
@@ -172,12 +189,14 @@ func (t *sheet) columns(body []row, offset int, down []int32) (across []int32, n
 		}
 		across = t.counting(n)
 		if across == nil || len(slices.Compact(slices.Sorted(slices.Values(down)))) < n {
-			return nil, nil, t.fail(body[0], 0, "the names in the first column are not the products' names, or are not distinct")
+			return nil, nil, t.fail(body[0], 0,
+				"the names in the first column are not the products' names, or are not distinct")
 		}
 		return across, names, nil
 	case len(t.rows) > n:
 		if len(header.cells) != n && len(header.cells) != n+1 {
-			return nil, nil, t.fail(header, 0, fmt.Sprintf("the header has %d cells for %d elements", len(header.cells), n))
+			return nil, nil, t.fail(header, 0,
+				fmt.Sprintf("the header has %d cells for %d elements", len(header.cells), n))
 		}
 		return header.cells[len(header.cells)-n:], nil, nil
 	case offset == 1:
@@ -185,7 +204,9 @@ func (t *sheet) columns(body []row, offset int, down []int32) (across []int32, n
 	case t.counting(n) != nil:
 		return t.counting(n), nil, nil
 	}
-	// Without a header, the identity's row lists the elements. It equals its column, as that of every central element does.
+	// There is no header, so the row of the identity must list the elements. It equals its own column, but so does the
+	// row of every central element. Among those, the identity shows by its name, by being the only one, or by having a
+	// sorted row.
 	var central []int
 	for x, r := range body {
 		symmetric := true
@@ -203,15 +224,17 @@ func (t *sheet) columns(body []row, offset int, down []int32) (across []int32, n
 			return body[x].cells, nil, nil
 		}
 	}
-	return nil, nil, t.fail(body[0], 0, "without a header it is ambiguous which element each row is; add a header row, or call the identity e")
+	return nil, nil, t.fail(body[0], 0,
+		"without a header it is ambiguous which element each row is; add a header row, or call the identity e")
 }
 
-// compare orders names as people number them: g2 before g10.
+// compare orders two symbols by the length of their texts and then alphabetically, so that g2 comes before g10.
 func (t *sheet) compare(a, b int32) int {
 	return cmp.Or(len(t.symbols[a])-len(t.symbols[b]), strings.Compare(t.symbols[a], t.symbols[b]))
 }
 
-// counting returns the symbols 0, …, n−1 or 1, …, n, if the last row has most of them.
+// counting returns the symbols of the numbers 0, …, n−1 or of 1, …, n, whichever the last row has more of.
+// It returns nil unless that row has more than half of them.
 func (t *sheet) counting(n int) []int32 {
 	last := slices.Sorted(slices.Values(t.rows[len(t.rows)-1].cells))
 	best, most := []int32(nil), n/2

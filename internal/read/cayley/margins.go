@@ -9,8 +9,12 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// dropIndex drops the numbers that pandas and R put above and beside a table. They show
-// themselves by counting up through a number that is no product.
+// dropIndex removes the numbers that pandas and R put beside a table, and then those above it. They differ from a
+// header in that one of them is no product:
+//
+//	,0,1
+//	0,e,a
+//	1,a,e
 func (t *sheet) dropIndex() {
 	last := t.rows[len(t.rows)-1].cells
 	if len(last) < 2 {
@@ -36,7 +40,8 @@ func (t *sheet) dropIndex() {
 	}
 }
 
-// isIndex reports whether some cells count from 0 or 1, through a number that the last n cells of the last two rows lack.
+// isIndex reports whether cells are the index of a table that is n cells wide. They must count up from 0 or from 1.
+// The last n cells of the last two rows must have just n symbols between them, and lack one of those numbers.
 func (t *sheet) isIndex(cells []int32, n int) bool {
 	products := map[int32]bool{}
 	for _, r := range t.rows[len(t.rows)-2:] {
@@ -53,7 +58,8 @@ func (t *sheet) isIndex(cells []int32, n int) bool {
 	return len(products) == n && slices.ContainsFunc(cells, func(symbol int32) bool { return !products[symbol] })
 }
 
-// dropTitle drops and returns the first rows, while they have few of the last row's symbols.
+// dropTitle removes and returns the rows above the table. These are the first rows that have at most half of the
+// symbols of the last row. If the last row has only one or two, a row that is made of them stays.
 func (t *sheet) dropTitle() (dropped []row) {
 	known := map[int32]bool{}
 	for _, symbol := range t.rows[len(t.rows)-1].cells {
@@ -76,23 +82,30 @@ func (t *sheet) dropTitle() (dropped []row) {
 }
 
 var (
+	// formula matches the start of a definition such as "a = 1", or of numbers in brackets such as "(1,2".
 	formula = text.Pattern(`^\s*(?:\\?\pL[\pL\pN_{}']*\s*:?=\s*\S|[(\[{<][\s(\[{]*-?\d+\s*[,\s]\s*-?\d)`)
-	order   = text.Pattern(`^\s*(?:\pL+\s*=\s*)?(\d+)[\s,;]*$`)
+	// order matches a line such as "6" or "n = 6". Its submatch is the number.
+	order = text.Pattern(`^\s*(?:\pL+\s*=\s*)?(\d+)[\s,;]*$`)
 )
 
-// checkTitle refuses a dropped row that is not prose, unless it says what the table says too.
+// checkTitle returns an error if a row that dropTitle removed looks like data, which would be lost. Two such rows are
+// allowed, since they only repeat what the table says: its order, and a list of the names in its first column.
 func (t *sheet) checkTitle(dropped []row) error {
 	n := len(t.rows)
 	for _, r := range dropped {
 		line := t.source[r.from:r.to]
-		if match := order().FindStringSubmatch(line); match != nil && n > 1 && (match[1] == strconv.Itoa(n) || match[1] == strconv.Itoa(n-1)) {
+		if match := order().FindStringSubmatch(line); match != nil &&
+			n > 1 && (match[1] == strconv.Itoa(n) || match[1] == strconv.Itoa(n-1)) {
 			continue
 		}
-		if len(r.cells) >= n && slices.EqualFunc(r.cells[len(r.cells)-n:], t.rows, func(name int32, r row) bool { return name == r.cells[0] }) {
+		startsRow := func(name int32, r row) bool { return name == r.cells[0] }
+		if len(r.cells) >= n && slices.EqualFunc(r.cells[len(r.cells)-n:], t.rows, startsRow) {
 			continue
 		}
-		if formula().MatchString(line) || (n == 1 || strings.ContainsAny(line, "0123456789")) && expr.StartsRows(t.Part(r.from, r.to)) {
-			return t.Invalid(r.from, "this line is no title, and does not fit the Cayley table below it; put # before a comment")
+		if formula().MatchString(line) ||
+			(n == 1 || strings.ContainsAny(line, "0123456789")) && expr.StartsRows(t.Part(r.from, r.to)) {
+			return t.Invalid(r.from,
+				"this line is no title, and does not fit the Cayley table below it; put # before a comment")
 		}
 	}
 	return nil

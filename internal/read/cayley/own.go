@@ -10,8 +10,14 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// ReadOwn returns the table in a text that is exactly as this library writes a Cayley table in CSV, or else nil.
-// Such a file has no title and no comment, so its names may be anything, even what Read would take for one.
+// ReadOwn returns the table if the unread text is exactly as this library writes a Cayley table in CSV, or else nil.
+// Such a file has the corner "·", and both headers in the same order:
+//
+//	·,e,a
+//	e,e,a
+//	a,a,e
+//
+// It has no title and no comment, so its names may be anything, even what Read would take for a title or a comment.
 func ReadOwn(s *text.Scanner) *Table {
 	if !strings.HasPrefix(s.Rest(), "·,") {
 		return nil
@@ -23,6 +29,7 @@ func ReadOwn(s *text.Scanner) *Table {
 	}
 	cells, number, t := slices.Clone(header[1:]), map[string]int{}, &Table{}
 	for x, cell := range cells {
+		// The writer puts an apostrophe before just those names that a spreadsheet would convert.
 		name, guarded := strings.CutPrefix(cell, "'")
 		if _, repeated := number[cell]; repeated || guarded != naming.NeedsGuard(name) {
 			return nil

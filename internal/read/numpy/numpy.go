@@ -1,4 +1,3 @@
-// Package numpy reads the arrays of numbers in NumPy's npy and npz files.
 package numpy
 
 import (
@@ -19,26 +18,30 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
+// These are the first bytes of an npy file and of an npz file.
 const npyMagic, zipMagic = "\x93NUMPY", "PK\x03\x04"
 
-// An Array is a stack of matrices, one matrix, or one row.
+// An Array is one array of NumPy. With three axes it is a stack of matrices, with two it is one matrix, and with one
+// it is a matrix of one row.
 type Array struct {
-	Name     string // empty outside an archive
+	Name     string // its name in an npz file; empty in an npy file
 	Matrices []dense.Matrix
 }
 
-// Starts reports whether data starts as one of these files does.
+// Starts reports whether data starts as an npy file or a zip archive does.
 func Starts(data []byte) bool {
 	return bytes.HasPrefix(data, []byte(npyMagic)) || bytes.HasPrefix(data, []byte(zipMagic))
 }
 
+// A reader reads the arrays of one file, within one limit for them all.
 type reader struct {
 	*job.Job
-	room     int64                  // the entries that may still be read
-	isWanted func(name string) bool // nil if every array is
+	room     int64                  // the entries that may still be read; a matrix counts as 4 more
+	isWanted func(name string) bool // picks the arrays to read; nil means all of them
 }
 
-// Read returns the arrays of a file in their order. There is at least one matrix.
+// Read returns the arrays of an npy or npz file, in their order. Unless it fails, there is at least one array, and
+// each has at least one matrix.
 func Read(j *job.Job, data []byte) ([]Array, error) {
 	r := &reader{Job: j, room: j.Limits.FileBytes / 16}
 	if bytes.HasPrefix(data, []byte(zipMagic)) {
@@ -48,8 +51,8 @@ func Read(j *job.Job, data []byte) ([]Array, error) {
 	return []Array{{Matrices: matrices}}, err
 }
 
-// ReadSome returns the arrays of an npz file whose names are wanted, of which there may be none.
-// The others may hold anything, since they are not opened. Python's None counts as no array.
+// ReadSome returns the arrays of an npz file whose names isWanted accepts, of which there may be none. The other
+// arrays may hold anything, since they are not opened. An array that is Python's None is left out.
 func ReadSome(j *job.Job, data []byte, isWanted func(name string) bool) ([]Array, error) {
 	if !bytes.HasPrefix(data, []byte(zipMagic)) {
 		return nil, invalid("an npy file has one array without a name; save the arrays by their names, with savez")
@@ -59,6 +62,7 @@ func ReadSome(j *job.Job, data []byte, isWanted func(name string) bool) ([]Array
 
 func invalid(message string) error { return fmt.Errorf("%w: %s", job.ErrInvalid, message) }
 
+// archive returns the wanted arrays of an npz file.
 func (r *reader) archive(data []byte) (arrays []Array, err error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
@@ -67,9 +71,10 @@ func (r *reader) archive(data []byte) (arrays []Array, err error) {
 	for _, file := range archive.File {
 		name, isArray := strings.CutSuffix(file.Name, ".npy")
 		if !isArray {
-			return nil, invalid("this archive is no npz file: it holds " + naming.Quote(file.Name) + "; save a spreadsheet as CSV")
+			return nil, invalid("this archive is no npz file: it holds " + naming.Quote(file.Name) +
+				"; save a spreadsheet as CSV")
 		}
-		// This library writes the labels of an array after it.
+		// After an array x, this library writes its labels as x_labels, which holds no numbers.
 		if arrays != nil && name == arrays[len(arrays)-1].Name+"_labels" {
 			continue
 		}
@@ -90,6 +95,7 @@ func (r *reader) archive(data []byte) (arrays []Array, err error) {
 	return arrays, nil
 }
 
+// member unpacks one member of an archive, and returns its matrices. For ReadSome, Python's None gives nil.
 func (r *reader) member(file *zip.File) ([]dense.Matrix, error) {
 	content, err := file.Open()
 	if err != nil {
@@ -99,7 +105,7 @@ func (r *reader) member(file *zip.File) ([]dense.Matrix, error) {
 	if file.UncompressedSize64 > uint64(r.Limits.FileBytes) {
 		return nil, r.tooLarge()
 	}
-	// The archive fails a file that is longer than it says.
+	// The size that was just checked bounds this read, since package zip fails a member that is longer than it says.
 	data, err := io.ReadAll(r.Reader(content))
 	if err != nil {
 		return nil, cmp.Or(r.Err(), invalid(err.Error()))
@@ -119,23 +125,24 @@ func (r *reader) tooLarge() error {
 }
 
 var (
+	// These match the three fields of a header. The submatches of descrField are the byte order, the kind and the size.
 	descrField = text.Pattern(`'descr':\s*'([<>|=])(\w)(\d*)'`)
 	orderField = text.Pattern(`'fortran_order':\s*(True|False)`)
 	shapeField = text.Pattern(`'shape':\s*\(([\d\s,L]*)\)`)
 )
 
-// A header says how the entries are stored.
+// A header says how the entries of an array are stored.
 type header struct {
 	order   binary.ByteOrder
-	kind    byte
-	size    int // of one entry, in bytes
-	fortran bool
-	shape   [3]int // matrices, rows and columns
+	kind    byte   // 'b', 'i', 'u', 'f' or 'c'
+	size    int    // the bytes of one entry
+	fortran bool   // the first axis runs fastest, and not the last
+	shape   [3]int // the numbers of matrices, rows and columns
 }
 
-// cutHeader returns the header of an array and its data.
+// cutHeader parses the header of an npy file, and returns it with the body, which is the bytes of the entries.
 func cutHeader(data []byte) (h header, body []byte, err error) {
-	const longest = 1 << 12 // of a header of plain numbers, with room to spare
+	const longest = 1 << 12 // a header of plain numbers is far shorter than this
 	if len(data) < 12 || !bytes.HasPrefix(data, []byte(npyMagic)) || data[6] < 1 || data[6] > 3 {
 		return h, nil, invalid("this is no npy file of version 1, 2 or 3")
 	}
@@ -147,9 +154,12 @@ func cutHeader(data []byte) (h header, body []byte, err error) {
 		return h, nil, invalid("the header of the array is damaged")
 	}
 	fields, body := string(data[start:start+int(length)]), data[start+int(length):]
-	descr, order, shape := descrField().FindStringSubmatch(fields), orderField().FindStringSubmatch(fields), shapeField().FindStringSubmatch(fields)
+	descr := descrField().FindStringSubmatch(fields)
+	order := orderField().FindStringSubmatch(fields)
+	shape := shapeField().FindStringSubmatch(fields)
 	if descr == nil || !slices.Contains(strings.Fields("b1 i1 i2 i4 i8 u1 u2 u4 u8 f4 f8 c8 c16"), descr[2]+descr[3]) {
-		return h, nil, invalid("the array must hold integers, floats or complex numbers of the usual sizes; save it dense, with astype(complex)")
+		return h, nil, invalid("the array must hold integers, floats or complex numbers of the usual sizes; " +
+			"save it dense, with astype(complex)")
 	}
 	if order == nil || shape == nil {
 		return h, nil, invalid("the header of the array is damaged")
@@ -173,6 +183,7 @@ func cutHeader(data []byte) (h header, body []byte, err error) {
 	return h, body, nil
 }
 
+// array returns the matrices of an npy file. Several matrices must be square, and all entries must be finite.
 func (r *reader) array(data []byte) ([]dense.Matrix, error) {
 	h, body, err := cutHeader(data)
 	if err != nil {
@@ -184,7 +195,8 @@ func (r *reader) array(data []byte) ([]dense.Matrix, error) {
 		return nil, invalid(fmt.Sprintf("the array has %d bytes, which do not fit its shape", len(body)))
 	}
 	if count > 1 && rows != cols {
-		return nil, invalid(fmt.Sprintf("the array has shape (%d, %d, %d), but a stack has the matrices along its first axis", count, rows, cols))
+		return nil, invalid(fmt.Sprintf(
+			"the array has shape (%d, %d, %d), but a stack has the matrices along its first axis", count, rows, cols))
 	}
 	r.room -= int64(entries) + 4*int64(count)
 	if r.room < 0 {
@@ -208,6 +220,7 @@ func (r *reader) array(data []byte) ([]dense.Matrix, error) {
 	return matrices, r.Err()
 }
 
+// entry converts the h.size bytes of one entry.
 func (h header) entry(b []byte) complex128 {
 	switch h.kind {
 	case 'c':
@@ -215,12 +228,14 @@ func (h header) entry(b []byte) complex128 {
 	case 'f':
 		return complex(h.float(b), 0)
 	case 'i':
+		// Shifting up and down again extends the sign.
 		spare := 64 - 8*len(b)
 		return complex(float64(int64(h.bits(b)<<spare)>>spare), 0)
 	}
 	return complex(float64(h.bits(b)), 0)
 }
 
+// float converts a float of 4 or 8 bytes.
 func (h header) float(b []byte) float64 {
 	if len(b) == 4 {
 		return float64(math.Float32frombits(h.order.Uint32(b)))
@@ -228,6 +243,7 @@ func (h header) float(b []byte) float64 {
 	return math.Float64frombits(h.order.Uint64(b))
 }
 
+// bits converts an unsigned integer of 1, 2, 4 or 8 bytes.
 func (h header) bits(b []byte) uint64 {
 	switch len(b) {
 	case 1:
