@@ -14,8 +14,9 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// Irrep returns the irrep with a label or alias, forgiving its spelling. Failing that,
-// it reads a charge such as "q=1", or a label for each factor of a direct product.
+// Irrep returns the irrep of g that has a label or an alias, in any spelling that naming.Match forgives. If none has
+// it, Irrep reads a label for each factor of a direct product, such as "(3, 1')", or a charge such as "q=1". A spelling
+// that fits several irreps is refused, and an unknown one gets an error that lists the nearest labels.
 func Irrep(j *job.Job, g *core.Group, label string) (*core.Irrep, error) {
 	irreps, err := g.Irreps(j)
 	if err != nil {
@@ -37,7 +38,8 @@ func Irrep(j *job.Job, g *core.Group, label string) (*core.Irrep, error) {
 		readings = append(readings, names[i][0])
 	}
 	if readings != nil {
-		return nil, fmt.Errorf("irrep %s %w: it could be %s", naming.Quote(label), job.ErrNotFound, strings.Join(readings, " or "))
+		return nil, fmt.Errorf("irrep %s %w: it could be %s",
+			naming.Quote(label), job.ErrNotFound, strings.Join(readings, " or "))
 	}
 	inner, _ := naming.Unbracket(strings.Trim(label, " \t$"))
 	parts, factors := naming.Parts(inner, ','), g.DirectFactors()
@@ -62,7 +64,8 @@ func Irrep(j *job.Job, g *core.Group, label string) (*core.Irrep, error) {
 		naming.Quote(label), job.ErrNotFound, g, hint, naming.Nearest(label, slices.Concat(names...)))
 }
 
-// byFactors goes by characters, so it holds whatever the product's own irreps are called.
+// byFactors returns the irrep of a direct product that is the tensor product of the irreps labels[i] of factors[i].
+// It finds that irrep by its character, so it works whatever the irreps of the product are called.
 func byFactors(j *job.Job, irreps *core.Irreps, factors []*core.Group, labels []string) (*core.Irrep, error) {
 	parts := make([]*core.Irrep, len(factors))
 	for i, f := range factors {
@@ -75,9 +78,10 @@ func byFactors(j *job.Job, irreps *core.Irreps, factors []*core.Group, labels []
 	return irreps.ByRow[core.ProductRow(irreps.Table, parts)], nil
 }
 
-// charge returns the integer that a label is, or nil, and whether "q=" stands before it.
+// charge reads a label such as "q=-1" or "-1". It returns the integer, or nil if there is none, and reports whether
+// "q=" stands before it.
 func charge(label string) (q *big.Int, marked bool) {
-	const longest = 400 // reading digits takes quadratic time
+	const longest = 400 // bytes; converting digits takes quadratic time
 	name, value, marked := strings.Cut(label, "=")
 	if !marked {
 		value = label
@@ -89,7 +93,7 @@ func charge(label string) (q *big.Int, marked bool) {
 	return q, marked
 }
 
-// byCharge returns the irrep of a cyclic group of order n in which its generator is exp(2πiq/n).
+// byCharge returns the irrep in which the one generator of g, a cyclic group of order n, is exp(2πiq/n).
 func byCharge(g *core.Group, irreps *core.Irreps, q *big.Int) *core.Irrep {
 	k := new(big.Int).Mod(q, big.NewInt(int64(g.N)))
 	want := dense.Root(int(k.Int64()), g.N)
