@@ -13,7 +13,8 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// bracket reads a sum in any kind of brackets, and reports whether one was there.
+// bracket reads a value in brackets, such as (1 + i). Each of the pairs is an opener and its closer, such as "()".
+// If none of the openers comes next, it consumes nothing, and found is false.
 func (p *Parser) bracket(pairs ...string) (v Value, found bool, err error) {
 	for _, pair := range pairs {
 		if !p.Accept(rune(pair[0])) {
@@ -28,7 +29,7 @@ func (p *Parser) bracket(pairs ...string) (v Value, found bool, err error) {
 	return Value{}, false, nil
 }
 
-// fraction reads a sum, or two with TeX's \over between them.
+// fraction reads the inside of a bracket: a sum, or two sums with TeX's \over between them, as in {1 \over 2}.
 func (p *Parser) fraction() (Value, error) {
 	above, err := p.sum()
 	if err != nil || !p.Command(`\over`) {
@@ -42,6 +43,8 @@ func (p *Parser) fraction() (Value, error) {
 	return p.combine(above, '/', below, start)
 }
 
+// atom reads what an exponent can follow: a decimal, a literal or a list of matrices, a value in brackets or in quotes,
+// a root such as √3, \mathbb{1}, or something that starts with a name. In a numeric place it reads no matrices.
 func (p *Parser) atom() (Value, error) {
 	p.Skip()
 	start := p.Pos
@@ -69,6 +72,8 @@ func (p *Parser) atom() (Value, error) {
 	return p.named()
 }
 
+// decimal returns the value of the digits that text.Scanner.Decimal has just read from start on. It also consumes the
+// j of Python's imaginary numbers, as in 0.5j. It sets p.Rounded if the digits may have been rounded.
 func (p *Parser) decimal(digits string, start int) (hybrid.Value, error) {
 	x, err := strconv.ParseFloat(digits, 64)
 	// An integer may be too large for a float, since a quotient of two such integers need not be.
@@ -77,13 +82,15 @@ func (p *Parser) decimal(digits string, start int) (hybrid.Value, error) {
 	case !isInteger(digits):
 		return hybrid.Value{}, p.Invalid(start, naming.Quote(digits)+" is not a finite number")
 	case len(digits) > mostDigits:
-		return hybrid.Value{}, p.Fail(job.ErrLimit, start, fmt.Sprintf("an integer has more than %d digits", mostDigits))
+		return hybrid.Value{}, p.Fail(job.ErrLimit, start,
+			fmt.Sprintf("an integer has more than %d digits", mostDigits))
 	}
 	v := exactLiteral(digits, x)
 	p.Rounded = p.Rounded || !v.IsCertain()
 	if strings.HasPrefix(p.Rest(), "j") {
 		if p.redefinesJ() {
-			return hybrid.Value{}, p.Invalid(start, naming.Quote(digits+"j")+" is ambiguous, since the text defines j; "+
+			return hybrid.Value{}, p.Invalid(start, naming.Quote(digits+"j")+
+				" is ambiguous, since the text defines j; "+
 				"write "+digits+"*j for a multiple of that, or "+digits+"*sqrt(-1) for the imaginary number")
 		}
 		p.Next()
@@ -92,12 +99,13 @@ func (p *Parser) decimal(digits string, start int) (hybrid.Value, error) {
 	return v, nil
 }
 
-// mostDigits bounds the time that one integer takes to convert.
+// mostDigits bounds the length of an integer, and so the time that it takes to convert.
 const mostDigits = 1 << 14
 
 func isInteger(digits string) bool { return !strings.ContainsAny(digits, ".eE") }
 
-// exactLiteral keeps all digits of a long integer. Other literals are their float.
+// exactLiteral returns the value of some digits, whose float is x. A long integer keeps all its digits as an exact
+// value. Any other number is just its float.
 func exactLiteral(digits string, x float64) hybrid.Value {
 	const long = 1e8 // a shorter integer is exact as a float
 	if x >= long && isInteger(digits) {

@@ -10,14 +10,15 @@ import (
 	"github.com/qgroup/qgroup/internal/read/cycles"
 )
 
-// A builder collects the entries of a matrix, row by row.
+// A builder collects the entries of a literal, row by row.
 type builder struct {
 	*Parser
-	list       hybrid.List
-	rows, cols int
-	ragged     bool
+	list       hybrid.List // all entries so far
+	rows, cols int         // the number of finished rows, and their length
+	ragged     bool        // endRow has refused a row for its length
 }
 
+// entry reads one number, and adds it to the current row.
 func (b *builder) entry() error {
 	v, err := b.Number()
 	if err != nil {
@@ -30,6 +31,7 @@ func (b *builder) entry() error {
 	return nil
 }
 
+// endRow finishes the current row, which started at the position start. It must be as long as the first.
 func (b *builder) endRow(start int) error {
 	n := b.list.Len() - b.rows*b.cols
 	if b.rows > 0 && n != b.cols {
@@ -41,20 +43,23 @@ func (b *builder) endRow(start int) error {
 	return nil
 }
 
+// finish returns the matrix of the finished rows. It notes that the statement has a literal, unless the matrix is
+// only one row of several numbers.
 func (b *builder) finish() Value {
-	b.entries += 4 // for the matrix itself
+	b.entries += 4 // the matrix itself counts as 4 entries
 	b.literal = b.literal || b.rows > 1 || b.cols == 1
 	return Value{Matrices: []hybrid.Matrix{b.list.Matrix(b.rows, b.cols)}}
 }
 
-// nestedRows reads a matrix as a list of its rows.
+// nestedRows reads a matrix that is a list of its rows: [[0, 1], [1, 0]], {{0, 1}, {1, 0}} or [[0 1] [1 0]].
+// Rows of different lengths are an error, unless each is a permutation. They are then returned as a list of rows.
 func (p *Parser) nestedRows() (Value, error) {
 	b, opening := builder{Parser: p}, p.Pos
 	err := p.items(func() error {
 		p.Skip()
 		start, commas := p.Pos, false
 		if b.rows == 0 {
-			// Rows without commas are NumPy's printed form, where the rows lack them too.
+			// The first row decides for all. Without commas it is NumPy's printed form, where blanks end the entries.
 			p.spaced = p.lacksCommas()
 			p.padded = p.spaced
 		}
@@ -78,7 +83,7 @@ func (p *Parser) nestedRows() (Value, error) {
 		return b.endRow(start)
 	})
 	if b.ragged {
-		// GAP cuts a list of images after the last point that moves.
+		// GAP cuts a list of images after the last point that moves, as in [[2,1], [2,3,1]]. Read the text again.
 		p.Pos, p.place = opening, place{}
 		if lists, unread := p.bracketed(); unread == nil && !slices.ContainsFunc(lists.Matrices, isNoPermutation) {
 			return lists, nil
@@ -90,13 +95,14 @@ func (p *Parser) nestedRows() (Value, error) {
 	return b.finish(), nil
 }
 
+// isNoPermutation reports whether a row fails to be a list of the images of two or more points.
 func isNoPermutation(row hybrid.Matrix) bool {
 	list := Naturals(row.Floats().Data)
 	_, err := cycles.Base(list)
 	return len(list) < 2 || err != nil
 }
 
-// Naturals returns a row if all its entries are natural numbers, or else nil.
+// Naturals returns the entries of a row as integers, if all are among 0, 1, …, 2³¹−1, and otherwise nil.
 func Naturals(row []complex128) []int {
 	list := make([]int, len(row))
 	for i, z := range row {
@@ -108,7 +114,8 @@ func Naturals(row []complex128) []int {
 	return list
 }
 
-// lacksCommas reports whether the row that starts here has no separator, and is not the only one or has only integers.
+// lacksCommas reports whether blanks separate the entries of the row that comes next. That needs a row without commas
+// and semicolons. If it is the only row, it must also hold only digits: [[1 2]] has two entries, but {{2 Pi}} has one.
 func (p *Parser) lacksCommas() bool {
 	s := p.shape()
 	if s.commas || s.semicolons {

@@ -14,9 +14,17 @@ import (
 
 // Some numbers need no definition, and a text may give their names to something else. Its definition then wins.
 // But people do write i for the number in a text that has a generator i, so the usual spellings remain numbers where
-// no matrix can stand. What fits both meanings is refused, or gets a warning.
+// no matrix can stand. A use that fits both meanings is refused, or gets a warning:
+//
+//   - builtIn records each borrowing, which is a use of a name for its built-in number.
+//   - keepBorrowings warns if the text has defined the name before that use.
+//   - checkEarlierUses refuses a definition that comes after it.
+//   - readAgain decides the case I*[[0,1],[1,0]], in which both a number and a matrix I can stand.
+//
+// docs/input.md has a table of the outcomes, under "Names and arithmetic".
 
-// constant returns a number that needs no definition.
+// constant returns the built-in number that a name such as i, Pi or ω stands for, in any case of its letters.
+// It reports whether there is one.
 func constant(name string) (hybrid.Value, bool) {
 	switch strings.ToLower(name) {
 	case "i", "j", "im", "imaginaryi", "ⅈ":
@@ -33,10 +41,11 @@ func constant(name string) (hybrid.Value, bool) {
 	return hybrid.Value{}, false
 }
 
-// In ω2 the digit may be a power that lost its place. Sage writes zeta8.
+// rootName matches the start of a name for a root of unity, such as ω_5, ω₅, ζ5 or Sage's zeta8.
+// It does not match ω2, whose digit may be an exponent that was no longer raised when the text was pasted.
 var rootName = text.Pattern(`^(?:(?:ω|omega)(?:_|[₀-₉])|ζ|zeta)`)
 
-// root returns the number that a name such as ω_5 stands for.
+// root returns exp(2πi/n) for a name such as ω_n or ζ_n, and reports whether the name has that form.
 func root(name string) (hybrid.Value, bool) {
 	if !strings.ContainsRune("ωζoz", []rune(name)[0]) || !rootName().MatchString(name) {
 		return hybrid.Value{}, false
@@ -53,32 +62,36 @@ func isBuiltIn(name string) bool {
 	return ok
 }
 
-// isImaginaryUnit tells the spellings of i that people also give to matrices, and write before them as a factor.
+// isImaginaryUnit reports whether a name is a spelling of √−1 that people also give to matrices.
+// Before a matrix, such a name could be either kind of factor.
 func isImaginaryUnit(name string) bool { return name == "i" || name == "I" || name == "j" }
 
-// isUsual tells the spellings that programs and papers have for the numbers. The likes of J and Ω are merely
-// understood.
+// isUsual reports whether a key is how programs and papers really spell a built-in number. Other spellings, such as
+// J and Ω, are understood too, but stop being numbers once the text defines them.
 func isUsual(name string) bool {
 	return isImaginaryUnit(name) || slices.Contains([]string{"im", "e", "E", "π", "Pi", "ω"}, name)
 }
 
-// isTakenLetter tells the names that generators have, and that nobody gives another number.
+// isTakenLetter reports whether a name is i, I, e or E. Generators often have these names, and other numbers hardly
+// ever, so a later definition of such a name is not taken for a constant.
 func isTakenLetter(name string) bool {
 	return strings.EqualFold(name, "i") || strings.EqualFold(name, "e")
 }
 
-// An exponent with i or π in it shows that its base is Euler's number, whatever else has that name.
+// imaginaryExponent matches the start of a power such as e^(2πi/3). An exponent with i or π in it shows that the base
+// is Euler's number, even if a matrix is called e.
 var imaginaryExponent = text.Pattern(`^[eE]\s*(?:\^|\*\*)\s*[({](?:[^)}\n]|[({][^(){}\n]*[)}])*?[iIjπ]`)
 
-// A borrowing is a place where a name stood for its built-in number.
+// A borrowing is one use of a name for its built-in number.
 type borrowing struct {
-	name    string
-	value   complex128
-	at      int
-	numeric bool // no matrix could have stood there
+	name    string     // its key
+	value   complex128 // the built-in number
+	at      int        // the position of the use
+	numeric bool       // no matrix could have stood there
 }
 
-// builtIn returns the meaning of a name that has a built-in number v. The name starts at a position.
+// builtIn returns the value of a name whose built-in number is v, and which starts at the position at. That is the
+// text's own value, if it has one that can stand here. Otherwise it is v, and the borrowing is recorded.
 func (p *Parser) builtIn(name string, v hybrid.Value, at int) (Value, error) {
 	if own, ok := p.lookUp(name); ok {
 		return own, nil
@@ -92,6 +105,7 @@ func (p *Parser) builtIn(name string, v hybrid.Value, at int) (Value, error) {
 			"or the factor of the matrix below it; "+
 			"put ';' after the constant, or the factor on the line of its matrix")
 	}
+	// A statement keeps only the first borrowing of each name in each kind of place.
 	same := func(other borrowing) bool { return other.name == b.name && other.numeric == b.numeric }
 	if !slices.ContainsFunc(p.borrowings, same) {
 		p.borrowings = append(p.borrowings, b)
@@ -112,19 +126,23 @@ func (p *Parser) redefinesJ() bool {
 	return defined && own.Matrices == nil && !own.Unit && !own.ring && own.Z != 1i
 }
 
+// noNumber returns the error for a name that is defined, but not as a number, in a place that needs a number.
 func (p *Parser) noNumber(name string, at int) error {
 	return p.Invalid(at, naming.Quote(name)+" is no number, and only a number can stand here")
 }
 
-// keepBorrowings records those of a statement that has been read, and warns where the text has defined their names.
+// keepBorrowings moves the borrowings of the statement that was just read into p.borrowed. If the text has defined
+// one of their names, it sets the warning for Doubts, unless the number is evidently meant.
 func (p *Parser) keepBorrowings() {
 	for _, b := range p.borrowings {
-		// A look at the next line, for more rows, is no part of the statement.
+		// This borrowing came from a look at the next line for more rows, and is no part of the statement.
 		if b.at >= p.Pos {
 			continue
 		}
 		p.borrowed[b.name] = append(p.borrowed[b.name], b)
 		own, defined := p.names[b.name]
+		// The number is evident for i in an entry, for a name in an entry whose own definition uses it as the number,
+		// and for i anywhere if it only names an element.
 		evident := b.numeric && (b.name == "i" || own.selfNamed) || b.name == "i" && !defined
 		if (defined || p.scalarElements[b.name]) && !evident && p.doubt == "" {
 			p.doubt = p.Where(b.at) + ": " + naming.Quote(b.name) +
@@ -134,7 +152,7 @@ func (p *Parser) keepBorrowings() {
 	}
 }
 
-// Doubts returns a warning if a name of the text's own was taken for a built-in number.
+// Doubts returns a warning for the first use of an own name that was taken for a built-in number, or nil.
 func (p *Parser) Doubts() []string {
 	if p.doubt == "" {
 		return nil
@@ -142,10 +160,11 @@ func (p *Parser) Doubts() []string {
 	return []string{p.doubt}
 }
 
-// checkEarlierUses refuses the definition of a name, at a position, if it may have been meant for an earlier
-// statement too.
+// checkEarlierUses refuses to define a name as v, at the position at, if an earlier statement took the name for its
+// built-in number but may have meant v. There is no such doubt if v is that very number. If v is a matrix, there is
+// none for the name i, nor for a usual spelling in a place where no matrix could have stood.
 func (p *Parser) checkEarlierUses(name string, v Value, at int) error {
-	const same = 1e-6
+	const same = 1e-6 // numbers that are closer than this count as equal
 	isMatrix := v.Matrices != nil || v.Unit
 	for _, b := range p.borrowed[key(name)] {
 		harmless := cmplx.Abs(v.Z-b.value) < same
@@ -160,8 +179,13 @@ func (p *Parser) checkEarlierUses(name string, v Value, at int) error {
 	return nil
 }
 
-// readAgain settles a statement in which i, I or j may be a matrix of the text's own. It was read from start on
-// with the number, and that gave asNumber or failed.
+// readAgain returns the value of a statement that uses i, I or j where the text's own matrix of that name could stand.
+// The statement was read from start on with the imaginary unit, which gave asNumber or failure. Now it is read with
+// the matrix.
+//
+// The matrix wins if the statement has no literal, as in I*J, or if the first reading failed. With a literal, as in
+// I*[[0,1],[1,0]], the number wins if the second reading fails, or if the definition of the matrix itself uses the
+// number. Otherwise the statement is refused as ambiguous.
 func (p *Parser) readAgain(start int, asNumber Value, failure error) (Value, error) {
 	name, first, end := p.shadowed, p.statement, p.Pos
 	wasUsed := p.used[name]
@@ -178,7 +202,8 @@ func (p *Parser) readAgain(start int, asNumber Value, failure error) (Value, err
 	return asNumber, nil
 }
 
-// checkCall refuses a function of one matrix if the text has given its name to a matrix, since that may be a factor.
+// checkCall refuses a call such as inv(A), which starts at the position at, if the text has a matrix with the name of
+// the function. The call could then be a product.
 func (p *Parser) checkCall(at int) error {
 	name := p.Part(at, p.End).Name()
 	if p.names[key(name)].Matrices == nil {
@@ -188,7 +213,8 @@ func (p *Parser) checkCall(at int) error {
 		"write '*' for a product, or give the matrix another name")
 }
 
-// isRun reports whether a word such as PI is a product of names of the text's own that can stand here.
+// isRun reports whether a word such as PI has two or more letters, each of which is an own name whose value can stand
+// here. The word is then their product, and not a built-in name.
 func (p *Parser) isRun(word string) bool {
 	cannotStand := func(letter rune) bool {
 		v, known := p.names[string(letter)]

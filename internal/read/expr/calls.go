@@ -9,26 +9,33 @@ import (
 )
 
 var (
-	// Calls of other programs that give matrices. The group is the name.
+	// matrixCall matches a call of another program that gives matrices, with its opening bracket. Submatch 1 is the
+	// name of the function. It is empty for MATLAB's "cat(3,", which stacks matrices. The calls of the first line below
+	// only wrap their arguments.
 	matrixCall = text.Pattern(`^(?:cat\(3,|((?i)` + strings.Join([]string{
-		`array|asarray|stack|full|(?:immutable|immutabledense|mutabledense)?matrix(?:\{\w+\})?`, // only dress their arguments
+		`array|asarray|stack|full|(?:immutable|immutabledense|mutabledense)?matrix(?:\{\w+\})?`,
 		`group|matrix_?group|sub`,
 		`\\?diag|diagm|diagonal(?:_?mat(?:rix)?)?`,
 		`eye|identity(?:_?mat(?:rix)?)?`,
 		`inv|inverse|transpose|transposedmat|kron|kroneckerproduct`,
 	}, "|") + `) ?[(\[{<])`)
+	// keyword matches NumPy's argument dtype=…, which is passed over.
 	keyword = text.Pattern(`^dtype\s*=[^),\n]*`)
-	// Julia puts the type of the entries before a matrix.
-	typedList = text.Pattern(`^(?:(?:Complex|Rational|(?:Abstract)?Matrix)\{[\w{}]*\}|AbstractMatrix|ComplexF\d+|Float\d+|Int\d+|Int|Bool|Any)\[`)
+	// typedList matches the type of the entries that Julia prints before a matrix, and the bracket: "ComplexF64[".
+	typedList = text.Pattern(`^(?:(?:Complex|Rational|(?:Abstract)?Matrix)\{[\w{}]*\}|` +
+		`AbstractMatrix|ComplexF\d+|Float\d+|Int\d+|Int|Bool|Any)\[`)
 )
 
+// skipType consumes the type in Julia's ComplexF64[…], if one comes next, and leaves the bracket unread.
 func (p *Parser) skipType() {
 	if p.Match(typedList()) != nil {
 		p.Pos -= len("[")
 	}
 }
 
-// calling returns the name of the call of that kind that starts a text, and its length up to the bracket.
+// calling reports which call of the pattern matrixCall starts head. It returns the name of the function in small
+// letters, or "" for none, and the number of bytes before the bracket, with a module such as "np.".
+// For "cat(3," the name is "stack", and the length includes the comma.
 func (p *Parser) calling(head string) (name string, length int) {
 	length = p.modules(head)
 	match := matrixCall().FindStringSubmatch(head[length:])
@@ -41,7 +48,8 @@ func (p *Parser) calling(head string) (name string, length int) {
 	return strings.ToLower(strings.TrimPrefix(match[1], `\`)), length + len(match[0]) - 1
 }
 
-// matrixCall reads the call that comes next.
+// matrixCall reads the call that calling has found, such as diag(1, -1), eye(3), kron(A, B), inv(A), np.array(…),
+// matrix(QQ, 2, [0, 1, 1, 0]) or Group(A, B).
 func (p *Parser) matrixCall() (Value, error) {
 	start := p.Pos
 	name, length := p.calling(p.Head())
@@ -80,6 +88,7 @@ func (p *Parser) matrixCall() (Value, error) {
 		}
 	case name == "sub":
 		if values != nil && sizes == nil {
+			// In Magma's sub< GL(2, K) | … >, each matrix may be a flat list of its entries.
 			return p.dressed(values, side(values[0].Matrices[0]), true, start)
 		}
 	case values != nil && (sizes == nil || strings.Contains(name, "matrix")):
@@ -88,7 +97,8 @@ func (p *Parser) matrixCall() (Value, error) {
 	return Value{}, p.Invalid(start, "the arguments do not fit "+name)
 }
 
-// arguments reads sizes and then matrices. It passes over a field of numbers.
+// arguments reads the arguments of a call, as in "QQ, 2, [0, 1, 1, 0])", with the closer. They are positive integers,
+// the sizes, and then matrices or lists of them, the values. A field of numbers and a dtype are passed over.
 func (p *Parser) arguments(closer rune) (sizes []int, values []Value, err error) {
 	for more := true; more && !p.Ahead().Accept(closer); more = p.AcceptOne(",|") {
 		p.Skip()
@@ -111,7 +121,9 @@ func (p *Parser) arguments(closer rune) (sizes []int, values []Value, err error)
 	return sizes, values, p.Expect(closer)
 }
 
-// dressed joins the arguments of a call. After a size, a flat list has the entries of a matrix, row by row.
+// dressed returns the value of a call that only wraps its arguments: all their matrices as one list, which is marked as
+// a group if whole is true. If sizes are given, they must be n or n, n. Each matrix must then have n² entries, as a
+// flat list may, and is refilled row by row as an n×n matrix.
 func (p *Parser) dressed(values []Value, sizes []int, whole bool, at int) (out Value, err error) {
 	for _, v := range values {
 		if err := p.extend(&out, v); err != nil {
@@ -136,12 +148,14 @@ func (p *Parser) dressed(values []Value, sizes []int, whole bool, at int) (out V
 	return out, nil
 }
 
-// diagonal reads the entries of diag(…), in a list or not.
+// diagonal reads the rest of diag(1, -1), diag([1, -1]) or diag([1 -1]) after the opening bracket, with the closer.
 func (p *Parser) diagonal(closer rune) (Value, error) {
 	b := builder{Parser: p}
 	p.Skip()
 	p.skipType()
-	listed := p.Peek() == '[' || p.Peek() == '{' && p.shape().commas || p.Peek() == '{' && closer == ']' || p.startsMatrix(p.gap())
+	// A brace opens a list if it has commas, or in Mathematica's DiagonalMatrix[{…}]. Otherwise it is LaTeX's.
+	listed := p.Peek() == '[' || p.Peek() == '{' && p.shape().commas || p.Peek() == '{' && closer == ']' ||
+		p.startsMatrix(p.gap())
 	var err error
 	if !listed {
 		for more := true; more && err == nil; more = p.Accept(',') {

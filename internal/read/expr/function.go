@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
+// isFunction reports whether a name in small letters is a function that the method call knows. GAP's ER is "er".
 func isFunction(name string) bool {
 	switch name {
 	case "frac", "tfrac", "dfrac", "sqrt", "surd", "er", "exp", "cis", "cos", "sin", "rootofunity",
@@ -17,19 +18,24 @@ func isFunction(name string) bool {
 	return false
 }
 
-// isScalarType tells the calls that only dress a number, as NumPy 2 prints them, or make it of two parts.
+// isScalarType reports whether a name in small letters is a type of numbers. A call of one only wraps a number, as
+// NumPy 2 prints float64(0.5), or makes it of two parts, as complex(0, 1) and Rational(1, 2) do.
 func isScalarType(name string) bool {
 	kinds := []string{"float", "int", "uint", "complex", "complexf", "integer", "rational"}
 	return slices.Contains(kinds, strings.TrimRight(name, "0123456789"))
 }
 
-// In cos θ no brackets are needed, unless a factor follows.
+// loneAngle matches one letter after which a term ends, such as the θ of "cos θ &". Such an angle needs no brackets.
+// If a factor followed, as in cos θ φ, it would be unclear where the argument ends.
 var loneAngle = text.Pattern(`^ *\pL(?:_\w|_\{\w+\})? *(?:[-+&,;)\]}\n]|\\(?:\\|end|sin|cos))`)
 
-// A bar over a bare integer is a minus sign, as crystallographers and the users of signed permutations write it.
+// barredInteger matches the argument of \bar{1} or \bar 1. A bar over a bare integer is a minus sign, as
+// crystallographers and the users of signed permutations write it.
 var barredInteger = text.Pattern(`^\s*(?:\{\s*\d+\s*\}|\d+(?:[^\d.]|$))`)
 
-// call reads the arguments of a function and applies it.
+// call reads the arguments of a function, as in sqrt(3), \frac{1}{2} or conj(A), and returns its value. The caller has
+// consumed the name from the position start on, and passes it in small letters. Only a conjugate or a fraction can
+// have a matrix as an argument.
 func (p *Parser) call(name string, start int) (Value, error) {
 	switch name {
 	case "frac", "tfrac", "dfrac":
@@ -70,6 +76,7 @@ func (p *Parser) call(name string, start int) (Value, error) {
 	case "sin":
 		v = v.Sin()
 	default:
+		// This is GAP's E(n) or Magma's RootOfUnity(n), which is exp(2πi/n).
 		n, ok := v.Integer()
 		if !ok || n < 1 {
 			return Value{}, p.Invalid(start, "E(n) takes a positive integer below 2³⁰")
@@ -79,7 +86,8 @@ func (p *Parser) call(name string, start int) (Value, error) {
 	return number(p.charge(v))
 }
 
-// argument reads one in brackets, a \frac or, if it may be bare, one atom.
+// argument reads the argument of a function: a value in any brackets, or a \frac. If bare is true, any atom will do,
+// such as the 3 of √3.
 func (p *Parser) argument(bare bool) (Value, error) {
 	if v, found, err := p.bracket("()", "[]", "{}"); found {
 		return v, err
@@ -88,7 +96,7 @@ func (p *Parser) argument(bare bool) (Value, error) {
 	if !bare && !strings.HasPrefix(p.Rest(), `\frac`) {
 		return Value{}, p.Unexpected("an argument in brackets")
 	}
-	// In √3j the root covers the 3 alone.
+	// In √3j the root covers the 3 alone, so the text is made to end after the digits while they are converted.
 	start := p.Pos
 	if digits := p.Decimal(); digits != "" {
 		end := p.End
@@ -99,7 +107,8 @@ func (p *Parser) argument(bare bool) (Value, error) {
 	return p.within(p.place, p.atom)
 }
 
-// frac reads two arguments as TeX does: without braces, each is one digit or one letter.
+// frac reads the two arguments of \frac, and returns their quotient. As in TeX, an argument without braces is one digit
+// or one letter, so \frac12 is 1/2.
 func (p *Parser) frac(start int) (Value, error) {
 	var parts [2]Value
 	for i := range parts {
@@ -123,7 +132,8 @@ func (p *Parser) frac(start int) (Value, error) {
 	return p.combine(parts[0], '/', parts[1], start)
 }
 
-// typed reads the rest of np.float64(x), complex(x, y) or Rational(p, q).
+// typed reads the brackets of np.float64(x), complex(x, y) or Rational(p, q). The name is in small letters, and was
+// read from the position start on.
 func (p *Parser) typed(name string, start int) (Value, error) {
 	closer := closers[p.Next()]
 	return p.within(place{numeric: true, grouped: true}, func() (Value, error) {
@@ -141,7 +151,7 @@ func (p *Parser) typed(name string, start int) (Value, error) {
 	})
 }
 
-// secondPart reads a denominator, or else an imaginary part.
+// secondPart reads the second argument x of such a call. It returns first/x if denominator is true, or else first + ix.
 func (p *Parser) secondPart(first Value, denominator bool) (Value, error) {
 	start := p.Pos
 	second, err := p.sum()

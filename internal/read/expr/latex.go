@@ -9,7 +9,11 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// latex reads a pmatrix or the like. An empty cell is 0, and where there are any, a row may end early.
+// latex reads a matrix such as \begin{pmatrix} 0 & 1 \\ 1 & 0 \end{pmatrix}, or plain TeX's \pmatrix{…}. An empty cell
+// is 0, and if there is one, any row may end early.
+//
+// Two rows of three or more points are a permutation in two-line notation, if they have that form. The result is then
+// the one row of its images.
 func (p *Parser) latex() (Value, error) {
 	opening := p.Match(latexOpening())
 	if opening == nil {
@@ -35,6 +39,7 @@ func (p *Parser) latex() (Value, error) {
 		width, blanks = max(width, len(row)), blanks || blank
 	}
 	if opening[1] == "" {
+		// Consume the {pmatrix} after \end.
 		p.While(func(r rune) bool { return r != '}' && r != '\n' })
 		p.Accept('}')
 	}
@@ -58,11 +63,13 @@ func (p *Parser) latex() (Value, error) {
 	return b.finish(), nil
 }
 
-// twoLines returns the list of images, if the rows are points and their images.
+// twoLines returns the list of images of the permutation that takes points[k] to images[k], in the order of the points.
+// So 2 1 3 above 3 2 1 gives 2 3 1. It returns nil unless both rows hold each of 1, …, n or each of 0, …, n−1 once.
 func twoLines(points, images []hybrid.Value) []hybrid.Value {
 	from, to := naturals(points), naturals(images)
 	base, err := cycles.Base(from)
-	if from == nil || err != nil || !slices.Equal(slices.Sorted(slices.Values(from)), slices.Sorted(slices.Values(to))) {
+	if from == nil || err != nil ||
+		!slices.Equal(slices.Sorted(slices.Values(from)), slices.Sorted(slices.Values(to))) {
 		return nil
 	}
 	list := make([]hybrid.Value, len(from))
@@ -72,6 +79,7 @@ func twoLines(points, images []hybrid.Value) []hybrid.Value {
 	return list
 }
 
+// naturals is like Naturals, for a row of values.
 func naturals(row []hybrid.Value) []int {
 	floats := make([]complex128, len(row))
 	for k, v := range row {
@@ -80,9 +88,13 @@ func naturals(row []hybrid.Value) []int {
 	return Naturals(floats)
 }
 
-var latexOpening = text.Pattern(`^(?:\\begin\{(?:array\}\s*\{[^{}\n]*\}|[^{}\n]*\*\}\[\w\]|[^{}\n]*\})|\\p?matrix\s*(\{))`)
+// latexOpening matches \begin{pmatrix} and its like, with the alignment of \begin{array}{cc} or \begin{pmatrix*}[r].
+// It also matches plain TeX's \matrix{ and \pmatrix{, and then submatch 1 is the brace.
+var latexOpening = text.Pattern(`^(?:\\begin\{(?:array\}\s*\{[^{}\n]*\}|[^{}\n]*\*\}\[\w\]|[^{}\n]*\})|` +
+	`\\p?matrix\s*(\{))`)
 
-// cells reads one row with its end, and reports whether a cell was empty.
+// cells reads one row such as "0 & 1 \\", and reports whether a cell was empty. The last row may end at closing, the
+// text that closes the matrix, which stays unread.
 func (p *Parser) cells(closing string) (row []hybrid.Value, blank bool, err error) {
 	for more := true; more; more = p.Accept('&') {
 		var v hybrid.Value

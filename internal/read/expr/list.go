@@ -11,9 +11,11 @@ import (
 
 var closers = map[rune]rune{'(': ')', '[': ']', '{': '}', '<': '>'}
 
+// environment matches the start of a matrix in LaTeX, which may be in round brackets.
 var environment = text.Pattern(`^(?:\(\s*)?\\(?:begin|p?matrix)\b`)
 
-// startsMatrix reports whether a gap is followed by a matrix that is written out, and not by a number or a name.
+// startsMatrix reports whether a gap is followed by a literal, or by a list or a call that gives matrices, and not by a
+// number or a name. That is never so in a numeric place. A brace counts only if a second bracket follows it.
 func (p *Parser) startsMatrix(g gap) bool {
 	if p.numeric {
 		return false
@@ -33,7 +35,8 @@ func (p *Parser) startsMatrix(g gap) bool {
 	return name != "" || environment().MatchString(ahead.Head()) || typedList().MatchString(ahead.Head())
 }
 
-// startsList reports whether angle brackets come next, or braces that do more than group.
+// startsList reports whether a list in angle brackets or in braces comes next, such as <A, B> or {1, 2}.
+// Braces that only group, as in LaTeX's {1 + i}, are no list.
 func (p *Parser) startsList() bool {
 	if p.Peek() != '{' {
 		return p.Peek() == '<'
@@ -45,7 +48,8 @@ func (p *Parser) startsList() bool {
 	return s.commas || s.semicolons || s.lists || p.startsMatrix(gap{next: ahead.Peek(), end: ahead.Pos})
 }
 
-// matrices reads what startsMatrix or startsList found.
+// matrices reads what startsMatrix or startsList has found. It picks the method for that form, and the place in which
+// that method reads.
 func (p *Parser) matrices() (Value, error) {
 	p.skipType()
 	if environment().MatchString(p.Head()) {
@@ -61,16 +65,17 @@ func (p *Parser) matrices() (Value, error) {
 	return p.within(place{spaced: !shape.commas && !shape.lists, lines: !shape.lists}, p.bracketed)
 }
 
-// A shape is what stands directly within a pair of brackets, up to the first separator.
+// A shape is the first sign of structure directly within a pair of brackets. At most one of its flags is true.
 type shape struct {
-	commas, semicolons bool
-	lists              bool // there are further lists within
-	end                int  // of the first member, or after the closing bracket
+	commas, semicolons bool // the first separator is a comma, or a semicolon
+	lists              bool // a further list or a matrix of LaTeX starts before any separator
+	end                int  // the position after that sign or, if there is none, after the closing bracket
 }
 
-// shape looks into the brackets that come next.
+// shape looks into the brackets that come next, and consumes nothing. A square bracket right after a letter, as in
+// Sqrt[3], starts no list.
 func (p *Parser) shape() (s shape) {
-	// Deeper down, looking would take longer than reading.
+	// Each level of brackets looks again, so with deeper ones the looking would take longer than the reading.
 	const deepest = 20
 	ahead, depth, previous := p.Ahead(), 0, ' '
 	for ahead.Peek() != text.End && !s.commas && !s.semicolons && !s.lists && depth < deepest {
@@ -93,7 +98,8 @@ func (p *Parser) shape() (s shape) {
 	return s
 }
 
-// isNested reports whether a list of rows comes next, and not a list of matrices.
+// isNested reports whether a list of rows comes next, such as [[0, 1], [1, 0]], and not a list of matrices, such as
+// [[[0, 1], [1, 0]]] or [[0 1; 1 0]]. It consumes nothing.
 func (p *Parser) isNested() bool {
 	start := p.Pos
 	defer func() { p.Pos = start }()
@@ -107,9 +113,11 @@ func (p *Parser) isNested() bool {
 	return !p.isGrid() && p.AcceptOne("[{") && !p.AcceptOne("[{") && !p.startsMatrix(p.gap())
 }
 
+// twoEntries matches a row with two or more entries, up to its semicolon, as in "0, 1;" or "0 1;".
 var twoEntries = text.Pattern(`[\pL\pN).],[^;]*;|[\pL\pN).]\s+[-+]?[\pL\pN(.√][^;]*;`)
 
-// isGrid reports whether the brackets that come next have rows of several entries, with semicolons between the rows.
+// isGrid reports whether the brackets that come next start with a row of several entries and a semicolon, as
+// [0 1; 1 0] does. It consumes nothing.
 func (p *Parser) isGrid() bool {
 	ahead := p.Ahead()
 	ahead.Next()
@@ -117,7 +125,9 @@ func (p *Parser) isGrid() bool {
 	return ahead.Peek() == ';' && twoEntries().MatchString(inside+";")
 }
 
-// bracketed reads one pair of brackets: a list of matrices, or a matrix as MATLAB has it.
+// bracketed reads one pair of brackets. If the first value in it is a number, it is a matrix as MATLAB writes it, such
+// as [0 1; 1 0]. Otherwise it is a list of matrices, such as [A, B], which in angle brackets is a whole group.
+// A list of rows is stacked to one matrix.
 func (p *Parser) bracketed() (Value, error) {
 	opener := p.Next()
 	p.Skip()
@@ -156,7 +166,8 @@ func (p *Parser) bracketed() (Value, error) {
 	return out, nil
 }
 
-// tuple reads the rest of a round bracket: one value, or matrices with commas between them.
+// tuple reads the rest of a round bracket that was just opened, with its closer. It holds one value, as in (1 + i), or
+// matrices with commas between them, as in (A, B) and Python's (A,).
 func (p *Parser) tuple() (out Value, err error) {
 	for {
 		v, err := p.member()
@@ -178,9 +189,13 @@ func (p *Parser) tuple() (out Value, err error) {
 	}
 }
 
+// rowAboveRow matches a row in square brackets without commas, with another such bracket on the next line.
 var rowAboveRow = text.Pattern(`^\[[^\[\],;\n]*\][ \t]*\n\s*\[`)
 
-// member reads a value, or a matrix as Sage prints it in a tuple.
+// member reads one member of a tuple. That is a value, or a matrix as Sage prints it:
+//
+//	[0 1]
+//	[1 0]
 func (p *Parser) member() (rows Value, err error) {
 	p.Skip()
 	if !rowAboveRow().MatchString(p.Head()) {
@@ -199,7 +214,7 @@ func (p *Parser) member() (rows Value, err error) {
 	return p.stack(rows)
 }
 
-// extend appends matrices to a list, with their names.
+// extend appends the matrices of v to a list, and keeps each name at the index of its matrix.
 func (p *Parser) extend(list *Value, v Value) error {
 	if v.Names != nil {
 		list.Names = append(list.Names, make([]string, len(list.Matrices)-len(list.Names))...)
@@ -209,7 +224,8 @@ func (p *Parser) extend(list *Value, v Value) error {
 	return p.count(int64(len(v.Matrices)))
 }
 
-// stack joins rows of one length to a matrix, and leaves others as they are.
+// stack joins a list of matrices, each of which is one row, to one matrix. If they differ in length or have names, it
+// returns the list as it is.
 func (p *Parser) stack(rows Value) (Value, error) {
 	cols := rows.Matrices[0].Floats().Cols
 	for _, m := range rows.Matrices {
@@ -221,7 +237,8 @@ func (p *Parser) stack(rows Value) (Value, error) {
 	return single(p.build(len(rows.Matrices), cols, func(i, j int) hybrid.Value { return rows.Matrices[i].At(0, j) }))
 }
 
-// grid reads the rest of a matrix whose rows end at semicolons or with their lines.
+// grid reads the rest of a matrix such as [0 1; 1 0] or [0, 1; 1, 0], with its closer. The caller has read the first
+// entry, from the position start on. A row ends at a semicolon or with its line.
 func (p *Parser) grid(first hybrid.Value, start int, closer rune) (Value, error) {
 	b := builder{Parser: p}
 	first, err := p.settle(first, start)
@@ -252,7 +269,8 @@ func (p *Parser) grid(first hybrid.Value, start int, closer rune) (Value, error)
 	}
 }
 
-// items reads a bracketed list, perhaps within a call that only dresses it, and calls item for each of its members.
+// items reads a list in square brackets or braces, which may be wrapped in NumPy's array(…). It calls item to read each
+// member, of which there must be at least one. A comma or a semicolon may follow each.
 func (p *Parser) items(item func() error) error {
 	p.Skip()
 	name, length := p.calling(p.Head())

@@ -12,18 +12,24 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A word is a name that stands for a value, with the marks before it, as in np.sqrt, \omega_3 or \[Omega].
+// A word is a name with the prefix that it may have: the module of np.sqrt, the backslash of \omega_3, or the \[ of
+// Mathematica's \[Omega].
 type word struct {
-	name     string // with its subscripts and primes, and without the marks before it
-	start    int    // the position of the first mark, or else of the name
+	name     string // with its subscripts and primes, and without the prefix
+	start    int    // the position of the prefix, or else of the name
 	from, to int    // the positions of the name and of its end
 	next     rune   // the character after the name
-	command  bool   // it starts with a backslash, so it is no run of the text's own names
+	command  bool   // it starts with a backslash, so it is no own name and no run of them
 	enclosed bool   // it is Mathematica's \[Name]
 }
 
-// named reads a value that starts with a name. The first of these meanings that fits is taken: a call with brackets,
-// Euler's number under an imaginary exponent, a name of the text's own, a built-in name, or a run of names.
+// named reads a value that starts with a name. It takes the first of these meanings that fits:
+//
+//	sqrt(3), E(3)    a call with brackets
+//	e^(2πi/3)        Euler's number under an imaginary exponent, of which it reads only the e
+//	S, ω_5           an own name, or a root of unity
+//	sqrt2, Pi        a function or a built-in number that the letters at the start of the word spell
+//	ST, iX           a run, of which it reads only the first name
 func (p *Parser) named() (Value, error) {
 	w, err := p.startWord()
 	switch {
@@ -55,7 +61,7 @@ func (p *Parser) named() (Value, error) {
 	return p.firstOfRun(w)
 }
 
-// startWord consumes the marks before a name, and looks ahead at the name itself.
+// startWord consumes the prefix of the word that comes next, and returns the word. Its name stays unread.
 func (p *Parser) startWord() (word, error) {
 	w := word{start: p.Pos}
 	p.Pos += p.modules(p.Head())
@@ -76,6 +82,7 @@ func (p *Parser) startWord() (word, error) {
 	return w, nil
 }
 
+// hasArguments reports whether a round or a square bracket comes right after the word.
 func (w word) hasArguments() bool { return w.next == '(' || w.next == '[' }
 
 // isCall reports whether the word is a function or a type of numbers, or GAP's E, with its arguments in brackets.
@@ -84,14 +91,15 @@ func (w word) isCall() bool {
 	return w.name == "E" && w.next == '(' || w.hasArguments() && (isFunction(lower) || isScalarType(lower))
 }
 
-// isEulersNumber reports whether the word is an e with an imaginary exponent, which no matrix e has.
-// A number that the text calls e is raised to a power as any other.
+// isEulersNumber reports whether the word is an e with an imaginary exponent, which a matrix e cannot have.
+// But if the text calls some number e, that number is the base.
 func (p *Parser) isEulersNumber(w word) bool {
 	isConstant := p.Knows(w.name) && p.names[w.name].Matrices == nil
 	return isTakenLetter(w.name) && !isConstant && imaginaryExponent().MatchString(p.Head())
 }
 
 // stem consumes and returns the Latin letters that a word starts with, or else its first character.
+// It also consumes the closing bracket of \[Name].
 func (p *Parser) stem(w word) string {
 	stem := p.While(text.IsLatin)
 	if stem == "" {
@@ -103,10 +111,11 @@ func (p *Parser) stem(w word) string {
 	return stem
 }
 
-// firstOfRun reads the first factor of a product such as ST or iX, which is the longest name that the word starts
-// with. A word that starts with no name is refused.
+// firstOfRun reads the first factor of a run such as ST or iX. That is the longest own name that the word starts with,
+// or the imaginary unit before an own name. The method product then finds the rest of the run as its next factor.
+// A word that starts with no name is refused.
 func (p *Parser) firstOfRun(w word) (Value, error) {
-	const longestRun = 100 // each of its letters looks at all the rest
+	const longestRun = 100 // bytes; the work grows with the square of the length, or faster
 	p.work += float64(len(w.name) * len(w.name))
 	for end := len(w.name) - 1; end > 0 && !w.command && len(w.name) <= longestRun; end-- {
 		first, rest := w.name[:end], w.name[end:]
@@ -129,14 +138,15 @@ func (p *Parser) firstOfRun(w word) (Value, error) {
 		"; define it, or use i, pi, ω, E(n), sqrt, exp, cos and sin")
 }
 
-// mayFollowName reports whether the rest of a word starts with a letter, a prime or a combining mark.
-// Before a digit or a subscript, or within a character, no name ends.
+// mayFollowName reports whether a run can be cut before rest, which must then start with a letter, a prime or a
+// combining mark. No name ends before a digit or a subscript, or within the bytes of a character.
 func mayFollowName(rest string) bool {
 	r, _ := utf8.DecodeRuneInString(rest)
 	return unicode.IsLetter(r) || r == '\'' || unicode.IsMark(r)
 }
 
-// ownName returns what the text means by a name, or the root of unity that it spells.
+// ownName returns the value that the text gives a name, or else the root of unity that a name such as ω_5 spells.
+// If the name is neither, or its value cannot stand here, found is false.
 func (p *Parser) ownName(name string, at int) (v Value, found bool, err error) {
 	if number, ok := root(name); ok {
 		v, err = p.builtIn(name, number, at)
@@ -146,7 +156,8 @@ func (p *Parser) ownName(name string, at int) (v Value, found bool, err error) {
 	return v, found, nil
 }
 
-// modules returns the length of the np. of np.sqrt, and the like. Beside a matrix of the text's own, a dot is a product.
+// modules returns the length of the names of modules at the start of head, with their dots: 3 for np.sqrt, and 0 if
+// there are none. An own name is no module, since A.B is a product in Mathematica.
 func (p *Parser) modules(head string) (length int) {
 	for {
 		rest := strings.TrimLeftFunc(head[length:], text.IsLatin)
@@ -158,7 +169,8 @@ func (p *Parser) modules(head string) (length int) {
 	}
 }
 
-// isOwnRun reports whether some letters are a name of the text's own, or a run of them.
+// isOwnRun reports whether some letters are an own name, or each of them is one. The usual modules np and sp are
+// never taken for such a run.
 func (p *Parser) isOwnRun(letters string) bool {
 	unknown := func(r rune) bool { return !p.Knows(string(r)) }
 	return p.Knows(letters) || letters != "np" && letters != "sp" && !strings.ContainsFunc(letters, unknown)

@@ -11,22 +11,24 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A gap is the blanks before the next character.
+// A gap is the blanks between the current position and the next character. It may be empty.
 type gap struct {
-	next           rune // 0 if the gap ends an entry
-	blank, newline bool
+	next           rune // the character after it; 0 if, in this place, the gap ends an entry
+	blank, newline bool // it is not empty; it has a line break
 	wide           bool // it has a \quad
-	end            int
+	end            int  // the position after it
 }
 
-// gap looks at what comes next, and consumes nothing.
+// gap returns the gap that comes next, and consumes nothing. Where lines end rows, a line break ends the entry. Where
+// blanks end entries, any blank does, unless *, / or ^ follows it, or a sign that continues the entry.
 func (p *Parser) gap() gap {
 	start := p.Pos
 	g := gap{newline: p.Skip()}
 	g.next, g.blank, g.end = p.Peek(), p.Pos > start, p.Pos
 	g.wide = g.blank && strings.ContainsRune(p.Source[start:p.Pos], text.Quad)
 	r := g.next
-	if p.lines && g.newline || p.spaced && g.blank && r != '*' && r != '/' && r != '^' && !((r == '+' || r == '-') && p.continuesEntry()) {
+	if p.lines && g.newline ||
+		p.spaced && g.blank && r != '*' && r != '/' && r != '^' && !((r == '+' || r == '-') && p.continuesEntry()) {
 		g.next = 0
 	}
 	p.Pos = start
@@ -36,14 +38,16 @@ func (p *Parser) gap() gap {
 // after returns a scanner from the end of a gap on.
 func (p *Parser) after(g gap) *text.Scanner { return p.Part(g.end, p.End) }
 
-// continuesEntry reports whether a sign after a blank joins the entry before
-// it. NumPy pads a real part, as in "1. +0.j", but never starts an entry with an imaginary one.
+// continuesEntry reports whether the + or − that comes next, after a blank, joins the entry before it. It does if a
+// blank follows it too, as in [1 - 2]. In a printed array it also does before an imaginary part: NumPy pads a real
+// part, as in "1. +0.j", but never starts an entry with an imaginary one.
 func (p *Parser) continuesEntry() bool {
 	ahead := p.Ahead()
 	ahead.Next()
 	return text.IsBlank(ahead.Peek()) || p.padded && ahead.Decimal() != "" && ahead.Peek() == 'j'
 }
 
+// sum reads terms with + or − between them, such as -1/2 + i√3/2 or A - B. It is the rule for any one value.
 func (p *Parser) sum() (Value, error) {
 	total, err := p.product()
 	for err == nil {
@@ -64,7 +68,9 @@ func (p *Parser) sum() (Value, error) {
 	return total, err
 }
 
-// startsAnother reports whether the sign after a gap belongs to the next of several values.
+// startsAnother reports whether the + or − after a gap is the sign of the next value, and so ends the sum left.
+// After a number, that takes a line break outside all brackets. After a matrix and outside round brackets, a minus
+// does so on a new line, after a \quad, or as in "A -B" outside a definition.
 func (p *Parser) startsAnother(left Value, g gap) bool {
 	if left.Matrices == nil {
 		return g.newline && !p.Nested() && !p.numeric
@@ -77,6 +83,8 @@ func (p *Parser) startsAnother(left Value, g gap) bool {
 	return g.newline || g.wide || g.blank && !text.IsBlank(ahead.Peek()) && !p.defining()
 }
 
+// product reads factors with or without signs between them, such as 2*x, √3/2, 2πi, A @ B or A ⊗ B, from left to right.
+// It refuses 1/2i, whose i could be above or below the line.
 func (p *Parser) product() (Value, error) {
 	total, err := p.signed()
 	for divided := false; err == nil; {
@@ -89,6 +97,7 @@ func (p *Parser) product() (Value, error) {
 		case op == 0:
 			return total, nil
 		default:
+			// There is no sign, and op is the first character of what follows, which combine takes for a product.
 			joined, err := p.isFactor(total, g)
 			if !joined {
 				return total, err
@@ -110,12 +119,14 @@ func (p *Parser) product() (Value, error) {
 	return total, err
 }
 
-// checkEntrywise refuses a sign that NumPy applies entry by entry, where that makes a difference.
+// checkEntrywise refuses *, / or ** between two matrices in a text that has arrays of NumPy, which applies these signs
+// entry by entry. Two diagonal matrices are let through.
 func (p *Parser) checkEntrywise(a, b Value, at int) error {
 	if !p.arrays || a.Matrices == nil || b.Matrices == nil || isDiagonal(a.Matrices[0]) && isDiagonal(b.Matrices[0]) {
 		return nil
 	}
-	return p.Invalid(at, "this is ambiguous, since NumPy takes *, / and ** entry by entry; for matrices write A @ B, inv(A) and A^2")
+	return p.Invalid(at, "this is ambiguous, since NumPy takes *, / and ** entry by entry; "+
+		"for matrices write A @ B, inv(A) and A^2")
 }
 
 func isDiagonal(m hybrid.Matrix) bool {
@@ -128,19 +139,21 @@ func isDiagonal(m hybrid.Matrix) bool {
 	return true
 }
 
-// isMatrixSign reports whether Python's or Mathematica's product of matrices comes next, or that of Kronecker.
+// isMatrixSign reports whether a sign that only matrices have follows a gap: Python's @, Mathematica's dot, or ⊗.
 func (p *Parser) isMatrixSign(g gap) bool {
 	if g.next != '.' {
 		return g.next == '@' || g.next == '⊗'
 	}
-	// A full stop has a blank after it and none before.
+	// The dot may be a full stop instead. That has a blank after it and none before, or it is next to a line break,
+	// ends the text, or stands before a definition.
 	ahead := p.after(g)
 	ahead.Next()
-	return !g.newline && !ahead.Ahead().Skip() && (g.blank || !text.IsBlank(ahead.Peek())) && ahead.Peek() != text.End && !ahead.Defines()
+	return !g.newline && !ahead.Ahead().Skip() && (g.blank || !text.IsBlank(ahead.Peek())) &&
+		ahead.Peek() != text.End && !ahead.Defines()
 }
 
-// isFactor reports whether what comes after a gap multiplies the value before it, with no sign between.
-// Otherwise it is the next entry, generator or statement.
+// isFactor reports whether what comes after a gap multiplies left, the value before it, although no sign stands between
+// them. Otherwise it is the next entry, generator or statement. If it could be either, isFactor returns an error.
 func (p *Parser) isFactor(left Value, g gap) (bool, error) {
 	literal := p.startsMatrix(g)
 	switch {
@@ -162,6 +175,7 @@ func (p *Parser) isFactor(left Value, g gap) (bool, error) {
 }
 
 // startsStatement reports whether a gap is followed by a definition, or by a word such as "where" that leads to one.
+// No statement starts within brackets, other than the level that lookAhead opens.
 func (p *Parser) startsStatement(g gap) bool {
 	if p.Nested() && !p.apart {
 		return false
@@ -169,8 +183,8 @@ func (p *Parser) startsStatement(g gap) bool {
 	return p.after(g).Defines() || StartsAside(p.after(g)) || Connective().MatchString(p.after(g).Head())
 }
 
-// scalesMatrix reports whether a number is the factor of the matrix that is written out after a gap.
-// On the line above that matrix, it may be a value of its own.
+// scalesMatrix reports whether a number is the factor of the literal after a gap. On the same line or within brackets
+// it always is. On the line above the literal it may be a value of its own: a constant, or a 1×1 matrix.
 func (p *Parser) scalesMatrix(number Value, g gap) bool {
 	if p.Nested() || !g.newline {
 		return true
@@ -186,8 +200,8 @@ func (p *Parser) scalesMatrix(number Value, g gap) bool {
 	return true
 }
 
-// multipliesMatrix reports whether what comes after a gap multiplies the matrix before it, and is not the next
-// generator. The flag literal says that a matrix is written out there. What may be either is refused.
+// multipliesMatrix reports whether what comes after a gap multiplies left, which is a matrix, and is not the next
+// generator. The flag literal is the answer of startsMatrix for the gap. What may be either is refused.
 func (p *Parser) multipliesMatrix(left Value, g gap, literal bool) (bool, error) {
 	onNextLine := strings.Count(p.Source[p.Pos:g.end], "\n") == 1
 	byName := left.Names != nil
@@ -209,8 +223,9 @@ func (p *Parser) multipliesMatrix(left Value, g gap, literal bool) (bool, error)
 	return false, nil
 }
 
-// startsAtom reports whether a gap is followed by a name or a bracket. A bare
-// number does not count: "1 2" is a missing comma far more often than a product.
+// startsAtom reports whether a gap is followed by something that can be a factor without a sign: a name, a round
+// bracket, √, \mathbb{1}, or a command that does not end a row or a numerator. A bare number does not count, since
+// "1 2" lacks a comma far more often than it is a product.
 func (p *Parser) startsAtom(g gap) bool {
 	if g.next == '\\' {
 		ahead := p.after(g)
@@ -219,8 +234,10 @@ func (p *Parser) startsAtom(g gap) bool {
 	return g.next == '(' || g.next == '√' || g.next == text.Unit || unicode.IsLetter(g.next)
 }
 
+// overSign matches TeX's \over, but not \overline.
 var overSign = text.Pattern(`^\\over(?:\b|\d)`)
 
+// signed reads a power with any signs before it, so -a^2 is −(a²).
 func (p *Parser) signed() (Value, error) {
 	negative := false
 	for {
@@ -237,13 +254,18 @@ func (p *Parser) signed() (Value, error) {
 	return p.negate(v)
 }
 
-// Marks that stand like exponents.
+// These match the marks that stand where an exponent would.
 var (
-	starMark      = text.Pattern(`^(?:\^\s*(?:\*|\{\s*(\d*)\s*\*\s*(\d*)\s*\})|[\x{304}\x{305}])`)
-	daggerMark    = text.Pattern(`^(?:\^\s*(?:†|\{\s*†\s*\})|†|')`)
+	// starMark matches the conjugate: ^*, ^{*} or a combining bar. In ^{2*} and ^{*2}, submatch 1 or 2 is the exponent.
+	starMark = text.Pattern(`^(?:\^\s*(?:\*|\{\s*(\d*)\s*\*\s*(\d*)\s*\})|[\x{304}\x{305}])`)
+	// daggerMark matches the adjoint: ^†, † or MATLAB's prime.
+	daggerMark = text.Pattern(`^(?:\^\s*(?:†|\{\s*†\s*\})|†|')`)
+	// transposeMark matches the transpose: ^T, ^\top, ᵀ, MATLAB's .' or NumPy's .T. For ^T, submatch 1 or 2 is the T.
 	transposeMark = text.Pattern(`^(?:\^\s*(?:(T)\b|\\top|\{\s*(?:(T)|\\top)\s*\})|ᵀ|\.'|\.T\b)`)
 )
 
+// power reads an atom with its marks and at most one exponent, such as ω², A^-1, x**2 or e^{2πi/3}.
+// The exponent may be a power itself, so 2^3^2 is 2⁹.
 func (p *Parser) power() (Value, error) {
 	base, err := p.atom()
 	if err == nil {
@@ -277,7 +299,8 @@ func (p *Parser) power() (Value, error) {
 	return p.raise(base, exponent, start)
 }
 
-// marks applies the signs for conjugates and transposes that follow a value.
+// marks reads the signs for the conjugate, the adjoint and the transpose that follow v, as in ω^*, A' and A^T, and
+// returns v with them applied. Only a matrix can have the last two.
 func (p *Parser) marks(v Value) (_ Value, err error) {
 	for err == nil && strings.ContainsRune("^*†'ᵀ.\u0304\u0305", p.Peek()) {
 		start := p.Pos
@@ -305,21 +328,25 @@ func (p *Parser) marks(v Value) (_ Value, err error) {
 	return v, err
 }
 
-// barsAnInteger consumes a combining bar right after the digits of an integer v, where it is a minus sign.
+// barsAnInteger consumes a combining bar right after the digits of an integer v, and reports whether there was one.
+// Such a bar is a minus sign.
 func (p *Parser) barsAnInteger(v Value) bool {
 	_, isInteger := v.Integer()
 	followsDigit := p.Pos > 0 && text.IsDigit(rune(p.Source[p.Pos-1]))
 	return isInteger && v.Matrices == nil && v.IsFloat() && followsDigit && p.AcceptOne("\u0304\u0305")
 }
 
-// endsWithStar consumes a star after which the entry ends, as in [ω*, 0].
+// endsWithStar consumes a star after which the entry ends, as in [ω*, 0], and reports whether there was one.
+// No factor follows such a star, so it is the conjugate.
 func (p *Parser) endsWithStar() bool {
 	ahead := p.Ahead()
 	return ahead.Word("*") && ahead.AcceptOne(",;&)]}") && p.Word("*")
 }
 
+// raise returns base to the power of exponent. For a number that is the principal value. A power of Euler's number is
+// taken as exp, so that e^(2πi/3) is exact.
 func (p *Parser) raise(base Value, exponent hybrid.Value, at int) (Value, error) {
-	// No exponent above this is taken exactly.
+	// No exponent above this is taken exactly, so a larger one costs no more work.
 	const largest = 1e9
 	switch {
 	case base.Matrices != nil:

@@ -1,4 +1,3 @@
-// Package expr reads numbers and matrices.
 package expr
 
 import (
@@ -12,41 +11,43 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A Parser reads numbers and matrices from a tidied text, as other programs, papers and this library write them.
+// A Parser reads the numbers and matrices of one tidied text. It shares its scanner with its caller.
 type Parser struct {
 	*text.Scanner
 	*Scope
-	// Scalars has a number stand for a 1×1 matrix, and end with its line.
+	// Scalars says that a number may be a statement of its own, which stands for a 1×1 matrix. It then ends with its
+	// line, so it is no factor of a matrix below it, and no plain rows are read.
 	Scalars bool
-	// Rounded says that the text has had a decimal that may have been rounded.
+	// Rounded is set once the text has had a decimal that may have been rounded, such as 0.866025.
 	Rounded bool
 
 	place
 	statement
-	definitions *index
-	textEnd     int  // End is less while a part is read
-	arrays      bool // the text has made one of NumPy
-	work        float64
-	entries     int64
-	scaled      int64                   // entries that took the place of others
-	known       map[string]hybrid.Value // entries read before, since matrices repeat them
+	definitions *index                  // where the text defines and uses its names; nil until first needed
+	textEnd     int                     // the end of the whole text, since End is less while a part of it is read
+	arrays      bool                    // the text has made an array of NumPy, so * between matrices is ambiguous
+	work        float64                 // the steps of arithmetic so far; see charge
+	entries     int64                   // the entries of matrices so far; see count
+	scaled      int64                   // the entries that eachEntry has given back to that count
+	known       map[string]hybrid.Value // exact entries by their text; cleared when a name changes
 
-	borrowed       map[string][]borrowing // where names stood for built-in numbers, since they were last defined
-	aboveMatrix    map[string]bool        // built-in names that are defined by a number with a matrix below it
-	scalarElements map[string]bool        // built-in names of elements that were given a number
-	doubt          string                 // the first warning about such names
+	borrowed       map[string][]borrowing // the borrowings of each name since it was last defined
+	aboveMatrix    map[string]bool        // built-in names whose definition was a number above a literal
+	scalarElements map[string]bool        // built-in names of group elements that were given a number
+	doubt          string                 // the first warning about a borrowing, or ""
 }
 
-// A place says what the brackets around a point mean for the blanks at it.
+// A place says what the brackets around the current position allow there, and what its blanks mean.
+// The zero place is outside all brackets, or within a list of matrices.
 type place struct {
-	numeric bool // only a number can stand here
+	numeric bool // only a number can stand here, as in an entry or an exponent
 	spaced  bool // a blank ends an entry, as in NumPy's printed arrays
-	padded  bool // but not before an imaginary part
-	lines   bool // the end of a line ends a row
-	grouped bool // within round brackets, so that nothing but one value can be meant
+	padded  bool // but a blank before an imaginary part does not, as in "1. +0.j"
+	lines   bool // a line break ends a row
+	grouped bool // within brackets that hold one value, so that whatever follows a gap multiplies
 }
 
-// NewParser returns a parser that reads from s.
+// NewParser returns a parser that reads from s, and knows only the built-in names.
 func NewParser(s *text.Scanner) *Parser {
 	return &Parser{
 		Scanner: s, Scope: NewScope(), textEnd: s.End, known: map[string]hybrid.Value{},
@@ -54,30 +55,32 @@ func NewParser(s *text.Scanner) *Parser {
 	}
 }
 
-// A Value is a number, or one or more matrices.
+// A Value is a number, or a list of one or more matrices. It is the embedded number if Matrices is nil.
 type Value struct {
 	hybrid.Value
 	Matrices []hybrid.Matrix
-	Names    []string // of the matrices, if they stand by name; it may be short
-	Unit     bool     // the number is a factor of the identity, of any size
-	Whole    bool     // the matrices were given as a group
-	ring     bool     // it is the name of a field of numbers
+	Names    []string // the name by which each matrix was cited, or ""; it may be shorter than Matrices
+	Unit     bool     // the number is the factor of an identity of any size, as in -\mathbb{1}
+	Whole    bool     // the matrices were given as a group, as in Group(A, B) or <A, B>
+	ring     bool     // it is no number but a field of numbers; see IsRing
 
-	selfNamed bool // its definition has its name for the built-in number, as in i = diag(i, -i)
+	selfNamed bool // its definition uses its own name for the built-in number, as in i = diag(i, -i)
 }
 
-// IsRow reports whether the value is one list of several numbers.
+// IsRow reports whether v is one matrix with one row of several numbers, such as [2, 3, 1].
 func (v Value) IsRow() bool {
 	return len(v.Matrices) == 1 && v.Matrices[0].Dim() == 1 && v.Matrices[0].Floats().Cols > 1
 }
 
+// number wraps a result that is a number as a Value.
 func number(v hybrid.Value, err error) (Value, error) { return Value{Value: v}, err }
 
+// single wraps a result that is one matrix as a Value.
 func single(m hybrid.Matrix, err error) (Value, error) {
 	return Value{Matrices: []hybrid.Matrix{m}}, err
 }
 
-// within reads something in another place, one level deeper.
+// within calls read in the place inner, as if one more bracket were open, and then restores the place.
 func (p *Parser) within(inner place, read func() (Value, error)) (Value, error) {
 	if err := p.Enter(); err != nil {
 		return Value{}, err
@@ -90,7 +93,8 @@ func (p *Parser) within(inner place, read func() (Value, error)) (Value, error) 
 	return v, err
 }
 
-// operand reads the argument of a function or an exponent, which is a number.
+// operand calls read for the argument of a function or for an exponent, where only a number can stand.
+// Blanks keep the meaning that they have outside.
 func (p *Parser) operand(read func() (Value, error)) (hybrid.Value, error) {
 	inner := p.place
 	inner.numeric = true
@@ -98,11 +102,13 @@ func (p *Parser) operand(read func() (Value, error)) (hybrid.Value, error) {
 	return v.Value, err
 }
 
-// Number reads one number.
+// Number reads one number, such as -1/2 + i√3/2, and returns it with its float recomputed from its exact value.
 func (p *Parser) Number() (hybrid.Value, error) {
 	p.Skip()
 	start := p.Pos
 	rest := p.Rest()
+	// Matrices repeat their entries. So look up the text before the next comma or closing bracket, unless a blank may
+	// end the entry earlier.
 	end := strings.IndexAny(rest[:min(len(rest), 200)], ",]}")
 	if v, ok := p.known[rest[:max(end, 0)]]; ok && !p.spaced && !p.lines {
 		p.Pos += end
@@ -125,10 +131,11 @@ func (p *Parser) Number() (hybrid.Value, error) {
 	return v, nil
 }
 
-// ErrNotFinite is the kind of invalid input whose value no float can hold.
+// ErrNotFinite is the kind of job.ErrInvalid that a number gets if no float can hold its value.
 var ErrNotFinite = fmt.Errorf("%w", job.ErrInvalid)
 
-// settle finishes a number that was read from start on.
+// settle finishes a number that was read from the position start on. It charges the last operation, recomputes the
+// float from the exact value, and refuses a number that is not finite.
 func (p *Parser) settle(v hybrid.Value, start int) (hybrid.Value, error) {
 	v, err := p.charge(v)
 	if err != nil {
@@ -136,31 +143,38 @@ func (p *Parser) settle(v hybrid.Value, start int) (hybrid.Value, error) {
 	}
 	v = v.Settle()
 	if !dense.Finite(v.Z) {
-		return hybrid.Value{}, p.Fail(ErrNotFinite, start, naming.Quote(p.Source[start:p.Pos])+" is not a finite number")
+		return hybrid.Value{}, p.Fail(ErrNotFinite, start,
+			naming.Quote(p.Source[start:p.Pos])+" is not a finite number")
 	}
 	return v, nil
 }
 
-// charge counts the exact arithmetic behind a value, so that no input can keep the reader busy for long.
+// charge adds the cost of the operation that made v to p.work, and returns v marked as paid for. It fails if the budget
+// is used up or the job is cancelled, so that no input can keep the parser busy for long.
 func (p *Parser) charge(v hybrid.Value) (hybrid.Value, error) {
 	v, steps := v.Cost()
 	p.work += steps
 	if !p.affordable() {
-		return v, p.Fail(job.ErrLimit, p.Pos, "the entries take too much exact arithmetic (Limits.FileBytes); write them as decimals")
+		return v, p.Fail(job.ErrLimit, p.Pos,
+			"the entries take too much exact arithmetic (Limits.FileBytes); write them as decimals")
 	}
 	return v, p.Err()
 }
 
+// affordable reports whether p.work is within its budget. The budget grows with Limits.FileBytes, but a lower limit
+// than the default does not shrink it.
 func (p *Parser) affordable() bool {
 	const stepsPerByte = 1.5
 	return p.work <= stepsPerByte*float64(max(p.Limits.FileBytes, job.Defaults.FileBytes))
 }
 
-// count bounds the memory of the matrices.
+// count adds some entries to p.entries, and fails if there are more than Limits.FileBytes/16 or the job is cancelled.
+// That bounds the memory of the matrices.
 func (p *Parser) count(entries int64) error {
 	p.entries += entries
 	if p.entries > p.Limits.FileBytes/16 {
-		return p.Fail(job.ErrLimit, p.Pos, fmt.Sprintf("more than %d entries (Limits.FileBytes / 16)", p.Limits.FileBytes/16))
+		return p.Fail(job.ErrLimit, p.Pos,
+			fmt.Sprintf("more than %d entries (Limits.FileBytes / 16)", p.Limits.FileBytes/16))
 	}
 	return p.Err()
 }

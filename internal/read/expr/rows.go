@@ -11,29 +11,44 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A line is a row of one matrix or, as Sage prints them, of several side by side.
+// A line is one line of plain rows. It is a row of one matrix or, as Sage prints them, of several side by side:
+//
+//	[0 1]  [1  0]
+//	[1 0], [0 -1]
 type line struct {
-	start  int
-	blanks int // the empty lines above it
-	parts  []hybrid.Matrix
+	start  int             // its position
+	blanks int             // the number of empty lines right above it
+	parts  []hybrid.Matrix // the row of each matrix; nil if the line holds more than numbers
 }
 
+// width returns the number of entries in the first row of a line.
 func (l line) width() int { return l.parts[0].Floats().Cols }
 
 var (
-	// Octave and MATLAB print a wide matrix in pieces.
+	// columnsHeading matches a line such as "Columns 1 through 4:", under which Octave and MATLAB print a piece of a
+	// wide matrix. Its submatch is the first column.
 	columnsHeading = text.Pattern(`^Columns? (\d+)(?: (?:through|and) \d+)?:?[ \t]*\n`)
-	openingLine    = text.Pattern(`^[(\[][ \t]*\n\s*\[[^,\[\]\n]*\][ \t]+\[`)
+	// openingLine matches the bracket, alone on its line, with which Sage opens matrices that stand side by side.
+	openingLine = text.Pattern(`^[(\[][ \t]*\n\s*\[[^,\[\]\n]*\][ \t]+\[`)
 )
 
-// StartsRows reports whether a line of numbers comes next, or its heading.
+// StartsRows reports whether a line that holds only numbers comes next, or a heading such as "Columns 1 through 4:".
+// It knows only the built-in names, and consumes nothing.
 func StartsRows(s *text.Scanner) bool {
 	p := NewParser(s.Ahead())
 	l, _ := p.line()
 	return l.parts != nil || columnsHeading().MatchString(s.Head())
 }
 
-// rows reads matrices that are plain rows with empty lines between them, if they come next.
+// rows reads matrices that are plain rows, of at least two entries each, with empty lines between the matrices:
+//
+//	0 1
+//	1 0
+//
+//	1  0
+//	0 -1
+//
+// If no such rows come next, it consumes nothing and returns nil.
 func (p *Parser) rows() ([]hybrid.Matrix, error) {
 	if p.Scalars {
 		return nil, nil
@@ -50,7 +65,7 @@ func (p *Parser) rows() ([]hybrid.Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Alone, a line of anything but natural numbers is a product or a list.
+	// One line alone is a row only if it has plain natural numbers, as "2 3 1" has. Any other is a product or a list.
 	if len(lines) == 0 || len(lines) == 1 && strings.Trim(p.Source[start:p.Pos], "0123456789, \t") != "" {
 		p.Pos = start
 		return nil, nil
@@ -73,7 +88,8 @@ func (p *Parser) rows() ([]hybrid.Matrix, error) {
 	return all, nil
 }
 
-// blocks cuts lines into squares, if the empty lines show them. Otherwise they stay together.
+// blocks cuts lines of n entries into blocks of n lines, if more empty lines stand above each block than the fewest
+// that stand between two rows within the blocks. Otherwise it returns all lines as one block.
 func blocks(lines []line) [][]line {
 	n, within := lines[0].width(), len(lines)
 	for i, l := range lines {
@@ -89,16 +105,18 @@ func blocks(lines []line) [][]line {
 	return slices.Collect(slices.Chunk(lines, n))
 }
 
-// join returns one of the matrices that some lines are the rows of.
+// join returns the matrix whose rows are parts[part] of each of the lines. They must all have the same shape.
 func (p *Parser) join(lines []line, part int) (hybrid.Matrix, error) {
 	var list hybrid.List
 	for _, l := range lines {
 		if len(l.parts) != len(lines[0].parts) {
-			return hybrid.Matrix{}, p.Invalid(l.start, "this line has another number of rows in brackets than the first")
+			return hybrid.Matrix{}, p.Invalid(l.start,
+				"this line has another number of rows in brackets than the first")
 		}
 		row := l.parts[part]
 		if got, want := row.Floats().Cols, lines[0].parts[part].Floats().Cols; got != want {
-			return hybrid.Matrix{}, p.Invalid(l.start, fmt.Sprintf("this row has %d entries, but the first has %d", got, want))
+			return hybrid.Matrix{}, p.Invalid(l.start,
+				fmt.Sprintf("this row has %d entries, but the first has %d", got, want))
 		}
 		for j := range row.Floats().Cols {
 			list.Add(row.At(0, j))
@@ -107,7 +125,8 @@ func (p *Parser) join(lines []line, part int) (hybrid.Matrix, error) {
 	return list.Matrix(len(lines), list.Len()/len(lines)), nil
 }
 
-// pieces reads one matrix that is printed some columns at a time.
+// pieces reads one matrix that is printed some columns at a time, each piece under a heading such as
+// "Columns 5 through 8:". It stops at a second heading for column 1, which starts the next matrix.
 func (p *Parser) pieces() ([]hybrid.Matrix, error) {
 	var columns []func(i int) hybrid.Value
 	rows := 0
@@ -120,7 +139,8 @@ func (p *Parser) pieces() ([]hybrid.Matrix, error) {
 		}
 		p.Pos = ahead.Pos
 		lines, err := p.takeLines(1)
-		if err == nil && (lines == nil || heading[1] != fmt.Sprint(len(columns)+1) || columns != nil && len(lines) != rows) {
+		if err == nil && (lines == nil || heading[1] != fmt.Sprint(len(columns)+1) ||
+			columns != nil && len(lines) != rows) {
 			err = p.Invalid(start, "these columns do not fit those before them")
 		}
 		if err != nil {
@@ -137,7 +157,7 @@ func (p *Parser) pieces() ([]hybrid.Matrix, error) {
 	}
 }
 
-// takeLines reads as many as come next, of at least so many entries each.
+// takeLines reads all the lines of numbers that come next, up to one that has fewer than least entries.
 func (p *Parser) takeLines(least int) (all []line, err error) {
 	for {
 		end := p.Pos
@@ -153,7 +173,9 @@ func (p *Parser) takeLines(least int) (all []line, err error) {
 	}
 }
 
-// line reads one if it has nothing but numbers. Otherwise it has no parts, and the position is anywhere.
+// line reads the next line that is not empty, if it holds only numbers, as "0 1", "0, 1" and "[0 1]" do. Otherwise
+// the result has no parts, and the caller must restore the position. Text that is invalid as a row is no error here,
+// since another rule may read it.
 func (p *Parser) line() (line, error) {
 	start := p.Pos
 	p.Skip()
@@ -165,6 +187,7 @@ func (p *Parser) line() (line, error) {
 	case head[0] == '[':
 		l.parts, err = p.bracketedRows()
 	default:
+		// Blanks end the entries, unless commas or semicolons stand between them.
 		l.parts, err = p.row(!strings.ContainsAny(strings.TrimRight(head, ",; \t"), ",;"), p.atLineEnd)
 	}
 	if err == nil || errors.Is(err, job.ErrInvalid) {
@@ -173,9 +196,11 @@ func (p *Parser) line() (line, error) {
 	return l, err
 }
 
+// bracketedRow matches a row in square brackets that has no separators, such as [0 1].
+// A long row matches without its closer, which may lie beyond the scanner's Head.
 var bracketedRow = text.Pattern(`^\[[^\[\],;\n]*(?:\]|$)`)
 
-// bracketedRows reads a line of rows in square brackets, without commas in them.
+// bracketedRows reads a line of rows such as "[0 1]  [1 0]". It returns nil if the line has anything else.
 func (p *Parser) bracketedRows() (parts []hybrid.Matrix, err error) {
 	for !p.atLineEnd() {
 		p.Skip()
@@ -193,12 +218,15 @@ func (p *Parser) bracketedRows() (parts []hybrid.Matrix, err error) {
 	return parts, nil
 }
 
+// atLineEnd reports whether only blanks are left on this line.
 func (p *Parser) atLineEnd() bool {
 	ahead := p.Ahead()
 	return ahead.Skip() || ahead.Peek() == text.End
 }
 
-// row reads entries until it has ended.
+// row reads numbers until ended, which it calls after each, reports true. It returns them as a list of one matrix with
+// one row. Commas or semicolons separate them, or blanks if spaced is true. If a separator is missing, the error is
+// job.ErrInvalid itself, without a message.
 func (p *Parser) row(spaced bool, ended func() bool) ([]hybrid.Matrix, error) {
 	b := builder{Parser: p}
 	_, err := p.within(place{numeric: true, lines: true, spaced: spaced}, func() (Value, error) {

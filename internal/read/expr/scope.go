@@ -11,22 +11,24 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A Scope is what a text has given names to.
+// A Scope holds the values that a text has given names to. Its maps go by the key of a name.
 type Scope struct {
-	// IsElement tells the names whose values are matrices of elements, and never constants. It may be nil.
+	// IsElement reports whether a name is that of a group element, as S is in the section of an irrep. The value of
+	// such a name is its matrix, even if it is written as a number, and never a constant. IsElement may be nil.
 	IsElement func(name string) bool
 
 	names map[string]Value
-	used  map[string]bool
-	early map[string]int // where the constants are defined that were used before that
+	used  map[string]bool // the names that some statement has used; inner scopes share this map
+	early map[string]int  // for each constant that was used before its definition, the position of its value
 }
 
-// NewScope returns one without names.
+// NewScope returns a scope without names.
 func NewScope() *Scope {
 	return &Scope{names: map[string]Value{}, used: map[string]bool{}, early: map[string]int{}}
 }
 
-// Inner returns a scope for a later part of the text. There, a matrix called i leaves the number its name.
+// Inner returns a copy of s for a later part of the text, such as the next section of a group file. A matrix called i
+// is left out, so that i is the imaginary unit there.
 func (s *Scope) Inner() *Scope {
 	inner := &Scope{names: maps.Clone(s.names), used: s.used, early: map[string]int{}}
 	if inner.names["i"].Matrices != nil {
@@ -35,7 +37,8 @@ func (s *Scope) Inner() *Scope {
 	return inner
 }
 
-// Constants returns an outer scope with the numbers of this one added, unless they are those of elements.
+// Constants returns a copy of outer to which the constants of s are added. Matrices are not, and nor are the numbers
+// that were given to group elements. The field s.IsElement must not be nil.
 func (s *Scope) Constants(outer *Scope) *Scope {
 	both := outer.Inner()
 	for name, v := range s.names {
@@ -46,10 +49,10 @@ func (s *Scope) Constants(outer *Scope) *Scope {
 	return both
 }
 
-// Used reports whether a name has stood for its value.
+// Used reports whether some statement has used the value of a name.
 func (s *Scope) Used(name string) bool { return s.used[key(name)] }
 
-// Unuse forgets that a name has stood for its value, which is about to change.
+// Unuse forgets that the value of a name was used. It is called before the name gets a new value.
 func (s *Scope) Unuse(name string) { delete(s.used, key(name)) }
 
 // Knows reports whether a name has a value.
@@ -58,7 +61,8 @@ func (s *Scope) Knows(name string) bool {
 	return ok
 }
 
-// key makes phi, \phi and φ one name, and likewise the spellings of a subscript.
+// key returns the spelling under which a name is stored. It makes phi, \phi and φ one name, and likewise s_1, s_{1},
+// s₁ and s1.
 func key(name string) string {
 	name = naming.PlainName(name)
 	stem := name[:len(name)-len(strings.TrimLeftFunc(name, text.IsLatin))]
@@ -68,12 +72,16 @@ func key(name string) string {
 	return text.Greek(stem) + name[len(stem):]
 }
 
-// Define gives a value a name. The definition was read from a position on.
+// Define gives the value v a name, for the statements that follow. The definition starts at the position at.
+// It is refused if an earlier use of the name may have meant this value, but was given another.
 func (p *Parser) Define(name string, v Value, at int) error {
 	if first, ok := p.early[key(name)]; ok && at > first {
-		return p.Invalid(at, naming.Quote(name)+" is ambiguous: it is defined twice, and used before that; put each definition before its uses")
+		return p.Invalid(at, naming.Quote(name)+" is ambiguous: it is defined twice, and used before that; "+
+			"put each definition before its uses")
 	}
-	if p.IsElement != nil && p.IsElement(name) && isUsual(key(name)) && (v.Matrices == nil || v.Matrices[0].Dim() == 1) {
+	// In an irrep of dimension 1, "i = -1" gives the image of the element i, and leaves the built-in number its name.
+	if p.IsElement != nil && p.IsElement(name) && isUsual(key(name)) &&
+		(v.Matrices == nil || v.Matrices[0].Dim() == 1) {
 		p.scalarElements[key(name)] = true
 		return nil
 	}
@@ -90,7 +98,11 @@ func (p *Parser) Define(name string, v Value, at int) error {
 	return nil
 }
 
-// lookUp returns the value of a name. Papers define a constant after its use, so it also looks ahead.
+// lookUp returns the value of an own name, and marks the name as used. Papers define a constant after its use, so it
+// also looks ahead. It reports false if the name has no value that can stand here.
+//
+// It also reports false for a matrix called i, I or j, so that the statement is first read with the imaginary unit.
+// It notes that name in p.shadowed, for readAgain.
 func (p *Parser) lookUp(name string) (Value, bool) {
 	name = key(name)
 	v, ok := p.names[name]
@@ -109,12 +121,14 @@ func (p *Parser) lookUp(name string) (Value, bool) {
 	return v, true
 }
 
+// lookAhead returns the value of a constant that the text defines further on, and reports whether it found one.
+// The name is a key. It reads that definition out of turn, keeps its value, and returns to where the parser was.
 func (p *Parser) lookAhead(name string) (Value, bool) {
 	at, ok := p.index().defined[name]
 	if !ok || at <= p.Pos || isTakenLetter(name) || p.IsElement != nil && p.IsElement(name) {
 		return Value{}, false
 	}
-	// One try is enough, and so no definition leads back to itself.
+	// Each definition is tried only once, so that none can lead back to itself.
 	delete(p.definitions.defined, name)
 	outer, pos, end, statement := p.place, p.Pos, p.End, p.statement
 	p.Pos, p.End = at, p.textEnd
@@ -127,18 +141,21 @@ func (p *Parser) lookAhead(name string) (Value, bool) {
 	return v, true
 }
 
-// definiens reads a number that must be all of its statement.
+// definiens reads the value of a definition for lookAhead. It must be a number, and not the factor of a matrix.
 func (p *Parser) definiens() (Value, error) {
 	p.apart = true
 	v, err := p.sum()
 	g := p.gap()
-	if err == nil && (g.next == '*' || g.next == '[' || g.next == '{' || strings.HasPrefix(p.after(g).Head(), `\begin`)) {
+	if err == nil && (g.next == '*' || g.next == '[' || g.next == '{' ||
+		strings.HasPrefix(p.after(g).Head(), `\begin`)) {
 		err = p.Unexpected("the end of the definition")
 	}
 	return v, err
 }
 
-// isConstant reports whether the statement defines a name that is used later. Its number is then no factor of a matrix below it.
+// isConstant reports whether the statement, whose value so far is the number v, defines a constant. Then v is no factor
+// of a matrix on the next line. That is so if the name is ω, is used further on, or was used ahead of this definition.
+// It is never so for i, I, e and E, or for a real j, which are likely to name generators.
 func (p *Parser) isConstant(v Value) bool {
 	name := key(p.name)
 	if name == "" || isTakenLetter(name) || name == "j" && imag(v.Z) == 0 {
@@ -147,22 +164,24 @@ func (p *Parser) isConstant(v Value) bool {
 	return name == "ω" || p.index().lastUse[name] > p.Pos || p.early[name] > 0
 }
 
-// Uses returns the names that a tidied text uses, other than to define them. Key gives their spelling.
+// Uses yields the names that the unread part of a tidied text uses, other than to define them, as Key spells them.
 func Uses(s *text.Scanner) iter.Seq[string] {
 	p := NewParser(s)
-	p.name = "any" // or a text without definitions would get no index
+	p.name = "any" // without a name, the method index would skip a text that has no "="
 	return maps.Keys(p.index().lastUse)
 }
 
 // Key returns the one spelling that all spellings of a name share.
 func Key(name string) string { return key(name) }
 
-// An index has the names in a text.
+// An index says where a text defines and uses each name, by its key.
 type index struct {
-	defined map[string]int // where the value of the first definition starts
-	lastUse map[string]int
+	defined map[string]int // the position of the value in the first definition with = or :=
+	lastUse map[string]int // the position of the last use
 }
 
+// index returns the index of the text. It is made on the first call, and covers the text from the position of that
+// call on. It stays empty if no definition can need it.
 func (p *Parser) index() *index {
 	if p.definitions != nil {
 		return p.definitions
@@ -183,6 +202,7 @@ func (p *Parser) index() *index {
 		}
 		name := s.Name()
 		p.definitions.lastUse[key(name)] = start
+		// A Greek letter in a run, such as the ω of iω, is a use of that letter too.
 		for _, r := range name {
 			if r > unicode.MaxASCII {
 				p.definitions.lastUse[key(string(r))] = start

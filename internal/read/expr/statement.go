@@ -8,34 +8,37 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// Connective matches the words that papers put between two formulas.
+// Connective matches a word that papers put between two formulas, such as "and" or "where".
 var Connective = text.Pattern(`^(?:and|where|with|[Ll]et)\b`)
 
-// StartsAside reports whether a definition in round brackets comes next.
+// StartsAside reports whether an aside comes next: a definition in round brackets, such as (ω = e^(2πi/5)).
 func StartsAside(s *text.Scanner) bool {
 	ahead := s.Ahead()
 	return ahead.Accept('(') && ahead.Definition().Sign == "="
 }
 
-// A statement is the state of the outermost value.
+// A statement is what the parser notes while it reads one outermost value.
 type statement struct {
-	name          string // that it gets, if it is one thing
-	apart         bool   // it is read out of turn
+	name          string // the name that the value will get; empty if it has none, or may be several values
+	apart         bool   // lookAhead is reading it out of turn
 	literal       bool   // a matrix is written out in it
-	refers        bool   // a matrix stands in it by name
-	shadowed      string // a name in it that is both a matrix and the imaginary unit
-	shadowedAt    int    // where it stands
-	matricesFirst bool   // and there the matrix is meant
-	borrowings    []borrowing
+	refers        bool   // it cites a matrix by its name
+	shadowed      string // a name in it that is both a matrix and the imaginary unit, or ""
+	shadowedAt    int    // the position of that name
+	matricesFirst bool   // this is the second reading, in which that name is the matrix
+
+	borrowings []borrowing // its uses of built-in numbers
 }
 
-// defining reports whether this is the outermost level of a definition, which can hold only one value.
+// defining reports whether the parser is outside all brackets in a definition, which can hold only one value.
 func (p *Parser) defining() bool { return p.name != "" && !p.Nested() }
 
-// Statement reads the value that follows a definition, which may be empty.
-// It also reports whether that is made of named matrices.
+// Statement reads one value, such as the [[0, 1], [1, 0]] of "S = [[0, 1], [1, 0]]". The caller has consumed the
+// definition d before it, which is zero if there was none. Statement stops after the value, and does not define the
+// name. The result derived reports whether the value cites a matrix by its name, as S*T and [S, T] do.
 func (p *Parser) Statement(d text.Definition) (v Value, derived bool, err error) {
 	p.statement = statement{name: d.Name}
+	// After "gens =" or a heading with a colon, several matrices may follow, so blanks do not multiply them.
 	if lower := strings.ToLower(d.Name); d.Sign == ":" || lower == "gens" || lower == "generators" {
 		p.name = ""
 	}
@@ -62,7 +65,8 @@ func (p *Parser) Statement(d text.Definition) (v Value, derived bool, err error)
 	return v, p.refers, err
 }
 
-// Literal returns the matrices that a text of this library's own spells.
+// Literal returns the matrices in a source such as "[[0, 1], [1, 0]] [[1, 0], [0, -1]]". It serves constants in this
+// library's own code, and so it does not tidy the source, and panics on an error.
 func Literal(source string) (all []hybrid.Matrix) {
 	s, _ := text.NewScanner(job.Default(), source)
 	for p := NewParser(s); p.Pos < p.End; p.Skip() {
