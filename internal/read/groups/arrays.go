@@ -12,10 +12,12 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// Parse reads r to its end, and hands it to the reader of a text or, if there is one, to that of NumPy's arrays.
-// A read may block, and passes over a large text take a while, so the caller waits for all this only as long as its
-// context lasts.
-func Parse[T any](j *job.Job, r io.Reader, fromText func(*text.Scanner) (T, error), fromArrays func(*job.Job, []byte) (T, error)) (T, error) {
+// Parse reads r to its end. It passes a file of NumPy to fromArrays, unless that is nil. It decodes anything else as
+// text, and passes it to fromText. A read may block, and a large text takes a while, so Parse returns as soon as the
+// job is cancelled.
+func Parse[T any](
+	j *job.Job, r io.Reader, fromText func(*text.Scanner) (T, error), fromArrays func(*job.Job, []byte) (T, error),
+) (T, error) {
 	return job.Await(j, func() (none T, err error) {
 		data, err := text.Bytes(j, r)
 		if err != nil {
@@ -32,13 +34,14 @@ func Parse[T any](j *job.Job, r io.Reader, fromText func(*text.Scanner) (T, erro
 	})
 }
 
-// Arrays are the numbers in a file of NumPy.
+// Arrays are the matrices in a file of NumPy. They may stand for matrices, for lists of images or for a Cayley table.
 type Arrays struct {
 	*job.Job
 	gens generators
 }
 
-// ReadArrays opens an npy or npz file. An array of one matrix names it, unless NumPy chose the name.
+// ReadArrays reads an npy or npz file. An array that holds one matrix gives it its name, if that could be the name of a
+// generator, and is not one that NumPy chose, such as arr_0.
 func ReadArrays(j *job.Job, data []byte) (*Arrays, error) {
 	arrays, err := numpy.Read(j, data)
 	if err != nil {
@@ -59,7 +62,7 @@ func ReadArrays(j *job.Job, data []byte) (*Arrays, error) {
 	return a, nil
 }
 
-// Group returns the group that they generate, or whose table they are.
+// Group returns the group that the arrays generate, or whose Cayley table they are.
 func (a *Arrays) Group() (*Reading, error) {
 	// A lone 0 generates nothing, and is the table of the trivial group.
 	if m := a.gens.matrices; len(m) == 1 && slices.Equal(m[0].Floats().Data, []complex128{0}) {
@@ -68,8 +71,8 @@ func (a *Arrays) Group() (*Reading, error) {
 	return a.gens.group(a.Job, anyKind)
 }
 
-// Matrices returns them as they are.
+// Matrices returns all matrices of the arrays, as they are stored. It never fails.
 func (a *Arrays) Matrices() ([]hybrid.Matrix, error) { return a.gens.matrices, nil }
 
-// Permutations returns their rows as image lists.
+// Permutations returns each row of the arrays as a list of images. The lists have one length, and count from 0.
 func (a *Arrays) Permutations() ([][]int, error) { return a.gens.permutations(a.Job) }

@@ -17,21 +17,26 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// bases reads the representations of a group file, from the side on which they act.
+// bases reads the irreps and the other representations of a group file, and adds them to the Reading of its group.
+// Its main concern is the side from which they act.
 //
-// GAP's matrices act on rows, and its words from left to right, so they obey the relations of a presentation as they are.
-// But it composes permutations the other way than this library, and then only the transposes represent the same elements.
+// Here matrices act on columns, and the right factor of a product acts first. With "action: right" the file follows
+// GAP, where matrices act on rows and the left factor acts first. GAP's matrices obey the relations of a presentation
+// as they are. But GAP composes permutations in the other order than this library, so for a group of permutations only
+// the transposes represent the same elements.
 type bases struct {
 	*reader
 	*Reading
 	*job.Job
-	action string // "left", "right", or empty if the file does not say
-	inGAP  bool   // the group is in GAP's spelling
-	givens []*given
+	action string   // "left", "right", or empty if the file does not say
+	inGAP  bool     // the section "group:" is in GAP's spelling
+	givens []*given // the sections "irrep" and "rep", in the order of the file
 }
 
+// gapSpelling matches a sign that a group was copied from GAP or a program like it, such as "Group(", "gap>" or ":=".
 var gapSpelling = text.Pattern(`\b(?:Symmetric|Alternating)?Group\s*\(|\b(?:Sym|Alt)\(|gap>|:=|^\s*\[ \(`)
 
+// readAction sets b.action from the section "action:". The section is zero if the file has none.
 func (b *bases) readAction(part section) error {
 	if part.body == nil {
 		return nil
@@ -43,10 +48,11 @@ func (b *bases) readAction(part section) error {
 	return nil
 }
 
-// isReversed reports whether the file multiplies the group's elements in the other order than this library.
+// isReversed reports whether the file multiplies the elements of the group in the other order than this library.
+// That is so for a group of permutations under "action: right".
 func (b *bases) isReversed() bool { return b.action == "right" && b.Group.Points() != nil }
 
-// read gives the reading its irreps and its other representations.
+// read reads the sections "irrep" and "rep" among all, and adds their representations to the Reading.
 func (b *bases) read(all []section) error {
 	for _, part := range all {
 		if part.key != "irrep" && part.key != "rep" {
@@ -59,8 +65,10 @@ func (b *bases) read(all []section) error {
 		b.givens = append(b.givens, g)
 	}
 	err := b.build(b.asStated)
-	// Words that act from the left may have their matrices written for rows.
-	if errors.Is(err, job.ErrInvalid) && b.action == "right" && !b.isReversed() && b.build(func(*given) bool { return true }) == nil {
+	// The words of the group may act from the left, while the matrices are written for rows. Then the relations hold
+	// only if all sections are transposed.
+	if errors.Is(err, job.ErrInvalid) && b.action == "right" && !b.isReversed() &&
+		b.build(func(*given) bool { return true }) == nil {
 		return nil
 	}
 	if errors.Is(err, job.ErrInvalid) {
@@ -72,12 +80,18 @@ func (b *bases) read(all []section) error {
 	return b.warnOfConjugates()
 }
 
-// asStated reports whether a section is to be transposed. The transpose of a permutation is its inverse.
+// asStated reports whether the section g must be transposed to act from the side that the file states. The transpose of
+// a permutation is its inverse. Nothing is transposed without "action: right", and with it the answer is:
+//
+//	                            section of matrices   section of permutations, with or without signs
+//	a group of permutations     true                  false
+//	any other group             false                 true
 func (b *bases) asStated(g *given) bool {
 	return b.action == "right" && b.isReversed() == (g.images == nil && !g.signed)
 }
 
-// build makes the representations, of which some are transposed.
+// build checks all sections against the group, each transposed if the function transposed says so. On success the
+// Reading has a variant of the group with the given irreps, and the other representations.
 func (b *bases) build(transposed func(*given) bool) error {
 	var irreps, others []core.Spec
 	for _, g := range b.givens {
@@ -91,7 +105,7 @@ func (b *bases) build(transposed func(*given) bool) error {
 			others = append(others, spec)
 		}
 	}
-	// This also leaves the catalog's own group as it is.
+	// This makes a variant even if there are no irreps, so that the file cannot change the catalog's own group.
 	group, err := b.Group.WithIrreps(b.Job, irreps)
 	if errors.Is(err, core.ErrReducible) {
 		return fmt.Errorf(`%w; to split it, write "rep" for "irrep"`, err)
@@ -122,6 +136,8 @@ func (b *bases) build(transposed func(*given) bool) error {
 	return nil
 }
 
+// reducible returns the representations of the sections "rep", which need not be irreducible.
+// Their labels must differ from each other and from those of the irreps.
 func (b *bases) reducible(group *core.Group, specs []core.Spec) (reps []*core.Rep, err error) {
 	irreps, err := group.Irreps(b.Job)
 	if err != nil {
@@ -145,6 +161,8 @@ func (b *bases) reducible(group *core.Group, specs []core.Spec) (reps []*core.Re
 	return reps, nil
 }
 
+// spec returns the section in the form that package core takes, transposed if asked. Permutations become sparse
+// matrices, of the size of the longest.
 func (g *given) spec(j *job.Job, transposed bool) (core.Spec, error) {
 	spec := core.Spec{Label: g.labels[0], Aliases: g.labels[1:], Elements: g.elements, Where: g.body.Where(g.start)}
 	for _, m := range g.matrices {
@@ -172,7 +190,7 @@ func (g *given) spec(j *job.Job, transposed bool) (core.Spec, error) {
 	return spec, err
 }
 
-// series returns the irreps in a section, or nil if it is no representation.
+// series returns the irreps that occur in the section g, transposed if asked, or nil if it is then no representation.
 func (b *bases) series(g *given, transposed bool) core.Series {
 	spec, err := g.spec(b.Job, transposed)
 	if err != nil {
@@ -186,7 +204,8 @@ func (b *bases) series(g *given, transposed bool) core.Series {
 	return series
 }
 
-// blameAction adds to an error that a section holds from the other side, if one does.
+// blameAction adds a hint to err, the error of build, if some section is no representation as the file states it, but
+// would be one if it acted from the other side.
 func (b *bases) blameAction(err error) error {
 	for _, g := range b.givens {
 		stated := b.asStated(g)
@@ -200,12 +219,15 @@ func (b *bases) blameAction(err error) error {
 		case g.images != nil && b.Group.Points() != nil:
 			return fmt.Errorf(`%w; the inverses of the permutations of %s would hold`, err, label)
 		}
-		return fmt.Errorf(`%w; %s holds only from the right, as those of GAP do: add the line "action: right"`, err, label)
+		return fmt.Errorf(`%w; %s holds only from the right, as those of GAP do: add the line "action: right"`,
+			err, label)
 	}
 	return cmp.Or(b.Err(), err)
 }
 
-// warnOfConjugates says which sections hold from both sides with other characters, if they may come from GAP.
+// warnOfConjugates warns of the sections whose matrices are a representation both as they are and transposed, but with
+// different characters. That matters only for a group of permutations, in a file that states no side and whose group
+// or section looks as if it came from GAP.
 func (b *bases) warnOfConjugates() error {
 	if b.action != "" || b.Group.Points() == nil {
 		return nil
@@ -220,7 +242,8 @@ func (b *bases) warnOfConjugates() error {
 		}
 	}
 	if labels != nil {
-		b.Warnings = append(b.Warnings, "the matrices of "+strings.Join(labels, ", ")+" hold from both sides, with other characters, and were taken from the left; "+
+		b.Warnings = append(b.Warnings, "the matrices of "+strings.Join(labels, ", ")+
+			" hold from both sides, with other characters, and were taken from the left; "+
 			`add the line "action: right" if they come from GAP, or else "action: left"`)
 	}
 	return b.Err()

@@ -6,12 +6,15 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// plainSpellings ends the error of every script that cannot be read, whatever its language.
+// plainSpellings is added to the error of a text that looks like a program and cannot be read, whatever its language.
 const plainSpellings = "scripts are not run, so print the generators or relations, and give them as in " +
 	"<a, b | a^3, b^2, (a*b)^2> or (1,2,3), (1,2) or [[0,-1],[1,-1]], [[0,1],[1,0]]"
 
 var (
-	signOfCode  = text.Pattern(`:=|(?m:^\s*(?:for|while|def|function|local)\b)|\w\.[A-Za-z]\w+\(|[A-Za-z_]\w{2,}[(\[<]`)
+	// signOfCode matches :=, a keyword such as "for" at the start of a line, a call of a method, or a call of a name
+	// of three or more characters.
+	signOfCode = text.Pattern(`:=|(?m:^\s*(?:for|while|def|function|local)\b)|\w\.[A-Za-z]\w+\(|[A-Za-z_]\w{2,}[(\[<]`)
+	// mathematics matches the signs of code that a formula may have too, such as "sqrt(".
 	mathematics = text.Pattern(`^(?i:sqrt|exp|cos|sin|cis|conj|diag|eye|inv|kron|transpose)\W$`)
 )
 

@@ -9,15 +9,17 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// GAP's StructureDescription writes products with x and a colon, and has no Z for a cyclic group.
-// Papers typeset such names, so the patterns are for a folded name in small letters.
+// These patterns are for a name after naming.Fold and in small letters, since papers typeset such names.
 var (
-	structure      = text.Pattern(`^[^z]*(?:[x:]|product)[^z]*$`)
+	// structure matches what may come from GAP's StructureDescription, such as "C3 x D8". That writes products with
+	// x and a colon, and never has Z for a cyclic group.
+	structure = text.Pattern(`^[^z]*(?:[x:]|product)[^z]*$`)
+	// dihedralFactor matches one factor Dn. Its submatch is n.
 	dihedralFactor = text.Pattern(`^d(\d{1,8})$`)
 )
 
-// dihedralDoubts returns a warning if a name may come from GAP and has a factor Dn, which has order n there and 2n
-// here.
+// dihedralDoubts returns a warning if the name of a group may come from GAP and has a factor Dn, or else nil.
+// That factor has the order n in GAP, and 2n here.
 func dihedralDoubts(name string) []string {
 	const least = 6 // GAP has other names for the dihedral groups of lower order
 	folded := strings.ToLower(naming.Fold(name))
@@ -38,5 +40,5 @@ func dihedralDoubts(name string) []string {
 	return nil
 }
 
-// Unknown adds to the catalog's refusal of a name what its dihedral factors would mean.
+// Unknown returns refusal, the catalog's error for a name, with the warning about a factor Dn if the name needs one.
 func Unknown(name string, refusal error) error { return withWarnings(refusal, dihedralDoubts(name)) }

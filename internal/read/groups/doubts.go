@@ -11,24 +11,30 @@ import (
 	"github.com/qgroup/qgroup/internal/split/modular"
 )
 
+// omega matches ω without a subscript, in a title.
 var omega = text.Pattern(`(?:ω|omega)(?:[^_]|$)`)
 
-// doubts returns warnings of what else some generators may mean. They are no errors, since the usual reading is a released one.
+// doubts returns a warning for each other way in which the items that are the generators may have been meant, and the
+// warnings of the grammars. They are no errors, since a text that a release has read must keep its reading.
 func (s *script) doubts(items []item) (warnings []string) {
 	if slices.ContainsFunc(s.titles, omega().MatchString) && !s.numbers.Knows("ω") {
-		warnings = append(warnings, `the title speaks of ω, which was taken for e^(2πi/3); for another root, add a line such as "ω = e^(2πi/7)"`)
+		warnings = append(warnings, `the title speaks of ω, which was taken for e^(2πi/3); `+
+			`for another root, add a line such as "ω = e^(2πi/7)"`)
 	}
 	unmarked := func(it item) bool { return !strings.HasPrefix(s.Source[it.at:], "- ") }
 	if len(items) > 1 && !slices.ContainsFunc(items, unmarked) {
-		warnings = append(warnings, "the dash before each matrix was taken for a minus sign; if they mark a list, remove them")
+		warnings = append(warnings,
+			"the dash before each matrix was taken for a minus sign; if they mark a list, remove them")
 	}
 	if name := repeatedName(items); name != "" {
-		warnings = append(warnings, naming.Quote(name)+" is defined twice, and both were taken for generators; if one replaces the other, remove that")
+		warnings = append(warnings, naming.Quote(name)+" is defined twice, and both were taken for generators; "+
+			"if one replaces the other, remove that")
 	}
 	return slices.Concat(warnings, s.numbers.Doubts(), s.perms.Doubts())
 }
 
-// repeatedName returns one that two items have, other than MATLAB's for what has none.
+// repeatedName returns a name that two of the items have, or "". It ignores "ans", which MATLAB prints before every
+// value without a name.
 func repeatedName(items []item) string {
 	seen := map[string]bool{}
 	for _, it := range items {
@@ -40,8 +46,8 @@ func repeatedName(items []item) string {
 	return ""
 }
 
-// warnOfNearMisses names the representations whose exactly typed matrices obey the group's relations only nearly.
-// They are as good as decimals, but whoever typed exact values has probably made a slip.
+// warnOfNearMisses warns of each representation whose matrices were typed exactly, but obey the relations of the group
+// only nearly. Such matrices are as good as decimals, but whoever typed exact values has probably made a slip.
 func (b *bases) warnOfNearMisses(specs []core.Spec) error {
 	for _, spec := range specs {
 		miss, err := modular.Claim{Matrices: spec.Matrices, Elements: spec.Elements}.Refute(b.Job, b.Group.Group)

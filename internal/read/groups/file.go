@@ -11,13 +11,21 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// file reads a group with the user's own representations.
+// file reads a group file, which has a group with the user's own representations:
+//
+//	name: my Z3
+//	group: <a | a^3>
+//	irrep w:
+//	  a = E(3)
+//
+// The sections may have any order. The text above them is read first, then the group, and then the representations.
 func (r *reader) file(s *text.Scanner) (*Reading, error) {
 	start := s.Pos
 	all, err := sections(s)
 	if err != nil {
 		return nil, err
 	}
+	// Each key but "irrep" and "rep" may occur only once.
 	single := map[string]section{}
 	for _, part := range all {
 		if single[part.key].body != nil && part.key != "irrep" && part.key != "rep" {
@@ -33,7 +41,8 @@ func (r *reader) file(s *text.Scanner) (*Reading, error) {
 		return nil, err
 	}
 	if part := single["adapt"]; part.body != nil && strayConstant().MatchString(part.words()) {
-		return nil, s.Invalid(part.start, `this section takes no constant; put it above the first section, or into the one that needs it`)
+		return nil, s.Invalid(part.start,
+			`this section takes no constant; put it above the first section, or into the one that needs it`)
 	}
 	r.lastUses = sync.OnceValue(func() map[string]int { return lastUses(all) })
 	reading, err := r.groupSection(single["group"])
@@ -47,6 +56,7 @@ func (r *reader) file(s *text.Scanner) (*Reading, error) {
 	if err := b.read(all); err != nil {
 		return nil, withWarnings(err, reading.Warnings)
 	}
+	// Only now is it known which matrices of the preamble the sections have used.
 	for _, it := range preamble.items {
 		if it.value.Matrices != nil && !preamble.isHelper(it) {
 			return nil, preamble.Invalid(it.at, "this matrix is never used; "+expectedKey+" before it")
@@ -64,7 +74,8 @@ func (r *reader) file(s *text.Scanner) (*Reading, error) {
 	return reading, nil
 }
 
-// lastUses returns, for each name, where the last section of a representation starts that uses it.
+// lastUses returns, for the expr.Key of each name that a section "irrep" or "rep" uses, the position of the last such
+// section.
 func lastUses(all []section) map[string]int {
 	last := map[string]int{}
 	for _, part := range all {
@@ -77,7 +88,7 @@ func lastUses(all []section) map[string]int {
 	return last
 }
 
-// withWarnings adds the doubts about a group to an error that they may explain.
+// withWarnings adds the warnings about a group, if there are any, to an error that they may explain.
 func withWarnings(err error, warnings []string) error {
 	if warnings == nil {
 		return err
@@ -86,12 +97,16 @@ func withWarnings(err error, warnings []string) error {
 }
 
 var (
-	strayKey      = text.Pattern(`(?m)^\w+[ \t]*:(?:[^=]|$)|^action (?:left|right)\s*$`)
+	// strayKey matches a line that looks like a key, such as "grup:", or "action right" without its colon.
+	strayKey = text.Pattern(`(?m)^\w+[ \t]*:(?:[^=]|$)|^action (?:left|right)\s*$`)
+	// strayConstant matches a line that starts with a definition.
 	strayConstant = text.Pattern(`(?m)^[\pL\w]+[ \t]*:?=`)
-	notTitle      = text.Pattern(`(?m)[=\[]|^[-\d(<][-\d\s,;.()]*$`)
+	// notTitle matches what prose does not have: an equals sign, a square bracket, or a line of numbers or cycles.
+	notTitle = text.Pattern(`(?m)[=\[]|^[-\d(<][-\d\s,;.()]*$`)
 )
 
-// preamble reads what stands before the first section: prose, and definitions.
+// preamble reads the text above the first section, which may hold prose, and definitions such as "w = E(3)".
+// The sections can use their names. It returns the script, which has no items if the text is only prose.
 func (r *reader) preamble(raw *text.Scanner) (*script, error) {
 	content := section{body: raw}.words()
 	raw.Skip()
@@ -114,6 +129,8 @@ func (r *reader) preamble(raw *text.Scanner) (*script, error) {
 	return s, nil
 }
 
+// groupSection reads the section "group:". One line without the signs of a formula is a name of the catalog, and
+// anything else is read as a group alone would be.
 func (r *reader) groupSection(part section) (*Reading, error) {
 	name := part.words()
 	if IsText(name) || strings.Contains(name, "\n") || kindKey().MatchString(name) {
@@ -123,7 +140,8 @@ func (r *reader) groupSection(part section) (*Reading, error) {
 	if unknown == nil {
 		return ByCatalog(name, g), nil
 	}
-	// Here one letter or number is a mistyped name, and no group of order 1.
+	// An unknown name may still be generators, if it has a separator or LaTeX. But one letter or number is a mistyped
+	// name here, and not the 1×1 matrix that it would be in a script.
 	if errors.Is(unknown, job.ErrNotFound) && strings.ContainsAny(name, `,\ $`) {
 		if reading, err := r.plain(part.body, true); err == nil {
 			return reading, nil

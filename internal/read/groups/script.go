@@ -16,37 +16,38 @@ import (
 	"github.com/qgroup/qgroup/internal/read/words"
 )
 
-// A script is a tidied text as a series of statements, each of which one grammar claims.
+// A script reads a tidied text as a list of statements. The three grammars share its scanner, so each goes on where
+// another has stopped.
 type script struct {
 	*text.Scanner
 	*reader
-	lookup  Catalog // nil where no name can stand
-	kind    kind
+	lookup  Catalog // nil where no name of a group can stand; it hides the reader's
+	kind    kind    // the kind that the text states
 	numbers *expr.Parser
 	perms   *cycles.Parser
-	free    *words.Free // once there is one
+	free    *words.Free // nil until the text makes a free group
 
-	titles    []string
+	titles    []string // the lines of prose above the statements, as they were written
 	items     []item
 	groups    map[string]bool // the names of whole groups
 	answers   map[string]bool // the names that were given to the answers of questions
-	replaced  map[string]int  // where the earlier items of a name ceased to count
+	replaced  map[string]int  // for a name that was redefined, the position before which its items are dropped
 	claimed   bool            // some grammar has got past the start of a statement
-	parsed    bool            // and all were read
-	likeTable bool            // they are one array that could be a damaged table
-	prompted  bool            // the last stood after a prompt
-	aside     bool            // a bracket is open around a definition
-	pending   *code           // a command that was not read, and may yet be answered
+	parsed    bool            // all statements were read without an error
+	likeTable bool            // the generators are one array that could be a damaged table
+	prompted  bool            // the last statement shared its line with a prompt
+	aside     bool            // the bracket of an aside is open, as in (ω = e^(2πi/5))
+	pending   *code           // a command that could not be read, but whose generators may yet be printed
 }
 
 // An item is the value of one statement.
 type item struct {
-	at      int
-	name    string
-	whole   bool // it is a group, and not some of its generators
-	derived bool // it is made of earlier items
+	at      int    // the position of the statement
+	name    string // the name that the statement defines, or ""
+	whole   bool   // it is a group, and not some of its generators
+	derived bool   // it cites an earlier matrix or permutation by its name
 
-	// It has one of these. If it has none, it is the number of the value.
+	// An item has matrices in value, or perms, or a presentation, or a group. With none, it is the number in value.
 	value        expr.Value
 	perms        []cycles.Permutation
 	presentation *coset.Presentation
@@ -54,12 +55,12 @@ type item struct {
 	written      string // the name by which the catalog found the group
 }
 
-// size returns the number of generators that an item is.
+// size returns the number of matrices or permutations in an item.
 func (it item) size() int { return len(it.value.Matrices) + len(it.perms) }
 
 func (it item) isNumber() bool { return it.size() == 0 && !it.whole }
 
-// newScript returns one that knows the names of the reader's earlier scripts.
+// newScript tidies a text of the kind k, and returns a script for it that knows the names of the earlier scripts.
 func (r *reader) newScript(raw *text.Scanner, k kind) *script {
 	s := &script{Scanner: text.Tidy(raw), reader: r, lookup: r.lookup, kind: k}
 	s.groups, s.answers, s.replaced = map[string]bool{}, map[string]bool{}, map[string]int{}
@@ -70,7 +71,8 @@ func (r *reader) newScript(raw *text.Scanner, k kind) *script {
 	return s
 }
 
-// run reads all statements.
+// run reads all statements into s.items, and drops the items that later ones have replaced. If some code never got an
+// answer, its error is returned in preference to any other.
 func (s *script) run() error {
 	err := s.commands()
 	s.items = slices.DeleteFunc(s.items, func(it item) bool { return it.at < s.replaced[it.name] })
@@ -80,6 +82,7 @@ func (s *script) run() error {
 	return err
 }
 
+// commands skips the titles, and then reads statements up to the end of the text or the first error.
 func (s *script) commands() error {
 	s.skipTitles()
 	if err := s.CheckOpening(); err != nil {
@@ -101,10 +104,11 @@ func (s *script) commands() error {
 	}
 }
 
-// A statement that makes a group or searches one counts as so many others.
+// costly is the cost of a statement that makes a free group, or searches the catalog or a group. Any other costs 1.
 const costly = 1000
 
-// spend counts statements, so that no text keeps the reader busy for long.
+// spend adds to the cost of the statements so far, so that no text keeps the reader busy for long. It fails if that
+// passes the limit, or if the job is cancelled.
 func (s *script) spend(statements int64) error {
 	s.statements += statements
 	if most := max(s.Limits.FileBytes, job.Defaults.FileBytes) / 64; s.statements > most {
@@ -113,13 +117,15 @@ func (s *script) spend(statements int64) error {
 	return s.Err()
 }
 
-// These start a statement that Definition does not know: Magma's G<a, b> :=, and several values.
+// longDefinition matches the definitions that text.Scanner.Definition does not know: Magma's "G<a, b> :=", and two
+// variables, as in "G, _ =". Its submatch is the first name.
 var longDefinition = text.Pattern(`^(\w+)(?:\.?<[\w\s,]*>(?:\s*,\s*\w+)?|\s*,\s*(?:_|\w{3,}))\s*:?=\s*`)
 
-// In GAP's C7 : C3, the colon defines nothing.
+// semidirect matches GAP's name for a semidirect product, such as C7 : C3, in which the colon defines nothing.
 var semidirect = text.Pattern(`^[A-Z]\w*\s*:[\s(]*[A-Z]_?\{?\d`)
 
-// statement reads one, and keeps its item if it has one.
+// statement reads one statement, such as "S = [[0, 1], [1, 0]]", and adds its item to s.items. It returns the name that
+// the statement defines, or "". Statements that make a free group or a field, or name their generators, have no item.
 func (s *script) statement() (name string, err error) {
 	if s.kind.allows(presentation) && words.StartsFree(s.Scanner) {
 		s.claimed = true
@@ -142,6 +148,8 @@ func (s *script) statement() (name string, err error) {
 	return d.Name, s.keep(d, start)
 }
 
+// definition consumes what gives the next value a name, such as "G :=", "G<a, b> :=" or "Δ(27) ≅".
+// The result is zero if nothing does.
 func (s *script) definition() text.Definition {
 	if name := words.Label(s.Scanner); name != "" {
 		return text.Definition{Name: name, Sign: "="}
@@ -155,12 +163,16 @@ func (s *script) definition() text.Definition {
 }
 
 var (
+	// generatorOf matches "G.1;". Its submatch is the G.
 	generatorOf = text.Pattern(`^(\w+)\.\d+\s*;`)
-	subgroupOf  = text.Pattern(`^sub\s*<\s*(\w+)\s*\|`)
+	// subgroupOf matches Magma's "sub< S |". Its submatch is the S.
+	subgroupOf = text.Pattern(`^sub\s*<\s*(\w+)\s*\|`)
 )
 
-// keep reads the value of a definition, which may be empty.
+// keep reads the value after the definition d, which may be zero, adds it to s.items, and defines its name.
+// The statement began at the position start.
 func (s *script) keep(d text.Definition, start int) error {
+	// In a := G.1; a generator of a finished group only gets a name, which does not change the group.
 	if match := generatorOf().FindStringSubmatch(s.Head()); match != nil && s.groups[match[1]] && d.Name != "" {
 		s.Pos += len(match[0]) - len(";")
 		return nil
@@ -171,7 +183,7 @@ func (s *script) keep(d text.Definition, start int) error {
 		return err
 	}
 	it.at = start
-	// In S = S/3 and in Magma's sub< S | … >, the earlier S was only a step.
+	// In Magma's sub< S | … > and in S = S/3, the earlier S was only a step, and is no longer an item.
 	if outer != nil {
 		s.replaced[outer[1]] = start
 	}
@@ -186,7 +198,8 @@ func (s *script) keep(d text.Definition, start int) error {
 	return s.define(it)
 }
 
-// define lets later statements use an item.
+// define makes the name of an item, if it has one, known to the grammar of its value.
+// A presentation or a group of the catalog cannot be used in later values.
 func (s *script) define(it item) error {
 	switch {
 	case it.name == "":
@@ -202,7 +215,16 @@ func (s *script) define(it item) error {
 	return nil
 }
 
-// value hands what comes next to the grammar that claims it. Words of a free group are no item.
+// value reads the value after the definition d with the grammar that claims it, and checks that the statement ends
+// there. The grammars are asked in this order, as far as the kind of the text allows them:
+//
+//	<a | a^3>           a presentation
+//	F / [a^3]           once there is a free group, any other statement is about that
+//	(1,2,3)             permutations
+//	[[0, 1], [1, 0]]    numbers and matrices, whose grammar gets whatever is left
+//	A4                  if that grammar fails, a name of the catalog
+//
+// The result found is false after an error, and for a value that is no item: a word, a list of words, or a field.
 func (s *script) value(d text.Definition) (it item, found bool, err error) {
 	it.name = d.Name
 	start := s.Pos
@@ -227,10 +249,12 @@ func (s *script) value(d text.Definition) (it item, found bool, err error) {
 			return it, false, s.define(it)
 		}
 	}
+	// A matrix needs no separator before the next value.
 	isMatrix := it.value.Matrices != nil || s.numbers.Scalars && it.isNumber()
 	if err == nil && !(isMatrix && s.startsAnother()) {
 		err = s.checkEnd()
 	}
+	// A grammar that fails at the very first character has not claimed the statement.
 	var fault *text.Fault
 	unread := errors.As(err, &fault) && fault.Pos <= start
 	s.claimed = s.claimed || !unread

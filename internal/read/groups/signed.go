@@ -12,7 +12,7 @@ import (
 	"github.com/qgroup/qgroup/internal/read/cycles"
 )
 
-// signedLists returns all rows of the arrays, if they have only integers and one of those is negative.
+// signedLists returns all rows of all arrays as integers, if they are integers and one is negative, and otherwise nil.
 func (g *generators) signedLists() (lists [][]int) {
 	negative := false
 	for _, m := range hybrid.Floats(g.matrices) {
@@ -34,7 +34,7 @@ func (g *generators) signedLists() (lists [][]int) {
 	return lists
 }
 
-// checkSigned says why some list is no permutation of 1, 2, … with signs.
+// checkSigned returns an error unless the absolute values in each list are a permutation of 1, 2, ….
 func checkSigned(lists [][]int) error {
 	for i, list := range lists {
 		axes := make([]int, len(list))
@@ -52,7 +52,7 @@ func checkSigned(lists [][]int) error {
 	return nil
 }
 
-// asSigned makes the generators the matrices of signed permutations. The list [2, -1] takes axis 1 to axis 2,
+// asSigned replaces the arrays by the matrices of some signed permutations. The list [2, -1] takes axis 1 to axis 2,
 // and axis 2 to minus axis 1. A list that is shorter than the longest leaves the other axes alone.
 func (g *generators) asSigned(j *job.Job, lists [][]int) error {
 	if err := checkSigned(lists); err != nil {

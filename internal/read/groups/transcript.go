@@ -10,19 +10,32 @@ import (
 )
 
 var (
-	generatorsOf = text.Pattern(`^(?:(?:Print|print)\()?(?:(?:GeneratorsOfGroup|Generators|gens)\(\s*(\w+)\s*\)|(\w+)\.(?:gens\(\)|generators))(?:,\s*"\\n")?\)?[ \t]*[;\r\n]`)
-	damaged      = text.Pattern(`^(?:gap|sage|julia|octave)\b`) // a prompt
+	// generatorsOf matches a command that prints the generators of a group, such as GeneratorsOfGroup(G); or G.gens().
+	// The G is submatch 1 or 2.
+	generatorsOf = text.Pattern(`^(?:(?:Print|print)\()?(?:(?:GeneratorsOfGroup|Generators|gens)\(\s*(\w+)\s*\)|` +
+		`(\w+)\.(?:gens\(\)|generators))(?:,\s*"\\n")?\)?[ \t]*[;\r\n]`)
+	// damaged matches the start of a prompt that Tidy did not recognize. Its line is a command, and no answer.
+	damaged = text.Pattern(`^(?:gap|sage|julia|octave)\b`)
 )
 
-// A code is a definition that would have to be run.
+// A code is a definition in a transcript that would have to be run, such as G := MathieuGroup(11);; without an answer.
 type code struct {
-	name   string
-	reason error
+	name   string // the name that it defines
+	reason error  // why it could not be read
 }
 
-// command reads a statement. After a prompt, it passes over the program's answer, or reads that if the statement is code.
+// command reads one statement or question. The one before it ended at the position from. After a prompt it also deals
+// with the program's answer:
+//
+//	gap> a := (1,2,3);            The command is read, and its echo is passed over.
+//	(1,2,3)
+//	gap> G := MathieuGroup(11);   The command is code, so its answer is read in its place.
+//	Group([ … ])
+//	gap> Size(G);                 The question and its answer are both passed over.
+//	7920
 func (s *script) command(from int) error {
 	start, items := s.Pos, len(s.items)
+	// This may be the command that prints the generators for which earlier code waits.
 	if s.pending != nil {
 		ahead := s.Ahead()
 		ahead.Definition()
@@ -37,6 +50,7 @@ func (s *script) command(from int) error {
 		name, err = s.statement()
 	}
 	end := s.Pos
+	// The grammar may have stopped anywhere, so find the end of the statement by its brackets.
 	if errors.Is(err, job.ErrInvalid) {
 		s.Pos = start
 		s.Statement()
@@ -58,7 +72,8 @@ func (s *script) command(from int) error {
 	return nil
 }
 
-// isPrompted reports whether a statement shares a line with a prompt. The one before it ended at from.
+// isPrompted reports whether the statement from start to end shares a line with a prompt. The statement before it
+// ended at from. If that one had a prompt and is on the same line, so has this one.
 func (s *script) isPrompted(from, start, end int) bool {
 	for at := s.NextPrompt(from); at <= end; at = s.NextPrompt(at + 1) {
 		if at >= start || !strings.Contains(s.Source[at:start], "\n") {
@@ -68,13 +83,15 @@ func (s *script) isPrompted(from, start, end int) bool {
 	return s.prompted && from > 0 && s.Source[from-1] != '\n' && !strings.Contains(s.Source[from:start], "\n")
 }
 
-// endLine consumes the end of a command and its line, and reports whether an answer may follow.
+// endLine consumes the semicolons and blanks after a command, and reports whether an answer may follow. It may if the
+// line ends there, and the command does not end in GAP's ;; which prints nothing. Then the line break is consumed too.
 func (s *script) endLine() bool {
 	end := s.While(func(r rune) bool { return r == ';' || r != '\n' && text.IsBlank(r) })
 	return s.Peek() == '\n' && !strings.Contains(end, ";;") && s.Word("\n")
 }
 
-// answersOtherwise reports whether the line after a command has other generators than it, and so is no echo.
+// answersOtherwise reports whether the line after a command holds generators of the same sort as its item, but with
+// other values. That line is then no echo, and must be read as a statement. It consumes nothing.
 func (s *script) answersOtherwise(command item) bool {
 	start, unknown := s.Pos, s.unknown
 	defer func() { s.Pos, s.unknown = start, unknown }()
@@ -86,10 +103,12 @@ func (s *script) answersOtherwise(command item) bool {
 		return false
 	}
 	answer, _, err := s.value(text.Definition{})
-	return err == nil && answer.size() > 0 && (answer.perms == nil) == (command.perms == nil) && !sameValue(command, answer)
+	return err == nil && answer.size() > 0 && (answer.perms == nil) == (command.perms == nil) &&
+		!sameValue(command, answer)
 }
 
-// skipAnswer passes over the lines up to the next prompt, or up to one that defines something else.
+// skipAnswer consumes the answer to a command that defined name, which may be "". The answer ends at the next prompt,
+// or at a line that defines another name. Octave starts an answer with that name or with "ans", so those do not end it.
 func (s *script) skipAnswer(name string) {
 	for more := s.endLine(); more && s.NextPrompt(s.Pos) > s.Pos; more = s.Word("\n") {
 		ahead := s.Ahead()
@@ -97,14 +116,17 @@ func (s *script) skipAnswer(name string) {
 		if damaged().MatchString(ahead.Head()) {
 			return
 		}
-		if d := ahead.Definition(); d.Name != "" && d.Name != name && d.Name != "ans" && (d.Sign != ":" || ahead.Word("(")) {
+		d := ahead.Definition()
+		if d.Name != "" && d.Name != name && d.Name != "ans" && (d.Sign != ":" || ahead.Word("(")) {
 			return
 		}
 		s.While(func(r rune) bool { return r != '\n' })
 	}
 }
 
-// answerOrWait reads the answer to a command that could not be read. Failing that, its generators may be asked for later.
+// answerOrWait deals with a command, from the position start on, that could not be read for the given reason. It reads
+// the answer in its place. If that fails and the command defines a name, it becomes s.pending, since a later command
+// may print its generators. Only one command can be pending.
 func (s *script) answerOrWait(start int, reason error) error {
 	d, end, items := s.Part(start, s.End).Definition(), s.Pos, len(s.items)
 	err := s.readAnswer(d, start, reason)
@@ -117,18 +139,22 @@ func (s *script) answerOrWait(start int, reason error) error {
 	return nil
 }
 
-// answerPending takes the generators that a program lists for the group that it was told to make.
+// answerPending consumes a command such as GeneratorsOfGroup(G), where G is the pending code, and reads its answer as
+// the whole group G.
 func (s *script) answerPending() error {
 	start, items := s.Pos, len(s.items)
 	s.Statement()
-	if err := s.readAnswer(text.Definition{Name: s.pending.name, Sign: ":"}, start, s.pending.reason); err != nil || len(s.items) == items || s.items[items].size() == 0 {
+	err := s.readAnswer(text.Definition{Name: s.pending.name, Sign: ":"}, start, s.pending.reason)
+	if err != nil || len(s.items) == items || s.items[items].size() == 0 {
 		return s.pending.reason
 	}
 	s.items[items].whole, s.pending = true, nil
 	return nil
 }
 
-// readAnswer takes a program's answer for the value of a command that could not be read, for the given reason.
+// readAnswer reads the answer to the command that was just consumed, as the value of the definition d, which began at
+// the position start. The answer must be one value that reaches up to the next prompt. If it is not, or there is none,
+// the result is reason, the error of the command itself.
 func (s *script) readAnswer(d text.Definition, start int, reason error) error {
 	if !s.endLine() {
 		return reason
@@ -141,18 +167,18 @@ func (s *script) readAnswer(d text.Definition, start int, reason error) error {
 	if words.StartsFree(s.Scanner) {
 		_, err = s.statement()
 	} else {
-		s.Definition() // Octave repeats it
+		s.Definition() // Octave repeats the name before the value
 		err = s.keep(d, start)
 	}
 	s.skipSeparators()
 	if err != nil || s.Peek() != text.End {
 		return reason
 	}
-	// One list of numbers may be an orbit, or anything.
+	// One list of numbers may be an orbit or anything else, so it is not taken for a permutation.
 	if len(s.items) > items && s.items[items].value.IsRow() {
 		return reason
 	}
-	// A number that nobody named is the answer to some question.
+	// A number without a name is the answer to some question, and is dropped.
 	if len(s.items) > items && s.items[items].isNumber() && d.Name == "" {
 		s.items = s.items[:items]
 	}
