@@ -17,7 +17,8 @@ func (c *Choice) Complete() bool { return c.Taken == c.Mix.Rows }
 // Next returns the place into which the walk writes the coordinates of its next candidate.
 func (c *Choice) Next() []complex128 { return c.Mix.Row(c.Taken) }
 
-// Take takes the candidate in Next if it adds more than the pivot to the copies taken, and reports whether it did.
+// Take removes from the candidate in Next its components along the copies taken. If the rest is longer than the pivot,
+// Take normalizes it, keeps it as the next row of Mix, and returns true.
 func (c *Choice) Take(pivot float64) bool {
 	v := c.Next()
 	if !AbovePivot(dense.Norm2(v), pivot) {

@@ -108,7 +108,7 @@ func gramSchmidt(candidates []block, pivot float64) (taken []block) {
 	return taken
 }
 
-// byTheRule returns the blocks of all targets. Each target has those of the first pivot that gives all its copies.
+// byTheRule returns the blocks of all targets. For each target it uses the first pivot that gives all its copies.
 // It also counts the copies that a larger pivot took and had to drop.
 func (p product) byTheRule(pivots []float64) (blocks []block, dropped int) {
 	for _, term := range p.series() {

@@ -20,7 +20,7 @@ import (
 	"github.com/qgroup/qgroup/projective"
 )
 
-// A product is a case for the walks. An ordinary group stands as a group without antiunitary elements.
+// A product is a test case for the walks. An ordinary group is given as a group without antiunitary elements.
 type product struct {
 	name       string
 	group      *corep.Group
@@ -72,7 +72,7 @@ func products() (all []product) {
 	add("Delta(27)", ordinary(named("Delta(27)")), "3", "3", true)
 	add("random T7", ordinary(inBases("T7", kit.Unitary)), "3", "3", false)
 	add("random Delta(27)", ordinary(inBases("Delta(27)", kit.Unitary)), "3", "3", false)
-	// This one is too large for the eigensolver, so the projector is taken by columns.
+	// This product is too large for the eigensolver, so the projector is taken by columns.
 	add("random A5", ordinary(inBases("A5", kit.Unitary)), "4", "5", false)
 	add("A4 below the pivot", ordinary(inBases("A4", tilt(5e-4))), "3", "3", false)
 	add("A4 above the pivot", ordinary(inBases("A4", tilt(2e-3))), "3", "3", false)
@@ -84,7 +84,7 @@ func products() (all []product) {
 	return all
 }
 
-// walks returns the ways to the blocks of p. Only corep and groupsum know of antiunitary elements.
+// walks returns the routes that can split p. Only corep and groupsum handle antiunitary elements.
 func (p product) walks() map[string]func() []block {
 	walks := map[string]func() []block{
 		"corep":    func() []block { return byCoreps(p) },
@@ -173,7 +173,7 @@ func byProjective(p product, exactly bool) (blocks []block) {
 
 var (
 	usualPivots = []float64{1e-3}
-	// The usual pivot fails only beyond a million rows. These make the same happen in a few.
+	// The usual pivot fails only beyond a million rows. These larger pivots fail in a few rows already.
 	largePivots = []float64{0.61, 0.43, 0.11}
 )
 
@@ -198,7 +198,7 @@ func TestEveryWalkFollowsTheRule(t *testing.T) {
 	})
 }
 
-// If no case told a slightly wrong rule from the right one, the walks would pass for nothing.
+// Some case must distinguish a slightly wrong rule from the right one, or the test of the walks would prove nothing.
 func TestTheCasesTellWrongRulesApart(t *testing.T) {
 	noticed, types := map[string]bool{}, map[corep.Type]bool{}
 	for _, p := range products() {
