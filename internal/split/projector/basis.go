@@ -4,33 +4,38 @@ import (
 	"slices"
 )
 
-// This file takes the rows of a CG matrix from the eigenbases to the factors' own. That is most of the work on a
-// large product, so it is done on real and imaginary parts, and leaves out all that are known to be zero or to repeat.
+// This file takes the rows of u from the eigenbases to the factors' own bases. That is most of the work on a large
+// product. So it runs on planes, which are slices of only real parts or only imaginary parts, and it skips the parts
+// that are known to be zero or to be the conjugates of others.
 
-// planeLength is how many numbers of each row are changed together. That repays the start of a loop, and stays in the processor's first cache.
+// planeLength is how many entries are changed together for each index of a factor. So many repay the start of a loop,
+// and still fit the processor's first cache.
 const planeLength = 96
 
-// A panel is some columns that are changed together.
+// A panel is up to planeLength consecutive columns of u that have the same finish, and are changed together.
 type panel struct {
 	from, width int
 	finish
 }
 
-// A finish says what is known of the final entries of a target.
+// A finish says what is known about the entries of a target once they are in the own bases.
+// The zero value promises nothing.
 type finish struct {
-	isReal bool
-	noise  float64 // up to this size, a part is 0
+	isReal bool    // the imaginary parts are zero
+	noise  float64 // a real or imaginary part up to this size is rounding noise, and becomes 0
 }
 
-// ChangeBasis takes the rows from the eigenbases to the factors' own.
+// ChangeBasis takes the rows of u from the eigenbases of a and b to their own bases, in place.
 func (red *Reduction) ChangeBasis() error {
 	if red.a.change == nil && red.b.change == nil {
 		return nil
 	}
+	// Cut the columns into panels. A panel may span several targets.
 	red.panels = red.panels[:0]
 	for _, t := range red.targets {
 		for from, end := t.column, t.column+t.copies*t.Dim; from < end; {
-			if n := len(red.panels); n == 0 || red.panels[n-1].finish != t.finish || red.panels[n-1].width == planeLength {
+			n := len(red.panels)
+			if n == 0 || red.panels[n-1].finish != t.finish || red.panels[n-1].width == planeLength {
 				red.panels = append(red.panels, panel{from: from, finish: t.finish})
 			}
 			last := &red.panels[len(red.panels)-1]
@@ -42,7 +47,8 @@ func (red *Reduction) ChangeBasis() error {
 	return red.each(len(red.panels), (*Reduction).changePanel)
 }
 
-// changePanel changes the basis of one factor at a time.
+// changePanel changes the basis in one panel, first for a and then for b. Only the last of these passes gives final
+// entries, so only that pass removes noise.
 func (red *Reduction) changePanel(w *workspace, number int) error {
 	p, a, b := red.panels[number], red.a, red.b
 	f := fibres{data: red.u.Data[p.from:], width: p.width, workspace: w}
@@ -53,6 +59,8 @@ func (red *Reduction) changePanel(w *workspace, number int) error {
 		case b.change == nil:
 			f.change(a.change, b.rows, red.u.Cols, p.finish)
 		case halved:
+			// The columns are real. So their part along a real eigenvector of b is real too, and of two conjugate
+			// eigenvectors of b, the second pass reads only the first.
 			f.change(a.change, b.change.real, red.u.Cols, finish{isReal: true})
 			f.change(a.change, b.change.complex, red.u.Cols, finish{})
 		default:
@@ -66,17 +74,20 @@ func (red *Reduction) changePanel(w *workspace, number int) error {
 	return nil
 }
 
-// Fibres are the rows of a panel, in sets that differ only in the index of one factor.
+// fibres is a view of a panel for the change of one factor. A fibre is the set of rows that differ only in the index
+// of that factor. (The word has another meaning in package orbit.)
 type fibres struct {
 	*workspace
-	data          []complex128
-	stride, width int
+	data          []complex128 // the data of u, from the first column of the panel on
+	stride, width int          // the distance in data between two rows of a fibre, and the number of columns
 }
 
-// change changes the basis in the fibres that have some indices of the other factor, whose rows are so far apart.
+// change applies c to one fibre for each of the given indices of the other factor. The fibre of an index starts at
+// data[index·apart]. If the panel is narrow, several fibres share the planes, so that the inner loops stay long.
 func (f *fibres) change(c *change, indices []int, apart int, known finish) {
 	for some := range slices.Chunk(indices, planeLength/f.width) {
-		// The first n numbers of a plane lead to the real parts of the result, and the rest to the imaginary ones.
+		// The first n numbers of a plane give the real parts of the result. The next n give the imaginary parts,
+		// and are left out if the result is real.
 		n := len(some) * f.width
 		length := 2 * n
 		if known.isReal {
@@ -100,16 +111,17 @@ func (f *fibres) change(c *change, indices []int, apart int, known finish) {
 	}
 }
 
-// gather puts the fibre that starts at some entry into planes of some length.
+// gather copies the fibre that starts at data[start] into planes of the given length, as change.terms expects them.
 //
-// The components x along v and y along conj(v) add up to the real part Re(v·(x + conj(y))), and the imaginary part Re(v·(x − conj(y))/i).
-// Without a partner y is 0, and in a real vector it is conj(x).
+// Let x be the component along an eigenvector v, and y the component along its partner conj(v). Then v·x + conj(v)·y
+// has the real part Re(v·(x + conj(y))) and the imaginary part Re(v·(x − conj(y))/i). So the same real terms give
+// both parts, and the partner needs no planes. Without a partner y is 0, and in a real vector y is conj(x).
 func (f *fibres) gather(c *change, planes []float64, length, start int, isReal bool) {
 	for i, partner := range c.partners {
 		re, im := planes[2*i*length:], planes[(2*i+1)*length:]
 		x, y := f.data[start+i*f.stride:][:f.width], f.data[start+partner*f.stride:]
 		switch {
-		case partner < i:
+		case partner < i: // gathered with its partner
 		case partner == i && isReal:
 			separate(re, im, 1, x)
 		case partner == i:
@@ -122,4 +134,5 @@ func (f *fibres) gather(c *change, planes []float64, length, start int, isReal b
 	}
 }
 
+// noEntries is all zeros. It serves as y for an eigenvector without a partner.
 var noEntries [planeLength]complex128

@@ -7,20 +7,24 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A change leads from the eigenvectors of an eigenbasis to its representation's own basis.
+// A change is the matrix that takes coordinates in an eigenbasis to coordinates in the representation's own basis.
 type change struct {
-	vectors dense.Sparse // as columns
+	vectors dense.Sparse // the matrix itself, whose columns are the eigenvectors
 
-	// In a real basis, the eigenvectors of opposite weights are conjugates, and a pair of them acts through their real and imaginary parts.
-	// A real vector has conjugate components along them, so the first of each pair is enough.
-	partners      []int // of each eigenvector; itself if it has none
-	real, complex []int // those without a partner that are real, and the others that a real vector needs
+	// In a real unitary basis, the eigenvectors of opposite weights are chosen as conjugates, and are called partners.
+	// A real vector has conjugate components along two partners, so it is known from the first of them.
+	// partners[i] is the partner of eigenvector i, or i itself if it has none.
+	partners []int
+	// real lists the eigenvectors that are real. complex lists the others, except for the second of two partners.
+	real, complex []int
 
-	// These give the real part of each row. Plane 2i has the real parts of the components along eigenvector i, and plane 2i+1 the imaginary ones.
+	// terms[row] gives Re Σᵢ vectors[row, i]·zᵢ as a real combination of planes, where plane 2i holds Re zᵢ and plane
+	// 2i+1 holds Im zᵢ. The sum leaves out the second of two partners. fibres.gather chooses the zᵢ.
 	terms [][]realTerm
 }
 
-// pairUp makes the eigenvectors of opposite weights conjugates, if the basis is real. It returns the partners.
+// pairUp returns the partner of each eigenvector, as in change.partners. If the own basis is real and unitary, it
+// overwrites the rows of vectors in the later of two opposite weight spaces with the conjugates of the earlier ones.
 func (p *Plan) pairUp(e *Eigenbasis, vectors dense.Matrix) []int {
 	partners := arith.Below(e.Dim)
 	if !e.real || !e.unitary {
@@ -40,7 +44,7 @@ func (p *Plan) pairUp(e *Eigenbasis, vectors dense.Matrix) []int {
 	return partners
 }
 
-// newChange takes the eigenvectors as columns.
+// newChange returns the change whose matrix is basis, with the eigenvectors as its columns.
 func newChange(basis dense.Matrix, partners []int) *change {
 	n := basis.Rows
 	c := &change{vectors: basis.Sparse(), partners: partners}
@@ -78,5 +82,5 @@ func newChange(basis dense.Matrix, partners []int) *change {
 	return c
 }
 
-// isNeeded reports whether a real vector needs its component along an eigenvector.
+// isNeeded reports whether a real vector needs its component along eigenvector i: whether i has no earlier partner.
 func (c *change) isNeeded(i int) bool { return c.partners[i] >= i }

@@ -38,7 +38,7 @@ func TestProjectionNoticesMissingCopies(t *testing.T) {
 	}
 }
 
-// The series is that of one representation, and the matrices are those of another.
+// The series belongs to one representation, and the matrices to another.
 func TestProjectionNoticesAWrongSeries(t *testing.T) {
 	g, doublet := kit.S3()
 	one, sign := kit.Must(g.Irreps())[0], kit.Must(g.Irreps())[1]

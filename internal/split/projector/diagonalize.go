@@ -9,32 +9,40 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A diagonalizer finds the eigenvectors of a unitary matrix of finite order, by
-// Fourier transform of the orbits of vectors. It keeps sparse bases sparse.
+// A diagonalizer finds the eigenvectors of a unitary matrix m of finite order, whose eigenvalues are known.
+// The component of a vector v in the eigenspace of λ is the discrete Fourier transform
+//
+//	(1/order) Σₖ conj(λ)ᵏ·mᵏ·v.
+//
+// Unlike a general eigensolver, this gives sparse eigenvectors if m is sparse.
 type diagonalizer struct {
 	*Plan
 	work     *dense.Work
 	m        dense.Sparse
-	order    int
-	spectrum []int
+	order    int   // m^order is 1
+	spectrum []int // the distinct eigenvalues of m, as exponents of the plan's roots
 }
 
-// diagonalize replaces the rows of block, an orthonormal basis of an invariant space,
-// by eigenvectors in the order of the spectrum. It returns how many each eigenvalue has.
+// diagonalize replaces the rows of block, an orthonormal basis of a space that m keeps, by orthonormal eigenvectors
+// in the order of the spectrum. It returns how many eigenvectors each eigenvalue has there.
 func (d *diagonalizer) diagonalize(block dense.Matrix) ([]int, error) {
 	const (
-		fairShare = 0.25  // of the mean squared length of the components; shorter ones would magnify errors
-		nearZero  = 3e-16 // what the transform leaves of a zero
-		lowOrder  = 16    // up to this, one transform parts the eigenvalues to the last digit
+		// A component is used if it has this share of the mean squared length. Shorter ones would magnify errors.
+		fairShare = 0.25
+		// The transform leaves a rounding error of this size where an entry should be zero.
+		nearZero = 3e-16
+		// Up to this order, one transform separates the eigenvalues to the last digit.
+		lowOrder = 16
 	)
 	n := block.Cols
-	found := make([][][]complex128, len(d.spectrum))
-	taken := make([]float64, block.Rows) // how much of each old vector the new ones span
+	found := make([][][]complex128, len(d.spectrum)) // the eigenvectors so far, by eigenvalue
+	taken := make([]float64, block.Rows)             // for each row, the squared length of its projection on them
 	seed, image := make([]complex128, n), make([]complex128, n)
 	for count := 0; count < block.Rows; {
 		if err := d.work.Job.Err(); err != nil {
 			return nil, err
 		}
+		// Take the row that the eigenvectors so far cover least. The components of its rest are new eigenvectors.
 		best := dense.Least(taken)
 		copy(seed, block.Row(best))
 		if taken[best] > 0 {
@@ -67,7 +75,8 @@ func (d *diagonalizer) diagonalize(block dense.Matrix) ([]int, error) {
 			count++
 		}
 		if count == before {
-			return nil, cmp.Or(d.work.Err, fmt.Errorf("%w: a matrix of order %d has no eigenbasis; the input is too inexact", job.ErrNumerical, d.order))
+			return nil, cmp.Or(d.work.Err, fmt.Errorf(
+				"%w: a matrix of order %d has no eigenbasis; the input is too inexact", job.ErrNumerical, d.order))
 		}
 	}
 	sizes, at := make([]int, len(found)), 0
@@ -80,7 +89,8 @@ func (d *diagonalizer) diagonalize(block dense.Matrix) ([]int, error) {
 	return sizes, nil
 }
 
-// components returns the part of a unit vector in each eigenspace, or nil for none. It spoils the vector.
+// components returns the component of the unit vector v in each eigenspace, in the order of the spectrum.
+// A nil component is zero. It overwrites v, and uses image as scratch.
 func (d *diagonalizer) components(v, image []complex128) [][]complex128 {
 	// A squared residual below this is one rounding, so the vector is an eigenvector already.
 	const rounding = 1e-31
@@ -97,6 +107,8 @@ func (d *diagonalizer) components(v, image []complex128) [][]complex128 {
 	return d.transform(v, image, d.spectrum)
 }
 
+// transform returns the components of v for the given eigenvalues, by the Fourier sum over the powers of m.
+// It overwrites v, and uses image as scratch.
 func (d *diagonalizer) transform(v, image []complex128, spectrum []int) [][]complex128 {
 	n := len(v)
 	parts, cells := make([][]complex128, len(spectrum)), make([]complex128, len(spectrum)*n)

@@ -8,19 +8,28 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// An Eigenbasis is an orthonormal basis of eigenvectors of K for one representation, with its matrices in that basis.
+// An Eigenbasis is an orthonormal basis of common eigenvectors of K for one representation, with the matrices of the
+// leaders of the double cosets in that basis. The eigenvectors of one weight have consecutive numbers.
 type Eigenbasis struct {
-	Dim      int
-	spaces   []space
-	change   *change      // nil if the eigenvectors are the basis vectors, in some order
-	rows     []int        // where each eigenvector is kept until the change: its place in that order, or its number
-	inverse  dense.Matrix // of the matrix that has the eigenvectors as columns, if there is a change
-	matrices []complex128 // of the leaders of the double cosets, as [column][row][leader]
+	Dim    int
+	spaces []space // the weight spaces, in the order of the eigenvectors
 
-	real, unitary bool      // of the representation's own basis
-	scales        []float64 // of the rows of that basis, if it is not unitary
+	// change leads from the eigenbasis to the representation's own basis. It is nil if the eigenvectors are just the
+	// own basis vectors, in some order.
+	change *change
+	// rows[i] is the index under which u holds the component along eigenvector i until ChangeBasis. Without a change,
+	// it is the own basis vector that eigenvector i equals, so the row is final. With a change, it is i.
+	rows []int
+	// inverse is the inverse of the matrix whose columns are the eigenvectors. It is empty without a change.
+	inverse dense.Matrix
+	// matrices has entry (row, column) of the matrix of leader t at (column·Dim + row)·(number of leaders) + t.
+	matrices []complex128
+
+	real, unitary bool      // whether the matrices in the own basis are real, and whether they are unitary
+	scales        []float64 // if they are not unitary, the length of each row of Source.From
 }
 
+// rowScales returns the natural size of each coordinate in the own basis. In a unitary basis all are 1.
 func (e *Eigenbasis) rowScales() []float64 {
 	if e.unitary {
 		return slices.Repeat([]float64{1}, e.Dim)
@@ -39,27 +48,32 @@ func (e *Eigenbasis) shareOfLast(l int) complex128 {
 	return 0
 }
 
-// A space is the basis vectors from…to−1, which share a weight.
+// A space is a weight space: the eigenvectors from, …, to−1. The weight is the number of a character of K.
 type space struct{ weight, from, to int }
 
 func (s space) size() int { return s.to - s.from }
 
-// A Source is a unitary representation, and what is known of it.
+// A Source is the input of [Plan.NewEigenbasis]: a unitary representation ρ, given by a few of its matrices.
 type Source struct {
-	Dim      int
-	Basic    []dense.Matrix // of the group's basic generators
-	Cycles   []Cycle        // one for each element of the basis of K
-	Real     bool
-	From, To dense.Matrix // if not empty, the basis in use is not unitary, and its matrices are From·ρ·To
+	Dim    int
+	Basic  []dense.Matrix // the matrix of each of the group's Basic generators
+	Cycles []Cycle        // one for each element of K.Basis
+	Real   bool           // the matrices in the own basis are real
+
+	// From and To are empty if the own basis is unitary. Otherwise the matrices in the own basis are From·ρ(x)·To,
+	// and To is the inverse of From.
+	From, To dense.Matrix
 }
 
-// A Cycle is one element of the basis of K in a representation.
+// A Cycle describes how the generator x of one cyclic factor of K acts in a representation.
+// If x has only one eigenvalue, Power and Matrix are not used.
 type Cycle struct {
-	Spectrum []int        // its distinct eigenvalues, as exponents of the plan's roots
-	Power    int          // from Separate
-	Matrix   dense.Matrix // of that power of it; not needed for a scalar
+	Spectrum []int        // the distinct eigenvalues of x, as exponents of the plan's roots of unity
+	Power    int          // the result of [Plan.Separate]
+	Matrix   dense.Matrix // the matrix of x^Power
 }
 
+// raise returns the eigenvalues of x^power, given the eigenvalues of x. Both are exponents of the plan's roots.
 func (p *Plan) raise(spectrum []int, power int) []int {
 	if power == 1 {
 		return spectrum
@@ -71,12 +85,13 @@ func (p *Plan) raise(spectrum []int, power int) []int {
 	return raised
 }
 
-// Separate returns a power of basis element i of K that has the same eigenvectors,
-// and its eigenvalues far apart. Close ones would magnify rounding errors.
+// Separate returns an exponent m such that x^m has its eigenvalues far apart, where x is K.Basis[i] and has the given
+// spectrum. Close eigenvalues would magnify the rounding errors of the eigenvectors. Since m is prime to the order
+// of x, the eigenspaces of x^m and x are the same.
 func (p *Plan) Separate(i int, spectrum []int) int {
 	const (
-		lowOrder = 64 // up to this, any two roots of unity are far enough apart
-		fairGap  = 4  // a gap of this fraction of the even spacing ends the search
+		lowOrder = 64 // up to this order, any two roots of unity are far enough apart
+		fairGap  = 4  // the search ends once the least gap is 1/fairGap of the gap of evenly spaced eigenvalues
 	)
 	order, e := p.K.Orders[i], len(p.roots)
 	best, widest := 1, 0
@@ -96,7 +111,7 @@ func (p *Plan) Separate(i int, spectrum []int) int {
 	return best
 }
 
-// NewEigenbasis puts a representation into an eigenbasis of K.
+// NewEigenbasis finds an eigenbasis of K for a representation, and the matrices of the leaders in it.
 func (p *Plan) NewEigenbasis(j *job.Job, source Source) (*Eigenbasis, error) {
 	w := &dense.Work{Job: j}
 	e := &Eigenbasis{Dim: source.Dim, real: source.Real, unitary: source.From.Rows == 0}
@@ -109,7 +124,8 @@ func (p *Plan) NewEigenbasis(j *job.Job, source Source) (*Eigenbasis, error) {
 		partners       []int
 	)
 	e.rows = unitRows(vectors)
-	// into takes a matrix to the eigenbasis. That is orthonormal, so the matrix that has it as columns has its adjoint for inverse.
+	// into takes a matrix of the source to the eigenbasis. If the eigenvectors are unit vectors, that is a permutation.
+	// Otherwise it is inverse·m·basis, where inverse is the adjoint of basis, since the eigenvectors are orthonormal.
 	into := func(m dense.Matrix) dense.Matrix { return permuted(m, e.rows) }
 	if e.rows == nil || !e.unitary {
 		partners = p.pairUp(e, vectors)
@@ -119,7 +135,7 @@ func (p *Plan) NewEigenbasis(j *job.Job, source Source) (*Eigenbasis, error) {
 	if err := p.findLeaders(w, e, source.Basic, into); err != nil {
 		return nil, err
 	}
-	// So far all is in the unitary basis. The eigenbasis leads back to the one in use.
+	// So far the eigenvectors are in the unitary basis of the source. The change must lead to the own basis.
 	if !e.unitary {
 		basis = w.Mul(source.From, basis)
 		inverse = w.Mul(inverse, source.To)
@@ -131,7 +147,8 @@ func (p *Plan) NewEigenbasis(j *job.Job, source Source) (*Eigenbasis, error) {
 	return e, w.Err
 }
 
-// unitRows returns which basis vector each row is, or nil if one is none.
+// unitRows returns, for each row of m, the index of the unit vector that the row equals.
+// It returns nil if some row is not a unit vector.
 func unitRows(m dense.Matrix) []int {
 	places := make([]int, 0, m.Rows)
 	for i, v := range m.Data {
@@ -146,7 +163,7 @@ func unitRows(m dense.Matrix) []int {
 	return places
 }
 
-// permuted returns m in its own basis vectors, taken in another order.
+// permuted returns the matrix whose entry (i, k) is m[order[i], order[k]]. The result may be m itself.
 func permuted(m dense.Matrix, order []int) dense.Matrix {
 	if slices.IsSorted(order) {
 		return m
@@ -160,11 +177,13 @@ func permuted(m dense.Matrix, order []int) dense.Matrix {
 	return out
 }
 
-// findSpaces sets the weight spaces of e, and returns their vectors as rows. Each cycle splits the spaces of those before it.
+// findSpaces sets the weight spaces of e, and returns the eigenvectors as the rows of a matrix. It starts from the
+// whole space, and each cycle splits the spaces found so far into its own eigenspaces.
 func (p *Plan) findSpaces(w *dense.Work, e *Eigenbasis, cycles []Cycle) (dense.Matrix, error) {
 	vectors := dense.Identity(e.Dim)
 	e.spaces = []space{{weight: 0, from: 0, to: e.Dim}}
-	place := 1 // the value of this cycle's digit in the number of a weight
+	// A weight is a number in mixed radix. Cycle i gives the digit k if its eigenvalue is exp(2πik/Orders[i]).
+	place := 1 // the place value of the current digit
 	for i, cycle := range cycles {
 		order := p.K.Orders[i]
 		if len(cycle.Spectrum) == 1 {
@@ -174,7 +193,8 @@ func (p *Plan) findSpaces(w *dense.Work, e *Eigenbasis, cycles []Cycle) (dense.M
 			place *= order
 			continue
 		}
-		d := diagonalizer{Plan: p, work: w, m: cycle.Matrix.Sparse(), order: order, spectrum: p.raise(cycle.Spectrum, cycle.Power)}
+		spectrum := p.raise(cycle.Spectrum, cycle.Power)
+		d := diagonalizer{Plan: p, work: w, m: cycle.Matrix.Sparse(), order: order, spectrum: spectrum}
 		finer := make([]space, 0, min(e.Dim, len(e.spaces)*len(cycle.Spectrum)))
 		for _, s := range e.spaces {
 			sizes, err := d.diagonalize(vectors.Band(s.from, s.size()))
@@ -196,14 +216,17 @@ func (p *Plan) findSpaces(w *dense.Work, e *Eigenbasis, cycles []Cycle) (dense.M
 	return vectors, nil
 }
 
-// findLeaders sets the matrices of e. Each leader is an earlier one, times an element of K, times a generator.
-func (p *Plan) findLeaders(w *dense.Work, e *Eigenbasis, generators []dense.Matrix, into func(dense.Matrix) dense.Matrix) error {
+// findLeaders sets e.matrices, given the matrices of the Basic generators and a function that takes a matrix into
+// the eigenbasis. Each leader is an earlier leader, times an element of K, times a generator.
+func (p *Plan) findLeaders(
+	w *dense.Work, e *Eigenbasis, generators []dense.Matrix, into func(dense.Matrix) dense.Matrix,
+) error {
 	n, leaders := e.Dim, len(p.cosets)
 	e.matrices = make([]complex128, n*n*leaders)
 	for i := range n {
 		e.matrices[(i*n+i)*leaders] = 1
 	}
-	steps := make([]dense.Matrix, len(generators)) // in the eigenbasis, made on first use
+	steps := make([]dense.Matrix, len(generators)) // the generators in the eigenbasis, made on first use
 	both := dense.New(2*n, n)
 	parent, product := both.Band(0, n), both.Band(n, n)
 	for t := 1; t < leaders; t++ {
@@ -215,6 +238,7 @@ func (p *Plan) findLeaders(w *dense.Work, e *Eigenbasis, generators []dense.Matr
 			steps[c.generator] = into(generators[c.generator])
 		}
 		for _, s := range e.spaces {
+			// The element of K is diagonal, so it only multiplies each column of the parent by a phase.
 			phase := p.roots[p.K.Pair(s.weight, c.k)*(len(p.roots)/p.K.Exponent)]
 			for column := s.from; column < s.to; column++ {
 				for row := range n {

@@ -7,19 +7,24 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// A chooser follows the rule of package gauge for one target. It reads the last columns of its copies in u.
+// A chooser follows the rule of package gauge for one target. It reads the last columns of the target's copies from
+// u, where they must be orthonormal, and leaves in Mix how the copies must be recombined.
 type chooser struct {
 	*Reduction
 	gauge.Choice
 	target *target
 	work   dense.Work
 
-	// The changes of basis that the rows still lack. The chooser makes them only for the rows that it reads.
+	// first and second are the changes of basis that the rows of u still need for a and for b, or nil for none.
+	// The chooser applies them only to the rows that it reads.
 	first, second *change
-	block         dense.Matrix // the rows with one index of the first factor, with a column for each copy
+	// block has the rows of the last columns that share one index of a, with first applied but not yet second.
+	// It has a row for each index of b, and a column for each copy.
+	block dense.Matrix
 }
 
-// chooseCopies returns a matrix whose row r says how copy r of the gauge is made of the copies that u holds.
+// chooseCopies returns the unitary matrix whose row r has the coefficients of copy r of the gauge, as a combination
+// of the copies of t whose last columns u holds. For first and second, see chooser.
 func (red *Reduction) chooseCopies(w *workspace, t *target, first, second *change) (dense.Matrix, error) {
 	g := chooser{Reduction: red, target: t, work: dense.Work{Job: red.job}, first: first, second: second}
 	g.Mix, g.block = w.matrix(t.copies, t.copies), w.matrix(red.b.Dim, t.copies)
@@ -27,7 +32,7 @@ func (red *Reduction) chooseCopies(w *workspace, t *target, first, second *chang
 	return g.Mix, err
 }
 
-// choose starts afresh, and takes as many copies as one pivot allows.
+// choose starts afresh, takes as many copies as one pivot allows, and reports whether those are all.
 func (g *chooser) choose(pivot float64) (complete bool, err error) {
 	g.Taken = 0
 	if g.square {
@@ -40,12 +45,14 @@ func (g *chooser) choose(pivot float64) (complete bool, err error) {
 	return g.Complete(), g.work.Err
 }
 
-// last returns the entries of u in row (i, k), from the last column of the first copy on.
+// last returns the data of u from row (i, k) and the last column of the target's first copy on.
+// The entry for copy r is at r·dim(target) in the result.
 func (g *chooser) last(i, k int) []complex128 {
 	return g.u.Data[(i*g.b.Dim+k)*g.u.Cols+g.target.column+g.target.Dim-1:]
 }
 
-// countSymmetric returns how many copies in a square are symmetric, from the trace of the exchange.
+// countSymmetric returns how many copies in a square are symmetric. On the span of the last columns, the trace of the
+// exchange is the number of symmetric copies less the number of antisymmetric ones.
 func (g *chooser) countSymmetric() int {
 	trace, d := 0.0, g.target.Dim
 	for i := range g.b.Dim {
@@ -59,8 +66,9 @@ func (g *chooser) countSymmetric() int {
 	return int(math.Round((float64(g.target.copies) + trace) / 2))
 }
 
-// walk offers the rows, from the last, until so many copies are taken. It offers the coordinates of P·e_row or,
-// if symmetry is ±1, of the part of that vector with this sign under exchange.
+// walk tries the rows p = (i, k) from the last to the first, until Taken reaches copies. The candidate of a row is
+// P·eₚ, whose coordinates are the conjugates of row p of the last columns. If symmetry is ±1, the candidate is only
+// the part of P·eₚ that has this sign under exchange.
 func (g *chooser) walk(pivot, symmetry float64, copies int) {
 	copies = min(copies, g.target.copies)
 	for i := g.a.Dim - 1; i >= 0 && g.Taken < copies; i-- {
@@ -85,7 +93,8 @@ func (g *chooser) walk(pivot, symmetry float64, copies int) {
 	}
 }
 
-// setBlock fills the block for index i of the first factor, and reports whether it has any entry.
+// setBlock fills the block for own basis vector i of a. If symmetry is ±1, each row (i, k) is replaced by the mean of
+// itself and symmetry times row (k, i). The result is false if all entries that went into the block are zero.
 func (g *chooser) setBlock(i int, symmetry float64) (found bool) {
 	terms := []dense.Term{{Index: i, Value: 1}}
 	if g.first != nil {
@@ -103,7 +112,8 @@ func (g *chooser) setBlock(i int, symmetry float64) (found bool) {
 	return found
 }
 
-// addRows adds to the block a multiple of evenly spaced rows, and reports whether they have any entry.
+// addRows adds factor times row first + k·apart of the last columns to each row k of the block.
+// It reports whether any of those entries is not zero.
 func (g *chooser) addRows(factor complex128, first, apart int) (found bool) {
 	d, copies, stride := g.target.Dim, g.block.Cols, apart*g.u.Cols
 	last, sums := g.last(0, first), g.block.Data

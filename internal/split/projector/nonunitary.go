@@ -9,21 +9,22 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// Rounding leaves an entry this uncertain, relative to the largest of its column.
+// These constants are the rounding error of an entry, relative to the largest entry of its column.
 const (
-	rescaledNoise = 2e-14 // with each row divided by its scale
-	plainNoise    = 2e-15 // as the column stands
+	rescaledNoise = 2e-14 // after each row is divided by its scale
+	plainNoise    = 2e-15 // without that division
 )
 
 // nonUnitaryCopies are the copies of one target in u, where the basis of a factor or of the target is not unitary.
 type nonUnitaryCopies struct {
 	u      dense.Matrix
 	target *target
-	scales []float64 // of the rows
+	scales []float64 // the natural size of the entries in each row of u
 }
 
-// FixNonUnitaryGauge fixes the gauge of the targets where some basis is not unitary. There the last
-// columns are not orthonormal by themselves, and no entry is small in itself.
+// FixNonUnitaryGauge fixes the gauge of each target for which the own basis of a, of b or of the target is not
+// unitary. It must follow ChangeBasis. In such bases the last columns are not orthonormal until they are made so,
+// and an entry counts as noise only in relation to the scale of its row and the size of its column.
 func (red *Reduction) FixNonUnitaryGauge() error {
 	if !slices.ContainsFunc(red.targets, func(t target) bool { return t.nonUnitary }) {
 		return nil
@@ -31,6 +32,7 @@ func (red *Reduction) FixNonUnitaryGauge() error {
 	return red.each(len(red.targets), (*Reduction).fixNonUnitaryGauge)
 }
 
+// fixNonUnitaryGauge makes the last columns of the i-th target orthonormal, and then applies the usual rule to them.
 func (red *Reduction) fixNonUnitaryGauge(w *workspace, i int) error {
 	t := &red.targets[i]
 	if !t.nonUnitary {
@@ -53,7 +55,7 @@ func (red *Reduction) fixNonUnitaryGauge(w *workspace, i int) error {
 	return nil
 }
 
-// recombine replaces the copies by their mixtures.
+// recombine replaces each copy r by Σ mix[r, q]·(copy q). If isReal is set, it drops the imaginary parts.
 func (c nonUnitaryCopies) recombine(j *job.Job, mix dense.Sparse, isReal bool) error {
 	t := c.target
 	old := make([]complex128, t.copies*t.Dim)
@@ -73,13 +75,13 @@ func (c nonUnitaryCopies) recombine(j *job.Job, mix dense.Sparse, isReal bool) e
 	return nil
 }
 
-// block returns one row of copy r.
+// block returns the entries of copy r in one row of u. They share the memory of u.
 func (c nonUnitaryCopies) block(row, r int) []complex128 {
 	d := c.target.Dim
 	return c.u.Row(row)[c.target.column+r*d:][:d]
 }
 
-// overlap returns the inner product of the last columns of two copies.
+// overlap returns the inner product of the last columns of copies q and r, with copy q conjugated.
 func (c nonUnitaryCopies) overlap(q, r int) (sum complex128) {
 	last := c.target.Dim - 1
 	for row := range c.u.Rows {
@@ -88,8 +90,7 @@ func (c nonUnitaryCopies) overlap(q, r int) (sum complex128) {
 	return sum
 }
 
-// orthonormalize recombines the copies so that their last columns are
-// orthonormal, which in such bases they are not by themselves.
+// orthonormalize recombines the copies so that their last columns are orthonormal, by Gram–Schmidt in two passes.
 func (c nonUnitaryCopies) orthonormalize(j *job.Job) error {
 	for r := range c.target.copies {
 		if err := j.Err(); err != nil {
@@ -113,7 +114,8 @@ func (c nonUnitaryCopies) orthonormalize(j *job.Job) error {
 	return nil
 }
 
-// chop removes from copy r what is noise at the scale of its row, and at most so large a share of its column.
+// chop sets to 0 each real or imaginary part of copy r that is both noise at the scale of its row, and at most
+// share times the largest part in its column. A share of +Inf drops the second condition.
 func (c nonUnitaryCopies) chop(r int, share float64) {
 	d := c.target.Dim
 	for column := c.target.column + r*d; column < c.target.column+(r+1)*d; column++ {

@@ -1,10 +1,3 @@
-// Package projector splits a product of representations into irreps.
-//
-// It works in eigenbases of a large abelian subgroup K. There a projector joins
-// only vectors of equal weight (character of K), and its sum over the group
-// shrinks to one term for each double coset KtK: about |G|/|K|² terms.
-//
-// A [Plan] belongs to a group, an [Eigenbasis] to a representation, and a [Reduction] to one product.
 package projector
 
 import (
@@ -12,21 +5,23 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// A Plan is the subgroup K and its double cosets.
+// A Plan is the abelian subgroup K with its double cosets KtK. One Plan serves all products of a group.
 type Plan struct {
 	g      *finite.Group
-	K      *finite.Abelian
-	roots  []complex128 // of unity, of the group's exponent
-	cosets []doubleCoset
+	K      *finite.Abelian // numbers the elements of K, and also its characters, the weights
+	roots  []complex128    // roots[k] is exp(2πik/e), where e is the exponent of the group
+	cosets []doubleCoset   // the first is K itself, whose leader is the identity
 }
 
-// A doubleCoset is led by (the parent's leader)·k·(a generator).
+// A doubleCoset records how its leader is made from an earlier one: as (the leader of parent)·k·generator.
+// So the matrix of each leader costs one matrix product.
 type doubleCoset struct {
-	parent, k, generator int // k is a number in K; generator is an index in Basic
-	share                float64
+	parent, k, generator int     // indices in Plan.cosets, in K.Elements and in the group's Basic generators
+	share                float64 // |KtK|/|G|
 }
 
-// NewPlan takes an abelian subgroup for K.
+// NewPlan lists the double cosets of an abelian subgroup of g, which becomes K.
+// The roots are all roots of unity of the exponent of g, as the character table lists them.
 func NewPlan(j *job.Job, g *finite.Group, abelian *finite.Subgroup, roots []complex128) (*Plan, error) {
 	k, err := g.Abelianize(j, abelian, g.Generate())
 	if err != nil {
@@ -35,6 +30,7 @@ func NewPlan(j *job.Job, g *finite.Group, abelian *finite.Subgroup, roots []comp
 	p := &Plan{g: g, K: k, roots: roots}
 	seen := make([]bool, g.N)
 	var leaders, coset []int
+	// add records the double coset of a new leader t, and marks its elements, one left coset k·t·K at a time.
 	add := func(t int, c doubleCoset) {
 		size := 0
 		for _, k := range p.K.Elements {
@@ -50,6 +46,7 @@ func NewPlan(j *job.Job, g *finite.Group, abelian *finite.Subgroup, roots []comp
 		leaders = append(leaders, t)
 		p.cosets = append(p.cosets, c)
 	}
+	// Search breadth first from K. Each further double coset holds some (earlier leader)·k·(generator).
 	add(0, doubleCoset{})
 	for parent := 0; parent < len(leaders); parent++ {
 		if err := j.Err(); err != nil {

@@ -9,36 +9,39 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// Project finds orthonormal copies of each target, with the rows in the eigenbases, and fixes their gauge if all
-// bases are unitary. Without a solver, it takes columns of the projectors in place of their eigenvectors.
+// Project writes the copies of each target into u, with the rows still in the eigenbases. It fixes the gauge of each
+// target for which all three bases are unitary. If solve is nil, the copies grow from columns of the projectors, and
+// otherwise from their eigenvectors. If a target has fewer copies than AddTarget claimed, the error is [gauge.ErrRank].
 func (red *Reduction) Project(solve dense.Eigensolver) error {
 	red.solve = solve
 	return red.each(len(red.targets), (*Reduction).project)
 }
 
-// A projection finds the copies of one target c.
+// A projection finds the copies of one target c, in the eigenbases of a, b and c.
 //
-// The operator P(l) = (dim c/|G|) Σₓ conj(c(x)[l, start])·(a ⊗ b)(x) takes basis vector start of each copy to its
-// vector l, and P(start) is the projector on those first vectors. It joins only rows that have the weights of
-// the two vectors, so a copy is kept as those entries alone: by space of c, then by row, then by column.
+// The operator P(l) = (dim c/|G|) Σₓ conj(c(x)[l, start])·(a ⊗ b)(x) takes column start of each copy to its column l,
+// and P(start) is the projector on the span of the columns start. Column l of a copy is zero outside the rows that
+// have the weight of l. So a copy is a flat slice of only the other entries: by weight space of c, then by row, and
+// fastest by column.
 type projection struct {
 	a, b, c *Eigenbasis
-	leaders int
-	spaces  []match
-	size    int   // the entries of one copy
-	seeds   match // the space with the fewest rows; its first vector is start
+	leaders int     // the number of double cosets
+	spaces  []match // one for each weight space of c
+	size    int     // the number of entries of one copy
+	seeds   match   // the weight space with the fewest rows; its first vector is start
 
-	coefficients []complex128 // of each P(l) on the leaders of the double cosets, as [l][leader]
-	products     []complex128 // one entry of a ⊗ b on each leader
+	coefficients []complex128 // the coefficient of (a ⊗ b)(leader t) in P(l), at l·leaders + t
+	products     []complex128 // scratch for one entry of a ⊗ b at each leader
 }
 
 // A match is a weight space of the target, with the rows of the product that have its weight.
 type match struct {
 	space
 	rows   []row
-	offset int // of its entries in a copy
+	offset int // a copy has its entry for rows[k] and column from+l at offset + k·size() + l
 }
 
+// project finds the copies of the i-th target, and writes them into u.
 func (red *Reduction) project(w *workspace, i int) error {
 	t := &red.targets[i]
 	x := projection{a: red.a, b: red.b, c: t.Eigenbasis, leaders: len(red.plan.cosets)}
@@ -60,7 +63,7 @@ func (red *Reduction) project(w *workspace, i int) error {
 	return red.storeCopies(w, &x, t, copies)
 }
 
-// matchRows sets the spaces, and chooses the seeds.
+// matchRows finds the rows of the product for each weight space of the target. It sets spaces, size and seeds.
 func (x *projection) matchRows(w *workspace, rows *rowsByWeight) {
 	// With room for all rows, appending moves none of the lists.
 	w.rows = slices.Grow(w.rows[:0], x.a.Dim*x.b.Dim)
@@ -78,7 +81,8 @@ func (x *projection) matchRows(w *workspace, rows *rowsByWeight) {
 	x.spaces = w.spaces
 }
 
-// weighLeaders sets the coefficients. A leader stands for the share of the group that its double coset has.
+// weighLeaders sets the coefficients of the operators P(l). The term of a leader t replaces the equal terms of its
+// whole double coset, so its coefficient is dim(c)·(|KtK|/|G|)·conj(c(t)[l, start]).
 func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
 	d, start := x.c.Dim, x.start()
 	x.coefficients = w.take(d * x.leaders)
@@ -93,7 +97,8 @@ func (x *projection) weighLeaders(w *workspace, cosets []doubleCoset) {
 // start returns the basis vector of the target from which the copies grow.
 func (x *projection) start() int { return x.seeds.from }
 
-// factors returns one entry of each factor at all leaders.
+// factors returns the entries a(t)[r.a, column.a] and b(t)[r.b, column.b] for all leaders t.
+// Their product is (a ⊗ b)(t)[r, column].
 func (x *projection) factors(r, column row) (a, b []complex128) {
 	a = x.a.matrices[(int(column.a)*x.a.Dim+int(r.a))*x.leaders:][:x.leaders]
 	b = x.b.matrices[(int(column.b)*x.b.Dim+int(r.b))*x.leaders:][:x.leaders]
@@ -101,6 +106,7 @@ func (x *projection) factors(r, column row) (a, b []complex128) {
 }
 
 // entry returns the element P(l)[r, column], as a sum over the double cosets.
+// The row r must have the weight of l, and column must be one of the seeds.
 func (x *projection) entry(l int, r, column row) (sum complex128) {
 	a, b := x.factors(r, column)
 	coefficients := x.coefficients[l*len(a):][:len(a)]
@@ -110,7 +116,8 @@ func (x *projection) entry(l int, r, column row) (sum complex128) {
 	return sum
 }
 
-// add adds a multiple of the copy that grows from one basis vector of the product.
+// add adds factor·P(l)·e to column l of the copy in entries, for every l. Here e is the basis vector of the product
+// that column names, which must be one of the seeds.
 func (x *projection) add(entries []complex128, factor complex128, column row) {
 	for i := range x.spaces {
 		m := &x.spaces[i]
@@ -120,7 +127,7 @@ func (x *projection) add(entries []complex128, factor complex128, column row) {
 			}
 			continue
 		}
-		// The P(l) of one weight share the entries of the product.
+		// All l of one weight space need the same entries of a ⊗ b, so those are multiplied out once.
 		for k, r := range m.rows {
 			a, b := x.factors(r, column)
 			products := x.products[:len(a)]
@@ -132,7 +139,7 @@ func (x *projection) add(entries []complex128, factor complex128, column row) {
 	}
 }
 
-// addDots adds to each sum a multiple of one row of a matrix times v. Two rows at a time share the loads.
+// addDots adds factor·Σₜ rows[l·len(v) + t]·v[t] to each sums[l]. It takes two rows at a time, to load v half as often.
 func addDots(sums []complex128, factor complex128, rows, v []complex128) {
 	for l := 0; l < len(sums); l += 2 {
 		var first, second complex128
@@ -153,7 +160,8 @@ func addDots(sums []complex128, factor complex128, rows, v []complex128) {
 	}
 }
 
-// fromEigenvectors grows the copies from the eigenvectors of the projector, on the weight space that holds its range.
+// fromEigenvectors fills each row of copies with one copy. It forms P(start) on the seeds, which hold its range,
+// and grows a copy from each eigenvector of eigenvalue 1.
 func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve dense.Eigensolver) error {
 	n := len(x.seeds.rows)
 	projector := w.matrix(n, n)
@@ -183,9 +191,11 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 	return nil
 }
 
-// fromColumns grows each copy from the column of the projector that adds the most to those before.
+// fromColumns fills each row of copies with one copy. It grows each copy from the column of P(start) that has the
+// longest part orthogonal to the earlier copies. To find that column it needs only the diagonal of P(start).
 func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) error {
-	// The diagonal of what is left sums to its rank, so its largest entry is far above this share of the mean.
+	// rest is the diagonal of the projector on the copies that are still missing, and so sums to their number. While
+	// a copy is missing, the largest entry is at least 1/len(rest), which is well above this share of it.
 	const fairShare = 0.25
 	rest := w.takeFloats(len(x.seeds.rows))
 	for i, r := range x.seeds.rows {
@@ -208,7 +218,8 @@ func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) 
 	return nil
 }
 
-// finish makes copy r orthogonal to the earlier ones, with columns of length 1.
+// finish makes copy r orthogonal to the earlier copies, and scales its columns to length 1. By Schur's lemma all
+// dim(c) columns have the same length and the same overlaps, so both are taken as means over the whole copy.
 func (x *projection) finish(copies dense.Matrix, r int) {
 	entries, d := copies.Row(r), float64(x.c.Dim)
 	for i := range r {

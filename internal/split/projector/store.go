@@ -5,7 +5,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// storeCopies writes the copies of a target into u, in the gauge if all bases are unitary.
+// storeCopies writes the copies of a target, one in each row of copies, into u. If all three bases are unitary,
+// it first recombines them as the gauge prescribes.
 func (red *Reduction) storeCopies(w *workspace, x *projection, t *target, copies dense.Matrix) error {
 	if t.nonUnitary {
 		for r := range copies.Rows {
@@ -13,7 +14,8 @@ func (red *Reduction) storeCopies(w *workspace, x *projection, t *target, copies
 		}
 		return nil
 	}
-	// The gauge needs only the last columns, and the copies are cheaper to mix before they are spread.
+	// The gauge reads only the last columns, so write just those first. The copies are then mixed in their compact
+	// form, which is cheaper than mixing columns of u.
 	for r := range copies.Rows {
 		x.storeLast(copies.Row(r), red.u, t.column+(r+1)*t.Dim-1)
 	}
@@ -33,10 +35,12 @@ func (red *Reduction) storeCopies(w *workspace, x *projection, t *target, copies
 	return nil
 }
 
-// place returns the row of u that holds a row of the product until the bases are changed.
+// place returns the row of u that holds row r of the product until ChangeBasis.
 func (x *projection) place(r row) int { return x.a.rows[r.a]*x.b.Dim + x.b.rows[r.b] }
 
-// store writes a copy into u from a column on, with the columns in the target's own basis. It leaves out what no change of basis will read.
+// store writes the copy in entries into u, from the given column on, and takes its columns to the target's own basis.
+// If neither factor needs a change of basis, the entries are final, and store tidies them. Of a real copy it skips
+// the rows that ChangeBasis will not read, since they are the conjugates of others.
 func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, column int, known finish) {
 	isFinal, halved := x.a.change == nil && x.b.change == nil, known.isReal && x.b.change != nil
 	for _, m := range x.spaces {
@@ -63,7 +67,8 @@ func (x *projection) store(w *workspace, entries []complex128, u dense.Matrix, c
 	}
 }
 
-// storeLast is store for the last column alone, and for all its rows.
+// storeLast adds the last column of a copy, in the target's own basis, to the given column of u, which must be zero.
+// Unlike store, it skips no row.
 func (x *projection) storeLast(entries []complex128, u dense.Matrix, column int) {
 	for _, m := range x.spaces {
 		for l := m.from; l < m.to; l++ {

@@ -13,14 +13,15 @@ type workspace struct {
 	spaces []match
 	floats []float64
 	terms  []dense.Term
-	cells  []complex128
-	used   int
+	cells  []complex128 // the memory that take hands out
+	used   int          // how many cells are handed out
 }
 
-// take returns n zeros, good until the next reset.
+// take returns n zeros, which stay valid until the next reset.
 func (w *workspace) take(n int) []complex128 {
 	if w.used+n > len(w.cells) {
-		// Beside a large result the collector rarely runs, so a large workspace must not double.
+		// A small workspace doubles. A large one grows by only a quarter, since the garbage collector rarely runs
+		// beside a large result. Slices that were handed out keep the old array.
 		const small = 1 << 14
 		needed := w.used + n
 		w.cells = make([]complex128, max(needed+needed/4, min(2*len(w.cells), small), 128))
@@ -32,7 +33,7 @@ func (w *workspace) take(n int) []complex128 {
 	return cells
 }
 
-// takeFloats returns n numbers of any value, good until its next call.
+// takeFloats returns n floats that are not cleared. They stay valid until the next call of takeFloats.
 func (w *workspace) takeFloats(n int) []float64 {
 	w.floats = slices.Grow(w.floats[:0], n)
 	return w.floats[:n]
@@ -44,20 +45,23 @@ func (w *workspace) matrix(rows, cols int) dense.Matrix {
 
 func (w *workspace) reset() { w.used = 0 }
 
-// A row of a product is a pair of eigenvectors, one of each factor.
+// A row names a basis vector of the product by the numbers of two eigenvectors, one of each factor.
 type row struct{ a, b int32 }
 
-// rowsByWeight links the pairs of weight spaces whose products have the same weight.
+// rowsByWeight finds the rows of a product that have a given weight. For each weight it keeps a linked list of the
+// pairs of weight spaces, one of each factor, whose weights add up to it.
 type rowsByWeight struct {
-	first []int32 // for each weight, 1 + the place of its first pair, or 0
+	first []int32 // for each weight, 1 + the index in pairs at which its list starts, or 0 if the list is empty
 	pairs []spacePair
 }
 
+// A spacePair is a node of such a list.
 type spacePair struct {
 	a, b         *space
-	weight, next int32
+	weight, next int32 // the sum of the two weights, and 1 + the index of the next node, or 0 at the end
 }
 
+// sort enters each pair of weight spaces of a and b in the list of its weight. The lists must be empty.
 func (r *rowsByWeight) sort(k *finite.Abelian, a, b *Eigenbasis) {
 	if len(r.first) < k.Size {
 		r.first = make([]int32, k.Size)
@@ -85,7 +89,7 @@ func (r *rowsByWeight) appendRows(dst []row, weight int) []row {
 	return dst
 }
 
-// clear undoes sort, at a cost that does not grow with the number of all weights.
+// clear empties the lists. It visits only the weights that occur, so its cost does not grow with |K|.
 func (r *rowsByWeight) clear() {
 	for _, pair := range r.pairs {
 		r.first[pair.weight] = 0
