@@ -10,16 +10,20 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// Basis returns the copies of the targets, in the gauge.
+// Basis returns the Clebsch–Gordan matrix with all copies of the given targets, in their order and in the gauge.
+// If a target does not have exactly Count copies, the error is [gauge.ErrRank].
 func (p *Partition) Basis(j *job.Job, targets []Target) (*Basis, error) {
 	searches := make([][]*search, len(targets))
 	work := float64(len(p.places)) * float64(min(p.group.N, len(p.places)))
-	// The seeds are small, and tell the size of the result before it is made.
+	// Find all seeds first. They are small, and give the size of the result before its memory is allocated.
 	var bytes atomic.Int64
 	err := j.Each(len(targets), work, func(t int) error {
 		copies := 0
 		for _, symmetry := range gauge.Symmetries(p.square) {
-			x := &search{Work: dense.Work{Job: j}, Partition: p, target: targets[t], symmetry: symmetry, inverses: map[int]dense.Matrix{}}
+			x := &search{
+				Work: dense.Work{Job: j}, Partition: p, target: targets[t], symmetry: symmetry,
+				inverses: map[int]dense.Matrix{},
+			}
 			searches[t] = append(searches[t], x)
 			count, err := x.sow(&bytes)
 			if err != nil {
@@ -46,16 +50,20 @@ func (p *Partition) Basis(j *job.Job, targets []Target) (*Basis, error) {
 	return newBasis(p, chosen), j.Err()
 }
 
-// sow finds the seeds of all shapes, and returns the number of copies. It adds the room that they will take to a total.
+// sow finds the seeds of all shapes, and returns how many copies they give over all orbits. It adds the bytes that
+// those copies will take to total, which all searches share, and fails once that passes the memory limit.
 func (x *search) sow(total *atomic.Int64) (count int, err error) {
-	// A copy has a block, a mixture and its place in some lists. A term of its mixture takes 24 bytes.
+	// These are the bytes of a copy's block, mixture and list entries, and the bytes of one term of its mixture.
 	const perCopy, perTerm = 160, 24
 	d := x.target.Dim
 	x.seeds = make([]dense.Matrix, len(x.shapes))
 	for i, s := range x.shapes {
 		x.seeds[i], err = x.findSeeds(s, func(m int) error {
+			// Seed number m adds d columns to the panel and one copy to each orbit. An orbit's m mixtures have up to
+			// m² terms, which is 2m − 1 more than before.
 			bytes := 16*int64(len(s.places))*int64(d) + int64(s.orbits)*int64(perCopy+perTerm*(2*m-1))
-			if err := x.Job.CheckBytes("the CG matrix, even without its zeros,", float64(total.Add(bytes))); err != nil {
+			sum := float64(total.Add(bytes))
+			if err := x.Job.CheckBytes("the CG matrix, even without its zeros,", sum); err != nil {
 				return fmt.Errorf("%w, or more", err)
 			}
 			return nil
@@ -68,7 +76,8 @@ func (x *search) sow(total *atomic.Int64) (count int, err error) {
 	return count, nil
 }
 
-// fixGauge grows the copies of one target, and returns the mixtures of them that the gauge prescribes.
+// fixGauge grows the panels of one target, given its search for each symmetry. It returns the count copies that the
+// gauge prescribes, in the order of their columns.
 func fixGauge(searches []*search, count int) ([]mixture, error) {
 	for _, x := range searches {
 		x.panels = make([]panel, len(x.shapes))
@@ -97,8 +106,9 @@ func fixGauge(searches []*search, count int) ([]mixture, error) {
 	return chosen, err
 }
 
-// choose appends the copies that one pivot allows. The projector joins no two
-// orbits, so a walk over all rows takes what the walks over each take, in the order of their rows.
+// choose appends to dst the copies that the gauge takes with one pivot. The gauge's projector joins no two orbits.
+// So choose walks each orbit alone, and sorts the copies by the row at which they were taken, descending.
+// That gives the same result as one walk over all rows.
 func (x *search) choose(dst []mixture, pivot float64) ([]mixture, error) {
 	d, first := x.target.Dim, len(dst)
 	var room []complex128
@@ -124,7 +134,7 @@ func (x *search) choose(dst []mixture, pivot float64) ([]mixture, error) {
 	return dst, nil
 }
 
-// clearTerms returns the entries of a unit vector that stand clear of rounding.
+// clearTerms returns the entries of a unit vector that are larger than rounding noise.
 func clearTerms(v []complex128) []dense.Term {
 	terms := make([]dense.Term, 0, len(v))
 	for i, z := range v {

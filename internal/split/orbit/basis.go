@@ -10,32 +10,33 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// A Basis is the matrix whose columns are the copies of some targets. It
-// is a [sparse.LineReader] that computes each entry when it is read.
+// A Basis is a Clebsch–Gordan matrix, whose columns are the copies of some targets.
+// It is a [sparse.LineReader] that computes each entry when it is read.
 type Basis struct {
 	*Partition
-	mixtures []mixture // by orbit and then by column, so that a row finds its own side by side
-	starts   []int32   // of each orbit there, and then the end
-	ofColumn []int32   // the mixture that each column belongs to
+	mixtures []mixture // all copies, by orbit and then by column, so that the copies in one row are adjacent
+	starts   []int32   // the copies of orbit i are mixtures[starts[i]:starts[i+1]]
+	ofColumn []int32   // for each column, the index of its copy in mixtures
 }
 
-// A panel is some copies of a target in one shape, side by side, with a row for each place.
+// A panel holds the copies of one target in one shape, before the gauge. It has a row for each place, and column l of
+// copy r is its column r·dim + l. All orbits of the shape share it.
 type panel struct {
 	dense.Matrix
-	dim      int
+	dim      int  // the dimension of the target
 	isReal   bool // the bases are real, and so is every copy that the gauge takes
-	symmetry int
+	symmetry int  // in a square, the sign of the copies under exchange; else 0
 }
 
-// A mixture is one copy of a target in one orbit: a combination of those of a panel.
+// A mixture is one copy of a target in one orbit, in the gauge. It is a linear combination of the copies of a panel.
 type mixture struct {
 	panel          *panel
-	terms          []dense.Term
-	orbit, pivot   int32 // the gauge took it at this row
-	target, column int32
+	terms          []dense.Term // the coefficient of each copy of the panel
+	orbit, pivot   int32        // its orbit, and the row at which the gauge took it
+	target, column int32        // the index of its target, and its first column in the Basis
 }
 
-// newBasis is given the copies of each target, in order.
+// newBasis gives the copies their columns, and sorts them by orbit. chosen[t] lists the copies of target t in order.
 func newBasis(p *Partition, chosen [][]mixture) *Basis {
 	b := &Basis{Partition: p, starts: make([]int32, len(p.orbits)+1)}
 	for _, copies := range chosen {
@@ -70,7 +71,7 @@ func (b *Basis) Orbit(column int) int { return int(b.mixtures[b.ofColumn[column]
 // Symmetry returns the sign of a column under exchange, in a square. In any other representation it is 0.
 func (b *Basis) Symmetry(column int) int { return b.mixtures[b.ofColumn[column]].panel.symmetry }
 
-// read sets dst to the entries of a copy in a row of its orbit, from its column l on.
+// read sets dst to the entries of copy m in the columns l, l+1, … of that copy. The row must lie in the orbit of m.
 func (b *Basis) read(dst []complex128, m *mixture, row, l int) {
 	dense.Combine(dst, m.terms, m.panel.Row(int(b.places[row]))[l:], m.panel.dim)
 	for i, v := range dst {
@@ -84,7 +85,7 @@ func (b *Basis) entry(m *mixture, row, l int) complex128 {
 	return v[0]
 }
 
-// locate returns the copy that a column belongs to, and its index there.
+// locate returns the copy m that a column belongs to, and the index l of the column within that copy.
 func (b *Basis) locate(column int) (m *mixture, l int) {
 	m = &b.mixtures[b.ofColumn[column]]
 	return m, column - int(m.column)
@@ -132,8 +133,8 @@ func appendTerm(dst []dense.Term, index int, v complex128) []dense.Term {
 	return append(dst, dense.Term{Index: index, Value: v})
 }
 
-// AppendCopies appends the non-zero entries of a row in one column, and in the same column of the target's
-// later copies. They are numbered by copy.
+// AppendCopies appends the non-zero entries that a row has in the given column, and in the corresponding column of
+// each later copy of the same target. The Index of a term counts the copies, from 0 for the given column.
 func (b *Basis) AppendCopies(dst []dense.Term, row, column int) []dense.Term {
 	first, l := b.locate(column)
 	mixtures := b.inOrbit(b.orbitOf[row])
@@ -145,10 +146,14 @@ func (b *Basis) AppendCopies(dst []dense.Term, row, column int) []dense.Term {
 	return dst
 }
 
-// AppendSample appends a few entries of a column, weighted so that the samples of a copy's
-// columns give its overlap with any other copy of the target. The bases must be unitary.
+// AppendSample appends the sample of a column: its entries in one fibre, times a weight. The bases must be unitary.
 //
-// Each fibre adds the same to that overlap, so one will do. In a square the group may not reach its mirror image.
+// Let X be the copy that the column belongs to, and Y any copy of the same target, such as an operator's image of one.
+// By Schur's lemma X†·Y is a number times the unit matrix. That number is the sum over l of the inner product of the
+// sample of column l of X with column l of Y, since each fibre adds the same to the trace of X†·Y.
+//
+// In a square, Y need not have a symmetry under exchange, and G alone may not lead from a fibre to its image under
+// the exchange. So the sample has both these fibres, each with half the weight.
 func (b *Basis) AppendSample(dst []dense.Term, column int) []dense.Term {
 	m, l := b.locate(column)
 	o := b.orbits[m.orbit]
@@ -170,7 +175,8 @@ func (b *Basis) AppendSample(dst []dense.Term, column int) []dense.Term {
 	return dst
 }
 
-// Sectors joins the orbits that an operator joins. It returns the rows of each class, descending, and the class that holds a column.
+// Sectors merges into one sector all orbits that the entries of an operator join. It returns the rows of each sector,
+// descending, and a function that gives the sector outside of which a column is zero.
 func (b *Basis) Sectors(op *sparse.Matrix) (rows [][]int32, ofColumn func(column int) int) {
 	joined := arith.NewUnion(len(b.orbits))
 	for e := range op.NonZero {

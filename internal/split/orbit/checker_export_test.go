@@ -1,4 +1,4 @@
 package orbit
 
-// LastPanel returns the very entries that the last copy in the last orbit is made of.
+// LastPanel returns the entries of the panel behind the last copy in the last orbit. A test may overwrite them.
 func (b *Basis) LastPanel() []complex128 { return b.mixtures[len(b.mixtures)-1].panel.Data }

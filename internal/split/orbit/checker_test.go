@@ -17,7 +17,7 @@ func byOrbits(r qgroup.Representation, options ...qgroup.Option) (*core.CG, erro
 	return core.Open(r.Rep()).ReduceByOrbits(bridge.Settings(job.Defaults, options))
 }
 
-// The orbits are judged in batches, so the spoiled one comes last, after more than a batch of right ones.
+// The residual checks the orbits in batches, so the spoiled orbit comes last, after more than a batch of right ones.
 func TestResidualNoticesAWrongMatrix(t *testing.T) {
 	g, doublet := kit.S3()
 	// The orbits are numbered from the last row up.

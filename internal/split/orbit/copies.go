@@ -9,27 +9,29 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// A Target is an irrep, with the number of its copies.
+// A Target is an irrep that is to be found in the representation.
 type Target struct {
-	Dim, Count int
-	At         func(x int) (dense.Matrix, error)
+	Dim, Count int                               // its dimension, and its multiplicity by the characters
+	At         func(x int) (dense.Matrix, error) // its matrix at an element
 
-	Unitary, Real bool // it and the representation that is split
+	Unitary, Real bool // each is set only if it holds both for the target and for the representation that is split
 }
 
-// A search finds the copies of one target in each shape. A copy is a matrix X with ρ(x)·X = X·c(x).
-// Several stand side by side. By Frobenius reciprocity their rows in one fibre, the seeds, give the rest.
+// A search finds the copies of one target c in each shape. A copy is a matrix X with ρ(x)·X = X·c(x), and its seed is
+// its part in fibre 0. Several seeds or copies are stored side by side in one matrix, with c's dimension in columns
+// for each. In a square, each target has one search for each symmetry.
 type search struct {
 	dense.Work
 	*Partition
 	target   Target
-	symmetry int                  // in a square, the sign of the exchange; else 0
-	inverses map[int]dense.Matrix // of the target's matrices
-	seeds    []dense.Matrix       // of each shape
-	panels   []panel
+	symmetry int                  // in a square, the sign of the copies under exchange; else 0
+	inverses map[int]dense.Matrix // the results of inversesAt so far, by element
+	seeds    []dense.Matrix       // for each shape, set by sow
+	panels   []panel              // for each shape, set by fixGauge
 }
 
-// inversesAt returns the inverses of the target's matrices at some elements.
+// inversesAt returns c(y)⁻¹ for each of the elements y. In a square, element 2y + 1 of G × Z2 is y followed by the
+// exchange, which acts on the target as the sign of the search.
 func (x *search) inversesAt(elements []int) ([]dense.Matrix, error) {
 	inverses := make([]dense.Matrix, len(elements))
 	for s, element := range elements {
@@ -51,10 +53,15 @@ func (x *search) inversesAt(elements []int) ([]dense.Matrix, error) {
 	return inverses, x.Err
 }
 
-// spread returns the images of some seeds at each point of an orbit, one below the other.
-// A step by generator s from point p is X ↦ left(s, p)·X·inverses[s].
-func (x *search) spread(o *finite.Orbit, seeds dense.Matrix, left func(s, p int) dense.Matrix, inverses []dense.Matrix) dense.Matrix {
+// spread carries some seeds from point 0 of o to every other point, along its tree, and returns the images one below
+// the other, by point. The edge from point p by generator s maps each X to left(s, p)·X·inverses[s].
+// The points are the fibres of a shape, or the cosets at one level of a stabilizer.
+func (x *search) spread(
+	o *finite.Orbit, seeds dense.Matrix, left func(s, p int) dense.Matrix, inverses []dense.Matrix,
+) dense.Matrix {
 	f, d := seeds.Rows, x.target.Dim
+	// Read with only d columns, the same data has one row for each row of each copy. So one product with a matrix of
+	// the target acts on all copies.
 	stacked := func(m dense.Matrix) dense.Matrix { return dense.Matrix{Rows: len(m.Data) / d, Cols: d, Data: m.Data} }
 	images, moved := dense.New(f*len(o.Order), seeds.Cols), dense.New(f, seeds.Cols)
 	images.Paste(0, 0, seeds)
@@ -69,10 +76,12 @@ func (x *search) spread(o *finite.Orbit, seeds dense.Matrix, left func(s, p int)
 	return images
 }
 
-// average replaces a seed by the mean of its images under the stabilizer, one level of the chain after another.
+// average replaces seed by the mean of ρ(y)·seed·c(y)⁻¹ over all y in the stabilizer h. It averages over the cosets
+// of one level after another, from the smallest subgroup up. The inverses are c(y)⁻¹ for the generators of h.
 func (x *search) average(seed dense.Matrix, h *stabilizer, inverses []dense.Matrix) error {
 	for _, level := range h.levels {
-		if err := x.Job.CheckEntries("the images of a fibre", float64(len(seed.Data))*float64(len(level.Order))); err != nil {
+		entries := float64(len(seed.Data)) * float64(len(level.Order))
+		if err := x.Job.CheckEntries("the images of a fibre", entries); err != nil {
 			return err
 		}
 		images := x.spread(level, seed, func(s, _ int) dense.Matrix { return h.matrices[s] }, inverses)
@@ -84,8 +93,8 @@ func (x *search) average(seed dense.Matrix, h *stabilizer, inverses []dense.Matr
 	return cmp.Or(x.Err, x.Job.Err())
 }
 
-// findSeeds returns an orthonormal basis of the seeds that the stabilizer keeps. After each seed, it tells grown
-// how many it has.
+// findSeeds returns a basis of the seeds of a shape, side by side. They are orthonormal as vectors of all their
+// entries. After each new seed it calls grown with their number so far, and it stops if that returns an error.
 func (x *search) findSeeds(s *shape, grown func(copies int) error) (dense.Matrix, error) {
 	h, err := s.stabilize(x.Job)
 	if err != nil {
@@ -117,14 +126,17 @@ func (x *search) findSeeds(s *shape, grown func(copies int) error) (dense.Matrix
 	return seeds, nil
 }
 
-// nextSeed returns a seed that is orthogonal to those found, or an empty matrix if there is none.
+// nextSeed returns a seed of f rows and of length 1 that is orthogonal to those found, or an empty matrix if there is
+// no further seed.
 func (x *search) nextSeed(f int, found []dense.Matrix, h *stabilizer, inverses []dense.Matrix) (dense.Matrix, error) {
 	seed := dense.New(f, x.target.Dim)
+	// With a trivial stabilizer every matrix is a seed, so the unit vectors will do.
 	if len(h.levels) == 0 {
 		seed.Data[len(found)] = 1
 		return seed, nil
 	}
-	// What a first pass leaves of a probe is a seed or else noise. Scaled to length 1, only a seed survives a second.
+	// Average a fixed matrix in general position, and remove the seeds found. What remains is a new seed or else
+	// rounding noise. To decide which, scale it to length 1 and repeat: a seed keeps its length, and noise does not.
 	copy(seed.Data, dense.Probe(len(seed.Data), len(found)))
 	for _, least := range [2]float64{dense.Epsilon * dense.Epsilon, 0.25} {
 		if err := x.average(seed, h, inverses); err != nil {
@@ -142,7 +154,8 @@ func (x *search) nextSeed(f int, found []dense.Matrix, h *stabilizer, inverses [
 	return seed, nil
 }
 
-// grow returns the copies that some seeds give in a shape, with orthonormal last columns.
+// grow returns the copies that some seeds give in a shape, side by side, with a row for each place. Their last columns
+// are orthonormal. It rescales the seeds in place.
 func (x *search) grow(s *shape, seeds dense.Matrix) (dense.Matrix, error) {
 	inverses, err := x.inversesAt(x.group.Generators)
 	if err != nil {
@@ -156,6 +169,7 @@ func (x *search) grow(s *shape, seeds dense.Matrix) (dense.Matrix, error) {
 	if x.target.Unitary {
 		return copies, x.Err
 	}
+	// In other bases, recombine the copies by the inverse Cholesky factor of the overlaps of their last columns.
 	last := lastColumns(copies, d)
 	_, inverse, ok := x.Cholesky(x.Mul(last.Adjoint(), last))
 	if !ok {
@@ -166,7 +180,7 @@ func (x *search) grow(s *shape, seeds dense.Matrix) (dense.Matrix, error) {
 	return copies, x.Err
 }
 
-// lastColumns returns the last columns of some copies that stand side by side.
+// lastColumns returns the last column of each copy, given the copies side by side with d columns each.
 func lastColumns(copies dense.Matrix, d int) dense.Matrix {
 	last := dense.New(copies.Rows, copies.Cols/d)
 	for i := range last.Data {

@@ -10,16 +10,17 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
-// A labelling numbers the rows of one orbit after another, so that those which look alike get equal generators.
+// A labelling finds the shape of one orbit after another. It numbers the rows of an orbit and gives them phases, by a
+// rule that looks only at the generators, so that orbits which are alike get equal generators.
 type labelling struct {
 	*Partition
 	gens  []*sparse.Matrix
-	known map[string]int // the shapes, by their keys
-	order []int32        // the rows of the orbit at hand, by label
-	key   []byte
+	known map[string]int // the index of each shape so far, by its key
+	order []int32        // the rows of the current orbit, by label
+	key   []byte         // an encoding of the generators of the current orbit, in its labels and phases
 }
 
-// classify finds the shape of an orbit, and the place of each of its rows there.
+// classify finds the shape of an orbit, or adds a new shape. It sets the place and the phase of each row of the orbit.
 func (l *labelling) classify(j *job.Job, o *orbit) error {
 	if err := l.label(j, o.rows); err != nil {
 		return err
@@ -44,8 +45,11 @@ func (l *labelling) classify(j *job.Job, o *orbit) error {
 	return nil
 }
 
-// label walks an orbit breadth first, and spells its generators in the key. The labels stand in for the
-// places, and the phases make the entries along the walk positive. Only a non-unitary basis needs a second start.
+// label searches an orbit breadth first from its last row, along the non-zero entries of the generators, and sets
+// order, key and the phases. The phases make each entry by which the search reaches a new row positive. A phase of 0
+// marks a row that is not reached yet. Until classify replaces them, the places of the rows hold their labels.
+//
+// Only in a basis that is not unitary can the search miss some rows. It then starts again from the last of those.
 func (l *labelling) label(j *job.Job, rows []int32) error {
 	l.order, l.key = l.order[:0], l.key[:0]
 	next := 0
@@ -63,6 +67,7 @@ func (l *labelling) label(j *job.Job, rows []int32) error {
 	return nil
 }
 
+// reach gives a row the next label, and the given phase scaled to modulus 1.
 func (l *labelling) reach(row int32, phase complex128) {
 	l.places[row] = int32(len(l.order))
 	l.phases[row] = phase
@@ -72,6 +77,7 @@ func (l *labelling) reach(row int32, phase complex128) {
 	l.order = append(l.order, row)
 }
 
+// visit appends one row of each generator to the key, and reaches the columns of its entries that have no label yet.
 func (l *labelling) visit(row int32) {
 	for _, m := range l.gens {
 		columns, values := m.Row(int(row))
@@ -86,16 +92,17 @@ func (l *labelling) visit(row int32) {
 	}
 }
 
-// turned returns an entry of a generator in the basis with the phases.
+// turned returns what the entry v of a generator becomes when each basis vector is multiplied by its phase.
 func (l *labelling) turned(row, column int32, v complex128) complex128 {
 	return dense.Conj(l.phases[row]) * v * l.phases[column]
 }
 
-// appendRounded spells a number, without the last bits in which rounding makes equal ones differ.
+// appendRounded appends an encoding of v to a key. It drops the last bits, in which rounding makes equal numbers
+// differ. The common value 1 takes a single byte.
 func appendRounded(key []byte, v complex128) []byte {
 	const (
-		grain = 0x1p-44
-		small = 0x1p-20 // in |v|²; an entry below it may matter in a non-unitary basis, and keeps all its bits
+		grain = 0x1p-44 // each part is rounded to a multiple of this
+		small = 0x1p-20 // an entry with |v|² up to this may matter in a non-unitary basis, and keeps all its bits
 	)
 	if dense.Abs2(v) > small {
 		v = dense.Chop(complex(grain*math.Round(real(v)/grain), grain*math.Round(imag(v)/grain)), 0)
@@ -112,14 +119,15 @@ func (l *labelling) newShape(j *job.Job) (*shape, error) {
 	size := len(l.order)
 	gens := make([]*sparse.Matrix, len(l.gens))
 	for s, m := range l.gens {
-		local, err := sparse.Build(j, "an orbit", size, size, float64(size), func(dst []dense.Term, label int) []dense.Term {
+		labelledRow := func(dst []dense.Term, label int) []dense.Term {
 			row := l.order[label]
 			columns, values := m.Row(int(row))
 			for at, k := range columns {
 				dst = append(dst, dense.Term{Index: int(l.places[k]), Value: l.turned(row, k, values[at])})
 			}
 			return sparse.Merge(dst)
-		})
+		}
+		local, err := sparse.Build(j, "an orbit", size, size, float64(size), labelledRow)
 		if err != nil {
 			return nil, err
 		}

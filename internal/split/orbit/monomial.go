@@ -9,14 +9,17 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// This file has what is simpler where each fibre is one basis vector.
+// This file serves only monomial representations, in which each fibre is one basis vector.
 
-// Walk follows one row of each shape along every edge of the Cayley graph, which tries all relations of a monomial
-// representation. The judge sees the row, and the relative error on the edge from x by generator s, wherever there is one.
+// Walk checks that monomial generators obey the relations of the group. For each shape it follows one row of the
+// matrices along every edge of the Cayley graph, and compares that row of ρ(x)·ρ(s) with the same row of ρ(x·s).
+//
+// Wherever the two differ at all, it calls judge with the row, the element x, the index s of the generator, and the
+// relative error, which is √2 if the entries lie in different columns. An error from judge ends the walk.
 func (p *Partition) Walk(j *job.Job, judge func(row, x, s int, miss float64) error) error {
 	g := p.group
 	tree, right := g.Tree(), g.RightTables(g.Generators)
-	rows := make([]dense.Term, g.N) // row 0 of the matrix of each element
+	rows := make([]dense.Term, g.N) // for each element, the one entry of its matrix in the row with label 0
 	for _, shape := range p.shapes {
 		rows[0] = dense.Term{Value: 1}
 		for step, x := range tree.Order {
@@ -26,6 +29,7 @@ func (p *Partition) Walk(j *job.Job, judge func(row, x, s int, miss float64) err
 			for s, m := range shape.gens {
 				columns, values := m.Row(rows[x].Index)
 				y, image := right[s][x], dense.Term{Index: int(columns[0]), Value: rows[x].Value * values[0]}
+				// An edge of the spanning tree defines the matrix of y. Every other edge is a relation.
 				if y != 0 && tree.Parent[y] == x && int(tree.Step[y]) == s {
 					rows[y] = image
 				}
@@ -45,7 +49,8 @@ func (p *Partition) Walk(j *job.Job, judge func(row, x, s int, miss float64) err
 	return nil
 }
 
-// Traces returns the character of a monomial representation, by class.
+// Traces returns the character of a monomial representation, by class. Each orbit adds the character that is induced
+// from the phases by which its stabilizer multiplies one basis vector.
 func (p *Partition) Traces(j *job.Job) ([]complex128, error) {
 	g := p.group
 	classes, err := g.FindClasses(j)

@@ -164,7 +164,7 @@ func cycle(n int, phase complex128) (*finite.Group, []*sparse.Matrix) {
 }
 
 func TestWalkFindsABrokenRelation(t *testing.T) {
-	// The fourth power of the shift is that of its phase.
+	// The fourth power of the shift is the fourth power of its phase, which should be 1.
 	for phase, want := range map[complex128]float64{1i: 0, cmplx.Rect(1, math.Pi/4): 2} {
 		g, gens := cycle(4, phase)
 		worst := 0.0

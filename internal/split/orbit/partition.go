@@ -1,8 +1,3 @@
-// Package orbit splits a sparse representation into irreps, orbit by orbit.
-//
-// The basis vectors fall into orbits, which no generator joins. Each orbit falls into fibres of one size,
-// which the group permutes, so it is induced from the stabilizer of one fibre. In a monomial
-// representation a fibre is one basis vector. Orbits that look alike share their work and their storage.
 package orbit
 
 import (
@@ -15,30 +10,33 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
-// A Partition is the orbits of the rows of a representation.
+// A Partition divides the rows of a representation into orbits, and knows the shape of each orbit.
 type Partition struct {
 	group  *finite.Group
-	square bool // the group is then G × Z2, whose last generator exchanges the factors
+	square bool // made by NewSquare: group is G × Z2, and its last generator exchanges the factors
 	orbits []orbit
 	shapes []*shape
 
-	// Basis vector i, times phases[i], is vector places[i] of the shape of orbit orbitOf[i].
+	// Row i lies in the orbit orbitOf[i]. Its basis vector, times phases[i], is the basis vector that has the place
+	// places[i] in the shape of that orbit.
 	orbitOf, places []int32
 	phases          []complex128
 }
 
+// An orbit is a smallest set of rows that no generator joins to any other row.
 type orbit struct {
-	shape int
+	shape int     // an index in Partition.shapes
 	rows  []int32 // descending
 }
 
-// CheckSize refuses a partition of so many rows, with its generators.
+// CheckSize returns an error if a partition of so many rows, together with the sparse matrices of so many generators,
+// would pass the memory limit.
 func CheckSize(j *job.Job, rows, generators int) error {
-	const perRow, perGenerator = 64, 28
+	const perRow, perGenerator = 64, 28 // bytes for each row
 	return j.CheckBytes("the orbits of the representation", float64(rows)*float64(perRow+perGenerator*generators))
 }
 
-// New returns the partition of a representation, given the matrix of each generator of g.
+// New finds the orbits and shapes of a representation of dimension dim, given the matrix of each generator of g.
 func New(j *job.Job, g *finite.Group, dim int, gens []*sparse.Matrix) (*Partition, error) {
 	if err := CheckSize(j, dim, len(gens)); err != nil {
 		return nil, err
@@ -56,7 +54,8 @@ func New(j *job.Job, g *finite.Group, dim int, gens []*sparse.Matrix) (*Partitio
 	return p, nil
 }
 
-// NewSquare is New for a ⊗ a, where a has the dimension side. Its orbits are closed under exchanging the factors too.
+// NewSquare is [New] for a product a ⊗ a, where a has the dimension side and gens are the matrices of the product.
+// It adds the exchange of the factors as a generator, so each orbit is closed under exchange too.
 func NewSquare(j *job.Job, g *finite.Group, side int, gens []*sparse.Matrix) (*Partition, error) {
 	z2, err := finite.New(j, [][]int32{{1, 0}})
 	if err != nil {
@@ -67,9 +66,10 @@ func NewSquare(j *job.Job, g *finite.Group, side int, gens []*sparse.Matrix) (*P
 		return nil, err
 	}
 	dim := side * side
-	exchange, err := sparse.Build(j, "the exchange of the factors", dim, dim, float64(dim), func(dst []dense.Term, i int) []dense.Term {
+	exchangeRow := func(dst []dense.Term, i int) []dense.Term {
 		return append(dst, dense.Term{Index: i%side*side + i/side, Value: 1})
-	})
+	}
+	exchange, err := sparse.Build(j, "the exchange of the factors", dim, dim, float64(dim), exchangeRow)
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +81,7 @@ func NewSquare(j *job.Job, g *finite.Group, side int, gens []*sparse.Matrix) (*P
 	return p, nil
 }
 
-// Fibre returns the size of the largest fibre.
+// Fibre returns the number of rows in the largest fibre.
 func (p *Partition) Fibre() (largest int) {
 	for _, s := range p.shapes {
 		largest = max(largest, s.fibre)
@@ -89,7 +89,7 @@ func (p *Partition) Fibre() (largest int) {
 	return largest
 }
 
-// findOrbits sets the rows of each orbit. The orbits are by descending last row.
+// findOrbits sets orbitOf and the rows of each orbit. The orbits are sorted by their last rows, descending.
 func (p *Partition) findOrbits(j *job.Job, gens []*sparse.Matrix) error {
 	dim := len(p.places)
 	joined := arith.NewUnion(dim)

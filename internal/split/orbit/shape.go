@@ -12,21 +12,25 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
-// A shape is what some orbits have in common: their generators, with the rows labelled and turned by phases.
+// A shape is what some orbits have in common: their generators, once the rows have their labels and phases.
 type shape struct {
-	*finite.Orbit     // of the fibres
-	fibre         int // the size of each
-	orbits        int // that have this shape
-	row           int // of the first of them, with the label 0
+	*finite.Orbit     // how the generators permute the fibres, with a Schreier tree; len(Order) counts the fibres
+	fibre         int // the number of rows in each fibre
+	orbits        int // how many orbits have this shape
+	row           int // the row that has label 0 in the first such orbit
 
-	gens       []*sparse.Matrix // by label
-	places     []int32          // of each label: its fibre times the size of one, plus its index there
-	labels     []int32          // of each place
+	gens       []*sparse.Matrix // the generators, with rows and columns indexed by label
+	places     []int32          // for each label, its place: (its fibre)·fibre + (its index in that fibre)
+	labels     []int32          // for each place, its label
 	stabilizer job.Lazy[stabilizer]
 }
 
+// errSingular says that the fibres of an orbit differ in size, or that the generators do not lead from fibre 0 to all
+// others. Neither can happen with invertible matrices.
 var errSingular = fmt.Errorf("%w: the matrix of a generator is singular within rounding", job.ErrNumerical)
 
+// newShape returns the shape of an orbit of size rows, given its generators by label. It finds the fibres, and how
+// the generators permute them.
 func newShape(g *finite.Group, size int, gens []*sparse.Matrix) (*shape, error) {
 	fibres, images := findFibres(size, gens)
 	fibreOf, sizes := fibres.Classes()
@@ -54,16 +58,17 @@ func newShape(g *finite.Group, size int, gens []*sparse.Matrix) (*shape, error) 
 	return s, nil
 }
 
-// findFibres returns the finest classes of basis vectors that each generator takes into one class (Atkinson's algorithm).
-// For each generator it also returns, of each column, a row in which that is not zero.
+// findFibres returns the finest partition of the basis vectors in which each generator maps every class into the span
+// of one class (Atkinson's algorithm). images[s][k] is some row in which column k of generator s is not zero.
 func findFibres(size int, gens []*sparse.Matrix) (fibres arith.Union, images [][]int32) {
 	fibres = arith.NewUnion(size)
-	var joined [][2]int32
+	var joined [][2]int32 // the pairs whose classes were merged, as a queue
 	join := func(a, b int32) {
 		if fibres.Join(a, b) {
 			joined = append(joined, [2]int32{a, b})
 		}
 	}
+	// All rows in which one column has entries belong to one fibre.
 	for _, m := range gens {
 		image, seen := make([]int32, size), make([]bool, size)
 		for e := range m.NonZero {
@@ -74,6 +79,7 @@ func findFibres(size int, gens []*sparse.Matrix) (fibres arith.Union, images [][
 		}
 		images = append(images, image)
 	}
+	// If two basis vectors share a fibre, then so do their images under each generator.
 	for i := 0; i < len(joined); i++ {
 		for _, image := range images {
 			join(image[joined[i][0]], image[joined[i][1]])
@@ -82,7 +88,7 @@ func findFibres(size int, gens []*sparse.Matrix) (fibres arith.Union, images [][
 	return fibres, images
 }
 
-// block writes the part of generator i that starts from fibre p, and returns it.
+// block sets dst to the block of generator i that maps fibre p to fibre Moves[i][p], and returns dst.
 func (s *shape) block(dst dense.Matrix, i, p int) dense.Matrix {
 	clear(dst.Data)
 	for row, label := range s.labels[int(s.Moves[i][p])*s.fibre:][:s.fibre] {
@@ -94,7 +100,7 @@ func (s *shape) block(dst dense.Matrix, i, p int) dense.Matrix {
 	return dst
 }
 
-// carry returns what a word in the generators, of which the first acts first, does to fibre 0.
+// carry returns the matrix by which a word in the generators maps fibre 0 to its image. The first letter acts first.
 func (s *shape) carry(w *dense.Work, word []int) dense.Matrix {
 	product, room := dense.Identity(s.fibre), dense.New(s.fibre, s.fibre)
 	p := 0
@@ -105,19 +111,22 @@ func (s *shape) carry(w *dense.Work, word []int) dense.Matrix {
 	return product
 }
 
-// A stabilizer is the subgroup that keeps fibre 0, as a chain of subgroups with one more generator in each.
+// A stabilizer is the subgroup H that maps fibre 0 to itself. It is kept as a chain of subgroups from 1 to H, each of
+// which has one more generator than the one before.
 type stabilizer struct {
-	elements []int           // the generators
-	matrices []dense.Matrix  // what they do to the fibre
-	levels   []*finite.Orbit // the cosets of each subgroup in the next
+	elements []int           // the generators of H, in that order
+	matrices []dense.Matrix  // the matrix of each of them on fibre 0
+	levels   []*finite.Orbit // for each step of the chain, the cosets of the smaller subgroup in the larger
 }
 
-// stabilize returns the stabilizer. The generators must obey the relations.
+// stabilize returns the stabilizer of fibre 0, which it computes on first use. The generators of the shape must obey
+// the relations of the group.
 func (s *shape) stabilize(j *job.Job) (*stabilizer, error) {
 	return s.stabilizer.Get(j, func() (*stabilizer, error) {
 		chain, w := &stabilizer{}, dense.Work{Job: j}
 		below := 1
 		s.Stabilizer(func(h *finite.Subgroup, i, p int) {
+			// The new generator of H is a loop: along the tree to fibre p, on by generator i, and back along the tree.
 			back, _ := w.Invert(s.carry(&w, s.Word(int(s.Moves[i][p]))))
 			chain.elements = h.Gens
 			chain.matrices = append(chain.matrices, w.Mul(back, s.carry(&w, append(s.Word(p), i))))
