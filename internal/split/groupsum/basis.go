@@ -3,11 +3,11 @@ package groupsum
 import "github.com/qgroup/qgroup/internal/num/ring"
 
 // A unitary matrix D may hold square roots that are no sums of roots of unity. Exact work then takes place in a basis
-// that is orthogonal but not normalized. If its vectors have the squared lengths n, the matrix that stands for D is
+// that is orthogonal but not normalized. If its vectors have the squared lengths n, then D is replaced by the matrix
 //
 //	M[i, k] = D[i, k]·√(n[k]/n[i]),
 //
-// which is free of those roots. Products look the same in such a basis. Only adjoints and lengths take account of n.
+// which is free of those roots. Matrix products look the same in such a basis. Only adjoints and lengths depend on n.
 
 // norm returns the squared length of basis vector i, counted over all arms.
 func (r Rep[T]) norm(f ring.Field[T], i int) T {
@@ -45,7 +45,8 @@ func (s *Search[T]) overNorm(x T, l int) T {
 	return s.Field.Mul(x, s.inverseNorms[l])
 }
 
-// inverse returns the inverse of a matrix of the target, which is its adjoint under the squared lengths.
+// inverse returns the inverse of a block m of the target. The target is unitary, so that is N⁻¹·m†·N, where N is the
+// diagonal matrix of its Norms.
 func (s *Search[T]) inverse(m ring.Matrix[T]) ring.Matrix[T] {
 	f := s.Field
 	inverse := m.Adjoint(f)
@@ -57,7 +58,8 @@ func (s *Search[T]) inverse(m ring.Matrix[T]) ring.Matrix[T] {
 	return inverse
 }
 
-// overlap returns the adjoint of a times b, under the squared lengths of the product and of the target.
+// overlap returns the matrix of the inner products of the columns of a with the columns of b. That is N⁻¹·a†·R·b,
+// where the diagonal matrices N and R hold the squared lengths of the basis vectors of the target and of the product.
 func (s *Search[T]) overlap(a, b *Columns[T]) ring.Matrix[T] {
 	f, out := s.Field, ring.New[T](a.Cols, b.Cols)
 	for i, place := range a.Places {

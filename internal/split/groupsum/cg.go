@@ -18,36 +18,38 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Source is a representation that can give its matrices in either field.
+// A Source is a factor or a target, as its family keeps it. It gives its matrices in floats or in exact numbers.
 type Source interface {
 	split.Rep
 	Floats(f *ring.Floats) (Rep[complex128], error)
 	Exact(f *proof.Field) (Rep[cyclo.Number], error)
 }
 
-// A Location is a term of a series, with the way to its copies in the product.
+// A Location is a target with its multiplicity, and with what is needed to find its copies in the product.
 type Location[S Source] struct {
 	split.Term[S]
 	Fibre
-	Leaders []int // an element that leads from the target's last arm to each arm
+	Leaders []int // for each arm of the target, an element that takes the last arm there
 }
 
-// SeriesOf returns the terms of some locations.
+// SeriesOf returns the target and the multiplicity of each location.
 func SeriesOf[S Source](locations []Location[S]) split.Series[S] {
 	return each.Map(locations, func(l Location[S]) split.Term[S] { return l.Term })
 }
 
-// A Problem is a product of one or two factors that is to be split. It stays on as the origin of the result.
+// A Problem is a product of one or two factors that is to be split. After [Problem.Decompose], it serves as the
+// [split.Origin] of the result.
 type Problem[S Source] struct {
 	Factors   []S
-	Square    bool // the two factors have the same matrices
-	Locations []Location[S]
-	// Count returns how often the product holds any target, from the characters. It refuses a foreign target.
+	Square    bool          // the two factors have the same matrices
+	Locations []Location[S] // the targets that get blocks, in the order of their columns
+	// Count returns the multiplicity of any target in the product, from the characters.
+	// For a target of another symmetry it returns an error.
 	Count func(target S) (int, error)
 
 	limits  job.Limits
-	counted atomic.Pointer[split.Term[split.Rep]] // the last result of Count, since users ask entry by entry
-	exact   proof.Lazy[[]cyclo.Radical]
+	counted atomic.Pointer[split.Term[split.Rep]] // the last result of Count, since users ask for one entry at a time
+	exact   proof.Lazy[[]cyclo.Radical]           // the result of ExactEntries
 }
 
 // Product returns the names of the factors, with ⊗ between them.
@@ -58,7 +60,7 @@ func (p *Problem[S]) Product() string {
 // Limits returns the limits that the problem was solved under.
 func (p *Problem[S]) Limits() job.Limits { return p.limits }
 
-// Multiplicity is Count for a target of any family.
+// Multiplicity returns the result of Count for a target. A target of another family gets [job.ErrForeign].
 func (p *Problem[S]) Multiplicity(target split.Rep) (int, error) {
 	source, ok := target.(S)
 	if !ok {
@@ -83,16 +85,17 @@ func (p *Problem[S]) dims() (rows, cols int) {
 	return rows, SeriesOf(p.Locations).Dim()
 }
 
-// Decompose finds the copies at all locations.
+// Decompose finds the copies of all Locations in floats, and returns them as a decomposition with a sparse U.
 func (p *Problem[S]) Decompose(j *job.Job) (*split.Decomposition, error) {
 	p.limits = j.Limits
 	d, f := &split.Decomposition{}, &ring.Floats{Job: j}
 	split.Start(d, p, p.Factors, SeriesOf(p.Locations))
+	// Each column has at most as many entries as its fibre has rows.
 	most := 0.0
 	for _, t := range p.Locations {
 		most += float64(t.Count*t.Target.Traits().Dim) * float64(len(t.Rows))
 	}
-	// The entries are held as a list, by rows and by columns.
+	// Each entry is held three times with its indices: in a list, by rows and by columns.
 	if err := j.CheckEntries("the CG matrix", 5*most); err != nil {
 		return nil, err
 	}
@@ -121,12 +124,14 @@ func (p *Problem[S]) Decompose(j *job.Job) (*split.Decomposition, error) {
 	return d, err
 }
 
-// A setter takes an entry of a block. In normalized bases the entry is v·√(ratio/norm), where norm is the squared
-// length of the block's columns, and ratio makes up for the lengths of the basis vectors of the row and the column.
+// A setter receives one entry of a block, before normalization. The entry of U is v·√(ratio/norm). Here norm is the
+// squared length of the block's columns, and ratio makes up for the lengths of the basis vectors of the row and the
+// column. In normalized bases ratio is 1.
 type setter[T ring.Number] func(row, column int, v, ratio T)
 
-// eachCopy tells start the number, the symmetry and the squared length of each block,
-// and gives the entries that are not zero to its setter.
+// eachCopy finds all copies of a problem in the field f, where open gives the matrices of a factor or target.
+// For each block in turn it calls start with the block's number, its symmetry and the squared length of its columns.
+// It then passes each non-zero entry of the block, on all arms, to the setter that start returned.
 func eachCopy[S Source, T ring.Number](
 	p *Problem[S], f ring.Field[T], open func(S) (Rep[T], error), start func(block, symmetry int, norm T) setter[T],
 ) error {
@@ -169,7 +174,8 @@ func eachCopy[S Source, T ring.Number](
 	return f.Err()
 }
 
-// ExactEntries repeats the work exactly, and returns all entries, row by row.
+// ExactEntries repeats the work of Decompose in exact numbers, and returns all entries of U, row by row.
+// It keeps the result for later calls.
 func (p *Problem[S]) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	entries, err := p.exact.Get(j, func(*proof.Meter) (*[]cyclo.Radical, error) {
 		f := proof.NewField(j)
@@ -194,7 +200,8 @@ func (p *Problem[S]) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	return *entries, nil
 }
 
-// scaler returns the function that gives √(ratio/norm). It remembers its results, since few of the ratios differ.
+// scaler returns the function that gives √(ratio/norm) for the entries of one block. That function remembers its
+// results, since few of the ratios differ.
 func scaler(f *proof.Field, norm cyclo.Number) func(ratio cyclo.Number) cyclo.Radical {
 	inverse := f.Inv(norm)
 	var ratios []cyclo.Number
@@ -207,7 +214,8 @@ func scaler(f *proof.Field, norm cyclo.Number) func(ratio cyclo.Number) cyclo.Ra
 		if f.Err() != nil {
 			return cyclo.Plain(cyclo.Number{})
 		}
-		// Where it can be, the root is the same in all entries of a block, so that a table spells them alike.
+		// If √ratio lies in the field, keep √(1/norm) as the radical. The entries of a block then share one radical,
+		// and a table prints them alike.
 		var root cyclo.Radical
 		if factor, ok := cyclo.Sqrt(ratio).Number(); ok {
 			root = cyclo.Sqrt(inverse)

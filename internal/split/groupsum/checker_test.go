@@ -74,7 +74,7 @@ func TestHoldsNoticesEachKindOfWrongCopy(t *testing.T) {
 }
 
 func TestCopiesAreCountedAndChecked(t *testing.T) {
-	// A mean over a mere subgroup cannot tell the target from its conjugate.
+	// A mean over a mere subgroup cannot distinguish the target from its conjugate.
 	subgroup := wholeGroup
 	subgroup.Little = []int{0, 2}
 	for _, c := range []struct {

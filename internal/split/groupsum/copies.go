@@ -1,7 +1,3 @@
-// Package groupsum finds the copies of a representation in a product by summing over the group.
-//
-// It needs no more than the matrix of each coset's leader, so it serves where the phases keep the group from being
-// a finite one: for space groups and for factor systems. It follows the rule of package gauge.
 package groupsum
 
 import (
@@ -16,16 +12,17 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A Rep is unitary, and permutes some arms of one dimension.
+// A Rep is a unitary representation whose space is a sum of arms, which its elements permute.
+// Basis vector i of an arm has the index arm·Dim + i.
 type Rep[T ring.Number] struct {
-	Arms, Dim int
-	// Block returns the arm to which an element takes another, and its matrix between them.
+	Arms, Dim int // the number of arms, and the dimension of each
+	// Block returns the arm to which element x takes the arm from, and the Dim × Dim matrix of x between the two.
 	Block func(x, from int) (to int, m ring.Matrix[T])
 	// Norms has the squared length of each basis vector of an arm. It is nil if the basis is normalized.
 	Norms []T
 }
 
-// remembering returns r with each block computed once.
+// remembering returns r with a cache, so that each block is computed only once. The result serves one goroutine.
 func (r Rep[T]) remembering() Rep[T] {
 	type move struct {
 		to int
@@ -42,15 +39,16 @@ func (r Rep[T]) remembering() Rep[T] {
 	}, r.Norms}
 }
 
-// A Fibre says where in a product the last arm of a target can lie.
+// A Fibre names the rows of a product in which the last arm of a target can lie, and the elements that keep that arm.
 type Fibre struct {
-	Rows        []int // ascending
-	Little      []int // the elements that keep that arm
-	Generators  []int // of the group of those elements
+	Rows        []int // the rows of the product, ascending
+	Little      []int // the little group: all elements that keep the arm
+	Generators  []int // generators of the little group, for the exact check
 	Antiunitary int   // the elements from this number on are antiunitary
 }
 
-// A Search is for the copies of one irreducible target in a product of one or two factors.
+// A Search finds the copies of one irreducible target in a product of one or two factors. It finds only their last
+// arms. A Target that has Norms must be set by setTarget.
 type Search[T ring.Number] struct {
 	Fibre
 	Field   ring.Field[T]
@@ -61,16 +59,19 @@ type Search[T ring.Number] struct {
 	inverseNorms []T // the reciprocals of Target.Norms
 }
 
-// A Copy is the columns of the target's last arm. Each has the squared length Norm.
+// A Copy is the part of one copy of the target that belongs to its last arm: Target.Dim orthogonal columns.
+// They are not normalized.
 type Copy[T ring.Number] struct {
 	*Columns[T]
-	Norm     T
-	Symmetry int
+	Norm     T   // the squared length of each column
+	Symmetry int // in a square, its sign under the exchange of the factors; else 0
 
-	unit T // the factor of all squared lengths that would give its seed the length 1
+	unit T // 1 over the squared length of its seed, which can differ from 1 in bases that are not normalized
 }
 
-// act adds to dst the columns that an element makes of those of the last arm, and returns the arm that they belong to.
+// act adds ρ(x)·from·c(x)⁻¹ to dst, with conj(from) if x is antiunitary. Here ρ is the product, and c(x) is the block
+// of the target that starts from its last arm. It returns the arm at which that block ends. If from is the last arm of
+// a copy, what is added is that arm of the same copy.
 func (s *Search[T]) act(dst *Columns[T], x int, from *Columns[T]) (arm int) {
 	f := s.Field
 	arm, target := s.Target.Block(x, s.Target.Arms-1)
@@ -85,7 +86,8 @@ func (s *Search[T]) act(dst *Columns[T], x int, from *Columns[T]) (arm int) {
 	return arm
 }
 
-// eachEntry yields one column of an element's matrix, in the product of the first n factors.
+// eachEntry calls yield for each non-zero entry in one column of the matrix of x, in the product of the first n
+// factors.
 func (s *Search[T]) eachEntry(x, n, column int, yield func(row int, v T)) {
 	f, last := s.Field, s.Factors[n-1]
 	size := last.Arms * last.Dim
@@ -102,7 +104,8 @@ func (s *Search[T]) eachEntry(x, n, column int, yield func(row int, v T)) {
 	}
 }
 
-// mean returns factor times the mean of the images of some columns under the little group. That mean intertwines.
+// mean returns factor times the mean of what act makes of c, over the little group.
+// The result intertwines the product with the target on that group.
 func (s *Search[T]) mean(c *Columns[T], factor int) *Columns[T] {
 	sum := newColumns[T](s.Target.Dim)
 	for _, x := range s.Little {
@@ -112,7 +115,8 @@ func (s *Search[T]) mean(c *Columns[T], factor int) *Columns[T] {
 	return sum
 }
 
-// Copies returns the given number of copies, in the gauge. In exact numbers it also checks them.
+// Copies returns count copies of the target, in the gauge, with the symmetric ones first. If there are fewer, the error
+// is [gauge.ErrRank]. In exact numbers it also checks the copies, and returns [ErrDisproved] if they are wrong.
 func (s *Search[T]) Copies(count int) ([]Copy[T], error) {
 	f := s.Field
 	var copies []Copy[T]
@@ -130,18 +134,21 @@ func (s *Search[T]) Copies(count int) ([]Copy[T], error) {
 	return copies, f.Err()
 }
 
-// A seed is a vector whose projection is a candidate of the gauge: a phase times the basis vector of one row or,
-// in a square, the part of that with one symmetry under exchange.
+// A seed is a vector whose projection is a candidate of the gauge. It is a phase times the basis vector of one row.
+// If symmetry is ±1, it is only the part of that vector with this sign under exchange.
 type seed[T ring.Number] struct {
 	row, symmetry int
 	phase         T
 }
 
-// walk returns the copies that one pivot allows, up to count. Copies of opposite symmetry are orthogonal anyway, so
-// one pass over the rows serves both. It ends sooner than two passes, since only the sum of their counts is known.
+// walk returns the copies that the gauge takes with one pivot, and stops when it has count of them.
+//
+// In a square the rule has one pass for each symmetry. Copies of opposite symmetry are orthogonal anyway, so a single
+// pass that tries both finds the same copies. It also ends sooner, since only the sum of the two counts is known.
 func (s *Search[T]) walk(count int, pivot float64) (copies []Copy[T]) {
 	f, symmetries := s.Field, gauge.Symmetries(s.Square)
 	phases := []T{f.Ratio(1, 1)}
+	// With antiunitary elements the projector is linear over the real numbers only, so i·eₚ is a seed of its own.
 	if slices.Max(s.Little) >= s.Antiunitary {
 		phases = append(phases, f.Phase(0.25))
 	}
@@ -160,11 +167,12 @@ func (s *Search[T]) walk(count int, pivot float64) (copies []Copy[T]) {
 	return copies
 }
 
-// grow returns what the projection of a seed adds to the earlier copies, and whether that is longer than the pivot.
+// grow projects a seed, and removes the parts along the earlier copies. If the rest is longer than the pivot, it is
+// the next copy, and ok is true.
 func (s *Search[T]) grow(from seed[T], earlier []Copy[T], pivot float64) (c Copy[T], ok bool) {
 	const (
-		short     = 1e-3 // below this squared length, the rounding in a mean is worth a second mean
-		surviving = 0.25 // of its squared length, a true copy keeps far more than this in a second mean
+		short     = 1e-3 // below this squared length, a second mean removes the rounding errors of the first
+		surviving = 0.25 // a true copy keeps far more than this share of its squared length in a second mean
 	)
 	f := s.Field
 	c = s.orthogonalize(s.mean(s.asLastColumn(from), s.Target.Dim), earlier)
@@ -177,7 +185,7 @@ func (s *Search[T]) grow(from seed[T], earlier []Copy[T], pivot float64) (c Copy
 	}
 	if length2 < short {
 		c = s.orthogonalize(s.mean(c.Columns, 1), earlier)
-		// The errors of inexact matrices can pass a small pivot, but they do not intertwine.
+		// The errors of inexact matrices can pass a small pivot. They do not intertwine, so a second mean shrinks them.
 		if !(relative(c) > surviving*length2) {
 			return c, false
 		}
@@ -186,7 +194,7 @@ func (s *Search[T]) grow(from seed[T], earlier []Copy[T], pivot float64) (c Copy
 	return c, true
 }
 
-// asLastColumn returns columns of which the last is a seed, and the others are zero.
+// asLastColumn returns Target.Dim columns, of which the last is the seed v and the others are zero.
 func (s *Search[T]) asLastColumn(v seed[T]) *Columns[T] {
 	f, c := s.Field, newColumns[T](s.Target.Dim)
 	last := s.Target.Dim - 1
@@ -201,11 +209,12 @@ func (s *Search[T]) asLastColumn(v seed[T]) *Columns[T] {
 	return c
 }
 
-// orthogonalize removes from some columns that intertwine their parts along the earlier copies, and measures the rest.
+// orthogonalize removes from c, in place, its parts along the earlier copies, and returns the rest with its squared
+// length. The columns c must intertwine.
 func (s *Search[T]) orthogonalize(c *Columns[T], earlier []Copy[T]) Copy[T] {
 	f := s.Field
 	for _, e := range earlier {
-		// The overlap commutes with the target: it is a real or complex number, or a quaternion.
+		// The overlap is a matrix that commutes with the target: a real or complex number, or a quaternion.
 		overlap := s.overlap(e.Columns, c)
 		if !ring.AllZero(f, overlap.Data) {
 			c.add(f, f.Ratio(-1, 1), e.Places, e.Mul(f, overlap.Scale(f, f.Inv(e.Norm))))
@@ -214,10 +223,12 @@ func (s *Search[T]) orthogonalize(c *Columns[T], earlier []Copy[T]) Copy[T] {
 	return Copy[T]{Columns: c, Norm: f.Mul(s.overlap(c, c).Trace(f), f.Ratio(1, c.Cols))}
 }
 
-// ErrDisproved says that the fractions which were read from some phases do not obey the laws.
+// ErrDisproved says that an exact check failed. The exact run reads each phase as a fraction of a turn, and with those
+// fractions the matrices or the copies do not obey their laws.
 var ErrDisproved = fmt.Errorf("%w: with its phases as fractions, the result does not hold exactly", proof.ErrInexact)
 
-// holds reports whether the copies intertwine, and all their columns are orthogonal and of the stated lengths.
+// holds reports whether the copies intertwine on the generators of the little group, and whether all their columns are
+// orthogonal and have the squared length Norm. It allows no rounding, and so is meant for exact numbers.
 func (s *Search[T]) holds(copies []Copy[T]) bool {
 	f := s.Field
 	for i, c := range copies {
@@ -238,13 +249,16 @@ func (s *Search[T]) holds(copies []Copy[T]) bool {
 	return true
 }
 
-// Equivalence returns the unitary Z with from(x)·Z = Z·to(x), given both matrices for each element of a group.
-func Equivalence[T ring.Number](f ring.Field[T], elements, generators []int, from, to func(x int) ring.Matrix[T]) (ring.Matrix[T], error) {
+// Equivalence returns the unitary Z with from(x)·Z = Z·to(x), where from and to are equivalent unitary irreps of the
+// group with the given elements. The gauge fixes the phase of Z. The generators serve only the exact check.
+func Equivalence[T ring.Number](
+	f ring.Field[T], elements, generators []int, from, to func(x int) ring.Matrix[T],
+) (ring.Matrix[T], error) {
 	d := to(elements[0]).Rows
 	whole := func(at func(int) ring.Matrix[T]) Rep[T] {
 		return Rep[T]{Arms: 1, Dim: d, Block: func(x, _ int) (int, ring.Matrix[T]) { return 0, at(x) }}.remembering()
 	}
-	fibre := Fibre{arith.Below(d), elements, generators, job.MaxOrder}
+	fibre := Fibre{arith.Below(d), elements, generators, job.MaxOrder} // no element is antiunitary
 	s := Search[T]{Fibre: fibre, Field: f, Factors: []Rep[T]{whole(from)}, Target: whole(to)}
 	copies, err := s.Copies(1)
 	if err != nil {
