@@ -1,7 +1,3 @@
-// Package split holds the result that every symmetry gives: a [Decomposition] of a representation into irreducible
-// ones. Residuals, closed forms, tables and files are written once, against that type.
-//
-// The packages in this folder are the ways to find such a result, and the gauge that they share.
 package split
 
 import (
@@ -24,7 +20,7 @@ type Rep interface {
 	Traits() Traits
 	// SparseGenerators returns the matrix of each generator of the symmetry.
 	SparseGenerators(j *job.Job) ([]*sparse.Matrix, error)
-	// Antiunitary tells which generators conjugate a vector before their matrix acts on it.
+	// Antiunitary reports, for each generator, whether it conjugates a vector before its matrix acts on it.
 	// It is nil in a family that has no such generators.
 	Antiunitary() []bool
 }
@@ -32,9 +28,9 @@ type Rep interface {
 // Traits are the plain facts about a [Rep].
 type Traits struct {
 	Dim     int
-	Index   int // its place in the list of the irreducible ones, or −1 if there is no such list or it is not on it
-	Arms    int // the number of wave vectors in its star, or 0 outside of space groups
-	Unitary bool
+	Index   int  // its position among the irreps; −1 if it is not one of them, or its family does not number them
+	Arms    int  // the number of wave vectors in its star, or 0 outside of space groups
+	Unitary bool // its matrices are unitary
 }
 
 // An Origin is the family's own record of how a decomposition was found.
@@ -43,8 +39,8 @@ type Origin interface {
 	Product() string
 	// Limits returns the limits for further work on the decomposition, before any options.
 	Limits() job.Limits
-	// Multiplicity returns how often the product holds a target that has no block. For a target that is
-	// not an irreducible representation of the product's symmetry, it returns an error.
+	// Multiplicity returns how often a target occurs in the product. It is asked only about targets that have no
+	// block. If the target is not an irreducible representation of the product's symmetry, it returns an error.
 	Multiplicity(target Rep) (int, error)
 	// ExactEntries finds U again in exact arithmetic, checks its laws there, and returns its entries row by row.
 	ExactEntries(j *job.Job) ([]cyclo.Radical, error)
@@ -54,17 +50,17 @@ type Origin interface {
 type Block struct {
 	Target   Rep
 	Dim      int // the number of its columns
-	Copy     int // among the blocks of this target
+	Copy     int // its number among the blocks of this target, from 0
 	Column   int // the first of its columns
 	Symmetry int // +1 or −1 if it is symmetric or antisymmetric under the exchange of equal factors, and otherwise 0
 }
 
-// A Decomposition is a matrix U that splits a Kronecker product ρ into irreducible blocks:
+// A Decomposition is a matrix U that splits the Kronecker product ρ of its Factors into irreducible blocks:
 //
 //	ρ(x)·U = U·(c₁ ⊕ c₂ ⊕ …)(x),
 //
-// with conj(U) on the left if x is antiunitary. In a row's index, that of the last factor runs fastest.
-// The copies of one target stand side by side, and targets that have an Index stand in its order.
+// with conj(U) on the left if x is antiunitary. In the index of a row, the index of the last factor runs fastest.
+// The copies of one target are adjacent, and targets that have an Index are sorted by it.
 // U is square, unless only one target was asked for.
 type Decomposition struct {
 	Handle  Handle
@@ -72,21 +68,22 @@ type Decomposition struct {
 	Factors []Rep
 	Blocks  []Block
 
-	// Paths is nil unless the factors were coupled one by one. It has, for each block, its block in each pair's matrix.
+	// Paths is nil unless the factors were coupled one by one. Paths[i] then lists the steps that led to block i:
+	// a block in the product of the first two factors, a block in the product of its target with the third, and so on.
 	Paths [][]Block
-	// Tableaux is nil unless the copies were sorted by their symmetry under exchange. It has, for each block, the
-	// factors in each row of its Young tableau.
+	// Tableaux is nil unless the copies were sorted by their symmetry under permutations of the factors.
+	// Tableaux[i][r] then lists the factors in row r of the Young tableau of block i.
 	Tableaux [][][]int
-	// Notes is nil unless the labels leave something unsaid. It returns what a reader of the table must know, and
-	// what a program must know too.
+	// Notes is nil unless the labels of the targets need an explanation. It returns a note for the readers of a table,
+	// and a note on what the labels depend on, which the formats for programs state too. Either may be empty.
 	Notes func() (forPeople, onLabels string)
 
-	// U is one of these two. Code that takes any decomposition reads it through the method U.
+	// U is Sparse if that is not nil, and otherwise Floats. Code that takes any decomposition uses the method U.
 	Floats dense.Matrix
 	Sparse sparse.LineReader
-	room   int64 // the bytes that a sparse U may take with its zeros, where a call has no limits of its own
+	room   int64 // the memory limit in bytes for expanding a sparse U, in calls that have no limits of their own
 
-	pair [2]Rep // room for the usual two factors, since an allocation shows in the time of a small product
+	pair [2]Rep // backs Factors if there are at most two, since an allocation would slow a small product
 }
 
 // Start gives a new decomposition its origin, its factors, and a block for each copy in a series. U is still to be set.
@@ -110,10 +107,10 @@ func Start[F, T Rep](d *Decomposition, origin Origin, factors []F, series Series
 	}
 }
 
-// SetFloats makes a dense matrix U.
+// SetFloats stores U as a dense matrix.
 func (d *Decomposition) SetFloats(u dense.Matrix) { d.Floats, d.Sparse = u, nil }
 
-// SetSparse makes a matrix without its zeros U. It remembers how much memory the job allows for the zeros.
+// SetSparse stores U without its zeros. It remembers the job's memory limit, which bounds a later expansion of U.
 func (d *Decomposition) SetSparse(j *job.Job, u sparse.LineReader) {
 	d.Sparse, d.room = u, j.Limits.ResultBytes
 }
@@ -151,7 +148,8 @@ func (d *Decomposition) Dense(j *job.Job) (dense.Matrix, error) {
 	return sparse.Expand(j, "the CG matrix", d.U())
 }
 
-// Prove returns the closed forms of U, row by row. They are found apart from the floats, and must agree with those.
+// Prove returns the closed form of each entry of U, row by row. The origin finds them in exact arithmetic, and it is
+// an error if they do not agree with the floats.
 func (d *Decomposition) Prove(j *job.Job) ([]cyclo.Radical, error) {
 	entries, err := d.Origin.ExactEntries(j)
 	if err != nil {
@@ -181,7 +179,7 @@ func (d *Decomposition) Columns(j *job.Job, b Block) (dense.Matrix, error) {
 	return columns, nil
 }
 
-// Copies returns the blocks of one target.
+// Copies returns the blocks of one target, as a part of Blocks, or nil if it has none.
 func (d *Decomposition) Copies(target Rep) []Block {
 	isTarget := func(b Block) bool { return b.Target == target }
 	first := 0
@@ -197,7 +195,8 @@ func (d *Decomposition) Copies(target Rep) []Block {
 	return rest[:sort.Search(len(rest), func(i int) bool { return !isTarget(rest[i]) })]
 }
 
-// Unitary reports whether all bases are unitary, and so the columns of U orthonormal.
+// Unitary reports whether the factors, the targets and any intermediate irreps all have unitary matrices.
+// The columns of U are then orthonormal.
 func (d *Decomposition) Unitary() bool {
 	notUnitary := func(r Rep) bool { return !r.Traits().Unitary }
 	holdsOne := func(blocks []Block) bool {
@@ -206,9 +205,9 @@ func (d *Decomposition) Unitary() bool {
 	return !slices.ContainsFunc(d.Factors, notUnitary) && !holdsOne(d.Blocks) && !slices.ContainsFunc(d.Paths, holdsOne)
 }
 
-// Coefficient returns ⟨j, k | target l⟩ for one copy of a target, where k is the index of the last factor and j that
-// of all others. It is 0 if the product has no such copy. It is NaN for an index out of range, a foreign target,
-// or a copy that the product has and U lacks.
+// Coefficient returns ⟨j, k | target l⟩ for one copy of a target, where k is the index in the last factor and j is the
+// index in the product of all others. It is 0 if the product has no such copy. It is NaN for an index out of range,
+// for a target of another symmetry, or for a copy that U lacks because only another target was asked for.
 func (d *Decomposition) Coefficient(j, k int, target Rep, copy, l int) complex128 {
 	last := d.Factors[len(d.Factors)-1].Traits().Dim
 	if min(j, k, copy, l) < 0 || j >= d.Rows()/last || k >= last || l >= target.Traits().Dim {

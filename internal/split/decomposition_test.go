@@ -24,7 +24,7 @@ import (
 	"github.com/qgroup/qgroup/space"
 )
 
-// A product is a ⊗ b in one family, as its public package offers it. Its targets go by their place in a list.
+// A product is a ⊗ b in one family, as its public package offers it. A target is named by its index in a list.
 type product struct {
 	last    int   // the dimension of b
 	dims    []int // of the targets
@@ -32,7 +32,7 @@ type product struct {
 	solve   func(options ...qgroup.Option) (qgroup.Decomposition, error)
 	only    func(target int) qgroup.Option
 	foreign qgroup.Option // asks for a target of another group
-	// coefficient takes the target −1 for one of another group.
+	// For coefficient, the index −1 means a target of another group.
 	coefficient func(c qgroup.Decomposition, j, k, target, copy, l int) complex128
 }
 
@@ -90,7 +90,7 @@ func ofCoreps(name string) product {
 		}
 		return n
 	}
-	// The same half has other corepresentations here.
+	// This group has the same unitary half, but other corepresentations.
 	half, _ := m.Half()
 	foreign := kit.Must(kit.Must(corep.Ordinary(half)).Coreps())[0]
 	return newProduct(b, coreps, foreign, count, corep.Only, func(options ...qgroup.Option) (*corep.CG, error) {
@@ -232,7 +232,7 @@ func TestResidualNoticesAWrongEntryInEveryFamily(t *testing.T) {
 		}
 		u, asSparse := kit.Must(split.Open(c).Dense(job.Default())), false
 		for i := 0; i < len(u.Data); i += 1 + len(u.Data)/20 {
-			// The entries take turns in a dense and in a sparse U.
+			// The spoiled entry lies alternately in a dense and in a sparse U.
 			split.Open(c).SetFloats(u)
 			asSparse = !asSparse
 			if asSparse {
@@ -250,7 +250,7 @@ func TestResidualNoticesAWrongEntryInEveryFamily(t *testing.T) {
 	})
 }
 
-// A phase keeps the columns orthonormal, and keeps the law of every unitary element.
+// A phase keeps the columns orthonormal, and they still intertwine on every unitary element.
 func TestResidualKnowsWhichElementsAreAntiunitary(t *testing.T) {
 	eachFamily(t, func(t *testing.T, p product) {
 		c := kit.Must(p.solve())
@@ -280,7 +280,7 @@ func TestResidualNoticesCopiesThatOverlap(t *testing.T) {
 	}
 }
 
-// The blocks of one star are wrong at any other wave vector, though in P1 only a translation can tell.
+// The blocks of one star are wrong at any other wave vector. In P1, only a translation shows the difference.
 func TestResidualTriesTheLatticeTranslations(t *testing.T) {
 	g := kit.Must(space.Lookup("P1"))
 	at := func(k [3]float64) *space.Irrep { return kit.Must(g.Irreps(k))[0] }

@@ -9,10 +9,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
-// A Handle is what the public CG type of each family is defined on. Each decomposition holds its own Handle.
+// A Handle points to the decomposition that contains it. The public CG type of each family is defined as a Handle, so
+// a pointer to the field Decomposition.Handle converts to a public value, and shows the user nothing else.
 type Handle struct{ link }
 
-// A link is embedded in the Handle, because a type that is defined on a struct keeps only the methods of embedded fields.
+// A link is embedded in the Handle to give it the method decomposition. A type that is defined as a Handle loses the
+// Handle's own methods, but keeps the methods of its embedded fields.
 type link struct{ to *Decomposition }
 
 func (l link) decomposition() *Decomposition { return l.to }
@@ -28,8 +30,8 @@ func Open(h Holder) *Decomposition {
 	return h.decomposition()
 }
 
-// OpenAs returns the origin of the decomposition behind a public value. It returns nil if there is no decomposition,
-// or if that is of another family.
+// OpenAs returns the origin of the decomposition behind a public value. It returns the zero O if there is no
+// decomposition, or if the origin has another type, as in another family.
 func OpenAs[O Origin](h Holder) (origin O) {
 	if d := Open(h); d != nil {
 		origin, _ = d.Origin.(O)
@@ -37,9 +39,9 @@ func OpenAs[O Origin](h Holder) (origin O) {
 	return origin
 }
 
-// The functions below are the methods that all public CG types share. Each takes nil and a zero value.
+// The functions below implement the methods that all public CG types share. Each accepts a nil or zero Holder.
 
-// Matrix returns U, or an empty matrix.
+// Matrix returns U, or an empty matrix if h holds no decomposition.
 func Matrix(h Holder) hybrid.Matrix {
 	d := Open(h)
 	if d == nil {
@@ -58,7 +60,8 @@ func BlockMatrix(h Holder, i int) hybrid.Matrix {
 	return hybrid.Wrap(columns)
 }
 
-// Residual is [Decomposition.Residual] under the decomposition's own limits. It is infinite if it cannot be found.
+// Residual calls [Decomposition.Residual] under the decomposition's own limits. It returns +Inf if that fails, or if
+// h holds no decomposition.
 func Residual(h Holder) float64 {
 	d := Open(h)
 	if d == nil {
@@ -71,7 +74,8 @@ func Residual(h Holder) float64 {
 	return residual
 }
 
-// Coefficient is [Decomposition.Coefficient]. It is NaN if the decomposition or the target is nil.
+// Coefficient calls [Decomposition.Coefficient]. It returns NaN if the decomposition or the target is nil.
+// The target is a typed pointer, since a nil pointer inside an interface would not compare equal to nil.
 func Coefficient[T any, P interface {
 	*T
 	Rep

@@ -12,22 +12,24 @@ import (
 	"github.com/qgroup/qgroup/internal/num/sparse"
 )
 
-// An Actor is an origin that applies a generator to vectors without forming the matrix of the whole product.
-// It conjugates no vector itself.
+// An Actor is an origin that can apply a generator to vectors without forming the matrix of the whole product.
 type Actor interface {
+	// Act returns ρ(s)·vectors for the generator s with the given index. It does not conjugate the vectors, even if s
+	// is antiunitary.
 	Act(j *job.Job, generator int, vectors dense.Matrix) (dense.Matrix, error)
 }
 
-// A ByOrbits matrix knows for each column the orbit of rows outside of which that column is zero.
+// A ByOrbits is a sparse U whose rows fall into orbits, such that each block is zero outside of one orbit.
+// Orbit returns the number of that orbit for a column.
 type ByOrbits interface{ Orbit(column int) int }
 
 // Residual returns the largest entry of ρ(s)·U − U·(⊕c)(s) over the generators s, with conj(U) on the left where s is
 // antiunitary. If the largest error in the overlaps of the columns is larger, it returns that. NaN counts as infinite.
 //
-// It takes U tile by tile. A tile is some copies of one target, side by side, in the rows where they are not zero.
-// No other copy of the target shares those rows. So a sparse U costs only as much as its entries.
+// It checks U tile by tile. A tile is some copies of one target, side by side, in the rows where they are not zero.
+// No other copy of the target has entries in those rows. So a sparse U costs only in proportion to its entries.
 func (d *Decomposition) Residual(j *job.Job) (float64, error) {
-	// Each batch of tiles has an array as long as a column, so the batches are few.
+	// The tiles are checked in parallel batches. Each batch needs an array as long as a column, so the batches are few.
 	const mostBatches = 16
 	shared, err := newCheck(j, d)
 	if err != nil {
@@ -41,6 +43,7 @@ func (d *Decomposition) Residual(j *job.Job) (float64, error) {
 	size := sparse.Size(d.U())
 	misses := make([]float64, int(min(mostBatches, 1+size/job.WorthSharing)))
 	err = j.Each(len(misses), size, func(batch int) error {
+		// A batch checks the tiles that start in its share of order, even if they end beyond it.
 		c, share := *shared, len(order)/len(misses)+1
 		c.slots = make([]int32, d.Rows())
 		for from := batch * share; from < min(len(order), (batch+1)*share) && c.Err == nil; from++ {
@@ -61,8 +64,9 @@ func (d *Decomposition) Residual(j *job.Job) (float64, error) {
 	return math.Inf(1), err
 }
 
-// tileOrder sorts the blocks into classes that have no row in common. A dense U has one class.
-// It returns the numbers of the blocks class by class, and the class of each block.
+// tileOrder sorts the blocks into classes that have no row in common. A dense U has one class. It returns the indices
+// of the blocks, class by class and ascending within each, and the class of each block. A tile is a run of blocks in
+// that order with one class and one target.
 func (d *Decomposition) tileOrder() (order []int, classOf []int32) {
 	classOf = make([]int32, len(d.Blocks))
 	if orbits, ok := d.Sparse.(ByOrbits); ok {
@@ -78,7 +82,7 @@ func (d *Decomposition) tileOrder() (order []int, classOf []int32) {
 // sharingRows returns a class for each block, such that blocks of two classes have no row in common.
 func (d *Decomposition) sharingRows() []int32 {
 	union := arith.NewUnion(len(d.Blocks))
-	owners := make([]int32, d.Rows()) // for each row, 1 + the last block that has an entry there
+	owners := make([]int32, d.Rows()) // for each row, 1 + the last block so far with an entry there, or 0
 	var terms []dense.Term
 	for i, b := range d.Blocks {
 		for l := range b.Dim {
@@ -95,25 +99,28 @@ func (d *Decomposition) sharingRows() []int32 {
 	return classOf
 }
 
-// A check is the work on one tile after another.
+// A check computes the residual of one tile after another. The first group of fields is set up once, and copied for
+// each batch. The second is the scratch memory of one batch.
 type check struct {
 	*Decomposition
 	dense.Work
-	antiunitary []bool
-	unitary     bool
-	targets     map[Rep][]*sparse.Matrix // the matrices of the generators
-	actor       Actor                    // for a dense U
-	transposes  []*sparse.Matrix         // of each ρ(s), if there is no actor; a row is the image of a basis vector
+	antiunitary []bool                   // for each generator; nil if the family has no antiunitary ones
+	unitary     bool                     // the result of Decomposition.Unitary
+	targets     map[Rep][]*sparse.Matrix // the matrices of the generators in each target
+	actor       Actor                    // applies ρ(s), if U is dense and its origin is an Actor; else nil
+	transposes  []*sparse.Matrix         // otherwise the transpose of each ρ(s), whose row i is the image of vector i
 
-	rows        []int   // of U, for each row of the tile and of its image
-	slots       []int32 // for each row of U, 1 + its place among those rows, or else 0
-	tile, image dense.Matrix
+	rows        []int        // for each row of tile and image, the row of U that it holds
+	slots       []int32      // for each row of U, 1 + its index in rows, or 0 if it is not there
+	tile, image dense.Matrix // the current tile, and ρ(s) times the tile
 	terms       []dense.Term
 }
 
 // newCheck gathers the matrices that all tiles need.
 func newCheck(j *job.Job, d *Decomposition) (c *check, err error) {
-	c = &check{Decomposition: d, Work: dense.Work{Job: j}, antiunitary: d.Factors[0].Antiunitary(), unitary: d.Unitary()}
+	c = &check{
+		Decomposition: d, Work: dense.Work{Job: j}, antiunitary: d.Factors[0].Antiunitary(), unitary: d.Unitary(),
+	}
 	c.targets = map[Rep][]*sparse.Matrix{}
 	for _, t := range SeriesOf[Rep](d) {
 		c.targets[t.Target], err = t.Target.SparseGenerators(j)
@@ -140,7 +147,8 @@ func newCheck(j *job.Job, d *Decomposition) (c *check, err error) {
 	return c, err
 }
 
-// row returns the entries that the tile or its image has in a row of U. They stay valid until the next call.
+// row returns the entries that m, which is the tile or the image, has in a row of U. If m lacks that row, it is added
+// as zeros. The slice stays valid until the next call for m.
 func (c *check) row(m *dense.Matrix, row int) []complex128 {
 	if c.slots[row] == 0 {
 		c.rows = append(c.rows, row)
@@ -153,7 +161,8 @@ func (c *check) row(m *dense.Matrix, row int) []complex128 {
 	return m.Row(int(c.slots[row]) - 1)
 }
 
-// read makes the tile from the last few columns of each of some blocks. For an actor it has all rows, in their order.
+// read sets the tile to the last width columns of each of the given blocks, side by side.
+// If there is an actor, the tile has all rows of U, in their order.
 func (c *check) read(blocks []int, width int) {
 	for _, row := range c.rows {
 		c.slots[row] = 0
@@ -176,11 +185,12 @@ func (c *check) read(blocks []int, width int) {
 	}
 }
 
-// miss returns the residual of some copies of one target, given the numbers of their blocks.
+// miss returns the residual of one tile, given the indices of its blocks.
 //
-// Once the copies intertwine, Schur's lemma leaves only the overlaps of their last columns to be checked. Those are
-// orthonormal in any basis, unless the factors were coupled one by one. With antiunitary generators, two copies can also
-// overlap by a quaternion, which does not show in the last columns, and the gauge promises overlaps only in unitary bases.
+// If the copies intertwine, then by Schur's lemma only the overlaps of their last columns need a check. The gauge makes
+// those columns orthonormal even in bases that are not unitary, unless the factors were coupled one by one.
+// With antiunitary generators, all columns are checked, since two copies can overlap by a quaternion that does not
+// show in the last columns. There the gauge promises orthonormal columns only in unitary bases.
 func (c *check) miss(blocks []int) (worst float64) {
 	first, checked := c.Blocks[blocks[0]], 1
 	if c.antiunitary != nil {
@@ -190,7 +200,8 @@ func (c *check) miss(blocks []int) (worst float64) {
 	if c.unitary || c.Paths == nil && c.antiunitary == nil {
 		worst = c.UnitarityDefect(c.tile)
 	}
-	// A dense block fills the cache by itself, while sparse ones share the look-ups of their rows.
+	// Now check that the copies intertwine. A dense block fills the processor's cache by itself, so those go one at a
+	// time. Sparse blocks go together, to share the look-ups of their rows.
 	together := len(blocks)
 	if c.actor != nil {
 		together = 1
@@ -211,7 +222,7 @@ func (c *check) miss(blocks []int) (worst float64) {
 	return worst
 }
 
-// act sets the image to what a generator makes of the tile.
+// act sets the image to ρ(s)·tile for generator s, or to ρ(s)·conj(tile) if s is antiunitary.
 func (c *check) act(s int) {
 	source := c.tile
 	if c.antiunitary != nil && c.antiunitary[s] {
@@ -231,7 +242,7 @@ func (c *check) act(s int) {
 	}
 }
 
-// subtractProduct subtracts from the image each block of the tile times a matrix of the target.
+// subtractProduct subtracts X·target from the image, for each block X of the tile. The image is then the residual.
 func (c *check) subtractProduct(target *sparse.Matrix) {
 	for i := range c.tile.Rows {
 		image, tile := c.row(&c.image, c.rows[i]), c.tile.Row(i)

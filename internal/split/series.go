@@ -16,7 +16,8 @@ type Term[T Rep] struct {
 // A Series lists the irreducible representations that occur in another.
 type Series[T Rep] []Term[T]
 
-// SeriesOf returns the targets of the blocks, which must be of type T. A nil decomposition has none.
+// SeriesOf returns the targets of the blocks of d, each with its number of copies. The targets must have the type T.
+// The series of a nil decomposition is empty.
 func SeriesOf[T Rep](d *Decomposition) (series Series[T]) {
 	if d == nil {
 		return nil
@@ -43,7 +44,7 @@ func (series Series[T]) Targets() []T {
 	return each.Map(series, func(t Term[T]) T { return t.Target })
 }
 
-// Count returns the multiplicity of a target.
+// Count returns the multiplicity of a target, or 0 if it does not occur.
 func (series Series[T]) Count(target Rep) int {
 	for _, t := range series {
 		if Rep(t.Target) == target {
@@ -58,7 +59,8 @@ func (series Series[T]) String() string {
 	return SpellSeries(len(series), func(i int) (string, int) { return series[i].Target.String(), series[i].Count })
 }
 
-// SpellSeries writes a sum of n terms, given the label and the multiplicity of each.
+// SpellSeries returns a sum of n terms as in "1 ⊕ 2×3", given the label and the multiplicity of each term.
+// The empty sum is "0".
 func SpellSeries(n int, term func(i int) (label string, count int)) string {
 	names := make([]string, n)
 	for i := range names {
