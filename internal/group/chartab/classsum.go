@@ -6,7 +6,9 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 )
 
-// seemsScalar reports whether the eigenvalues of a class sum on e have no variance.
+// seemsScalar is a quick test of whether the sum of class c has only one eigenvalue on the idempotent e. It checks
+// whether the variance of the eigenvalues, with the weights χ(1)², is 0. A result of false is certain. A result of true
+// may be wrong, since a variance can vanish modulo p by chance.
 func (s *splitter) seemsScalar(e []uint32, c int) bool {
 	var sum uint64
 	for _, class := range s.quotient[c] {
@@ -15,8 +17,11 @@ func (s *splitter) seemsScalar(e []uint32, c int) bool {
 	return s.mul(s.reduce(sum), e[0]) == s.mul(s.mul(e[c], e[s.inverse[c]]), uint32(len(s.quotient[c])))
 }
 
-// minimalPolynomial returns e, K·e, K²·e, … for the sum K of class c, and the
-// least polynomial in K that annihilates e.
+// minimalPolynomial returns the monic polynomial of least degree with poly(K)·e = 0, where K is the sum of class c.
+// It also returns e, K·e, K²·e, …, as many as that degree.
+//
+// The traces of these powers obey a linear recurrence with the same polynomial, which is far cheaper to find than a
+// linear dependence of the vectors. Each guess of the recurrence is confirmed on the vectors.
 func (s *splitter) minimalPolynomial(e []uint32, c int) (powers [][]uint32, poly []uint32, err error) {
 	table, err := s.productTable(c)
 	if err != nil {
@@ -39,7 +44,8 @@ func (s *splitter) minimalPolynomial(e []uint32, c int) (powers [][]uint32, poly
 	}
 }
 
-// multiply returns K·v for the sum K of class c, given its product table.
+// multiply returns K·v for the sum K of class c, given the result of productTable for c.
+// The coefficient of K·v on a class D is the sum of v at x⁻¹y over all x in class c, for any fixed y in D.
 func (s *splitter) multiply(c int, table []int32, v []uint32) []uint32 {
 	size := len(s.quotient[c])
 	product := make([]uint32, len(v))
@@ -51,6 +57,7 @@ func (s *splitter) multiply(c int, table []int32, v []uint32) []uint32 {
 		}
 		table = table[terms:]
 		product[d] = s.reduce(sum)
+		// The table ran through D and not through class c, so scale the sum by the ratio of their sizes.
 		if terms < size {
 			product[d] = s.mul(product[d], s.mul(uint32(size), s.shares[d]))
 		}
@@ -58,10 +65,11 @@ func (s *splitter) multiply(c int, table []int32, v []uint32) []uint32 {
 	return product
 }
 
-// productTable lists, for each class D, the classes of x⁻¹y with x in class c and y in D. They come in the same
-// proportions whichever of the two is held fixed, so the smaller class runs, and there are at most |G| entries.
+// productTable lists, for each class D in turn, the classes of x⁻¹y with x in class c and y in D. Those classes come in
+// the same proportions whether x or y is held fixed. So it runs through only the smaller of the two classes, and the
+// whole table has at most |G| entries.
 func (s *splitter) productTable(c int) ([]int32, error) {
-	// This many entries are kept for the next idempotent.
+	// Tables are kept for later idempotents, up to this many entries in all.
 	const mostCached = 1 << 22
 	if table, ok := s.products[c]; ok {
 		return table, nil
@@ -77,7 +85,7 @@ func (s *splitter) productTable(c int) ([]int32, error) {
 		if err := s.job.Err(); err != nil {
 			return nil, err
 		}
-		// The class of x⁻¹y is that of yx⁻¹.
+		// x⁻¹y and yx⁻¹ lie in the same class.
 		if len(members) < len(inverses) {
 			table = s.appendClasses(table, members, inverses[0])
 		} else {
@@ -91,7 +99,7 @@ func (s *splitter) productTable(c int) ([]int32, error) {
 	return table, nil
 }
 
-// appendClasses appends the class of x·y for each x.
+// appendClasses appends the class of x·y for each x in xs.
 func (s *splitter) appendClasses(dst []int32, xs []int, y int) []int32 {
 	var room [finite.Batch]int
 	for some := range slices.Chunk(xs, finite.Batch) {

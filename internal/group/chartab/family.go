@@ -6,11 +6,13 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// addFamily adds a new character, its products with linear characters, and their Galois conjugates.
+// addFamily adds the rows of a new irreducible character, given by its residues on the classes: the character itself,
+// its products with linear characters, and the Galois conjugates of all those. It keeps the slice.
 func (s *splitter) addFamily(residues []uint32) error {
 	first, b := len(s.rows), &base{residues: residues}
 	s.lift(b)
 	s.rows = append(s.rows, row{base: b, power: 1, dim: int32(residues[0])})
+	// Twist by each generator of the group of linear characters. In mixed radix, number is that generator.
 	number := 1
 	for _, order := range s.linear.Orders {
 		s.extend(first, func(r row) row {
@@ -19,7 +21,7 @@ func (s *splitter) addFamily(residues []uint32) error {
 		})
 		number *= order
 	}
-	// Galois conjugates inherit the indicator.
+	// Twists can have different indicators. The Galois conjugates that follow inherit theirs.
 	for i := first; i < len(s.rows); i++ {
 		if err := s.job.Err(); err != nil {
 			return err
@@ -35,8 +37,8 @@ func (s *splitter) addFamily(residues []uint32) error {
 	return s.job.Err()
 }
 
-// extend closes the rows from first on under a step. They must be an orbit of a group that the
-// step normalizes: then it takes them as a whole to new rows, or else back to themselves.
+// extend appends rows until the set s.rows[first:] is closed under step. That set must be an orbit of a group that
+// the step normalizes. The step then takes it either to itself or to rows that are all new, so one row decides.
 func (s *splitter) extend(first int, step func(row) row) {
 	orbit := s.rows[first:]
 	for last := orbit; !s.holds(orbit, step(last[0])); last = s.rows[len(s.rows)-len(orbit):] {
@@ -46,9 +48,9 @@ func (s *splitter) extend(first int, step func(row) row) {
 	}
 }
 
-// holds reports whether one of some rows has the character of r.
+// holds reports whether one of rows is the same character as r.
 func (s *splitter) holds(rows []row, r row) bool {
-	// Most rows differ at once on a late class where r does not vanish.
+	// Compare first on the last class where r is not 0. Most other rows differ from r there.
 	probe := len(s.Classes.Members) - 1
 	for s.residue(r, probe) == 0 {
 		probe--
@@ -67,7 +69,7 @@ func (s *splitter) holds(rows []row, r row) bool {
 	})
 }
 
-// indicator returns the mean of χ(x²).
+// indicator returns the Frobenius–Schur indicator of a row, which is the mean of χ(x²) over the group.
 func (s *splitter) indicator(r row) int32 {
 	var sum uint32
 	for c, count := range s.squares {

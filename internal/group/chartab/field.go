@@ -10,14 +10,15 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// A field is the integers modulo a prime below 2³¹.
+// A field is the integers modulo a prime p below 2³¹. Its elements are the residues 0, …, p−1.
+// A polynomial over it is a slice of coefficients that starts with the constant term.
 type field struct {
 	p    uint64
-	lazy int // how many products fit into a sum before it must be reduced
+	lazy int // how many products can be added up in a uint64 before the sum must be reduced
 }
 
-// findPrime returns the least prime above the order whose field holds the roots of unity
-// of the exponent. Above the order, every count that the algorithm meets is its own residue.
+// findPrime returns the least prime p above the order of a group with p ≡ 1 modulo its exponent. The field then has
+// all roots of unity that the characters need, and every count that the algorithm meets is its own residue.
 func findPrime(order, exponent int) (int, error) {
 	first := (max(order, 2)+exponent-1)/exponent*exponent + 1
 	for p := int64(first); p <= math.MaxInt32; p += int64(exponent) {
@@ -28,7 +29,8 @@ func findPrime(order, exponent int) (int, error) {
 	return 0, fmt.Errorf("%w: the characters of a group of exponent %d need a prime above 2³¹", job.ErrLimit, exponent)
 }
 
-// newField returns the field of such a prime, and its roots of unity.
+// newField returns the field of a prime from findPrime, and the powers 1, z, z², … of a root of unity z in it whose
+// order is the exponent.
 func newField(p, exponent int) (field, []uint32) {
 	f := field{uint64(p), int(min(math.MaxUint64/uint64(p)/uint64(p)-1, math.MaxInt32))}
 	primes := arith.Factors(exponent)
@@ -81,13 +83,15 @@ func (f field) inv(a uint32) uint32 {
 	return uint32(x)
 }
 
+// dot returns Σ x[i]·y[i]. The slice y may be longer than x.
 func (f field) dot(x, y []uint32) uint32 {
 	var sum uint64
 	for len(x) > 0 {
 		n := min(len(x), f.lazy)
 		a, b := x[:n], y[:n]
 		for ; len(a) >= 4 && len(b) >= 4; a, b = a[4:], b[4:] {
-			sum += uint64(a[0])*uint64(b[0]) + uint64(a[1])*uint64(b[1]) + uint64(a[2])*uint64(b[2]) + uint64(a[3])*uint64(b[3])
+			sum += uint64(a[0])*uint64(b[0]) + uint64(a[1])*uint64(b[1]) +
+				uint64(a[2])*uint64(b[2]) + uint64(a[3])*uint64(b[3])
 		}
 		for i, v := range a {
 			sum += uint64(v) * uint64(b[i])
@@ -101,7 +105,7 @@ func (f field) dot(x, y []uint32) uint32 {
 
 // combine returns Σ coefficients[i]·vectors[i].
 func (f field) combine(coefficients []uint32, vectors [][]uint32) []uint32 {
-	// Few classes leave the sums on the stack.
+	// With up to 32 classes, the sums stay on the stack.
 	sums := slices.Grow(make([]uint64, 0, 32), len(vectors[0]))[:len(vectors[0])]
 	for i, c := range coefficients {
 		for k, v := range vectors[i] {
@@ -118,8 +122,7 @@ func (f field) combine(coefficients []uint32, vectors [][]uint32) []uint32 {
 	return out
 }
 
-// divide returns the quotient of a polynomial by x − root, in its place.
-// Coefficients start with the constant.
+// divide returns the quotient of a polynomial by x − root, and drops the remainder. It overwrites poly.
 func (f field) divide(poly []uint32, root uint32) []uint32 {
 	for i := len(poly) - 2; i > 0; i-- {
 		poly[i] = f.add(f.mul(poly[i+1], root), poly[i])
@@ -127,6 +130,7 @@ func (f field) divide(poly []uint32, root uint32) []uint32 {
 	return poly[1:]
 }
 
+// eval returns the value of a polynomial at x.
 func (f field) eval(poly []uint32, x uint32) uint32 {
 	var value uint64
 	for i := len(poly) - 1; i >= 0; i-- {
@@ -135,8 +139,8 @@ func (f field) eval(poly []uint32, x uint32) uint32 {
 	return uint32(value)
 }
 
-// roots returns the roots of a monic polynomial with distinct linear factors.
-// It steps through the field by finite differences, which takes only additions.
+// roots returns the roots of a monic polynomial that is a product of distinct linear factors, ascending.
+// It evaluates the polynomial at 0, 1, 2, … by finite differences, which takes only additions.
 func (f field) roots(poly []uint32) []uint32 {
 	degree := len(poly) - 1
 	differences := make([]uint32, degree+1)
@@ -149,6 +153,7 @@ func (f field) roots(poly []uint32) []uint32 {
 		}
 	}
 	var roots []uint32
+	// The second highest coefficient gives the sum of the roots, so the last root needs no search.
 	last := f.sub(0, poly[degree-1])
 	for x := uint32(0); len(roots) < degree-1 && uint64(x) < f.p; x++ {
 		if differences[0] == 0 {
@@ -162,14 +167,15 @@ func (f field) roots(poly []uint32) []uint32 {
 	return append(roots, last)
 }
 
-// A recurrence is the shortest linear recurrence of a growing sequence (Berlekamp–Massey).
+// A recurrence is the shortest linear recurrence that a growing sequence obeys, by the algorithm of Berlekamp and
+// Massey: Σᵢ current[i]·terms[n−i] = 0 for all n ≥ length, with current[0] = 1.
 type recurrence struct {
 	field
 	cells             *arena.Of[uint32]
 	terms             []uint32
-	current, previous []uint32 // connection polynomials
-	length, gap       int
-	scale             uint32 // the inverse of the last discrepancy
+	current, previous []uint32 // the connection polynomial, now and before length last grew
+	length, gap       int      // the order of the recurrence, and the number of terms since it last grew
+	scale             uint32   // the inverse of the discrepancy that made it grow
 }
 
 func newRecurrence(f field, cells *arena.Of[uint32]) recurrence {
@@ -205,7 +211,7 @@ func (r *recurrence) push(term uint32) bool {
 	return false
 }
 
-// polynomial returns the monic characteristic polynomial.
+// polynomial returns the monic characteristic polynomial of the recurrence, whose degree is its length.
 func (r *recurrence) polynomial() []uint32 {
 	poly := r.cells.Make(r.length + 1)
 	for i, c := range r.current[:min(len(r.current), len(poly))] {

@@ -5,17 +5,19 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// Class sums are slow to tell many Galois conjugates apart, since their minimal
-// polynomials are long. Induction pays for characters above this order.
+// highOrder is the order of a character of an abelian subgroup above which it pays to induce it. The result has many
+// Galois conjugates, and class sums are slow to separate those, since their minimal polynomials are long.
 const highOrder = 32
 
-// addInduced adds the irreducible characters that those of high order of a large abelian subgroup induce.
+// addInduced is a shortcut for groups with many classes. It induces the characters of high order of a large abelian
+// subgroup K, and adds the family of each result that is irreducible and new.
 func (s *splitter) addInduced() error {
 	g := s.Group
 	if len(s.Classes.Members) <= manyClasses || s.Classes.Exponent <= highOrder {
 		return nil
 	}
 	abelian, err := g.LargeAbelian(s.job)
+	// An induced character has the dimension |G|/|K|. It can be irreducible only if the square of that is below |G|.
 	if err != nil || abelian.Order() <= g.N/abelian.Order() {
 		return err
 	}
@@ -44,8 +46,9 @@ func (s *splitter) addInduced() error {
 	return nil
 }
 
-// markRelatives marks a character of k with its conjugates, under Galois and under those
-// generators that normalize k, since they induce one family. It returns its order.
+// markRelatives sets met for the character of k with the given number, for its Galois conjugates, and for its
+// conjugates under those generators of g that normalize k. All these induce members of one family, so only one need
+// be tried. It returns the order of the character.
 func markRelatives(g *finite.Group, k *finite.Abelian, number int, met []bool) int {
 	powers := []int{0}
 	for power := number; power != 0; power = k.Add(power, number) {
@@ -62,14 +65,14 @@ func markRelatives(g *finite.Group, k *finite.Abelian, number int, met []bool) i
 	return len(powers)
 }
 
-// An induction takes the characters of an abelian subgroup K to the group.
+// An induction induces the characters of an abelian subgroup K to the whole group, modulo p.
 type induction struct {
 	field
 	k         *finite.Abelian
-	classes   []int32  // of the elements of K
-	roots     []uint32 // of its exponent
+	classes   []int32  // the class in the whole group of each element of K
+	roots     []uint32 // the roots of unity of the exponent of K
 	weights   []uint32 // |G|/(|K|·|C|) for each class C
-	exponents []int32  // room for a character of K
+	exponents []int32  // scratch for the values of a character of K, as indices in roots
 }
 
 func (s *splitter) newInduction(k *finite.Abelian) *induction {
@@ -86,7 +89,8 @@ func (s *splitter) newInduction(k *finite.Abelian) *induction {
 	return in
 }
 
-// induce sets chi to the character that one of K induces.
+// induce sets chi to the character that is induced from the character of K with the given number.
+// Its value on a class C is weights[C] times the sum of the given character over the elements of K in C.
 func (in *induction) induce(chi []uint32, number int) {
 	clear(chi)
 	in.k.Pairs(in.exponents, number)
@@ -98,7 +102,8 @@ func (in *induction) induce(chi []uint32, number int) {
 	}
 }
 
-// isIrreducible reports whether an induced character has norm 1. The norm is at most the index, and so its own residue.
+// isIrreducible reports whether an induced character has norm 1. Its norm is at most the index of the subgroup,
+// and so below p, which makes the test modulo p exact.
 func (s *splitter) isIrreducible(chi []uint32) bool {
 	var sum uint64
 	for c, v := range chi {

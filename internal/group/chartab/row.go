@@ -11,25 +11,25 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A base is a character that is stored. Its products with linear characters,
-// and their Galois conjugates, make up its family, and are read off it.
+// A base is the one character of a family that is stored. The other members, its products with linear characters and
+// their Galois conjugates, are computed from it when they are read.
 type base struct {
-	residues []uint32
-	values   []complex128
-	spectra  []Eigenvalue // of the element of each cycle of the power map, in turn
-	starts   []int32      // where each of those starts
+	residues []uint32     // by class, modulo p
+	values   []complex128 // by class
+	spectra  []Eigenvalue // for each cycle of the power map in turn, the eigenvalues of its element x
+	starts   []int32      // cycle i has spectra[starts[i]:starts[i+1]]
 }
 
 // A row is the character x ↦ (λ·χ)(x^power), for a linear character λ and a base χ.
 type row struct {
-	base      *base // nil for λ itself
+	base      *base // nil if the row is the linear character λ itself
 	twist     int32 // the number of λ as a character of G/G′
-	power     int32
+	power     int32 // prime to the exponent of the group
 	dim       int32
 	indicator int32
 }
 
-// residue returns a character on a class, modulo p.
+// residue returns the value of a row on class c, modulo p.
 func (t *Table) residue(r row, c int) uint32 {
 	if r.base == nil {
 		return t.roots[t.linearExponent(r.twist, c)]
@@ -42,7 +42,7 @@ func (t *Table) residue(r row, c int) uint32 {
 	return t.mul(v, t.roots[t.linearExponent(r.twist, c)])
 }
 
-// value returns a character on a class.
+// value returns the value of a row on class c, as a complex number.
 func (t *Table) value(r row, c int) complex128 {
 	if r.base == nil {
 		return t.Roots[t.linearExponent(r.twist, c)]
@@ -55,20 +55,22 @@ func (t *Table) value(r row, c int) complex128 {
 	return roundParts(v * t.Roots[t.linearExponent(r.twist, c)])
 }
 
-// linearExponent returns the place among the roots of a linear character's value on a class.
+// linearExponent returns the m for which the linear character with the given number is Roots[m] on class c.
 func (t *Table) linearExponent(number int32, c int) int {
 	return t.linear.Pair(int(number), int(t.cosets[c])) * t.linearStep
 }
 
-// A powerMap has the class of every power of every class.
+// A powerMap gives the class of xᵘ from the class of x. It lists the powers of only a few elements, since every class
+// holds a power of one of them.
 type powerMap struct {
-	cycles [][]int // the classes of 1, x, x², … for some x whose powers meet all classes
-	places []place // by class
+	cycles [][]int // for each of those elements x, the classes of 1, x, x², … up to its order
+	places []place // for each class
 }
 
-// A place is where a class first occurs in the cycles.
+// A place is where a class first occurs in the cycles: it is cycles[cycle][exponent].
 type place struct{ cycle, exponent int32 }
 
+// newPowerMap starts the cycles from the elements of highest order, whose powers cover the most classes.
 func newPowerMap(g *finite.Group, classes *finite.Classes) powerMap {
 	m := powerMap{places: slices.Repeat([]place{{cycle: -1}}, len(classes.Members))}
 	byOrder := arith.Below(len(classes.Members))
@@ -88,7 +90,7 @@ func newPowerMap(g *finite.Group, classes *finite.Classes) powerMap {
 	return m
 }
 
-// raise returns the class of the powers of class c.
+// raise returns the class of x^power, for x in class c.
 func (m *powerMap) raise(c int, power int32) int {
 	if power == 1 {
 		return c
@@ -98,15 +100,16 @@ func (m *powerMap) raise(c int, power int32) int {
 	return cycle[arith.MulMod32(uint32(at.exponent), uint32(power), uint32(len(cycle)))]
 }
 
-// leader returns one of the Galois conjugates of a class, the same for them all.
+// leader returns a fixed representative of the Galois conjugates of class c: the classes of xᵘ, for x in c and u prime
+// to the order of x.
 func (m *powerMap) leader(c int) int {
 	at := m.places[c]
 	cycle := m.cycles[at.cycle]
 	return cycle[arith.GCD(int(at.exponent), len(cycle))%len(cycle)]
 }
 
-// A block is some consecutive rows, written out on first use. So a small table is
-// made in one go, and a large one only where it is read. Each field has k cells for a row.
+// A block caches blockRows consecutive rows, which are written out on first use. So a small table is written in one
+// go, and a large one only where it is read. Each field holds the rows in turn, with one cell for each class.
 type block struct {
 	values   job.Lazy[[]complex128]
 	residues job.Lazy[[]uint32]
@@ -115,16 +118,16 @@ type block struct {
 // blockRows keeps the values of a block to 2 MB at the default limit on classes.
 const blockRows = 32
 
-// blockAround returns the rows in the block of one.
+// blockAround returns all rows of the block that contains row chi.
 func (t *Table) blockAround(chi int) []row {
 	from := chi / blockRows * blockRows
 	return t.rows[from:min(from+blockRows, len(t.rows))]
 }
 
-// cellsOf returns the part of a block's cells that belongs to one row.
+// cellsOf returns the k cells of row chi, given the cells of its block.
 func cellsOf[T any](cells []T, chi, k int) []T { return cells[chi%blockRows*k:][:k:k] }
 
-// writeOut returns the cells of some rows.
+// writeOut returns cell(r, c) for each of the rows r and each of the k classes c, with c running fastest.
 func writeOut[T any](rows []row, k int, cell func(row, int) T) *[]T {
 	cells := make([]T, 0, len(rows)*k)
 	for _, r := range rows {
@@ -135,21 +138,25 @@ func writeOut[T any](rows []row, k int, cell func(row, int) T) *[]T {
 	return &cells
 }
 
-// Values returns the character of a row by class, and keeps it. The caller must not change it.
+// Values returns the character of row chi on each class. The table keeps the slice, so the caller must not change it.
 func (t *Table) Values(chi int) []complex128 {
 	k := len(t.rows)
-	cells := t.blocks[chi/blockRows].values.Must(func() *[]complex128 { return writeOut(t.blockAround(chi), k, t.value) })
+	cells := t.blocks[chi/blockRows].values.Must(func() *[]complex128 {
+		return writeOut(t.blockAround(chi), k, t.value)
+	})
 	return cellsOf(*cells, chi, k)
 }
 
-// residues is Values modulo p.
+// residues returns the character of row chi on each class, modulo p. The caller must not change the slice.
 func (t *Table) residues(chi int) []uint32 {
 	k := len(t.rows)
-	cells := t.blocks[chi/blockRows].residues.Must(func() *[]uint32 { return writeOut(t.blockAround(chi), k, t.residue) })
+	cells := t.blocks[chi/blockRows].residues.Must(func() *[]uint32 {
+		return writeOut(t.blockAround(chi), k, t.residue)
+	})
 	return cellsOf(*cells, chi, k)
 }
 
-// OnClass returns the character of a row on a class.
+// OnClass returns the character of row chi on class c. Unlike Values, it writes out no row.
 func (t *Table) OnClass(chi, c int) complex128 {
 	if cells := t.blocks[chi/blockRows].values.Peek(); cells != nil {
 		return cellsOf(*cells, chi, len(t.rows))[c]
@@ -157,12 +164,12 @@ func (t *Table) OnClass(chi, c int) complex128 {
 	return t.value(t.rows[chi], c)
 }
 
-// Value returns the character of a row at an element.
+// Value returns the character of row chi at the element x.
 func (t *Table) Value(chi, x int) complex128 { return t.OnClass(chi, int(t.Classes.Of[x])) }
 
-// Dots returns Σ conj(χ(c))·f(c) over the classes, for each row χ.
+// Dots yields each row χ with Σ conj(χ(c))·f[c], summed over the classes c without their sizes.
 func (t *Table) Dots(f []complex128) iter.Seq2[int, complex128] {
-	// The whole table is worth its room once it has been read this often.
+	// A table of several blocks is worth its memory only after this many calls. Until then, no row is kept.
 	const often = 4
 	return func(yield func(int, complex128) bool) {
 		var scratch []complex128

@@ -9,15 +9,16 @@ import (
 // A Term says that the irrep of a row occurs Count times.
 type Term struct{ Row, Count int }
 
-// Product appends the series of the product of two rows to dst.
+// Product appends to dst the irreps in the product of the rows a and b, by ascending row.
 //
-// One inner product gives the dimension that a whole range of rows takes up in
-// the product, so bisection finds the few that occur without trying them all.
+// One inner product gives the dimension that a whole range of rows takes up in the product, so bisection finds the
+// few rows that occur without trying them all.
 func (t *Table) Product(dst []Term, a, b int) []Term {
 	if x, y := t.rows[a], t.rows[b]; x.base == nil && y.base == nil {
 		return append(dst, Term{t.byNumber[t.linear.Add(int(x.twist), int(y.twist))], 1})
 	}
 	// The prefixes take k² steps and cells, which a large table earns back only over many products.
+	// So its first k/sievesPerPass products use the sieve.
 	const sievesPerPass = 16
 	if k := len(t.rows); k > manyClasses && t.prefixes.Peek() == nil && t.sieved.Add(1) <= int64(k/sievesPerPass) {
 		return t.sieve(dst, a, b)
@@ -34,7 +35,8 @@ func (t *Table) Product(dst []Term, a, b int) []Term {
 	return t.bisect(dst, *t.prefixes.Must(t.sumPrefixes), product, 0, len(t.rows), 0, int(product[0]))
 }
 
-// bisect covers the rows from…to−1, given the dimensions that the rows before each bound take up.
+// bisect appends the terms of a product whose rows lie in from, …, to−1, given its character modulo p.
+// The irreps of all rows below from take up before dimensions of the product, and those below to take up upTo.
 func (t *Table) bisect(dst []Term, prefixes [][]uint32, product []uint32, from, to, before, upTo int) []Term {
 	if before == upTo {
 		return dst
@@ -48,7 +50,8 @@ func (t *Table) bisect(dst []Term, prefixes [][]uint32, product []uint32, from, 
 	return t.bisect(dst, prefixes, product, middle, to, taken, upTo)
 }
 
-// sumPrefixes returns, for each i, Σ χ(1)·conj(χ) over the rows before i, weighted for inner products.
+// sumPrefixes returns, for each row i and class C, the sum of |C|·χ(1)·conj(χ(C))/|G| over the rows χ before i,
+// modulo p. The dot product of prefix i with a character is the dimension that those rows take up in it.
 func (t *Table) sumPrefixes() *[][]uint32 {
 	k := len(t.rows)
 	prefixes, cells := make([][]uint32, k), make([]uint32, k*k)
@@ -64,8 +67,8 @@ func (t *Table) sumPrefixes() *[][]uint32 {
 	return &prefixes
 }
 
-// Decompose returns the series of a character given by class, and how far the
-// worst multiplicity was from a natural number.
+// Decompose returns the irreps in a character that is given by class, in floats. The defect is the largest distance of
+// a multiplicity from the natural number that it was rounded to. A large defect means that the input is no character.
 func (t *Table) Decompose(character []complex128) (series []Term, defect float64) {
 	weighted := make([]complex128, len(character))
 	for c, members := range t.Classes.Members {

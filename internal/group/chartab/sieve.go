@@ -6,17 +6,20 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// sieve is Product without a pass over the table. An irrep can occur in a product only
-// if no element has an eigenvalue in it that it lacks in the product, and few do.
+// sieve gives the result of Product without reading the whole table. An irrep can occur in a product only if each
+// eigenvalue that an element has in the irrep is also an eigenvalue of that element in the product. Few irreps pass.
 func (t *Table) sieve(dst []Term, a, b int) []Term {
 	x, y := t.rows[a], t.rows[b]
 	dim := t.Characters[a].Dim * t.Characters[b].Dim
 	candidates := arith.Below(len(t.rows))
+	// Try the element x of each cycle, until few candidates are left. Its minimal polynomial in the product must give
+	// the zero matrix, and so the trace 0, in each irrep that occurs.
 	for _, cycle := range t.powers.cycles {
 		if len(candidates) <= dim {
 			break
 		}
 		poly := t.annihilator(a, b, t.Classes.Members[cycle[1]][0])
+		// If x has all possible eigenvalues in the product, it excludes nothing.
 		if len(poly) > len(cycle) {
 			continue
 		}
@@ -28,6 +31,7 @@ func (t *Table) sieve(dst []Term, a, b int) []Term {
 			return trace != 0
 		})
 	}
+	// Take the inner product of each remaining candidate with the character of the product.
 	weighted, share := make([]uint32, len(t.rows)), t.inv(uint32(t.Group.N))
 	for c, members := range t.Classes.Members {
 		weighted[t.inverse[c]] = t.mul(t.mul(share, uint32(len(members))), t.mul(t.residue(x, c), t.residue(y, c)))
@@ -46,7 +50,8 @@ func (t *Table) sieve(dst []Term, a, b int) []Term {
 	return dst
 }
 
-// annihilator returns the minimal polynomial of an element in the product of two rows.
+// annihilator returns the minimal polynomial of the element x in the product of the rows a and b, modulo p.
+// Its roots are the distinct products of an eigenvalue in a with an eigenvalue in b.
 func (t *Table) annihilator(a, b, x int) []uint32 {
 	var exponents []int
 	second := t.Spectrum(b, x)

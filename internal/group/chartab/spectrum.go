@@ -15,18 +15,22 @@ type Eigenvalue struct{ Exponent, Count int }
 // ascending exponent. Their sum is the character, exactly.
 func (t *Table) Spectrum(chi, x int) []Eigenvalue { return t.AppendSpectrum(nil, chi, x) }
 
-// AppendSpectrum appends what Spectrum returns.
+// AppendSpectrum appends the result of [Table.Spectrum] to dst.
 func (t *Table) AppendSpectrum(dst []Eigenvalue, chi, x int) []Eigenvalue {
 	r, c := t.rows[chi], int(t.Classes.Of[x])
 	if r.base == nil {
 		return append(dst, Eigenvalue{t.linearExponent(r.twist, c), 1})
 	}
+	// The class is a power of the element of some cycle. Raise the eigenvalues of that element to the same power,
+	// multiply them by the twist, and merge those that become equal.
 	c = t.powers.raise(c, r.power)
 	at, twist := t.powers.places[c], uint32(t.linearExponent(r.twist, c))
 	start, n := len(dst), uint32(len(t.Roots))
 	for _, e := range r.base.spectra[r.base.starts[at.cycle]:r.base.starts[at.cycle+1]] {
 		exponent := int((arith.MulMod32(uint32(e.Exponent), uint32(at.exponent), n) + twist) % n)
-		i, found := slices.BinarySearchFunc(dst[start:], exponent, func(e Eigenvalue, k int) int { return e.Exponent - k })
+		i, found := slices.BinarySearchFunc(dst[start:], exponent, func(e Eigenvalue, k int) int {
+			return e.Exponent - k
+		})
 		if !found {
 			dst = slices.Insert(dst, start+i, Eigenvalue{Exponent: exponent})
 		}
@@ -35,7 +39,8 @@ func (t *Table) AppendSpectrum(dst []Eigenvalue, chi, x int) []Eigenvalue {
 	return dst
 }
 
-// findSpectrum appends the eigenvalues of an element in a base, given the classes of its powers.
+// findSpectrum appends the eigenvalues of an element x in the irrep of a base, given the classes of 1, x, x², ….
+// It works modulo p, where the multiplicities are their own residues.
 func (s *splitter) findSpectrum(dst []Eigenvalue, b *base, cycle []int) []Eigenvalue {
 	dim, order := int(b.residues[0]), len(cycle)
 	step := len(s.roots) / order
@@ -43,6 +48,7 @@ func (s *splitter) findSpectrum(dst []Eigenvalue, b *base, cycle []int) []Eigenv
 	for k := range traces {
 		traces[k] = b.residues[cycle[k]]
 	}
+	// If the order is low, the multiplicities are the discrete Fourier transform of the traces of all powers.
 	if len(traces) == order {
 		share := s.inv(uint32(order))
 		for k := range order {
@@ -52,7 +58,8 @@ func (s *splitter) findSpectrum(dst []Eigenvalue, b *base, cycle []int) []Eigenv
 		}
 		return dst
 	}
-	// Newton's identities give the characteristic polynomial from few powers.
+	// Otherwise Newton's identities give the characteristic polynomial from the first dim powers. Each root of unity
+	// is then divided out as often as it is a root.
 	poly := s.cells.Make(dim + 1)
 	poly[dim] = 1
 	for k := 1; k <= dim; k++ {
@@ -70,7 +77,8 @@ func (s *splitter) findSpectrum(dst []Eigenvalue, b *base, cycle []int) []Eigenv
 	return dst
 }
 
-// lift gives a base its spectra and its complex values. One spectrum serves all powers of an element.
+// lift computes the spectra and the complex values of a base from its residues. It finds one spectrum for each cycle of
+// the power map, since the eigenvalues of x give those of all its powers.
 func (s *splitter) lift(b *base) {
 	b.values = make([]complex128, len(b.residues))
 	b.starts = make([]int32, len(s.powers.cycles)+1)
@@ -95,9 +103,9 @@ func (s *splitter) lift(b *base) {
 
 func roundParts(z complex128) complex128 { return complex(roundHalves(real(z)), roundHalves(imag(z))) }
 
-// roundHalves removes the rounding error from a multiple of 1/2.
+// roundHalves returns the multiple of 1/2 that x equals up to rounding, or else x. It never returns −0.
 func roundHalves(x float64) float64 {
-	// A sum of some thousand roots of unity is good to this.
+	// A sum of some thousand roots of unity has a rounding error below this.
 	const rounding = 1e-12
 	if near := math.RoundToEven(2*x) / 2; math.Abs(x-near) < rounding {
 		return near + 0

@@ -11,25 +11,25 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// A splitter finds the primitive idempotents of the centre of the group
-// algebra. An element of the centre is its coefficient on each class.
+// A splitter finds the characters that are not linear, through the primitive idempotents of the centre of the group
+// algebra. An element of the centre is a slice with its coefficient on each class sum, modulo p.
 type splitter struct {
 	*Table
 	job      *job.Job
-	schedule []int     // the classes, cheapest first
-	quotient [][]int32 // the classes of x⁻¹·(first member of c), for x in class c
-	rank     []uint32  // the linear form that counts the irreps in an idempotent
-	shares   []uint32  // 1/|C| for each class C
-	squares  []uint32  // how many elements have their square in each class
-	units    []int     // the powers that generate the Galois action
-	path     []branch  // what singles out the idempotent that is being split
-	products map[int][]int32
-	cached   int
-	cells    arena.Of[uint32] // for short polynomials
-	spectra  []Eigenvalue     // of the base that is being lifted
+	schedule []int            // the classes in the order in which their sums are tried, small ones first
+	quotient [][]int32        // for each class c with first member y, the class of x⁻¹y for each x in c
+	rank     []uint32         // the trace of each class sum on the centre; dot(rank, e) is the rank of e
+	shares   []uint32         // 1/|C| for each class C
+	squares  []uint32         // for each class, how many elements have their square in it
+	units    []int            // generators of the units modulo the exponent; their powers give all Galois conjugates
+	path     []branch         // the branches that led to the idempotent that is being split
+	products map[int][]int32  // the results of productTable, by class
+	cached   int              // the number of entries in products
+	cells    arena.Of[uint32] // memory for short polynomials
+	spectra  []Eigenvalue     // scratch for lift
 }
 
-// A branch is the characters on which a class sum has one eigenvalue.
+// A branch selects the characters on which the sum of one class has one eigenvalue.
 type branch struct {
 	class      int
 	eigenvalue uint32
@@ -50,6 +50,7 @@ func (t *Table) findRest(j *job.Job) error {
 	return s.split(s.missing(), 0, nil)
 }
 
+// prepare computes the fields of s that depend only on the group.
 func (s *splitter) prepare() {
 	g, classes := s.Group, s.Classes
 	k := len(classes.Members)
@@ -67,13 +68,15 @@ func (s *splitter) prepare() {
 	}
 	s.schedule = arith.Below(k)
 	slices.SortStableFunc(s.schedule, func(a, b int) int {
-		return cmp.Or(cmp.Compare(len(classes.Members[a]), len(classes.Members[b])), cmp.Compare(classes.Orders[a], classes.Orders[b]))
+		return cmp.Or(cmp.Compare(len(classes.Members[a]), len(classes.Members[b])),
+			cmp.Compare(classes.Orders[a], classes.Orders[b]))
 	})
 	s.units = arith.UnitGenerators(classes.Exponent)
 }
 
-// missing returns the idempotent of the characters that are not known yet: 1 less Σ χ(1)·conj(χ)/|G|
-// over the rest. That sum is rational, since they are whole families, so one class serves for its Galois conjugates.
+// missing returns the idempotent of the characters that are not known yet: 1 − Σ χ(1)·conj(χ)/|G| over the known χ.
+// The known characters are whole families, so that sum is rational. It therefore needs no complex conjugation, and is
+// computed for only one class in each set of Galois conjugate classes.
 func (s *splitter) missing() []uint32 {
 	e, share := make([]uint32, len(s.rank)), s.inv(uint32(s.Group.N))
 	for c := range e {
@@ -81,6 +84,7 @@ func (s *splitter) missing() []uint32 {
 			continue
 		}
 		var sum uint32
+		// The linear characters add up to their number on G′, and to 0 elsewhere.
 		if s.cosets[c] == 0 {
 			sum = uint32(s.linear.Size)
 		}
@@ -96,8 +100,8 @@ func (s *splitter) missing() []uint32 {
 	return e
 }
 
-// split finds the characters in the idempotent e, of which some are known. It
-// tries the classes from a place in the schedule on.
+// split adds to the table all characters of the idempotent e that it lacks. known lists the characters of e that the
+// table has already, which must not be all. The class sums are tried from schedule[from] on, cyclically.
 func (s *splitter) split(e []uint32, from int, known []row) error {
 	if err := s.job.Err(); err != nil {
 		return err
@@ -108,7 +112,7 @@ func (s *splitter) split(e []uint32, from int, known []row) error {
 	}
 	k := len(s.schedule)
 	for i := from; i < from+2*k; i++ {
-		// The quick test can err, once in p times, so a second round goes without.
+		// seemsScalar errs about once in p times, so a second round over the classes does without it.
 		c := s.schedule[i%k]
 		if i < from+k && s.seemsScalar(e, c) {
 			continue
@@ -124,14 +128,18 @@ func (s *splitter) split(e []uint32, from int, known []row) error {
 	return fmt.Errorf("%w: no class sum splits an idempotent of rank %d", job.ErrNumerical, rank)
 }
 
-// splitBy follows each eigenvalue of the sum of class c whose characters are not all known.
+// splitBy splits an idempotent e into one part for each eigenvalue of the sum K of class c, and calls split on each
+// part that has an unknown character. powers and poly are the results of minimalPolynomial. The parts go on from
+// schedule[next], and known is as for split.
 func (s *splitter) splitBy(c int, powers [][]uint32, poly []uint32, next int, known []row) error {
+	// ranks[i] is the trace of Kⁱ·e, so ranks[0] is the rank of e. They give the rank of a part before it is formed.
 	ranks := s.cells.Make(len(poly) - 1)
 	for i := range ranks {
 		ranks[i] = s.dot(s.rank, powers[i])
 	}
 	start := len(s.rows)
 	for _, eigenvalue := range s.field.roots(poly) {
+		// The previous part added whole families, and some of their members may lie in other parts of e.
 		for _, r := range s.rows[start:] {
 			if s.follows(r, s.path...) {
 				known = append(known, r)
@@ -141,6 +149,7 @@ func (s *splitter) splitBy(c int, powers [][]uint32, poly []uint32, next int, kn
 		if err := s.job.Err(); err != nil || len(known) == int(ranks[0]) {
 			return err
 		}
+		// The part is L(K)·e, for the polynomial L that is 1 at this eigenvalue and 0 at the others.
 		lagrange := s.divide(s.cells.Clone(poly, 0), eigenvalue)
 		scale := s.inv(s.eval(lagrange, eigenvalue))
 		for i, v := range lagrange {
@@ -164,7 +173,7 @@ func (s *splitter) splitBy(c int, powers [][]uint32, poly []uint32, next int, kn
 	return nil
 }
 
-// follows reports whether a character lies on all of some branches.
+// follows reports whether the character r has the eigenvalue of each of the given branches.
 func (s *splitter) follows(r row, path ...branch) bool {
 	for _, b := range path {
 		size := uint32(len(s.Classes.Members[b.class]))
@@ -175,7 +184,8 @@ func (s *splitter) follows(r row, path ...branch) bool {
 	return true
 }
 
-// record adds the character of a primitive idempotent, with its family.
+// record adds the character of a primitive idempotent e, with its family.
+// Since e[c] is χ(1)·conj(χ(c))/|G|, the product |G|·e[0] is χ(1)², which is below p and so is its own residue.
 func (s *splitter) record(e []uint32) error {
 	order := uint32(s.Group.N)
 	dim := uint32(math.Round(math.Sqrt(float64(s.mul(order, e[0])))))

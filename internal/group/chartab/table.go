@@ -1,5 +1,3 @@
-// Package chartab computes character tables exactly, modulo a prime, after
-// Dixon and Schneider, and lifts them to the complex numbers.
 package chartab
 
 import (
@@ -12,41 +10,42 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// manyClasses is the size above which a table is worth the ways around k² steps.
+// manyClasses is the number k of classes above which it pays to avoid work of k² steps, by addInduced and by sieve.
 const manyClasses = 256
 
-// A Character is a row of the table.
+// A Character describes one row of the table. Its values are read through the [Table].
 type Character struct {
 	Dim       int
-	Indicator int
+	Indicator int // the Frobenius–Schur indicator: +1 for a real irrep, 0 for a complex and −1 for a quaternionic one
 	Conjugate int // the row of the complex conjugate
 }
 
-// A Table lists the irreducible characters by dimension, and then by their
-// values, class by class: larger real parts first, then larger imaginary parts.
-// It stores one character of each family, and writes out the others on demand.
+// A Table lists the irreducible characters by dimension, and then by their values, class by class: larger real parts
+// first, then larger imaginary parts. So row 0 is the trivial character. The methods name a character by its row.
+//
+// A Table stores one character of each family, and writes out the others on demand. It is safe for concurrent use.
 type Table struct {
 	Group      *finite.Group
 	Classes    *finite.Classes
 	Characters []Character
-	Roots      []complex128 // the roots of unity of the group's exponent
+	Roots      []complex128 // Roots[m] is exp(2πi·m/n), where n is the exponent of the group
 
 	field
-	roots   []uint32 // the same modulo p
-	inverse []int    // the class of the inverses
-	powers  powerMap
+	roots   []uint32 // the residues of Roots modulo p
+	inverse []int    // for each class, the class of the inverses of its elements
+	powers  powerMap // not set in an abelian group, which has only linear characters
 	rows    []row
 
-	linear     *finite.Abelian // G/G′
-	linearStep int             // from the exponents of its roots to those of the group's
-	cosets     []int32         // the number of each class there
-	spanning   []int           // the classes that decide the order of its characters
-	byNumber   []int           // the row of each of them
+	linear     *finite.Abelian // G/G′, which numbers the linear characters
+	linearStep int             // the exponent of G divided by the exponent of G/G′
+	cosets     []int32         // for each class, the number of its image in G/G′
+	spanning   []int           // the classes on which two linear characters can first differ
+	byNumber   []int           // the row of each linear character, by its number
 
-	blocks   []block
-	prefixes job.Lazy[[][]uint32]
-	readings atomic.Int64 // how often all values were read
-	sieved   atomic.Int64 // how many products went without the prefixes
+	blocks   []block              // the rows that have been written out
+	prefixes job.Lazy[[][]uint32] // the result of sumPrefixes
+	readings atomic.Int64         // how often Dots has run on a table of several blocks
+	sieved   atomic.Int64         // how many products of a large table were asked for while it had no prefixes
 }
 
 // New returns the character table of g.
@@ -57,7 +56,8 @@ func New(j *job.Job, g *finite.Group) (*Table, error) {
 	}
 	t := &Table{Group: g, Classes: classes}
 	if k := len(t.Classes.Members); k > j.Limits.Classes {
-		return nil, fmt.Errorf("%w: the group has %d classes, above %d (Limits.Classes)", job.ErrLimit, k, j.Limits.Classes)
+		return nil, fmt.Errorf("%w: the group has %d classes, above %d (Limits.Classes)",
+			job.ErrLimit, k, j.Limits.Classes)
 	}
 	p, err := findPrime(g.N, t.Classes.Exponent)
 	if err != nil {
@@ -79,7 +79,8 @@ func New(j *job.Job, g *finite.Group) (*Table, error) {
 	return t, nil
 }
 
-// findLinear starts the rows with the characters of G/G′.
+// findLinear starts the rows with the linear characters, which are the characters of G/G′.
+// It also sets the fields that describe G/G′, and the classes of the inverses.
 func (t *Table) findLinear(j *job.Job) (err error) {
 	g, k := t.Group, len(t.Classes.Members)
 	derived := g.Derived()
@@ -104,7 +105,7 @@ func (t *Table) findLinear(j *job.Job) (err error) {
 	return nil
 }
 
-// describe fills Characters from the sorted rows.
+// describe fills Characters and byNumber from the sorted rows, and finds the conjugate of each complex character.
 func (t *Table) describe(j *job.Job) error {
 	t.byNumber = make([]int, t.linear.Size)
 	t.Characters = make([]Character, len(t.rows))
@@ -124,7 +125,8 @@ func (t *Table) describe(j *job.Job) error {
 		}
 		chi.Conjugate = t.Identify(chi.Dim, func(x int) complex128 { return dense.Conj(t.Value(i, x)) })
 		if chi.Conjugate < 0 {
-			return fmt.Errorf("%w: a character of dimension %d has no conjugate in the table", job.ErrNumerical, chi.Dim)
+			return fmt.Errorf("%w: a character of dimension %d has no conjugate in the table",
+				job.ErrNumerical, chi.Dim)
 		}
 		t.Characters[chi.Conjugate].Conjugate = i
 	}

@@ -15,8 +15,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// eachLargeTable covers tables with so many classes that characters are induced and products
-// are sieved: with none, some or all of them induced, and with twists of high order.
+// eachLargeTable runs a check on tables with so many classes that characters are induced and products are sieved.
+// In these groups none, some or all of the nonlinear characters are induced, and some twists have a high order.
 func eachLargeTable(t *testing.T, check func(*testing.T, *chartab.Table)) {
 	for _, name := range []string{"C17xC18", "D601", "Q1080", "Delta(2883)", "Delta(7776)", "C90xS3", "C2xD260", "C37xSL(2,3)", "Q8xQ8xQ8xS3"} {
 		t.Run(name, func(t *testing.T) {
