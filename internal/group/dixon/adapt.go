@@ -8,10 +8,11 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A Translate is Element·v times the root of unity with an exponent.
+// A Translate is the vector Roots[Exponent]·Element·v, with the roots of unity of the character table.
 type Translate struct{ Element, Exponent int }
 
-// Diagonal returns some elements that the real irrep of a row has as diagonal matrices. It takes the search, and builds nothing.
+// Diagonal returns some elements whose matrices are diagonal in the irrep that [Build] makes for row chi, which must be
+// real. It runs only the search, and builds no matrix. It returns nil if the irrep is induced from a smaller group.
 func Diagonal(j *job.Job, table *chartab.Table, chi int) ([]int, error) {
 	room := rooms.Get().(*room)
 	defer room.release()
@@ -23,11 +24,13 @@ func Diagonal(j *job.Job, table *chartab.Table, chi int) ([]int, error) {
 	return slices.Concat(s.base.gens, s.commuting(h)), nil
 }
 
-// commuting returns elements of T whose matrices are commuting involutions, as many as a greedy search finds.
+// commuting returns elements of T whose matrices in the irrep of T are commuting involutions, and not scalars.
+// They generate as large a group as a greedy search finds.
 func (s *search) commuting(h *pair) []int {
+	// The greedy search is run from at most this many first elements, each of another class.
 	const starts = 16
 	g, base := s.Group, s.base
-	// Those in H come first, since v is an eigenvector of theirs already.
+	// List the involutions, up to scalars. Those in H come first, since v is already an eigenvector of each.
 	elements := append(s.room.Ints.Clone(h.elements, s.t.Order()), s.t.Elements...)
 	leaders, _ := g.LeftCosetsIn(&s.room.Room, elements, base.elements)
 	leaders = slices.DeleteFunc(leaders, func(x int) bool { return base.contains(x) || base.lambda[g.Mul(x, x)] != 0 })
@@ -46,7 +49,9 @@ func (s *search) commuting(h *pair) []int {
 		known := len(a.Gens)
 		for y := x; ; y = rest[0] {
 			a.Adjoin(y)
-			rest = slices.DeleteFunc(rest, func(z int) bool { return a.Contains(z) || base.lambda[g.Commutator(y, z)] != 0 })
+			rest = slices.DeleteFunc(rest, func(z int) bool {
+				return a.Contains(z) || base.lambda[g.Commutator(y, z)] != 0
+			})
 			if len(rest) == 0 {
 				break
 			}
@@ -59,14 +64,13 @@ func (s *search) commuting(h *pair) []int {
 	return best
 }
 
-// adapt changes a real irrep to a basis of common eigenvectors of commuting
-// involutions. Gram–Schmidt then works in small eigenspaces, which keeps the closed
-// forms short. In a complex irrep, the phases of such vectors would lengthen them.
-// It returns the vectors that it started from.
+// adapt changes the basis b of a real irrep to common eigenvectors of commuting involutions. Gram–Schmidt then works in
+// small eigenspaces, which keeps the closed forms short. (In a complex irrep, the phases of such vectors would make
+// them longer.) It returns the vectors that Gram–Schmidt started from, which are projections of translates of v.
 func (s *search) adapt(b *basis, h *pair) (starts [][]Translate, err error) {
 	g, n := s.Group, s.base.dim
 	spaces := s.eigenspaces(s.commuting(h))
-	// The group that the involutions generate, up to scalars.
+	// abelian lists the group that the involutions generate, with one element for each coset of the scalars.
 	abelian, _ := g.LeftCosetsIn(&s.room.Room, spaces[0].elements, s.base.elements)
 	orbits := b.orbitLeaders(abelian)
 	vectors := s.room.matrix(n, n) // the new basis, in rows
@@ -85,7 +89,7 @@ func (s *search) adapt(b *basis, h *pair) (starts [][]Translate, err error) {
 	return starts, w.Err
 }
 
-// eigenspaces returns the common ones of some elements whose matrices commute.
+// eigenspaces returns the common eigenspaces of some elements of T whose matrices commute, as extensions of the base.
 func (s *search) eigenspaces(elements []int) []*pair {
 	spaces := []*pair{s.base}
 	var few [fewValues]extension
@@ -101,7 +105,8 @@ func (s *search) eigenspaces(elements []int) []*pair {
 	return spaces
 }
 
-// orbitLeaders returns one translate from each orbit of a group on the lines. Those of an orbit have the same projections, up to sign.
+// orbitLeaders returns one element x for each orbit of the given group on the lines of the translates x·v.
+// The translates of one orbit have the same projections on the eigenspaces of that group, up to sign.
 func (b *basis) orbitLeaders(group []int) []int {
 	var leaders []int
 	seen := make([]bool, len(b.leaders))
@@ -117,7 +122,8 @@ func (b *basis) orbitLeaders(group []int) []int {
 	return leaders
 }
 
-// projection returns Σ conj(λ(y))·y·x·v over the y of an abelian group, which is a multiple of the part of x·v in one of its eigenspaces.
+// projection returns the terms of Σ conj(λ(y))·y·x·v over the y in abelian, where λ belongs to space.
+// That sum is a multiple of the projection of x·v on the eigenspace.
 func (s *search) projection(space *pair, abelian []int, x int) []Translate {
 	e, sum := len(s.Roots), make([]Translate, len(abelian))
 	for k, y := range abelian {
@@ -126,7 +132,8 @@ func (s *search) projection(space *pair, abelian []int, x int) []Translate {
 	return sum
 }
 
-// projectTranslates returns the coordinates of the projection of each translate, in rows.
+// projectTranslates returns a matrix whose row i has the coordinates of the sum that projection gives for
+// translates[i].
 func (s *search) projectTranslates(b *basis, space *pair, abelian, translates []int) dense.Matrix {
 	n := b.coordinates.Cols
 	parts, terms := s.room.matrix(len(translates), n), s.room.terms.Make(len(abelian))
@@ -140,8 +147,8 @@ func (s *search) projectTranslates(b *basis, space *pair, abelian, translates []
 	return parts
 }
 
-// takeLongest is one step of Gram–Schmidt. It makes row k of vectors from the first
-// of the longest parts, whose number it returns, and takes that vector out of all parts.
+// takeLongest is one step of Gram–Schmidt. It sets row k of vectors to the longest row of parts, normalized, and
+// removes that direction from all rows of parts. It returns the index of the row, the first one in case of a tie.
 func (s *search) takeLongest(parts, vectors dense.Matrix, k int) int {
 	lengths := s.room.lengths.Make(parts.Rows)
 	for i := range lengths {

@@ -12,7 +12,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// The translates of one vector of the doublet of S3 span a plane. Those of its character span four dimensions.
+// The translates of one vector of the doublet of S3 span a plane. With the character in the place of φ, they would span
+// four dimensions.
 func TestVectorsThatSpanNoIrrepAreNoticed(t *testing.T) {
 	g, _ := finite.FromPermutations(job.Default(), [][]int{{1, 2, 0}, {1, 0, 2}})
 	table, _ := chartab.New(job.Default(), g)

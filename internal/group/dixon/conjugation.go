@@ -6,7 +6,8 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 )
 
-// carries reports whether conjugation by x takes λ of one pair to λ^power of another, for power = ±1.
+// carries reports whether x⁻¹yx lies in the subgroup of to for each y in the subgroup of from, and has the value
+// λ(y)^power there. The power must be 1 or −1.
 func (s *search) carries(x int, from, to *pair, power int) bool {
 	for _, y := range from.gens {
 		want := from.lambda[y]
@@ -20,14 +21,15 @@ func (s *search) carries(x int, from, to *pair, power int) bool {
 	return true
 }
 
-// stabilizer returns the elements of t that map the subspace of a pair onto itself.
+// stabilizer returns the subgroup of the elements of t that conjugate the pair h to itself. They map its subspace
+// onto itself. If that is all of t, the result is the pointer t.
 func (s *search) stabilizer(h *pair, t *finite.Subgroup) *finite.Subgroup {
 	if !slices.ContainsFunc(t.Gens, func(x int) bool { return !s.carries(x, h, h, 1) }) {
 		return t
 	}
 	n := s.Group.GenerateIn(&s.room.Room, h.gens...)
 	complete := s.isStabilizer(n, h, t)
-	// The leaders of the cosets of H decide, but they are not worth a pass of their own.
+	// It is enough to try one element of each coset of H. Use those if they are at hand, but do not compute them.
 	trials := t.Elements
 	if s.last.t == t && s.last.h == h {
 		trials = s.last.leaders
@@ -42,13 +44,14 @@ func (s *search) stabilizer(h *pair, t *finite.Subgroup) *finite.Subgroup {
 	return n
 }
 
-// isStabilizer reports whether a subgroup n of the stabilizer is sure to be all of it, which t is not. It tries one
-// element of each coset of n in t, if they are so few that this is far quicker than trying all elements.
+// isStabilizer reports whether a subgroup n of the stabilizer of h in t is certain to be the whole stabilizer, which
+// must be smaller than t. It tries one element of each coset of n in t, but only if the cosets are so few that this
+// is far quicker than trying all elements. Otherwise it returns false.
 func (s *search) isStabilizer(n *finite.Subgroup, h *pair, t *finite.Subgroup) bool {
 	const mostCosets, farQuicker = 16, 64
 	g, index := s.Group, t.Order()/n.Order()
 	if index <= 3 {
-		return true // no subgroup lies between
+		return true // a prime index leaves no subgroup between n and t
 	}
 	if index > mostCosets || index*farQuicker > n.Order() {
 		return false
@@ -69,8 +72,9 @@ func (s *search) isStabilizer(n *finite.Subgroup, h *pair, t *finite.Subgroup) b
 	return true
 }
 
-// candidates yields one element of t outside H from each set of elements that
-// lead to the same extensions up to conjugation by n, which normalizes H.
+// candidates yields the elements x of t outside H by which it is worth extending the pair h. It yields only one from
+// each set of elements that give the same groups ⟨H, x⟩ up to conjugation by n, which must normalize H. Such a set is
+// closed under inversion, multiplication by H, and conjugation by n.
 func (s *search) candidates(h *pair, n, t *finite.Subgroup) func(yield func(int) bool) {
 	return func(yield func(int) bool) {
 		if n == s.whole {
@@ -94,6 +98,7 @@ func (s *search) candidates(h *pair, n, t *finite.Subgroup) func(yield func(int)
 			if !yield(x) {
 				return
 			}
+			// Mark all cosets in the set of x.
 			visit(x)
 			for len(stack) > 0 {
 				y := stack[len(stack)-1]
@@ -110,7 +115,8 @@ func (s *search) candidates(h *pair, n, t *finite.Subgroup) func(yield func(int)
 	}
 }
 
-// classCandidates is candidates for a normal subgroup of the whole group, where the sets are unions of classes.
+// classCandidates does the work of candidates where n is the whole group. H is then normal, and each set is a union of
+// conjugacy classes.
 func (s *search) classCandidates(h *pair, yield func(int) bool) {
 	g, classes := s.Group, s.Classes
 	seen := s.room.Flags.Make(len(classes.Members))

@@ -5,7 +5,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// BuildWithoutSearch takes the way of an irrep in which no pair singles out a line.
+// BuildWithoutSearch builds an irrep as if no pair gave a line, so that purify must find the vector v.
 func BuildWithoutSearch(table *chartab.Table, chi int, elements []int) (*Recipe, error) {
 	s := newSearch(job.Default(), table, chi, new(room))
 	s.reduce()

@@ -10,35 +10,38 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A pair is a subgroup H with a linear character λ that occurs in χ. It stands
-// for the subspace on which H acts by λ.
+// A pair is a subgroup H with a linear character λ that occurs in χ. Its subspace is the set of vectors of the irrep on
+// which H acts by λ.
 type pair struct {
-	gens     []int
-	elements []int
-	lambda   []int32 // exponents of roots of unity, for each element of the group; −1 outside H
-	dim      int     // of the subspace
+	gens     []int   // the generators of H
+	elements []int   // all elements of H
+	lambda   []int32 // λ for each element of the group, as an exponent of the table's roots; −1 outside H
+	dim      int     // the dimension of the subspace, which is the multiplicity of λ in χ
 }
 
 func (h *pair) contains(x int) bool { return h.lambda[x] >= 0 }
 
-// A coset is H·leader, where an extension of λ takes the value constant + slope·λ(x) on the leader.
+// A coset is H·leader, within the group ⟨H, x⟩ that H and one more element generate. The value λ(x) is still open.
+// In exponents, an extension of λ has the value constant + slope·λ(x) on the leader.
 type coset struct{ leader, constant, slope int }
 
-// An extension is a pair one generator larger, before its elements are listed.
+// An extension describes a pair with one more generator x than its parent. Its elements are listed only by grow.
 type extension struct {
 	parent *pair
 	x      int
-	value  int // λ(x)
-	cosets []coset
-	dim    int
+	value  int     // λ(x), as an exponent
+	cosets []coset // of the parent's subgroup in the larger one
+	dim    int     // the dimension of its subspace
 }
 
-// fewValues is a number of eigenvalues that most elements stay within, and that fits on the stack.
+// fewValues is the capacity of small buffers on the stack. Most elements have no more distinct eigenvalues than this.
 const fewValues = 8
 
-// extend appends the ways to extend λ to ⟨H, x⟩ that occur in χ, if that group has at most limit elements.
+// extend appends to found each extension of λ to ⟨H, x⟩ that occurs in χ, by ascending exponent of λ(x).
+// It appends nothing if that group has more than limit elements.
 func (s *search) extend(found []extension, h *pair, x, limit int) []extension {
 	e := len(s.Roots)
+	// λ(x) must be an eigenvalue of x in the irrep.
 	values := make([]int, 0, fewValues)
 	for _, eigenvalue := range s.AppendSpectrum(make([]chartab.Eigenvalue, 0, fewValues), s.chi, x) {
 		if !s.realOnly || eigenvalue.Exponent == 0 || 2*eigenvalue.Exponent == e {
@@ -49,6 +52,8 @@ func (s *search) extend(found []extension, h *pair, x, limit int) []extension {
 	if len(values) == 0 {
 		return found
 	}
+	// The multiplicity of an extension is the mean of conj(λ)·χ over ⟨H, x⟩. The sum over each coset is the same for
+	// all values of λ(x), up to the phase of its leader.
 	cosets = s.room.cosets.Clone(cosets, 0)
 	sums := s.room.values.Make(len(cosets))
 	for i, c := range cosets {
@@ -66,6 +71,7 @@ func (s *search) extend(found []extension, h *pair, x, limit int) []extension {
 	return found
 }
 
+// at returns the exponent of λ at the leader, if λ(x) has the exponent value. Exponents count modulo e.
 func (c coset) at(value, e int) int {
 	return addMod(c.constant, int(arith.MulMod32(uint32(c.slope), uint32(value), uint32(e))), e)
 }
@@ -78,8 +84,9 @@ func addMod(a, b, e int) int {
 	return a + b
 }
 
-// enumerate lists the cosets of H in ⟨H, x⟩, and keeps those values of λ(x) that
-// make λ a homomorphism. It stops as soon as none is left, or at the limit. The next call overwrites the list.
+// enumerate lists the cosets of H in ⟨H, x⟩, and keeps those of the given values of λ(x) that make λ a homomorphism.
+// It stops as soon as no value is left, and leaves none if the group has more than limit elements.
+// The next call overwrites the list of cosets.
 func (s *search) enumerate(h *pair, x, limit int, values []int) ([]coset, []int) {
 	e, most := len(s.Roots), limit/len(h.elements)
 	cosets := append(s.listed[:0], coset{})
@@ -114,7 +121,8 @@ walk:
 	return cosets, values
 }
 
-// reach returns the constant and the slope of λ at an element, if one of the cosets so far holds it.
+// reach reports whether the element y lies in one of the cosets so far. If so, it returns the constant and the slope
+// of λ at y.
 func (s *search) reach(h *pair, cosets []coset, y int) (value coset, reached bool) {
 	at := s.places[y]
 	if at.coset == 0 {
@@ -125,7 +133,7 @@ func (s *search) reach(h *pair, cosets []coset, y int) (value coset, reached boo
 	return value, true
 }
 
-// mark notes the place of each element of a new coset.
+// mark sets the place of each element of the new coset H·leader, which has the given number.
 func (s *search) mark(h *pair, leader, number int) {
 	before := len(s.marked)
 	s.marked = s.Group.AppendRight(s.marked, h.elements, leader)
@@ -134,6 +142,7 @@ func (s *search) mark(h *pair, leader, number int) {
 	}
 }
 
+// unmark clears all places that mark has set.
 func (s *search) unmark() {
 	for _, z := range s.marked {
 		s.places[z] = place{}
@@ -145,7 +154,7 @@ func (s *search) unmark() {
 // The number is 0 in H itself, and for an element that is not reached yet.
 type place struct{ coset, lambda int32 }
 
-// grow lists the elements of an extension.
+// grow returns the pair that an extension describes, with all its elements and their values of λ.
 func (s *search) grow(x extension) *pair {
 	h, e := x.parent, len(s.Roots)
 	out := &pair{gens: append(s.room.Ints.Clone(h.gens, 1), x.x), lambda: s.room.Numbers.Clone(h.lambda, 0), dim: x.dim}
@@ -161,7 +170,7 @@ func (s *search) grow(x extension) *pair {
 	return out
 }
 
-// trace returns the trace of x, compressed to the subspace of a pair.
+// trace returns tr(P·x) = (1/|H|) Σ conj(λ(y))·χ(yx) over y in H, where P projects on the subspace of the pair.
 func (s *search) trace(h *pair, x int) complex128 {
 	var sum, lost complex128 // Kahan's summation, since H may be large
 	for some := range slices.Chunk(h.elements, len(s.batch)) {
@@ -175,7 +184,8 @@ func (s *search) trace(h *pair, x int) complex128 {
 	return dense.Times(1/float64(len(h.elements)), sum)
 }
 
-// roughTrace is trace for a result that is rounded to a whole number.
+// roughTrace computes the same sum as trace, without the compensation. That is enough to find a multiplicity or to
+// recognize a scalar.
 func (s *search) roughTrace(h *pair, x int) complex128 {
 	var sum complex128
 	roots, values, classes := s.Roots, s.values, s.Classes.Of
@@ -187,14 +197,15 @@ func (s *search) roughTrace(h *pair, x int) complex128 {
 	return dense.Times(1/float64(len(h.elements)), sum)
 }
 
-// isScalar reports whether an element with some trace on the subspace acts on it as a scalar.
+// isScalar reports whether an element x acts on the subspace of h as a scalar, given tr(P·x).
 func (h *pair) isScalar(trace complex128) bool {
 	// Only a scalar has a trace as large as the dimension. This allows for rounding in its square.
 	const rounding = 1e-6
 	return dense.Abs2(trace) >= float64(h.dim*h.dim)-rounding
 }
 
-// addScalar extends a pair by an element of t that acts on its subspace as a scalar.
+// addScalar returns h extended by an element x of t that acts on its subspace as a scalar. The subspace stays the same.
+// If extend admits no such extension, it returns h.
 func (s *search) addScalar(h *pair, x int, t *finite.Subgroup) *pair {
 	var few [fewValues]extension
 	for _, larger := range s.extend(few[:0], h, x, t.Order()) {
@@ -205,10 +216,11 @@ func (s *search) addScalar(h *pair, x int, t *finite.Subgroup) *pair {
 	return h
 }
 
-// saturate adds to H all elements of t that act on its subspace as scalars.
+// saturate returns h extended by all elements of t that act on its subspace as scalars.
 func (s *search) saturate(h *pair, t *finite.Subgroup) *pair {
 	s.work += int64(2 * t.Order())
-	// The scalars induce a representation that holds χ once for each dimension, which bounds their number.
+	// By Frobenius reciprocity, λ induces a representation that holds χ h.dim times. So |G|/|H| is at least
+	// h.dim·χ(1), which bounds |H|. Each new generator at least doubles H.
 	most := s.Group.N / s.Characters[s.chi].Dim / h.dim
 	if 2*len(h.elements) > most {
 		return h

@@ -9,11 +9,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// purify serves the rare irrep in which no pair singles out a line. It takes v to be
-// the eigenvector of the largest eigenvalue of a Hermitian operator B on the pair's subspace.
+// purify serves the rare irrep in which no pair gives a line. It takes a Hermitian operator B on the subspace of h,
+// and returns the function φ of the eigenvector v with the largest eigenvalue of B.
 //
-// An operator X on that subspace is kept as the function x ↦ tr(X·x) on T. The
-// powers of B span a space that holds its eigenprojectors, and theirs is φ.
+// An operator X on that subspace is kept as the function x ↦ tr(X·x) on T. The argument unit is that function for the
+// identity, from tabulate. The powers of B span a space that holds the projector on v, and the function of that
+// projector is φ. If B has eigenvalues that are too close, another B is tried.
 func (s *search) purify(h *pair, unit []complex128) ([]complex128, error) {
 	const attempts = 8
 	for attempt := range attempts {
@@ -38,11 +39,15 @@ func (s *search) purify(h *pair, unit []complex128) ([]complex128, error) {
 		}
 		return phi, nil
 	}
-	return nil, fmt.Errorf("%w: found no vector to start the irrep of dimension %d from", job.ErrNumerical, s.Characters[s.chi].Dim)
+	return nil, fmt.Errorf("%w: found no vector to start the irrep of dimension %d from",
+		job.ErrNumerical, s.Characters[s.chi].Dim)
 }
 
-// lanczos returns up to n orthonormal vectors that span start, B·start, …, and the real matrix of B on them.
-func (s *search) lanczos(apply func([]complex128) []complex128, start []complex128, n int) (krylov [][]complex128, small dense.Matrix, err error) {
+// lanczos returns up to n orthonormal vectors that span start, B·start, B²·start, …, where apply multiplies by B.
+// It also returns the real symmetric n × n matrix of B on them. It returns fewer vectors if the next adds too little.
+func (s *search) lanczos(
+	apply func([]complex128) []complex128, start []complex128, n int,
+) (krylov [][]complex128, small dense.Matrix, err error) {
 	// Normalizing a shorter rest would magnify its rounding errors.
 	const shortest = 1e-2
 	first := slices.Clone(start)
@@ -72,10 +77,10 @@ func (s *search) lanczos(apply func([]complex128) []complex128, start []complex1
 	return krylov, small, nil
 }
 
-// topProjector returns a multiple of the projector on the largest eigenvalue of a
-// symmetric matrix, which it spoils. That is the limit of the powers of its positive shift.
+// topProjector returns a multiple of the projector on the eigenspace of the largest eigenvalue of a real symmetric
+// matrix. It shifts m in place so that no eigenvalue is negative, and then squares it repeatedly.
 func topProjector(m dense.Matrix) dense.Matrix {
-	// This many squarings part any two eigenvalues that floats can tell apart.
+	// This many squarings separate any two eigenvalues that differ as floats.
 	const squarings = 60
 	shift := complex(math.Sqrt(dense.Norm2(m.Data)), 0)
 	for i := range m.Rows {
@@ -88,8 +93,8 @@ func topProjector(m dense.Matrix) dense.Matrix {
 	return m
 }
 
-// heckeOperator returns multiplication by B, a fixed combination of group
-// elements and their inverses, compressed to the subspace of a pair.
+// heckeOperator returns the map X ↦ B·X, on operators in the form that purify describes. B is P·Σ (w·y + conj(w)·y⁻¹)·P
+// for some elements y of T and weights w, where P projects on the subspace of h. The seed fixes the y and the w.
 func (s *search) heckeOperator(h *pair, seed int) func([]complex128) []complex128 {
 	g := s.Group
 	weights := dense.Probe(8+4*h.dim, seed)
@@ -105,6 +110,7 @@ func (s *search) heckeOperator(h *pair, seed int) func([]complex128) []complex12
 				moved[x] += w*f[g.Mul(x, y)] + dense.Conj(w)*f[g.Mul(x, g.Inv(y))]
 			}
 		}
+		// Multiply by P, one coset of H at a time.
 		for _, x := range leaders {
 			var mean complex128
 			for _, y := range h.elements {

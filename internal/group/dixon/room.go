@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A room is the memory that one search leaves to the next.
+// A room is scratch memory that one search leaves to the next, through the pool rooms.
 type room struct {
 	finite.Room
 	cosets  arena.Of[coset]
@@ -20,7 +20,7 @@ type room struct {
 
 var rooms = sync.Pool{New: func() any { return new(room) }}
 
-// release hands the room on. Nothing that was made in it may be used after that.
+// release returns the room to the pool. Nothing that was allocated in it may be used afterwards.
 func (r *room) release() {
 	r.Reset()
 	r.cosets.Reset()
@@ -31,12 +31,12 @@ func (r *room) release() {
 	rooms.Put(r)
 }
 
-// matrix returns one of zeros.
+// matrix returns a zero matrix that is allocated in the room.
 func (r *room) matrix(rows, cols int) dense.Matrix {
 	return dense.Matrix{Rows: rows, Cols: cols, Data: r.values.Make(rows * cols)}
 }
 
-// adjoint returns that of m.
+// adjoint returns the conjugate transpose of m, allocated in the room.
 func (r *room) adjoint(m dense.Matrix) dense.Matrix {
 	out := r.matrix(m.Cols, m.Rows)
 	for i := range m.Rows {
@@ -47,7 +47,7 @@ func (r *room) adjoint(m dense.Matrix) dense.Matrix {
 	return out
 }
 
-// product returns a·b.
+// product returns a·b, allocated in the room.
 func (r *room) product(w *dense.Work, a, b dense.Matrix) dense.Matrix {
 	out := r.matrix(a.Rows, b.Cols)
 	w.MulTo(out, a, b)

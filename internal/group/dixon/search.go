@@ -11,38 +11,38 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// Each search ends after this many products of group elements. The budgets
+// Each search gives up after about this many products of group elements. The budgets
 // count work and not time, so that the result is the same on every machine.
 const (
 	monomialBudget = 100_000_000
 	lineBudget     = 50_000_000
 )
 
-// A search looks for a pair whose subspace is a line. The order in which it
-// tries things fixes the bases of all computed irreps, and must never change.
+// A search builds one irrep. It looks for a pair whose subspace is a line. The order in which it tries things fixes
+// the bases of all computed irreps, and must never change.
 type search struct {
 	*chartab.Table
 	job      *job.Job
 	room     *room
-	chi      int
-	values   []complex128
-	realOnly bool // admit only λ = ±1
+	chi      int          // the row of the character in the table
+	values   []complex128 // the character, by class
+	realOnly bool         // admit only λ = ±1; set for a real irrep, except while find looks for a mirror
 
-	whole   *finite.Subgroup
-	t       *finite.Subgroup // χ is induced from here
-	base    *pair            // the centre of that smaller irrep
-	visited map[uint64][]*pair
-	best    *pair // the smallest subspace so far
-	work    int64
+	whole   *finite.Subgroup   // the group G
+	t       *finite.Subgroup   // the subgroup T from which the irrep is induced
+	base    *pair              // the elements of T that act as scalars in its irrep, which is the subspace
+	visited map[uint64][]*pair // the pairs that the current search has tried, by the hash of isNew
+	best    *pair              // the pair with the smallest subspace that line has met
+	work    int64              // roughly, the products that the current search has spent of its budget
 
-	places []place
-	marked []int   // the elements that have a place
-	listed []coset // by the latest enumeration
-	batch  []int   // scratch for products
-	last   partition
+	places []place   // for each element of the group; scratch for enumerate
+	marked []int     // the elements whose place is set
+	listed []coset   // the memory of the latest result of enumerate
+	batch  []int     // scratch for products
+	last   partition // the latest result of leftCosets
 }
 
-// A partition is the left cosets of a pair's subgroup in a larger one.
+// A partition is the left cosets of the subgroup of h in the larger subgroup t.
 type partition struct {
 	t       *finite.Subgroup
 	h       *pair
@@ -50,7 +50,8 @@ type partition struct {
 	coset   []int32
 }
 
-// leftCosets returns those of H in t, which the caller must not change. Successive steps mostly ask for the same.
+// leftCosets returns one element of each left coset of H in t, and the index of the coset of each element. The caller
+// must not change them. It keeps the latest result, since successive steps mostly ask for the same cosets.
 func (s *search) leftCosets(t *finite.Subgroup, h *pair) (leaders []int, coset []int32) {
 	if s.last.t != t || s.last.h != h {
 		leaders, coset = s.Group.LeftCosetsIn(&s.room.Room, t.Elements, h.elements)
@@ -59,9 +60,9 @@ func (s *search) leftCosets(t *finite.Subgroup, h *pair) (leaders []int, coset [
 	return s.last.leaders, s.last.coset
 }
 
-// reduce applies Clifford's theorem for as long as it can: where a normal
-// subgroup acts diagonally, the irrep is induced from the stabilizer of one of
-// its eigenspaces. This keeps a monomial irrep monomial.
+// reduce sets T and the base. It applies Clifford's theorem for as long as it can: where a normal subgroup acts
+// diagonally, the irrep is induced from the stabilizer of one of its eigenspaces. If the irrep has a monomial basis,
+// then so has the smaller irrep.
 func (s *search) reduce() {
 	g := s.Group
 	s.whole = g.WholeIn(&s.room.Room)
@@ -73,7 +74,8 @@ func (s *search) reduce() {
 	}
 }
 
-// centre is the saturation of the trivial pair, whose traces are the character.
+// centre returns the pair of all elements that act as scalars in the whole irrep. Its subspace is the whole space.
+// It is the saturation of the trivial pair, for which the traces are simply the character.
 func (s *search) centre() *pair {
 	h := &pair{elements: s.room.Ints.Make(1), lambda: s.room.Numbers.Make(s.Group.N), dim: s.Characters[s.chi].Dim}
 	for x := 1; x < len(h.lambda); x++ {
@@ -87,6 +89,8 @@ func (s *search) centre() *pair {
 	return h
 }
 
+// diagonalNormalSubgroup returns an extension of the base to a normal subgroup of T that acts diagonally on the base's
+// subspace, but not by scalars. The subspace of the result is one of its eigenspaces. It returns nil if it finds none.
 func (s *search) diagonalNormalSubgroup() *pair {
 	if s.base.dim == 1 {
 		return nil
@@ -100,6 +104,7 @@ candidates:
 				continue candidates
 			}
 		}
+		// The matrix of x commutes with its conjugates by the generators. Try to extend λ to all conjugates of x.
 		h := s.base
 		pending := append(make([]int, 0, 16), x)
 		for i := 0; i < len(pending); i++ {
@@ -120,15 +125,17 @@ candidates:
 	return nil
 }
 
-// isNew notes a pair, and reports whether no conjugate of it was noted before.
+// isNew reports whether the current search has met no conjugate of h under T, and if so, records h.
 func (s *search) isNew(h *pair) bool {
+	// Conjugate pairs have the same key, since it depends only on the class and the value of λ of each element.
 	var key uint64
 	for _, x := range h.elements {
 		key += dense.Mix(uint64(s.Classes.Of[x])<<32 + uint64(h.lambda[x]) + 1)
 	}
 	for _, other := range s.visited[key] {
 		s.work += int64(s.t.Order())
-		if len(other.elements) == len(h.elements) && slices.ContainsFunc(s.t.Elements, func(x int) bool { return s.carries(x, h, other, 1) }) {
+		conjugates := func(x int) bool { return s.carries(x, h, other, 1) }
+		if len(other.elements) == len(h.elements) && slices.ContainsFunc(s.t.Elements, conjugates) {
 			return false
 		}
 	}
@@ -139,12 +146,13 @@ func (s *search) isNew(h *pair) bool {
 	return true
 }
 
+// restart begins a new search, with no visited pairs and a full budget.
 func (s *search) restart() { s.visited, s.work, s.best = nil, 0, s.base }
 
-// monomial looks above h for a pair whose subgroup has the dimension as its
-// index, and so induces the irrep. Short of its budget, it misses none.
+// monomial searches the extensions of h, depth first, for a pair whose subgroup has the dimension of the base as its
+// index in T. The irrep is induced from the λ of such a pair. It returns nil if there is none, or if the budget ends.
 func (s *search) monomial(h *pair) *pair {
-	order := s.t.Order() / s.base.dim
+	order := s.t.Order() / s.base.dim // of the subgroup that is sought
 	if order%len(h.elements) != 0 || h.dim == 1 && len(h.elements) < order {
 		return nil
 	}
@@ -155,7 +163,8 @@ func (s *search) monomial(h *pair) *pair {
 	if len(primes) == 0 || !s.isNew(h) {
 		return nil
 	}
-	// The subgroup sought has an element outside H whose p-th power is inside.
+	// For a prime p that divides the index of H in the subgroup sought, that subgroup has an element outside H whose
+	// p-th power is inside. So only the cosets x·H with such an element are tried.
 	p := primes[len(primes)-1]
 	var few [fewValues]extension
 	for x := range s.candidates(h, s.stabilizer(h, s.t), s.t) {
@@ -178,7 +187,8 @@ func (s *search) monomial(h *pair) *pair {
 	return nil
 }
 
-// line looks above h for a pair whose subspace is a line, and that is acceptable.
+// line searches the extensions of h, depth first, for a pair whose subspace is a line and that is acceptable.
+// It returns nil if it finds none within the budget. It keeps the pair with the smallest subspace in s.best.
 func (s *search) line(h *pair, acceptable func(*pair) bool) *pair {
 	if h.dim < s.best.dim {
 		s.best = h
@@ -189,7 +199,8 @@ func (s *search) line(h *pair, acceptable func(*pair) bool) *pair {
 	if h.dim == 1 || !s.isNew(h) {
 		return nil
 	}
-	// Steps inside the normalizer are cheap, and adapt the basis to a chain of subgroups.
+	// Try the elements of the stabilizer of h first, and then the others. Steps inside the stabilizer are cheap,
+	// and adapt the basis to a chain of subgroups.
 	n := s.stabilizer(h, s.t)
 	for _, within := range []*finite.Subgroup{n, s.t} {
 		steps := make([]extension, 0, 4*fewValues)
@@ -197,11 +208,12 @@ func (s *search) line(h *pair, acceptable func(*pair) bool) *pair {
 			if s.work > lineBudget || s.job.Err() != nil {
 				return nil
 			}
+			// A step adds an element of prime order modulo H.
 			if n.Contains(x) == (within == n) && len(arith.Factors(s.Group.OrderModulo(x, h.contains))) == 1 {
 				steps = s.extend(steps, h, x, s.t.Order())
 			}
 		}
-		// Roots of unity of low order keep the entries in a small field.
+		// Prefer roots of unity of low order, which keep the entries in a small field, and then small subspaces.
 		e := len(s.Roots)
 		level := func(x extension) int { return max(e/arith.GCD(x.value, e), 2) }
 		slices.SortStableFunc(steps, func(a, b extension) int {
@@ -222,7 +234,7 @@ func (s *search) line(h *pair, acceptable func(*pair) bool) *pair {
 	return nil
 }
 
-// mirror returns an element that takes λ to its conjugate, or −1.
+// mirror returns an element of T that conjugates H to itself and λ to its complex conjugate, or −1 if there is none.
 func (s *search) mirror(h *pair) int {
 	s.work += int64(s.t.Order())
 	if i := slices.IndexFunc(s.t.Elements, func(x int) bool { return s.carries(x, h, h, -1) }); i >= 0 {
