@@ -17,7 +17,7 @@ type CG cgHandle
 // A Decomposition is a CG matrix of any symmetry: a [CG], or the CG of package corep,
 // space or projective. Packages format and exact take any of them.
 //
-// Each also has the methods Blocks, Series and Coefficient, in the types of its own package.
+// Each of these types also has the methods Blocks, Series and Coefficient, with the irreps of its own package.
 type Decomposition interface {
 	Matrix() Matrix
 	BlockMatrix(i int) Matrix
@@ -32,19 +32,19 @@ type Decomposition interface {
 // their symmetry. A copy that is neither symmetric nor antisymmetric has Symmetry 0.
 type Block struct {
 	Irrep    *Irrep
-	Copy     int // among the blocks of this irrep
+	Copy     int // its number among the blocks of this irrep, from 0
 	Column   int // the first of its Irrep.Dim() columns
 	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0
 }
 
 // Reduce splits r into irreps, in the gauge of the package comment. [Only] asks
-// for one of them alone. With three or more factors, the copies of an irrep are
-// other combinations than those of cg.Couple.
+// for the blocks of a single irrep. With three or more factors, the copies of an
+// irrep are combined differently than by cg.Couple.
 //
 // Up to dimension 16, the vectors are eigenvectors of the projectors, from
-// Jacobi's method. Above, they are a few columns of the projectors, which are
-// never formed. If a basis is not unitary, U still intertwines, and the
-// orthogonal projector on the last columns takes the place of P in the gauge.
+// Jacobi's method. Above, they come from a few columns of the projectors, which are
+// never formed. If a basis is not unitary, U still satisfies the equation of [CG], and the
+// orthogonal projector on the blocks' last columns takes the place of P in the gauge.
 // A basis so far from unitary that U would lose its digits gets [ErrNumerical].
 //
 // A large representation that permutes basis vectors, or small sets of them, is
@@ -60,11 +60,12 @@ func (r *Rep) Reduce(options ...Option) (*CG, error) {
 const (
 	// smallProduct is the largest dimension whose projectors go to the eigensolver.
 	smallProduct = 16
-	// usualTerms is the length of a series that needs no allocation.
+	// usualTerms is the number of terms up to which a series needs no allocation.
 	usualTerms = 16
 )
 
-// reduceDensely is the projection that every call is handed with its settings.
+// reduceDensely splits r with dense matrices. The internal packages cannot import this one,
+// so they reach this function through the field Project of each call's settings.
 func reduceDensely(r *core.Rep, s *core.Settings) (*core.CG, error) {
 	if r.Dim <= smallProduct {
 		return reduce(r, s, diagonalize)
@@ -72,7 +73,13 @@ func reduceDensely(r *core.Rep, s *core.Settings) (*core.CG, error) {
 	return reduce(r, s, nil)
 }
 
-// reduce is the method. Without a solver, it takes columns of the projectors for their eigenvectors.
+// reduce splits r by the projection method of Mathar's paper. For a target irrep c of dimension d, the operators
+//
+//	P(l, s) = (d/|G|) Σₓ conj(c(x)[l, s])·r(x)
+//
+// take column s of each copy of c to its column l. So P(s, s) is a projector, and each of its orthonormal eigenvectors
+// v of eigenvalue 1 gives one copy, with the columns P(l, s)·v. If solve is nil, the v come from columns of P(s, s).
+// Package internal/split/projector evaluates these sums with few terms, and explains how.
 func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, error) {
 	// The characters say which irreps occur, and how often.
 	series, err := r.Targets(make(core.Series, 0, usualTerms), s)
@@ -84,7 +91,7 @@ func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, e
 	if err != nil {
 		return nil, err
 	}
-	// The projectors fill them.
+	// The projectors fill the blocks. If r has dimension 1, or is an irrep times the trivial one, U is the unit matrix.
 	switch {
 	case len(series) == 0:
 	case r.Dim == 1 || r.IsIrrepTimesOne():
@@ -97,16 +104,17 @@ func reduce(r *core.Rep, s *core.Settings, solve dense.Eigensolver) (*core.CG, e
 			return nil, err
 		}
 	}
-	// A basis that is not unitary may have cost them their digits.
+	// If a basis is not unitary, check that the coefficients have kept enough digits.
 	if err := c.Verify(s); err != nil {
 		return nil, err
 	}
 	return c, nil
 }
 
-// project fills the blocks of c, which are those of the series.
+// project fills the matrix of c, whose blocks are laid out for the given series.
 func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver) error {
-	// All is done in eigenbases of a large abelian subgroup, where the projectors are small.
+	// Write the representation as a ⊗ b, with a trivial b if it is no product. Put a, b and each target into an
+	// eigenbasis of a large abelian subgroup, where the projectors are small.
 	irreps := series[0].Target.Known()
 	plan, err := c.Rep.Group.Plan(j, irreps.Table)
 	if err != nil {
@@ -130,7 +138,8 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 		}
 		work.AddTarget(target, t.Count)
 	}
-	// Each vector in the range of a target's projector grows into a copy of it. The gauge recombines the copies, and fixes their phases.
+	// Each vector in the range of a target's projector grows into a copy of that target.
+	// The gauge then recombines the copies, and fixes their phases.
 	if err := work.Project(solve); err != nil {
 		return err
 	}
@@ -138,7 +147,7 @@ func project(j *job.Job, c *core.CG, series core.Series, solve dense.Eigensolver
 	if err := work.ChangeBasis(); err != nil {
 		return err
 	}
-	// Where a basis is not unitary, the gauge has to wait for that.
+	// If a basis is not unitary, the gauge can be fixed only now.
 	if err := work.FixNonUnitaryGauge(); err != nil {
 		return err
 	}
@@ -173,11 +182,13 @@ func (c *CG) Factors() []*Irrep {
 func (c *CG) Blocks() []Block { return asBlocks(c.open().Blocks) }
 
 // BlockMatrix returns the columns of U that belong to block i, with their zeros.
-// It is empty if there is no such block, or if they would pass the limits.
+// It is empty if there is no such block, or if the columns would exceed the [Limits].
 func (c *CG) BlockMatrix(i int) Matrix { return Matrix(split.BlockMatrix(c, i)) }
 
 func asBlocks(blocks []split.Block) []Block {
-	return each.Map(blocks, func(b split.Block) Block { return Block{asIrrep(core.IrrepOf(b)), b.Copy, b.Column, b.Symmetry} })
+	return each.Map(blocks, func(b split.Block) Block {
+		return Block{asIrrep(core.IrrepOf(b)), b.Copy, b.Column, b.Symmetry}
+	})
 }
 
 // Path returns the intermediate irreps of block i of a result of cg.Couple: its
@@ -190,13 +201,13 @@ func (c *CG) Path(i int) []Block {
 	return nil
 }
 
-// Series returns the irreps of the blocks.
+// Series returns the irreps of the blocks, each with its number of copies.
 func (c *CG) Series() Series { return asSeries(c.open().Series()) }
 
 // Coefficient returns ⟨a j, b k | target l⟩ for one copy of the target. It is 0 if
-// the product has no such copy. It is NaN for an index out of range, a foreign
-// irrep, or a block that [Only] left out. With other than two factors, k is the
-// index of the last.
+// the product has no such copy. It is NaN for an index out of range, an irrep of another
+// group, or a block that [Only] left out. With other than two factors, k is the index in
+// the last factor, and j is the index in the product of all others.
 func (c *CG) Coefficient(j, k int, target *Irrep, copy, l int) complex128 {
 	return split.Coefficient(c, j, k, core.Open(target), copy, l)
 }
@@ -206,9 +217,10 @@ func (c *CG) Coefficient(j, k int, target *Irrep, copy, l int) complex128 {
 func (c *CG) IsUnitary() bool { return c.open().Unitary() }
 
 // Residual checks U. It returns the largest entry of ρ(s)·U − U·(c₁ ⊕ c₂ ⊕ …)(s)
-// over the generators, or the largest error in the normalization if that is larger.
-// It is absolute, so in a badly scaled basis it grows with the entries. In bases that are not
-// unitary, cg.Couple promises no normalization. If the check would pass the limits, the result is +Inf.
+// over the generators s, or the largest error in the normalization if that is larger.
+// The error is absolute, so in a badly scaled basis it grows with the entries. For a result of
+// cg.Couple in bases that are not unitary, the normalization is neither promised nor checked.
+// If the check would exceed the [Limits], the result is +Inf.
 func (c *CG) Residual() float64 { return split.Residual(c) }
 
 // String returns the series and a table of decimals. Package format prints closed forms.

@@ -18,7 +18,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// byTheBook returns the last columns of all copies of a target, by the words of the gauge.
+// byTheBook returns the last columns of all copies of a target, computed literally as the package comment says.
 func byTheBook(a, b, target *qgroup.Irrep) (columns kit.M, symmetries []int) {
 	n, d, order := a.Dim()*b.Dim(), target.Dim(), a.Group().Order()
 	projector := kit.Zero(n, n)

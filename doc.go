@@ -27,7 +27,7 @@
 // An [Irrep] is one of a group's own irreducible representations, which you ask it
 // for by label. A [Rep] is any representation, which you make from matrices, from
 // permutations, or from others by [Kron], [Sum] or [Restrict]. Use cg.Decompose for the
-// product of two irreps. For more, use cg.Couple if you want each copy to come from a
+// product of two irreps. For more factors, use cg.Couple if you want each copy to come from a
 // chain of intermediate irreps. Use [Rep.Reduce] for everything else, and [Rep.Series]
 // if you only need to know which irreps occur.
 // Decompose, Couple and Reduce each return a [CG]. A [MonomialRep] may have millions of
@@ -51,17 +51,18 @@
 // where each cᵢ is one of the group's own irreps, matrix for matrix. Row
 // j·dim(b)+k of U is |a j, b k⟩, and its blocks follow the order of [Group.Irreps].
 //
-// The gauge fixes U. For a target c of dimension d, let
+// That equation leaves the phases of the blocks open, and the mixing of the copies of one irrep.
+// A rule that we call the gauge fixes both. For an irrep c of dimension d in the product, let
 //
 //	P = (d/|G|) Σₓ conj(c(x)[d−1, d−1])·(a ⊗ b)(x).
 //
-// If a is b, the symmetric part of its range comes before the antisymmetric one.
-// Within each, p runs from the last row to the first. Where P·eₚ, less its
+// If a is b, the symmetric part of the range of P comes before the antisymmetric part.
+// Within each part, p runs from the last row to the first. Where column p of P, less its
 // components along the vectors already taken, is longer than 1e-3, it is
 // normalized and becomes the last column of the next copy of c. With one copy,
 // the last entry above 1e-3 of a block's last column is real and positive. Any other
-// representation takes the place of a ⊗ b in the same rule. "a is b" means the
-// same pointer, and one that is no product itself.
+// representation takes the place of a ⊗ b in the same rule. "a is b" means that both
+// factors are the same pointer, and that this factor is not itself a product.
 //
 // The same input gives the same irreps and coefficients on every run and in
 // every release. All values are immutable and safe to share between goroutines.

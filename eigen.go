@@ -9,15 +9,15 @@ import (
 )
 
 const (
-	// maxSweeps is far above the dozen or so that Jacobi's method takes.
+	// maxSweeps bounds the sweeps of Jacobi's method, which usually takes a dozen or so.
 	maxSweeps = 60
-	// hermitian is how far an entry may be from the conjugate of its mirror image, beside the largest: twelve digits.
+	// hermitian is how far A[i, k] may be from conj(A[k, i]), relative to the largest entry: twelve digits.
 	hermitian = 1e-12
-	// converged is the share of ‖A‖ below which an entry can change no digit of the diagonal.
+	// converged is the fraction of ‖A‖ below which an off-diagonal entry can change no digit of the diagonal.
 	converged = 1e-17
 )
 
-// diagonalize is Jacobi's method for a small matrix, which needs no cancellation.
+// diagonalize is the eigensolver for the projectors. They are so small that it need not watch for cancellation.
 func diagonalize(a, vectors dense.Matrix) error { return jacobi(nil, a, vectors, maxSweeps) }
 
 // Eigen diagonalizes a Hermitian matrix by Jacobi's method. It returns the
@@ -52,7 +52,8 @@ func Eigen(a Matrix, options ...Option) (values []float64, vectors Matrix, err e
 		for k := range i + 1 {
 			below, above := scaled.At(i, k), dense.Conj(scaled.At(k, i))
 			if dense.Abs2(below-above) > hermitian*hermitian {
-				return nil, Matrix{}, fmt.Errorf("%w: the matrix is not Hermitian: entry (%d, %d) is %v, and entry (%d, %d) is %v",
+				return nil, Matrix{}, fmt.Errorf(
+					"%w: the matrix is not Hermitian: entry (%d, %d) is %v, and entry (%d, %d) is %v",
 					ErrInvalid, i, k, m.At(i, k), k, i, m.At(k, i))
 			}
 			scaled.Set(i, k, dense.Times(0.5, below+above))
@@ -73,8 +74,12 @@ func Eigen(a Matrix, options ...Option) (values []float64, vectors Matrix, err e
 	return values, wrap(v.Chop(0)), nil
 }
 
-// jacobi turns a into the diagonal matrix of its ascending eigenvalues, and
-// writes the eigenvectors into the columns of the zero matrix v. The job may be nil.
+// jacobi turns the Hermitian matrix a into the diagonal matrix of its ascending eigenvalues, and writes the
+// eigenvectors into the columns of the zero matrix v. The job may be nil.
+//
+// A sweep visits each entry above the diagonal, and makes it zero by a rotation in the plane of its row and column.
+// Later rotations fill it in again, but each lowers the sum of the squares off the diagonal. The method ends when
+// a sweep finds only negligible entries, and fails after the given number of sweeps. v is the product of the rotations.
 func jacobi(j *job.Job, a, v dense.Matrix, sweeps int) error {
 	n := a.Rows
 	for i := range n {
@@ -99,6 +104,7 @@ func jacobi(j *job.Job, a, v dense.Matrix, sweeps int) error {
 		}
 	}
 	for p := range n {
+		// Sort the eigenvalues by selection, and move the columns of v with them.
 		least := p
 		for q := p + 1; q < n; q++ {
 			if real(a.At(q, q)) < real(a.At(least, least)) {
@@ -114,14 +120,15 @@ func jacobi(j *job.Job, a, v dense.Matrix, sweeps int) error {
 	return nil
 }
 
-// rotate makes entry (p, q) zero, by the smaller of the two plane rotations that do.
+// rotate replaces a by R†·a·R and v by v·R, where the unitary R mixes only the coordinates p and q, and makes a[p, q]
+// zero. Its angle θ has cot 2θ = (a[q, q] − a[p, p])/(2·|a[p, q]|). Of the two solutions it takes the smaller angle.
 func rotate(a, v dense.Matrix, p, q int) {
 	size := math.Sqrt(dense.Abs2(a.At(p, q)))
 	first, second := real(a.At(p, p)), real(a.At(q, q))
 	cot := (second - first) / (2 * size)
 	tan := math.Copysign(1, cot) / (math.Abs(cot) + math.Sqrt(1+cot*cot))
 	cos := 1 / math.Sqrt(1+tan*tan)
-	sin := dense.Times(tan*cos/size, a.At(p, q))
+	sin := dense.Times(tan*cos/size, a.At(p, q)) // sin θ, with the phase of a[p, q]
 	turn := func(row []complex128) {
 		x, y := row[p], row[q]
 		row[p], row[q] = dense.Times(cos, x)-dense.Conj(sin)*y, sin*x+dense.Times(cos, y)

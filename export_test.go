@@ -9,7 +9,7 @@ func JacobiWithSweeps(a Matrix, sweeps int) error {
 	return jacobi(nil, a.open().Floats().Clone(), dense.New(a.Dims()), sweeps)
 }
 
-// ReduceBy is Reduce along a chosen route.
+// ReduceBy is the dense route of Reduce, forced to use the eigenvectors of the projectors or else their columns.
 func (r *Rep) ReduceBy(eigenvectors bool) (*CG, error) {
 	inside, s, err := r.open(nil)
 	if err != nil {
@@ -21,7 +21,7 @@ func (r *Rep) ReduceBy(eigenvectors bool) (*CG, error) {
 	return asCG(reduce(inside, s, nil))
 }
 
-// ReduceByOrbits is Reduce along the route of large representations.
+// ReduceByOrbits is Reduce, forced to go orbit by orbit as for a large representation.
 func (r *Rep) ReduceByOrbits(options ...Option) (*CG, error) {
 	inside, s, err := r.open(options)
 	if err != nil {

@@ -42,10 +42,11 @@ func FromPermutations(gens [][]int, options ...Option) (*Group, error) {
 }
 
 // FromMatrices returns the group that some matrices generate. They need not be
-// unitary, and six decimals are enough if the entries are below about 10.
-// Exact entries, and floats such as 1.5 that were plainly not rounded, must obey the relations exactly.
-// Its irreps are computed; [Group.WithIrreps]
-// makes the matrices one of them. The group keeps the matrices, for [Embedding].
+// unitary, and six decimals are enough if the entries are below about 10. Exact entries,
+// and floats such as 1.5 that were plainly not rounded, must obey the relations exactly.
+//
+// The group's irreps are computed. If the matrices are irreducible, [Group.WithIrreps] can
+// make them one of the irreps. The group keeps the matrices, for [Embedding].
 func FromMatrices(gens []Matrix, options ...Option) (*Group, error) {
 	j := configure(options)
 	full, err := hybrid.ExpandAll(j, unwrap(gens))
@@ -62,8 +63,8 @@ func FromTable(table [][]int, options ...Option) (*Group, error) {
 	return asGroup(core.FromTable(configure(options), table, strconv.Itoa))
 }
 
-// DirectProduct returns g × h, in which (x, y) is element x·h.Order() + y. Its
-// generators are those of g and then those of h, and its irreps are computed anew.
+// DirectProduct returns g × h, in which (x, y) is element x·h.Order() + y. It has
+// the generators of g followed by the generators of h, and its irreps are computed anew.
 func DirectProduct(g, h *Group, options ...Option) (*Group, error) {
 	first, second, j, err := openBoth(g, h, options)
 	if err != nil {
@@ -72,9 +73,9 @@ func DirectProduct(g, h *Group, options ...Option) (*Group, error) {
 	return asGroup(core.DirectProduct(j, first, second))
 }
 
-// CentralProduct returns g × h with each pair {x, y} of central elements made
-// equal. With no pairs, it takes the one central involution of each group, as in
-// (Q8×Q8)/{(1,1),(−1,−1)}. Its generators are those of g and then those of h.
+// CentralProduct returns g × h with x and y identified for each pair {x, y} of a central element x of g
+// and a central element y of h. With no pairs, it identifies the only central involution of each group,
+// as in (Q8×Q8)/{(1,1),(−1,−1)}. It has the generators of g followed by the generators of h.
 func CentralProduct(g, h *Group, pairs [][2]int, options ...Option) (*Group, error) {
 	first, second, j, err := openBoth(g, h, options)
 	if err != nil {
@@ -84,20 +85,20 @@ func CentralProduct(g, h *Group, pairs [][2]int, options ...Option) (*Group, err
 }
 
 // Embedding returns the image in g of each element of h, under an injective
-// homomorphism. For groups of one order it is an isomorphism. If there is none,
+// homomorphism. For groups of equal order it is an isomorphism. If there is none,
 // the error is [ErrNotFound].
 //
 // The map is the first of these that exists:
 //
-//  1. The inclusion, for groups that come from one by [Group.Subgroup], and for the factors of a product.
-//  2. For permutations, matrices or operations of h that g has too, the same ones.
-//     Real 3×3 matrices are operations in space, and 2×2 ones may be those of a double group.
-//  3. One that keeps what each element is like: its class in the common parent,
-//     its cycles, its angle, or its determinant and trace.
-//  4. The first that a search finds, unless both groups are point groups or double groups.
+//  1. The inclusion, if both groups come from one group by [Group.Subgroup], or if h is a factor of a product g.
+//  2. The map that takes each permutation, matrix or operation of h to the same one in g.
+//     Real 3×3 matrices count as operations in space, and 2×2 matrices may count as elements of a double group.
+//  3. A map that preserves the kind of each element: its class in the common parent group,
+//     the lengths of its cycles, its angle, or its determinant and trace.
+//  4. The first map that a search finds, unless both groups are point groups or double groups.
 //
-// A double group holds a point group only if all its rotations have odd order.
-// That holds for a starred factor of a product too, such as Oh* in Oh*xZ2.
+// A point group embeds in a double group only if all rotations of the point group have odd order.
+// The same is true for a starred factor of a product, such as Oh* in Oh*xZ2.
 // The file docs/conventions.md has the details.
 func Embedding(h, g *Group, options ...Option) ([]int, error) {
 	large, small, j, err := openBoth(g, h, options)
@@ -107,9 +108,9 @@ func Embedding(h, g *Group, options ...Option) ([]int, error) {
 	return embedding.Find(j, small, large)
 }
 
-// Subgroup returns the group that some elements generate, in which they are
-// the generators. It keeps their names, and the permutations, matrices or
-// operations that they are. [Embedding] maps it back into g.
+// Subgroup returns the subgroup that the elements gens generate, as a group with those generators.
+// Its elements are numbered anew, but keep their names and their permutations, matrices or
+// operations. [Embedding] maps it back into g.
 func (g *Group) Subgroup(gens []int, options ...Option) (*Group, error) {
 	inside, s, err := g.open(options)
 	if err != nil {
@@ -118,8 +119,8 @@ func (g *Group) Subgroup(gens []int, options ...Option) (*Group, error) {
 	return asGroup(inside.Subgroup(&s.Job, gens))
 }
 
-// Quotient returns g modulo the subgroup that some elements generate, which
-// must be normal, and the image there of each element of g.
+// Quotient returns g modulo the subgroup that the elements gens generate, which
+// must be normal. It also returns the image of each element of g in the quotient.
 func (g *Group) Quotient(gens []int, options ...Option) (*Group, []int, error) {
 	inside, s, err := g.open(options)
 	if err != nil {
@@ -136,7 +137,7 @@ func (g *Group) Order() int { return core.Open(g).N }
 // Generators returns the generators, in the order in which they were given.
 func (g *Group) Generators() []int { return slices.Clone(core.Open(g).Generators) }
 
-// Mul returns x·y.
+// Mul returns x·y, or −1 if x or y is no element.
 func (g *Group) Mul(x, y int) int {
 	if inside := core.Open(g); inside.Has(x) && inside.Has(y) {
 		return inside.Mul(x, y)
@@ -144,7 +145,7 @@ func (g *Group) Mul(x, y int) int {
 	return -1
 }
 
-// Inverse returns x⁻¹.
+// Inverse returns x⁻¹, or −1 if x is no element.
 func (g *Group) Inverse(x int) int {
 	if inside := core.Open(g); inside.Has(x) {
 		return inside.Inv(x)
@@ -152,7 +153,7 @@ func (g *Group) Inverse(x int) int {
 	return -1
 }
 
-// ElementOrder returns the least k > 0 with xᵏ = 1.
+// ElementOrder returns the least k > 0 with xᵏ = 1, or −1 if x is no element.
 func (g *Group) ElementOrder(x int) int {
 	if inside := core.Open(g); inside.Has(x) {
 		return inside.Order(x)
@@ -160,8 +161,8 @@ func (g *Group) ElementOrder(x int) int {
 	return -1
 }
 
-// ElementName returns the name of x: the one that it has in the catalog or in a
-// table, its cycles, or a shortest word in the generators.
+// ElementName returns the name of x: its name in the catalog or in a Cayley table, its
+// cycles, or a shortest word in the generators. It is empty if x is no element.
 func (g *Group) ElementName(x int) string {
 	if inside := core.Open(g); inside.Has(x) {
 		return inside.Name(x)

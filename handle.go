@@ -9,8 +9,9 @@ import (
 	"github.com/qgroup/qgroup/internal/split"
 )
 
-// A public type is a handle on a value of package core, which holds it. So each value has one
-// public pointer, and going either way is a conversion. Package bridge does that for other packages.
+// A Group, Irrep, Rep or CG is a handle: a field of an internal value that points back to that value. So each value
+// has exactly one public pointer. The functions as… convert to the handle, and the functions open… lead back.
+// Package bridge does the same for the other public packages.
 type (
 	groupHandle   = core.Ref[core.Group]
 	irrepHandle   = core.Ref[core.Irrep]
@@ -28,7 +29,7 @@ func asGroup(g *core.Group, err error) (*Group, error) {
 	return (*Group)(&g.Ref), nil
 }
 
-// open returns the insides of g and the settings of a call on it.
+// open returns the internal value behind g, and the settings of a call on it. A nil or zero g gets ErrForeign.
 func (g *Group) open(options []Option) (*core.Group, *core.Settings, error) {
 	inside := core.Open(g)
 	if inside == nil {
@@ -37,6 +38,7 @@ func (g *Group) open(options []Option) (*core.Group, *core.Settings, error) {
 	return inside, newSettings(inside.Limits, options), nil
 }
 
+// openBoth opens two groups. The job has the limits of g, changed by the options.
 func openBoth(g, h *Group, options []Option) (first, second *core.Group, j *job.Job, err error) {
 	first, s, err := g.open(options)
 	if err == nil {
@@ -82,7 +84,7 @@ func unwrap(matrices []Matrix) []hybrid.Matrix {
 	return each.Map(matrices, Matrix.open)
 }
 
-// openAll returns the insides of one or more representations of one group.
+// openAll returns the internal values behind one or more representations. It fails unless all belong to one group.
 func openAll(reps ...Representation) ([]*core.Rep, error) {
 	insides := make([]*core.Rep, len(reps))
 	for i, r := range reps {
@@ -93,7 +95,7 @@ func openAll(reps ...Representation) ([]*core.Rep, error) {
 	return insides, core.CheckAlike(insides)
 }
 
-// open returns the insides of r as a representation, and the settings of a call on it.
+// open returns the internal representation behind r, and the settings of a call on it.
 func (r *Irrep) open(options []Option) (*core.Rep, *core.Settings, error) {
 	inside := core.Open(r)
 	if inside == nil {

@@ -14,7 +14,7 @@ import (
 // pointer, so irreps can be compared with ==.
 type Irrep irrepHandle
 
-// smallOrder is the order up to which building all irreps takes milliseconds.
+// smallOrder is the order up to which Irreps builds all matrices at once, since that takes only milliseconds.
 const smallOrder = 1200
 
 // Irreps returns all irreps, the trivial one first.
@@ -22,9 +22,9 @@ const smallOrder = 1200
 // Unless the catalog or [Group.WithIrreps] chose them, they are computed and
 // labelled R1, R2, …. They are then sorted by dimension, and next by character:
 // at the first class where two differ, the larger real part comes first, or else
-// the larger imaginary part. They are unitary. They are real if their indicator
-// is +1, and otherwise monomial where a subgroup affords it. Conjugate irreps
-// have conjugate matrices.
+// the larger imaginary part. They are unitary. They are real if their [Irrep.Indicator]
+// is +1. Otherwise they are monomial, with one entry in each row, if they are induced from
+// a one-dimensional irrep of a subgroup. Conjugate irreps have conjugate matrices.
 //
 // For a large group this computes only the characters; see [Eager].
 func (g *Group) Irreps(options ...Option) ([]*Irrep, error) {
@@ -42,8 +42,8 @@ func (g *Group) Irreps(options ...Option) ([]*Irrep, error) {
 	return each.Map(irreps.List, asIrrep), nil
 }
 
-// Irrep returns the irrep with a label or an alias. It forgives other spellings,
-// such as "T_1u" or `E"`, where they have only one reading.
+// Irrep returns the irrep with a label or an alias. It also accepts other spellings,
+// such as "T_1u" or `E"`, if they match only one irrep.
 //
 // In Zn, "q=1" is the irrep in which the generator is exp(2πiq/n), for any integer q. A direct
 // product takes a label for each factor, as in "(3,q=-1)".
@@ -59,7 +59,7 @@ func (g *Group) Irrep(label string, options ...Option) (*Irrep, error) {
 	return asIrrep(r), nil
 }
 
-// MustIrrep is [Group.Irrep] for a label in the source code. It panics on an error.
+// MustIrrep is like [Group.Irrep], but panics on an error. It is meant for labels written in the source code.
 func (g *Group) MustIrrep(label string) *Irrep {
 	r, err := g.Irrep(label)
 	if err != nil {
@@ -68,12 +68,12 @@ func (g *Group) MustIrrep(label string) *Irrep {
 	return r
 }
 
-// A Basis is an irrep as a user gives it.
+// A Basis gives one irrep by its matrices, for [Group.WithIrreps].
 type Basis struct {
-	Label    string   // if empty, it keeps the label that it has
-	Aliases  []string // other labels that it answers to
-	Matrices []Matrix // of the Elements
-	Elements []int    // any that generate the group; if nil, its Generators
+	Label    string   // if empty, the irrep keeps its present label
+	Aliases  []string // other labels by which [Group.Irrep] finds it
+	Matrices []Matrix // the matrix of each of the Elements
+	Elements []int    // any elements that generate the group; if nil, the group's generators
 }
 
 // WithIrreps returns the same group with the user's bases for some or all
@@ -105,11 +105,12 @@ func (r *Irrep) Label() string { return core.Open(r).Label }
 // String returns the label.
 func (r *Irrep) String() string { return r.Label() }
 
-// Aliases returns the other labels that the irrep answers to.
+// Aliases returns the other labels by which [Group.Irrep] finds the irrep.
 func (r *Irrep) Aliases() []string { return slices.Clone(core.Open(r).Aliases) }
 
 // Components returns the name of each basis vector if the basis is adapted, as by cg.Adapt, and otherwise nil.
-// A name is an eigenvalue such as "ω", or labels along a chain such as "Eu[2]". Repeated ones are numbered, as in "1#2".
+// A name is an eigenvalue such as "ω", or labels along a chain of subgroups such as "Eu[2]".
+// Repeated names are numbered, as in "1#2".
 func (r *Irrep) Components() (names []string) {
 	for _, cell := range coefficients.Components(core.Open(r)) {
 		names = append(names, cell.Text)
@@ -124,7 +125,7 @@ func (r *Irrep) Dim() int { return core.Open(r).Dim }
 // complex one and −1 for a quaternionic one.
 func (r *Irrep) Indicator() int { return core.Open(r).Character().Indicator }
 
-// Character returns the trace at element x. It needs no matrix.
+// Character returns the trace at element x, or NaN if x is no element. It builds no matrix.
 func (r *Irrep) Character(x int) complex128 {
 	if inside := core.Open(r); inside.Group.Has(x) {
 		return inside.Trace(x)
@@ -132,8 +133,8 @@ func (r *Irrep) Character(x int) complex128 {
 	return cmplx.NaN()
 }
 
-// At returns the matrix of element x. It is empty if x is no element or the
-// irrep cannot be built within the limits; [Rep.At] says which.
+// At returns the matrix of element x. It is empty if x is no element or the irrep
+// cannot be built within the [Limits]. [Rep.At] returns an error that gives the cause.
 func (r *Irrep) At(x int) Matrix {
 	inside, s, err := r.open(nil)
 	if err != nil || !inside.Group.Has(x) {
@@ -143,7 +144,7 @@ func (r *Irrep) At(x int) Matrix {
 	return wrap(m)
 }
 
-// IsUnitary reports whether the matrices are unitary. Only a user's may not be.
+// IsUnitary reports whether the matrices are unitary. They always are, unless the user supplied them.
 func (r *Irrep) IsUnitary() bool { return core.Open(r).Unitary }
 
 // UnitaryBasis returns a unitary basis of the irrep, ready for [Group.WithIrreps],

@@ -24,12 +24,12 @@ func Kron(factors ...Representation) (*Rep, error) {
 //
 //	T = (1/|G|) Σₓ a(x) ⊗ b(x) ⊗ conj(C(x)),
 //
-// where C = c₁ ⊕ c₂ ⊕ … is the series of a ⊗ b. With n = dim(a)·dim(b), it has n²
+// where C = c₁ ⊕ c₂ ⊕ … is the series of a ⊗ b. With n = dim(a)·dim(b), T has n²
 // rows, and row p·n + q belongs to entry (p, q) of the CG matrix. T is a
 // projector. Each block of the CG matrix, padded with zeros and read row by row,
 // is an eigenvector of eigenvalue 1. The irreps must be unitary.
 //
-// T is there to be studied: [Rep.Reduce] finds the same vectors with far less work.
+// T is meant for study. [Rep.Reduce] finds the same vectors with far less work.
 func TripleProduct(a, b *Irrep, options ...Option) (Matrix, error) {
 	factors, err := openAll(a, b)
 	if err != nil {
@@ -59,7 +59,8 @@ func TripleProduct(a, b *Irrep, options ...Option) (Matrix, error) {
 	return wrap(t), err
 }
 
-// meanProduct returns the mean of a(x) ⊗ conj(b(x)), for a sparse b of the same dimension.
+// meanProduct returns the mean of a(x) ⊗ conj(b(x)) over the group, for a and b of one dimension.
+// The zeros of b cost nothing.
 func meanProduct(j *job.Job, a, b *core.Rep) (dense.Matrix, error) {
 	n, order := a.Dim, a.Group.N
 	t, err := dense.Allocate(j, n*n, n*n)

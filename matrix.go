@@ -12,9 +12,9 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// A Matrix is an immutable, row-major complex matrix. One that package format
-// read from text also remembers the exact values of its entries. One that is
-// stored without its zeros serves wherever another does, as far as the [Limits] allow.
+// A Matrix is an immutable, row-major complex matrix. If package format read it from text,
+// it also remembers the exact values of its entries. A sparse Matrix is stored without its
+// zeros, and can be used wherever a dense one can, as far as the [Limits] allow.
 type Matrix matrixEntries
 
 // NewMatrix returns the matrix with a copy of the entries, which go row by row.
@@ -25,14 +25,14 @@ func NewMatrix(rows, cols int, entries []complex128) (Matrix, error) {
 	return wrap(dense.Matrix{Rows: rows, Cols: cols, Data: slices.Clone(entries)}), nil
 }
 
-// An Entry is one number of a matrix, with its place.
+// An Entry is one number of a matrix, with its row and column.
 type Entry struct {
 	Row, Column int
 	Value       complex128
 }
 
-// NewSparseMatrix returns a matrix that is stored without its zeros. The entries
-// may come in any order, and those in one place add up. They must be finite.
+// NewSparseMatrix returns a matrix that is stored without its zeros. The entries may come
+// in any order, and entries with the same row and column add up. They must be finite.
 func NewSparseMatrix(rows, cols int, entries []Entry, options ...Option) (Matrix, error) {
 	j := configure(options)
 	m, err := sparse.FromList(j, rows, cols, len(entries), func(i int) sparse.Entry { return sparse.Entry(entries[i]) })
@@ -61,7 +61,7 @@ func (m Matrix) NonZero() iter.Seq[Entry] {
 }
 
 // Data returns a copy of the entries, row by row, as gonum's mat.NewCDense takes them.
-// It is nil for a sparse matrix whose zeros would pass the limits that it was made with.
+// It is nil for a sparse matrix that, with its zeros, would exceed the [Limits] that it was made with.
 func (m Matrix) Data() []complex128 {
 	if !m.open().IsSparse() {
 		return slices.Clone(m.open().Floats().Data)

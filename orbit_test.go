@@ -41,7 +41,7 @@ func shuffled(monomial *qgroup.Rep, r *rand.Rand) *qgroup.Rep {
 	return kit.Must(qgroup.MonomialRep(monomial.Group(), images, phases))
 }
 
-// permuting returns representations of each make that the orbit route is meant for.
+// permuting returns one representation of each kind that the orbit route is meant for.
 func permuting(g *qgroup.Group, r *rand.Rand) []*qgroup.Rep {
 	irreps := kit.Must(g.Irreps())
 	top := slices.MaxFunc(irreps, func(a, b *qgroup.Irrep) int { return a.Dim() - b.Dim() })

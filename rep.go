@@ -16,7 +16,7 @@ type Representation interface{ Rep() *Rep }
 
 // NewRep returns the representation with the given matrices for the generators
 // of g. It checks the relations. The matrices need not be unitary, and six digits are enough.
-// Large ones that are monomial are kept as [MonomialRep] keeps them.
+// Large monomial matrices are stored without their zeros, as by [MonomialRep].
 func NewRep(g *Group, gens []Matrix, options ...Option) (*Rep, error) {
 	inside, s, err := g.open(options)
 	if err != nil {
@@ -34,11 +34,11 @@ func PermutationRep(g *Group, gens [][]int, options ...Option) (*Rep, error) {
 // MonomialRep returns the representation in which generator s of g takes basis
 // vector i to phases[s][i] times basis vector images[s][i]. It checks the relations.
 //
-// An image list that is shorter than the longest leaves the other vectors alone. A list
-// of phases is as long as its image list, or is empty for all 1. Their modulus
-// must be 1 to six digits. Errors add up along an orbit, so give all the digits that you have.
+// An image list that is shorter than the longest leaves the other vectors fixed. A list
+// of phases is as long as its image list, or is empty if all its phases are 1. Each phase must
+// have modulus 1 to six digits. Errors add up along an orbit, so give all the digits that you have.
 //
-// It stays sparse, and so do its sums, conjugates, restrictions, powers and products.
+// The representation stays sparse, and so do its sums, conjugates, restrictions, powers and products.
 func MonomialRep(g *Group, images [][]int, phases [][]complex128, options ...Option) (*Rep, error) {
 	inside, s, err := g.open(options)
 	if err != nil {
@@ -56,11 +56,12 @@ func Sum(terms ...Representation) (*Rep, error) {
 	return asRep(core.Sum(insides))
 }
 
-// Restrict returns r as a representation of h, along a homomorphism from h to r's
-// group. The images are those of h's generators or else, as [Embedding] and
-// [Group.Quotient] return them, those of all its elements. Where h has as many
-// generators as elements and both readings hold, a list that one of these two
-// returns is read as they mean it, and any other as the images of the generators.
+// Restrict returns r as a representation of h, along a homomorphism from h to r's group.
+// The list images holds either the images of h's generators, or the images of all elements
+// of h, as [Embedding] and [Group.Quotient] return them.
+//
+// If h has as many generators as elements, a list may be valid in both senses. It then means the images
+// of the elements if Embedding or Quotient returns that list, and otherwise the images of the generators.
 func Restrict(r Representation, h *Group, images []int) (*Rep, error) {
 	insides, err := openAll(r)
 	if err != nil {
@@ -85,7 +86,7 @@ func (r *Rep) Dim() int { return core.Open(r).Dim }
 // String returns a name such as "3 ⊗ 3".
 func (r *Rep) String() string { return core.Open(r).String() }
 
-// IsUnitary reports whether the matrices are unitary. Only a user's may not be.
+// IsUnitary reports whether the matrices are unitary. They always are, unless they come from the user's matrices.
 func (r *Rep) IsUnitary() bool { return core.Open(r).Unitary }
 
 // Conj returns the representation with the complex conjugate matrices.
