@@ -55,7 +55,7 @@ func sources(t *testing.T) (all []source) {
 		case entry.IsDir() && slices.Contains([]string{".git", "examples", "testdata", "testkit"}, entry.Name()):
 			return fs.SkipDir
 		case strings.HasSuffix(name, ".go") && !strings.HasSuffix(name, "_test.go"):
-			file := kit.Must(parser.ParseFile(files, name, kit.Must(fs.ReadFile(root, name)), 0))
+			file := kit.Must(parser.ParseFile(files, name, kit.Must(fs.ReadFile(root, name)), parser.ParseComments))
 			all = append(all, source{file, packageName(dir), strings.HasPrefix(dir, "internal/"), files})
 		}
 		return nil
