@@ -48,7 +48,7 @@ func (red *Reduction) ChangeBasis() error {
 }
 
 // changePanel changes the basis in one panel, first for a and then for b. Only the last of these passes gives final
-// entries, so only that pass removes noise.
+// entries, so only that pass removes noise. The lists a.rows and b.rows here just mean all indices of a factor.
 func (red *Reduction) changePanel(w *workspace, number int) error {
 	p, a, b := red.panels[number], red.a, red.b
 	f := fibres{data: red.u.Data[p.from:], width: p.width, workspace: w}
@@ -75,7 +75,7 @@ func (red *Reduction) changePanel(w *workspace, number int) error {
 }
 
 // fibres is a view of a panel for the change of one factor. A fibre is the set of rows that differ only in the index
-// of that factor. (The word has another meaning in package orbit.)
+// of that factor.
 type fibres struct {
 	*workspace
 	data          []complex128 // the data of u, from the first column of the panel on

@@ -27,7 +27,7 @@ type diagonalizer struct {
 // in the order of the spectrum. It returns how many eigenvectors each eigenvalue has there.
 func (d *diagonalizer) diagonalize(block dense.Matrix) ([]int, error) {
 	const (
-		// A component is used if it has this share of the mean squared length. Shorter ones would magnify errors.
+		// A component needs at least this share of the mean squared length. Shorter ones would magnify errors.
 		fairShare = 0.25
 		// The transform leaves a rounding error of this size where an entry should be zero.
 		nearZero = 3e-16

@@ -4,16 +4,25 @@
 //
 // The characters say which irreps occur in a ⊗ b, and how often. Call such an irrep c a target, and let d be its
 // dimension. A copy of c is a block X of d columns with (a ⊗ b)(x)·X = X·c(x) for all x in the group G. The
-// Clebsch–Gordan matrix u holds all copies side by side. For any fixed basis vector s of c, the operator
+// Clebsch–Gordan matrix u holds all copies side by side. Its rows belong to the basis vectors of a ⊗ b, which we
+// therefore call rows too. If c is unitary, then for any orthonormal basis of c and any vector s of it, the operator
 //
 //	P(l) = (d/|G|) Σₓ conj(c(x)[l, s])·(a ⊗ b)(x)
 //
 // takes column s of each copy to its column l. So P(s) is the projector on the span of those columns s, and each
 // unit vector v in its range grows into a copy with the columns P(0)·v, …, P(d−1)·v. The code calls s the start.
 //
-// Mathar's paper finds the coefficients as eigenvectors of a projector that is a sum over the whole group, which
-// qgroup.TripleProduct returns. This package finds the same vectors with less work. A representation that is no
-// product is split as its product with the trivial irrep.
+// R. J. Mathar's paper, "Clebsch–Gordan Coefficients of the Quaternion Group", finds the coefficients as eigenvectors
+// of a projector that is a sum over the whole group, which qgroup.TripleProduct returns. This package finds the same
+// vectors with less work. A representation that is no product is split as its product with the trivial irrep.
+//
+// # The gauge
+//
+// Any unitary mixture of the copies of a target would do as well. The gauge is the convention that picks one, and
+// package gauge states it in full. Take the last column of each copy, and project the basis vectors of a ⊗ b on the
+// span of those columns, from the last row to the first. Gram–Schmidt on these projections, skipping the short ones,
+// gives the last columns of the chosen copies. In a square a ⊗ a, the copies that are symmetric under the exchange of
+// the factors are chosen first, and then the antisymmetric ones.
 //
 // # Weights and double cosets
 //
@@ -33,22 +42,23 @@
 //  1. [NewPlan] lists the double cosets of K.
 //  2. [Plan.NewEigenbasis] diagonalizes K in one representation, and stores the matrix of each leader in that basis.
 //  3. [Plan.NewReduction] and [Reduction.AddTarget] set up one product, and give each target its columns of u.
-//  4. [Reduction.Project] finds the copies of each target. It takes s from the weight space of c whose weight the
-//     fewest rows of a ⊗ b have. Those rows are the seeds. Given an eigensolver, it forms P(s) on the seeds and grows
-//     the copies from its eigenvectors (fromEigenvectors). Otherwise it grows each copy from one column of P(s), and
+//  4. [Reduction.Project] finds the copies of each target. For each weight of c, it lists the rows of that weight. The
+//     shortest list is the seeds, and s is the first eigenvector of c with their weight, so P(s) is zero outside the
+//     seeds. Given an eigensolver, Project follows the paper: it forms P(s) on the seeds, and grows the copies from its
+//     eigenvectors (fromEigenvectors). Otherwise it grows each copy from one column of P(s), which is less work, and
 //     forms neither P(s) nor any matrix of a ⊗ b (fromColumns).
-//  5. Project then recombines the copies by the rule of package gauge, which makes them unique (chooseCopies). The
-//     rule reads only the last rows of the last columns, so just those are taken to the factors' own bases. The
-//     copies are written into u with their columns in the own basis of c, and their rows still in the eigenbases.
+//  5. Project then recombines the copies as the gauge prescribes (chooseCopies). The gauge is defined in the own bases,
+//     but reads only the last column of each copy, and usually only a few of its rows. So just those entries are taken
+//     to the own bases. The copies are written into u with their columns in the own basis of c, and their rows still in
+//     the eigenbases.
 //  6. [Reduction.ChangeBasis] takes all rows to the own bases, one factor at a time. This step takes most of the
 //     time: dim(a) + dim(b) operations for each entry of u, or fewer if the eigenvectors are sparse. It works on real
 //     and imaginary parts. A real vector has conjugate components in opposite weights, so if all three bases are real,
 //     it leaves out half of the weights.
 //
-// If an own basis is not unitary, the caller supplies an equivalent unitary representation, and steps 2 to 4 use
-// that. (Package rep finds it from the Cholesky factor of the mean of ρ(x)†ρ(x). It treats a product factor by factor,
-// and first rescales any other reducible representation so that its rows and columns are of like size.) The gauge
-// then comes last, in [Reduction.FixNonUnitaryGauge], and the caller checks how many digits the result has kept.
+// If an own basis is not unitary, the caller supplies an equivalent unitary representation (from rep.Rep.Unitarize),
+// and steps 2 to 4 use that. The gauge then comes last, in [Reduction.FixNonUnitaryGauge], and the caller checks how
+// many digits the result has kept.
 //
 // # Layout
 //
@@ -69,6 +79,8 @@
 //	sign      |01⟩, |10⟩   (1 − t)/2           (−|01⟩ + |10⟩)/√2
 //	doublet   |11⟩         1                   P(0)·|11⟩ = |11⟩ and P(1)·|11⟩ = |00⟩
 //
+// Each copy has the sign that makes the last non-zero entry of its last column positive, as the gauge demands.
+//
 // # Files
 //
 //   - plan.go has step 1. eigenbasis.go has step 2, with its eigenvectors from diagonalize.go.
@@ -78,9 +90,17 @@
 //   - nonunitary.go has the gauge for bases that are not unitary.
 //   - workspace.go has the scratch memory, and the index of the rows by weight.
 //
+// # Callers, and where changes go
+//
 // The function project in cg.go of the root package runs steps 3 to 6. That file passes its Jacobi solver up to
-// dim(a)·dim(b) = 16, which covers all products of the paper's groups. Package rep gathers the [Source] of step 2.
-// Package model/core chooses K. If the largest irrep is real and large, it takes the conjugate of K that shares the
-// most elements with the diagonal involutions of that irrep, which makes step 6 sparser. Because of the gauge,
+// dim(a)·dim(b) = 16, which covers all products of the paper's groups. The [Source] of step 2 is gathered in
+// internal/rep/eigenbasis.go.
+//
+// K is chosen outside this package, by the function weights in internal/model/core/group.go. It starts from the greedy
+// search finite.Group.LargeAbelian. If the largest irrep is real and large, it takes the conjugate of that subgroup in
+// which the most elements are known to be diagonal in that irrep, which makes step 6 sparser. Because of the gauge,
 // another K or another way to find the copies changes the result only by rounding.
+//
+// The order in which the gauge tries the rows is in chooser.walk. Three other packages have a loop for the same rule,
+// and package gauge lists them. A change to the rule must be made in all four, and would change published signs.
 package projector

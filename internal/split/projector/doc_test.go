@@ -9,7 +9,8 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
-// This is the worked case of the package comment: the square of the doublet of S3.
+// This is the worked case of the package comment: the square of the doublet of S3. The function core.Open leads from
+// a public irrep to its internal value, and kit.Must panics on an error.
 func Example() {
 	_, doublet := kit.S3()
 	j, irreps := job.Default(), core.Open(doublet).Known()

@@ -15,7 +15,7 @@ type Eigenbasis struct {
 	spaces []space // the weight spaces, in the order of the eigenvectors
 
 	// change leads from the eigenbasis to the representation's own basis. It is nil if the eigenvectors are just the
-	// own basis vectors, in some order.
+	// own basis vectors, in some order. A basis that is not unitary always has a change.
 	change *change
 	// rows[i] is the index under which u holds the component along eigenvector i until ChangeBasis. Without a change,
 	// it is the own basis vector that eigenvector i equals, so the row is final. With a change, it is i.
@@ -56,7 +56,7 @@ func (s space) size() int { return s.to - s.from }
 // A Source is the input of [Plan.NewEigenbasis]: a unitary representation ρ, given by a few of its matrices.
 type Source struct {
 	Dim    int
-	Basic  []dense.Matrix // the matrix of each of the group's Basic generators
+	Basic  []dense.Matrix // the matrix of each of the group's Basic generators, which leave out the redundant ones
 	Cycles []Cycle        // one for each element of K.Basis
 	Real   bool           // the matrices in the own basis are real
 
@@ -69,7 +69,7 @@ type Source struct {
 // If x has only one eigenvalue, Power and Matrix are not used.
 type Cycle struct {
 	Spectrum []int        // the distinct eigenvalues of x, as exponents of the plan's roots of unity
-	Power    int          // the result of [Plan.Separate]
+	Power    int          // an exponent that spreads the eigenvalues far apart; see [Plan.Separate]
 	Matrix   dense.Matrix // the matrix of x^Power
 }
 
@@ -141,6 +141,7 @@ func (p *Plan) NewEigenbasis(j *job.Job, source Source) (*Eigenbasis, error) {
 		inverse = w.Mul(inverse, source.To)
 		e.scales = source.From.RowLengths()
 	}
+	// The matrix basis is still empty if a permutation was enough. Then there is no change, and e.rows stays as it is.
 	if basis.Rows > 0 {
 		e.inverse, e.change, e.rows = inverse, newChange(basis, partners), arith.Below(e.Dim)
 	}

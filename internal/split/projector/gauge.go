@@ -8,7 +8,8 @@ import (
 )
 
 // A chooser follows the rule of package gauge for one target. It reads the last columns of the target's copies from
-// u, where they must be orthonormal, and leaves in Mix how the copies must be recombined.
+// u, where they must be orthonormal, and leaves in Mix how the copies must be recombined. The embedded Choice does
+// Gram–Schmidt: the walk writes a candidate into Next, Take keeps it if enough of it is new, and Taken counts those.
 type chooser struct {
 	*Reduction
 	gauge.Choice
@@ -32,7 +33,8 @@ func (red *Reduction) chooseCopies(w *workspace, t *target, first, second *chang
 	return g.Mix, err
 }
 
-// choose starts afresh, takes as many copies as one pivot allows, and reports whether those are all.
+// choose starts afresh, takes as many copies as it can, and reports whether those are all. The pivot is a threshold:
+// a candidate is taken if its part orthogonal to the earlier copies is longer than that.
 func (g *chooser) choose(pivot float64) (complete bool, err error) {
 	g.Taken = 0
 	if g.square {
@@ -66,9 +68,10 @@ func (g *chooser) countSymmetric() int {
 	return int(math.Round((float64(g.target.copies) + trace) / 2))
 }
 
-// walk tries the rows p = (i, k) from the last to the first, until Taken reaches copies. The candidate of a row is
-// P·eₚ, whose coordinates are the conjugates of row p of the last columns. If symmetry is ±1, the candidate is only
-// the part of P·eₚ that has this sign under exchange.
+// walk tries the rows p = (i, k) from the last to the first, until Taken reaches copies. The candidate of row p is the
+// projection of basis vector p on the span of the last columns. As a combination of those columns, its coefficients
+// are the conjugates of their entries in row p. If symmetry is ±1, the candidate is only the part of that projection
+// which has this sign under exchange.
 func (g *chooser) walk(pivot, symmetry float64, copies int) {
 	copies = min(copies, g.target.copies)
 	for i := g.a.Dim - 1; i >= 0 && g.Taken < copies; i-- {
@@ -112,11 +115,11 @@ func (g *chooser) setBlock(i int, symmetry float64) (found bool) {
 	return found
 }
 
-// addRows adds factor times row first + k·apart of the last columns to each row k of the block.
-// It reports whether any of those entries is not zero.
+// addRows adds to each row k of the block factor times the entries that the last columns have in row first + k·apart
+// of u. It reports whether any of those entries is not zero.
 func (g *chooser) addRows(factor complex128, first, apart int) (found bool) {
 	d, copies, stride := g.target.Dim, g.block.Cols, apart*g.u.Cols
-	last, sums := g.last(0, first), g.block.Data
+	last, sums := g.last(0, first), g.block.Data // with i = 0, the second argument is the row of u itself
 	for k := range g.block.Rows {
 		for r := range copies {
 			if v := last[k*stride+r*d]; v != 0 {

@@ -23,6 +23,7 @@ type doubleCoset struct {
 // NewPlan lists the double cosets of an abelian subgroup of g, which becomes K.
 // The roots are all roots of unity of the exponent of g, as the character table lists them.
 func NewPlan(j *job.Job, g *finite.Group, abelian *finite.Subgroup, roots []complex128) (*Plan, error) {
+	// Modulo the trivial subgroup, which no elements generate, this just splits K into cyclic factors.
 	k, err := g.Abelianize(j, abelian, g.Generate())
 	if err != nil {
 		return nil, err

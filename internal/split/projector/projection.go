@@ -177,7 +177,7 @@ func (x *projection) fromEigenvectors(w *workspace, copies dense.Matrix, solve d
 		return err
 	}
 	for r := range copies.Rows {
-		// The eigenvalues are 0 and 1, and ascend.
+		// The solver has left the eigenvalues on the diagonal of projector, ascending. Each is 0 or 1.
 		if !(real(projector.At(n-1-r, n-1-r)) > 0.5) {
 			return gauge.ErrRank
 		}
@@ -220,6 +220,7 @@ func (x *projection) fromColumns(j *job.Job, w *workspace, copies dense.Matrix) 
 
 // finish makes copy r orthogonal to the earlier copies, and scales its columns to length 1. By Schur's lemma all
 // dim(c) columns have the same length and the same overlaps, so both are taken as means over the whole copy.
+// (This method has nothing to do with the type finish.)
 func (x *projection) finish(copies dense.Matrix, r int) {
 	entries, d := copies.Row(r), float64(x.c.Dim)
 	for i := range r {

@@ -37,6 +37,7 @@ type target struct {
 	column     int  // the column of u at which its first copy starts
 	symmetric  int  // in a square, how many of the copies are symmetric, once the gauge is fixed
 	nonUnitary bool // the own basis of a, of b or of the target is not unitary
+	// The embedded finish says how the final entries are tidied. It is zero if nonUnitary is set.
 	finish
 }
 
@@ -85,6 +86,7 @@ func (red *Reduction) Symmetric(i int) int { return red.targets[i].symmetric }
 // each calls step for i = 0, …, n−1, on all processors if the product is large. Each call gets a workspace that has
 // been reset. The calls must write to different columns of u.
 func (red *Reduction) each(n int, step func(red *Reduction, w *workspace, i int) error) error {
+	// A rough count of the multiplications: for each entry of u, its change of basis and its share of the projection.
 	work := float64(len(red.u.Data)) * float64(red.a.Dim+red.b.Dim+len(red.plan.cosets)/red.plan.K.Size)
 	if work < job.WorthSharing {
 		for i := range n {
@@ -99,6 +101,6 @@ func (red *Reduction) each(n int, step func(red *Reduction, w *workspace, i int)
 		w := workspaces.Get().(*workspace)
 		defer workspaces.Put(w)
 		w.reset()
-		return step(red, w, n-1-i) // the largest targets come last, and should start first
+		return step(red, w, n-1-i) // go backward, since the largest targets usually come last
 	})
 }

@@ -15,7 +15,7 @@ func (red *Reduction) storeCopies(w *workspace, x *projection, t *target, copies
 		return nil
 	}
 	// The gauge reads only the last columns, so write just those first. The copies are then mixed in their compact
-	// form, which is cheaper than mixing columns of u.
+	// form, which is cheaper than mixing columns of u. What is written now is overwritten by store or by ChangeBasis.
 	for r := range copies.Rows {
 		x.storeLast(copies.Row(r), red.u, t.column+(r+1)*t.Dim-1)
 	}

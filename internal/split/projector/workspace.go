@@ -61,7 +61,8 @@ type spacePair struct {
 	weight, next int32 // the sum of the two weights, and 1 + the index of the next node, or 0 at the end
 }
 
-// sort enters each pair of weight spaces of a and b in the list of its weight. The lists must be empty.
+// sort builds the index: it enters each pair of weight spaces of a and b in the list of its weight.
+// The lists must be empty.
 func (r *rowsByWeight) sort(k *finite.Abelian, a, b *Eigenbasis) {
 	if len(r.first) < k.Size {
 		r.first = make([]int32, k.Size)
