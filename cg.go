@@ -30,11 +30,12 @@ type Decomposition interface {
 //
 // In Kron(p, p), where p is itself a product, the gauge does not sort the copies by
 // their symmetry. A copy that is neither symmetric nor antisymmetric has Symmetry 0.
+// In a result of cg.Symmetrize, Symmetry is ±1 for a copy that has this sign under every exchange of two factors.
 type Block struct {
 	Irrep    *Irrep
 	Copy     int // its number among the blocks of this irrep, from 0
 	Column   int // the first of its Irrep.Dim() columns
-	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0
+	Symmetry int // in a ⊗ a, +1 if symmetric under exchange and −1 if antisymmetric; else 0, except as said above
 }
 
 // Reduce splits r into irreps, in the gauge of the package comment. [Only] asks
@@ -64,8 +65,8 @@ const (
 	usualTerms = 16
 )
 
-// reduceDensely splits r with dense matrices. The internal packages cannot import this one,
-// so they reach this function through the field Project of each call's settings.
+// reduceDensely splits r with dense matrices. It is one of the two routes between which core.Rep.Reduce chooses.
+// The internal packages cannot import this one, so they reach it through the field Project of each call's settings.
 func reduceDensely(r *core.Rep, s *core.Settings) (*core.CG, error) {
 	if r.Dim <= smallProduct {
 		return reduce(r, s, diagonalize)

@@ -56,16 +56,18 @@
 //
 //	P = (d/|G|) Σₓ conj(c(x)[d−1, d−1])·(a ⊗ b)(x).
 //
-// If a is b, the symmetric part of the range of P comes before the antisymmetric part.
-// Within each part, p runs from the last row to the first. Where column p of P, less its
+// Let p run from the last row to the first. Where column p of P, less its
 // components along the vectors already taken, is longer than 1e-3, it is
 // normalized and becomes the last column of the next copy of c. With one copy,
 // the last entry above 1e-3 of a block's last column is real and positive. Any other
-// representation takes the place of a ⊗ b in the same rule. "a is b" means that both
+// representation takes the place of a ⊗ b in the same rule.
+//
+// If a is b, the rule is applied twice: to the part of each column of P that is symmetric under the
+// exchange of the factors, and then to the antisymmetric part. "a is b" means that both
 // factors are the same pointer, and that this factor is not itself a product.
 //
-// The same input gives the same irreps and coefficients on every run and in
-// every release. All values are immutable and safe to share between goroutines.
+// The same input gives the same irreps and coefficients on every run and, up to rounding, on every
+// processor and in every release. All values are immutable and safe to share between goroutines.
 //
 // # Bad input
 //

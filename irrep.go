@@ -23,10 +23,10 @@ const smallOrder = 1200
 // labelled R1, R2, …. They are then sorted by dimension, and next by character:
 // at the first class where two differ, the larger real part comes first, or else
 // the larger imaginary part. They are unitary. They are real if their [Irrep.Indicator]
-// is +1. Otherwise they are monomial, with one entry in each row, if they are induced from
-// a one-dimensional irrep of a subgroup. Conjugate irreps have conjugate matrices.
+// is +1. Otherwise they are monomial, with one entry in each row, if a search finds a subgroup
+// from whose one-dimensional irrep they are induced. Conjugate irreps have conjugate matrices.
 //
-// For a large group this computes only the characters; see [Eager].
+// For a group of order above 1,200 this computes only the characters; see [Eager].
 func (g *Group) Irreps(options ...Option) ([]*Irrep, error) {
 	inside, s, err := g.open(options)
 	if err != nil {

@@ -21,7 +21,7 @@ type Limits struct {
 	WordLength  int   // letters of a presentation, written out; 1,048,576. WordLength/256 bounds a power's degree
 	Nesting     int   // depth of brackets; 200
 	FileBytes   int64 // length of a text or file; 64 MiB
-	ProofSteps  int64 // products of machine words, roughly, behind one closed form; 500,000,000
+	ProofSteps  int64 // products of machine words, roughly, behind the closed forms of one matrix; 500,000,000
 }
 
 // WithLimits changes the limits of a call. Limits given when a group is made also hold for later calls on that group.

@@ -11,7 +11,7 @@ import (
 // A Rep is a representation that may be reducible.
 type Rep repHandle
 
-// A Representation is an [*Irrep] or a [*Rep].
+// A Representation is an [*Irrep], a [*Rep], or a [*CG], which stands for the representation that it splits.
 type Representation interface{ Rep() *Rep }
 
 // NewRep returns the representation with the given matrices for the generators

@@ -15,7 +15,7 @@ import (
 const (
 	pairWork     = 1000    // the fixed cost of a pair, however small its irreps are
 	batchWork    = 20_000  // the work in a batch, which repays handing it to another goroutine
-	parallelWork = 120_000 // the total work from which starting goroutines pays
+	parallelWork = 120_000 // the total work, or the bytes of all results, from which starting goroutines pays
 )
 
 // All yields the result of [Decompose] for each pair of irreps a ≤ b, in the order of g.Irreps() and with b running

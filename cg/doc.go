@@ -62,7 +62,7 @@ package cg
 //
 //	decompose.go, all.go     Decompose, Branch (model/embedding); All, with its own scheduling of batches
 //	couple.go, recouple.go   Couple, Invariants and the symbols (model/couple)
-//	wigner.go                WignerEckart, computed here from the vertices of model/couple
+//	wigner.go                WignerEckart, computed here from the pair coefficients of model/couple
 //	power.go                 powers and Molien (package rep); Symmetrize (model/couple)
 //	polynomial.go            Polynomials and Covariants (model/polynomial)
 //	adapt.go                 Adapt (model/adapt)

@@ -14,8 +14,8 @@
 //
 // # Goroutines
 //
-// Every goroutine of the library runs a [Task]. A task catches a panic and raises it again in the goroutine that waits
-// for it, so that the caller of the library can recover it. Three tools are built on tasks:
+// Every goroutine that works for a call runs a [Task]. A task catches a panic and raises it again in the goroutine that
+// waits for it, so that the caller of the library can recover it. Three tools are built on tasks:
 //
 //   - [Job.Each] is a parallel loop. It stays on one goroutine if the work is small.
 //   - [Pipeline] computes a stream of results a little ahead of their use, and delivers them in order.
@@ -27,6 +27,6 @@
 // # Files
 //
 // job.go has Job, [Limits] and the errors. task.go, parallel.go, pipeline.go, await.go and lazy.go have the tools
-// above. usage.go has [Usage], through which cgtable learns which flags took effect. A new limit needs a field in
-// Limits and in qgroup.Limits, a value in [Defaults], and a line in [Limits.Or].
+// above. usage.go has [Usage], through which the command cgtable learns which flags took effect. A new limit needs a
+// field in Limits and in qgroup.Limits, a value in [Defaults], and a line in [Limits.Or].
 package job

@@ -12,8 +12,8 @@ import (
 //
 // The zero value is ready. The owner calls Add for each piece and then Flush, and must call Stop in any case.
 type Pipeline struct {
-	queue   []*piece // the pieces that are not yet delivered, oldest first
-	bytes   float64
+	queue   []*piece    // the pieces that are not yet delivered, oldest first
+	bytes   float64     // the memory that their results take
 	pending chan *piece // the pieces that no goroutine has started
 	helpers []*Task     // the goroutines that take pieces from pending
 	stopped atomic.Bool

@@ -3,7 +3,7 @@ package job
 import "runtime"
 
 // A Task is a call that runs on one goroutine on behalf of another. It catches a panic, and Wait raises that again in
-// the waiting goroutine. All of the library's goroutines run tasks, so that the user's code can recover any panic.
+// the waiting goroutine. All parallel work of the library runs in tasks, so that the user's code can recover a panic.
 type Task struct {
 	ended    chan struct{} // closed when the call has ended, in whatever way
 	returned bool          // whether it ended by returning

@@ -35,16 +35,16 @@
 //	1′       1     0      1        −1
 //	2        2     0      2        +1
 //
-// The coefficient ⟨0, 1 | 1′ 0⟩ is the entry of U in row 0·2 + 1 and column 1 + 0. If the rotations are diagonal in the
-// doublet, it is −1/√2.
+// The coefficient ⟨0, 1 | 1′ 0⟩ is the entry of U in row 0·2 + 1 and column 1 + 0. It is −1/√2, since the
+// antisymmetric copy is (−|01⟩ + |10⟩)/√2.
 //
 // # The residual
 //
 // U may have millions of rows, so the check never multiplies whole matrices. It sorts the blocks into classes that
 // have no row in common (tileOrder). A tile is the copies of one target in one class, side by side, restricted to the
-// rows in which they have entries. Copies in different tiles are orthogonal, by Schur's lemma or for lack of common
-// rows. So it is enough to check each tile alone (miss): that its copies are orthonormal, and that they intertwine
-// on each generator. A sparse U then costs only in proportion to its entries.
+// rows in which they have entries. In unitary bases, copies in different tiles are orthogonal, by Schur's lemma or for
+// lack of common rows. So it is enough to check each tile alone (miss): that its copies are orthonormal, and that they
+// intertwine on each generator. A sparse U then costs only in proportion to its entries.
 //
 // # Files and folders
 //

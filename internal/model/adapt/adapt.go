@@ -29,7 +29,7 @@ type adapter struct {
 	// They are still representations of the old group, so that their products split into the old irreps.
 	bases   []*core.Rep
 	known   []*core.Irrep // the old irreps that have a new basis, in the order in which they got it
-	sources []*core.Irrep // the known irreps whose basis did not come from a product
+	sources []*core.Irrep // the kept irreps, those of dimension 1 and the seeds, with their known conjugates
 }
 
 // Group returns a variant of g whose irreps have adapted bases, and the same order and labels as before.
@@ -135,7 +135,7 @@ func (a *adapter) seed() *core.Irrep {
 }
 
 // multiply gives a basis to each missing irrep that occurs exactly once in r ⊗ s, with r and s in their new bases.
-// With several copies, the gauge would choose among them by the target's old basis, and the result would depend on it.
+// With several copies, Reduce would mix them in a way that depends on the target's old basis, and so would the result.
 func (a *adapter) multiply(r, s *core.Irrep) error {
 	for _, t := range a.Product(r, s) {
 		if t.Count > 1 || a.bases[t.Target.Index] != nil {
@@ -199,7 +199,8 @@ func (a *adapter) branch(r *core.Rep) (*core.CG, error) {
 	return restricted.Reduce(a.Settings)
 }
 
-// A part says which vector of the subgroup's irreps a basis vector is: component index of one copy of Irrep.
+// A part identifies a basis vector of an irrep that fits the subgroup. The vector is the component with the number
+// index, in the copy with the number Copy, of the subgroup's irrep Irrep.
 type part struct {
 	Irrep *core.Irrep
 	Copy  int

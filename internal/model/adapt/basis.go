@@ -78,7 +78,7 @@ func (s *search[T]) count() int {
 }
 
 // vector returns trial vector n. With a product, that is the product's basis vector n, projected on the irrep: row n of
-// the block, conjugated. For a seed, it is the image of a found vector under a generator, which runs fastest in n.
+// the block, conjugated. For a seed with k generators, it is the image of found[n/k] under generator n mod k.
 func (s *search[T]) vector(n int) []T {
 	f, gens := s.field, s.old.Group.Generators
 	if s.product == nil {

@@ -12,13 +12,15 @@
 // of H. A component is one basis vector of an irrep of H, and a copy is a matrix with one column for each component.
 //
 // The old irreps are those of the given group, and must be unitary. An irrep is known once it has its new basis, and
-// missing until then. A source is a known irrep whose basis did not come from a product. A seed is a missing irrep
-// that is made a source because no product leads further.
+// missing until then. A seed is a missing irrep that gets its basis without a product, because no product leads
+// further. The sources are the irreps by which the known ones are multiplied: the seeds and the irreps that keep their
+// old bases, with the conjugates that become known along with them.
 //
 // All vectors are written in the old basis of the irrep at hand. The new basis vectors are the columns of a unitary
 // matrix Z, and the new matrices are Z†·old(x)·Z. The columns run through the irreps of H, then through the copies of
-// each, and fastest through the components. The irreps of a chain come in their own order. Diagonal elements go by
-// the angles of their eigenvalues, from 0 upward.
+// each, and fastest through the components. For a chain, the irreps of H come in their own order. For diagonal
+// elements, they are sorted by the angles of the eigenvalues, from 0 upward. An irrep that is kept, or that gets the
+// conjugate matrices of another, has no such Z, and its components may come in another order.
 //
 // # The order of the irreps
 //
@@ -29,21 +31,22 @@
 //     sources.
 //  3. complete multiplies each known irrep by each source. A missing irrep that occurs exactly once in such a product
 //     gets its basis from there (multiply, add).
-//  4. If irreps are still missing, seed picks the first with the least kernel, and then the least dimension. It gets a
-//     basis without a product, and step 3 starts again.
+//  4. If irreps are still missing, seed picks the one with the smallest kernel, then the least dimension, then the
+//     least index. It gets a basis without a product, and step 3 starts again.
 //
 // Whenever an irrep becomes known, addConjugate gives its conjugate irrep the conjugate matrices, if those fit H.
 // At the end, components labels each basis vector, which also checks that every basis fits.
 //
 // # The basis of one irrep
 //
-// recipe.build is Gram–Schmidt on whole copies. It takes a sequence of trial vectors that does not depend on the old
-// basis. It projects each on each component of each irrep of H, completes the projection to a copy, and removes the
-// copies that were taken before. If the rest is longer than gauge.Pivot, it is normalized and taken.
+// recipe.build is Gram–Schmidt on whole copies. It goes through a sequence of trial vectors. It projects each on each
+// component of each irrep of H, completes the projection to a copy, and removes the copies that were taken before.
+// If the rest is longer than the threshold gauge.Pivot, it is normalized and taken.
 //
 // With a product, the trial vectors are the product's basis vectors, from first to last, projected on the irrep.
 // A seed starts with one copy of the first irrep of H that it holds least often. Its trial vectors are the images,
-// under the group's generators, of the basis vectors found so far.
+// under the group's generators, of the basis vectors found so far. So the old bases affect the new matrices only
+// through the kept irreps, and through any seed that holds no irrep of H exactly once.
 //
 // The floats decide which projections are taken, and the recipe records these steps. When closed forms are asked for,
 // recipe.prove repeats just those steps in exact numbers, with the same generic code.

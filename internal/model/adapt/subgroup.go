@@ -23,7 +23,7 @@ type subgroup struct {
 }
 
 // findSubgroup returns the subgroup that fit asks for. If fit names none, it takes commuting elements that are diagonal
-// in the kept irreps already.
+// in the kept irreps already, or a large abelian subgroup if no kept irrep has a dimension above 1.
 func findSubgroup(s *core.Settings, g *core.Group, fit Fit) (subgroup, error) {
 	j := &s.Job
 	switch {

@@ -1,7 +1,7 @@
-// Package couple handles products of more than two factors. It has three algorithms: coupling irreps from left to
-// right, the F- and R-symbols that relate different orders of coupling, and sorting a power by its symmetry under
-// the exchange of factors. The first two multiply the coefficients of pairs. The third starts from the CG matrix of
-// the whole power.
+// Package couple handles products of several factors, and the ways to reorder them. It has three algorithms: coupling
+// irreps from left to right, the F- and R-symbols that relate different orders of coupling, and sorting a power by its
+// symmetry under the exchange of factors. The first two multiply the coefficients of pairs. The third starts from the
+// CG matrix of the whole power.
 //
 // # Notation
 //
@@ -12,12 +12,13 @@
 // that one call needs, and keeps them. A path is a sequence of vertices, each of which couples the irrep that has been
 // reached to the next factor. A channel is a path for three factors, in either order of coupling.
 //
-// Two copies of an irrep overlap by a multiple of the unit matrix, by Schur's lemma. So one column of each is enough
-// to find an overlap.
+// In unitary bases, two copies X and Y of an irrep have X†·Y = z·1, by Schur's lemma. The number z is their overlap,
+// and one column of each is enough to find it.
 //
 // # Coupling from left to right
 //
-// [Vertices.Couple] gives one block for each path. The block of the path V₁, V₂, … is … ((V₁ ⊗ 1)·V₂ ⊗ 1)·V₃ ….
+// [Vertices.Couple] gives one block for each path. The path V₁, V₂, … starts with the block B₁ = V₁, and each further
+// vertex extends it to Bₙ = (Bₙ₋₁ ⊗ 1)·Vₙ, where the unit matrix belongs to the new factor.
 //
 //  1. countPaths counts, from the characters alone, the paths to each irrep after each factor.
 //  2. If only one target is wanted, prune drops the intermediate irreps that do not lead to it.
@@ -68,10 +69,10 @@
 // # Files
 //
 //	vertices.go     the cache of vertices
-//	tree.go         Couple, which fixes the order of the paths
+//	tree.go         Couple, and the order of the paths
 //	recouple.go     the F- and R-symbols, in floats and exactly
 //	symmetrize.go   Symmetrize, in floats and exactly
-//	tableau.go      Young tableaux, which fixes the order of the shapes and of the tableaux
+//	tableau.go      Young tableaux, and the order of the shapes and of the tableaux
 //	exact.go        exact vertices, and exact paths
 //
 // Package cg is the public face. Package format couples again when it reads a file, and print/sheet prints the

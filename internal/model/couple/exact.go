@@ -51,7 +51,7 @@ func (p *prover) provePair(a, b, c *core.Irrep) (*proof.Coupling, error) {
 }
 
 // compose returns the exact blocks of c, a result of Couple, by multiplying exact vertices along each of its paths.
-// The settings supply only the dense route, Project. The limits and the context are those of the proof, in m.
+// The settings supply only Project, the function that splits a pair in floats. The limits and the context come from m.
 func compose(m *proof.Meter, c *core.CG, settings core.Settings) (*proof.Coupling, error) {
 	settings.Job = *m.Job
 	v, err := NewVertices(c.Rep.Group, &settings)

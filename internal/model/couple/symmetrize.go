@@ -107,7 +107,8 @@ func sortCopies[T ring.Number](f core.Field[T], plain *core.CG) (*sorter[T], err
 }
 
 // addShape appends the multiplets of one shape that lie in the span of copies, the old copies of one irrep. The tableau
-// first is the first of that shape. It stops early once s holds all copies, the number at which that irrep is complete.
+// first is the first of that shape. The argument all is the length that s.Copies has once that irrep is complete, at
+// which addShape stops early.
 func (s *sorter[T]) addShape(first tableau, copies []ring.Matrix[T], all int) {
 	// The span taken holds the first copy of each multiplet found so far.
 	f, taken := s.Field, ring.Span[T]{Field: s.Field, Norms: s.Norms}

@@ -108,7 +108,7 @@ func (t *tree) layOut(product *core.Rep) error {
 		return err
 	}
 	c.Paths = make([][]split.Block, len(c.Blocks))
-	// The matrix of two factors follows the gauge, so core finds its closed forms directly.
+	// With two factors the result is what Reduce gives, so core finds its closed forms directly.
 	if len(t.factors) != 2 {
 		settings := core.Settings{Project: t.Project}
 		c.Exact = func(m *proof.Meter) (*proof.Coupling, error) { return compose(m, c, settings) }
@@ -164,8 +164,8 @@ func (t *tree) descend(r *core.Irrep, columns dense.Matrix, path []split.Block, 
 }
 
 // extend couples one more factor, of dimension dim: it returns (columns ⊗ 1)·pair, where pair is the next vertex.
-// If a basis is not unitary, a tiny entry may be real. So extend then clears each entry that is tiny beside the terms
-// that were summed for it. With unitary bases, descend clears the noise once, at the end of the path.
+// If a basis is not unitary, a tiny entry need not be noise. So extend then clears only the entries that are tiny
+// beside the terms that were summed for them. With unitary bases, descend clears the noise at the end of the path.
 func (t *tree) extend(columns dense.Matrix, dim int, pair dense.Matrix, unitary bool) (dense.Matrix, error) {
 	w := dense.Work{Job: &t.Job}
 	product := w.MulFactor(columns, dim, pair)

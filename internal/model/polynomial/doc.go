@@ -25,8 +25,8 @@
 // its variables: x², √2·xy, y².
 //
 // The invariant vectors are unique only up to linear combinations. To make them unique and short, they are brought
-// into reduced echelon form. The first monomial of each multiplet, its pivot, then has the coefficient 1, and the
-// other multiplets lack it.
+// into reduced echelon form. The first non-zero coordinate of a multiplet is its pivot. That term has the coefficient
+// 1, and the other multiplets are 0 in that coordinate.
 //
 // # The steps
 //

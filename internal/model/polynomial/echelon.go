@@ -10,7 +10,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/gauge"
 )
 
-// Echelon brings m into reduced echelon form, in place, and returns the pivot column of each leading row.
+// Echelon brings m into reduced echelon form, in place, and returns the pivot columns. Row i has its pivot in column
+// pivots[i], and any further rows are negligible.
 // The rows of m must be orthonormal, or projections of orthonormal rows on a subspace, since the threshold for a pivot
 // is absolute.
 func Echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
@@ -33,7 +34,7 @@ func Echelon(j *job.Job, m dense.Matrix) (pivots []int, err error) {
 // Noise returns how far a coefficient that should be 0 or an integer may be from that after [Echelon].
 // The argument is the error that the rows had before.
 func Noise(residual float64) float64 {
-	// The elimination itself may leave an error of least. Bases that were given with six digits leave up to most.
+	// The constant least covers the rounding of the elimination itself, and most the error of bases with six digits.
 	const least, most = 1e-11, 1e-4
 	return min(max(least, 10*residual), most)
 }

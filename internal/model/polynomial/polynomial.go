@@ -81,7 +81,8 @@ func (s *Space) Monomials() func(index int) Monomial {
 	return func(index int) Monomial {
 		powers, weight := make([]int, len(s.Names)), 1.0
 		for i, basis := range slices.Backward(bases) {
-			// Each drop is one variable with its exponent. The weight grows to √(degree!/Π exponent!).
+			// Drops lists the variables of a monomial: each has an Index, and its exponent is Count.
+			// The weight grows to √(degree!/Π exponent!).
 			degree := 0
 			for _, drop := range basis.Drops[index%len(basis.Drops)] {
 				powers[offsets[i]+drop.Index] = drop.Count

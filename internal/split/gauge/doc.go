@@ -15,11 +15,14 @@
 //  3. If the rest is longer than a threshold, the [Pivot], normalize it. It is the last column of the next copy.
 //
 // One such pass over the rows is a walk. The last column of each copy is real and positive in the row at which the
-// copy was taken, and the last columns of all later copies are 0 in that row.
+// copy was taken, and the last columns of the later copies of the same walk are 0 in that row.
 //
 // A square a ⊗ a is walked twice: with the part of each candidate that is symmetric under the exchange of the
-// factors, and then with the antisymmetric part. If the group has antiunitary elements, P is linear over the real
-// numbers only, and each row has a second candidate P·(i·eₚ).
+// factors, and then with the antisymmetric part.
+//
+// If the group has antiunitary elements, P is linear over the real numbers only, and each row has a second candidate
+// P·(i·eₚ). What was said of the entry in row p then holds for its real part, or for its imaginary part if the copy
+// came from the second candidate.
 //
 // # A worked case
 //
@@ -42,11 +45,11 @@
 //
 //   - split/projector has dense copies, in the eigenbases of an abelian subgroup.
 //   - split/orbit walks each orbit of the basis vectors alone.
-//   - family/corep mixes the copies that the unitary half of the group has found.
+//   - family/corep mixes the copies that were found for the subgroup of the unitary elements.
 //   - split/groupsum sums over the group for each candidate, in floats or in exact numbers.
 //
 // Each package has its own loop, since one loop for all would have to undo their different phases and conjugations.
-// TestEveryWalkFollowsTheRule compares all four with one plain statement of the rule, in rule_test.go.
+// TestEveryWalkFollowsTheRule in walks_test.go compares all four with the plain statement of the rule in rule_test.go.
 //
 // # Files
 //

@@ -8,7 +8,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// Pivot is the length above which a candidate is taken. It is far above rounding, so that noise decides no phase.
+// Pivot is the length above which the rest of a candidate is taken. It is a threshold, and not a row or an entry.
+// It is far above rounding, so that noise decides no phase.
 const Pivot = 1e-3
 
 // pivots lists the thresholds that a walk tries in turn. Below the last, the rest of a candidate may be rounding noise.
@@ -22,7 +23,7 @@ var ErrRank = fmt.Errorf("%w: a projector lacks the rank that the characters giv
 // A vector whose length is exactly the pivot does not count as longer, however a machine rounds it.
 func AbovePivot(length2, pivot float64) bool { return length2 > pivot*pivot*(1+dense.Tie) }
 
-// TryPivots calls walk with [Pivot], and then with smaller pivots, until it has found all copies or fails.
+// TryPivots calls walk with [Pivot], and then with smaller pivots, until walk has found all copies or fails.
 // Each call of walk must start afresh. If the smallest pivot leaves a copy missing, the error is [ErrRank].
 func TryPivots(walk func(pivot float64) (complete bool, err error)) error {
 	for _, pivot := range pivots {
