@@ -1,9 +1,10 @@
 // Package bridge converts between the public types and the internal values behind them. It serves the public packages
-// outside the root, such as cg and format, which cannot use the root's unexported functions.
+// outside the root, such as cg and format, and the command line. They cannot use the root's unexported functions.
 //
 // A public type is a handle: a struct that holds only a pointer to an internal value, its insides. The internal value
 // contains its own handle, so it has exactly one public pointer, and neither direction allocates. To open a public
-// value is to get its insides, and to wrap an internal value is to get its public pointer.
+// value is to get its insides, and to wrap an internal value is to get its public pointer. The exception is
+// qgroup.Matrix, which is passed by value, and is converted to and from a hybrid.Matrix.
 //
 //   - [Open] and the other functions named Open… open a value. Except for [OpenMatrix], they return ErrForeign for a
 //     nil pointer or a zero value. [Inside] returns nil instead.
@@ -32,8 +33,8 @@ import (
 )
 
 // Settings returns the settings of one call: the given limits, usually those of a group, with the options applied.
-// It sets the limits through qgroup.WithLimits, because that option also installs the dense route, which only the root
-// package has, as the field Project.
+// It sets the limits through qgroup.WithLimits, because that option also sets the field Project to the root package's
+// function for splitting a representation with dense matrices. That function is not exported.
 func Settings(limits job.Limits, options []qgroup.Option) *core.Settings {
 	s := &core.Settings{}
 	qgroup.WithLimits(qgroup.Limits(limits))(s)
@@ -148,7 +149,7 @@ func InsideAll[P core.Handle[T], T any](list []*P) []*T {
 }
 
 // Catalog adapts a public function that looks a group up by name, such as catalog.Lookup, to internal types.
-// Internal packages cannot import the catalog, so they are handed the result.
+// The layers below the root package cannot import the catalog, so they are handed the result.
 func Catalog(lookup func(string, ...qgroup.Option) (*qgroup.Group, error)) func(*job.Job, string) (*core.Group, error) {
 	return func(j *job.Job, name string) (*core.Group, error) {
 		g, err := lookup(name, Options(j)...)

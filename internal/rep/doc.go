@@ -6,9 +6,9 @@
 //
 // # Notation
 //
-// Group elements are the integers of package group/finite, and 0 is the identity. A row is an irrep, by its place in
-// the character table. The series of a representation lists how often each row occurs in it. A letter is one of a few
-// elements in which every element of the group has a short word.
+// Group elements are the integers of package group/finite, and 0 is the identity. A row, unless it is said to be
+// of a matrix, is an irrep, by its place in the character table. The series of a representation lists how often each
+// row occurs in it. The letters of a group are a few elements, chosen so that every element is a short product of them.
 //
 // Each node of the tree has one [Kind], which is a type in a file of its name:
 //
@@ -57,7 +57,7 @@
 //
 // A kind that has only its generators multiplies them along a word (Rep.fromGenerators). Rep.tidy rounds the entries
 // that are nearly 0 or nearly a root of unity, so that errors do not pile up, and Rep.steady corrects determinants in
-// deeply nested powers.
+// deeply nested powers, and in deeply nested products of dimension 1.
 //
 // Package num/tensor builds the matrices of a power one rank at a time, through isometries that lose no digits. Past
 // half the dimension, an antisymmetric power comes from the determinant and the complementary power of the inverse, so

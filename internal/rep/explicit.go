@@ -76,7 +76,7 @@ func (r *Rep) proveGiven(m *proof.Meter, given []hybrid.Matrix, stored *proof.Re
 	if err != nil {
 		return nil, err
 	}
-	// Check the relations at once, even for a target. Typed matrices may well break them, and the error should say so.
+	// Check the relations at once, even for a target. A user's matrices may break them, and the error should say so.
 	return exact, exact.CheckRelations(m)
 }
 

@@ -104,7 +104,7 @@ func (r *Rep) multiply(j *job.Job, word []int, factor func(int) (dense.Matrix, e
 }
 
 // tidy rounds the entries of m that are nearly 0 or nearly a root of unity to those values, in place. So rounding
-// errors do not pile up in long products.
+// errors do not pile up in long products. An entry is rounded to 0 only if r is unitary.
 func (r *Rep) tidy(m dense.Matrix) {
 	const (
 		nearZero   = 4e-15 // the error that a few products of unitary matrices leave in a zero

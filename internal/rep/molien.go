@@ -14,8 +14,8 @@ import (
 // Molien returns the number of independent invariant polynomials of each degree, from 0 up to the given degree. These
 // are the coefficients of Molien's series, the mean over the group of 1/det(1 − t·ρ(x)). The table is that of r.Group.
 func (r *Rep) Molien(j *job.Job, table *chartab.Table, degree int) ([]int, error) {
-	// A trace is a sum over the monomials, taken in floats. While their number times the steps of one trace stays below
-	// mostTerms, rounding errors stay far below 1/2, and the counts are exact.
+	// A trace on the polynomials has a term for each monomial, and is taken in floats. While their number times the
+	// steps of one trace stays below mostTerms, rounding errors stay far below 1/2, and the counts are exact.
 	const mostTerms = 1e14
 	space := tensor.Space{Base: r.Dim, Rank: degree}
 	// An element has no more distinct eigenvalues than its order. Each costs at most about three steps for each degree.

@@ -111,8 +111,8 @@ func (p *power) raise(j *job.Job, elements []int) ([]dense.Matrix, error) {
 	return p.space.Matrices(j, matrices, p.Unitary)
 }
 
-// fibre is at most the fibre of the base to the power of the rank. Above the degree steepest it is the whole dimension,
-// which forces the dense matrices, since only those are corrected by steady.
+// fibre returns the base's fibre size to the power of the rank, or the dimension if that is less. If p.degree is above
+// steepest it returns the dimension, which forces the dense matrices, since only those are corrected by steady.
 func (p *power) fibre(j *job.Job) (int, error) {
 	size, err := p.base.Fibre(j)
 	if err != nil || p.degree > steepest {

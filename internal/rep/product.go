@@ -57,7 +57,7 @@ func (r *Rep) factors() []*Rep {
 
 // Halves returns a and b with r = a ⊗ b, so that r can be split without forming its own matrices. It cuts the list of
 // factors where the two dimensions are about equal. If r is no product, it returns r and the argument trivial, which
-// must be the trivial representation.
+// is the trivial representation, or nil if the caller needs no second half then.
 func (r *Rep) Halves(trivial *Rep) (a, b *Rep) {
 	factors := r.factors()
 	if factors == nil {
@@ -74,8 +74,8 @@ func (r *Rep) Halves(trivial *Rep) (a, b *Rep) {
 // distribute returns f(r), for an operation f that commutes with Kronecker products. It applies f to each factor of a
 // unitary product, so that the result is still a product and has its Halves. Factors that were identical stay so.
 //
-// A product that is not unitary is passed to f whole. A JSON file stores the result whole too, and so whatever can be
-// split here can also be split after it is read back.
+// A product of dimension 1 is passed to f whole, and so is one that is not unitary. A JSON file stores the result of
+// the latter whole too, and so whatever can be split here can also be split after it is read back.
 func (r *Rep) distribute(f func(*Rep) *Rep) *Rep {
 	if r.factors() == nil || r.Dim == 1 || !r.Unitary {
 		return f(r)

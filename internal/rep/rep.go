@@ -48,7 +48,7 @@ type Rep struct {
 
 	kind        Kind
 	irreducible bool // Identify has marked it as an irrep
-	// degree is the degree of its entries as polynomials in the entries of the matrices that it is built from.
+	// degree is the degree of its entries as polynomials in the entries of the matrices at the leaves of its tree.
 	// Relative errors grow by this factor.
 	degree float32
 	// The cache is allocated on first use, since most products are split once and never need it.
@@ -152,7 +152,7 @@ func (r *Rep) Generators(j *job.Job) ([]dense.Matrix, error) {
 // Exact returns the representation in exact arithmetic, fully checked. The proof has a budget of its own.
 func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) { return r.ExactFactor(&proof.Meter{Job: j}) }
 
-// ExactFactor is [Rep.Exact] as a part of the larger proof that m counts.
+// ExactFactor is [Rep.Exact] as a part of a larger proof. Its steps are charged to m, the budget of that proof.
 func (r *Rep) ExactFactor(m *proof.Meter) (*proof.Rep, error) {
 	exact, err := r.ExactTarget(m)
 	if err == nil {
@@ -171,8 +171,8 @@ func (r *Rep) ExactTarget(m *proof.Meter) (*proof.Rep, error) {
 }
 
 // prove implements Kind.exact for a kind that is not built from other representations. It calls claim for the exact
-// generators, and checks them against the floats. The floats come first, so their limit on memory also bounds the
-// claim.
+// generators, and checks them against the floats. The floats are built first, so if they pass the limit on memory,
+// claim is not called.
 func (r *Rep) prove(m *proof.Meter, claim func() (*proof.Rep, error)) (*proof.Rep, error) {
 	gens, err := r.Generators(m.Job)
 	if err != nil {

@@ -39,7 +39,7 @@ func (r *Rep) Unitarize(j *job.Job) (*Change, error) {
 			return nil, err
 		}
 		// The parts of a reducible representation may have scales so far apart that rounding drowns the small ones. So
-		// start from a balanced metric. That can also do more harm than good, and then the identity gets its turn.
+		// start from a balanced metric. That can also do more harm than good, and then the identity is tried.
 		if !r.irreducible {
 			balanced, err := c.unitarizeFrom(j, balance(gens))
 			if !errors.Is(err, errIllConditioned) {

@@ -66,8 +66,9 @@ func (g *Abstract) SetAction(a action.Action) {
 }
 
 // Adopt completes a group that was read from a file with what files do not store: its factors, its name in the
-// catalog and parts of its action. It takes them from twin, the catalog's group of the same name. It does nothing
-// unless the generators of both groups multiply in the very same way, or if g has a user's matrices.
+// catalog and parts of its action. It takes them from twin, the catalog's group of the same name, which is not a
+// twin in the sense of [Group.Twin]. It does nothing if the two groups differ in any product x·s of an element and a
+// generator, or if g has a user's matrices.
 func (g *Group) Adopt(twin *Group) {
 	same := g.N == twin.N &&
 		slices.EqualFunc(g.RightTables(g.Generators), twin.RightTables(twin.Generators), slices.Equal)

@@ -173,8 +173,8 @@ func DirectProduct(j *job.Job, g, h *Group) (*Group, error) {
 	return p, nil
 }
 
-// checkProduct returns an error if a product of g and h would pass the limits. The factors have shared elements in
-// common, which is 1 for a direct product.
+// checkProduct returns an error if a product of g and h would pass the limits. The argument shared is the number
+// of elements that the two factors have in common, which is 1 for a direct product.
 func checkProduct(j *job.Job, g, h *Group, shared int) error {
 	order := float64(g.N/shared) * float64(h.N)
 	if err := j.CheckOrder(order); err != nil {

@@ -38,8 +38,8 @@ func Open[P Handle[T], T any](p *P) *T {
 // Settings hold the options of one public call. The embedded Job has its limits, context and progress callback.
 type Settings struct {
 	job.Job
-	// Project splits a representation along the dense route. That is the projector method of Mathar's paper, whose
-	// code is in the root package. The internal layers cannot import the root, so [Rep.Reduce] calls it through here.
+	// Project splits a representation along the dense route. That is the projector method of Mathar's paper, which
+	// the root package drives. This package cannot import the root, so [Rep.Reduce] calls it through here.
 	Project func(*Rep, *Settings) (*CG, error)
 
 	// If HasOnly is set, the call asks only for the blocks of the target Only, which may belong to any family.

@@ -36,11 +36,12 @@
 // # Splitting a representation
 //
 //  1. [Kron] records the factors of a product, and forms no matrix.
-//  2. [Rep.Reduce] chooses between two routes. If the first meets a limit or loses its digits, it may try the other.
+//  2. [Rep.Reduce] chooses between two routes. If the first meets a limit or is too inexact, it may try the other.
 //  3. On either route, [Rep.Targets] finds the series from the characters, which fixes the blocks.
-//  4. The dense route fills a full matrix from projectors. Its code is in the root package, which this one cannot
-//     import, so every call carries it in [Settings.Project]. The orbit route, [Rep.ReduceByOrbits], serves large
-//     representations whose matrices permute small sets of basis vectors, the fibres. It stores no zeros.
+//  4. The dense route fills a full matrix from projectors, with package split/projector. The function that drives it
+//     is in the root package, which this one cannot import, so every call carries it in [Settings.Project].
+//     The orbit route, [Rep.ReduceByOrbits], serves large representations whose matrices permute small sets of basis
+//     vectors, the fibres. It uses package split/orbit, and computes each entry of U when it is read.
 //  5. If a basis is not unitary, [CG.Verify] or verifyOrbits checks that U has kept its digits.
 //
 // Closed forms are a separate, later request: [CG.ExactEntries] finds U again in exact arithmetic.

@@ -21,7 +21,8 @@ func (r *Rep) Exact(j *job.Job) (*proof.Rep, error) {
 }
 
 // exactOf calls prove, which finds the exact form of r or of one half of the product r. If that fails with
-// ErrInexact, exactOf adds a name to the error: of the first factor that has no exact form, or else of r.
+// ErrInexact, exactOf returns the error of the first factor that has no exact form. If there is no such factor, it
+// puts the name of r before the error of the first source that has none, or else before the error of prove.
 func (r *Rep) exactOf(m *proof.Meter, prove func(*proof.Meter) (*proof.Rep, error)) (*proof.Rep, error) {
 	exact, err := prove(m)
 	if !errors.Is(err, proof.ErrInexact) {
@@ -77,7 +78,7 @@ func (r *Irrep) ExactCharacter(x int) cyclo.Radical {
 }
 
 // ExactBlocks computes the blocks of c in exact arithmetic. It applies only to a matrix that follows the gauge
-// directly, so c.Exact must be nil. The floats tell it at which row the gauge took each copy.
+// directly, so c.Exact must be nil. It reads from the floats at which row the gauge took each copy.
 // The caller must still check the result, with [proof.Coupling.Check].
 func (c *CG) ExactBlocks(m *proof.Meter) (*proof.Coupling, error) {
 	irreps, err := c.Rep.Group.Irreps(m.Job)

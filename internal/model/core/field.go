@@ -20,6 +20,7 @@ type Field[T ring.Number] interface {
 	// the entries need no square roots of their lengths.
 	Scaled(r *Rep, x int) ring.Matrix[T]
 	// Copies returns the columns of each block of c, in the order of the blocks and in the bases of Scaled.
+	// The field c.Exact must be nil, as it is for a result of Reduce; see [CG.ExactBlocks].
 	Copies(c *CG) ring.Span[T]
 }
 

@@ -40,7 +40,7 @@ type Irreps struct {
 }
 
 // NewIrrep returns r as the irrep of g for a row of the character table, which must be computed already.
-// It records the character in r. So r must be new and unshared, unless it is an irrep of a variant of g already.
+// It records the character in r. So r must be new and unshared, unless it is already an irrep of a variant or a twin.
 func (g *Group) NewIrrep(r *rep.Rep, row int, label string, aliases ...string) *Irrep {
 	r.Identify(g.table.Peek(), row)
 	irrep := &Irrep{Rep: g.NewRep(r, ""), Row: row, Label: label, Aliases: aliases}

@@ -19,8 +19,8 @@ import (
 const (
 	// denseUpTo is the dimension up to which the dense route is about as fast as the orbit route, and always taken.
 	denseUpTo = 128
-	// fewestFibres is the ratio from which the orbit route is the faster one: the dimension on which the dense route
-	// would work, divided by the size of a fibre.
+	// The orbit route is the faster one if the dimension on which the dense route would work is at least
+	// fewestFibres times the size of a fibre.
 	fewestFibres = 8
 	// widestFibre is the largest fibre for which the orbit route is still tried after the dense route has failed.
 	// The work on a fibre grows with the cube of its size.

@@ -21,7 +21,7 @@ import (
 const worstMiss = 1e-2
 
 // checkRelations returns the largest miss with which the matrices of the generators obey the relations of g.
-// It returns an error if an error of the size rounding in each entry cannot explain some miss. That is ErrInvalid,
+// Each entry may be off by rounding. If that cannot explain some miss, the error is ErrInvalid, which is
 // wrapped in ErrNumerical if the entries are so large that the arithmetic may be to blame.
 func (g *Group) checkRelations(j *job.Job, gens []dense.Matrix, rounding float64) (noise float64, err error) {
 	// With entries above this size, the rounding of floats alone can break a relation.
@@ -154,7 +154,7 @@ func (g *Group) Walk(j *job.Job, gens []dense.Matrix,
 func (g *Group) blame(j *job.Job, gens []sparse.RowReader, x, s int, miss float64) error {
 	const (
 		mostWork = 3e8 // a bound on the multiplications, since the search serves only a message
-		clearly  = 100 // a relator is named if it misses by over miss/clearly, and clearly times the last named
+		clearly  = 100 // a relator must miss by over miss/clearly, and by this factor more than the one it replaces
 	)
 	relation := g.Relation(x, s)
 	d, _ := gens[0].Dims()

@@ -19,7 +19,7 @@ type Rep struct {
 	Title   string       // a name that was given to it; if it is empty, String makes one
 	Irrep   *Irrep       // the chosen irrep that it is, or nil
 	Factors []*Rep       // the factors if [Kron] made it, or nil; nested products are flattened
-	Descent *Descent     // set if it is a restriction from another group
+	Descent *Descent     // set if it is a restriction, or any pullback, from another group
 	InSpace SpatialBasis // what its basis vectors are in space; 0 if that is unknown
 
 	sources        []*Rep  // the representations that it was made from, other than Factors
@@ -45,7 +45,7 @@ const (
 )
 
 // NewRep wraps r as a representation of g. The title may be empty. The sources are the representations that r was
-// made from; they serve names and error messages.
+// made from; they serve names, error messages and [Rep.Origin].
 func (g *Group) NewRep(r *rep.Rep, title string, sources ...*Rep) *Rep {
 	// A title that quotes its sources can double in length at each level of nesting. Nobody reads a megabyte of it.
 	const longestTitle = 1 << 20

@@ -5,7 +5,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// Twin returns a group with the law, the names and the irreps of g, but with no action and no lineage yet.
+// Twin returns a group with the law, the title, the element names and the irreps of g, but no action or lineage yet.
 // It shares the character table of g. Package point uses twins to give a catalog group another orientation.
 func (g *Group) Twin(limits job.Limits) *Group {
 	twin := NewGroup(g.Group, limits)

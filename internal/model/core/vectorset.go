@@ -26,9 +26,9 @@ type vectorSet struct {
 // newVectorSet returns an empty set for the images of v under a representation with the given Noise.
 func newVectorSet(j *job.Job, v []complex128, noise float64) *vectorSet {
 	const (
-		// Equal vectors may differ by the share rounding of their length, or by perNoise times the noise.
+		// Equal vectors may differ by their length times rounding, or times perNoise·noise if that is more.
 		rounding, perNoise = 1e-10, 100
-		// Distinct vectors must differ by the share typed, and by margin times as much as equal ones may. So a
+		// Distinct vectors must differ by their length times typed, and margin times as much as equal ones may. So a
 		// symmetric vector that was typed to six digits gets an error, and does not pass for a less symmetric one.
 		typed, margin = 1e-5, 10
 		// The scale is at most 2 to this power, which keeps it finite.

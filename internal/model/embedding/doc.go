@@ -11,10 +11,13 @@
 // element of h. An embedding is an injective homomorphism.
 //
 // A group remembers its lineage and its action. The lineage is the parent of a subgroup, or the two factors of a
-// product; the root is the last of the parents. The action says what the elements are: permutations of points,
-// matrices, or operations in space. A double group acts on spinors too, and has one more central element, the full
-// turn by 2π. A binary group is a double group under an abstract name, such as 2O. A charge is a cyclic Cn, or Zn,
-// that stands for itself and is no subgroup of another group.
+// product. The ancestors of a group are itself, its parent, and so on, and the last of them is its root. The action
+// says what the elements are: permutations of points, matrices, or operations in space.
+//
+// A double group acts on spinors too. It has two elements for each operation, which differ by the full turn, the
+// central rotation by 2π. A binary group is a double group under an abstract name, such as 2O. A charge is a cyclic
+// group of rotations Cn that was not made as a subgroup. The catalog gives that group for Zn too, so it may stand for
+// an internal symmetry and not for rotations.
 //
 // A route is the chosen map from h to g. A likeness compares the elements of two groups. It knows which elements are
 // the very same thing, and which are merely alike. Its method embed keeps the very same elements if g has them all,
@@ -24,7 +27,7 @@
 //	byAncestor       subgroups of one group            the same class in that group
 //	byOperations     two point or two double groups    the same angle, and both or neither the inversion
 //	byPermutations   groups of permutations            equally many moved points
-//	byMatrices       matrices, one group a user's      the same trace
+//	byMatrices       matrices, in h or g from a user   the same trace
 //
 // # The steps
 //
@@ -38,8 +41,9 @@
 //     replaced by its point group (fromDouble, intoDouble). Such a route need not be an embedding, since one side lacks
 //     the full turn. It still branches every representation that holds no spinor. If g is a product, an embedding into
 //     its abstract factors (amongAbstractFactors) is preferred to the detour.
-//  3. The first embedding that a search of the abstract groups finds (search). Two point groups never take this step,
-//     so Td does not lie in O, although the two are isomorphic.
+//  3. The first embedding that a search of the abstract groups finds (search). If h and g are both point groups or
+//     double groups, this step is skipped, so Td does not lie in O, although the two are isomorphic. The exception is
+//     a charge in a binary group, which takes only this step: Z2 in 2O is the centre.
 //
 // # A worked case
 //

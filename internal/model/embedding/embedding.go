@@ -33,7 +33,7 @@ func notEmbedded(h, g *core.Group) error {
 }
 
 // Branch returns r as a representation of h, along the route from h to r's group. Unlike [Find], it accepts any
-// detour. But if h lacks a full turn that r's group has, r must hold no spinor.
+// detour. But if the detour leads from a group without the full turn into a double group, r must hold no spinor.
 func Branch(j *job.Job, r *core.Rep, h *core.Group) (*core.Rep, error) {
 	way, err := findRoute(j, h, r.Group)
 	if err != nil {

@@ -10,8 +10,9 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// intoProduct returns a route into a product g, or into a subgroup of a product, or nil. It first tries to route the
-// two factors of h into the two parts of g (see twoParts), and then to route all of h into one part.
+// intoProduct returns a route into a product g, or into a subgroup of a product, or nil. If h and the root of g are
+// direct products, it first tries to route the two factors of h into the two parts of g (see twoParts). Then it tries
+// to route all of h into one part.
 func (rt *router) intoProduct(h, g *core.Group) (*route, error) {
 	parts, err := rt.partsOf(g)
 	if parts == nil || err != nil {
@@ -75,8 +76,8 @@ func (rt *router) intoSpatialFactors(h, g *core.Group) (*route, error) {
 }
 
 // amongAbstractFactors returns an embedding of h into those factors of the product g that count as abstract groups, or
-// nil. If there is one, it replaces the given detour. So T* is embedded in the factor 2T of T × 2T, and not mapped onto
-// T. Likewise D3 is the S3 of 2O × S3, and is not taken for rotations of 2O.
+// nil. If there is one, it replaces the given detour. So the double group T* is embedded in the factor 2T of T × 2T,
+// and not mapped onto T. Likewise D3 is the S3 of 2O × S3, and is not taken for rotations of 2O.
 func amongAbstractFactors(j *job.Job, h, g *core.Group, detour *route) (*route, error) {
 	root := g.Root()
 	if root.Space() != nil || root.Factors == nil {
@@ -94,7 +95,7 @@ func amongAbstractFactors(j *job.Job, h, g *core.Group, detour *route) (*route, 
 		}
 	}
 	outside := func(y int) bool { return !abstract.Contains(g.InRoot(y)) }
-	// The detour stands if it takes a point group h into a factor that is not abstract: D3 in O* × S3 means rotations.
+	// The detour is kept if it takes a point group h into a factor that is not abstract: D3 in O* × S3 is rotations.
 	if abstract.Order()%h.N != 0 || !h.IsDouble() && slices.ContainsFunc(detour.images, outside) {
 		return nil, nil
 	}

@@ -15,7 +15,8 @@ import (
 // Inclusions returns one embedding of h in g from each class under conjugation in g, as the images of h's generators.
 // The route that [Branch] takes comes first, unless it is a detour that is no embedding. If [KeepsOperations] holds,
 // only embeddings that keep the angle and the inversion of each operation count. If there is no route from h to g, the
-// result is nil without an error.
+// result is nil without an error. If there is one, and KeepsOperations holds, it is an error that only one of the
+// two is a double group.
 func Inclusions(j *job.Job, h, g *core.Group) ([][]int, error) {
 	first, err := findRoute(j, h, g)
 	switch {

@@ -44,8 +44,9 @@ func search(j *job.Job, h, g *core.Group, alike func(x, y int) bool) (first *rou
 	return first, cmp.Or(err, j.Err())
 }
 
-// byAncestor compares h and g inside their nearest common ancestor, which may be one of the two or a variant of it.
-// Elements are alike if they are conjugate there. It returns nil if there is no common ancestor.
+// byAncestor compares h and g inside their nearest common ancestor, which may be one of the two. Groups that differ
+// only in their choice of irreps count as one ancestor. Elements are alike if they are conjugate there. It returns nil
+// if there is no common ancestor.
 func byAncestor(h, g *core.Group) *likeness {
 	above := ancestors(g)
 	for _, small := range ancestors(h) {
@@ -105,7 +106,7 @@ func byOperations(h, g *core.Group) *likeness {
 }
 
 // byPermutations compares two groups of permutations. Elements are alike if they move equally many points.
-// An embedding keeps that for all powers of an element, and so keeps the lengths of its cycles.
+// If all powers of an element are alike to their images, then the element and its image have the same cycle lengths.
 func byPermutations(j *job.Job, h, g *core.Group) *likeness {
 	moved := func(f *core.Group) func(x int) int {
 		return byClass(j, f, func(x int) (count int) {
@@ -141,11 +142,11 @@ func byClass[T int | complex128](j *job.Job, g *core.Group, f func(x int) T) fun
 	}
 }
 
-// A linear is a group of matrices, prepared for comparison with another. A matrix is identified by what it does to one
-// fixed vector in general position, which is the same for all groups of one dimension.
+// A linear is a group of matrices, prepared for comparison with another. A matrix is identified by what its adjoint
+// does to one fixed vector v in general position, which is the same for all groups of one dimension.
 type linear struct {
 	*core.Group
-	orbit [][]complex128 // that vector for each element, as core.Group.Walk returns it
+	orbit [][]complex128 // ρ(x)†·v for each element x, from core.Group.Walk
 	trace func(x int) complex128
 	blur  float64 // the error that a trace may have
 }
@@ -187,8 +188,8 @@ func (l *linear) nearest(v []complex128) int {
 	return best
 }
 
-// byMatrices compares two groups of matrices of one size. Elements are alike if their traces agree. An embedding keeps
-// that for all powers of an element, and so keeps its eigenvalues and its determinant.
+// byMatrices compares two groups of matrices of one size. Elements are alike if their traces agree. If all powers of an
+// element are alike to their images, then the element and its image have the same eigenvalues and determinant.
 func byMatrices(j *job.Job, h, g *core.Group) (*likeness, error) {
 	small, err := newLinear(j, h)
 	if err != nil {

@@ -49,7 +49,7 @@ func findRoute(j *job.Job, h, g *core.Group) (*route, error) {
 		embedding, err := amongAbstractFactors(j, h, g, detour)
 		return cmp.Or(embedding, detour), err
 	}
-	// Two point groups are never compared as abstract groups: Td is isomorphic to O, but does not lie in it.
+	// Point groups are not compared as abstract groups: Td is isomorphic to O, but does not lie in it.
 	if KeepsOperations(h, g) {
 		return nil, notEmbedded(h, g)
 	}

@@ -10,13 +10,13 @@
 //	⎢ 0  0  0 ⎥      columns   1 0 2
 //	⎣ 3  0  4 ⎦      values    2 3 4
 //
-// A Matrix never changes once it is built, so matrices can share slices. There are two ways to build one. [Build] asks
-// a function for each row in turn, as a list of [dense.Term]. [FromEntries] takes entries in any order. A row that is a
-// sum of other rows is added up with [Merge], which sorts the terms, or with an [Accumulator], which has a cell for
-// each column.
+// A Matrix never changes once it is built, so matrices can share slices. There are two general ways to build one.
+// [Build] asks a function for each row in turn, as a list of [dense.Term]. [FromEntries] takes entries in any order.
+// A row that is a sum of other rows is added up with [Merge], which sorts the terms, or with an [Accumulator], which
+// has a cell for each column.
 //
-// Functions that build a matrix take a job, and check the size against Limits.ResultBytes. Their parameter what names
-// the matrix in the error message.
+// Most functions that build a Matrix take a job, which holds the limits and the context of a call, and check the size
+// against Limits.ResultBytes. [Identity] and [Matrix.Conj] do not. A parameter what names the matrix in the error.
 //
 // # Readers
 //

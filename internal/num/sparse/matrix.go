@@ -216,6 +216,7 @@ func (m *Matrix) Row(i int) (columns []int32, values []complex128) {
 }
 
 // Values returns all non-zero entries as a dense matrix of one row, which shares the memory of m.
+// The caller must not change them, unless it has just built m and no other matrix shares its slices.
 func (m *Matrix) Values() dense.Matrix { return dense.Matrix{Rows: 1, Cols: m.Len(), Data: m.values} }
 
 func (m *Matrix) Dims() (rows, cols int) { return m.Rows, m.Cols }

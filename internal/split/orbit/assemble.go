@@ -14,6 +14,7 @@ import (
 // If a target does not have exactly Count copies, the error is [gauge.ErrRank].
 func (p *Partition) Basis(j *job.Job, targets []Target) (*Basis, error) {
 	searches := make([][]*search, len(targets))
+	// This estimate of the multiplications decides whether the targets are worked on in parallel.
 	work := float64(len(p.places)) * float64(min(p.group.N, len(p.places)))
 	// Find all seeds first. They are small, and give the size of the result before its memory is allocated.
 	var bytes atomic.Int64
@@ -106,7 +107,8 @@ func fixGauge(searches []*search, count int) ([]mixture, error) {
 	return chosen, err
 }
 
-// choose appends to dst the copies that the gauge takes with one pivot. The gauge's projector joins no two orbits.
+// choose appends to dst the copies that the gauge takes, if it keeps the remainders that are longer than pivot.
+// (That is a threshold, whereas the pivot of a mixture is a row.) The gauge's projector P joins no two orbits.
 // So choose walks each orbit alone, and sorts the copies by the row at which they were taken, descending.
 // That gives the same result as one walk over all rows.
 func (x *search) choose(dst []mixture, pivot float64) ([]mixture, error) {
@@ -122,6 +124,8 @@ func (x *search) choose(dst []mixture, pivot float64) ([]mixture, error) {
 			if err := x.Job.Poll(int(row)); err != nil {
 				return nil, err
 			}
+			// Set v to this row's column of P, as a combination of the last columns of the panel's copies.
+			// If Take keeps it, Take has changed v in place into the coefficients of the new copy.
 			for r := range v {
 				v[r] = dense.Conj(x.phases[row] * panel.At(int(x.places[row]), r*d+d-1))
 			}
@@ -134,7 +138,7 @@ func (x *search) choose(dst []mixture, pivot float64) ([]mixture, error) {
 	return dst, nil
 }
 
-// clearTerms returns the entries of a unit vector that are larger than rounding noise.
+// clearTerms returns the entries of a unit vector that are clearly above rounding noise. It does not change v.
 func clearTerms(v []complex128) []dense.Term {
 	terms := make([]dense.Term, 0, len(v))
 	for i, z := range v {

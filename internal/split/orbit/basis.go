@@ -72,6 +72,7 @@ func (b *Basis) Orbit(column int) int { return int(b.mixtures[b.ofColumn[column]
 func (b *Basis) Symmetry(column int) int { return b.mixtures[b.ofColumn[column]].panel.symmetry }
 
 // read sets dst to the entries of copy m in the columns l, l+1, … of that copy. The row must lie in the orbit of m.
+// It evaluates the formula for U in the package comment, and rounds noise to 0. Every entry of U is read through here.
 func (b *Basis) read(dst []complex128, m *mixture, row, l int) {
 	dense.Combine(dst, m.terms, m.panel.Row(int(b.places[row]))[l:], m.panel.dim)
 	for i, v := range dst {
@@ -102,6 +103,8 @@ func (b *Basis) At(row, column int) complex128 {
 	return b.entry(m, row, l)
 }
 
+// AppendRow appends the non-zero entries of a row, by ascending column. Only the copies in the row's orbit have any.
+// It reads the columns of a copy several at a time, through a buffer of fixed size.
 func (b *Basis) AppendRow(dst []dense.Term, row int) []dense.Term {
 	var room [32]complex128
 	mixtures := b.inOrbit(b.orbitOf[row])
@@ -118,6 +121,7 @@ func (b *Basis) AppendRow(dst []dense.Term, row int) []dense.Term {
 	return dst
 }
 
+// AppendColumn appends the non-zero entries of a column, by ascending row. They all lie in the orbit of its copy.
 func (b *Basis) AppendColumn(dst []dense.Term, column int) []dense.Term {
 	m, l := b.locate(column)
 	for _, row := range slices.Backward(b.orbits[m.orbit].rows) {
@@ -146,7 +150,8 @@ func (b *Basis) AppendCopies(dst []dense.Term, row, column int) []dense.Term {
 	return dst
 }
 
-// AppendSample appends the sample of a column: its entries in one fibre, times a weight. The bases must be unitary.
+// AppendSample appends the sample of a column: its entries in one fibre, times the weight (number of fibres)/d.
+// The bases must be unitary.
 //
 // Let X be the copy that the column belongs to, and Y any copy of the same target, such as an operator's image of one.
 // By Schur's lemma X†·Y is a number times the unit matrix. That number is the sum over l of the inner product of the

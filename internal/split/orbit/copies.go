@@ -94,7 +94,8 @@ func (x *search) average(seed dense.Matrix, h *stabilizer, inverses []dense.Matr
 }
 
 // findSeeds returns a basis of the seeds of a shape, side by side. They are orthonormal as vectors of all their
-// entries. After each new seed it calls grown with their number so far, and it stops if that returns an error.
+// entries, so there are at most f·d. After each new seed it calls grown with their number so far, which lets the
+// caller check the memory limit. It stops if grown returns an error.
 func (x *search) findSeeds(s *shape, grown func(copies int) error) (dense.Matrix, error) {
 	h, err := s.stabilize(x.Job)
 	if err != nil {
@@ -137,6 +138,7 @@ func (x *search) nextSeed(f int, found []dense.Matrix, h *stabilizer, inverses [
 	}
 	// Average a fixed matrix in general position, and remove the seeds found. What remains is a new seed or else
 	// rounding noise. To decide which, scale it to length 1 and repeat: a seed keeps its length, and noise does not.
+	// The bound least is on the squared length after each of the two passes.
 	copy(seed.Data, dense.Probe(len(seed.Data), len(found)))
 	for _, least := range [2]float64{dense.Epsilon * dense.Epsilon, 0.25} {
 		if err := x.average(seed, h, inverses); err != nil {
@@ -170,6 +172,8 @@ func (x *search) grow(s *shape, seeds dense.Matrix) (dense.Matrix, error) {
 		return copies, x.Err
 	}
 	// In other bases, recombine the copies by the inverse Cholesky factor of the overlaps of their last columns.
+	// If last†·last = L·L†, then last·(L⁻¹)† is orthonormal. Read with d columns, the data has the row index (place,
+	// copy), with the copy running fastest. So the same change is conj(L⁻¹), acting on that index from the left.
 	last := lastColumns(copies, d)
 	_, inverse, ok := x.Cholesky(x.Mul(last.Adjoint(), last))
 	if !ok {

@@ -19,12 +19,19 @@
 //
 // Many orbits have equal generators once their rows are renumbered and multiplied by phases. Those common generators
 // are a shape. The costly work is done once for each shape, and most of the memory is shared in the same way.
+// Equivalent orbits may still get different shapes. That costs time and memory, and changes U only by rounding.
 //
 // A row has two more numbers within its orbit. Its label is its position in a breadth-first search, and serves to
 // compare orbits. Its place is (its fibre)·f + (its index in that fibre), and is the row at which copies are stored.
+// Fibre 0 is the fibre with the highest label, and need not hold the row at which the search starts.
 //
 // A seed is the f × d part of a copy in fibre 0. By Frobenius reciprocity, the copies in an orbit correspond one to
 // one to the matrices S with ρ(h)·S = S·c(h) for all h in H.
+//
+// The gauge is the rule that makes the copies unique; package gauge states it in full. A copy is fixed by its last
+// column. Let P project on the span of the last columns of all copies of c. The gauge applies Gram–Schmidt to the
+// columns of P, from the last to the first, and skips each whose remainder is too short. If the remainder of column p
+// is kept, it is the last column of the next copy, and we say that this copy was taken at row p.
 //
 // # The steps
 //
@@ -37,19 +44,19 @@
 //     a spanning tree from fibre 0, each of whose edges is one generator.
 //  4. findSeeds finds an orthonormal basis of the seeds, for each target and shape. A seed is the mean of
 //     ρ(h)·S·c(h)⁻¹ over H, for a fixed matrix S in general position. The mean is taken along a chain of subgroups, so
-//     it costs the sum of their indices and not |H|. Over all orbits, the seeds must add up to the target's Count.
-//  5. grow spreads the seeds to the other fibres along the Schreier tree, one generator at a time. The resulting
-//     copies of one target in one shape, side by side, are a panel.
-//  6. choose applies the rule of package gauge, which makes the copies unique. Its projector joins no two orbits, so
-//     each orbit chooses its copies alone. The copies are then sorted by the rows at which they were taken. Each is
-//     kept as a mixture: its orbit, and its coefficients as a combination of the copies in the panel.
+//     it costs the sum of their indices and not |H|. Over all orbits, the seeds must be as many as the characters say.
+//  5. grow spreads the seeds to the other fibres along the Schreier tree, one generator at a time, and makes the last
+//     columns orthonormal. The resulting copies of one target in one shape, side by side, are a panel.
+//  6. choose applies the gauge. P joins no two orbits, so each orbit chooses its copies alone. The copies are then
+//     sorted by the rows at which they were taken. Each is kept as a mixture: its orbit, and its coefficients as a
+//     combination of the copies in the panel.
 //
 // The result is a [Basis], which stores no entry of U but computes each when it is read:
 //
 //	U[row, column l of a mixture] = phase(row)·Σᵣ coefficient(r)·panel[place(row), r·d + l].
 //
-// In a square a ⊗ a, [NewSquare] makes the exchange of the factors one more generator, so the group is G × Z2. Each
-// target is then sought twice, once with each sign under exchange.
+// A square is the product a ⊗ a of a representation with itself. There [NewSquare] makes the exchange of the factors
+// one more generator, so the group is G × Z2. Each target is then sought twice, once with each sign under exchange.
 //
 // # A worked case
 //
@@ -67,6 +74,8 @@
 //
 // If an operator commutes with G, each fibre of an orbit adds the same to its matrix element between two copies.
 // So a row of the operator's block needs the operator's rows in only one fibre; see [Basis.AppendSample].
+// Package model/core builds the block from that and [Basis.AppendCopies]. For time reversal, which may join orbits,
+// package family/corep applies its gauge to each of the [Basis.Sectors] alone.
 //
 // For a monomial representation, [Partition.Walk] checks the relations on one row of each shape, along every edge of
 // the Cayley graph. [Partition.Traces] gives the character from the stabilizers, as a sum of induced characters.
@@ -75,7 +84,7 @@
 //
 //   - partition.go has step 1, label.go step 2, and shape.go step 3 and the stabilizers.
 //   - copies.go has steps 4 and 5. assemble.go runs them, checks the memory limit, and has step 6.
-//   - basis.go has all the ways to read U. A new one goes there.
+//   - basis.go has all the ways to read U, such as [Basis.AppendRow]. A new one goes there.
 //   - monomial.go has what needs fibres of one row.
 //
 // Package rep makes and keeps the Partition of a representation. The file orbits.go of package model/core decides

@@ -49,7 +49,10 @@ func (l *labelling) classify(j *job.Job, o *orbit) error {
 // order, key and the phases. The phases make each entry by which the search reaches a new row positive. A phase of 0
 // marks a row that is not reached yet. Until classify replaces them, the places of the rows hold their labels.
 //
-// Only in a basis that is not unitary can the search miss some rows. It then starts again from the last of those.
+// The search goes only from a row to the columns of its entries. So it can miss some rows if the generators are block
+// triangular, which needs a basis that is not unitary. It then starts again from the last of the missed rows.
+//
+// Two orbits get one key only if their last rows correspond, and if the entries of each row come in the same order.
 func (l *labelling) label(j *job.Job, rows []int32) error {
 	l.order, l.key = l.order[:0], l.key[:0]
 	next := 0
@@ -98,7 +101,7 @@ func (l *labelling) turned(row, column int32, v complex128) complex128 {
 }
 
 // appendRounded appends an encoding of v to a key. It drops the last bits, in which rounding makes equal numbers
-// differ. The common value 1 takes a single byte.
+// differ, and the sign of a rounded zero. The common value 1 takes a single byte.
 func appendRounded(key []byte, v complex128) []byte {
 	const (
 		grain = 0x1p-44 // each part is rounded to a multiple of this
@@ -114,7 +117,8 @@ func appendRounded(key []byte, v complex128) []byte {
 	return binary.LittleEndian.AppendUint64(key, math.Float64bits(imag(v)))
 }
 
-// newShape returns the shape of the orbit that was labelled last.
+// newShape returns the shape of the orbit that was labelled last. It writes the generators in the labels and phases
+// of that orbit, and passes them to the function newShape.
 func (l *labelling) newShape(j *job.Job) (*shape, error) {
 	size := len(l.order)
 	gens := make([]*sparse.Matrix, len(l.gens))

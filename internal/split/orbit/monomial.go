@@ -13,9 +13,10 @@ import (
 
 // Walk checks that monomial generators obey the relations of the group. For each shape it follows one row of the
 // matrices along every edge of the Cayley graph, and compares that row of ρ(x)·ρ(s) with the same row of ρ(x·s).
+// One row is enough, since the generators take it to a multiple of every other basis row of its orbit.
 //
 // Wherever the two differ at all, it calls judge with the row, the element x, the index s of the generator, and the
-// relative error, which is √2 if the entries lie in different columns. An error from judge ends the walk.
+// relative error miss, which is √2 if the entries lie in different columns. An error from judge ends the walk.
 func (p *Partition) Walk(j *job.Job, judge func(row, x, s int, miss float64) error) error {
 	g := p.group
 	tree, right := g.Tree(), g.RightTables(g.Generators)

@@ -13,8 +13,11 @@ import (
 )
 
 // A shape is what some orbits have in common: their generators, once the rows have their labels and phases.
+//
+// The points of the embedded finite.Orbit are fibres, and not rows. Generator i maps fibre p to Moves[i][p]. The
+// Schreier tree reaches fibre q from Parent[q] by the generator Step[q], and Order lists the fibres, parents first.
 type shape struct {
-	*finite.Orbit     // how the generators permute the fibres, with a Schreier tree; len(Order) counts the fibres
+	*finite.Orbit     // how the generators permute the fibres; len(Order) counts the fibres
 	fibre         int // the number of rows in each fibre
 	orbits        int // how many orbits have this shape
 	row           int // the row that has label 0 in the first such orbit
@@ -126,6 +129,7 @@ func (s *shape) stabilize(j *job.Job) (*stabilizer, error) {
 		chain, w := &stabilizer{}, dense.Work{Job: j}
 		below := 1
 		s.Stabilizer(func(h *finite.Subgroup, i, p int) {
+			// This is called each time that the subgroup h gains a generator. Its earlier elements stay in front.
 			// The new generator of H is a loop: along the tree to fibre p, on by generator i, and back along the tree.
 			back, _ := w.Invert(s.carry(&w, s.Word(int(s.Moves[i][p]))))
 			chain.elements = h.Gens
