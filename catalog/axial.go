@@ -135,6 +135,7 @@ func (a axial) doublet(twoJ int) irrep {
 
 // singleValued returns the irreps of the point group, with Mulliken's labels. They come in one run for each of the
 // suffixes. A run has the irreps A and B, in which the first generator is +1 and −1, and then the irreps E.
+// D2 and D2h are the exception: their B1 has the first generator +1.
 func (a axial) singleValued() []irrep {
 	order := a.n
 	if a.alternating {

@@ -109,8 +109,8 @@ func (d *dictionary) find(j *job.Job, name string) (entry, error) {
 	return member(match[1], n, match[3], match[4] == "*")
 }
 
-// number returns the value of some digits, or job.MaxOrder+1 if that is less. So a huge number still exceeds every
-// limit on the order, while four times the result fits an int of 32 bits.
+// number returns the value of some digits, but at most job.MaxOrder+1. So a huge number still exceeds every limit on
+// the order, while four times the result fits an int of 32 bits.
 func number(digits string) int {
 	n, _ := strconv.Atoi(digits)
 	return min(n, job.MaxOrder+1)

@@ -148,7 +148,7 @@ func byDimension(table *chartab.Table, given, computed []*core.Irrep) []*core.Ir
 	for _, r := range all {
 		byRow[r.Row] = r
 	}
-	// byRow holds the irreps that are not listed yet, and count how many labels each dimension has used.
+	// From here on, byRow holds only the irreps that are not listed yet. count[d] is how many labels d has used.
 	var list []*core.Irrep
 	count := map[int]int{}
 	for _, r := range all {

@@ -22,9 +22,9 @@ package catalog
 //
 // # Words
 //
-// An entry is a group's one canonical name, and a function that builds the group. A family is an infinite series of
-// entries, such as Cn, and each of them is a member. A name is folded when its different spellings are reduced to one:
-// lower case, without spaces or the marks of subscripts, and with Greek letters spelled out.
+// An entry is a group's one canonical name, and a function that builds the group. A family is a series of entries,
+// often infinite, such as Cn, and each of them is a member. A name is folded when its different spellings are reduced
+// to one: lower case, without spaces or the marks of subscripts, and with Greek letters spelled out.
 //
 // Names come in two tiers. The basic names (basic.go and fixedEntries) take precedence over a user's file of the same
 // name in format.Load and cgtable. So that set is closed, since a new basic name could shadow someone's file. All
@@ -72,6 +72,6 @@ package catalog
 //	adapted.go                  the entries with -T, in which one generator is diagonal
 //	product.go                  direct products
 //
-// A new group needs a builder, a pattern in families, a line in List and in docs/catalog.md, and a pin in the tests of
-// internal/conformance (see docs/testing.md). Another name for an old group is a line in synonyms. The generators,
-// labels and bases of an existing entry are a promise to users, and must not change.
+// A new group needs a builder, a pattern in families, a line in List and in docs/catalog.md, and a record of its
+// results in the tests of internal/conformance (see docs/testing.md). Another name for an old group is a line in
+// synonyms. The generators, labels and bases of an existing entry are a promise to users, and must not change.

@@ -116,11 +116,12 @@ func (p semidirect) build(j *job.Job) (*core.Group, error) {
 	return withIrreps(g, p.irreps, byDimension), nil
 }
 
-// irreps returns all irreps, without labels. They are induced from the characters a ↦ ηᵏ, with η = exp(2πi/n).
+// irreps returns all irreps, without labels.
 //
-// Each orbit k, kr, kr², … of length d gives m/d irreps of dimension d. In all of them, a = diag(ηᵏ, ηᵏʳ, …). The
-// matrix of b is a twistedShift, whose corner runs through the (m/d)-th roots of unity. The conjugate of an irrep comes
-// right after it, with the conjugate matrices, unless d = 1 and a = ±1.
+// Each orbit k, kr, kr², … of length d gives m/d irreps of dimension d. They are induced from the linear characters of
+// ⟨a, bᵈ⟩ with a ↦ ηᵏ, where η = exp(2πi/n). In all of them, a = diag(ηᵏ, ηᵏʳ, …). The matrix of b is a twistedShift,
+// whose corner runs through the (m/d)-th roots of unity. If the conjugate of an irrep is another irrep, it comes right
+// after it, with the conjugate matrices, unless d = 1 and a = ±1.
 func (p semidirect) irreps() (list []irrep) {
 	seen := make([]bool, p.n)
 	for k := range p.n {

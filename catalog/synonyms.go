@@ -56,7 +56,7 @@ func dicyclicName(parts []string) (string, error) {
 
 // byOrderOrIndex returns the rename function for a constructor whose argument means different things in different
 // systems. Member k of its family has the order step·k, and the catalog calls it by letter and the number scale·k.
-// GAP takes the order as the argument, and the systems that others names take k.
+// GAP takes the order as the argument, and some other systems take k. The text others lists them for the error message.
 //
 // A filter before the argument shows that the call is GAP's. An argument that is no multiple of step can only be k.
 // Any other call is refused as ambiguous.

@@ -70,8 +70,8 @@ func (p partition) names() []string {
 type box struct{ diagram, row, column int }
 
 // tableaux returns the standard tableaux of one or more diagrams, which are filled together with the numbers 1, 2, ….
-// They are sorted by the box of the last number: an earlier diagram first, and in it a lower row first. Ties go by the
-// number before that, and so on. It changes shapes during the recursion, but restores it.
+// They are sorted by the box of the last number: an earlier diagram first, and within a diagram from the bottom row up.
+// Ties go by the number before that, and so on. It changes shapes during the recursion, but restores it.
 func tableaux(shapes []partition) [][]box {
 	var all [][]box
 	for d, shape := range shapes {

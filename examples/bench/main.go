@@ -1,4 +1,4 @@
-// Bench measures the speed of the library, and prints the Markdown tables of docs/performance.md.
+// Bench measures the speed of the library, and prints Markdown tables for docs/performance.md.
 //
 // Usage, from the top of the checkout:
 //

@@ -1,7 +1,7 @@
 // Crystalfield answers the question: how does an octahedral crystal field split the d shell of one electron?
 //
 // It first prints the splitting without spin, Eg ⊕ T2g, and a table of the states. Each column is one orbital of Eg or
-// T2g, written in the states |2, m⟩ of the rows.
+// T2g, written in the states |2, m⟩ of the rows. The table's heading j is only the number of a row.
 //
 // It then adds spin–orbit coupling, in the two limits. If the field is the stronger, each of its levels is multiplied
 // by the spin, E1/2g, and splits further. If the coupling is the stronger, the field splits the levels j = 3/2 and

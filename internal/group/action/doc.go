@@ -14,8 +14,9 @@
 //	Axes      a signed permutation, as both Points and Vectors    the generators
 //	Space     an operation in three dimensions                    every element
 //
-// Where only the generators are stored, an element is evaluated from its word in the group's letters. A permutation is
-// an image list p, which maps point i to p[i]. Permutations compose as functions, so x·y applies y first.
+// Where only the generators are stored, an element is evaluated as a short product of a few chosen elements, the
+// group's letters (see [finite.Letter]). A permutation is an image list p, which maps point i to p[i]. Permutations
+// compose as functions, so x·y applies y first.
 //
 // # Operations
 //

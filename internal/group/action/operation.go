@@ -114,7 +114,8 @@ func FromMatrix(m euclid.Matrix) Operation {
 // Axis returns sin(θ/2)·n. It is the zero vector for the identity and the inversion.
 func (a Operation) Axis() euclid.Vector { return euclid.Vector(a.Quaternion[1:]) }
 
-// Turned returns the operation with the same angle about the axis rotation·n. That is a conjugated by the rotation.
+// Turned returns the operation with the same angle about the axis R·n, where R is the given rotation.
+// If det R = +1, that is the conjugate R·a·R⁻¹.
 func (a Operation) Turned(rotation euclid.Matrix) Operation {
 	axis := rotation.Apply(a.Axis())
 	copy(a.Quaternion[1:], axis[:])

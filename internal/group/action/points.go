@@ -56,8 +56,8 @@ func (p *Points) permuteLetters() *[][]int {
 	return &letters
 }
 
-// Find returns the first element that maps each point i to images[i], or −1 if there is none. Points beyond the end of
-// the list must be fixed. It tries all elements in turn.
+// Find returns the first element that maps each point i to images[i], or −1 if there is none. If the list is too
+// short, the element must fix the remaining points. It tries all elements in turn.
 func (p *Points) Find(images []int) int {
 	degree := len(p.Generators[0])
 	images = slices.Clip(images)

@@ -18,7 +18,7 @@ type Symbol struct {
 	FullTurn bool   // whether the operation includes a rotation by 2π; only in a double group
 	Letter   string // E, i, σ, C or S
 	N, Power int    // for C and S, the angle is Power/N of a turn; otherwise both are 0
-	Axis     string // for σ, the mirror plane if that is xy, xz or yz, and otherwise its normal; empty for E and i
+	Axis     string // as from axisName; for σ, the plane xy, xz or yz, or else the normal; empty for E and i
 }
 
 // Stem returns the symbol without its full turn and its axis.

@@ -21,6 +21,7 @@ func Diagonal(j *job.Job, table *chartab.Table, chi int) ([]int, error) {
 	if err := j.Err(); err != nil || s.t.Order() < table.Group.N {
 		return nil, err
 	}
+	// The elements of the base are scalars, and the basis consists of eigenvectors of the commuting involutions.
 	return slices.Concat(s.base.gens, s.commuting(h)), nil
 }
 

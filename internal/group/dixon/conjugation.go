@@ -30,6 +30,7 @@ func (s *search) stabilizer(h *pair, t *finite.Subgroup) *finite.Subgroup {
 	n := s.Group.GenerateIn(&s.room.Room, h.gens...)
 	complete := s.isStabilizer(n, h, t)
 	// It is enough to try one element of each coset of H. Use those if they are at hand, but do not compute them.
+	// The result is the same either way, since each leader is the first of its coset in t.Elements.
 	trials := t.Elements
 	if s.last.t == t && s.last.h == h {
 		trials = s.last.leaders

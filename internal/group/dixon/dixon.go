@@ -66,7 +66,7 @@ func (s *search) finish(r *Recipe, h *pair, elements []int) (*Recipe, error) {
 		r.H, r.Lambda = h.elements, h.lambda
 	}
 	if len(h.elements) == s.t.Order() && r.Mirror == 0 {
-		// The irrep is induced from λ itself.
+		// H is all of T, so the irrep is induced from λ itself. The only start is v, which is the zero Translate.
 		r.Starts = [][]Translate{{{}}}
 		return r, s.induce(r, elements, func(block dense.Matrix, t int) {
 			block.Data[0] = dense.Chop(s.Roots[h.lambda[t]], 0)
@@ -94,7 +94,8 @@ func (s *search) finish(r *Recipe, h *pair, elements []int) (*Recipe, error) {
 			return nil, err
 		}
 	}
-	// Unless adapt has given all starts, they are the translates that orthonormalize took.
+	// If adapt ran, it has given all starts, and this loop is empty. Otherwise they are the translates that
+	// orthonormalize took.
 	for _, x := range b.pivots[len(r.Starts):] {
 		r.Starts = append(r.Starts, []Translate{{Element: x}})
 	}
@@ -184,6 +185,8 @@ func (s *search) tabulate(h *pair) []complex128 {
 }
 
 // realPart returns the function φ of the unit vector along v + y·v, given the function φ of v and a mirror y.
+// Up to a phase, y·v is the complex conjugate of v. The two are orthogonal, since H acts on them by different
+// characters. So the new function is Re(φ(x) + φ(xy)), with no further factor.
 func (s *search) realPart(phi []complex128, y int) []complex128 {
 	out := s.room.values.Make(len(phi))
 	for _, x := range s.t.Elements {
@@ -207,7 +210,8 @@ type basis struct {
 
 // orthonormalize runs Gram–Schmidt on the translates of the vector v with the function phi. The subgroup of stabilizer
 // must multiply v only by phases. Each step takes the translate that is farthest from the span so far, which keeps the
-// process stable. It is an error if the translates do not span a space of the dimension of the base.
+// process stable. Of equally far translates, it takes the first in the order of leftCosets. It is an error if the
+// translates do not span a space of the dimension of the base.
 func (s *search) orthonormalize(phi []complex128, stabilizer *pair) (*basis, error) {
 	// A translate lies in the span if the squared length of its projection is this close to 1.
 	const spanned = 1e-9

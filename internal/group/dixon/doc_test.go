@@ -11,6 +11,7 @@ import (
 )
 
 // This is the worked case of the package comment: the doublet of S3. The rotation r is element 1, and s is element 2.
+// A start is printed as a list of {element exponent}, so the two starts are v and r·v.
 func Example() {
 	j := job.Default()
 	g := kit.Must(finite.FromPermutations(j, [][]int{{1, 2, 0}, {1, 0, 2}}))

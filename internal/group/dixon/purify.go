@@ -94,7 +94,8 @@ func topProjector(m dense.Matrix) dense.Matrix {
 }
 
 // heckeOperator returns the map X ↦ B·X, on operators in the form that purify describes. B is P·Σ (w·y + conj(w)·y⁻¹)·P
-// for some elements y of T and weights w, where P projects on the subspace of h. The seed fixes the y and the w.
+// for some elements y of T and weights w, where P projects on the subspace of h. (The operators P·y·P span the Hecke
+// algebra of the pair.) The y and the w come from a hash of the seed, so they are the same in every run.
 func (s *search) heckeOperator(h *pair, seed int) func([]complex128) []complex128 {
 	g := s.Group
 	weights := dense.Probe(8+4*h.dim, seed)

@@ -8,7 +8,9 @@ import (
 	"github.com/qgroup/qgroup/internal/num/dense"
 )
 
-// A room is scratch memory that one search leaves to the next, through the pool rooms.
+// A room is scratch memory that is reused from one irrep to the next, through the pool rooms. Each field is an arena,
+// as are Ints, Numbers (of int32) and Flags of the finite.Room. From an arena, Make(n) takes n zeros, Empty(n) an empty
+// slice of capacity n, and Clone(s, more) a copy of s with capacity for more further cells.
 type room struct {
 	finite.Room
 	cosets  arena.Of[coset]
@@ -36,7 +38,7 @@ func (r *room) matrix(rows, cols int) dense.Matrix {
 	return dense.Matrix{Rows: rows, Cols: cols, Data: r.values.Make(rows * cols)}
 }
 
-// adjoint returns the conjugate transpose of m, allocated in the room.
+// adjoint returns the conjugate transpose of m, allocated in the room. A real entry gets the imaginary part +0, not −0.
 func (r *room) adjoint(m dense.Matrix) dense.Matrix {
 	out := r.matrix(m.Cols, m.Rows)
 	for i := range m.Rows {

@@ -18,8 +18,9 @@ const (
 	lineBudget     = 50_000_000
 )
 
-// A search builds one irrep. It looks for a pair whose subspace is a line. The order in which it tries things fixes
-// the bases of all computed irreps, and must never change.
+// A search holds the state while one irrep is built. Its methods monomial and line look for a pair whose subspace is a
+// line, and "the current search" below means one run of either, from a call of restart. The order in which they try
+// things fixes the bases of all computed irreps, and must never change.
 type search struct {
 	*chartab.Table
 	job      *job.Job
@@ -30,7 +31,7 @@ type search struct {
 
 	whole   *finite.Subgroup   // the group G
 	t       *finite.Subgroup   // the subgroup T from which the irrep is induced
-	base    *pair              // the elements of T that act as scalars in its irrep, which is the subspace
+	base    *pair              // the elements of T that act as scalars in its irrep; the subspace is that irrep's
 	visited map[uint64][]*pair // the pairs that the current search has tried, by the hash of isNew
 	best    *pair              // the pair with the smallest subspace that line has met
 	work    int64              // roughly, the products that the current search has spent of its budget
@@ -150,9 +151,11 @@ func (s *search) isNew(h *pair) bool {
 func (s *search) restart() { s.visited, s.work, s.best = nil, 0, s.base }
 
 // monomial searches the extensions of h, depth first, for a pair whose subgroup has the dimension of the base as its
-// index in T. The irrep is induced from the λ of such a pair. It returns nil if there is none, or if the budget ends.
+// index in T, and so the index χ(1) in G. The irrep is induced from the λ of such a pair. It returns nil if there is
+// none, or if the budget ends.
 func (s *search) monomial(h *pair) *pair {
 	order := s.t.Order() / s.base.dim // of the subgroup that is sought
+	// The pair is saturated. So if its subspace is already a line, it has no extension, and H cannot grow.
 	if order%len(h.elements) != 0 || h.dim == 1 && len(h.elements) < order {
 		return nil
 	}
@@ -208,12 +211,14 @@ func (s *search) line(h *pair, acceptable func(*pair) bool) *pair {
 			if s.work > lineBudget || s.job.Err() != nil {
 				return nil
 			}
-			// A step adds an element of prime order modulo H.
+			// The first pass takes the x inside n, and the second the x outside n. A step adds an element of prime
+			// order modulo H. (Factors repeats a prime that divides more than once.)
 			if n.Contains(x) == (within == n) && len(arith.Factors(s.Group.OrderModulo(x, h.contains))) == 1 {
 				steps = s.extend(steps, h, x, s.t.Order())
 			}
 		}
 		// Prefer roots of unity of low order, which keep the entries in a small field, and then small subspaces.
+		// The level is the order of λ(x), except that +1 ranks with −1.
 		e := len(s.Roots)
 		level := func(x extension) int { return max(e/arith.GCD(x.value, e), 2) }
 		slices.SortStableFunc(steps, func(a, b extension) int {

@@ -8,11 +8,12 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// Abelian is an abelian quotient H/N of two subgroups, written as a direct product of cyclic groups.
+// Abelian is an abelian quotient H/N of two subgroups, written as a direct product of cyclic groups. (Here N is a
+// normal subgroup of H, and not the order of the group.)
 //
 // The coset of Basis[0]^e₀·Basis[1]^e₁ ⋯ has the number e₀ + Orders[0]·(e₁ + Orders[1]·(…)), so the first exponent
 // runs fastest. Characters are numbered in the same way: the character with the digits c₀, c₁, … has the value
-// exp(2πi·cₖ/Orders[k]) on Basis[k]. The methods take and return these numbers, not elements of the group.
+// exp(2πi·cₖ/Orders[k]) on Basis[k]. In the methods, "character" and "element" mean these numbers.
 type Abelian struct {
 	Basis    []int   // elements of H whose cosets generate the cyclic factors
 	Orders   []int   // the order of each factor; each divides the one before
@@ -190,7 +191,7 @@ func (g *Group) findLargeAbelian(j *job.Job) (*Subgroup, error) {
 			continue
 		}
 		tried++
-		// room lists the elements outside k that commute with all of k. Adjoin the first until none is left.
+		// The slice room lists the elements outside k that commute with all of k. Adjoin the first until none is left.
 		k, room := g.Generate(), append(scratch[:0], elements...)
 		for y := x; ; y = room[0] {
 			if err := j.Err(); err != nil {

@@ -57,15 +57,16 @@
 // # A worked case
 //
 // The permutations a = (0 1 2) and b = (0 1) generate S3. The orbit of the point 0 has three members, and its
-// stabilizer moves the point 1. So the tuple grows to (0, 1), whose orbit has six. In standard order:
+// stabilizer moves the point 1. So the tuple grows to (0, 1), whose orbit has six. In standard order, with e for the
+// empty word:
 //
 //	x      0   1   2   3    4    5
-//	word   1   a   b   aa   ab   ba
+//	word   e   a   b   aa   ab   ba
 //	x·a    1   3   5   0    2    4
 //	x·b    2   4   0   5    1    3
 //
 // The product 4·5 = ab·ba follows the word of 5 through the tables: 4·b = 1, and 1·a = 3. The conjugacy classes are
-// {0}, {1, 3} and {2, 4, 5}. The chain is 1 < ⟨a⟩ < S3, and the sum of all elements is (1 + b)(1 + a + aa), which
+// {0}, {1, 3} and {2, 4, 5}. The chain is 1 < ⟨a⟩ < S3, and the sum of all elements is (e + b)(e + a + aa), which
 // applies a generator three times.
 //
 // # Files
@@ -79,7 +80,9 @@
 //     characters, and finds a large abelian subgroup.
 //   - chain.go and relations.go have the chain and its uses. embed.go searches for embeddings.
 //
-// Package model/core builds the groups and embeds a Group in its own. Packages chartab and dixon, and those under
-// split, compute with them. A new kind of input needs only a function that produces right tables, and calls
-// [CheckGrowth] while it does. A Group is safe for concurrent use: what it computes later is held in a [job.Lazy].
+// Package model/core wraps a Group in its own group type. Packages chartab and dixon, and those under split, compute
+// with it. A new kind of input needs only a function that produces right tables, and calls [CheckGrowth] while it does.
+// A Group is safe for concurrent use: what it computes later is held in a [job.Lazy].
+//
+// The generators that [FromTable] and [EachEmbedding] choose decide bases and maps that users see, and must not change.
 package finite

@@ -36,9 +36,10 @@ func CheckMatrices(gens []dense.Matrix) error {
 
 // FromMatrices returns the group that the matrices generate, in standard order.
 //
-// Products that agree to about six digits are first taken as equal. But the powers of any rotation come that close to
-// 1 sooner or later (710 radians is 113 turns to within 6e-5), so that result is accepted only if the match is no
-// accident. Otherwise the group is enumerated again, and products must agree to the rounding of float64.
+// The entries may have only six decimals, and their errors add up in products. So products that agree to about 3e-4 are
+// first taken as equal. But the powers of any rotation come that close to 1 sooner or later (710 radians is 113 turns
+// to within 6e-5), so that result is accepted only if the match is no accident. Otherwise the group is enumerated
+// again, and products must agree to about 1e-9.
 //
 // Unless confirm is nil, it must approve the group by returning nil. If it returns ErrNumerical, the loose comparison
 // has merged products that differ, and the tight one is tried. Any other error is returned at once.
@@ -156,7 +157,7 @@ type orbit struct {
 }
 
 // A signature is the values of four fixed linear forms on a point. Points are compared by their signatures alone, so
-// the points themselves need not be kept.
+// the points themselves need not be kept. The distance of two signatures is the root mean square of their differences.
 type signature [4]complex128
 
 func newOrbit(gens []dense.Matrix, tolerance float64) *orbit {
@@ -212,7 +213,7 @@ func (o *orbit) find(v []complex128, depth int32) int32 {
 	for i, form := range o.forms {
 		mark[i] = dense.Dot(form, v)
 	}
-	// A match can lie only in the squares of the grid that are within the tolerance: at most two in each direction.
+	// Look only in the squares of the grid that are within the tolerance of mark[0]: at most two in each direction.
 	cell := func(x float64) int64 { return int64(math.Floor(x / (4 * o.tolerance))) }
 	re, im := real(mark[0]), imag(mark[0])
 	for a := cell(re - o.tolerance); a <= cell(re+o.tolerance); a++ {

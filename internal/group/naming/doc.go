@@ -1,5 +1,5 @@
-// Package naming keeps the names of a group's elements, and compares names forgivingly. It lies this low among the
-// layers because error messages about the mathematics name the elements and relations at fault.
+// Package naming keeps the names of a group's elements, and compares names forgivingly. Error messages about the
+// mathematics use it to name the elements and relations at fault.
 //
 // # Names of elements
 //
@@ -15,8 +15,8 @@
 //
 // A subgroup has a parent, and the root is the ancestor that has none. A subgroup keeps all the letters of its parent,
 // with their meanings. So a word may pass through elements outside the subgroup, and is evaluated in the root. For
-// example, S3 has the generators a and b. Its subgroup with the generators b and a*b cannot call those a and b. The
-// first keeps the name b, and the second becomes h2.
+// example, let a group have the generators a and b. A subgroup with the generators b and a*b cannot give them the
+// default names a and b. The first keeps the name b, and the second becomes h2.
 //
 // # Comparing names
 //
