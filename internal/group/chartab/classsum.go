@@ -9,6 +9,10 @@ import (
 // seemsScalar is a quick test of whether the sum of class c has only one eigenvalue on the idempotent e. It checks
 // whether the variance of the eigenvalues, with the weights χ(1)², is 0. A result of false is certain. A result of true
 // may be wrong, since a variance can vanish modulo p by chance.
+//
+// Let K be the sum of class c, and ω its eigenvalue. The weighted sums of 1, ω, conj(ω) and |ω|² over the characters of
+// e are proportional to e[0], |C|·e[inverse of c], |C|·e[c] and |C|·(K·e)[c]. The variance is 0 if the first sum times
+// the last equals the product of the other two.
 func (s *splitter) seemsScalar(e []uint32, c int) bool {
 	var sum uint64
 	for _, class := range s.quotient[c] {
@@ -31,6 +35,7 @@ func (s *splitter) minimalPolynomial(e []uint32, c int) (powers [][]uint32, poly
 	powers = make([][]uint32, 0, 8)
 	for v := e; ; {
 		powers = append(powers, v)
+		// A recurrence of length L is determined by 2L terms. Try it once it has also predicted a further term.
 		if r.push(s.dot(s.rank, v)) && 2*r.length < len(powers) {
 			poly = r.polynomial()
 			if slices.Max(s.combine(poly, powers)) == 0 {

@@ -17,12 +17,16 @@
 //
 // The family of χ is the set of characters x ↦ (λ·χ)(xᵘ), for linear characters λ and u prime to n. Multiplying by λ
 // is a twist, and raising x to the power u is a Galois conjugation. Only one character of each family is stored, its
-// base. A row of the table is a base, a twist and a power. An entry is read off the base through the power map, which
-// gives the class of xᵘ from the class of x. Rows are written out only where they are used as a whole.
+// base. A row of the table is a base, a twist and a power, except that a linear character needs no base. An entry is
+// read off the base through the power map, which gives the class of xᵘ from the class of x. Rows are written out only
+// where they are used as a whole.
 //
 // # The steps
 //
-//  1. findLinear takes the linear characters from G/G′, where G′ is the commutator subgroup.
+// [New] runs step 1, then findRest for steps 2 to 6, and then step 7.
+//
+//  1. findLinear takes the linear characters from G/G′, where G′ is the commutator subgroup. An abelian group has no
+//     others, so findRest returns at once and nothing is split.
 //  2. Above 256 classes, addInduced induces the characters of high order of a large abelian subgroup, and keeps the
 //     results of norm 1. They have many Galois conjugates, which class sums are slow to separate.
 //  3. missing forms the idempotent e of all characters that are still unknown.
@@ -30,10 +34,12 @@
 //     (minimalPolynomial). Each root of the polynomial gives a smaller idempotent, as a polynomial in K times e
 //     (splitBy). These are split in turn, unless all their characters are known by then. Multiplying by K takes at most
 //     |G| steps, since of two classes only the smaller one must be run through (productTable).
-//  5. An idempotent of rank 1 gives a character modulo p (record), and addFamily adds its whole family.
-//  6. For each new base, lift finds the eigenvalues of each element from the residues of the character at its powers.
-//     Their multiplicities are integers, so the complex value follows as a sum of roots of unity, with no tolerance.
-//  7. [New] sorts the rows, and describe pairs each with its complex conjugate.
+//  5. An idempotent of rank 1 gives a character modulo p (record). addFamily makes it a base, and adds its whole
+//     family with the Frobenius–Schur indicator of each member.
+//  6. addFamily also calls lift on the base, which finds the eigenvalues of each element from the residues of the
+//     character at its powers. Their multiplicities are exact integers, found with no tolerance. The complex value is
+//     the sum of those roots of unity, in floats.
+//  7. The rows are sorted (compareRows), and describe pairs each with its complex conjugate.
 //
 // # A worked case
 //
@@ -41,11 +47,18 @@
 // class sum that splits it has the three double transpositions, with the eigenvalues 3 and 36, which is −1.
 // The eigenvalue 3 has rank 1, and gives the doublet. The eigenvalue −1 has rank 2, and is split by the transpositions.
 // One of its halves gives a triplet. The other triplet is the twist of that by the sign, so it needs no idempotent.
+// These are the residues, again with 36 for −1:
 //
 //	class            1   (12)   (1234)   (123)   (12)(34)
 //	doublet          2   0      0        36      2
 //	triplet          3   1      36       0       36
 //	triplet × sign   3   36     1        0       36
+//
+// # Reading the table
+//
+// [Table.Value], [Table.OnClass] and [Table.Values] return complex values, and [Table.Spectrum] returns the exact
+// eigenvalues of an element. For a character that is given in floats, [Table.Decompose] finds its irreps, and
+// [Table.Identify] finds its row if it is irreducible.
 //
 // # The series of a product
 //
@@ -60,7 +73,7 @@
 // # Files
 //
 //   - table.go has the [Table] and steps 1 and 7. order.go has the order of the rows, and the search in that order.
-//   - induce.go has step 2. split.go has steps 3 and 4, with the products of class sums in classsum.go.
+//   - induce.go has step 2. split.go has findRest and steps 3 and 4. classsum.go multiplies by class sums.
 //   - family.go has step 5, and spectrum.go has step 6.
 //   - row.go reads the entries of a row, and has the power map and the cache of written-out rows.
 //   - series.go and sieve.go find series.
@@ -69,5 +82,9 @@
 // Package model/core makes one Table for each group. Package rep takes the series of all representations from it, and
 // group/dixon builds matrices from its rows. The order of the rows decides the labels of computed irreps, and must
 // never change. The order in which characters are found does not affect it. So a new shortcut to some characters goes
-// beside addInduced in findRest, and passes their residues to addFamily.
+// beside addInduced in findRest, and passes the residues of each new character to addFamily.
+//
+// A new sum over the group that is a small integer, like the indicator, can be taken exactly with Table.residue. The
+// function indicator in family.go is a model. But the splitter is gone once New returns, and an abelian group has
+// neither a splitter nor a power map, which is why findLinear sets the indicators of the linear characters itself.
 package chartab

@@ -12,7 +12,8 @@ func (s *splitter) addFamily(residues []uint32) error {
 	first, b := len(s.rows), &base{residues: residues}
 	s.lift(b)
 	s.rows = append(s.rows, row{base: b, power: 1, dim: int32(residues[0])})
-	// Twist by each generator of the group of linear characters. In mixed radix, number is that generator.
+	// Twist by each generator of the group of linear characters. finite.Abelian numbers its characters in mixed radix,
+	// so the generators have the numbers 1, Orders[0], Orders[0]·Orders[1], ….
 	number := 1
 	for _, order := range s.linear.Orders {
 		s.extend(first, func(r row) row {
@@ -37,8 +38,11 @@ func (s *splitter) addFamily(residues []uint32) error {
 	return s.job.Err()
 }
 
-// extend appends rows until the set s.rows[first:] is closed under step. That set must be an orbit of a group that
-// the step normalizes. The step then takes it either to itself or to rows that are all new, so one row decides.
+// extend appends rows until the set s.rows[first:] is closed under step, which is a twist or a Galois conjugation.
+// It appends the image of the set, then the image of that image, and so on, until an image is the original set.
+//
+// The set must be an orbit of a group of such operations, and step must normalize that group. Every image is then an
+// orbit too, and so is either the original set or disjoint from it. That is why testing one row of an image is enough.
 func (s *splitter) extend(first int, step func(row) row) {
 	orbit := s.rows[first:]
 	for last := orbit; !s.holds(orbit, step(last[0])); last = s.rows[len(s.rows)-len(orbit):] {

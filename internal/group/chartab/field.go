@@ -111,6 +111,7 @@ func (f field) combine(coefficients []uint32, vectors [][]uint32) []uint32 {
 		for k, v := range vectors[i] {
 			sums[k] += uint64(c) * uint64(v)
 		}
+		// Reduce the sums after every f.lazy vectors, before they can overflow.
 		for k := 0; (i+1)%f.lazy == 0 && k < len(sums); k++ {
 			sums[k] %= f.p
 		}

@@ -10,7 +10,8 @@ import (
 const highOrder = 32
 
 // addInduced is a shortcut for groups with many classes. It induces the characters of high order of a large abelian
-// subgroup K, and adds the family of each result that is irreducible and new.
+// subgroup K, and adds the family of each result that is irreducible and new. In this file, K and k always mean that
+// subgroup, and not a class sum or the number of classes.
 func (s *splitter) addInduced() error {
 	g := s.Group
 	if len(s.Classes.Members) <= manyClasses || s.Classes.Exponent <= highOrder {
@@ -21,6 +22,7 @@ func (s *splitter) addInduced() error {
 	if err != nil || abelian.Order() <= g.N/abelian.Order() {
 		return err
 	}
+	// The quotient of K by the trivial subgroup is K itself, with its characters numbered.
 	k, err := g.Abelianize(s.job, abelian, g.Generate())
 	if err != nil {
 		return err

@@ -32,6 +32,7 @@ func (t *Table) compareRows(a, b row) int {
 
 // firstDifference returns the first class on which two rows of one dimension differ, and the result of compareValues
 // there. The rows must agree on all classes before from. If they are equal, both results are 0.
+// Linear characters are compared only on the few classes of t.spanning, whatever from is.
 func (t *Table) firstDifference(a, b row, from int) (class, order int) {
 	if a.base == nil {
 		for _, c := range t.spanning {

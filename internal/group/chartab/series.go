@@ -18,7 +18,7 @@ func (t *Table) Product(dst []Term, a, b int) []Term {
 		return append(dst, Term{t.byNumber[t.linear.Add(int(x.twist), int(y.twist))], 1})
 	}
 	// The prefixes take k² steps and cells, which a large table earns back only over many products.
-	// So its first k/sievesPerPass products use the sieve.
+	// So its first k/sievesPerPass products use the sieve, unless the prefixes exist already.
 	const sievesPerPass = 16
 	if k := len(t.rows); k > manyClasses && t.prefixes.Peek() == nil && t.sieved.Add(1) <= int64(k/sievesPerPass) {
 		return t.sieve(dst, a, b)

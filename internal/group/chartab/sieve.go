@@ -8,6 +8,8 @@ import (
 
 // sieve gives the result of Product without reading the whole table. An irrep can occur in a product only if each
 // eigenvalue that an element has in the irrep is also an eigenvalue of that element in the product. Few irreps pass.
+//
+// It needs the power map, so the group must not be abelian. Product never calls it for two linear characters.
 func (t *Table) sieve(dst []Term, a, b int) []Term {
 	x, y := t.rows[a], t.rows[b]
 	dim := t.Characters[a].Dim * t.Characters[b].Dim

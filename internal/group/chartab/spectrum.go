@@ -103,7 +103,8 @@ func (s *splitter) lift(b *base) {
 
 func roundParts(z complex128) complex128 { return complex(roundHalves(real(z)), roundHalves(imag(z))) }
 
-// roundHalves returns the multiple of 1/2 that x equals up to rounding, or else x. It never returns −0.
+// roundHalves returns the multiple of 1/2 that x equals up to rounding, or else x. So a value such as 2 or
+// the real part −1/2 of a third root of unity is exact. Adding 0 turns −0 into 0.
 func roundHalves(x float64) float64 {
 	// A sum of some thousand roots of unity has a rounding error below this.
 	const rounding = 1e-12

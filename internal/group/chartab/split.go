@@ -35,7 +35,7 @@ type branch struct {
 	eigenvalue uint32
 }
 
-// findRest adds the rows that are not linear.
+// findRest adds the rows that are not linear, by steps 2 to 6 of the package comment. An abelian group has none.
 func (t *Table) findRest(j *job.Job) error {
 	k := len(t.Classes.Members)
 	if len(t.rows) == k {
@@ -60,6 +60,8 @@ func (s *splitter) prepare() {
 	for c, members := range classes.Members {
 		all = s.appendClasses(all, classes.Members[s.inverse[c]], members[0])
 		s.quotient[c] = all[len(all)-len(members):]
+		// Let K be the sum of some class. The coefficient of K·(sum of c) on c itself is the number of times that
+		// this class occurs in quotient[c]. These are the diagonal entries of K, and so add up to its trace.
 		for _, class := range s.quotient[c] {
 			s.rank[class]++
 		}
@@ -121,6 +123,7 @@ func (s *splitter) split(e []uint32, from int, known []row) error {
 		if err != nil {
 			return err
 		}
+		// A degree above 1 means several eigenvalues.
 		if len(poly) > 2 {
 			return s.splitBy(c, powers, poly, (i+1)%k, known)
 		}
@@ -137,9 +140,11 @@ func (s *splitter) splitBy(c int, powers [][]uint32, poly []uint32, next int, kn
 	for i := range ranks {
 		ranks[i] = s.dot(s.rank, powers[i])
 	}
+	// The rows from start on were added after known was last brought up to date.
 	start := len(s.rows)
 	for _, eigenvalue := range s.field.roots(poly) {
 		// The previous part added whole families, and some of their members may lie in other parts of e.
+		// A character belongs to e if it follows s.path. Once all characters of e are known, nothing is left to do.
 		for _, r := range s.rows[start:] {
 			if s.follows(r, s.path...) {
 				known = append(known, r)
@@ -155,6 +160,7 @@ func (s *splitter) splitBy(c int, powers [][]uint32, poly []uint32, next int, kn
 		for i, v := range lagrange {
 			lagrange[i] = s.mul(v, scale)
 		}
+		// Skip the part if its rank equals the number of known characters inside it.
 		var inside []row
 		for _, r := range known {
 			if s.follows(r, branch{c, eigenvalue}) {

@@ -31,7 +31,7 @@ type Table struct {
 	Roots      []complex128 // Roots[m] is exp(2πi·m/n), where n is the exponent of the group
 
 	field
-	roots   []uint32 // the residues of Roots modulo p
+	roots   []uint32 // the residues of Roots modulo p; this hides the method field.roots
 	inverse []int    // for each class, the class of the inverses of its elements
 	powers  powerMap // not set in an abelian group, which has only linear characters
 	rows    []row
@@ -98,6 +98,7 @@ func (t *Table) findLinear(j *job.Job) (err error) {
 	t.rows = make([]row, t.linear.Size, k)
 	for number := range t.rows {
 		t.rows[number] = row{twist: int32(number), power: 1, dim: 1}
+		// A linear character is real if its square is the trivial character, and otherwise complex.
 		if t.linear.Add(number, number) == 0 {
 			t.rows[number].indicator = 1
 		}
