@@ -39,6 +39,14 @@ package format
 
 // The rest of this file is for those who change the package.
 //
+// Words
+//
+// A job (job.Job) carries the limits and the context of one call. A product of representations, the factors, splits
+// into irreducible ones, the targets, and each copy of a target is a block of columns of the CG matrix. A family is a
+// kind of symmetry: ordinary irreps, corepresentations, space groups or projective representations. A group with time
+// reversal is called the full group, and is made from an ordinary group, its base. The gauge (package gauge) is the
+// rule that fixes the phase of each block and the mixing of the copies of a target.
+//
 // How a table is written
 //
 // A sheet (package sheet) is the content of one printed table: an array of numbers with its title and labels. A Table
@@ -51,8 +59,9 @@ package format
 //  3. A function of package document writes each sheet as it arrives.
 //
 // Three formats go another way. DOT and SVG hand the group to package graph. JSON is written in this package: first
-// the group and all its irreps, and then the sheets of those tables that are CG matrices. A table that does not follow
-// from such a file is called loose, and JSON refuses it.
+// the group and all its irreps, and then the sheets of those tables that are CG matrices. Tables such as Characters and
+// Series add nothing, since they follow from the group and its irreps. Headings are skipped. A table for which such
+// a file has no place, such as any table about a space group, is called loose, and JSON refuses it.
 //
 // How a JSON file is read
 //
@@ -64,9 +73,10 @@ package format
 //  2. decodeGroup builds the group from the table x ↦ x·s of each generator s, and restores what the group acts on.
 //  3. decodeReps reads the matrices of the irreps, which are then checked like a user's. If the group has time
 //     reversal, readCoreps does the same for the corepresentations.
-//  4. decodeProduct splits each stored product again. The blocks must be the same, and the stored matrix must be close
-//     to the new one. Then restoreIrreps or restoreCoreps usually puts the stored floats in place of the new ones, so
-//     that the caller gets the very numbers that were written.
+//  4. decodeProduct splits each stored product again. The blocks must be the same. Then restoreIrreps or
+//     restoreCoreps checks that the stored matrix is close to the new one; only a sealed product of ordinary
+//     representations in a non-unitary basis is exempt. They usually put the stored floats in place of the new ones,
+//     so that the caller gets the very numbers that were written.
 //
 // Files
 //

@@ -22,7 +22,7 @@ type Format string
 
 // The formats.
 const (
-	Text         Format = "text"        // aligned tables, laid out like the paper's
+	Text         Format = "text"        // aligned tables, laid out as in Mathar's paper
 	LaTeX        Format = "latex"       // one document, for pdflatex
 	Fragment     Format = "fragment"    // LaTeX to \input, which needs no package
 	Markdown     Format = "markdown"    // GitHub's tables
@@ -43,7 +43,8 @@ const (
 // Not every format can hold every table. NPY holds one array, and SciPy and MatrixMarket hold one matrix. DOT and SVG
 // take one table from [Cayley]. JSON takes tables about one finite group. Anything else is [qgroup.ErrInvalid].
 //
-// Write ends when the context of any of the tables is cancelled. If a call of w.Write is blocked at that time, Write
+// The context of any of the tables cancels Write. A table is computed under its own context, so the cancellation of
+// another table's context shows only at the next write to w. If a call of w.Write is blocked at that time, Write
 // returns without waiting for it.
 func Write(w io.Writer, f Format, tables ...Table) error {
 	j, release := jointJob(tables)

@@ -21,7 +21,8 @@ import (
 // This file has what version 3 adds to a JSON file: time reversal and corepresentations.
 
 // ReadCoreps is like [ReadJSON], for a file that was written from tables of corepresentations. It returns the group
-// with time reversal, and the CG matrices. Any other file gets [qgroup.ErrInvalid].
+// with time reversal, and the CG matrices. Any other file gets [qgroup.ErrInvalid]. If the file's checksum has been
+// removed, the CG matrices always have the floats that were computed anew.
 func ReadCoreps(r io.Reader, options ...qgroup.Option) (*corep.Group, []*corep.CG, error) {
 	read, err := parse(r, options, readJSON, nil)
 	if err != nil {
@@ -166,8 +167,9 @@ func restoreCoreps(j *job.Job, d *split.Decomposition, stored dense.Matrix, seal
 	if err != nil {
 		return err
 	}
-	// The relative difference allowed is perNoise times the errors of the matrices, since the gauge may magnify those
-	// by the inverse of its pivot. It is no less than the accuracy of a non-unitary basis, and is capped by most.
+	// The relative difference allowed is perNoise times the error in the entries of the corepresentations. The gauge
+	// normalizes vectors that may be as short as its pivot, and that magnifies the error. The allowance is no less
+	// than the six digits that a non-unitary basis keeps, and is capped by most.
 	const perNoise, most = 1e4, 1e-2
 	c := d.Origin.(*innercorep.CG)
 	noise := c.Rep.Noise

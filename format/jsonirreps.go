@@ -70,9 +70,11 @@ func multiply(factors []*core.Rep, blocks []jsonBlock) (*core.Rep, error) {
 // restoreIrreps is storedFamily.restore for ordinary representations. It has three outcomes:
 //
 //   - It returns an error if the stored floats are further from the new ones than the errors of the input explain.
+//     A sealed file in a non-unitary basis is exempt from this test.
 //   - It keeps the new floats if the stored ones are worse. That is so if they fail the check of accuracy and the new
 //     ones pass it, as in old files that lost small entries in a basis far from unitary. It is also so if the file is
-//     not sealed, and the stored floats differ by more than rounding and have the larger residual.
+//     not sealed, and the stored floats differ by more than rounding and have the larger residual. The residual
+//     measures how far a matrix is from splitting the product.
 //   - Otherwise it puts the stored floats into d.
 func restoreIrreps(j *job.Job, d *split.Decomposition, stored dense.Matrix, sealed bool) error {
 	const (

@@ -65,8 +65,8 @@ func (f storedFamily[R]) decodeProduct(j *job.Job, in *jsonProduct, sealed bool)
 	if err != nil {
 		return nil, err
 	}
-	// A file must open even if the new matrix fails the check of accuracy. A matrix with fewer columns than rows was
-	// asked for one target, which is the target of its first block.
+	// A file must open even if the new matrix fails the check of accuracy (core.CG.Verify). If the matrix has fewer
+	// columns than rows, only one target was asked for, and that is the target of its first block.
 	s := bridge.Step(j)
 	s.Unverified = true
 	if in.Matrix.Cols < in.Matrix.Rows && len(in.Blocks) > 0 && uint(in.Blocks[0].Irrep) < uint(len(f.targets)) {

@@ -30,11 +30,12 @@ import (
 )
 
 // ReadJSON reads a file that [Write] wrote in the format [JSON], in this or any earlier release. It returns the group
-// with its irreps, and the CG matrices. They have the very floats that were written, and their closed forms can be
-// proven again.
+// with its irreps, and the CG matrices. Their closed forms can be proven again.
 //
-// Each CG matrix is computed anew, and the stored matrix is checked against the result. In a basis far from unitary,
-// stored floats that have lost their digits are replaced by the better new ones.
+// Each CG matrix is computed anew, in order to check the stored one. The result has the very floats that were written,
+// with two exceptions in which it has the better new ones. In a basis far from unitary, the stored floats may have lost
+// their digits. And if the file's checksum has been removed, stored floats that differ from the new ones by more than
+// rounding must be at least as accurate.
 //
 // A file that is damaged, or of a newer version, gets [qgroup.ErrInvalid]. So does a file of corepresentations, which
 // [ReadCoreps] reads.

@@ -43,14 +43,15 @@ type jsonFile struct {
 }
 
 // A jsonGroup is a finite group, given by its generators. With time reversal, it is the base of the full group.
+// Adapted is empty unless the bases are adapted, and then says what labels their vectors, as in "the eigenvalues of T".
 type jsonGroup struct {
 	Name       string          `json:"name,omitempty"`
 	Order      int             `json:"order"`
 	Generators []jsonGenerator `json:"generators"`
-	Elements   []string        `json:"elements,omitempty"` // their names, unless these are words or cycles
+	Elements   []string        `json:"elements,omitempty"` // each element's name; nil for words or cycles
 	Space      string          `json:"space,omitempty"`    // "point", "double", or empty
 	Reversal   *jsonReversal   `json:"reversal,omitempty"` // since version 3
-	Adapted    string          `json:"adapted,omitempty"`  // since version 4; what names the components
+	Adapted    string          `json:"adapted,omitempty"`  // since version 4
 }
 
 // A jsonReversal says how a group with antiunitary elements, the full group, is made from the file's group, its base.

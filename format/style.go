@@ -38,6 +38,7 @@ func (t Table) Rules() Table {
 }
 
 // WithoutTrivial returns the same table without the CG matrices that have the trivial irrep as a factor.
+// It has no effect on the matrices of space groups and of projective representations.
 func (t Table) WithoutTrivial() Table {
 	t.nontrivial = true
 	return t
@@ -67,12 +68,12 @@ const narrowest, widest = 120, 16_000
 // cgtable -rows takes.
 type RowNames string
 
-// The ways to name basis vectors. ByFunction and ByM apply only to point groups and double groups. An irrep that has no
-// such names keeps its numbers.
+// The ways to name basis vectors. ByFunction and ByM apply only to the ordinary irreps of point groups and double
+// groups, and [Write] refuses them for any other CG matrix. An irrep that has no such names keeps its numbers.
 const (
 	ByNumber   RowNames = "numbers"   // 1, 2, 3
 	ByFunction RowNames = "functions" // x, y, z, each up to a positive factor
-	ByM        RowNames = "m"         // 3/2, 1/2, …, in the least angular momentum that holds the irrep
+	ByM        RowNames = "m"         // m=3/2, m=1/2, …, in the least angular momentum that holds the irrep
 )
 
 // Rows returns the same table with other names for the basis vectors in its CG matrices. By default they have the names

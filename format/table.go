@@ -20,7 +20,7 @@ import (
 
 // A Table describes something to write, such as a character table or all CG matrices of a group. It is computed only
 // while it is written, under the options that it was made with. Errors appear then too: a function that is given a nil
-// argument returns the zero Table, which [Write] refuses with [qgroup.ErrForeign].
+// group, representation or CG matrix returns the zero Table, which [Write] refuses with [qgroup.ErrForeign].
 type Table struct {
 	group    *core.Group       // the finite group that the table is about, or nil
 	magnetic *innercorep.Group // the group with time reversal, or nil; group is then its base

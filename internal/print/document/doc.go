@@ -21,13 +21,13 @@
 //
 // # Fitting a table to a LaTeX page
 //
-// Nothing is shrunk, and no package is used, so a table that is too wide or too long must be cut here. All widths are
-// in points, and are estimated by [typeset.Width]. The keys are the columns at the left that identify a row. A rule is
-// a vertical line, such as the line between two blocks of a Clebsch–Gordan matrix. A band is the keys and a run of the
-// other columns. A piece is a run of the rows of one band, and becomes one tabular environment.
+// Nothing is shrunk, and the tables use no LaTeX package, so a table that is too wide or too long must be cut here.
+// All widths are in points, and are estimated by [typeset.Width]. The keys are the columns at the left that identify a
+// row. A rule is a vertical line, such as the line between two blocks of a Clebsch–Gordan matrix. A band is the keys
+// and a run of the other columns. A piece is a run of the rows of one band, and becomes one tabular environment.
 //
 //  1. measure finds the width of each column. It narrows the keys to 55% of the line if it can, and every other column
-//     to what the keys leave.
+//     to what the keys leave. It narrows the flush-left columns at the end further, if the whole table then fits.
 //  2. nextBand takes as many columns as fit on the line. If columns remain, it goes back to the last rule in the band,
 //     so that a block is cut only if it does not fit by itself.
 //  3. writeBand cuts the band into pieces, and sets them side by side as far as they fit. Each piece repeats the keys

@@ -32,7 +32,7 @@ func (sheets Sheets) Each(w *bufio.Writer, closed bool, write func(*sheet.Sheet)
 }
 
 // only returns the single sheet of a document, without closed forms. Headings do not count. If there is no sheet or
-// more than one, it returns ErrInvalid with rule as its message.
+// more than one, it returns ErrInvalid. Its message is rule, a sentence on what the format can hold.
 func (sheets Sheets) only(w *bufio.Writer, rule string) (*sheet.Sheet, error) {
 	var only *sheet.Sheet
 	errCount := fmt.Errorf("%w: %s", job.ErrInvalid, rule)

@@ -34,8 +34,8 @@ func Fragment(w *bufio.Writer, sheets Sheets) error {
 	return page{320, 26, `\par\bigskip\noindent\textbf{\large %s}\par\nopagebreak`}.write(w, sheets)
 }
 
-// write writes each sheet as a flushleft environment with its title, its table or equations, the definitions of its
-// letters, and its note.
+// write writes each sheet as a flushleft environment with its title, its table or equations, the definitions of the
+// Greek letters that abbreviate its closed forms, and its note.
 func (p page) write(w *bufio.Writer, sheets Sheets) error {
 	return sheets.Each(w, true, func(s *sheet.Sheet) error {
 		t := &setter{page: p, Table: s.Grid(), Glossary: s.Glossary(), w: w, subject: s.Subject()}

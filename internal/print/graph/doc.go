@@ -17,11 +17,12 @@
 //  2. Each pair of slots gets the cost of an edge between them: 100 times their distance, plus 300 if the straight
 //     line passes within 0.3 of a third slot. The cost of a layout is the sum over its edges.
 //  3. Simulated annealing assigns the vertices to the slots. Vertex x starts in slot x. Each step swaps two vertices,
-//     and undoes the swap if the cost has risen by more than an allowance. The allowance is drawn from 0 up to a
-//     bound that falls linearly from 700 to 0 during the run.
+//     and undoes the swap if the cost has risen by more than an allowance. The allowance is picked at random, from
+//     0 up to a bound that falls linearly from 700 to 0 during the run.
 //  4. A small graph gets up to eight such runs, and the cheapest result is kept.
 //
-// The draws are hashes of the step number, and the costs are integers. So every machine finds the same picture.
+// The random numbers are hashes of the numbers of the run and the step, and the costs are integers. So every machine
+// finds the same picture.
 //
 // SVG then scales the layout so that the longest name fits into its circle. An edge is straight, unless a vertex is
 // in its way or another edge runs in the opposite direction. Then it is bent to one side.

@@ -64,8 +64,8 @@ func dotString(s string) string {
 	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(s) + `"`
 }
 
-// DOT writes the Cayley graph of g in the language of Graphviz. Element x is the node g(x+1), and the legend is one
-// more node for each generator. A failed write is left in w, for the caller's Flush to report.
+// DOT writes the Cayley graph of g in the language of Graphviz. The elements 0, 1, … are the nodes g1, g2, …, and the
+// legend is one more node for each generator. A failed write is left in w, for the caller's Flush to report.
 func DOT(j *job.Job, w *bufio.Writer, g *core.Group) error {
 	c, err := cayleyGraph(j, g)
 	if err != nil {

@@ -11,7 +11,8 @@ const touching = 0.3
 
 // placeOnRings returns the position of each of n vertices. The positions lie on rings around 0, and are at least 1
 // apart. It uses simulated annealing to make the edges short and to keep them clear of other vertices. The costs are
-// integers, so that every machine finds the same picture. A vertex is drawn from 16 bits, so n must be at most 2¹⁶.
+// integers, so that every machine finds the same picture. The vertices to swap are picked by 16 bits of a hash,
+// so n must be at most 2¹⁶.
 func placeOnRings(n int, edges [][2]int) []complex128 {
 	// A cost is truncated to an integer. This offset keeps round lengths away from the points where the truncation
 	// jumps, at which the rounding of different machines could give different costs.
@@ -51,7 +52,7 @@ func placeOnRings(n int, edges [][2]int) []complex128 {
 			slot[x] = x
 		}
 		for step := range steps {
-			// One hash gives three draws of 16 bits: the two vertices to swap, and the rise in cost that is allowed.
+			// One hash gives three numbers of 16 bits: the two vertices to swap, and the rise in cost that is allowed.
 			// The bound on that rise falls to 0 during the run.
 			h := dense.Mix(attempt<<32 + uint64(step) + 1)
 			x, y := int(h&0xffff)%n, int(h>>16&0xffff)%n

@@ -1,6 +1,13 @@
 // Package sheet says what each table holds, apart from any output format. Every kind of table is built here once, as
 // a [Sheet], and package document can then write it in every format that is a table or an array.
 //
+// # Words
+//
+// A Clebsch–Gordan matrix U splits a product of representations, the factors, into irreducible ones, the targets.
+// A family is a kind of symmetry: ordinary irreps, corepresentations, space groups or projective representations.
+// A closed form is an exact number as it is printed, such as 1/√2. An adapted basis is chosen to fit a subgroup, and
+// its vectors, the components, have names. A job carries the limits and the cancellation of one call.
+//
 // # One array, several views
 //
 // A sheet is an array of numbers with a Shape. Its entries are numbered by one flat index i, in which the last index
@@ -31,24 +38,28 @@
 //	operations     Operations                operations × numbers          the operations
 //	matrix         Matrix                    rows × columns
 //
+// A and B are the places of irreps in their list. A product whose factors have no such places has the key cg. For
+// Generators the caller chooses the key, which may also be irrep or small_irrep.
+//
 // # The life of a sheet
 //
 // Package format takes a sheet through these steps, in this order:
 //
-//  1. A builder makes the sheet. It sets the views, and hands proveBy a [Proof], which is a function that can compute
-//     all entries again in exact arithmetic. The proof does not run yet.
+//  1. A builder makes the sheet. It sets the views. Most builders also hand proveBy a [Proof], which is a function
+//     that can compute all entries again in exact arithmetic. The proof does not run yet. CharactersOf takes its closed
+//     forms from the exact character table instead. Sheets of integers, Matrix and Operations have no closed forms.
 //  2. The user's style is applied. [Sheet.NameRows] renames the basis vectors of a Clebsch–Gordan matrix, and
 //     [Sheet.AsRules] turns that matrix into contraction rules.
 //  3. If closed forms are wanted, [Sheet.FindForms] runs the proof and sets Form. If the input was not exact enough
 //     for a proof, the sheet keeps its decimals, and its note will say why.
 //  4. A writer reads one view. In [Sheet.Grid], a long factor that several closed forms share gets a Greek letter,
-//     which is defined under the table.
+//     which is defined under the table. A sheet with a user's variables gets no such letters.
 //
 // # Formulas
 //
 // Contraction rules and polynomials are printed as equations. A [Formula] is a sum of terms, and a [Term] is an entry
-// of the sheet times a product of variables. A term holds only the flat index of its entry, so the same formula is
-// printed with decimals or with closed forms.
+// of the sheet times a product of variables. Here a [Factor] is a power of one variable, and not a representation.
+// A term holds only the flat index of its entry, so the same formula is printed with decimals or with closed forms.
 //
 // A contraction rule gives one component of a target from the components a₁, a₂, …, b₁, b₂, … of the factors. Since
 // the columns of U are the coupled states, the coefficients of a rule are a row of U⁻¹. For a unitary U, they are the
@@ -83,6 +94,7 @@
 //     or by the quantum number m, and build the chemists' character table.
 //
 // A new table is a new builder here, and a function in package format that calls it. This package must not import
-// the families of symmetries (corepresentations, space groups, projective representations). Package format fills
-// their tables through the general builders, such as [Generators], [ByElements] and [SeriesList].
+// the packages of corepresentations, space groups and projective representations. Package format fills their tables
+// through the general builders, such as [Generators], [ByElements] and [SeriesList]. The only other caller that builds
+// a sheet is package corep, to print a Hamiltonian.
 package sheet

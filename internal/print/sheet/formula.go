@@ -42,7 +42,7 @@ func factorsOf(names []string, powers []int) (factors []Factor) {
 	return factors
 }
 
-// A style is a way to write a product of variables as text.
+// A style is a way to write a product of variables as text: as it is typed into a program, or as it is printed.
 type style bool
 
 const (

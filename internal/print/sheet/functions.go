@@ -152,8 +152,8 @@ func commas(cells []grid.Cell) (list grid.Cell) {
 }
 
 // Functions returns a name for each basis vector of r, or nil if it has none. A polar or axial vector has its
-// coordinates. An irrep other than the trivial one has its first multiplet of basis functions, from the lowest degree
-// up to 4 in which it occurs.
+// coordinates. An irrep other than the trivial one has its first multiplet of basis functions. That comes from the
+// first of these in which it occurs: x, y, z; the quadratic functions; Rx, Ry, Rz; the cubic functions; the quartic.
 func (sp *Space) Functions(r *core.Rep) (names []grid.Cell, err error) {
 	for _, name := range coordinates(r.InSpace) {
 		names = append(names, printed.monomial([]Factor{{Name: name, Power: 1}}))
@@ -161,7 +161,6 @@ func (sp *Space) Functions(r *core.Rep) (names []grid.Cell, err error) {
 	if r.Irrep == nil || r.Irrep.Index == 0 {
 		return names, nil
 	}
-	// The rotations Rx, Ry and Rz are tried after the quadratic functions, but before the cubic ones.
 	for _, p := range []power{{sp.Polar, 1}, {sp.Polar, 2}, {sp.Axial, 1}, {sp.Polar, 3}, {sp.Polar, 4}} {
 		multiplets, err := sp.functions(r.Irrep, p)
 		if err != nil {

@@ -47,8 +47,8 @@ func Names(g *core.Group, elements []int) []string {
 
 // Generators returns the sheet of the matrices gens of a representation of dimension d, in any family. The label names
 // the representation, and names has the name of each generator. If antiunitary is not nil, it says which generators
-// are antiunitary, and a remark is appended to their elements of names. The proof must give the entries of all
-// matrices in turn, row by row. The caller sets the Key and the Title.
+// are antiunitary, and " (antiunitary)" is appended to their names in the caller's slice. The proof must give the
+// entries of all matrices in turn, row by row. The caller sets the Key and the Title.
 func Generators(j *job.Job, label string, d int, names []string, antiunitary []bool,
 	gens []dense.Matrix, prove Proof) *Sheet {
 	s := &Sheet{Shape: []int{len(gens), d, d}, Labels: names, Job: j}

@@ -7,8 +7,8 @@ import (
 	"github.com/qgroup/qgroup/internal/print/typeset"
 )
 
-// Operations returns the sheet of the operations of a space group. Its array is numbers, which has a row for each
-// operation. The printed table shows only the triplet of each operation, such as -y,x-y,z+1/3, and its name.
+// Operations returns the sheet of the operations of a space group. The matrix numbers becomes its array, and has a row
+// for each operation. The printed table shows only the triplet of each operation, such as -y,x-y,z+1/3, and its name.
 func Operations(j *job.Job, title string, triplets, names []string, numbers dense.Matrix) *Sheet {
 	s := &Sheet{Key: "operations", Title: title, Shape: []int{numbers.Rows, numbers.Cols}, Labels: triplets, Job: j}
 	s.Value = func(i int) complex128 { return numbers.Data[i] }

@@ -11,7 +11,8 @@ import (
 
 // Projections names each basis vector of r by its quantum number m, the projection of angular momentum on z. It returns
 // nil if r has no such names. An angular momentum j has m = j, j−1, …, −j. A unitary irrep is sought in the angular
-// momenta up to j = 20, even parity first, and gets its names from the first one that contains it.
+// momenta j = 0, 1/2, 1, …, 20, each with even and then odd parity, and gets its names from the first that contains it.
+// The half-integers are tried only in a double group.
 func (sp *Space) Projections(r *core.Rep) (names []grid.Cell, err error) {
 	const highestTwoJ = 40
 	for i := 0; r.InSpace == core.Spherical && i < r.Dim; i++ {

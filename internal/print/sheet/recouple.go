@@ -12,7 +12,7 @@ import (
 )
 
 // FSymbols returns the sheet of the F-symbols, the overlaps ⟨a(bc)|(ab)c⟩ of the two ways to couple a, b and c to d.
-// It has a row for each way through the pair ab, and a column for each way through the pair bc.
+// A row is a coupling (ab)c → d, named by its irrep in a ⊗ b and its copies. A column is a coupling a(bc) → d.
 func FSymbols(v *couple.Vertices, a, b, c, d *core.Irrep) (*Sheet, error) {
 	r, err := v.Recouple(a, b, c, d)
 	if err != nil {

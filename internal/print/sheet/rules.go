@@ -137,8 +137,8 @@ func (s *Sheet) rule(terms []Term) grid.Cell {
 		return plain
 	}
 	common := s.scaleOf(s.smallest(terms), 1)
-	// The plain sum also stands in two other cases. A decimal that is much smaller than another may have few correct
-	// digits, and should not be divided by. And a closed form that is abbreviated by a Greek letter is shorter than its
+	// The plain sum is also kept in two other cases. A decimal that is much smaller than another may have few correct
+	// digits, and is a poor divisor. And a closed form that is abbreviated by a Greek letter is shorter than its
 	// quotient would be.
 	const widestRange = 1e3
 	stands := func(t Term) bool {

@@ -20,7 +20,7 @@ import (
 // The package comment describes its views. An argument i is always the flat index of an entry.
 type Sheet struct {
 	Key, Title string // Key is an identifier, which names the array in a NumPy archive
-	Note       string // a remark under the printed table
+	Note       string // a remark under the printed table; it replaces any note that layout gives
 	LabelNote  string // what the labels depend on; unlike Note, it is also written in Mathematica and Matrix Market
 
 	Shape        []int                  // the length of each index, the fastest last; nil for a heading
@@ -40,7 +40,7 @@ type Sheet struct {
 	layout func() *grid.Table
 
 	Formulas     iter.Seq[Formula] // the equations that the sheet is printed as, or nil
-	Trivial      bool              // whether it shows a product that has the trivial irrep as a factor
+	Trivial      bool              // whether it shows a product with a factor of Index 0, the trivial irrep
 	MathLabels   bool              // whether LaTeX sets the user's names as mathematics
 	Width        float64           // the width of a line in LaTeX, in points; 0 leaves that to the format
 	hasVariables bool              // whether it has a user's variables, with which Greek abbreviations could clash

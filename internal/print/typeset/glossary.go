@@ -41,8 +41,8 @@ func (g *Glossary) AddPhases(text string) {
 }
 
 // Typed returns the formula to pass to Add for a name that a user gave. It returns "", which means text, unless
-// g.Math is set. If it is set, a name without TeX's special characters is rewritten by notation. A name with such
-// characters is taken as TeX source, less its outer dollar signs, provided that isFormula accepts it.
+// g.Math is set. If it is set, a name with none of the characters \ $ _ ^ { is rewritten by notation. Any other name is
+// taken as TeX source, less its outer dollar signs, provided that isFormula accepts it.
 func (g *Glossary) Typed(name string, notation func(string) string) (latex string) {
 	switch bare := strings.Trim(name, "$"); {
 	case !g.Math:

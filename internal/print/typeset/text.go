@@ -8,7 +8,7 @@ import (
 	"github.com/qgroup/qgroup/internal/print/grid"
 )
 
-// accented lists the letters beyond ASCII that pdflatex can set without a package. Text leaves them as they are.
+// accented lists the letters beyond ASCII that Text leaves as they are, since pdflatex can set them without a package.
 const accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ"
 
 // LongWord is the length, in characters, from which a word may break inside. [Text] allows a line break before every
