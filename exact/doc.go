@@ -15,9 +15,10 @@
 //
 // # Closed forms are proven
 //
-// Nothing is guessed from a float. Each matrix is computed again in exact arithmetic, and is returned only once it has
-// passed its checks there. A Clebsch–Gordan matrix U, for instance, must be normalized and must intertwine: it must
-// take the product of the factors to the direct sum of its irreps. It must also agree with the floats.
+// No result is guessed from its floats. Each matrix is computed again in exact arithmetic, and is returned only once it
+// has passed its checks there. A Clebsch–Gordan matrix U, for instance, must intertwine: it must take the product of
+// the factors to the direct sum of its irreps. In unitary bases, its columns must be orthonormal. It must also agree
+// with the floats.
 //
 // Where that cannot be done, the error is [ErrInexact], and the floats are still good. The work of a proof is bounded
 // by the field ProofSteps of [qgroup.Limits], which the option [qgroup.WithLimits] can raise.
@@ -27,4 +28,7 @@
 // Matrices that you supply have closed forms in two cases. Either package format read them from exact text, such as
 // sqrt(3)/2, or their floats are short decimals, such as 0.5. In both cases they must obey the group's relations
 // exactly. A float such as 0.8660254037844386 is never taken for √3/2.
+//
+// The phases that come from a wave vector or a factor system are different. Each is taken for the root of unity that it
+// equals up to rounding, if the order of that root is at most 65,536.
 package exact

@@ -25,9 +25,9 @@
 //
 //	ζᵏ + ζ^(k + n/p) + ζ^(k + 2n/p) + … + ζ^(k + (p−1)n/p) = 0.
 //
-// Only φ(n) powers are independent, where φ is Euler's function, and we fix which ones to use. Each ζᵏ is in one way
-// a product of powers of exp(2πi/q), where q runs over the highest prime powers that divide n. It belongs to the
-// basis if each of those exponents is below φ(q). For a prime n, the basis is 1, ζ, …, ζⁿ⁻².
+// Only φ(n) powers are independent, where φ is Euler's function, and we fix which ones to use. Let q run over the
+// highest prime powers that divide n. Each ζᵏ is in just one way a product of roots exp(2πi·e/q) with 0 ≤ e < q, one
+// for each q. It belongs to the basis if each e is below φ(q). For a prime n, the basis is 1, ζ, …, ζⁿ⁻².
 //
 // A Number is always in normal form: n is its conductor, the terms lie in the basis and ascend by exponent, no
 // coefficient is 0, and the fraction is in lowest terms, with a positive denominator. Equal numbers are therefore
@@ -50,8 +50,8 @@
 // [Sqrt] simplifies a square root, and [Radical.Number] writes the root of a small integer as a cyclotomic number,
 // by Gauss sums. [Number.Complex] rounds to a float, and raises its precision until cancellation does no harm.
 //
-// This package enforces no limits. It offers estimates of cost, such as [Number.MulCost], which its callers charge
-// to their own budgets. They must also keep the conductors within [MaxConductor].
+// This package keeps no budget. It offers estimates of cost, such as [Number.MulCost], which its callers charge to
+// their own budgets. They must also keep the conductors of sums and products within [MaxConductor].
 //
 // # A worked case
 //
@@ -77,5 +77,6 @@
 //
 // The main callers are split/proof, which does linear algebra with these numbers, and num/hybrid, which keeps them
 // beside the floats that a user typed. Package print/spell turns them into forms such as (√5−1)/2. Package
-// split/modular builds numbers term by term, so it depends on the choice of the basis.
+// split/modular builds numbers term by term. Its bounds rely on a property of the basis: every root of unity has only
+// the coefficients 0 and ±1 in it.
 package cyclo

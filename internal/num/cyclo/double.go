@@ -37,7 +37,8 @@ func (a double) over(b double) float64 {
 
 // double converts a, and reports whether a is far enough from overflowing a float for the result to be used.
 func (a Int) double() (double, bool) {
-	// The integer may have fewer than longest bits. It is converted in pieces of half bits, which floats hold exactly.
+	// The result may be used if a has fewer bits than longest. It is converted in pieces of 32 bits, which floats hold
+	// exactly.
 	const longest, half = 900, 32
 	if a.large == nil {
 		return sumOf(float64(a.small>>half<<half), float64(a.small&(1<<half-1))), true

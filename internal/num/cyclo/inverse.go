@@ -33,7 +33,7 @@ func (x Number) InvWithin(spend func(cost float64) error) (inverse Number, err e
 		}
 		x, others = mul(x, product), mul(others, product)
 	}
-	// Complex conjugation goes first, since it alone makes a rational multiple of a root of unity rational.
+	// Complex conjugation goes first, since a rational multiple of a root of unity then needs no other automorphism.
 	multiply(-1)
 	if !x.IsRational() {
 		for _, u := range Automorphisms(x.n) {

@@ -7,8 +7,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/arith"
 )
 
-// MaxConductor is the largest conductor that callers may let arise in one computation. The arithmetic does not check
-// it: callers do, with [Join].
+// MaxConductor is the largest conductor that callers may let arise in one computation. The methods of [Number] do not
+// check it: callers do, with [Join].
 const MaxConductor = 1 << 18
 
 // A Term is C·ζᴷ, where ζ = exp(2πi/n) and n is the conductor of the number that has the term.
@@ -109,7 +109,8 @@ const TermCost = 3
 // MulCost estimates the cost of x.Mul(y), in products of machine words.
 func (x Number) MulCost(y Number) float64 {
 	// Numbers with many terms are multiplied in plain int64s, if those cannot overflow: see Sum.addLongProduct.
-	// A pair of terms then costs only bare, but each of the n roots costs perRoot to be put into the basis.
+	// The cost of a pair of terms then drops to the constant bare, but putting the result into the basis costs perRoot
+	// for each of the n roots.
 	const bare, perRoot = 0.5, 40
 	cost := TermCost * float64(x.Size()) * float64(y.Size())
 	if len(x.terms) < perRoot || len(y.terms) < perRoot {

@@ -73,7 +73,7 @@ func (r Radical) Add(s Radical) (Radical, bool) {
 }
 
 // Number returns r as a cyclotomic number, and reports whether it could. Unless r is 0 or Q is 1, Q must be an integer
-// up to 2500, and the conductor must stay within [MaxConductor]. The root of a prime p takes up to p−1 terms.
+// up to 2500, and the conductor must stay within [MaxConductor]. The root of a prime p takes up to p terms.
 func (r Radical) Number() (Number, bool) {
 	if r.C.IsZero() || r.Q.IsOne() {
 		return r.C, true
@@ -126,7 +126,8 @@ func Sqrt(q Number) Radical {
 	//	√q = (q + s)/√(q + q′ + 2s).
 	//
 	// That helps if the two new radicands, norm and trace, have at most half as many conjugates as q, so that the
-	// recursion ends. If a conjugate of q is negative, √q is no cyclotomic number, and nothing is tried.
+	// recursion ends. Nothing is tried if q has more than 8 conjugates. Nor is it if one of them is negative, since √q
+	// is then no cyclotomic number.
 	conjugates := q.Conjugates(8)
 	for _, other := range conjugates {
 		if other.Real() < 0 {

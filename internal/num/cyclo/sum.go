@@ -216,8 +216,8 @@ func FromTerms(n int, terms []Term, den Int) Number {
 	if x.IsZero() {
 		return Number{}
 	}
-	// In our basis, x lies in a smaller field exactly if n and all exponents have a common factor. That is shrink.
-	// The common factor of the denominator and all coefficients is common.
+	// In our basis, x has a smaller conductor exactly if n and all exponents have a common factor. The variable shrink
+	// becomes their greatest common divisor, and the variable common that of the denominator and all coefficients.
 	shrink, common := x.n, x.den
 	for _, t := range x.terms {
 		if shrink > 1 {

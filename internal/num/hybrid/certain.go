@@ -14,8 +14,9 @@ type form struct {
 	rounded bool
 }
 
-// IsCertain reports whether the exact value of a is known and is what its writer meant. That holds for a value that is
-// made of integers, roots, and decimals that isPlain accepts. It fails for 1.732051/2, although Exact gives a value.
+// IsCertain reports whether the exact value of a is known and can be taken for what its writer meant. That holds for an
+// exact value that is made of integers, roots, and decimals that isPlain accepts. It fails for 1.732051/2, although
+// Exact gives a value, and for 2^(1/3), which has none.
 func (a Value) IsCertain() bool { return !a.pi && !a.isRounded() }
 
 // IsZero reports whether a is 0, and not merely too small for a float.

@@ -4,7 +4,8 @@ package hybrid
 // no input keeps it busy for long.
 
 // Cost estimates the steps of the operation that made a, from the size of its exact value. If that value was too large
-// to keep, the cost is high. So Cost also returns a copy of a without the record of that, which is not charged again.
+// to keep, a remembers so, and the cost is high. The result paid is a with that memory cleared. The caller goes on with
+// paid, so that the high cost is charged only once.
 func (a Value) Cost() (paid Value, steps float64) {
 	if a.spent {
 		a.spent = false

@@ -12,17 +12,20 @@
 // A [Value] is a complex float Z, and perhaps an exact value. That is a [cyclo.Radical] C·√Q, where C and Q are sums
 // of roots of unity with rational coefficients. A value is in one of three states:
 //
-//   - It is a bare float. If its real and imaginary parts are short decimals, with at most eight significant digits,
-//     [Value.Exact] reads them as fractions. So integers and typed decimals need no stored exact value.
+//   - It is a bare float. If its real and imaginary parts are short decimals, [Value.Exact] reads them as fractions.
+//     A short decimal has at most eight significant digits, or is an integer below 2³⁰. So most typed numbers need no
+//     stored exact value.
 //   - It has a stored exact value.
 //   - It is a stored exact value times π. That is no radical, and serves only to reach [Value.Exp], [Value.Cos] and
 //     [Value.Sin], which turn a rational multiple of π into roots of unity.
 //
 // An exact value need not be what its writer meant, since 0.866025 is probably meant for √3/2. A value is certain if
-// only integers, roots and plain decimals went into it. A plain decimal has at most two places, or is a multiple of
-// 1/16. Any other decimal marks the result as rounded, and madeOf passes that mark on. See [Value.IsCertain].
+// it has an exact value into which only integers, roots and plain decimals went. A plain decimal has at most two
+// places, or is a multiple of 1/16. Any other decimal marks the result as rounded, and madeOf passes that mark on.
+// A bare float has no such mark, and is judged by its digits alone. So cos(1e-9), whose float is 1, counts as exactly
+// and certainly 1. See [Value.IsCertain].
 //
-// Each operation computes its float from the floats of its operands, so rounding errors add up. [Value.Settle]
+// Most operations compute their float from the floats of their operands, so rounding errors add up. [Value.Settle]
 // removes them by computing the float anew from the exact value. [Build] settles every entry of a [Matrix].
 //
 // # A worked case
@@ -47,5 +50,5 @@
 //   - certain.go decides what is certain. cost.go estimates the cost of operations, for parsers that must bound it.
 //   - matrix.go has dense matrices, and sparse.go the sparse ones.
 //
-// Package read/expr and the catalog make values. Package split/proof takes their exact parts.
+// Package read/expr and the catalog make most values. Packages split/proof and split/modular take their exact parts.
 package hybrid

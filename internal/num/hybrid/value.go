@@ -21,7 +21,7 @@ const (
 type Value struct {
 	Z     complex128
 	exact *form // if nil, the number is exact only if Z is a short decimal
-	pi    bool  // whether the number is exact times π
+	pi    bool  // whether the number is π times the value in the field exact
 	spent bool  // whether an exact value was computed, but was too large to keep; see Cost
 }
 
@@ -64,7 +64,8 @@ func (a Value) Exact() (cyclo.Radical, bool) {
 	return cyclo.Plain(re), ok
 }
 
-// shortDecimal returns x as a fraction, if it is an integer below 2³⁰ or a decimal of at most eight significant digits.
+// shortDecimal returns x as a fraction, if it is an integer below 2³⁰, or a decimal of moderate size with at most eight
+// significant digits.
 func shortDecimal(x float64) (cyclo.Number, bool) {
 	// Outside this range, a float is more likely to be rounding noise or a rounded integer than something typed.
 	const least, most = 1e-12, 1e12
@@ -186,7 +187,8 @@ func (a Value) Div(b Value) Value {
 	return v
 }
 
-// Sqrt returns the principal square root. It is exact if a is a positive cyclotomic number times a root of unity.
+// Sqrt returns the principal square root. It is exact if [cyclo.Radical.Number] can write a as a cyclotomic number, and
+// that is a positive number times a root of unity, and not too costly to invert.
 func (a Value) Sqrt() Value {
 	z := cmplx.Sqrt(a.Settle().Z + 0)
 	r, ok := a.Exact()

@@ -21,9 +21,9 @@
 //   - [Matrix] has the usual operations. It is stored row by row, as a dense.Matrix is.
 //   - [Echelon] is Gauss–Jordan elimination. The caller chooses the order of the columns, and how to rank pivots.
 //   - [Span] is Gram–Schmidt on whole copies of an irrep. A copy of an irrep c in a representation ρ is a matrix X with
-//     ρ(g)·X = X·c(g), which has one column for each basis vector of c. By Schur's lemma, the overlap of two copies is
-//     the same in every column, up to that column's norm. So inner products are taken of one column, and the resulting
-//     combinations are applied to whole matrices.
+//     ρ(g)·X = X·c(g), which has one column for each basis vector of c. If ρ and c are unitary, then by Schur's lemma
+//     the overlap of two copies is the same in every column, up to that column's norm. So inner products are taken of
+//     one column, and the resulting combinations are applied to whole matrices.
 //   - [Reversal] builds the matrix of an antiunitary element in a corepresentation.
 //
 // # A worked case

@@ -39,7 +39,8 @@ type Field[T Number] interface {
 	Normalizer(x T) T
 	// Proves reports whether the arithmetic is exact, so that checking an identity in it proves the identity.
 	Proves() bool
-	// Err returns the field's first failure or its job's cancellation, or nil.
+	// Err returns the field's first failure, or nil. A cancelled job is a failure, which an exact field notices only
+	// at its next operation.
 	Err() error
 }
 

@@ -1,7 +1,8 @@
 package ring
 
 // A Span holds mutually orthogonal copies of one irrep c in a representation ρ. Each copy is a matrix X with
-// ρ(g)·X = X·c(g). By Schur's lemma, two copies are orthogonal if their last columns are, so only those are compared.
+// ρ(g)·X = X·c(g). Two copies count as orthogonal if their last columns are. If ρ and c are unitary, Schur's lemma then
+// makes all their columns orthogonal.
 type Span[T Number] struct {
 	Field  Field[T]
 	Norms  []T // the squared length of each basis vector of ρ; the basis is orthogonal
@@ -25,8 +26,8 @@ func (s *Span[T]) Length2(m Matrix[T]) T {
 	return s.Dot(last, last)
 }
 
-// AddNearest adds times·X to m, where X is the combination of the copies whose given column is nearest to v.
-// That is X = Σ c·⟨u, v⟩/⟨u, u⟩, over the copies c with u for that column of c.
+// AddNearest adds times·Y to m, where Y is the combination of the copies whose given column is nearest to v.
+// That is Y = Σ X·⟨u, v⟩/⟨u, u⟩, where X runs over the copies and u is that column of X.
 func (s *Span[T]) AddNearest(m Matrix[T], times, column int, v []T) {
 	f := s.Field
 	for _, c := range s.Copies {

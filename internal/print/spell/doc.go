@@ -18,9 +18,10 @@
 // formOf builds several candidates for a number x, and compares their lengths.
 //
 //  1. It tests whether x is a root of unity times a positive number s. If so, and s² is rational, the form is the root
-//     of that fraction with a phase, such as -i/√2 or ω√(2/3), and the search ends. Most coefficients end here.
-//  2. If s² is irrational, the candidates are √(s²) from rootOf and, if s is one, a multiple of a cosine. Both get the
-//     phase of x.
+//     of that fraction with a phase, such as -i/√2, (1+i)/2 or ω√(2/3) with ω = e^(2πi/3). The search then ends, as
+//     it does for most coefficients.
+//  2. If s² is irrational, one candidate is √(s²), from rootOf. If s is a surd times a cosine, that is another. Both
+//     get the phase of x.
 //  3. If x is a sum of surds, sumsOfSurds gives one candidate for each square root that could be taken out as a common
 //     factor. If x has a phase other than ±1, it does the same for s.
 //  4. If there is an s but no sum of surds, sumOfCosines gives s as a sum of cosines.

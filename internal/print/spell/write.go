@@ -115,8 +115,7 @@ func (w *writer) form(f *Form) {
 		w.text("-")
 	}
 	last := w.factors(f)
-	// A root with nothing above the line is written as a denominator, as in 1/√2. The form then has no other
-	// denominator.
+	// The root √(1/low) is written as a denominator, as in 1/√2 or 2/√3. The form then has no other denominator.
 	rootBelow := f.top.Is(1) && !f.low.Is(1)
 	switch {
 	case len(f.sum) == 0 || len(f.sum) == 1 && f.sum[0].isOne():

@@ -136,7 +136,7 @@ func (t *trial) listEntries() {
 	}
 }
 
-// span sets the group, chooses the basic matrices, and builds the tree. It builds the tree anew after each basic
+// span sets t.group, chooses the basic matrices, and builds the tree. It builds the tree anew after each basic
 // matrix, which shows whether the next element is already generated.
 func (t *trial) span(g *finite.Group) {
 	t.group = g
@@ -193,8 +193,9 @@ func (t *trial) walk() (x, s int, err error) {
 	}
 	start, image, forms := vectors[0], vectors[1], vectors[2:]
 
-	// To save memory, whole rows are kept only for the frontier: the elements that are reached but not yet left. Each
-	// element keeps a mark of its row, which is the values of two pseudorandom linear forms on it.
+	// To save memory, the row v·M(x) is kept only for the frontier: the elements that are reached, but whose edges are
+	// not yet followed. Each element keeps a mark of its row, which is the values of two pseudorandom linear forms on
+	// it. The slice image holds a row times a matrix, and is no image in the sense of the package comment.
 	mark := func(row []residue) [2]residue { return [2]residue{t.dot(forms[0], row), t.dot(forms[1], row)} }
 	marks := make([][2]residue, t.group.N)
 	marks[0] = mark(start)

@@ -6,17 +6,18 @@
 //
 // # Notation
 //
-// Let ζ = exp(2πi/n). We call n the conductor, and the numbers that ζ generates a [Field]. Modulo a prime
-// p ≡ 1 (mod n), some integer r is a primitive n-th root of unity, and so is rᵘ for each of the φ(n) exponents u that
-// are prime to n. Replacing ζ by rᵘ takes a number to a residue, and keeps all sums and products. That residue is an
-// image of the number. So a number has φ(n) images for each prime, and a computation can run on each image alone.
+// Let ζ = exp(2πi/n). The sums of powers of ζ form a [Field], and n is its conductor. Modulo a prime p ≡ 1 (mod n),
+// some integer r is a primitive n-th root of unity, and so is rᵘ for each of the φ(n) exponents u that are prime to n.
+// Replacing ζ by rᵘ takes a number to a residue, and keeps all sums and products. That residue is an image of the
+// number. So a number has φ(n) images for each prime, and a computation can run on each image alone.
 //
 // Numbers of a subfield, such as the real ones, have equal images for several u. Only the images that differ are
 // computed (Field.firstEqual).
 //
 // The way back is called lifting, and lift.go does it:
 //
-//  1. A linear map, the inverse Fourier transform, takes the images of a number to its coefficients modulo p.
+//  1. A linear map, the inverse Fourier transform, takes the images of a number to its coefficients modulo p. These
+//     refer to the basis of φ(n) powers of ζ that package num/cyclo has fixed.
 //  2. The Chinese remainder theorem joins the coefficients modulo several primes to integers. They are right once the
 //     product of the primes is more than twice their magnitude.
 //
@@ -37,9 +38,9 @@
 //
 //   - [Product.Entries] multiplies two matrices. The sizes of the factors bound the coefficients of the result, and
 //     so give the number of primes in advance. The result is certain.
-//   - [System.SumImages] sums g·t over all elements g of a group, for a basis tensor t. No bound is known. It takes
-//     primes until every coefficient is a fraction that is 30 bits shorter than their product. That is a guess, which
-//     the caller must confirm.
+//   - [System.SumImages] sums g·t over all elements g of a group, for a basis tensor t. (The images in its name are
+//     these g·t.) No bound is known. It takes primes until every coefficient is a fraction that is 30 bits shorter
+//     than their product. That is a guess, which the caller must confirm.
 //   - [System.Differ] decides whether A·x = B·x for two operators, and lifts nothing. With the denominators cleared,
 //     an entry of the difference is an algebraic integer, and the sizes of A, B and x bound all its Galois conjugates.
 //     If it vanishes in all images, modulo primes whose product exceeds that bound, it is 0. That is a proof.

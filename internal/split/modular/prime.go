@@ -30,8 +30,8 @@ type prime struct {
 	root    residue // a primitive n-th root of unity, for the n that primeBelow was given
 }
 
-// found caches the results of primeBelow for the first few dozen primes of each n, since a search takes longer than a
-// small proof.
+// found caches the results of primeBelow for the largest primes of each n, since a search takes longer than a small
+// proof.
 var found sync.Map
 
 // primeBelow returns the largest prime p < bound with p ≡ 1 (mod 2n), together with a primitive n-th root of unity.
@@ -51,7 +51,7 @@ func primeBelow(bound uint64, n int) prime {
 	}
 	q := newPrime(p)
 	q.root = q.rootOfUnity(n)
-	// Cache only the primes among the first 2048 candidates, which are some dozens.
+	// Cache only the primes among the first 2048 candidates, which are a hundred or two.
 	if 2<<primeBits-p < 2048*stride {
 		found.Store(search{bound, n}, q)
 	}

@@ -27,7 +27,8 @@ type radicand struct {
 	root residue      // the residue of √Q; for an open root, either of the two
 }
 
-// mostOpen bounds the number of open roots. Each doubles both the search for a prime and the choices of signs.
+// mostOpen bounds the number of open roots, except that the last of the numbers may bring one more. Each open root
+// doubles both the search for a prime and the choices of signs.
 const mostOpen = 8
 
 // newResidueMap returns a map for the given numbers, none of which may be 0. It returns nil if their field is too
@@ -45,7 +46,7 @@ func newResidueMap(numbers []cyclo.Radical) *residueMap {
 			r.addRadicand(x.Q)
 		}
 	}
-	// Modulo at least one prime in 2^open, all open radicands are squares. Try 32 times as many primes.
+	// On average, all open radicands are squares modulo at least one prime in 2^open. Try 32 times as many primes.
 	r.p = 2 << primeBits
 	for range 32 << r.open {
 		r.prime = primeBelow(r.p, r.conductor)
@@ -111,7 +112,8 @@ func (r *residueMap) number(x cyclo.Number) (sum residue) {
 	return r.mul(sum, r.inv(r.of(denominator)))
 }
 
-// radical returns the residue of x, whose radicand must be known to the map. Each bit of signs negates one open root.
+// radical returns the residue of x, whose radicand must be known to the map. Each set bit of signs negates an open
+// root.
 func (r *residueMap) radical(x cyclo.Radical, signs int) residue {
 	under := r.radicands[r.find(x.Q)]
 	value := r.mul(r.number(x.C), under.root)

@@ -55,7 +55,7 @@ func (s *System) LeastSteps(chain *finite.Chain, size int) (float64, error) {
 // A basis tensor is a Kronecker product of one vector for each index, and an operator keeps it so. While a sum has few
 // such terms, it is kept as a list of them, and an operator acts only on their short vectors. Later it is dense.
 type partial struct {
-	terms   int         // the number of terms; 0 in the dense form
+	terms   int         // the number of terms, each a Kronecker product of vectors; 0 in the dense form
 	factors [][]residue // factors[i] holds the vector for index i of each term, one term after another
 	dense   []residue   // all entries; nil in the form with terms
 }

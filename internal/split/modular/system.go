@@ -72,7 +72,7 @@ func (f *Field) fractions(m *modulus, v *Integers) [][]residue {
 // The proof goes as follows. Times all denominators, an entry of the difference is an algebraic integer, and the bits
 // of x and of the operators bound its Galois conjugates. If all its images vanish modulo some primes, their product P
 // divides it. If P is above the bound, the quotient is an algebraic integer whose conjugates are all below 1 in
-// magnitude. Their product is a rational integer, so it is 0, and so is the entry.
+// magnitude. The product of those conjugates is an ordinary integer, so it is 0, and so is the entry.
 func (s *System) Differ(x *Integers) (int, error) {
 	pairs, most := len(s.operators)/2, 0
 	primes := make([]int, pairs)

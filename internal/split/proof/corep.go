@@ -23,7 +23,7 @@ type Corep struct {
 func Plain(r *Rep) *Corep { return &Corep{r, identity(r.Dim())} }
 
 // Extend returns Wigner's corepresentation of the real type, which lies on the space of one irrep. The block z is the
-// unitary matrix Z that intertwines the irrep with its time reverse, as in [ring.Reversal], and the matrix of T is Z⁻¹.
+// unitary matrix Z of [ring.Reversal], with conj(irrep(T⁻¹hT))·Z = Z·irrep(h), and the matrix of T is Z⁻¹.
 // The root of z.Norm must be a cyclotomic number, since no norm can absorb it here. The result is not checked yet.
 func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 	root, ok := cyclo.Sqrt(z.Norm).Number()
@@ -47,7 +47,7 @@ func Extend(m *Meter, irrep *Rep, z Block) (*Corep, error) {
 
 // Double returns Wigner's corepresentation of the complex or quaternion type, which lies on the direct sum of the irrep
 // and z.Target. The block z is the unitary matrix Z of [ring.Reversal], which gives the matrix of T. The argument
-// square is T², as an element of the half. The result is not checked yet.
+// square is the element T² of the half. The result is not checked yet.
 func Double(m *Meter, irrep *Rep, z Block, square int) (*Corep, error) {
 	// The norms of the second space absorb z.Norm, so that its square root is not needed.
 	second := &Rep{

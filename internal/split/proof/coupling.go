@@ -8,8 +8,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// A Block is one copy of Target in a product. With W the norms of the product and D the norms of the target, its
-// columns of the Clebsch–Gordan matrix have the entries X[p,l]·√(W[p]/(D[l]·Norm)).
+// A Block is one copy of Target in a product. With W the norms of the product and N the norms of the target, its
+// columns of the Clebsch–Gordan matrix have the entries X[p,l]·√(W[p]/(N[l]·Norm)).
 type Block struct {
 	Target *Rep
 	X      Matrix       // the scaled intertwiner, not normalized: a row for each basis vector of the product
@@ -37,7 +37,7 @@ var errZeroBlock = fmt.Errorf("%w: a block that the floats have is exactly zero"
 // A Copy asks for one block. It is all that the proof takes from the floats: where the gauge found that block.
 type Copy struct {
 	Target   *Rep
-	Row      int // the row of the product whose basis vector the gauge projected
+	Row      int // the row of the product at which the gauge took the copy
 	Symmetry int // in a square a ⊗ a, the block's sign under the exchange of the factors; otherwise 0
 }
 
@@ -105,7 +105,7 @@ type splitter struct {
 	span       []vector                 // an orthogonal basis of all its copies; nil if all bases are unitary
 }
 
-// A vector is an intertwiner as Gram–Schmidt sees it: inner products use only the last columns.
+// A vector is a whole intertwiner, taken as one vector of Gram–Schmidt. Its inner products use only its last column.
 type vector struct {
 	x             Matrix
 	norm, inverse cyclo.Number // the squared length of the last column of x, and its reciprocal
@@ -150,8 +150,8 @@ func (s *splitter) orthogonalize(vectors []vector, x Matrix) ([]vector, error) {
 	return append(vectors, vector{x, norm, inverse}), err
 }
 
-// findSpan sets s.span to count orthogonal copies of the target, in no particular gauge. It sums over the group for one
-// row after another, from the last, until it has enough. It must be called with s.span = nil.
+// findSpan sets s.span to an orthogonal basis of the copies of the target, whose number is count. It sums over the
+// group for one row after another, from the last, until it has enough. It must be called with s.span = nil.
 func (s *splitter) findSpan(target *Rep, count int) error {
 	var span []vector
 	for row := len(s.norms) - 1; row >= 0 && len(span) < count; row-- {
@@ -216,8 +216,8 @@ func (b Block) Then(m *Meter, factor *Rep, next Block) (Block, error) {
 func Whole(r *Rep) Block { return Block{r, identity(r.Dim()), cyclo.Integer(1)} }
 
 // Check proves that every block intertwines on every generator. If orthonormal is set, it also proves that the last
-// columns of the copies of each target are orthonormal. If the factors and targets are unitary, Schur's lemma then
-// makes all columns orthonormal.
+// columns of the copies of each target are orthonormal, once they are scaled as [Block] says. If the factors are
+// unitary, and the targets are inequivalent unitary irreps, Schur's lemma then makes all columns orthonormal.
 func (c *Coupling) Check(m *Meter, orthonormal bool) error {
 	norms := c.Norms()
 	// Each run of blocks with one target shares a test.

@@ -19,7 +19,8 @@ func nonZero(x cyclo.Number) float64 {
 
 // Eliminate brings the matrix rows into reduced echelon form, in place, with the pivot columns that the floats chose.
 // Afterwards row k has its 1 in column pivots[k]. It returns an error unless each of those columns has a pivot and all
-// remaining rows are 0. So it proves that the floats found the right rank.
+// remaining rows are 0. So it proves that the floats found the right rank. A missing pivot gives errZeroBlock, whatever
+// the rows stand for.
 func (m *Meter) Eliminate(rows Matrix, pivots []int) error {
 	f := &Field{Meter: m}
 	rank := len(ring.Echelon(f, rows, pivots, nonZero))

@@ -16,6 +16,8 @@ import (
 // A Field is the [ring.Field] of the cyclotomic numbers, so code that is written for any field can run exactly on it.
 // It charges its arithmetic to a meter, and keeps the first error. After an error, matrices still come out in the right
 // shape, but no value means anything. So a caller may check Err once, at the end.
+//
+// The methods without a comment are described at ring.Field. The Field of package modular is unrelated.
 type Field struct {
 	*Meter
 	err error
@@ -36,7 +38,7 @@ func (f *Field) spend(steps float64) bool {
 }
 
 // affords charges for an operation on x and y that takes the given steps, and reports whether it may be done. It may
-// not if the budget is spent, or if the conductor of the result could be too large.
+// not if the budget is spent, or if the conductor of the result could be too large. Unlike [Meter.Afford], it spends.
 func (f *Field) affords(steps float64, x, y cyclo.Number) bool {
 	if cyclo.Join(x.Conductor(), y.Conductor()) > cyclo.MaxConductor {
 		f.Fail(fmt.Errorf("%w: it would take roots of unity of an order above %d", ErrInexact, cyclo.MaxConductor))

@@ -17,12 +17,15 @@ import (
 // entry. But it skips the zeros, and a number with few terms costs it no more in a large field. So in a large field it
 // gets the first try, for a part of what the residues would cost.
 
-// smallField is the conductor up to which residues are the faster way for any tensor.
+// smallField is the largest conductor at which exact arithmetic gets no first try, since residues are the faster way
+// for any tensor. Both firstTry and newProjector read it. Only up to this conductor is the cost of the sums forecast,
+// so that a hopeless proof ends at once.
 const smallField = 16
 
 // firstTry returns the steps that exact arithmetic may spend before residues take over, for work that applies the given
-// number of operators to a tensor with the given number of entries. It is 0 in a small field, and infinite in a field
-// that is too large for residues.
+// number of operators to a tensor with the given number of entries. It is 0 up to smallField, and infinite for a
+// conductor that is too large for residues. In between, it allows n steps for each entry and operator at the conductor
+// n. There the residues take several steps for each of up to φ(n) images, and that for each prime.
 func firstTry(conductor, entries, operators int) float64 {
 	switch {
 	case conductor <= smallField:
@@ -33,7 +36,8 @@ func firstTry(conductor, entries, operators int) float64 {
 	return float64(conductor) * float64(entries) * float64(operators)
 }
 
-// An exactProjector finds intertwiners from one target into a product, as sums over the group.
+// An exactProjector finds intertwiners from one target into a product, as sums over the group. It uses either kind of
+// arithmetic.
 type exactProjector struct {
 	*Meter
 	subgroups *finite.Chain
@@ -97,6 +101,7 @@ func (p *exactProjector) turnToResidues() {
 func (p *exactProjector) project(row int) (x Matrix, err error) {
 	x.Rows, x.Cols = p.rows, p.target.Dim()
 	size, start := x.Rows*x.Cols, (row+1)*x.Cols-1
+	// In dimension 1, every term is 1 if the target occurs at all. The caller's check shows whether it does.
 	if size == 1 {
 		x.Data = []cyclo.Number{cyclo.Integer(p.target.Group.N)}
 		return x, nil
@@ -187,7 +192,7 @@ func (m *Meter) differExactly(factors [][]square, target []square, x Matrix) (in
 }
 
 // differingScalar is the test of intertwining for a product of dimension 1, where X cancels. It is a special case
-// because an abelian group has millions of such products.
+// because an abelian group can have millions of such products. It returns the first generator that fails, or −1.
 func differingScalar(factors []*Rep, target *Rep) int {
 	for s, gen := range target.Generators {
 		product := factors[0].Generators[s].Data[0]

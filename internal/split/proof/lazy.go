@@ -27,7 +27,8 @@ func (l *Lazy[T]) Get(j *job.Job, prove func(*Meter) (*T, error)) (*T, error) {
 // already cached. So whether a proof is within its limit does not depend on the proofs before it.
 func (l *Lazy[T]) Charge(m *Meter, prove func(*Meter) (*T, error)) (*T, error) {
 	value, err := l.value.Get(m.Job, func() (*T, error) {
-		// A failure stands while the limit is the same, unless the proof was only too long and m has more steps left.
+		// A proof that has failed is tried again in two cases: the limit has changed, or the proof was only too long
+		// and m has enough steps left to get further.
 		tooLong := errors.Is(l.inexact, job.ErrLimit)
 		if l.inexact != nil && m.Job.Limits.ProofSteps == l.limit && (!tooLong || l.price.peak > m.left()) {
 			return nil, l.inexact

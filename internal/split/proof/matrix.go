@@ -9,7 +9,7 @@ import (
 )
 
 // Matrix is a matrix of cyclotomic numbers, stored row by row. The functions of this package that take neither a meter
-// nor a field charge nothing: their work is linear in the size of their result, and their callers pay for it.
+// nor a field charge nothing: their work is linear in the size of their arguments or result, and their callers pay.
 type Matrix = ring.Matrix[cyclo.Number]
 
 func newMatrix(rows, cols int) Matrix { return ring.New[cyclo.Number](rows, cols) }
@@ -65,7 +65,8 @@ func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
 	// The way to the residues and back takes at least roundTrip steps for each entry. Exact arithmetic slows down by
 	// the factor outgrown once its integers outgrow a word.
 	const roundTrip, outgrown = 100, 6
-	// Count roughly the pairs of terms that exact arithmetic multiplies. If they are few, residues cannot win.
+	// The variable steps counts roughly the pairs of terms that exact arithmetic multiplies. If they are few, residues
+	// cannot win.
 	steps, sizes := 0.0, make([]float64, b.Rows)
 	for k := range sizes {
 		sizes[k] = size(b.Row(k))
@@ -74,11 +75,13 @@ func (m *Meter) plan(a, b Matrix) (float64, *modular.Product) {
 		steps += size(a.Data[i:i+1]) * sizes[i%a.Cols]
 	}
 	entries := float64(a.Rows) * float64(b.Cols)
+	// Exact arithmetic also scans a, and pays the overhead for each entry of the result that can be nonzero.
 	exact := steps + float64(len(a.Data)) + min(overhead*entries, overhead*steps+entries)
 	if cyclo.TermCost*steps <= roundTrip*(entries+float64(len(b.Data))) {
 		return exact, nil
 	}
-	// Otherwise estimate both ways with more care. A result that needs a second prime has outgrown a word.
+	// Otherwise estimate both ways with more care: a better cost of the products replaces the rough count. A result
+	// that needs a second prime is taken to have outgrown a word.
 	exact += productSteps(a, b, steps) - steps
 	f := m.field(cyclo.Join(conductorOf(a.Data), conductorOf(b.Data)))
 	if f == nil {

@@ -18,13 +18,13 @@ var ErrInexact = errors.New("no exact form")
 type Meter struct {
 	Job *job.Job
 	price
-	before float64                // steps that are not available, since a larger proof has spent or withheld them
+	before float64                // the part of the limit that an enclosing proof has spent, or keeps for itself
 	paid   map[*price]bool        // the cached proofs that this meter has paid for
 	fields map[int]*modular.Field // by conductor
 }
 
-// A price is the cost of a proof: the steps that it took, and the peak of its steps plus its forecasts. The proof
-// passes only with a limit of at least that peak.
+// A price is the cost of a proof. The field steps is what it spent. The field peak is the most that it ever spent or
+// expected to have spent, so the proof passes only if at least that many steps are left when it starts.
 type price struct{ steps, peak float64 }
 
 // left returns the steps that the proof may still take.
@@ -65,8 +65,8 @@ func (m *Meter) payOnce(part *price) error {
 // overhead is the cost, in steps, of bringing one number into normal form and storing it.
 const overhead = 30
 
-// Reserve charges in advance for a result with the given number of entries. So the limit on steps also bounds its
-// memory.
+// Reserve charges in advance for a result with the given number of entries, at eight times the overhead each. So the
+// limit on steps also bounds the memory of the result.
 func (m *Meter) Reserve(entries float64) error { return m.Spend(8 * overhead * entries) }
 
 // Afford returns an error if merely reading the given number of entries would pass the limit. It charges nothing.

@@ -37,7 +37,7 @@ func (r *Corep) Power(m *Meter, space tensor.Space) (*Corep, error) {
 	reversal := &Rep{Norms: r.Norms, Generators: []Matrix{r.Reversal}}
 	f := Field{Meter: m}
 	if low, ok := space.Complement(); ok {
-		inverse := f.adjoint(r.Reversal, r.Norms, r.Norms) // T is unitary
+		inverse := f.adjoint(r.Reversal, r.Norms, r.Norms) // the matrix of T is unitary
 		reversal, err = reversal.complementPower(m, low, []Matrix{inverse})
 	} else {
 		reversal, err = reversal.ladderPower(m, space)
@@ -54,8 +54,8 @@ func (r *Rep) ladderPower(m *Meter, space tensor.Space) (*Rep, error) {
 	out.Generators = slices.Repeat([]Matrix{identity(1)}, len(r.Generators))
 	for b := range space.Ladder {
 		dim := len(b.Drops)
-		// A drop splits a monomial into one basis vector and the rest. The norm of the monomial Π vᵢ^kᵢ is Π
-		// kᵢ!·Norms[i]^kᵢ.
+		// A drop splits a monomial into one basis vector and the rest.
+		// The norm of the monomial Π vᵢ^kᵢ is Π kᵢ!·Norms[i]^kᵢ.
 		norms := make([]cyclo.Number, dim)
 		for i, drops := range b.Drops {
 			d := drops[len(drops)-1]
@@ -84,7 +84,7 @@ func (r *Rep) ladderPower(m *Meter, space tensor.Space) (*Rep, error) {
 	return out, nil
 }
 
-// complementPower returns a high antisymmetric power of r, without going through the larger powers below it. For the
+// complementPower returns a high antisymmetric power of r, and avoids the larger spaces of lower rank. For the
 // power k in dimension d, the argument space is the power d − k, and inverses holds the inverse of each generator.
 //
 // By Jacobi's identity, a minor of a matrix is its determinant times the complementary minor of its inverse transpose,

@@ -43,6 +43,7 @@ func Distinct(entries []cyclo.Radical) (distinct []cyclo.Radical, index []int) {
 			continue
 		}
 		key := [2]uint64{x.C.Hash(), x.Q.Hash()}
+		// A new key gives the index of the number 0, which fails the comparison just as a clash of hashes does.
 		k := known[key]
 		if !distinct[k].C.Equal(x.C) || !distinct[k].Q.Equal(x.Q) {
 			k = len(distinct)
@@ -84,6 +85,7 @@ func (m *Meter) entries(x Matrix, rows, cols []cyclo.Number) ([]cyclo.Radical, e
 func firstEqual(numbers []cyclo.Number) []int {
 	first, known := make([]int, len(numbers)), map[uint64]int{}
 	for i, x := range numbers {
+		// A new hash gives the index 0, and the comparison then decides.
 		first[i] = known[x.Hash()]
 		if !numbers[first[i]].Equal(x) {
 			first[i], known[x.Hash()] = i, i

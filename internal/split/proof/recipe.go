@@ -13,9 +13,10 @@ import (
 // FromRecipe builds the irrep for row chi of the table in exact arithmetic, in the basis in which package dixon built
 // its floats. The result is not checked yet.
 //
-// The irrep is induced from a subgroup, with one block of the basis for each coset in recipe.Leaders. In the first
-// block, the basis comes by Gram–Schmidt from some vectors uₖ, which recipe.Starts describes. Those vectors are never
-// formed: all that is needed is their inner products ⟨uᵢ, x·uₖ⟩, and these follow from the character.
+// The irrep is induced from a subgroup, which may be the whole group. So its space has one part for each coset in
+// recipe.Leaders. In the first part, the basis comes by Gram–Schmidt from some vectors uₖ, which recipe.Starts
+// describes. Those vectors are never formed: all that is needed is their inner products ⟨uᵢ, x·uₖ⟩, and these follow
+// from the character.
 func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep, error) {
 	if recipe.H == nil {
 		return nil, fmt.Errorf("%w: the irrep was started from a numerical eigenvector", ErrInexact)
@@ -41,7 +42,7 @@ func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep
 	if !f.spend(overhead * float64(len(g.Generators)) * float64(r.Dim()) * float64(r.Dim())) {
 		return nil, f.err
 	}
-	// A generator takes each block to another, and acts between them as an element y of the subgroup does.
+	// A generator takes each part to another, and acts between them as an element y of the subgroup does.
 	for _, x := range g.Generators {
 		scaled := newMatrix(r.Dim(), r.Dim())
 		for from := range recipe.Leaders {
@@ -53,8 +54,8 @@ func FromRecipe(m *Meter, t *chartab.Table, chi int, recipe *dixon.Recipe) (*Rep
 	return r, f.err
 }
 
-// overlaps computes inner products in an irrep from its character χ. Package dixon has chosen a subgroup H with a
-// linear character λ, such that h·v = λ(h)·v singles out a unit vector v. Then
+// An overlaps value computes inner products in an irrep from its character χ. Package dixon has chosen a subgroup H
+// with a linear character λ that occurs once in χ. So h·v = λ(h)·v singles out a unit vector v, up to its phase. Then
 //
 //	φ(x) = ⟨v, x·v⟩ = (1/|H|) Σₕ conj(λ(h))·χ(hx).
 //
@@ -121,7 +122,7 @@ func (o *overlaps) term(y int, exponent int32) cyclo.Number {
 func (o *overlaps) matrix(x int) Matrix {
 	g, starts, e := o.table.Group, o.recipe.Starts, len(o.table.Roots)
 	terms := float64(len(starts) * len(starts[0]))
-	// All new sums together visit each element at most once whose coset has no sum yet.
+	// The new sums run over cosets that have no sum yet, so together they visit at most this many elements.
 	unknown := float64(g.N - len(o.sums)*len(o.recipe.H))
 	if !o.spend(2*overhead*terms*terms + overhead*min(terms*terms*float64(len(o.recipe.H)), unknown)) {
 		return newMatrix(len(starts), len(starts))
@@ -132,7 +133,8 @@ func (o *overlaps) matrix(x int) Matrix {
 			for _, right := range starts[k] {
 				y := g.Mul(g.Mul(g.Inv(left.Element), x), right.Element)
 				value := o.phi(y)
-				// With a mirror, the real vector v + Mirror·v takes the place of v.
+				// In a real irrep, the element Mirror may take v to its complex conjugate. The real vector
+				// w = (v + Mirror·v)/√2 then takes the place of v, and ⟨w, y·w⟩ = Re(φ(y) + φ(y·Mirror)).
 				if o.recipe.Mirror != 0 {
 					value = value.Add(o.phi(g.Mul(y, o.recipe.Mirror)))
 					value = value.Add(value.Conj()).Mul(cyclo.Ratio(1, 2))

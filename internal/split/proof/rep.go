@@ -18,6 +18,8 @@ import (
 //
 // A Rep that was made from raw numbers is only a claim until [Rep.Check] has passed. One that was made from checked
 // representations, as by [Kron], needs no check of its own.
+//
+// A few functions also use a Rep just to carry some norms and matrices, which need not form a representation.
 type Rep struct {
 	Group      *finite.Group
 	Norms      []cyclo.Number // the squared length of each exact basis vector
@@ -25,8 +27,8 @@ type Rep struct {
 	Unitary    bool           // set by the checks, or inherited from the representations that it is made of
 
 	relations *relations    // the check that CheckAsTarget put off; nil if none is due
-	field     job.Lazy[int] // the result of conductor
-	sides     [2]side       // its matrices as intertwiner.go needs them, by role
+	field     job.Lazy[int] // caches the result of the method conductor
+	sides     [2]side       // caches the prepared matrices for each role, as a factor and as a target; see squares.go
 }
 
 // Dim returns the dimension.
@@ -65,7 +67,7 @@ func (r *Rep) Check(m *Meter, floats []dense.Matrix, unitary bool) error {
 }
 
 // CheckAsTarget is [Rep.Check] without the group's relations, which are most of the work. It leaves them to a later
-// call of [Rep.CheckRelations], and sets r.Unitary.
+// call of [Rep.CheckRelations], and sets r.Unitary. So it is the first check of a factor too.
 //
 // An irreducible target never needs that call. If a nonzero block intertwines it with a product on the generators, it
 // is a part of that product, and obeys the relations because the product does.
@@ -111,7 +113,8 @@ type relations struct {
 }
 
 // CheckRelations proves that the generators obey the group's relations, if [Rep.CheckAsTarget] has left that to do.
-// The proof runs once, but is charged to each meter that asks for it.
+// Otherwise it does nothing, even for a Rep that was never checked. The proof runs once, but is charged to each meter
+// that asks for it.
 func (r *Rep) CheckRelations(m *Meter) error {
 	if r.relations == nil {
 		return nil
@@ -132,6 +135,7 @@ func (r *Rep) checkRelations(m *Meter) error {
 	if err != nil {
 		return err
 	}
+	// These are the matrices of the steps of the chain.
 	steps := each.Map(squares, func(a square) Matrix { return a.Matrix })
 	// Forecast the cost from one sample product, so that a hopeless check ends before it starts.
 	if n := len(steps); n > 0 {
@@ -192,7 +196,7 @@ func (r *Rep) At(m *Meter, x int) ([]cyclo.Radical, error) {
 	return m.entries(scaled, r.Norms, r.Norms)
 }
 
-// Generators holds the proven matrices of a representation's generators, as a file stores them.
+// Generators holds the proven matrices of a representation's generators, for package format to write to a file.
 type Generators struct {
 	Entries []cyclo.Radical // in the basis of the floats: one matrix after another, each row by row
 	// Norms and Scaled are the Norms and the Generators of a [Rep], so a later proof can start from them.

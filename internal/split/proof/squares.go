@@ -26,7 +26,8 @@ type side struct {
 	generators job.Lazy[[]square] // for the test of intertwining; see Rep.generators
 }
 
-// A square is a square matrix in three forms: dense, by sparse columns for exact arithmetic, and for residues.
+// A square is a square matrix in three forms: dense, by sparse columns for exact arithmetic, and for residues. It has
+// nothing to do with the square a ⊗ a of a representation.
 type square struct {
 	Matrix
 	columns  []sparse
@@ -45,7 +46,7 @@ func newSquares(matrices []Matrix, as role) *[]square {
 	return &all
 }
 
-// steps returns the matrices of the elements subgroups.Steps, which are all that work along the chain multiplies by.
+// steps returns the matrices of the elements subgroups.Steps. Work along the chain needs no other matrices.
 // For a target they are the inverse transposes. They are computed once, and charged to each meter that asks for them.
 func (r *Rep) steps(m *Meter, subgroups *finite.Chain, as role) ([]square, error) {
 	steps, err := r.sides[as].steps.Charge(m, func(m *Meter) (*[]square, error) {

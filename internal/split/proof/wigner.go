@@ -13,7 +13,8 @@ import (
 // another. Here only the candidates that they took are used, which are given as seeds.
 
 // A Seed is the candidate from which the floats took a vector or a copy: basis vector number Row or, if Imaginary is
-// set, i times that vector. Both are candidates because an antiunitary T is linear only over the real numbers.
+// set, i times that vector ([Corep.Adapt] takes −i). Both are candidates because an antiunitary T is linear only over
+// the real numbers.
 type Seed struct {
 	Row       int
 	Imaginary bool
@@ -69,7 +70,8 @@ func (f *isometries) check() error {
 
 // Adapt returns r in a basis that is adapted to T, by Gram–Schmidt from the seeds v. If paired is false, each seed
 // gives v + T·v, which T leaves fixed. If it is true, each seed gives a Kramers pair v, T·v. Here an imaginary seed is
-// −i times its basis vector. The seeds must give a whole basis. The result is not checked yet.
+// −i times its basis vector, as it is in the floats. The seeds must give a whole basis, which is not normalized.
+// The result is not checked yet.
 func (r *Corep) Adapt(m *Meter, seeds []Seed, paired bool) (*Corep, error) {
 	d := r.Dim()
 	f := isometries{Field: &Field{Meter: m}, rows: r.Norms, cols: []cyclo.Number{cyclo.Integer(1)}}
