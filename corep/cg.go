@@ -121,6 +121,7 @@ type OperatorBlock struct {
 
 // OperatorBlocks brings an operator into block form. The operator must commute with every element, the antiunitary ones
 // too, to the accuracy that cg.OperatorBlocks demands. The result has one block for each corepresentation in c.
+// Unless [CG.IsUnitary] is true, the error is [qgroup.ErrNotUnitary].
 //
 // The blocks describe U†·op·U, which is 0 between copies of different corepresentations. If a block has the entry
 // a + b·i + c·j + d·k for two copies, then U†·op·U has the submatrix a + b·I + c·J + d·K between them, with the

@@ -39,13 +39,13 @@
 // The gauge, the rule that makes U unique, is the gauge of package qgroup taken over the real numbers. The last
 // columns of all copies of a target span a real subspace. Let P be the projector on it that is orthogonal under
 // Re⟨u, v⟩. For each row p from the last to the first, take P·eₚ and then P·(i·eₚ), and remove their components along
-// the copies already taken. A rest that is longer than 1e-3 is normalized, and becomes the last column of the next
-// copy. In a ⊗ a the symmetric copies come first.
+// the copies already taken. If what remains is longer than 1e-3, it is normalized, and becomes the last column of the
+// next copy. In a ⊗ a the symmetric copies come first.
 //
 // The file docs/reversal.md states the bases of the irreducible corepresentations.
 package corep
 
 // For those who change this package: the algorithms are in internal/family/corep, and its doc.go explains them. Each
 // type here is a handle on a value of that package (handle.go). A function opens its arguments, calls that package,
-// and wraps the result. Only two things are computed here: lookup.go reads the symbols of the magnetic point groups,
+// and wraps the result. Two files do work of their own: lookup.go reads the symbols of the magnetic point groups,
 // and numbers.go reads a complex matrix as real numbers or as quaternions.

@@ -85,7 +85,8 @@ func (m *Group) Kramers(options ...qgroup.Option) (*Group, error) {
 // irreducible, inequivalent and unitary. Entries with six digits are accurate enough.
 //
 // In [Group.Coreps], the given corepresentations take the positions of their equivalents, in the given order, except
-// that the trivial one stays first. The others keep their bases and labels. A label that the user took gains a prime.
+// that the trivial one stays first. The others keep their bases. They also keep their labels, with a prime added if
+// a given corepresentation has taken the label.
 func (m *Group) WithCoreps(bases []qgroup.Basis, options ...qgroup.Option) (*Group, error) {
 	inside, s, err := m.open(options)
 	if err != nil {
@@ -127,8 +128,9 @@ func (m *Group) Antiunitary(x int) bool {
 
 // Reversal returns the antiunitary element T that the bases refer to, or −1 if no element is antiunitary.
 //
-// T is time reversal itself if the group contains it, or else time reversal combined with the inversion. Failing both,
-// it is the first central antiunitary element of least order or, if none is central, the first antiunitary element.
+// After [Grey], [Real] and [Lookup], T is time reversal itself if the group contains it, or else time reversal combined
+// with the inversion. Failing both, and always after [New], it is the first central antiunitary element of least order
+// or, if none is central, the first antiunitary element.
 func (m *Group) Reversal() int { return cmp.Or(bridge.Inside(m).T, -1) }
 
 // String returns a name for display. After [Lookup] it is the symbol, and otherwise it is derived from the name of

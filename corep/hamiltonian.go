@@ -14,12 +14,12 @@ import (
 
 // A Field is a vector v of real variables on which a Hamiltonian depends, such as a momentum or a strain. An element x
 // turns v into Rep(x)·v, where x counts as its [Group.Operation]. If x is antiunitary and the field is Odd, it turns v
-// into −Rep(x)·v.
+// into −Rep(x)·v. A magnetic field, for example, is Odd.
 type Field struct {
 	Rep    qgroup.Representation // a real orthogonal representation of [Group.Base], such as catalog.Vector
 	Names  []string              // a name for each component; or one name, such as "k", for k1, k2, …
 	Degree int                   // the degree that each term is to have in this field
-	Odd    bool                  // whether time reversal negates the field, as it does a momentum or a magnetic field
+	Odd    bool                  // whether time reversal negates the field, as it does a momentum, but not a strain
 }
 
 // A Hamiltonian is a Hermitian matrix whose entries are polynomials in the components of some fields.
@@ -39,10 +39,10 @@ type Monomial struct {
 // for every element x, with conj(H(v)) on the left if x is antiunitary. With no fields, the terms are constant.
 // The matrices of r and of the fields must be unitary.
 //
-// The multiples of the unit matrix come first, and the other terms are traceless. The basis is in reduced echelon form.
-// That is, the first monomial in the first nonzero entry of each term has the coefficient 1 or i, and in the other
-// terms the real or imaginary part of that same coefficient is 0. A coefficient below 1e-3 of its term's length counts
-// as zero in finding the first.
+// The multiples of the unit matrix come first, and the other terms are traceless. Each of these two lists is in reduced
+// echelon form over ℝ. Call the first monomial in the first nonzero entry of a term its leading one. Its coefficient
+// has the real part 1, or else is i. In the other terms of the list, that real part, or else that imaginary part, is 0.
+// A coefficient below 1e-3 of its term's length counts as zero in finding the leading monomial.
 func Hamiltonians(r Representation, fields []Field, options ...qgroup.Option) ([]*Hamiltonian, error) {
 	insides, s, err := openAll(options, r)
 	if err != nil {

@@ -4,10 +4,10 @@
 // # Words
 //
 // A request holds one command line: its flags and its arguments. The first argument names the group. The others are
-// the factors, the representations whose product is to be split. A show is one kind of table in the list of -show, such
-// as cg, rules, series or characters. The target is the irrep that -only names. A family is a kind of symmetry:
-// ordinary irreps, corepresentations, space groups or projective irreps. A printed format is meant for people, such as
-// text or LaTeX. The other formats are meant for programs.
+// the factors, the representations whose product is to be split. A show, or kind of table, is one item in the list of
+// -show, such as cg, rules, series or characters. The target is the irrep that -only names. A family is one of the four
+// sorts of symmetry: ordinary irreps, corepresentations, space groups or projective irreps. A printed format is meant
+// for people, such as text or LaTeX. The other formats are meant for programs.
 //
 // # The steps
 //
@@ -28,7 +28,8 @@
 // # Unused flags
 //
 // A flag counts as unused until the code that acts on it calls request.use, or job.Job.Use in a printer. So a family
-// that knows nothing of a flag cannot ignore it silently. A new flag needs a line in flagSet, and such a call.
+// that knows nothing of a flag cannot ignore it silently. A new flag needs such a call, a line in flagSet, and a place
+// in the help's list of tasks.
 //
 // # Files
 //

@@ -16,7 +16,7 @@ import (
 	"github.com/qgroup/qgroup/internal/job"
 )
 
-// errUsage says that the command line was wrong, and that the help has been printed.
+// errUsage says that the command line could not be read, and that the help has been printed.
 var errUsage = errors.New("bad usage")
 
 // A request is one run of cgtable: what the command line asks for, and the remarks that gather on the way.
@@ -129,8 +129,8 @@ func parse(args []string, stderr io.Writer) (*request, error) {
 	flags := r.flagSet()
 	flags.SetOutput(stderr)
 	flags.Usage = func() { writeHelp(stderr, flags) }
-	// Package flag stops at the first argument that is no flag, and would take the groups -4 and -3m for flags.
-	// So it gets one flag at a time.
+	// Flags may stand anywhere. But package flag stops at the first argument that is no flag, and would take the groups
+	// -4 and -3m for flags. So it gets one flag at a time.
 	values := map[string]string{}
 	for len(args) > 0 {
 		if arg := args[0]; arg == "--" {

@@ -54,14 +54,14 @@ func (r *request) identified(options []qgroup.Option) (*format.Input, error) {
 	return &format.Input{Group: p.Group(), Summary: p.Name()}, nil
 }
 
-// checkFinite returns an error if matrices that were typed exactly generate an infinite group. Package space cannot
-// detect that, since it sees only their floats.
+// checkFinite returns an error if matrices that were typed exactly generate an infinite group. Package space sees only
+// their floats, and so can detect that only if the entries are short decimals such as 0.6.
 func checkFinite(matrices []qgroup.Matrix, options []qgroup.Option) error {
 	return core.CheckFinite(bridge.Job(job.Defaults, options), each.Map(matrices, bridge.OpenMatrix))
 }
 
 // inSpace applies -little, -star and -atoms to the input, in that order. The first replaces the group by a little
-// group. The other two add representations to in.Reps.
+// group. The other two add representations to in.Reps. The name refers to real space, and not to the flag -space.
 func (r *request) inSpace(in *format.Input, options []qgroup.Option) error {
 	if in.Magnetic != nil && r.little+r.star+r.atoms+r.subgroup != "" {
 		return errors.New("-little, -star, -atoms and -subgroup take a group without time reversal")

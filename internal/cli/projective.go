@@ -65,7 +65,7 @@ func (r *request) projectiveTables(options []qgroup.Option) (tables []format.Tab
 		return nil, err
 	}
 	f := family[*projective.Rep]{factors: factors, decompose: decomposeProjective}
-	// These are what -show characters and -show irreps list. Without factors, all pairs of irreps are split.
+	// -show characters lists the systems, and -show irreps the reps. Without factors, all pairs of irreps are split.
 	systems, reps := []*projective.System{s}, slices.Compact(slices.Clone(factors))
 	if len(factors) == 0 {
 		f.factors, reps = nil, s.Irreps()

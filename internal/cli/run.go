@@ -33,7 +33,8 @@ func version() string {
 	return "(unknown)"
 }
 
-// Main runs cgtable on the arguments of the process. It exits with status 2 on bad usage, and with 1 on other errors.
+// Main runs cgtable on the arguments of the process. It exits with status 2 if it cannot read a flag or gets no group,
+// and with 1 on other errors, including flags that contradict each other.
 func Main() {
 	ctx := untilSignal()
 	bar := newProgress(os.Stderr)

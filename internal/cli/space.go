@@ -116,7 +116,7 @@ func (r *request) spaceIrreps(
 }
 
 // warnOfLabel warns which irrep was taken for a label that starts with G or Γ, since the usual tables of space groups
-// give such labels other meanings. None of the library's own labels starts with those letters.
+// give such labels other meanings. No label that the library gives in a space group starts with those letters.
 func (r *request) warnOfLabel(label string, irrep *space.Irrep) {
 	warning := fmt.Sprintf("%s is taken for %s", label, irrep.Label())
 	switch folded := naming.Loose(label); {

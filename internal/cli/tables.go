@@ -10,7 +10,7 @@ import (
 )
 
 // tables returns the tables that the request asks for, in its style, after any headings. The formats dot and svg draw a
-// graph, and get no headings. If the group is an ordinary or magnetic finite group, tables calls tell as soon as it has
+// graph, and get no headings. Except with -space, -projective or -factors, tables calls tell as soon as the group has
 // been read, so that the caller can report how the input was understood.
 func (r *request) tables(options []qgroup.Option, tell func(*format.Input)) (tables []format.Table, err error) {
 	switch {

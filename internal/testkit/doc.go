@@ -15,6 +15,7 @@
 //	groups.go      loops over elements and pairs of irreps; the check of a homomorphism
 //	spoil.go       damaged irreps and CG matrices, for the tests of the library's own checks
 //	countdown.go   a context that is cancelled at a chosen point
+//	shell.go       the words of a command line in the manual
 //
 // The checks here are themselves tested on wrong input, in checker_test.go. A new check needs a case there.
 package testkit

@@ -85,8 +85,8 @@ func WantEachNoticed(t *testing.T, numbers []complex128, kind error, check func(
 // Settings returns the settings of a call with the default limits and no options.
 func Settings() *core.Settings { return bridge.Settings(job.Defaults, nil) }
 
-// Spoiling returns settings whose dense route passes each CG matrix to spoil before it returns it. Internal code that
-// is called with them builds on wrong coefficients.
+// Spoiling returns settings whose function Project, which splits a representation densely, passes each CG matrix to
+// spoil before it returns it. Internal code that is called with these settings builds on wrong coefficients.
 func Spoiling(spoil func(*core.CG)) *core.Settings {
 	s := Settings()
 	project := s.Project

@@ -129,7 +129,8 @@ func (m *Group) adapt(j *job.Job, c *Corep) (*Rep, error) {
 	}
 	r := m.newRep(c.Half.Unfactored(c.Label), reversal, c.Rep)
 	r.prove = func(meter *proof.Meter) (*proof.Corep, error) { return r.proveAdapted(meter, c.Rep, seeds, square < 0) }
-	// The half keeps its old matrices if the basis is unchanged, unless they are yet to be marked as real.
+	// The half needs new matrices if the basis has changed. It also needs them if T has only now become the complex
+	// conjugation alone, so that they are marked as real.
 	if !from.IsIdentity() || square > 0 && !c.isReal() {
 		basis := rep.NewBasis{From: from, To: from.Adjoint(), Real: square > 0, Exact: r.exactHalf}
 		r.Half = m.Half.NewRep(c.Half.Rebase(basis), c.Label)
@@ -139,12 +140,11 @@ func (m *Group) adapt(j *job.Job, c *Corep) (*Rep, error) {
 
 // fittingBasis returns a basis of c that fits T, as the columns of a unitary matrix. T² must act as square, which is
 // +1 or −1. The old basis vectors e are offered to a kramersBasis from the first to the last, and if T² = 1, each is
-// followed by −i·e. The seeds are the candidates that were taken. From them, [proof.Corep.Adapt] grows the same basis
-// in exact numbers.
+// followed by −i·e. The seeds are the candidates that were taken, so here an imaginary seed means −i·e, and not i·e as
+// in the gauge. From them, [proof.Corep.Adapt] grows the same basis in exact numbers.
 //
-// The float walk and the exact walk do not share their code through a [ring.Field]. This one uses the Gram–Schmidt step
-// of the gauge, and [ring.Span] rounds differently. It would change the last digits of the real irreps of A4, and of
-// the Kramers pairs of 231'*.
+// One generic function, built on [ring.Span], could serve both floats and exact numbers. But it would round
+// differently, and change the last digits of the real irreps of A4 and of the Kramers pairs of 231'*.
 func (c *Corep) fittingBasis(j *job.Job, square int) (columns dense.Matrix, seeds []proof.Seed, err error) {
 	d := c.Dim()
 	b := kramersBasis{square: square, reverse: func(dst, v []complex128) {
@@ -160,6 +160,7 @@ func (c *Corep) fittingBasis(j *job.Job, square int) (columns dense.Matrix, seed
 		if err := j.Err(); err != nil {
 			return dense.Matrix{}, nil, err
 		}
+		// Round i tries basis vector i/2, times −i if the round is odd.
 		clear(b.Next())
 		b.Next()[i/2] = [2]complex128{1, -1i}[i%2]
 		if (square > 0 || i%2 == 0) && b.offer(pivot) {

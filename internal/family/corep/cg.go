@@ -82,7 +82,7 @@ func (r *Rep) Reduce(s *core.Settings) (*CG, error) {
 		return nil, err
 	}
 	series = slices.DeleteFunc(series, func(t Term) bool { return !t.Target.IsWanted(s) })
-	// For a single target, the half needs to find only the copies of the target's one or two irreps.
+	// inHalf is the settings for splitting the half. For a single target, they ask only for its one or two irreps.
 	inHalf := s.ForStep()
 	if s.HasOnly {
 		all := r.Group.coreps.Peek().List
@@ -130,7 +130,8 @@ func (c *CG) multiply(j *job.Job) error {
 	cols, at := c.half.Cols(), 0
 	var copies [2][]split.Block
 	// mixing is built as its transpose: a row lists the columns of the half's matrix that make up one column of U.
-	// The columns come in order, so at follows the current block, and copies the half's blocks of its irreps.
+	// The columns of U come in order. So the callback keeps the index of the current block in at, and the half's blocks
+	// of that block's irreps in copies. The parts of each target are cached, since newChooser has asked for them.
 	const what = "the CG matrix, even without its zeros,"
 	mixing, err := sparse.Build(j, what, cols, cols, float64(cols), func(dst []dense.Term, column int) []dense.Term {
 		if column == c.Blocks[at].Column+c.Blocks[at].Dim {

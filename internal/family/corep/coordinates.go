@@ -24,7 +24,7 @@ type coordinates[T ring.Number] struct {
 
 func newCoordinates[T ring.Number](f ring.Field[T], norms []T, monomials int) *coordinates[T] {
 	c := &coordinates[T]{field: f, monomials: monomials, norms: norms}
-	c.traceWeight, c.imaginary = f.Ratio(1, 1), f.Phase(0.25)
+	c.traceWeight, c.imaginary = f.Ratio(1, 1), f.Phase(0.25) // the phase is in turns
 	for _, norm := range norms {
 		c.inverses = append(c.inverses, f.Inv(norm))
 	}
@@ -73,7 +73,7 @@ func (c *coordinates[T]) write(row []T, entry func(index int) T) {
 // isTrace reports whether a pivot is one of the trace coordinates. Its term is then a multiple of the unit matrix.
 func (c *coordinates[T]) isTrace(pivot int) bool { return pivot < c.monomials }
 
-// lead returns the index in the product of a term's leading entry, the one that its pivot makes 1 or i.
+// lead returns the index in the product of a term's leading entry, the one whose real or imaginary part is the pivot.
 // For a multiple of the unit matrix, that is entry (0, 0) of the pivot's monomial.
 func (c *coordinates[T]) lead(pivot int) int {
 	if c.isTrace(pivot) {

@@ -22,7 +22,8 @@ import (
 // matrices that commute with the corepresentation.
 type Type int
 
-// The three types. In a group without antiunitary elements, each irrep is a corepresentation of the complex type.
+// The three types. In a group without antiunitary elements, each irrep counts as a corepresentation of the complex
+// type with a single part, since all complex numbers commute with it.
 const (
 	Real       Type = 1 // one irrep of the half
 	Complex    Type = 2 // two inequivalent irreps, which T exchanges
@@ -138,7 +139,7 @@ func (m *Group) classify(j *job.Job, irreps *core.Irreps) (list []*Corep, err er
 		}
 		c := &Corep{Type: Complex, Irreps: []*core.Irrep{r}}
 		switch indicator := indicators[r.Row]; {
-		case m.T == 0:
+		case m.T == 0: // the complex type, with r alone
 		case indicator > 0:
 			c.Type = Real
 		case indicator < 0:
@@ -169,6 +170,7 @@ func (c *Corep) last() *core.Irrep { return c.Irreps[len(c.Irreps)-1] }
 
 // nameCoreps labels each corepresentation by joining the labels of its irreps, as in 1E2E. If the joined label is
 // taken, as 11 from 1 and 1 may be, plus signs go between the two until it is free.
+// [Corep.Mention] relies on this form of the labels.
 func nameCoreps(list []*Corep, irreps *core.Irreps) {
 	taken := map[string]bool{}
 	for _, r := range irreps.List {
@@ -179,6 +181,7 @@ func nameCoreps(list []*Corep, irreps *core.Irreps) {
 	}
 	for _, c := range list {
 		c.Label = c.Irreps[0].Label
+		// The label of an irrep is always taken, so with two irreps this loop runs at least once.
 		for joint := ""; len(c.Irreps) == 2 && taken[c.Label]; joint += "+" {
 			c.Label = c.Irreps[0].Label + joint + c.Irreps[1].Label
 		}
@@ -203,6 +206,7 @@ func (m *Group) extend(s *core.Settings, c *Corep) (*Rep, error) {
 		return nil, err
 	}
 	f, z := core.InFloats(&ring.Floats{Job: &s.Job}), ring.Matrix[complex128](floats)
+	// With one part, the matrix of T is Z†. With two, Z† is its lower left block.
 	half, reversal := first.Rep, z.Adjoint(f)
 	if len(c.Irreps) == 2 {
 		half, _ = core.Sum([]*core.Rep{first.Rep, c.last().Rep}) // two irreps are too small to pass a limit

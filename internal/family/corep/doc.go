@@ -6,8 +6,9 @@
 //
 // The unitary elements form a subgroup of index 2, the half. The whole group is the full group. One antiunitary
 // element T is singled out, so that every element is h or h·T with h in the half. The base is the ordinary group that
-// the caller started from, such as a point group. Each of the three numbers its elements in its own way, and a
-// [Structure] translates between them. A group may also have no antiunitary element. Then T is 0, the identity.
+// the caller started from, such as a point group. An element is an integer, and 0 is the identity. Each of the three
+// groups numbers its elements in its own way, and a [Structure] translates between them. A group may also have no
+// antiunitary element. The code tests for that with T == 0.
 //
 // In a corepresentation ρ, a unitary element acts on a vector v as ρ(x)·v, and an antiunitary one as ρ(x)·conj(v).
 // A [Rep] stores ρ as an ordinary representation of the half and the single matrix R = ρ(T), called the reversal.
@@ -21,7 +22,7 @@
 // # The irreducible corepresentations
 //
 // They are built by Wigner's construction. The time reverse of an irrep Δ of the half is h ↦ conj(Δ(T⁻¹·h·T)).
-// It is equivalent to some irrep Δ′. Splitting it gives a single block, the unitary matrix Z with
+// It is equivalent to some irrep Δ′. So its ordinary CG matrix has a single block, the unitary matrix Z with
 //
 //	conj(Δ(T⁻¹·h·T))·Z = Z·Δ′(h).
 //
@@ -29,43 +30,52 @@
 //
 //	mean   type         on the half   R
 //	+1     Real         Δ             Z†
-//	−1     Quaternion   Δ ⊕ Δ         Z† below the diagonal, and Δ(T²)·conj(Z) above
-//	 0     Complex      Δ ⊕ Δ′        the same
+//	−1     Quaternion   Δ ⊕ Δ         ⎡ 0    Δ(T²)·conj(Z) ⎤   for both
+//	 0     Complex      Δ ⊕ Δ′        ⎣ Z†   0             ⎦   of these types
 //
-// Group.classify finds the types, and Group.extend builds the matrices. The one or two summands on the half are the
-// parts of a Corep. In a basis other than Wigner's they need not be diagonal blocks, so Corep.intoParts finds for each
-// part a matrix W whose columns span it.
+// Group.classify finds the types, nameCoreps makes the labels, and Group.extend builds the matrices. The one or two
+// summands on the half are the parts of a Corep. In a basis other than Wigner's they need not be diagonal blocks, so
+// Corep.intoParts finds for each part a matrix W whose columns span it.
 //
 // # Splitting a corepresentation
 //
 // [Rep.Reduce] takes the series from the characters of the half. Then Rep.reduceUnitary goes through four steps.
 //
-//  1. It splits ρ as a representation of the half, densely or orbit by orbit, as package model/core decides. Call the
-//     blocks of Δ in the result Uₖ, and the blocks of Δ′ Vₗ. The first part of any copy of the target is a
-//     combination Σ u[k]·Uₖ, so a vector u of one number for each Uₖ describes the copy.
-//  2. T maps that combination to a combination of the Vₗ, with the coefficients A·conj(u). newChooser finds the
-//     matrix A in the way that the block of an operator is found. If the half was split by orbits, that needs only
-//     one fibre of each orbit, that is, one of the smallest sets of rows that the half permutes.
+//  1. It splits ρ as a representation of the half. Call the blocks of Δ in the result Uₖ, and the blocks of Δ′ Vₗ.
+//     The first part of any copy of the target is a combination Σ u[k]·Uₖ. So the copy is described by a vector u
+//     with one number for each Uₖ.
+//  2. By Schur's lemma, T maps that combination to a combination of the Vₗ, with the coefficients A·conj(u).
+//     newChooser computes the matrix A from the overlaps of the Vₗ with R·conj(Uₖ).
 //  3. chooser.choose picks the vectors u. For the real type, u must equal A·conj(u). For the other types, A·conj(u)
-//     gives the second part of the copy, and for the quaternion type it is orthogonal to u. So the gauge becomes
-//     Gram–Schmidt on the short vectors u. It walks the rows p from the last to the first, and offers the projections
-//     of eₚ and of i·eₚ on the copies. Both are needed, since T is linear over the real numbers only. The rows fall
-//     into sectors, the classes of orbits that T joins, and each sector is walked alone.
+//     gives the second part of the copy, and for the quaternion type it is orthogonal to u.
 //  4. CG.multiply writes the chosen vectors, the mixtures, into a sparse matrix. U is the half's CG matrix times that
-//     matrix. If the half's matrix is stored by orbits, an entry of the product is computed only when it is read.
+//     matrix.
+//
+// Step 3 is where the gauge applies. A walk goes through the rows p from the last to the first. Each row gives two
+// candidates: the projections of the unit vector eₚ and of i·eₚ on the real span of the copies' last columns. Both are
+// needed, since T is linear over the real numbers only. Gram–Schmidt turns the candidates into copies, and runs on the
+// vectors u, which have far fewer entries than the columns. In a ⊗ a, the copies that are symmetric under the exchange
+// of the factors have one walk and come first, and the antisymmetric ones have another.
+//
+// For a large sparse ρ, package model/core does step 1 orbit by orbit. An orbit is a set of rows that the half does not
+// connect with the others, and its fibres are the smallest subsets that the half permutes. The other steps then save
+// work too. Step 2 reads only one fibre of each orbit. Step 3 has separate walks for each sector, a union of orbits
+// that T connects. And step 4 computes an entry of the product only when it is read.
 //
 // A basis that is not unitary is made unitary first, factor by factor (Rep.reduceNonUnitary). The inner product for
 // this is the mean of one that the half preserves and its image under T.
 //
 // # A worked case
 //
-// Take two spins ½ on a threefold axis: the group 31'*, and the square of its corepresentation on ↑ and ↓. T takes
-// ↑ to ↓ and ↓ to −↑. The rows of the product are ↑↑, ↑↓, ↓↑ and ↓↓. Step 1 finds the trivial irrep twice:
+// Take two spins ½ on a threefold axis. The group is 31'*, the double group of C3 with time reversal, and ρ is the
+// Kronecker square of its corepresentation on ↑ and ↓. T takes ↑ to ↓ and ↓ to −↑. The rows of ρ are ↑↑, ↑↓, ↓↑ and ↓↓.
+// Step 1 finds the trivial irrep twice:
 //
 //	U₀ = (↑↓ + ↓↑)/√2,   U₁ = (−↑↓ + ↓↑)/√2.
 //
 // T negates U₀ and fixes U₁, so A = diag(−1, 1). The target has the real type, so each candidate u is replaced by
-// (u + A·conj(u))/2. The symmetric U₀ and the antisymmetric U₁ are walked apart. Row ↓↓ is 0 in both, and row ↓↑ gives:
+// (u + A·conj(u))/2. The symmetric U₀ and the antisymmetric U₁ each have their own walk. Row ↓↓ is 0 in both, and
+// row ↓↑ gives:
 //
 //	block   candidate   u      (u + A·conj(u))/2   copy
 //	U₀      e           1/√2   0                   none
@@ -91,7 +101,7 @@
 // # Files
 //
 //	group.go, build.go     the group with its half; its constructors
-//	coreps.go              the irreducible corepresentations, by Wigner's construction
+//	coreps.go              the irreducible corepresentations, by Wigner's construction, and their labels
 //	adapt.go               real bases and Kramers pairs; the Gram–Schmidt step that gauge.go uses too
 //	own.go                 irreducible corepresentations in a user's bases
 //	rep.go, power.go       general corepresentations: products, sums, conjugates, powers, and their series
@@ -101,10 +111,10 @@
 //	operator.go            the blocks of an operator that commutes with the group
 //	hamiltonian.go         Hamiltonians, with coordinates.go for their echelon form
 //	exact.go               closed forms, with exactterms.go for Hamiltonians
-//	names.go, tidy.go      names for the printers; the removal of rounding noise
+//	names.go, tidy.go      how the printers are to set the labels; the removal of rounding noise
 //
 // The public packages corep and format call this package. A new kind of corepresentation goes into rep.go or a file
 // like power.go: it builds the half and R, calls Group.newRep, and sets prove. A new choice of bases is a
-// Group.variant, as in adapt.go. The order and the phases of the copies are decided in gauge.go, and are a promise
-// to users.
+// Group.variant, as in adapt.go. A new form of label goes into nameCoreps, and into [Corep.Mention], which takes labels
+// apart for LaTeX. The order and the phases of the copies are decided in gauge.go, and are a promise to users.
 package corep

@@ -112,7 +112,7 @@ func (r *Rep) proveWigner(m *proof.Meter, reversed *core.Rep, row int) (*proof.C
 	if err != nil {
 		return nil, err
 	}
-	// Z is the one block of reversed ⊗ trivial.
+	// exact holds Δ, Δ′ and the time reverse of Δ. Z is the single block of the last of these ⊗ trivial.
 	z, err := proof.Couple(m, exact[2], trivial.Rep, []proof.Copy{{Target: exact[1], Row: row}})
 	if err != nil {
 		return nil, err

@@ -76,7 +76,7 @@ func (b *basis) prove(m *proof.Meter) (*[][]cyclo.Radical, error) {
 // (i, k) of a monomial's d×d matrix is at (monomial·d + i)·d + k, and all monomials are there.
 //
 // The exact basis is not normalized. A coordinate becomes a coefficient when it is multiplied by the square root of its
-// entry in scales. The term is then divided by that root for its leading entry, which so stays 1 or i.
+// entry in scales. The term is then divided by the root for its leading entry, so that its pivot stays 1.
 func exactTerm(c *coordinates[cyclo.Number], row []cyclo.Number, pivot int, scales []cyclo.Number) []cyclo.Radical {
 	d, unit := len(c.norms), c.field.Inv(scales[c.lead(pivot)])
 	entries := make([]cyclo.Radical, len(scales))

@@ -14,9 +14,9 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// sectors is the CG matrix of the half, with its rows sorted into sectors. No element of the full group has an entry
-// between two sectors. Nor does the projector of the gauge, so each copy lies within one. A dense CG matrix has a
-// single sector.
+// A sectors value is the CG matrix of the half, with its rows sorted into sectors. No element of the full group has a
+// matrix entry between two sectors. Nor does the projector of the gauge, so each copy lies within one. A dense CG
+// matrix has a single sector.
 type sectors struct {
 	*core.CG
 	rows     [][]int32     // the rows of each sector, from the last to the first
@@ -37,8 +37,9 @@ func newSectors(half *core.CG, reversal *sparse.Matrix) sectors {
 // One walk over the rows deals only with the members: the half's copies of the first irrep that have one sector and
 // one symmetry under exchange. During a walk, a vector has one entry for each member.
 type chooser struct {
-	sectors
-	kramersBasis
+	sectors      // the half's CG matrix; it supplies rows, ofColumn and AppendCopies
+	kramersBasis // the vectors u that the current walk has taken; it supplies reset, Next, offer and Complete
+
 	job    *job.Job
 	target Term
 	parts  []dense.Matrix  // the matrix W of each part of the target; see Corep.intoParts
@@ -48,7 +49,7 @@ type chooser struct {
 	members      []int          // the members of the current walk, as indices into copies[0]
 	place        []int          // place[k] is the position of copy k in members, or −1
 	terms        []dense.Term   // scratch
-	direct, back []complex128   // vectors over the members, which readRow sets
+	direct, back []complex128   // what one row reads from u and from A·conj(u); see readRow
 }
 
 // newChooser prepares the choice of the copies of a target in r, and computes the matrix A.
@@ -118,6 +119,7 @@ func (g *chooser) choose() ([]mixture, error) {
 	chosen := make([]mixture, 0, g.target.Count)
 	err := gauge.TryPivots(func(pivot float64) (complete bool, err error) {
 		chosen = chosen[:0]
+		// Each round takes the next run of like copies off the front of rest, as g.members.
 		for rest := sorted; len(rest) > 0 && err == nil; rest = rest[len(g.members):] {
 			n := 1
 			for n < len(rest) && compare(rest[0], rest[n]) == 0 {

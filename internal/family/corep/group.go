@@ -69,7 +69,8 @@ func (s *Structure) unitaryPart(x int) int {
 // square returns T² as an element of the half.
 func (s *Structure) square() int { return s.inHalf[s.Full.Mul(s.T, s.T)] }
 
-// conjugate returns t⁻¹·h·t. Both h and the result are elements of the half, and t is an element of the full group.
+// conjugate returns t⁻¹·h·t, which has nothing to do with complex conjugation. Both h and the result are elements of
+// the half, and t is an element of the full group.
 func (s *Structure) conjugate(h, t int) int { return s.inHalf[s.Full.Conj(s.Image[h], t)] }
 
 // conjugates returns t⁻¹·h·t for each generator h of the half.

@@ -40,8 +40,8 @@ type Hamiltonian struct {
 }
 
 // A basis is what all terms from one call of [Rep.Hamiltonians] share. The terms are the Hermitian invariants of
-// r ⊗ conj(r) ⊗ (the polynomials), in reduced echelon form. The order of the [coordinates] makes each term either a
-// multiple of the unit matrix or traceless.
+// r ⊗ conj(r) ⊗ (the polynomials), in reduced echelon form. The trace of an invariant is invariant too, and the
+// [coordinates] list the traces first. So each term is either a multiple of the unit matrix or traceless.
 type basis struct {
 	Rep   *Rep     // the corepresentation r on which the terms act
 	Names []string // the variables of all fields in turn
@@ -204,7 +204,7 @@ func (b *basis) terms(j *job.Job, noise float64) ([]*Hamiltonian, error) {
 
 // term returns the Hamiltonian in row number index of the echelon form. A basis vector of the polynomials is a monomial
 // times its Weight, so the weights turn coordinates into coefficients of monomials. The term is scaled so that its
-// leading entry has the coefficient 1 or i.
+// leading coefficient has the real part 1, or else is i.
 func (b *basis) term(c *coordinates[complex128], index int, row []complex128, noise float64) *Hamiltonian {
 	h, pivot := &Hamiltonian{basis: b, Index: index}, b.pivots[index]
 	lead := b.monomials[c.lead(pivot)%len(b.monomials)]

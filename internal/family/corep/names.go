@@ -33,6 +33,7 @@ func (r *Rep) Mention(glossary core.Glossary) {
 // Mention enters the label of c in a glossary. If the label is the labels of its irreps in a row, as 1E2E is, it is
 // entered in those pieces. Any other label, and one with a piece that a user chose, is entered whole as a user's text.
 func (c *Corep) Mention(glossary core.Glossary) {
+	// Collect labels until they spell c.Label. A user may have given c the label of just its first irrep.
 	var parts []string
 	for _, r := range c.Irreps {
 		if strings.Join(parts, "") != c.Label {

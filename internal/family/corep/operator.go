@@ -23,6 +23,7 @@ func (c *Corep) Units(s *core.Settings) ([]dense.Matrix, error) {
 	}
 	// A unit is Σ q[s][t]·W[s]·W[t]† over the parts W of c, where q is one of these 2×2 matrices.
 	onParts := [][2][2]complex128{{{1, 0}, {0, 1}}, {{1i, 0}, {0, -1i}}, {{0, -1}, {1, 0}}, {{0, -1i}, {-1i, 0}}}
+	// The value of the type is the number of units.
 	units, isReal := make([]dense.Matrix, c.Type), c.isReal()
 	for i := range units {
 		units[i] = dense.New(c.Dim(), c.Dim())
@@ -89,6 +90,7 @@ func (c *CG) operatorBlock(j *job.Job, op core.Operator, target *Corep) (*sparse
 	if err != nil {
 		return nil, err
 	}
+	// copies starts at the mixture of the target's first copy. A copy gives M one row or, for the quaternion type, two.
 	copies := c.mixtures[slices.IndexFunc(c.Blocks, func(b split.Block) bool { return CorepOf(b) == target }):]
 	m, each := inHalf.Rows, target.Type.irrepCopies()
 	mixes, err := sparse.Build(j, what, m, m, float64(m), func(dst []dense.Term, i int) []dense.Term {

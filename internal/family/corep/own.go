@@ -18,6 +18,7 @@ func (m *Group) WithCoreps(s *core.Settings, specs []core.Spec) (*Group, error) 
 	if err != nil {
 		return nil, err
 	}
+	// The variant must exist before its corepresentations can. It reads list only at the end, once that is filled.
 	list := make([]*Corep, len(old.List))
 	v := m.variant(&s.Job, func(*core.Settings, *Group) ([]*Corep, error) { return list, nil })
 	var (

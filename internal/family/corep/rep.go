@@ -57,7 +57,8 @@ func (r *Rep) Dim() int { return r.Half.Dim }
 
 func (r *Rep) String() string { return r.Half.String() }
 
-// Parts returns the factors of a Kronecker product, or else r alone. These are not the parts of Corep.intoParts.
+// Parts returns the factors of a Kronecker product, or else r alone. Elsewhere in this package, a part is a summand of
+// a Corep on the half.
 func (r *Rep) Parts() []*Rep {
 	if r.Factors != nil {
 		return r.Factors

@@ -110,7 +110,7 @@ func plainness(s action.Symbol) []int {
 
 // An axisSystem holds the axes of a group to which the marks of its classes refer. The axis of a mirror is its normal.
 type axisSystem struct {
-	polyhedral  bool   // there are several threefold axes
+	polyhedral  bool   // there are several threefold axes, as in T, O and I
 	icosahedral bool   // there are several threefold axes, and also fivefold ones
 	principal   *Class // the class whose axes are the principal axes
 	hasTwofold  bool   // there is a twofold rotation about a principal axis
@@ -180,8 +180,9 @@ func (s axisSystem) primes(c *Class) string {
 }
 
 // mirrorLetter returns h for a class of horizontal mirrors, v for vertical ones and d for dihedral ones.
-// A horizontal mirror is normal to a principal axis. A vertical mirror contains an axis of the class s.primed. If
-// there is no such class, the first class of mirrors across the principal axis counts as vertical.
+// A horizontal mirror is normal to a principal axis. In a polyhedral group all other mirrors are dihedral. Elsewhere a
+// vertical mirror contains an axis of the class s.primed. If there is no such class, the first class of mirrors across
+// the principal axis counts as vertical.
 func (s axisSystem) mirrorLetter(c *Class) string {
 	normal := c.axes[0]
 	inPlane := func(v euclid.Vector) bool { return math.Abs(v.Dot(normal)) < parallel }
@@ -197,8 +198,9 @@ func (s axisSystem) mirrorLetter(c *Class) string {
 	return "d"
 }
 
-// setRank sets the key that orders a class among the proper classes, or among the improper ones. Classes about the
-// principal axis come first. Ties are broken by the angle, then by the mark, by the name of the axis, and by plainness.
+// setRank sets the key that orders a class among the proper classes, or among the improper ones. Except in a polyhedral
+// group, classes about the principal axis come first. Next the angle decides, for which a polyhedral group takes 1/n
+// of a turn for every power of Cₙ or Sₙ. Ties are broken by the mark, by the name of the axis, and by plainness.
 func (c *Class) setRank(s axisSystem) {
 	var across, angle float64
 	if s.isAcross(c) && !s.polyhedral {

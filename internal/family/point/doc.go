@@ -7,9 +7,9 @@
 // quaternion with a flag, [action.Operation]. The axis of a mirror is therefore its normal. In a double group the sign
 // of the quaternion counts too, and −1 is the full turn, the rotation by 2π.
 //
-// The catalog has each point group once, on standard axes, with its element names, irrep labels and bases. That group
-// is the model. A user's operations form the same group on other axes. A [Shape] is the list of all those operations
-// together with their model.
+// Under its Schoenflies symbol, the catalog has each point group on standard axes, with its element names, irrep labels
+// and bases. That group is the model. A user's operations form the same group on other axes. A [Shape] is the list of
+// all those operations together with their model.
 //
 // A frame is a rotation matrix R whose rows are the model's x, y and z in the user's coordinates. It fits if R·op·Rᵀ is
 // an operation of the model for each of the user's operations. Usually several frames fit, and they may give different
@@ -40,9 +40,9 @@
 //
 // Take the mirror that swaps x and y, and the mirror z → −z. With their product, a half turn about (1,1,0), and the
 // identity they are four operations. The highest order of an axis is 2, there are improper operations but no inversion,
-// and the proper ones alone reach the order 2. So the group is C2v. Its z must lie along ±(1,1,0), and the plus sign is
-// uppermost. Its x may be ±(1,−1,0) or ±(0,0,1), and the first of these has the largest x coordinate. In that frame the
-// two mirrors are σ(yz) and σ(xz). [Group.Choices] lists one more frame, with x along (0,0,1), in which B1 and B2 swap.
+// and there is a proper half turn. So the group is C2v. Its z must lie along ±(1,1,0), and the plus sign is uppermost.
+// Its x may be ±(1,−1,0) or ±(0,0,1), of which +(1,−1,0) has the largest x coordinate. In that frame the two mirrors
+// are σ(yz) and σ(xz). [Group.Choices] lists one more frame, with x along (0,0,1), in which B1 and B2 swap.
 //
 // # Little groups
 //
@@ -67,7 +67,7 @@
 //   - atoms.go and vibrations.go have the molecules.
 //
 // The public package space wraps this package. Package family/space uses it to label the point groups of crystals,
-// corep to label the unitary half of a magnetic group, and format for character tables. The catalog lies in a higher
-// layer, so every caller passes it in as a [Catalog]. The order of the frames decides labels, which must not change
-// between releases.
+// corep to label the unitary half of a magnetic group, format for character tables, and cli and read/cif for atoms.
+// The catalog lies in a higher layer, so a function that needs it takes a [Catalog]. The order of the frames decides
+// labels, which must not change between releases.
 package point

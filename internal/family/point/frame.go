@@ -101,7 +101,8 @@ func (s *Shape) Frames(hint euclid.Matrix) iter.Seq[euclid.Matrix] {
 			yield(hint)
 		}
 		for _, z := range axes {
-			// The axis of a model's first generator is always z, so that generator can rule out a z before x is chosen.
+			// A model's first generator has the axis z, or no axis, as in Cs. So it does not depend on x, and can rule
+			// out a z before x is chosen.
 			if !s.has(Images(s.Model, NewFrame(z, across(z, hint)))[:1]) {
 				continue
 			}
@@ -188,8 +189,9 @@ func SpellAxes(frame euclid.Matrix) string {
 // refine turns a fitting frame slightly, so that the axes of the given operations come as near to the model's as they
 // can, in the sense of least squares.
 //
-// Let v be the axis of an operation in the frame, and w the axis of the model's operation, with the sign that is nearer
-// to v. A small rotation by the vector ω takes v to v + ω × v. The sum of |v + ω × v − w|² is least if
+// Let v be the axis of an operation in the frame, with the length sin(θ/2) for its angle θ. Let w be the axis of the
+// model's operation, with the sign that is nearer to v. A small rotation by the vector ω takes v to v + ω × v.
+// The sum of |v + ω × v − w|² is least if
 //
 //	Σ (|v|² − v·vᵀ)·ω = Σ v × w.
 //

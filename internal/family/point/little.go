@@ -30,8 +30,8 @@ type Orbit struct {
 // NewOrbit returns the orbit of a polar vector under a point group or double group. It refuses a vector so near to an
 // axis or a mirror that it is unclear whether the user meant it to lie there.
 func NewOrbit(g *core.Group, v euclid.Vector) (*Orbit, error) {
-	// An element keeps the unit vector if it moves it by at most kept, which rounding to four decimals explains.
-	// Up to moved, rounding to three decimals might explain the movement, and the vector is refused.
+	// An element counts as keeping the unit vector if it displaces it by at most kept, as rounding to four decimals
+	// may. A displacement between kept and moved might come from rounding to three decimals, and is refused.
 	const kept, moved = 2 * Digits, 20 * Digits
 	if !v.Finite() {
 		return nil, fmt.Errorf("%w: the vector is %v", job.ErrInvalid, v)

@@ -3,11 +3,11 @@
 //
 // An arena cuts each slice off the front of the unused part of its block. Nothing is freed singly: [Of.Reset] makes the
 // whole block available again. If a slice does not fit, the arena moves on to a larger block, and the old block lives
-// only as long as the slices in it.
+// only as long as the slices in it. Blocks have a size limit, beyond which slices come from the heap.
 package arena
 
-// The block of an arena has between leastCells and mostCells cells. Once it is more than half that large, or if a slice
-// is, whatever does not fit comes from the heap. So an arena in a long search holds on to little garbage.
+// A block has between leastCells and mostCells cells. A slice that does not fit comes from the heap if either it or the
+// current block has more than mostCells/2 cells. So an arena in a long search holds on to little garbage.
 const (
 	leastCells = 1 << 8
 	mostCells  = 1 << 16

@@ -25,7 +25,7 @@ func Factors(n int) []int {
 	return primes
 }
 
-// Part returns the largest power of the prime p that divides n.
+// Part returns the largest power of the prime p that divides n, which must not be 0.
 func Part(n, p int) int {
 	part := 1
 	for ; n%p == 0; n /= p {

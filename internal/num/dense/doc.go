@@ -12,8 +12,8 @@
 //
 // The matrices of representations often have many zeros. So a product a·b lists the non-zero entries of each row of a
 // ([Terms]), and adds up the rows of b that they select ([Combine]). For example, the row (0, 2, 0, 5) of a gives twice
-// row 1 of b plus five times row 3. Operations that can take long are methods of [Work], which makes them cancellable,
-// and spreads a large product over the processors by bands of rows.
+// row 1 of b plus five times row 3. Operations that can take long take a job or are methods of [Work], so that they can
+// be cancelled. Work also spreads a large product over the processors by bands of rows.
 //
 // # The same result everywhere
 //

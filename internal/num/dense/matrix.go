@@ -45,7 +45,7 @@ func (m Matrix) Columns(from, n int) Matrix {
 	return out
 }
 
-// Band returns the n rows from row from on, as a matrix that shares the memory of m.
+// Band returns the rows from, …, from+n−1, as a matrix that shares the memory of m.
 func (m Matrix) Band(from, n int) Matrix { return Matrix{n, m.Cols, m.Data[from*m.Cols:][:n*m.Cols]} }
 
 // Paste copies block into m, with its top left corner at (i, j).
@@ -122,7 +122,7 @@ func (m Matrix) MaxAbs() float64 {
 	return top
 }
 
-// EntryScale returns the largest [Matrix.MaxAbs] of some matrices, or 1 if that is larger.
+// EntryScale returns the largest [Matrix.MaxAbs] of some matrices, but at least 1.
 // The rounding error of their products grows with it.
 func EntryScale(matrices []Matrix) float64 {
 	size := 1.0

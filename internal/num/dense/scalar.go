@@ -4,7 +4,7 @@ import "math"
 
 // These are the tolerances for numbers of about size 1.
 const (
-	// Epsilon is the relative rounding error of one float64 operation.
+	// Epsilon is about the relative rounding error of one float64 operation.
 	Epsilon = 1e-16
 	// UnitNoise is the size that an entry which should be 0 can have after a product or two of unitary matrices.
 	UnitNoise = 1e-15

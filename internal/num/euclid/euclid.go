@@ -76,7 +76,7 @@ func Compare(v, w Vector, tie float64, order [3]int) int {
 // Upward is [Compare] by z, then by y, and then by x.
 func Upward(v, w Vector, tie float64) int { return Compare(v, w, tie, [3]int{2, 1, 0}) }
 
-// String returns the coordinates to six digits. A coordinate that is mere rounding noise beside the largest is 0.
+// String returns the coordinates to six digits. It writes 0 for one that is rounding noise beside the largest.
 func (v Vector) String() string {
 	const noise = 1e-12
 	spell := func(x float64) string {
