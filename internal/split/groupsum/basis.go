@@ -58,8 +58,8 @@ func (s *Search[T]) inverse(m ring.Matrix[T]) ring.Matrix[T] {
 	return inverse
 }
 
-// overlap returns the matrix of the inner products of the columns of a with the columns of b. That is N⁻¹·a†·R·b,
-// where the diagonal matrices N and R hold the squared lengths of the basis vectors of the target and of the product.
+// overlap returns the adjoint of a times b, which in normalized bases is a†·b. In general it is N⁻¹·a†·R·b, where the
+// diagonal matrices N and R hold the squared lengths of the basis vectors of the target and of the product.
 func (s *Search[T]) overlap(a, b *Columns[T]) ring.Matrix[T] {
 	f, out := s.Field, ring.New[T](a.Cols, b.Cols)
 	for i, place := range a.Places {

@@ -37,8 +37,8 @@ func SeriesOf[S Source](locations []Location[S]) split.Series[S] {
 	return each.Map(locations, func(l Location[S]) split.Term[S] { return l.Term })
 }
 
-// A Problem is a product of one or two factors that is to be split. After [Problem.Decompose], it serves as the
-// [split.Origin] of the result.
+// A Problem is a product of one or two factors that is to be split. The result of [Problem.Decompose] keeps it as its
+// [split.Origin], to ask it later for closed forms and for the multiplicities of targets that have no block.
 type Problem[S Source] struct {
 	Factors   []S
 	Square    bool          // the two factors have the same matrices
@@ -95,7 +95,8 @@ func (p *Problem[S]) Decompose(j *job.Job) (*split.Decomposition, error) {
 	for _, t := range p.Locations {
 		most += float64(t.Count*t.Target.Traits().Dim) * float64(len(t.Rows))
 	}
-	// Each entry is held three times with its indices: in a list, by rows and by columns.
+	// Each entry is held three times with its indices: in a list, by rows and by columns. Together that takes no more
+	// room than five complex numbers.
 	if err := j.CheckEntries("the CG matrix", 5*most); err != nil {
 		return nil, err
 	}
@@ -155,8 +156,10 @@ func eachCopy[S Source, T ring.Number](
 			return err
 		}
 		for _, found := range copies {
+			// found.unit cancels in ratio/norm. It only decides how scaler parts that quotient.
 			set := start(block, found.Symmetry, f.Mul(found.Norm, found.unit))
 			for _, x := range t.Leaders {
+				// act fills moved with the copy's columns on the arm to which x leads. In U they start at first.
 				moved := newColumns[T](target.Dim)
 				first := column + target.Dim*s.act(moved, x, found.Columns)
 				for i, v := range moved.Data {
@@ -200,8 +203,8 @@ func (p *Problem[S]) ExactEntries(j *job.Job) ([]cyclo.Radical, error) {
 	return *entries, nil
 }
 
-// scaler returns the function that gives √(ratio/norm) for the entries of one block. That function remembers its
-// results, since few of the ratios differ.
+// scaler returns the function that gives √(ratio/norm), in the form C·√Q, for the entries of one block. That function
+// remembers its results, since few of the ratios differ.
 func scaler(f *proof.Field, norm cyclo.Number) func(ratio cyclo.Number) cyclo.Radical {
 	inverse := f.Inv(norm)
 	var ratios []cyclo.Number

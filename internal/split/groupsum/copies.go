@@ -43,18 +43,18 @@ func (r Rep[T]) remembering() Rep[T] {
 type Fibre struct {
 	Rows        []int // the rows of the product, ascending
 	Little      []int // the little group: all elements that keep the arm
-	Generators  []int // generators of the little group, for the exact check
-	Antiunitary int   // the elements from this number on are antiunitary
+	Generators  []int // generators of the little group; only the exact check reads them
+	Antiunitary int   // the elements from this number on are antiunitary; if none is, it must exceed them all
 }
 
-// A Search finds the copies of one irreducible target in a product of one or two factors. It finds only their last
-// arms. A Target that has Norms must be set by setTarget.
+// A Search finds the copies of one target in the product of some factors. It finds only the columns of the target's
+// last arm. Other packages must leave Target.Norms nil, since only setTarget prepares for them.
 type Search[T ring.Number] struct {
 	Fibre
 	Field   ring.Field[T]
 	Factors []Rep[T]
 	Target  Rep[T]
-	Square  bool // the two factors are the same
+	Square  bool // there are two factors, and they have the same matrices
 
 	inverseNorms []T // the reciprocals of Target.Norms
 }
@@ -63,15 +63,18 @@ type Search[T ring.Number] struct {
 // They are not normalized.
 type Copy[T ring.Number] struct {
 	*Columns[T]
-	Norm     T   // the squared length of each column
+	Norm     T   // the squared length of each column; if the target has Norms, column l has Norms[l] times this
 	Symmetry int // in a square, its sign under the exchange of the factors; else 0
 
-	unit T // 1 over the squared length of its seed, which can differ from 1 in bases that are not normalized
+	// unit is the factor that turns Norm into what it would be in normalized bases, and so is 1 in those.
+	unit T
 }
 
 // act adds ρ(x)·from·c(x)⁻¹ to dst, with conj(from) if x is antiunitary. Here ρ is the product, and c(x) is the block
-// of the target that starts from its last arm. It returns the arm at which that block ends. If from is the last arm of
-// a copy, what is added is that arm of the same copy.
+// of the target that starts from its last arm. It returns the arm at which that block ends.
+//
+// For x in the little group, that is one term of the mean. For any x, if from is a Copy, what is added is the columns
+// that the same copy has on the returned arm.
 func (s *Search[T]) act(dst *Columns[T], x int, from *Columns[T]) (arm int) {
 	f := s.Field
 	arm, target := s.Target.Block(x, s.Target.Arms-1)
@@ -91,6 +94,7 @@ func (s *Search[T]) act(dst *Columns[T], x int, from *Columns[T]) (arm int) {
 func (s *Search[T]) eachEntry(x, n, column int, yield func(row int, v T)) {
 	f, last := s.Field, s.Factors[n-1]
 	size := last.Arms * last.Dim
+	// The column is outer·size + arm·Dim + k, where outer belongs to the other factors, and arm and k to the last.
 	arm, m := last.Block(x, column%size/last.Dim)
 	for i := range last.Dim {
 		v, row := m.Row(i)[column%last.Dim], arm*last.Dim+i
@@ -104,7 +108,7 @@ func (s *Search[T]) eachEntry(x, n, column int, yield func(row int, v T)) {
 	}
 }
 
-// mean returns factor times the mean of what act makes of c, over the little group.
+// mean returns factor times the mean of ρ(x)·c·target(x)⁻¹ over the little group, with each term as in act.
 // The result intertwines the product with the target on that group.
 func (s *Search[T]) mean(c *Columns[T], factor int) *Columns[T] {
 	sum := newColumns[T](s.Target.Dim)
@@ -115,8 +119,9 @@ func (s *Search[T]) mean(c *Columns[T], factor int) *Columns[T] {
 	return sum
 }
 
-// Copies returns count copies of the target, in the gauge, with the symmetric ones first. If there are fewer, the error
-// is [gauge.ErrRank]. In exact numbers it also checks the copies, and returns [ErrDisproved] if they are wrong.
+// Copies returns count copies of the target, in the gauge, with the symmetric ones first. If a walk finds too few, it
+// starts afresh with a smaller pivot, and in the end the error is [gauge.ErrRank]. In exact numbers it also checks the
+// copies, and returns [ErrDisproved] if they are wrong.
 func (s *Search[T]) Copies(count int) ([]Copy[T], error) {
 	f := s.Field
 	var copies []Copy[T]
@@ -134,7 +139,7 @@ func (s *Search[T]) Copies(count int) ([]Copy[T], error) {
 	return copies, f.Err()
 }
 
-// A seed is a vector whose projection is a candidate of the gauge. It is a phase times the basis vector of one row.
+// A seed is a vector whose projection may become a copy. It is a phase, 1 or i, times the basis vector of one row.
 // If symmetry is ±1, it is only the part of that vector with this sign under exchange.
 type seed[T ring.Number] struct {
 	row, symmetry int
@@ -143,8 +148,9 @@ type seed[T ring.Number] struct {
 
 // walk returns the copies that the gauge takes with one pivot, and stops when it has count of them.
 //
-// In a square the rule has one pass for each symmetry. Copies of opposite symmetry are orthogonal anyway, so a single
-// pass that tries both finds the same copies. It also ends sooner, since only the sum of the two counts is known.
+// In a square the gauge has one pass over the rows for each symmetry. Copies of opposite symmetry are orthogonal
+// anyway, so a single pass that tries both finds the same copies. It is also faster: the number of symmetric copies is
+// not known, so a pass for them alone could seldom stop early.
 func (s *Search[T]) walk(count int, pivot float64) (copies []Copy[T]) {
 	f, symmetries := s.Field, gauge.Symmetries(s.Square)
 	phases := []T{f.Ratio(1, 1)}
@@ -204,6 +210,7 @@ func (s *Search[T]) asLastColumn(v seed[T]) *Columns[T] {
 	}
 	size := s.Factors[0].Arms * s.Factors[0].Dim
 	c.row(v.row)[last] = f.Mul(v.phase, f.Ratio(1, 2))
+	// The exchange takes row i·size + k to row k·size + i.
 	exchanged := c.row(v.row%size*size + v.row/size)
 	exchanged[last] = f.Add(exchanged[last], f.Mul(v.phase, f.Ratio(v.symmetry, 2)))
 	return c
@@ -214,7 +221,8 @@ func (s *Search[T]) asLastColumn(v seed[T]) *Columns[T] {
 func (s *Search[T]) orthogonalize(c *Columns[T], earlier []Copy[T]) Copy[T] {
 	f := s.Field
 	for _, e := range earlier {
-		// The overlap is a matrix that commutes with the target: a real or complex number, or a quaternion.
+		// The overlap is a matrix that commutes with the target. By Schur's lemma it is a number, except that for
+		// some corepresentations it is a complex number or a quaternion in the form of a matrix.
 		overlap := s.overlap(e.Columns, c)
 		if !ring.AllZero(f, overlap.Data) {
 			c.add(f, f.Ratio(-1, 1), e.Places, e.Mul(f, overlap.Scale(f, f.Inv(e.Norm))))
@@ -250,7 +258,8 @@ func (s *Search[T]) holds(copies []Copy[T]) bool {
 }
 
 // Equivalence returns the unitary Z with from(x)·Z = Z·to(x), where from and to are equivalent unitary irreps of the
-// group with the given elements. The gauge fixes the phase of Z. The generators serve only the exact check.
+// group with the given elements. The gauge fixes the phase of Z. The generators serve only the exact check, and may be
+// nil. In exact numbers it fails if the square root that normalizes Z is no short sum of roots of unity.
 func Equivalence[T ring.Number](
 	f ring.Field[T], elements, generators []int, from, to func(x int) ring.Matrix[T],
 ) (ring.Matrix[T], error) {
