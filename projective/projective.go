@@ -33,7 +33,7 @@ func asRep(r *innerprojective.Rep) *Rep { return (*Rep)(bridge.Wrap(&r.Held)) }
 type System systemHandle
 
 // New returns the factor system ω(x, y) = factor(x, y) on g, where x and y are the numbers of elements. The values must
-// have the modulus 1, to six decimals or more. They need not be roots of unity, and ω(1, 1) need not be 1.
+// have the modulus 1, to six decimals or more. They need not be roots of unity, nor be 1 where x or y is the identity.
 //
 // New calls factor for all pairs of elements. If the values break the cocycle condition, the error wraps
 // [qgroup.ErrInvalid] and names three elements for which they do.

@@ -3,8 +3,9 @@
 //
 // # Point groups
 //
-// [Identify] names the point group that some 3×3 matrices generate. It returns an ordinary [qgroup.Group] that acts by
-// those matrices, but has the labels and bases of package catalog. For that group, or any point group of the catalog:
+// [Identify] names the point group that some 3×3 matrices generate. From its result, [PointGroup.Group] gives an
+// ordinary [qgroup.Group] that acts by those matrices, but has the labels and bases of package catalog. For that group,
+// or any point group of the catalog:
 //
 //   - [LittleGroup] and [StarOf] give the subgroup that keeps a vector, and the images of the vector.
 //   - [Atoms], [Displacements] and [Vibrations] give the representations on a molecule.
@@ -25,8 +26,8 @@
 // # Words
 //
 // The little group of a wave vector k has the operations that keep k, up to a vector of the reciprocal lattice.
-// Their rotations form the little co-group. A small irrep is an irrep of the little group, and its dimension is the
-// degeneracy of a band at k.
+// Without their translations, they form the little co-group. A small irrep is an irrep of the little group that belongs
+// to k, and its dimension is the degeneracy of a band there.
 //
 // The different images of k under the whole group are the arms of its star. An [Irrep] is an irrep of the whole
 // group, and has the states of a small irrep at each arm. The irreps into which a product splits are its targets.
@@ -38,7 +39,8 @@
 //
 // Lattice vectors are rows. The operations of a space group act on fractional coordinates, as in spglib. A wave vector
 // k is in the reciprocal basis of the same cell, whether that is primitive or not. In a small irrep, the translation by
-// a lattice vector t is exp(−2πi k·t). The phases of the coefficients follow the gauge of package [qgroup].
+// a lattice vector t is exp(−2πi k·t). The phases of the coefficients follow the convention that package [qgroup] calls
+// the gauge.
 //
 // The file docs/space.md has the rules for labels, axes and digits.
 package space

@@ -128,9 +128,9 @@ func ExampleProduct() {
 }
 
 // Stripes on a square lattice have two amplitudes, one for each arm of their star: φ0 with the wave vector (0,1/2), and
-// φ1 with (1/2,0). The blocks of U are the quadratic terms of their Landau theory. The sum φ0² + φ1² is invariant. The
-// difference φ1² − φ0² is the nematic order, which couples to a strain B1. The product φ0·φ1 drives a checkerboard at
-// (1/2,1/2). The last block is antisymmetric, and needs two different fields.
+// φ1 with (1/2,0). The blocks of U are the bilinears from which their Landau theory is built. The sum φ0² + φ1² is
+// invariant. The difference φ1² − φ0² is the nematic order, which couples to a strain B1. The product φ0·φ1 drives a
+// checkerboard at (1/2,1/2). The last block is antisymmetric, and needs two different fields.
 func ExampleDecompose() {
 	square := must(space.Lookup("p4mm"))
 	stripes := must(square.Irrep("A1", [3]float64{0, 0.5, 0}))

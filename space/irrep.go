@@ -31,8 +31,9 @@ func (r *Irrep) String() string { return bridge.Inside(r).String() }
 // Group returns the space group of r.
 func (r *Irrep) Group() *Group { return (*Group)(bridge.Wrap(&bridge.Inside(r).Group.Held)) }
 
-// K returns the wave vector of arm 0, in the reciprocal basis of the group's cell. It is the wave vector at which r was
-// asked for, as it was understood: a typed 0.3333 comes back as 1/3.
+// K returns the wave vector of arm 0, in the reciprocal basis of the group's cell. If r was asked for at a wave vector,
+// it is that one, as it was understood: a typed 0.3333 comes back as 1/3. The targets of a product have one of the
+// shortest wave vectors of their star, unless [Only] gave the target.
 func (r *Irrep) K() [3]float64 { return bridge.Inside(r).K }
 
 // Star returns the wave vector of each arm, starting with K. An operation with time reversal takes k to −k before it

@@ -47,7 +47,8 @@ var settings = sync.OnceValue(func() (all []setting) {
 })
 
 // hasChoice reports whether the setting matches the choice that a user typed after a colon. The empty choice matches
-// every setting. A single character, such as the origin 1, matches every choice that starts with it.
+// every setting. A single character, such as the origin 1, matches every choice that starts with it. A final abc, as in
+// 1abc, asks for the usual axes.
 func (s setting) hasChoice(choice string) bool {
 	if origin, ok := strings.CutSuffix(choice, "abc"); ok {
 		return s.hasUsualAxes() && (origin == "" || origin == s.choice)

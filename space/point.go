@@ -116,8 +116,8 @@ func Cartesian(g *qgroup.Group, x int) ([3][3]float64, error) {
 // LittleGroup returns the subgroup of a point group or double group that keeps a polar vector fixed, such as a
 // momentum. It has the name, the labels and the bases of the catalog's group of its kind, and the element names of g.
 //
-// The little groups of v and of any image of v match. Conjugation by an element that leads from one vector to the other
-// takes each irrep to the irrep with the same label, matrix for matrix.
+// The little groups of v and of any image w of v match. If y takes v to w, then h and y·h·y⁻¹ have the same character
+// in the irreps with the same label. For a suitable y, they also have the same matrices.
 //
 // An element counts as keeping v if it moves v by at most 0.0002 of its length. If an element moves v by more, but by
 // at most 0.002, it is unclear whether it was meant to keep v, and the result is an error.

@@ -46,7 +46,8 @@ func parseSymbol(name string) typedSymbol {
 }
 
 // withBlanks restores the blanks of a name such as P_1_21/c_1. A lattice letter has no subscript, so an underscore
-// after it shows that all underscores stand for blanks. In a symbol of Schoenflies, such as C_2h^5, neither matters.
+// after it shows that all underscores stand for blanks. That also turns Schoenflies's C_2h^5 into C 2h^5, which does no
+// harm, since the marks of such a symbol are not compared.
 func withBlanks(name string) string {
 	if strings.Index(name, "_") == 1 && !strings.Contains(name, "_{") {
 		return strings.ReplaceAll(name, "_", " ")

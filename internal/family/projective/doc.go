@@ -40,7 +40,7 @@
 //  1. newProblem gets the system of the targets from [System.Mul].
 //  2. counter finds how often each irrep c of that system occurs, as (1/|G|) Σₓ χ_a(x)·χ_b(x)·conj(χ_c(x)). The sum
 //     runs over elements, since a projective character is not constant on a class. [Product] stops here.
-//  3. [Decompose] has package groupsum find the copies, by a sum of the gauge's projector over all of G. That package
+//  3. [Decompose] has package groupsum find the copies, with a projector that is a sum over all of G. That package
 //     also serves space groups, whose irreps consist of several "arms". A projective irrep has just one.
 //
 // For closed forms, groupsum runs again in exact numbers, and takes its matrices from [Rep.Exact]. Their bases are

@@ -13,8 +13,8 @@ import (
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
 
-// checkNumbers returns an error unless the rotation of op has the determinant ±1, and all its numbers are within the
-// bounds of largest. The index i of op in the user's list is for the message.
+// checkNumbers returns an error unless the rotation of op has the determinant ±1, and its numbers are within the bounds
+// that the constant largest sets. The index i of op in the user's list is for the message.
 func checkNumbers(op Operation, i int) error {
 	m := op.matrix()
 	if m.Largest() > math.Sqrt(largest) {

@@ -96,13 +96,13 @@ func (all *Classes) catalog(j *job.Job, name string) (*core.Group, error) {
 	return c.single, nil
 }
 
-// A subclass is a subgroup of a larger class, identified with a class of its own. It lies in the first frame that
-// package point finds for it, which decides its labels.
+// A subclass is a subgroup of a larger class, identified with a class of its own. The catalog's axes can often lie on
+// it in several ways. They lie as point.Label puts them, which decides the labels of its irreps.
 type subclass struct {
 	*class
 	outer  []int // for each element of this class, the element of the larger class that it is
 	inner  []int // the inverse of outer, with −1 for an element outside the subgroup
-	spinor []int // for each element in outer, its lift in the larger class as an element of this double group
+	spinor []int // indexed like inner: the element's lift in the larger class, as an element of this double group
 }
 
 // subclass returns the subclass that has the given elements of c.single.

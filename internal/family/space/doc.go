@@ -7,18 +7,20 @@
 // linear part is R together with that flag. The operations with one linear part form a coset of the lattice. One of
 // them is chosen as the leader, so every operation is a leader followed by a lattice translation: see type element.
 //
-// The matrices R form the class, one of the 32 point groups of crystals. Its grey group has each R twice: as element x
-// of the catalog's point group, and with time reversal as element n + x, where n is the order of the class. A coset has
-// the number of its linear part in the grey group. So x and y in the code are such numbers, and a slice that is indexed
-// by cosets has gaps for the linear parts that the space group lacks.
+// The matrices R form the class, one of the 32 point groups of crystals. Package catalog has each class on standard
+// axes, with its labels and bases. The grey group of the class has each R twice: as element x of the catalog's group,
+// and with time reversal as element n + x, where n is the order of the class. A coset has the number of its linear part
+// in the grey group. So x and y in the code are such numbers, and a slice that is indexed by cosets has gaps for the
+// linear parts that the space group lacks.
 //
 // The product of two leaders is a third leader followed by a lattice translation, their carry:
 //
 //	leader(x)·leader(y) = carry(x, y)·leader(xy).
 //
 // The user's cell may be centred or a supercell. Exported functions take and return its coordinates, and wave vectors
-// in its reciprocal basis. Everything else is in a primitive cell, where the lattice and the reciprocal lattice are the
-// integer vectors. Phases are in turns: p stands for exp(2πi·p).
+// in its reciprocal basis. An Operation is always in that cell. Elements, carries and the wave vectors inside are in a
+// primitive cell, where the lattice and the reciprocal lattice are the integer vectors. Phases are in turns: p stands
+// for exp(2πi·p).
 //
 // The little group of a wave vector k has the operations that keep k up to the reciprocal lattice, and its cosets form
 // the little co-group. Time reversal takes k to −k. A small irrep is an irrep of the little group in which the lattice
@@ -33,32 +35,35 @@
 //
 // # The irreps
 //
-//  1. typed turns the user's digits into a wave vector that has its symmetry exactly, or refuses them as ambiguous.
-//  2. first picks the first wave vector of the star: among the shortest images, the one with the largest z, then y,
-//     then x on the catalog's axes. Labels and bases are fixed there, so that they mean the same at every arm.
+//  1. Group.typed turns the user's digits into a wave vector that has its symmetry exactly, or refuses them.
+//  2. Group.first picks the first wave vector of the star: among the shortest images without time reversal, the one
+//     with the largest z, then y, then x on the catalog's axes. Labels and bases are fixed there. So a label means the
+//     same at all those images, but not at an arm that only time reversal reaches: 1E at k may be 2E at −k.
 //  3. On the leaders, a small irrep D is a projective representation of the little co-group:
 //     D(x)·D(y) = exp(−2πi k·carry(x, y))·D(xy). smallIrreps hands that factor system to package cover, which writes
 //     D(x) as a phase times an ordinary irrep of an extension by the N-th roots of unity. If N is 1, that is an irrep
 //     of the catalog's point group, with Mulliken's label. Otherwise the labels are R1, R2, …. For spinors the double
-//     group takes the place of the point group, and the labels are S1, S2, …. N divides twice the order of the little
+//     group takes the place of the point group, and S the place of R. N divides twice the order of the little
 //     co-group, whatever the denominators of k are. Each extension is built once for all space groups ([Classes]).
-//  4. If the little group has antiunitary elements, step 3 serves its unitary half. Wigner's test then says whether
+//  4. If the little group has antiunitary elements, step 3 is for its unitary half. Wigner's test then says whether
 //     each irrep stays alone, doubles or pairs with another in a corepresentation (join). extend builds the matrices.
-//  5. irreps lists the arms, starting with the user's k, and an element that takes the first wave vector to each.
+//  5. Group.irreps lists the arms, starting with the user's k, and an element that takes the first wave vector to each.
 //     The full irrep is induced from the small one. It stores no matrices: move and block compute them arm by arm.
 //
 // # Products
 //
 // Row i·dim(b) + l of a ⊗ b belongs to basis vector i of a and l of b. The irreps in the product are its targets.
 //
-//  1. locate adds the first arm of a to each arm of b, which gives a wave vector of every star in the product.
-//  2. An arm of a target can lie only in the pairs of arms whose wave vectors add up to its own (pairs). For the last
-//     arm, among sums the characters over those pairs, and counts each target at that star. [Product] stops here.
-//  3. [Decompose] has package groupsum apply the gauge's projector to the rows of those pairs, as a sum over the little
-//     co-group. Leaders then carry the result from the last arm to the others.
+//  1. The function locate adds arm 0 of a to each arm of b, which gives a wave vector of every star in the product.
+//  2. An arm of a target can lie only in the pairs of arms whose wave vectors add up to its own (pairs). The characters
+//     of those pairs, for the last arm, give the multiplicity of each target at that star (among).
+//     [Product] stops here.
+//  3. [Decompose] has package groupsum project the rows of those pairs on the target, by a sum over the little
+//     co-group. Leaders then take the result from the last arm to the others. The phases and the mixing of repeated
+//     targets follow the library's convention, the gauge.
 //
 // The generic functions run in floats and, for closed forms, in exact numbers. The exact run checks the group law of
-// each small irrep (obeysLaws), and groupsum checks that the copies of the targets intertwine and are orthogonal.
+// each small irrep (obeysLaws), and groupsum checks that the blocks of coefficients intertwine and are orthogonal.
 //
 // # A worked case
 //
@@ -73,9 +78,9 @@
 //   - operation.go has operations and the check that they close, and group.go has the cosets and their products.
 //   - cell.go has lattices and the primitive cell. measured.go fits a cell with uncertainties, as from a CIF file.
 //   - class.go has what all space groups share: the 32 classes, their subgroups and their extensions.
-//   - wave.go has steps 1 and 2 of the irreps, and all rules for the digits of a wave vector.
+//   - wave.go has steps 1 and 2 of the irreps, and the rules for the digits of a user's wave vector.
 //   - small.go has steps 3 and 4, and so the labels. irrep.go has step 5.
-//   - product.go has products and compatibility relations.
+//   - product.go has products, with the rules for the digits of a sum of wave vectors, and compatibility relations.
 //   - generators.go has what a decomposition asks of an irrep, and labels.go the notes under printed tables.
 //
 // The public packages space, exact and format call this package, and read/cif builds its operations. The symbols of

@@ -29,7 +29,7 @@ type Group struct {
 	byLinear    map[Operation]int // the number of the coset that has each linear part in the user's cell
 	toPrimitive euclid.Matrix     // takes a position from the user's cell to the primitive cell
 	toCell      euclid.Matrix     // the inverse; its transpose takes a wave vector to the primitive cell
-	cartesian   euclid.Matrix     // takes a wave vector from there to the catalog's axes, up to a scale
+	cartesian   euclid.Matrix     // takes a wave vector from the primitive cell to the catalog's axes, up to a scale
 }
 
 // A coset is the set of all operations with one linear part. They differ by lattice translations.

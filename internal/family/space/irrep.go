@@ -18,8 +18,8 @@ import (
 	"github.com/qgroup/qgroup/internal/split/proof"
 )
 
-// A star lists the arms of a wave vector K, its different images under the group. Arm 0 is K itself, which need not be
-// the star's first wave vector, the one at the site of the small irreps.
+// A star lists the arms of a wave vector K, its different images under the group. Arm 0 is K itself. That need not be
+// the star's first wave vector, at which the small irreps are built: see type site.
 type star struct {
 	K     euclid.Vector   // in the user's cell
 	waves []euclid.Vector // the wave vector of each arm, in the primitive cell
@@ -50,14 +50,15 @@ func (g *Group) Irreps(j *job.Job, given euclid.Vector, spinor bool) ([]*Irrep, 
 // irreps returns the irreps at a wave vector that has its symmetry exactly. It is given both in the user's cell and,
 // as k, in the primitive cell.
 func (g *Group) irreps(j *job.Job, inCell, k euclid.Vector, spinor bool) ([]*Irrep, error) {
-	// Time reversal has no say in the first wave vector, so that the labels stay those of the unitary half.
+	// The first wave vector is chosen among the images without time reversal, so that the labels stay those of the
+	// unitary half.
 	first := g.first(k, g.unitary(g.members))
 	smalls, err := g.smallIrreps(j, first, spinor)
 	if err != nil {
 		return nil, err
 	}
-	// The carrier is the first coset that takes the first wave vector to k. Conjugating by it gives the little group
-	// of k, whose left cosets are the arms.
+	// carrier is the first coset that takes the first wave vector to k. Conjugating by it gives the little group of k,
+	// which has one left coset for each arm.
 	leadsToK := func(x int) bool { return equal(g.cosets[x].onWaves.Apply(first), k) }
 	carrier := g.members[slices.IndexFunc(g.members, leadsToK)]
 	little := each.Map(smalls[0].little, func(x int) int { return g.grey.Conj(x, g.grey.Inv(carrier)) })
@@ -185,7 +186,8 @@ func (r *Irrep) character(e element, arm int) complex128 {
 }
 
 // block returns the arm to which e takes the arm from, and the matrix of e between the two. That is the small irrep's
-// matrix for the h of [Irrep.move], conjugated if arms[to] reverses time. The leaders are the result of build.
+// matrix for the h of [Irrep.move], conjugated if arms[to] reverses time. Here and below, leaders holds the matrices of
+// the small irrep, as build returns them.
 func block[T ring.Number](
 	f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], e element, from int,
 ) (int, ring.Matrix[T]) {
@@ -218,7 +220,7 @@ func (r *Irrep) Exact(f *proof.Field) (groupsum.Rep[cyclo.Number], error) {
 }
 
 // matrix returns the matrix of a user's operation on the whole star or, if whole is false, on arm 0 alone.
-// In that case the operation must keep K. The leaders are the result of build.
+// In that case the operation must keep K.
 func matrix[T ring.Number](
 	f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], op Operation, whole bool,
 ) (ring.Matrix[T], error) {
@@ -247,7 +249,7 @@ func onStar[T ring.Number](f ring.Field[T], r *Irrep, leaders []ring.Matrix[T], 
 }
 
 // At returns the matrix of a user's operation on the whole star or, if whole is false, in the small irrep at K.
-// It returns an error if the operation is not in the group, or if the small irrep is asked for and it does not keep K.
+// It returns an error if op is not in the group, or if whole is false and op does not keep K.
 func (r *Irrep) At(j *job.Job, op Operation, whole bool) (dense.Matrix, error) {
 	f := &ring.Floats{Job: j}
 	leaders, err := r.small.leaders(f)

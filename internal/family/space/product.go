@@ -26,11 +26,12 @@ type (
 	Problem = groupsum.Problem[*Irrep]
 )
 
-// count returns how often r occurs in another representation. It is given the character of that representation on its
-// states with the wave vector of one arm of r, and calls it for the unitary leaders that keep this arm.
+// count returns how often r occurs in another representation. The function character gives the trace in that
+// representation, over only the states that have the wave vector of the given arm of r. It is called for the unitary
+// leaders that keep this arm.
 //
-// The count is the inner product with the character of r on that arm, divided by the norm of that character, which is
-// 2 or 4 for some corepresentations. If it is not near an integer, the error is [job.ErrNumerical].
+// The count is the inner product with the character of r on that arm, divided by r.small.norm, which is 2 or 4 for some
+// corepresentations. If it is not near an integer, the error is [job.ErrNumerical].
 func (r *Irrep) count(arm int, character func(e element) complex128) (int, error) {
 	// doubt is how far the count may be from an integer. Translations with four digits cause a smaller error.
 	const doubt = 0.1
@@ -115,7 +116,7 @@ func among(a, b *Irrep, targets ...*Irrep) (series []Location, err error) {
 // sum returns k + q, up to the reciprocal lattice and with its symmetry made exact. It returns an error if the sum
 // misses a wave vector of more symmetry so narrowly that the digits of k and q may be the cause.
 func (g *Group) sum(k, q euclid.Vector) (euclid.Vector, error) {
-	const places = 1e12 // the rounding of an addition leaves twelve decimals alone
+	const places = 1e12 // round to twelve decimals, which removes the rounding error of the addition
 	total := k.Fraction().Add(q.Fraction())
 	inCell := g.inCell(total).Map(func(x float64) float64 { return math.Round(x*places) / places })
 	settled, err := g.settle(total, euclid.Vector{})

@@ -124,7 +124,8 @@ func (s *site) reverse(x int) element {
 //
 // Wigner's test takes the mean of χ(a²) over the antiunitary leaders a. If it is 1, the irrep extends to a
 // corepresentation by itself. If it is −1, the corepresentation holds the irrep twice. If it is 0, it holds the irrep
-// and a different partner, whose character is conj(χ(T⁻¹·h·T)). A pair has the labels of both parts, as in 1E2E.
+// and a different partner, whose character at h is conj(χ(T⁻¹·h·T)). The last two kinds have the labels of both parts,
+// as in S1S1 and 1E2E.
 func (s *site) join(irreps []*small) (coreps []*small) {
 	for i, r := range irreps {
 		var indicator complex128
@@ -193,7 +194,8 @@ func build[T ring.Number](f core.Field[T], r *small) ([]ring.Matrix[T], error) {
 // of the unitary leaders in each of the one or two parts. See [ring.Reversal] for the matrix of T.
 func extend[T ring.Number](f ring.Field[T], r *small, parts [][]ring.Matrix[T]) ([]ring.Matrix[T], error) {
 	first, last, t := parts[0], parts[len(parts)-1], r.reversal()
-	// T makes the last part of the first: find the unitary Z with conj(first(T⁻¹·h·T))·Z = Z·last(h).
+	// T turns the first part into an irrep that is equivalent to the last. Find the unitary Z with
+	// conj(first(T⁻¹·h·T))·Z = Z·last(h). If there is only one part, first and last are the same.
 	reversed := func(x int) ring.Matrix[T] { return at(f, r.site, first, r.reverse(x)).Conj(f) }
 	z, err := groupsum.Equivalence(f, r.half, nil, reversed, func(x int) ring.Matrix[T] { return last[x] })
 	if err != nil {

@@ -27,7 +27,7 @@ const (
 	// farthest bounds the coordinates of a wave vector, so that their rounding stays well below same.
 	farthest = 1e4
 	// typedDigits is the least number of decimals with which a coordinate may be a rounded value, as 0.3333 is.
-	// A shorter one, such as 0.33, is taken literally.
+	// A shorter one, such as 0.33, is taken literally. In between, 0.333 is refused if 1/3 would give more symmetry.
 	typedDigits = 4
 )
 
@@ -37,9 +37,9 @@ func decimals(x float64) int {
 	return len(digits)
 }
 
-// asTwelfth returns the third, sixth or twelfth that x stands for, such as 1/3 for 0.3333. That is the case if x has
-// at least least decimals, and misses the fraction by at most one unit of its last decimal, or by the rounding of
-// single precision. Otherwise it returns x. Halves and quarters are left alone, since their decimals are exact.
+// asTwelfth returns the third, sixth or twelfth that x stands for, such as 1/3 for 0.3333. That is the case if
+// decimals(x) ≥ least, and x misses the fraction by at most one unit of its last decimal, or by the rounding of single
+// precision. Otherwise it returns x. Halves and quarters are left alone, since their decimals are exact.
 func asTwelfth(x float64, least int) float64 {
 	twelfths, d := math.Round(12*x), decimals(x)
 	if math.Mod(twelfths, 3) != 0 && d >= least &&
@@ -73,7 +73,7 @@ func (g *Group) typed(given euclid.Vector) (inCell, k euclid.Vector, err error) 
 }
 
 // checkTwelfths refuses an ambiguous wave vector in the user's cell, such as (0.333, 0.333, 0) in a hexagonal group.
-// It is ambiguous if its little group grows when coordinates with at least least decimals are read by asTwelfth.
+// It is ambiguous if its little group grows when each coordinate x is replaced by asTwelfth(x, least).
 func (g *Group) checkTwelfths(inCell euclid.Vector, least int) error {
 	coarse, into := inCell.Map(func(x float64) float64 { return asTwelfth(x, least) }), g.toCell.Transpose()
 	if coarse.Sub(inCell).Largest() > same && len(g.little(into.Apply(coarse))) > len(g.little(into.Apply(inCell))) {

@@ -54,8 +54,8 @@ func (b *block) cell() (*innerspace.Cell, error) {
 // and a closing bracket.
 var measured = text.Pattern(`^(\+?\d*(?:\.(\d*))?(?:[eE]([+-]?\d+))?)(?:\((?:(\d+)\)|\S*))?$`)
 
-// measurement reads the value of an item as a number that is not negative, with its uncertainty in units of the last
-// digit. For 4.512(3) it returns 4.512 and 0.003. Without brackets, the uncertainty is 0.
+// measurement reads the value of an item as a number that is not negative, and its uncertainty, which the file gives in
+// units of the last digit. For 4.512(3) it returns 4.512 and 0.003. Without brackets, the uncertainty is 0.
 func (b *block) measurement(it *item) (value, uncertainty float64, err error) {
 	written, err := b.single(it)
 	if err != nil {

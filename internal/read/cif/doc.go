@@ -28,7 +28,7 @@
 //     several crystals, with magnetism but no operations, or with a modulation but no mean structure.
 //  4. block.cell reads the lengths and angles, with their uncertainties.
 //  5. If the block lists operations, listedOperations reads them, and combines them with the magnetic centrings.
-//     The symbols are then ignored.
+//     The symbols are then ignored, except that a magnetic one is refused if the list is silent on time reversal.
 //  6. Otherwise namedGroup takes the operations from the Hall symbol. Failing that, it looks up the other symbol or the
 //     number, and takes the first setting whose symmetry the cell has. The title says what was assumed.
 //  7. If the cell misses the symmetry only within its uncertainties, it is replaced by its symmetric mean.

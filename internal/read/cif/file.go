@@ -19,7 +19,8 @@ type Crystal struct {
 type Lookup func(name string) (*innerspace.Group, error)
 
 // Read reads a CIF file, spglib's arrays as text, or triplets, and tells the three apart by their look.
-// It calls lookup only for a CIF file that lists no operations, and has a name for its group besides a Hall symbol.
+// It calls lookup only for a CIF file that lists no operations, and has a Hermann–Mauguin symbol, a number or another
+// name of its group that is no Hall symbol.
 func Read(s *text.Scanner, lookup Lookup) (*Crystal, error) {
 	switch {
 	case tagLine().MatchString(s.Rest()):

@@ -109,10 +109,11 @@ func (b *block) listedOperations(list *item) ([]innerspace.Operation, error) {
 }
 
 // checkAllRead refuses a magnetic item that was not read and may change the group. It is given the items that were
-// read, the main list of operations, and whether that list states any time reversal.
+// read, and the main list of operations. isSigned says that some operation of that list has a sign for time reversal,
+// be it +1 or −1.
 //
-// If it does, only an unknown list of operations or an unknown OG wave vector is refused. If it does not, a magnetic
-// symbol or any other sign of magnetism is refused too, since the operations alone would give the wrong group.
+// If one has, only an unknown list of operations or an unknown OG wave vector (see ogCentrings) is refused. Otherwise a
+// magnetic symbol or any other magnetic item is refused too, since the operations alone may give the wrong group.
 func (b *block) checkAllRead(read []*item, list *item, isSigned bool) error {
 	for _, it := range b.items {
 		isList := strings.Contains(it.key, "symop") || strings.Contains(it.key, "equiv_pos")

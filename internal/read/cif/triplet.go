@@ -76,7 +76,7 @@ func triplet(s *text.Scanner) (op innerspace.Operation, err error) {
 }
 
 // accept skips blanks, and then consumes the next character if it is one of signs. It reports whether it did.
-// Unlike the scanner's own methods, it never passes the end of a line, which ends an operation.
+// Unlike the scanner's Accept, it never passes the end of a line, since that ends an operation.
 func accept(s *text.Scanner, signs string) bool {
 	skipBlanks(s)
 	if !strings.ContainsRune(signs, s.Peek()) {
