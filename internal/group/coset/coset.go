@@ -10,7 +10,7 @@ import (
 
 // An enumeration may define many more cosets than the group has elements, before coincidences remove them. These
 // bounds on its rows, cells and steps end a hopeless enumeration within seconds. Each is multiplied by Limits.Order,
-// or by the default of that limit if it is larger.
+// or by the default of that limit if it is larger, so that a low limit does not stop the enumeration of a small group.
 const (
 	cosetsPerElement = 16
 	cellsPerElement  = 200
@@ -21,10 +21,11 @@ const (
 type relator struct {
 	word   []int32 // the letters, as columns of the table
 	period int     // the least p for which the word is a power of its first p letters
-	closed []bool  // by coset, whether the relator is known to hold there; kept only for high powers
+	closed []bool  // by coset, whether the relator is known to hold there; filled only by markCycle
 }
 
-// An enumerator is the state of one enumeration.
+// An enumerator is the state of one enumeration. Its table has len(forward) rows, with row 0 and the dead ones.
+// The field forward is a union–find forest, and has nothing to do with the direction of a scan.
 type enumerator struct {
 	job      *job.Job
 	width    int     // the number of columns
@@ -49,6 +50,7 @@ func Enumerate(j *job.Job, p *Presentation) ([][]int32, error) {
 	e := &enumerator{job: j}
 	column := e.prepare(n, relators)
 	scale := float64(max(j.Limits.Order, job.Defaults.Order))
+	// Whatever the limit, the table is kept to about 2³⁰ cells, which take 4 GiB.
 	e.capacity = int(min(cosetsPerElement*scale, cellsPerElement*scale/float64(e.width), float64(1<<30/e.width)))
 	if err := e.run(int64(stepsPerElement * scale)); err != nil {
 		return nil, err
@@ -129,7 +131,8 @@ func (e *enumerator) run(budget int64) error {
 	e.table = make([]int32, 2*e.width)
 	e.forward = []int32{0, 1}
 	e.live = 1
-	// review is the number of rows above which the next lookahead takes place.
+	// review is the number of rows above which the next lookahead takes place. This first value, and its update after
+	// each lookahead, decide how often run looks ahead and removes the dead rows.
 	review := min(1<<12, e.capacity/2)
 	for c := int32(1); int(c) < len(e.forward); c++ {
 		for r := range e.relators {
@@ -155,7 +158,8 @@ func (e *enumerator) run(budget int64) error {
 				}
 			}
 			c = e.compact(c)
-			// Give up if the table is still nearly full. Otherwise let it double before the next lookahead.
+			// Give up if the table is still nearly full. Otherwise look ahead again at twice the rows that are now
+			// live. The threshold never falls, and stays below the capacity.
 			if e.live > e.capacity*3/4 {
 				return e.gaveUp()
 			}
@@ -231,13 +235,14 @@ func (e *enumerator) scan(c int32, r *relator, fill bool) {
 	case front != back:
 		e.coincide(front, back)
 	}
+	// If c is still live, the relator now holds there, and its whole path is in the table even after a coincidence.
 	if len(r.word) >= 8*r.period && e.forward[c] == c {
 		e.markCycle(c, r)
 	}
 }
 
 // markCycle records that a relator wⁿ, which holds at coset c, also holds at c·w, c·w², and so on. Without that, the
-// same long cycle would be scanned from each of its n cosets.
+// same long cycle would be scanned from each of its n cosets. The method scan calls it only for n ≥ 8.
 func (e *enumerator) markCycle(c int32, r *relator) {
 	r.closed = append(r.closed, make([]bool, len(e.forward)-len(r.closed))...)
 	for i, col := range r.word {
@@ -298,7 +303,7 @@ func (e *enumerator) coincide(a, b int32) {
 }
 
 // compact removes the dead rows, and renumbers the live cosets from 1 without changing their order. It returns the new
-// number of the last live coset up to c, so that run can go on from there.
+// number of the last live coset up to c, so that run can go on from there. The argument c affects only that result.
 func (e *enumerator) compact(c int32) int32 {
 	// number[d] is the new number of coset d, or 0 if it is dead.
 	number := make([]int32, len(e.forward))
@@ -312,6 +317,8 @@ func (e *enumerator) compact(c int32) int32 {
 			position = count
 		}
 	}
+	// A row only moves to a lower number, so rows and marks can be moved in place. The marks of dead cosets land in the
+	// unused closed[0].
 	for d, to := range number {
 		for col := int32(0); int(col) < e.width && to != 0; col++ {
 			*e.cell(to, col) = number[*e.cell(int32(d), col)]

@@ -1,5 +1,5 @@
 // Package coset finds the elements of a finitely presented group by the Todd–Coxeter algorithm, in the HLT strategy
-// with lookahead.
+// (Haselgrove, Leech and Trotter) with lookahead.
 //
 // # The problem
 //
@@ -20,8 +20,8 @@
 //
 // # The steps
 //
-//  1. prepare lays out the columns, rewrites the relators as lists of columns, cancels what it can, and sorts them by
-//     length.
+//  1. prepare lays out the columns, rewrites the relators as lists of columns, and sorts them by length. It cancels
+//     each letter against an inverse beside it, also across the two ends. A relator s² thereby vanishes.
 //  2. run takes the cosets in turn. A relator must lead from every coset c back to c. To scan it is to follow it
 //     through the table, forward from its start and backward from its end, as far as the cells are known. What scan
 //     does next depends on the gap between the two ends. If two letters or more are missing, define makes a new coset
@@ -29,15 +29,16 @@
 //     different cosets, those coincide.
 //  3. coincide merges the two rows. Where both have an entry in one column, those entries coincide too, and so on.
 //  4. After the scans at c, run defines a new coset for each cell of row c that is still unknown. When the last coset
-//     is done, the table is full and every relator holds everywhere. The live rows are then the group.
+//     is done, the table is full and every relator holds everywhere, so the group acts on the live rows. Rows were
+//     merged only where the relators forced it, so there is one for each element.
 //
 // That order of work is the HLT strategy. It can define far more cosets than the group has elements. So from time to
 // time run looks ahead: it scans all later cosets without defining any, to find coincidences early. Then compact
-// removes the dead rows.
+// removes the dead rows. As a further shortcut, markCycle spares most scans of a high power such as a¹⁰⁰.
 //
-// The enumeration of an infinite group never ends, and no test can tell it from a hard finite one. So run gives up
-// with ErrLimit when the table or the count of steps passes a multiple of Limits.Order. It counts steps and not time,
-// so the outcome is the same on every machine.
+// The enumeration of an infinite group never ends, and no general test can tell it from a hard finite one. So run gives
+// up with job.ErrLimit when the table or the count of steps passes a multiple of Limits.Order, the most elements that
+// the caller's job.Job allows a group. It counts steps and not time, so the outcome is the same on every machine.
 //
 // # A worked case
 //
@@ -57,9 +58,14 @@
 //
 // Enumerate returns these two lines with 1 subtracted, since elements count from 0.
 //
+// For a coincidence, take ⟨a | a³, a⁴⟩. The scan of aaa is as above. Then aaaa leads from 1 to 2, so 2 = 1. Merging
+// their rows gives 2·a = 1·a, which is 3 = 2, and one coset is left.
+//
 // # Files
 //
-// presentation.go has the input types, which package read/words fills from text. coset.go has the algorithm: the
-// strategy is in run, and the bounds are at the top of the file. The caller is core.FromPresentation, which
-// renumbers the elements with finite.Standardize. So a change of strategy does not change the numbers that users see.
+// presentation.go has the input types, which package read/words fills from text. coset.go has the algorithm. The bounds
+// for giving up are at its top. The strategy is in run, whose variable review sets how often it looks ahead.
+//
+// The caller is core.FromPresentation, which renumbers the elements with finite.Standardize. So a change of strategy
+// does not change the numbers that users see.
 package coset

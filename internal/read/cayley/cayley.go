@@ -28,7 +28,7 @@ func Trivial() *Table { return &Table{Products: [][]int{{0}}, names: []string{"0
 // table if its entries are among 0, …, n−1 or among 1, …, n, and its first row has each of those once.
 //
 // With more than two rows, no such matrix has finite order, so it cannot be meant as a generator.
-// But [[0, 1], [1, 0]] can, and so is not taken for a table.
+// But [[0, 1], [1, 0]] can. So a 2×2 matrix is a table only if it counts from 1, and a 1×1 matrix never is.
 func FromMatrix(m dense.Matrix) *Table {
 	n, t := m.Rows, &Table{}
 	if m.Cols != n || n < 2 || n == 2 && m.MaxAbs() < 2 {

@@ -53,12 +53,13 @@
 //	b,b,e,a       5 5 3 4
 //
 // The first row has no symbol of the last, and is a title. Three of the other four have their first cell twice, so
-// there is a header column, and n = 3. The fourth is the header row, which numbers e, a, b as 0, 1, 2. The row of a
-// moves below the row of e, and the products are [[0 1 2] [1 2 0] [2 0 1]].
+// there is a header column, and n = 3. That leaves one row above the body: the header row, which numbers e, a, b as
+// 0, 1, 2. The row of a moves below the row of e, and the products are [[0 1 2] [1 2 0] [2 0 1]].
 //
 // # The files
 //
-//   - cells.go does step 1. A new separator goes into chooseSeparator, and a new decoration of cells into number.
+//   - cells.go does step 1. A new separator goes into chooseSeparator, and a new decoration of cells, such as
+//     Markdown's bold type, into the method number.
 //   - margins.go does steps 2 and 3.
 //   - cayley.go has the entry points and steps 4 to 6. [FromMatrix] takes a table that was read as a matrix.
 //   - own.go reads the CSV that this library writes, for which nothing need be guessed.

@@ -10,7 +10,7 @@ import (
 )
 
 // dropIndex removes the numbers that pandas and R put beside a table, and then those above it. They differ from a
-// header in that one of them is no product:
+// header in that at least one of them does not occur among the products:
 //
 //	,0,1
 //	0,e,a

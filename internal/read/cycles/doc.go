@@ -7,7 +7,8 @@
 //   - A list of images gives a permutation p as [p(1), p(2), …], or as [p(0), p(1), …].
 //   - The base is the first point, 0 or 1. All permutations of one text have the same base, but the evidence for it
 //     may come late. So a [Permutation] keeps its points as they were written, until [Parser.Images] converts them all.
-//   - Bare cycles are cycles outside any call such as Permutation(…).
+//   - Bare cycles are cycles outside the calls that make one permutation, such as Permutation(…), and outside
+//     PermutationGroup(…) and PermGroup(…). The cycles in GAP's Group(…) are bare.
 //   - A statement is whole if it gives a group, as Group(…) does, and not just some of its generators.
 //
 // # The grammar
@@ -41,8 +42,8 @@
 //
 //   - The base is 1, unless the text has a point 0 or a call that only SymPy has. In bare cycles a 0 is taken for a
 //     slip, except as SymPy prints it, (0 1 2), or where the caller has set [Parser.AnyBase].
-//   - (123) may be a cycle or a fixed point, and is refused. So are cycles of one permutation that overlap, since
-//     programs differ in which of them acts first.
+//   - A bare (123) may be a cycle or a fixed point. It is refused, unless the text counts from 0 or AnyBase is set.
+//   - Cycles of one permutation that overlap are refused, since programs differ in which of them acts first.
 //   - Outside brackets a line break separates two permutations, but GAP also wraps one long permutation over several
 //     lines. The method isWrapped decides, from the length, the indent and the padding of the lines.
 //

@@ -107,7 +107,7 @@ func isInteger(digits string) bool { return !strings.ContainsAny(digits, ".eE") 
 // exactLiteral returns the value of some digits, whose float is x. A long integer keeps all its digits as an exact
 // value. Any other number is just its float.
 func exactLiteral(digits string, x float64) hybrid.Value {
-	const long = 1e8 // a shorter integer is exact as a float
+	const long = 1e8 // package hybrid recovers a shorter integer from its float
 	if x >= long && isInteger(digits) {
 		r, _ := new(big.Rat).SetString(strings.TrimLeft(digits, "0"))
 		return hybrid.Rounded(complex(x, 0), cyclo.Plain(cyclo.FromRat(r)))

@@ -72,8 +72,8 @@ func isUsual(name string) bool {
 	return isImaginaryUnit(name) || slices.Contains([]string{"im", "e", "E", "π", "Pi", "ω"}, name)
 }
 
-// isTakenLetter reports whether a name is i, I, e or E. Generators often have these names, and other numbers hardly
-// ever, so a later definition of such a name is not taken for a constant.
+// isTakenLetter reports whether a name is i, I, e or E. Texts often give these names to generators, and hardly ever
+// to numbers of their own, so a later definition of such a name is not taken for a constant.
 func isTakenLetter(name string) bool {
 	return strings.EqualFold(name, "i") || strings.EqualFold(name, "e")
 }

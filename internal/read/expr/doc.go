@@ -11,8 +11,8 @@
 //     Each number is a hybrid.Value: a float, with its exact value where that is known.
 //   - A statement is the outermost value. The caller reads the "name =" before it, and what stands between statements.
 //   - A literal is a matrix that is written out, as opposed to one that is cited by its name.
-//   - A gap is the blanks between two things, which may be none. A place is what the brackets around a gap say about
-//     its meaning.
+//   - A gap is the blanks between two things, which may be none. A place is the context that the brackets around it
+//     set: whether a matrix can stand there, and what a gap means. In a numeric place, only a number can stand.
 //   - A constant is a name for a number. A built-in name, such as i or ω, needs no definition. An own name is one that
 //     the text defines. A borrowing is a use of a name for its built-in number.
 //   - A run is several names with no sign between them, such as ST.
@@ -55,16 +55,18 @@
 //	[[…]] [[…]]      separates two generators, so the statement ends there
 //	S T              could do either, and is refused
 //
-// The methods isFactor and startsAnother hold the rules for the last three.
+// The rules for the last three are in multipliesMatrix, which isFactor calls. The method startsAnother decides the same
+// question for a minus sign, as in A -B.
 //
 // # Names
 //
 // A [Scope] holds the own names, under a key that is the same for phi, \phi and φ. Papers often define a constant after
 // its use, so for an unknown name lookAhead reads the later definition out of turn.
 //
-// An own name wins over a built-in one. But a text with a generator i still writes i for the number, so a name keeps
-// its built-in number where no matrix can stand, as in an entry. Every borrowing is recorded. If the text defines that
-// name too, the borrowing is accepted, warned of or refused, by the rules in builtin.go.
+// An own name wins over a built-in one. But a text with a generator i still writes i for the number, so the usual
+// spellings, which isUsual lists, keep their built-in number where no matrix can stand, as in an entry. Borrowings are
+// recorded. If the text defines the name too, a borrowing is accepted, warned of or refused, by the rules in
+// builtin.go.
 //
 // # A worked case
 //

@@ -68,9 +68,9 @@ func (p *Parser) sum() (Value, error) {
 	return total, err
 }
 
-// startsAnother reports whether the + or − after a gap is the sign of the next value, and so ends the sum left.
-// After a number, that takes a line break outside all brackets. After a matrix and outside round brackets, a minus
-// does so on a new line, after a \quad, or as in "A -B" outside a definition.
+// startsAnother reports whether the + or − after a gap is the sign of the next value, and so ends the sum whose value
+// so far is left. After a number, that takes a line break outside all brackets. After a matrix and outside round
+// brackets, a minus ends the sum on a new line, after a \quad, or as in "A -B" outside a definition.
 func (p *Parser) startsAnother(left Value, g gap) bool {
 	if left.Matrices == nil {
 		return g.newline && !p.Nested() && !p.numeric

@@ -33,7 +33,7 @@ var (
 )
 
 // StartsRows reports whether a line that holds only numbers comes next, or a heading such as "Columns 1 through 4:".
-// It knows only the built-in names, and consumes nothing.
+// It knows the built-in names and the constants that s defines further on, but no earlier ones. It consumes nothing.
 func StartsRows(s *text.Scanner) bool {
 	p := NewParser(s.Ahead())
 	l, _ := p.line()

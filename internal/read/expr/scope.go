@@ -79,7 +79,7 @@ func (p *Parser) Define(name string, v Value, at int) error {
 		return p.Invalid(at, naming.Quote(name)+" is ambiguous: it is defined twice, and used before that; "+
 			"put each definition before its uses")
 	}
-	// In an irrep of dimension 1, "i = -1" gives the image of the element i, and leaves the built-in number its name.
+	// In an irrep of dimension 1, "i = -1" gives the matrix of the element i. In formulas, i still means √−1.
 	if p.IsElement != nil && p.IsElement(name) && isUsual(key(name)) &&
 		(v.Matrices == nil || v.Matrices[0].Dim() == 1) {
 		p.scalarElements[key(name)] = true

@@ -1,7 +1,8 @@
 // Package find looks up the element, the irrep or the representation that a user names.
 //
 // Names are compared by package naming, which forgives their spelling: naming.Match tries a name as it is, then with
-// Greek letters spelled out and without blanks and the marks of subscripts, and last without regard to case.
+// Greek letters spelled out and without blanks and the marks of subscripts, and last without regard to case and
+// round brackets. That last step serves only irreps: in the name of an element, the case counts.
 //
 // # Elements
 //
@@ -32,8 +33,8 @@
 //	factor     = label | "(" expression ")" | "conj(" expression ")" | factor "*"
 //	           | "Sym^" n "(" expression ")" | "Alt^" n "(" expression ")" | atom
 //
-// An atom is any other form that the caller knows, such as l=2. A number before the factors of a term counts copies,
-// unless it is a label.
+// An atom is any other form that the caller knows, such as l=2. If the first factor of a term is a number and no
+// label, it counts copies: 2*a is a ⊕ a.
 //
 // Labels such as Γ4+ and 3* hold the signs of the operations, so the text cannot be cut into tokens. It is read from
 // the outside in. Algebra.read first tries the whole text as a label. If that fails, operands cuts it at the signs of

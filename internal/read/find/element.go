@@ -17,7 +17,8 @@ import (
 )
 
 // Element returns the number of the element of g that a text stands for: its name, cycles such as (1,2,3), a word such
-// as a*b^-1, or g5 for the fifth element. In a subgroup, names, cycles and words mean what they do in its parent.
+// as a*b^-1, or g5 for the fifth element. In a subgroup, names and cycles mean what they do in its root, and a word
+// may have the generators of the subgroup and of all its ancestors.
 func Element(g *core.Group, name string) (int, error) { return element(g, name, false) }
 
 // ElementFromRight is like Element, but reverses a word. It serves words in which the left factor acts first, as in

@@ -20,10 +20,10 @@ import (
 // bases reads the irreps and the other representations of a group file, and adds them to the Reading of its group.
 // Its main concern is the side from which they act.
 //
-// Here matrices act on columns, and the right factor of a product acts first. With "action: right" the file follows
-// GAP, where matrices act on rows and the left factor acts first. GAP's matrices obey the relations of a presentation
-// as they are. But GAP composes permutations in the other order than this library, so for a group of permutations only
-// the transposes represent the same elements.
+// In this library matrices act on columns, and the right factor of a product acts first. With "action: right" the file
+// follows GAP, where matrices act on rows and the left factor acts first. GAP's matrices obey the relations of a
+// presentation as they are. But GAP composes permutations in the other order than this library, so for a group of
+// permutations only the transposes represent the same elements.
 type bases struct {
 	*reader
 	*Reading

@@ -18,6 +18,8 @@
 //   - A transcript is a script with prompts. What follows a prompt is a command, and the lines below that are its
 //     answer. An echo is an answer that repeats the value. A question, such as Size(G), makes no group. Code is a
 //     command that would have to be run, such as MathieuGroup(11).
+//   - The image of an element is its matrix or permutation in a representation. But a list of images, such as
+//     [2, 3, 1], is one permutation, given by the images of its points.
 //   - A doubt is a warning that the text may have been meant in another way.
 //
 // # The grammar

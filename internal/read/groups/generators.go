@@ -97,16 +97,17 @@ func orImages(reason error) error {
 }
 
 // settle decides what the arrays are, given the kind k that the text states. Afterwards g has either images or
-// matrices. Without a kind, these are the cases:
+// matrices. Without a kind, the first of these cases that fits applies:
 //
 //	[[0,1],[1,0]]                square, and not like a table: a matrix
 //	[2 -1 3]                     signed permutations, which become their matrices
 //	[[2,1,3],[1,3,2],[3,2,1]]    permutations in the shape of a table: refused
 //	[[1,2,3], [1,2]]             permutations that may be cycles: refused
 //	[2,3,1]                      other permutations: lists of images
-//	4 rows of 2 numbers          perhaps several matrices: refused, but cut into squares if k is matrices
+//	[1,5,0]                      other natural numbers, one above 1, not square: refused as no permutations
+//	4 rows of 2 other numbers    perhaps several matrices: refused, but cut into squares if k is matrices
 //
-// Any other array that is not square stays as it is, for package core to refuse.
+// Any other array stays as it is, for package core to refuse.
 func (g *generators) settle(j *job.Job, k kind) error {
 	if g.images != nil {
 		return nil

@@ -15,7 +15,8 @@ import (
 	"github.com/qgroup/qgroup/internal/read/text"
 )
 
-// A given is one section "irrep" or "rep" that has been read. Its generators are the images of some elements.
+// A given is one section "irrep" or "rep" that has been read. The embedded generators holds the images that it
+// gives, which may be those of any elements.
 type given struct {
 	section
 	generators

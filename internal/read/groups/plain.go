@@ -218,7 +218,7 @@ func readTable(raw *text.Scanner, separator byte) (*Reading, error) {
 }
 
 // readAs returns the generators in a text that the caller knows to be of the kind k. It builds no group, and passes
-// its doubts to the job as warnings. Bare cycles may count from 0 only if the text itself says "permutations:".
+// its doubts to the job as warnings. A bare cycle such as (0,1,2) is read only if the text itself says "permutations:".
 func readAs(raw *text.Scanner, k kind) (generators, error) {
 	separator := raw.Separator()
 	keyed := keyBelowTitle(raw) == permutations

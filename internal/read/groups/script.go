@@ -222,7 +222,7 @@ func (s *script) define(it item) error {
 //	F / [a^3]           once there is a free group, any other statement is about that
 //	(1,2,3)             permutations
 //	[[0, 1], [1, 0]]    numbers and matrices, whose grammar gets whatever is left
-//	A4                  if that grammar fails, a name of the catalog
+//	A4                  a name of the catalog, if the grammar fails and there is no kind and no free group
 //
 // The result found is false after an error, and for a value that is no item: a word, a list of words, or a field.
 func (s *script) value(d text.Definition) (it item, found bool, err error) {

@@ -46,7 +46,7 @@ var (
 //	1//2                  digits touch the slashes on both sides
 //	[1 // 2 0; 0 1]       a number stands before them, and the rest of a row after them
 //	[0 1; 1 0] // 2       a matrix with semicolons stands before them, and a lone operand after them
-//	n = 8 % 5             the line defines a constant that is used soon; this holds for // too
+//	n = 8 % 5             the line defines a constant that is used soon, and a lone operand follows; also for //
 func (t *tidier) isOperator() bool {
 	written, head := t.out.String(), t.Head()
 	line := written[max(0, len(written)-headLength):]

@@ -28,7 +28,7 @@ func Bytes(j *job.Job, r io.Reader) ([]byte, error) {
 
 // Decode returns a scanner over data as UTF-8, in which every line break is "\n". The data may be UTF-8 or UTF-16,
 // with or without a byte-order mark, or else Windows-1252. A Markdown fence around the whole text is dropped.
-// A zero byte is refused, and so is a byte that belongs to no character.
+// The character U+0000 is refused, and so is a byte that belongs to no character.
 func Decode(j *job.Job, data []byte) (*Scanner, error) {
 	source := string(data)
 	if order := utf16Order(data); order != nil {

@@ -10,8 +10,8 @@
 //   - The written text is what the user gave, once it is decoded. The tidied text is what [Tidy] makes of it.
 //   - A position is a byte offset into [Scanner.Source]. Only a message turns it into a line and a column.
 //   - To consume is to move [Scanner.Pos] past something.
-//   - The head is the next 400 bytes. Patterns are matched against the head alone, so a match costs the same in a
-//     file of any size.
+//   - The head is the next 400 bytes. [Scanner.Match] looks at the head alone, so a match costs the same in a file of
+//     any size.
 //   - A blank is any white space, and includes the end of a line.
 //   - A remark is a line that a program prints around its results, such as Octave's "Diagonal Matrix".
 //

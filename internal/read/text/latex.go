@@ -9,7 +9,7 @@ import (
 const Unit = '𝟙'
 
 // Quad is the character that Tidy writes for \quad and \qquad. It is a blank, but package expr does not multiply two
-// matrices across it, since papers set it between two formulas.
+// matrices across it, since papers set it between two formulas. Only within brackets that hold one value does it do so.
 const Quad = '\u2003'
 
 // Greek returns the Greek letter that a name spells, such as ω for "omega" and φ for "varphi".
