@@ -64,6 +64,14 @@ func needGoCommand(t *testing.T) {
 	}
 }
 
+// runIn runs a program in the folder of a test's own module, and returns its output and its messages together.
+func runIn(dir, program string, args ...string) (string, error) {
+	process := exec.Command(program, args...)
+	process.Dir, process.Env = dir, append(os.Environ(), "GOWORK=off")
+	out, err := process.CombinedOutput()
+	return string(out), err
+}
+
 // guideHead starts the one program that all Go fragments of the manual make together.
 const guideHead = `package main
 
@@ -128,9 +136,7 @@ func TestCodeInTheManualRuns(t *testing.T) {
 		kit.Must(0, os.WriteFile(filepath.Join(dir, name), []byte(content), 0o644))
 	}
 	for program, want := range map[string]string{"./doc": "3 ⊗ 3 = 1 ⊕ 1' ⊕ 1'' ⊕ 2×3", "./readme": "R5 ⊗ R6 = R6 ⊕ R7", "./guide": "28/28"} {
-		run := exec.Command("go", "run", program)
-		run.Dir, run.Env = dir, append(os.Environ(), "GOWORK=off")
-		if out, err := run.CombinedOutput(); err != nil || !strings.Contains(string(out), want) {
+		if out, err := runIn(dir, "go", "run", program); err != nil || !strings.Contains(out, want) {
 			t.Errorf("%s: %v\n%s", program, err, out)
 		}
 	}

@@ -59,13 +59,11 @@ func (term *terminal) run(command []string) string {
 	if program == "cgtable" {
 		program = term.cgtable
 	}
-	process := exec.Command(program, command[1:]...)
-	process.Dir, process.Env = term.dir, append(os.Environ(), "GOWORK=off")
-	out, err := process.CombinedOutput()
-	if err != nil && len(out) == 0 {
+	out, err := runIn(term.dir, program, command[1:]...)
+	if err != nil && out == "" {
 		return err.Error()
 	}
-	return string(out)
+	return out
 }
 
 // replay saves the blocks of a page that are files, runs its transcripts, and describes each output that differs.
