@@ -79,6 +79,7 @@
 //   - classes.go has the conjugacy classes. abelian.go splits abelian groups into cyclic factors, numbers their
 //     characters, and finds a large abelian subgroup.
 //   - chain.go and relations.go have the chain and its uses. embed.go searches for embeddings.
+//   - closed.go finds the largest group among elements that are not closed under products.
 //
 // Package model/core wraps a Group in its own group type. Packages chartab and dixon, and those under split, compute
 // with it. A new kind of input needs only a function that produces right tables, and calls [CheckGrowth] while it does.

@@ -1,5 +1,6 @@
 // Package euclid has real vectors and matrices in three dimensions, for the geometry of point groups and crystals.
 // Both are arrays, and every method returns a new value. A matrix is stored by rows, and acts on column vectors.
+// A [Torus] finds the nearest of many points in a periodic cell.
 package euclid
 
 import (
