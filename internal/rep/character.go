@@ -26,6 +26,12 @@ func (r *Rep) Identify(table *chartab.Table, row int) {
 	r.cache().character.Must(func() *character { return &character{table, []chartab.Term{{Row: row, Count: 1}}} })
 }
 
+// SetSeries records the series of a new representation, whose maker knows it without the matrices. It keeps the slice.
+func (r *Rep) SetSeries(table *chartab.Table, series []chartab.Term) {
+	slices.SortFunc(series, func(a, b chartab.Term) int { return a.Row - b.Row })
+	r.cache().character.Must(func() *character { return &character{table, series} })
+}
+
 // Series returns the rows that occur in r, in ascending order and with their multiplicities. The table must be the
 // table of r.Group. The caller must not change the result.
 func (r *Rep) Series(j *job.Job, table *chartab.Table) ([]chartab.Term, error) {

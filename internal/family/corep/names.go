@@ -54,6 +54,9 @@ func (c *Corep) Mention(glossary core.Glossary) {
 // Orbitals returns the real harmonic that each basis vector of r is, or nil. The printers name the rows by them.
 func (r *Rep) Orbitals() []core.Orbital { return r.Half.Orbitals() }
 
+// RowNames returns the names that were given to the basis vectors of r, or nil.
+func (r *Rep) RowNames() []string { return r.Half.RowNames() }
+
 // Described returns h with a title, in the form that the printers take.
 func (h *Hamiltonian) Described() polynomial.Matrix {
 	title, key := fmt.Sprintf("Term %d of %d", h.Index+1, h.Count()), fmt.Sprint(h.Index)

@@ -21,7 +21,8 @@ const sameSite = 1e-3
 // An Atom is a point with a species. Atoms without a name have the empty species, and are all alike.
 type Atom struct {
 	Species  string
-	Position [3]float64
+	Position [3]float64 // Cartesian in a molecule, and fractional in a crystal
+	Moment   [3]float64 // the magnetic moment, always Cartesian
 }
 
 // Atoms is a molecule with the permutation representation of a group on its atoms. Basis vector i belongs to atom i.
@@ -30,17 +31,18 @@ type Atoms struct {
 	*core.Rep
 	positions []euclid.Vector // relative to their mean, in units of the molecule's radius
 	images    [][]int         // generator s takes atom i to atom images[s][i]
+	width     float64         // atoms that are all within this distance of a line count as a linear molecule
 }
 
 // NewAtoms finds how a point group or double group permutes some atoms. The group acts about the mean of the
 // positions, and each generator must take each atom to an atom of the same species.
 func NewAtoms(j *job.Job, g *core.Group, atoms []Atom) (*Atoms, error) {
 	positions := each.Map(atoms, func(atom Atom) euclid.Vector { return atom.Position })
-	centred, err := centre(positions)
+	centred, _, _, err := Centre(atoms)
 	if err != nil {
 		return nil, err
 	}
-	a, sites := &Atoms{positions: centred}, newSites(centred)
+	a, sites := &Atoms{positions: centred, width: sameSite}, newSites(centred)
 	for i, p := range centred {
 		// With the atoms this far apart, no image can be within sameSite of two of them.
 		if near := sites.near(p, 2*sameSite); len(near) > 1 {
@@ -71,20 +73,21 @@ func NewAtoms(j *job.Job, g *core.Group, atoms []Atom) (*Atoms, error) {
 	return a, err
 }
 
-// centre returns the positions relative to their mean, scaled so that the farthest has the length 1.
-func centre(positions []euclid.Vector) ([]euclid.Vector, error) {
+// Centre returns the positions of some atoms relative to their mean, divided by the radius so that the farthest has the
+// length 1.
+func Centre(atoms []Atom) (centred []euclid.Vector, mean euclid.Vector, radius float64, err error) {
+	positions := each.Map(atoms, func(atom Atom) euclid.Vector { return atom.Position })
 	if len(positions) == 0 {
-		return nil, fmt.Errorf("%w: there are no atoms", job.ErrInvalid)
+		return nil, mean, 0, fmt.Errorf("%w: there are no atoms", job.ErrInvalid)
 	}
-	var mean euclid.Vector
 	for i, p := range positions {
 		// The factor leaves room for the differences and lengths below.
 		if !p.Scale(4).Finite() {
-			return nil, fmt.Errorf("%w: atom %d is at %v", job.ErrInvalid, i+1, p)
+			return nil, mean, 0, fmt.Errorf("%w: atom %d is at %v", job.ErrInvalid, i+1, p)
 		}
 		mean = mean.Add(p.Scale(1 / float64(len(positions))))
 	}
-	centred, radius := make([]euclid.Vector, len(positions)), math.SmallestNonzeroFloat64
+	centred, radius = make([]euclid.Vector, len(positions)), math.SmallestNonzeroFloat64
 	for i, p := range positions {
 		centred[i] = p.Sub(mean)
 		radius = max(radius, centred[i].Dot(centred[i].Unit()))
@@ -92,7 +95,7 @@ func centre(positions []euclid.Vector) ([]euclid.Vector, error) {
 	for i, p := range centred {
 		centred[i] = p.Map(func(x float64) float64 { return x / radius })
 	}
-	return centred, nil
+	return centred, mean, radius, nil
 }
 
 // A sites value finds the atoms near a point without looking at all of them. It sorts them by height.

@@ -63,8 +63,9 @@
 //   - frame.go has Shape, the order of the frames, and refine.
 //   - group.go has Identify, the hosts and the twins. placed.go has groups in a known frame, and exact frames.
 //   - little.go has orbits and little groups, and [Label] and [Entry], which find the model of a group at hand.
+//   - model.go gives the model of a [Group].
 //   - classes.go names and orders the classes for a character table, and headings.go spells those names.
-//   - atoms.go and vibrations.go have the molecules.
+//   - atoms.go and vibrations.go have the molecules, and molecule.go what a group remembers of its own.
 //
 // The public package space wraps this package. Package family/space uses it to label the point groups of crystals,
 // corep to label the unitary half of a magnetic group, format for character tables, and cli and read/cif for atoms.

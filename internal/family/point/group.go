@@ -18,6 +18,7 @@ type Group struct {
 	Single, Double *core.Group   // the twins of the model and of its double group
 	Frame          euclid.Matrix // its rows are the catalog's x, y and z in the user's coordinates
 	Elements       []int         // for each of the user's matrices, the element of Single that it is
+	Molecule       *Molecule     // the atoms that the group was found from, or nil
 
 	shape *Shape
 	given []action.Operation // the user's matrices as operations, which may be only generators
@@ -99,7 +100,7 @@ func (p *Group) Along(j *job.Job, catalog Catalog, z, x euclid.Vector) (*Group, 
 
 // inFrame returns a new Group on the same operations, in a frame that fits them.
 func (p *Group) inFrame(j *job.Job, catalog Catalog, frame euclid.Matrix) (out *Group, err error) {
-	out = &Group{Frame: frame, shape: p.shape, given: p.given}
+	out = &Group{Frame: frame, Molecule: p.Molecule, shape: p.shape, given: p.given}
 	out.Single, err = twin(j, catalog, p.shape.Model.Title, out.Frame)
 	if err != nil {
 		return nil, err
@@ -142,6 +143,10 @@ func twin(j *job.Job, catalog Catalog, name string, frame euclid.Matrix) (*core.
 // Choices returns one frame for each way to label the irreps of the double group, with the present frame first.
 // Frames that give every irrep the same label count as one.
 func (p *Group) Choices() []euclid.Matrix {
+	// In a linear molecule all frames give the same labels, although they do not in the finite stand-in.
+	if p.IsLinear() {
+		return []euclid.Matrix{p.Frame}
+	}
 	var seen [][]int
 	var frames []euclid.Matrix
 	model := p.Double.Space().Operations

@@ -32,7 +32,7 @@ func (a *Atoms) Vibrations(j *job.Job, masses []float64) (*core.Rep, dense.Matri
 	if err := j.CheckEntries("the vibrations", float64(len(g.Generators)+3)*float64(n)*float64(n)); err != nil {
 		return nil, dense.Matrix{}, err
 	}
-	rigid := newComplement(rigidMotions(a.symmetrized(), weights))
+	rigid := newComplement(rigidMotions(a.symmetrized(), weights, a.width))
 	var gens []hybrid.Matrix
 	// A generator acts on all displacements by a matrix A, and on the vibrations by Bᵀ·A·B.
 	for s, x := range g.Generators {
@@ -99,20 +99,26 @@ func (a *Atoms) symmetrized() []euclid.Vector {
 	return means
 }
 
-// rigidMotions returns the mass-weighted displacements of the three translations and the three rotations. If the atoms
-// lie on a line, the rotation about that line moves nothing and is left out. The vectors are not orthonormal.
-func rigidMotions(positions []euclid.Vector, weights []float64) [][]complex128 {
+// MainAxis returns a unit vector along the main axis of the second moments of some centred positions. If they are near
+// a line, that is the line. It takes some steps of the power iteration, from the farthest position.
+func MainAxis(positions []euclid.Vector, steps int) euclid.Vector {
 	var moments euclid.Matrix
 	for _, p := range positions {
 		moments = moments.Add(euclid.Outer(p, p))
 	}
-	// Power iteration, from the farthest atom, finds the main axis of the moments. If the atoms are near a line, that
-	// axis is the line, and the group keeps it exactly.
-	line := slices.MaxFunc(positions, func(p, q euclid.Vector) int { return cmp.Compare(p.Norm(), q.Norm()) })
-	for range 4 {
-		line = moments.Apply(line).Unit()
+	axis := slices.MaxFunc(positions, func(p, q euclid.Vector) int { return cmp.Compare(p.Norm(), q.Norm()) })
+	for range steps {
+		axis = moments.Apply(axis).Unit()
 	}
-	linear := !slices.ContainsFunc(positions, func(p euclid.Vector) bool { return p.Reject(line).Norm() > sameSite })
+	return axis
+}
+
+// rigidMotions returns the mass-weighted displacements of the three translations and the three rotations. If the atoms
+// lie within the width of a line, the rotation about that line is left out. The vectors are not orthonormal.
+func rigidMotions(positions []euclid.Vector, weights []float64, width float64) [][]complex128 {
+	// If the atoms are near a line, the group keeps their main axis exactly.
+	line := MainAxis(positions, 4)
+	linear := !slices.ContainsFunc(positions, func(p euclid.Vector) bool { return p.Reject(line).Norm() > width })
 	axes, motions := euclid.Identity(), make([][]complex128, 6)
 	if linear {
 		// The line becomes the third axis, so the rotation about it is the last of the motions.

@@ -37,3 +37,17 @@ func (r *Rep) Orbitals() (orbitals []Orbital) {
 	}
 	return orbitals
 }
+
+// RowNames returns the names that the maker of r gave to its basis vectors, or nil. Restrictions and conjugates keep
+// those names.
+func (r *Rep) RowNames() []string {
+	if r.Names == nil && r.keepsBasis {
+		return r.sources[0].RowNames()
+	}
+	return r.Names
+}
+
+// IsVector reports whether the basis vectors of r are the components of a polar or an axial vector along x, y and z.
+func (r *Rep) IsVector() bool {
+	return r.InSpace == Polar || r.InSpace == Axial || r.keepsBasis && r.sources[0].IsVector()
+}

@@ -22,6 +22,7 @@ type Rep struct {
 	Factors []*Rep       // the factors if [Kron] made it, or nil; nested products are flattened
 	Descent *Descent     // set if it is a restriction, or any pullback, from another group
 	InSpace SpatialBasis // what its basis vectors are in space; 0 if that is unknown
+	Names   []string     // the name of each basis vector, such as "H2 x", or nil; see [Rep.RowNames]
 
 	sources        []*Rep  // the representations that it was made from, other than Factors
 	isSum          bool    // it is the direct sum of its sources
