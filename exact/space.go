@@ -19,7 +19,7 @@ func SpaceAt(r *space.Irrep, op space.Operation, options ...qgroup.Option) (Matr
 		return Matrix{}, err
 	}
 	return prove(inside.Group.Limits, options, inside.Dim(), inside.Dim(), func(j *job.Job) ([]cyclo.Radical, error) {
-		return inside.ExactAt(j, []innerspace.Operation{innerspace.Operation(op)}, true)
+		return inside.ExactAt(j, []innerspace.Operation{innerspace.Integral(op).Operation()}, true)
 	})
 }
 

@@ -84,6 +84,15 @@ func (c checksum) spaceGroup(g *jsonSpaceGroup) {
 		c.flag(op.Reversal)
 		c.flag(op.Turn)
 	}
+	if len(g.Primitive)+len(g.Standard)+len(g.Labels) > 0 {
+		addRows(c, g.Primitive...)
+		addRows(c, g.Standard...)
+	}
+	for _, l := range g.Labels {
+		c.texts(l.Label, l.Own)
+		c.flag(l.Spinor)
+		addRows(c, l.First, l.K)
+	}
 }
 
 func (c checksum) system(s *jsonSystem) {

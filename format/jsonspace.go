@@ -5,12 +5,10 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"reflect"
 	"slices"
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	"github.com/qgroup/qgroup/internal/family/point"
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/group/naming"
 	"github.com/qgroup/qgroup/internal/job"
@@ -63,24 +61,13 @@ func (t Table) holdingIrreps(irreps ...*space.Irrep) Table {
 	return t.withShare(share{crystal: insides[0].Group, reps: listing(insides...)})
 }
 
-func encodeOperation(op innerspace.Operation) jsonOperation {
-	rows := each.Map(op.Rotation[:], func(row [3]int) []int { return row[:] })
-	return jsonOperation{Rotation: rows, Translation: op.Translation[:], Reversal: op.Reversal}
-}
-
-func encodeVectors(vectors []euclid.Vector) [][]float64 {
-	return each.Map(vectors, func(v euclid.Vector) []float64 { return v[:] })
-}
-
-func encodeRows(m euclid.Matrix) [][]float64 { return [][]float64{m[0][:], m[1][:], m[2][:]} }
-
 // putSpaceGroup writes the start of a file: the space group of t, and the irreps of the inventory.
 func (t Table) putSpaceGroup(w *bufio.Writer, sum checksum, v *inventory) (productEncoder, error) {
 	g := t.share.crystal
-	out := &jsonSpaceGroup{Name: g.Title, Lattice: encodeRows(g.Lattice), Axes: encodeRows(g.Frame)}
-	out.Operations = each.Map(g.Operations, encodeOperation)
-	out.Generators = each.Map(append(g.Generators(), innerspace.Identity()), encodeOperation)
-	out.Generators[len(out.Generators)-1].Turn = true
+	out, err := encodeSpaceGroup(t.job(), g)
+	if err != nil {
+		return productEncoder{}, err
+	}
 	generators, err := g.WithTurn(g.Generators())
 	if err == nil {
 		err = put(t.job(), w, opening(sparseVersion, "space_group"), out, sum.spaceGroup)
@@ -98,62 +85,6 @@ func (t Table) putSpaceGroup(w *bufio.Writer, sum checksum, v *inventory) (produ
 		}
 		return out, err
 	})
-}
-
-// decodeRows decodes a 3×3 matrix.
-func decodeRows[T int | float64](rows [][]T) (m [3][3]T, err error) {
-	if len(rows) != 3 || slices.ContainsFunc(rows, func(row []T) bool { return len(row) != 3 }) {
-		return m, damaged("a matrix on space is not 3×3")
-	}
-	return [3][3]T{[3]T(rows[0]), [3]T(rows[1]), [3]T(rows[2])}, nil
-}
-
-func decodeOperation(in *jsonOperation) (op innerspace.Operation, err error) {
-	if len(in.Translation) != 3 || in.Turn {
-		return op, damaged("it lacks the three coordinates of its translation, or is a turn")
-	}
-	op.Translation, op.Reversal = [3]float64(in.Translation), in.Reversal
-	op.Rotation, err = decodeRows(in.Rotation)
-	return op, err
-}
-
-// decodeSpaceGroup builds a space group on the stored axes.
-func decodeSpaceGroup(j *job.Job, in *jsonSpaceGroup) (*innerspace.Group, error) {
-	lattice, errLattice := decodeRows(in.Lattice)
-	axes, errAxes := decodeRows(in.Axes)
-	ops, err := decodeEach("operation", in.Operations, decodeOperation)
-	if err := cmp.Or(errLattice, errAxes, err); err != nil {
-		return nil, err
-	}
-	public := each.Map(ops, func(op innerspace.Operation) space.Operation { return space.Operation(op) })
-	g, err := space.FromOperations(lattice, public, bridge.Options(j)...)
-	if err == nil && g.Rotation() != axes {
-		g, err = g.WithAxes(axes[2], axes[0], bridge.Options(j)...)
-	}
-	if err != nil {
-		return nil, asDamage(err)
-	}
-	inside := bridge.Inside(g)
-	if !(inside.Frame.Distance(axes) <= point.Digits) {
-		return nil, damaged("the axes do not fit the operations")
-	}
-	inside.Title = in.Name
-	return inside, nil
-}
-
-// decodeGenerators returns the generators of a file as elements of g. They need not be those that g would choose.
-func decodeGenerators(g *innerspace.Group, in []jsonOperation) ([]algebra.Element, error) {
-	turn, last := encodeOperation(innerspace.Identity()), len(in)-1
-	turn.Turn = true
-	if last < 0 || !reflect.DeepEqual(in[last], turn) {
-		return nil, damaged("the last generator is not the full turn")
-	}
-	ops, err := decodeEach("generator", in[:last], decodeOperation)
-	if err != nil {
-		return nil, err
-	}
-	generators, err := g.WithTurn(ops)
-	return generators, asDamage(err)
 }
 
 // decodeSpaceIrrep computes an irrep again from its label and its wave vector, and checks its star and its matrices.
@@ -181,7 +112,7 @@ func readSpaceGroup(j *job.Job, file *jsonFile) (*content, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the space group: %w", err)
 	}
-	generators, err := decodeGenerators(g, file.SpaceGroup.Generators)
+	generators, err := decodeGenerators(g, file.SpaceGroup)
 	if err != nil {
 		return nil, fmt.Errorf("the space group: %w", err)
 	}

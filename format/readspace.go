@@ -28,15 +28,11 @@ import (
 // setting open, the group's String says which setting was taken. The lengths and angles of the cell need to fit the
 // group only within their uncertainties.
 func ReadSpaceGroup(r io.Reader, options ...qgroup.Option) (*space.Group, error) {
-	lookup := func(name string) (*innerspace.Group, error) {
-		g, err := space.Lookup(name, options...)
-		return bridge.Inside(g), err
-	}
 	fromText := func(s *text.Scanner) (*space.Group, error) {
 		if ourFormat().MatchString(s.Source) {
 			return storedSpaceGroup(s)
 		}
-		read, err := cif.Read(s, lookup)
+		read, err := cif.Read(s, bridge.Lookup(space.Lookup, options))
 		return fromCrystal(read, err, options)
 	}
 	return parse(r, options, fromText, func(j *job.Job, data []byte) (*space.Group, error) {
@@ -72,7 +68,7 @@ func fromCrystal(read *cif.Crystal, err error, options []qgroup.Option) (*space.
 	}
 	ops := make([]space.Operation, len(read.Operations))
 	for i, op := range read.Operations {
-		ops[i] = space.Operation(op)
+		ops[i] = space.Operation(op.Integral())
 	}
 	g, err := space.FromOperations(lattice, ops, options...)
 	if err == nil && read.Title != "" {

@@ -115,6 +115,22 @@ type jsonSpaceGroup struct {
 	Axes       [][]float64     `json:"axes"`       // the Cartesian x, y and z to which the labels refer
 	Operations []jsonOperation `json:"operations"` // all those of one cell
 	Generators []jsonOperation `json:"generators"`
+
+	// Primitive is set if the cell is large, or if some operation does not keep it. The Operations and Generators are
+	// then in the primitive cell that has these vectors.
+	Primitive [][]float64 `json:"primitive,omitempty"`
+	// Standard is set if the labels are those of a standard setting. It has the vectors of that cell, and its origin.
+	Standard [][]float64 `json:"standard,omitempty"`
+	Labels   []jsonLabel `json:"labels,omitempty"`
+}
+
+// A jsonLabel is a label from a user's table. It replaces the library's Own label at the First wave vector of a star.
+type jsonLabel struct {
+	Label  string    `json:"label"`
+	Own    string    `json:"own"`
+	Spinor bool      `json:"spinor,omitempty"`
+	First  []float64 `json:"first"`
+	K      []float64 `json:"k"`
 }
 
 // A jsonOperation takes the fractional coordinates x to Rotation·x + Translation.

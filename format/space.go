@@ -34,9 +34,10 @@ func SpaceOperations(g *space.Group, options ...qgroup.Option) Table {
 // row by row, the translation, and 1 if the operation reverses time.
 func operationsSheet(j *job.Job, g *innerspace.Group) *sheet.Sheet {
 	const translation, reversal = 9, 12 // the columns at which these start
-	numbers := dense.New(len(g.Operations), reversal+1)
+	ops := g.Operations()
+	numbers := dense.New(len(ops), reversal+1)
 	var names []string
-	for i, op := range g.Operations {
+	for i, op := range ops {
 		names = append(names, g.Name(op))
 		for k := range 9 {
 			numbers.Set(i, k, complex(float64(op.Rotation[k/3][k%3]), 0))
@@ -48,7 +49,7 @@ func operationsSheet(j *job.Job, g *innerspace.Group) *sheet.Sheet {
 			numbers.Set(i, reversal, 1)
 		}
 	}
-	s := sheet.Operations(j, fmt.Sprint("Operations of ", g), triplets(g.Operations), names, numbers)
+	s := sheet.Operations(j, fmt.Sprint("Operations of ", g), triplets(ops), names, numbers)
 	s.LabelNote = g.LabelNote()
 	return sheet.Mention(s, g)
 }
@@ -169,7 +170,7 @@ func spaceMatrices(r *innerspace.Rep, options []qgroup.Option) Table {
 		prove := func() ([]cyclo.Radical, error) { return r.Prove(j, elements) }
 		s := sheet.Generators(j, r.String(), r.Dim(), triplets(ops), reverses, gens, prove)
 		s.Key, s.Title = "rep", fmt.Sprintf("Representation %v of %v", r, r.Group)
-		s.Note = strings.TrimSpace(conventions(r.Irreps()...) + " " + innerspace.ArmsNote(r.Irreps()...))
+		s.Note = strings.TrimSpace(conventions(r.Irreps()...) + " " + r.BasisNote())
 		s.LayOutMatrices(coefficients.Orbitals(r))
 		s.LabelNote = innerspace.LabelNote([]*innerspace.Rep{r}, nil)
 		return sheet.Mention(s, r), nil

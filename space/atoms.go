@@ -7,6 +7,13 @@ import (
 	"github.com/qgroup/qgroup/internal/family/point"
 )
 
+// An Atom is one atom of a molecule or a crystal. Only atoms of the same Species can be images of each other.
+type Atom struct {
+	Species  string
+	Position [3]float64 // Cartesian in a molecule, and fractional in a crystal
+	Moment   [3]float64 // the magnetic moment, always Cartesian
+}
+
 // Atoms returns the representation in which a point group or double group permutes the atoms of a molecule.
 // Basis vector i belongs to atom i.
 //

@@ -1,4 +1,4 @@
-// Package space has the symmetries of molecules and crystals, starting from their operations on space: point groups in
+// Package space has the symmetries of molecules and crystals, starting from their atoms or operations: point groups in
 // any orientation, and the 230 space groups in any setting, with spin and time reversal.
 //
 // # Point groups
@@ -9,7 +9,10 @@
 //
 //   - [LittleGroup] and [StarOf] give the subgroup that keeps a vector, and the images of the vector.
 //   - [Atoms], [Displacements] and [Vibrations] give the representations on a molecule.
+//   - [Activity] gives the dipoles and the Raman tensors of an irrep.
 //   - [Cartesian] gives the 3×3 matrix of an element.
+//
+// [FindPointGroup] starts from the atoms of a molecule instead, and takes the axes that Mulliken recommends.
 //
 // # Space groups
 //
@@ -27,6 +30,12 @@
 // A [Rep] is what [Sum], [Kron], [SymmetricPower], [AntisymmetricPower] and [Rep.Conj] build from irreps. [Restrict]
 // takes it to a subgroup, whose cell may be larger. At rational wave vectors, [Image] turns irreps into representations
 // of a finite group, for the invariants of a Landau expansion.
+//
+// # Crystals
+//
+// [NewCrystal] finds the space group of the atoms in any cell. [Crystal.Phonons], [Crystal.Orbitals] and
+// [Crystal.Moments] give the representations on them, and [Group.Induce] what an irrep of a site induces. Any group has
+// a [Group.Number], a [Group.Standard] setting, and names for its special points in [Group.Point].
 //
 // # Words
 //
@@ -47,5 +56,5 @@
 // a lattice vector t is exp(−2πi k·t). The phases of the coefficients follow the convention that package [qgroup] calls
 // the gauge.
 //
-// The file docs/space.md has the rules for labels, axes and digits.
+// The files docs/space.md and docs/structure.md have the rules for labels, axes and digits.
 package space

@@ -20,11 +20,13 @@ type Operation struct {
 
 // Mul returns the operation that does b and then a.
 func (a Operation) Mul(b Operation) Operation {
-	return Operation(innerspace.Operation(a).Mul(innerspace.Operation(b)))
+	return Operation(a.inside().Mul(b.inside()).Integral())
 }
 
+func (a Operation) inside() innerspace.Operation { return innerspace.Integral(a).Operation() }
+
 // String returns the operation as a triplet, such as -y,x-y,z+1/3. With time reversal, ",-1" follows.
-func (a Operation) String() string { return innerspace.Operation(a).String() }
+func (a Operation) String() string { return a.inside().String() }
 
 // ParseOperations reads operations that are written as triplets such as "-y,x-y,z+1/3", on lines of their own or
 // between semicolons. A triplet may have a fourth part, which is -1 for time reversal and otherwise +1.
@@ -57,7 +59,7 @@ type Group groupHandle
 func FromOperations(lattice [3][3]float64, ops []Operation, options ...qgroup.Option) (*Group, error) {
 	inside := make([]innerspace.Operation, len(ops))
 	for i, op := range ops {
-		inside[i] = innerspace.Operation(op)
+		inside[i] = op.inside()
 	}
 	j := bridge.Job(job.Defaults, options)
 	return asGroup(innerspace.New(j, classes, lattice, inside, euclid.Vector{}, euclid.Vector{}))
@@ -93,15 +95,17 @@ func (g *Group) Class() string { return bridge.Inside(g).Class() }
 // Rotation returns the axes to which the labels of the irreps refer. Its rows are the catalog's x, y and z, as
 // Cartesian unit vectors.
 //
-// Unless [Group.WithAxes] has set them, they are the Cartesian axes if the class has its standard orientation on
-// those. Otherwise z is as near to the cell's c as can be, and then x is as near to its a.
+// The group of a [Crystal] has those of its standard setting. In any other group, unless [Group.WithAxes] has set
+// them, they are the Cartesian axes if the class has its standard orientation on those.
+// Otherwise z is as near to the cell's c as can be, and then x is as near to its a.
 func (g *Group) Rotation() [3][3]float64 { return bridge.Inside(g).Frame }
 
 // Lattice returns the Cartesian vectors a, b and c of the cell, as rows.
 func (g *Group) Lattice() [3][3]float64 { return bridge.Inside(g).Lattice }
 
-// Operations returns all operations of one cell, as [FromOperations] takes them.
-func (g *Group) Operations() []Operation { return fromOperations(bridge.Inside(g).Operations) }
+// Operations returns all operations of one cell, as [FromOperations] takes them. In a supercell that lacks some
+// symmetry of its crystal, it returns those that keep the cell: see [Crystal.Group].
+func (g *Group) Operations() []Operation { return fromOperations(bridge.Inside(g).Operations()) }
 
 // Spinor returns the 2×2 matrix of an operation on a spin ½ that is quantized along the Cartesian z.
 // It returns an error if op is not in the group.
@@ -114,7 +118,7 @@ func (g *Group) Spinor(op Operation) (qgroup.Matrix, error) {
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	m, err := inside.Spinor(innerspace.Operation(op))
+	m, err := inside.Spinor(op.inside())
 	return bridge.Matrix(m), err
 }
 
@@ -152,7 +156,7 @@ func (g *Group) irreps(k euclid.Vector, spinor bool, options []qgroup.Option) ([
 //
 // A corepresentation that joins two irreps is also found by the label of either. At k = 0, an irrep is also found by
 // its other labels in the catalog, such as Koster's "Γ4-". Labels of the Bilbao server, such as "GM4-", are refused,
-// because they often mean another irrep than Koster's with the same number.
+// because they often mean another irrep than Koster's with the same number. format.ReadLabels takes them from a table.
 func (g *Group) Irrep(label string, k [3]float64, options ...qgroup.Option) (*Irrep, error) {
 	inside, j, err := g.open(options)
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
 	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/family/crystal"
 	"github.com/qgroup/qgroup/internal/family/point"
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
@@ -14,20 +15,22 @@ import (
 	"github.com/qgroup/qgroup/internal/num/euclid"
 )
 
-// A public type is a handle on a value of the inner packages point and space.
+// A public type is a handle on a value of the inner packages point, space and crystal.
 type (
 	pointHandle = bridge.Handle[point.Group]
 	groupHandle = bridge.Handle[innerspace.Group]
 	irrepHandle = bridge.Handle[innerspace.Irrep]
 	repHandle   = bridge.Handle[innerspace.Rep]
 	cgHandle    = bridge.CGHandle
+
+	crystalHandle = bridge.Handle[crystal.Crystal]
 )
 
 var (
 	// fromCatalog lets the internal packages look up point groups, since they cannot import package catalog.
 	fromCatalog = bridge.Catalog(catalog.Lookup)
 	// classes caches the point groups of crystals for all space groups of the program.
-	classes = &innerspace.Classes{Catalog: fromCatalog}
+	classes = &innerspace.Classes{Catalog: fromCatalog, Types: typesOf}
 )
 
 func asGroup(g *innerspace.Group, err error) (*Group, error) {
@@ -55,9 +58,12 @@ func asSeries(terms innerspace.Series) (series Series) {
 	return series
 }
 
+// fromOperations returns those operations that keep their cell, since the public type has integer rotations.
 func fromOperations(inside []innerspace.Operation) (ops []Operation) {
 	for _, op := range inside {
-		ops = append(ops, Operation(op))
+		if op.Denominator == 0 {
+			ops = append(ops, Operation(op.Integral()))
+		}
 	}
 	return ops
 }

@@ -5,7 +5,6 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
-	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/job"
 )
 
@@ -33,7 +32,8 @@ func (r *Irrep) Group() *Group { return (*Group)(bridge.Wrap(&bridge.Inside(r).G
 
 // K returns the wave vector of arm 0, in the reciprocal basis of the group's cell. If r was asked for at a wave vector,
 // it is that one, as it was understood: a typed 0.3333 comes back as 1/3. The targets of a product have one of the
-// shortest wave vectors of their star, unless [Only] gave the target.
+// shortest wave vectors of their star, unless [Only] gave the target. Those of states on atoms have the wave vector
+// of those states.
 func (r *Irrep) K() [3]float64 { return bridge.Inside(r).K }
 
 // Star returns the wave vector of each arm, starting with K. An operation with time reversal takes k to −k before it
@@ -61,14 +61,14 @@ func (r *Irrep) SmallAt(op Operation) qgroup.Matrix { return r.at(op, false) }
 
 // at returns the matrix of op over the whole star or, if whole is false, in the small irrep. An error leaves it empty.
 func (r *Irrep) at(op Operation, whole bool) qgroup.Matrix {
-	m, _ := bridge.Inside(r).At(job.Default(), innerspace.Operation(op), whole)
+	m, _ := bridge.Inside(r).At(job.Default(), op.inside(), whole)
 	return bridge.Matrix(m)
 }
 
 // Character returns the trace of [Irrep.SmallAt], without building the matrix. It is NaN unless op is in the little
 // group of K and has no time reversal.
 func (r *Irrep) Character(op Operation) complex128 {
-	value, err := bridge.Inside(r).Character(innerspace.Operation(op))
+	value, err := bridge.Inside(r).Character(op.inside())
 	if err != nil {
 		return cmplx.NaN()
 	}
@@ -77,6 +77,7 @@ func (r *Irrep) Character(op Operation) complex128 {
 
 // Little returns the little group of K, as one operation for each element of the little co-group. All its other
 // operations differ from these by lattice translations. The operations without time reversal come first.
+// In a supercell that lacks some symmetry of its crystal, the list is incomplete: see [Crystal.Group].
 func (r *Irrep) Little() []Operation { return fromOperations(bridge.Inside(r).Little()) }
 
 // Equivalent reports whether two irreps differ only in their basis, as one irrep does when it is asked for at two arms

@@ -3,6 +3,7 @@ package space
 import (
 	_ "embed"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -112,7 +113,10 @@ func Lookup(name string, options ...qgroup.Option) (*Group, error) {
 func (t typedSymbol) advice(name string) string {
 	if strings.Contains(naming.Fold(name), "'") {
 		return "time reversal is a further 1' after the whole symbol, as in P 4 1', whereas P 41' has a primed " +
-			"screw axis; a black-and-white group must come from its operations"
+			"screw axis; a black-and-white group must come from package space/magnetic, or from its operations"
+	}
+	if isBNS, _ := regexp.MatchString(`^\s*(\d+\.\d+\s*$|[A-Z]_\{?[abcABCIS][^_])`, name); isBNS {
+		return "for a BNS number or symbol, use package space/magnetic"
 	}
 	if plane, ok := t.planeGroup(); ok {
 		return "the plane group " + plane.symbols[0] + " is written in small letters, and without a setting"
@@ -121,13 +125,18 @@ func (t typedSymbol) advice(name string) string {
 	return "the numbers go from 1 to 230, and the nearest symbols are " + naming.Nearest(name, slices.Compact(known))
 }
 
+// operations returns all operations in the cell of a setting.
+func (s setting) operations(j *job.Job) ([]innerspace.Operation, error) {
+	gens, err := parseOperations(j, s.generators)
+	return innerspace.Generate(gens), err
+}
+
 // build returns the space group of a setting under the given title, with time reversal if isGrey.
 func (s setting) build(j *job.Job, title string, isGrey bool) (*innerspace.Group, error) {
-	gens, err := parseOperations(j, s.generators)
+	ops, err := s.operations(j)
 	if err != nil {
 		return nil, err
 	}
-	ops := innerspace.Generate(gens)
 	g, err := innerspace.New(j, classes, innerspace.SomeLattice(ops), ops, euclid.Vector{}, euclid.Vector{})
 	if err != nil {
 		return nil, err

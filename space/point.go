@@ -7,6 +7,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/family/molecule"
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/num/each"
@@ -14,7 +15,8 @@ import (
 )
 
 // A PointGroup is one of the catalog's point groups, turned so that it consists of a user's operations.
-// Get one from [Identify], and use [PointGroup.Group] or [PointGroup.Double] with the rest of the library.
+// Get one from [Identify] or [FindPointGroup], and use [PointGroup.Group] or [PointGroup.Double] with the rest
+// of the library.
 type PointGroup pointHandle
 
 // Identify returns the point group that some Cartesian 3×3 matrices generate. They act on column vectors, and may be
@@ -62,7 +64,7 @@ func (p *PointGroup) WithAxes(z, x [3]float64, options ...qgroup.Option) (*Point
 	if err != nil {
 		return nil, err
 	}
-	return asPointGroup(inside.Along(bridge.Job(inside.Single.Limits, options), fromCatalog, z, x))
+	return asPointGroup(molecule.Along(bridge.Job(inside.Single.Limits, options), fromCatalog, inside, z, x))
 }
 
 // Name returns the name that the group has in the catalog, such as "D6h".
@@ -92,12 +94,19 @@ func (p *PointGroup) Choices() [][3][3]float64 {
 }
 
 // String returns the name of the group, the axes that were taken, and the other [PointGroup.Choices].
+// After [FindPointGroup], it also says if some operations that hold were left out, and if a larger tolerance would give
+// a larger group.
 func (p *PointGroup) String() string {
-	axes := each.Map(bridge.Inside(p).Choices(), point.SpellAxes)
-	if len(axes) == 1 {
-		return p.Name() + " with " + axes[0]
+	inside := bridge.Inside(p)
+	axes := each.Map(inside.Choices(), point.SpellAxes)
+	clauses := []string{p.Name() + " with " + axes[0]}
+	if len(axes) > 1 {
+		clauses = append(clauses, "some labels would differ with "+strings.Join(axes[1:], ", or "))
 	}
-	return p.Name() + " with " + axes[0] + "; some labels would differ with " + strings.Join(axes[1:], ", or ")
+	if inside.Molecule != nil {
+		clauses = append(clauses, inside.Molecule.Remarks...)
+	}
+	return strings.Join(clauses, "; ")
 }
 
 // Cartesian returns the 3×3 matrix by which element x of a point group or double group acts on space.

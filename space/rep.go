@@ -88,7 +88,7 @@ func (r *Rep) At(op Operation, options ...qgroup.Option) (qgroup.Matrix, error) 
 	if err != nil {
 		return qgroup.Matrix{}, err
 	}
-	m, err := insides[0].At(j, innerspace.Operation(op))
+	m, err := insides[0].At(j, op.inside())
 	return bridge.Matrix(m), err
 }
 

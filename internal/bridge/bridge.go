@@ -159,3 +159,14 @@ func Catalog(lookup func(string, ...qgroup.Option) (*qgroup.Group, error)) func(
 		return OpenGroup(g)
 	}
 }
+
+// Lookup turns a public function that finds a value by its name into one that returns the value's insides, for the
+// readers of files. It passes the options on to each call.
+func Lookup[P core.Handle[T], T any](
+	lookup func(string, ...qgroup.Option) (*P, error), options []qgroup.Option,
+) func(string) (*T, error) {
+	return func(name string) (*T, error) {
+		found, err := lookup(name, options...)
+		return Inside(found), err
+	}
+}

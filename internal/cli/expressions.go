@@ -116,7 +116,7 @@ func spaceAtom(g *space.Group, text string, options []qgroup.Option) (r *space.R
 		return nil, err != nil && !errors.Is(err, qgroup.ErrNotFound), err
 	}
 	inside := bridge.Inside(g)
-	uniform, err := inside.AtCentre(bridge.Job(inside.Limits, options), bridge.Inside(atom))
+	uniform, err := inside.AtCentre(bridge.Job(inside.Limits, options), bridge.Inside(atom), false)
 	if err != nil {
 		return nil, true, err
 	}

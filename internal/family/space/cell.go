@@ -73,13 +73,13 @@ func primitive(cell euclid.Matrix, centrings []euclid.Vector) euclid.Matrix {
 	// The n centrings form a group, so in units of 1/n all lattice vectors have integer coordinates. The dual of their
 	// basis spans the reciprocal lattice.
 	n := float64(len(centrings))
-	return reduce(triangular(n, centrings).Dual().Scale(n).Map(euclid.Vector.Round), cell.Inverse())
+	return Reduce(Triangular(n, centrings).Dual().Scale(n).Map(euclid.Vector.Round), cell.Inverse())
 }
 
-// triangular returns a triangular basis, in units of 1/n, of the lattice that the integer vectors and some multiples of
+// Triangular returns a triangular basis, in units of 1/n, of the lattice that the integer vectors and some multiples of
 // 1/n generate. It starts with the unit vectors, and merges each further vector into them by Euclid's algorithm, one
 // coordinate at a time.
-func triangular(n float64, vectors []euclid.Vector) euclid.Matrix {
+func Triangular(n float64, vectors []euclid.Vector) euclid.Matrix {
 	basis := euclid.Identity().Scale(n)
 	for _, t := range vectors {
 		t = t.Fraction().Scale(n).Round()
@@ -94,9 +94,9 @@ func triangular(n float64, vectors []euclid.Vector) euclid.Matrix {
 	return basis
 }
 
-// reduce returns a basis of the same lattice as the rows of basis, reduced in Minkowski's sense so that its vectors are
+// Reduce returns a basis of the same lattice as the rows of basis, reduced in Minkowski's sense so that its vectors are
 // as short as can be. The length of a vector v is that of cartesian·v.
-func reduce(basis, cartesian euclid.Matrix) euclid.Matrix {
+func Reduce(basis, cartesian euclid.Matrix) euclid.Matrix {
 	length := func(v euclid.Vector) float64 { return cartesian.Apply(v).Norm() }
 	// along returns the integer multiple of w that is nearest to v.
 	along := func(v, w euclid.Vector) euclid.Vector {

@@ -19,8 +19,8 @@ func TestASpinAtTheCentreHasTheSignsOfTheSpinors(t *testing.T) {
 		g := kit.Must(space.Lookup(name))
 		double := kit.Must(g.PointGroup()).Double()
 		grey := kit.Must(corep.Grey(double, kit.Must(double.Element("-E"))))
-		spin := kit.Must(bridge.Inside(g).AtCentre(j, bridge.Inside(kit.Must(corep.AngularMomentum(grey, 0.5, 1)))))
-		for _, op := range spin.Group.Operations {
+		spin := kit.Must(bridge.Inside(g).AtCentre(j, bridge.Inside(kit.Must(corep.AngularMomentum(grey, 0.5, 1))), false))
+		for _, op := range spin.Group.Operations() {
 			if miss := dense.Distance(kit.Must(spin.At(j, op)), kit.Must(spin.Group.Spinor(op))); kit.Exceeds(miss, 1e-12) {
 				t.Errorf("%s: %v misses by %g", name, op, miss)
 			}

@@ -36,6 +36,7 @@ func (m *memo[V]) get(j *job.Job, key string, compute func(*job.Job) (*V, error)
 // It fills as they are needed, and takes a few megabytes at most.
 type Classes struct {
 	Catalog point.Catalog
+	Types   func(j *job.Job, class string) ([]Type, error) // lists the types of one class, without their Group
 	byName  memo[class]
 }
 
@@ -47,6 +48,7 @@ type class struct {
 	projection     []int         // for each element of double, the element of single that it is in space
 
 	all        *Classes
+	types      job.Lazy[[]Type]      // the space groups of this class
 	subclasses memo[subclass]        // by their elements
 	extensions memo[cover.Extension] // by their factor system, and by whether they extend double
 }
@@ -100,6 +102,8 @@ func (all *Classes) catalog(j *job.Job, name string) (*core.Group, error) {
 // it in several ways. They lie as point.Label puts them, which decides the labels of its irreps.
 type subclass struct {
 	*class
+	frame euclid.Matrix // its rows are the axes of this class, on those of the larger class
+
 	outer  []int // for each element of this class, the element of the larger class that it is
 	inner  []int // the inverse of outer, with −1 for an element outside the subgroup
 	spinor []int // indexed like inner: the element's lift in the larger class, as an element of this double group
@@ -117,7 +121,7 @@ func (c *class) subclass(j *job.Job, elements []int) (*subclass, error) {
 		if err != nil {
 			return nil, err
 		}
-		s := &subclass{spinor: make([]int, c.single.N)}
+		s := &subclass{frame: frame, spinor: make([]int, c.single.N)}
 		s.class, err = c.all.named(j, model.Title)
 		if err != nil {
 			return nil, err

@@ -33,6 +33,16 @@
 // the leaders, and has package point name the class and choose its axes (orient). A carry is an integer vector, and is
 // rounded. So neither the choice of origin nor the digits of the translations cause any error in the irreps.
 //
+// # The standard setting
+//
+// The axes of the rotations give a few candidates for a conventional cell (conventionalCells). In each, the generators
+// are compared with those of every [Type] of the class, and congruences give the origins (Group.origins). A cell with
+// such an origin is a [Setting].
+//
+// A group may carry a setting, as that of a crystal does. Its labels are then those of the type. They depend on three
+// things, which all come from the setting: the axes, the lengths that decide the first wave vector (Setting.idealCell),
+// and the origin from which the translations of the leaders are seen (Group.standardShift).
+//
 // # The irreps
 //
 //  1. Group.typed turns the user's digits into a wave vector that has its symmetry exactly, or refuses them.
@@ -52,8 +62,9 @@
 //
 // # Other representations
 //
-// A [Rep] is a sum, a product, a conjugate, a power or a restriction of irreps. Package algebra has its matrices and
-// its traces, and knows the wave vector of each of its states. The irreps into which it splits are its targets.
+// A [Rep] is a sum, a product, a conjugate, a power or a restriction of irreps, of states on atoms (induced), and of
+// vectors and spins (uniform). Package algebra has its matrices and its traces, and knows the wave vector of each of
+// its states. The irreps into which it splits are its targets.
 //
 //  1. Group.stars sorts the wave vectors of the states into stars.
 //  2. An arm of a target can lie only in the states that have its wave vector. Their traces give the multiplicity of
@@ -80,12 +91,17 @@
 //
 //   - operation.go has operations and the check that they close, and group.go has the cosets and their products.
 //   - cell.go has lattices and the primitive cell. measured.go fits a cell with uncertainties, as from a CIF file.
+//   - variants.go makes one group from another. standard.go has the settings, and conventional.go their cells.
+//   - points.go has the names of the special points, and tabled.go the labels from a user's table.
 //   - class.go has what all space groups share: the 32 classes, their subgroups and their extensions.
 //   - wave.go has steps 1 and 2 of the irreps, and the rules for the digits of a user's wave vector.
 //   - small.go has steps 3 and 4, and so the labels. irrep.go has step 5.
 //   - rep.go has Rep. series.go has its series, with the rules for the digits of a sum of wave vectors, and
 //     compatibility relations. product.go has its decomposition.
+//   - induced.go has the states on atoms, sites.go the symmetry of a position, and centre.go the vectors and spins.
+//   - widen.go carries an operator from one arm to the whole star.
 //   - subgroup.go has subgroups in another cell, and image.go the finite image.
+//   - magnetic.go has what it takes to compare a group with the table of the magnetic groups.
 //   - stored.go makes irreps and other representations again from a JSON file.
 //   - generators.go has what a decomposition asks of its factors and targets, and labels.go the notes under tables.
 //   - hamiltonian.go has the point group in the user's axes, and hands bands to package corep for their k·p terms.

@@ -2,10 +2,12 @@ package space
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/group/action"
+	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/job"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/dense"
@@ -17,11 +19,13 @@ import (
 // Its cosets are numbered by their linear parts in the grey group of its class, as the package comment explains.
 type Group struct {
 	core.Held[Group]
-	Title      string        // the symbol, or else a phrase that names the class
-	Limits     job.Limits    // the default limits for later calls on the group
-	Lattice    euclid.Matrix // its rows are the Cartesian vectors of the user's cell
-	Frame      euclid.Matrix // its rows are the catalog's x, y and z in the user's Cartesian axes
-	Operations []Operation   // the user's operations, without repeats
+	Title   string        // the symbol, or else a phrase that names the class
+	Limits  job.Limits    // the default limits for later calls on the group
+	Lattice euclid.Matrix // its rows are the Cartesian vectors of the user's cell
+	Frame   euclid.Matrix // its rows are the catalog's x, y and z in the user's Cartesian axes
+	// Carried is nil if the labels refer to the user's own cell and origin. Otherwise they are those of this setting.
+	Carried *Setting
+	Tabled  []Tabled // the labels from a user's tables, which replace the library's own
 
 	*class
 	members     []int             // the numbers of the cosets, ascending, so the unitary ones come first
@@ -31,7 +35,9 @@ type Group struct {
 	toCell      euclid.Matrix     // the inverse; its transpose takes a wave vector to the primitive cell
 	cartesian   euclid.Matrix     // takes a wave vector from the primitive cell to the catalog's axes, up to a scale
 
+	listed     []Operation           // the user's operations, without repeats; nil if the group came from atoms
 	pointGroup job.Lazy[point.Group] // the cache of the method PointGroup
+	standard   job.Lazy[Setting]     // the cache of the method Standard
 }
 
 // A coset is the set of all operations with one linear part. They differ by lattice translations.
@@ -41,6 +47,11 @@ type coset struct {
 	rotation euclid.Matrix // the leader's rotation in the primitive cell, with integer entries
 	shift    euclid.Vector // the leader's translation in the primitive cell
 	onWaves  euclid.Matrix // its action on wave vectors: the inverse transpose, negated by time reversal
+}
+
+// apply returns the image of a position in the primitive cell under the leader.
+func (c *coset) apply(position euclid.Vector) euclid.Vector {
+	return c.rotation.Apply(position).Add(c.shift)
 }
 
 // New returns the space group that has all translations of a lattice, whose vectors are the rows of the matrix, and
@@ -55,18 +66,43 @@ func New(j *job.Job, classes *Classes, lattice euclid.Matrix, ops []Operation, z
 	if err != nil {
 		return nil, err
 	}
-	g := &Group{Limits: j.Limits, Lattice: lattice, Operations: all.list, byLinear: map[Operation]int{}}
 	// The pure translations in the cell decide the primitive cell.
 	var centrings []euclid.Vector
 	for _, i := range all.alike[Identity()] {
 		centrings = append(centrings, all.list[i].Translation)
 	}
-	g.toPrimitive = primitive(cell, centrings)
-	g.toCell = g.toPrimitive.Inverse()
-	leaders := all.leaders()
+	g := &Group{Lattice: lattice, listed: all.list, toPrimitive: primitive(cell, centrings)}
+	if err := g.assemble(j, classes, all.leaders(), z, x); err != nil {
+		return nil, err
+	}
+	g.Title = "a space group of class " + g.single.Title
+	if g.HasReversal() {
+		g.Title = "a magnetic space group of class " + g.single.Title
+	}
+	return g, g.checkCarries()
+}
+
+// assemble completes a group that has only its Lattice, its toPrimitive and perhaps a setting that it carries. It is
+// given the leader of each coset, and the axes as for [New].
+func (g *Group) assemble(j *job.Job, classes *Classes, leaders []Operation, z, x euclid.Vector) error {
+	cell, err := point.Cell(g.Lattice)
+	if err != nil {
+		return err
+	}
+	// The lengths of the cell called ruler decide which wave vectors are the shortest.
+	ruler := cell
+	if g.Carried != nil {
+		frame := g.Carried.frame(cell)
+		if z == (euclid.Vector{}) && x == z {
+			z, x = frame[2], frame[0]
+		}
+		ruler = g.Carried.idealCell(frame)
+		g.toPrimitive = Reduce(g.toPrimitive, ruler.Inverse())
+	}
+	g.Limits, g.byLinear, g.toCell = j.Limits, map[Operation]int{}, g.toPrimitive.Inverse()
 	places, err := g.orient(j, classes, cell, leaders, z, x)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	// File each leader under its number in the grey group.
 	g.cosets = make([]coset, g.grey.N)
@@ -78,7 +114,7 @@ func New(j *job.Job, classes *Classes, lattice euclid.Matrix, ops []Operation, z
 		// The matrix from the primitive cell to the catalog's axes has only the digits of the user's lattice. Its
 		// sum over the group has the symmetry exactly, so that lengths which should be equal are so up to rounding.
 		back := g.single.Space().Operations[x].Matrix().Transpose()
-		mean = mean.Add(back.Mul(g.Frame).Mul(cell.Transpose()).Mul(g.toCell).Mul(rotation))
+		mean = mean.Add(back.Mul(g.Frame).Mul(ruler.Transpose()).Mul(g.toCell).Mul(rotation))
 		if op.Reversal {
 			x += g.single.N
 			onWaves = onWaves.Scale(-1)
@@ -89,35 +125,35 @@ func New(j *job.Job, classes *Classes, lattice euclid.Matrix, ops []Operation, z
 	}
 	slices.Sort(g.members)
 	g.cartesian = mean.Dual()
-	g.Title = "a space group of class " + g.single.Title
-	if g.HasReversal() {
-		g.Title = "a magnetic space group of class " + g.single.Title
-	}
-	return g.Hold(g), g.checkCarries()
+	g.Hold(g)
+	return nil
 }
 
-// leaders returns one operation for each linear part, with its translation reduced to the cell. It takes the
-// translation with the least sum of coordinates, then with the least x, and then with the least y.
+// leaders returns the leader of each linear part.
 func (r *roll) leaders() (leaders []Operation) {
 	for i, op := range r.list {
-		alike := r.alike[op.linear()]
-		if alike[0] != i {
-			continue
-		}
-		least := slices.MinFunc(alike, func(a, b int) int {
-			v, w := r.list[a].inCell().Translation, r.list[b].inCell().Translation
-			return euclid.Compare(
-				euclid.Vector{v[0] + v[1] + v[2], v[0], v[1]},
-				euclid.Vector{w[0] + w[1] + w[2], w[0], w[1]},
-				slack, [3]int{0, 1, 2})
-		})
-		if op.linear() == Identity() {
-			leaders = append(leaders, Identity())
-		} else {
-			leaders = append(leaders, r.list[least].inCell())
+		if alike := r.alike[op.linear()]; alike[0] == i {
+			leaders = append(leaders, leaderAmong(finite.Compose(r.list, alike)))
 		}
 	}
 	return leaders
+}
+
+// leaderAmong returns the leader of a coset, given its operations in one cell. Of their translations, reduced to the
+// cell, it takes the one with the least sum of coordinates, then with the least x, and then with the least y.
+func leaderAmong(alike []Operation) (leader Operation) {
+	if alike[0].linear() == Identity() {
+		return Identity()
+	}
+	least := euclid.Vector{math.Inf(1)}
+	for _, op := range alike {
+		t := op.inCell().Translation
+		key := euclid.Vector{t[0] + t[1] + t[2], t[0], t[1]}
+		if euclid.Compare(key, least, slack, [3]int{0, 1, 2}) < 0 {
+			leader, least = op.inCell(), key
+		}
+	}
+	return leader
 }
 
 // orient sets g.class and g.Frame. It returns, for each leader, the element of the catalog's point group that the
@@ -177,36 +213,6 @@ func (g *Group) checkCarries() error {
 	return nil
 }
 
-// Along returns a new Group with the same operations, and with the catalog's z and x along the given directions.
-func (g *Group) Along(j *job.Job, z, x euclid.Vector) (*Group, error) {
-	turned, err := New(j, g.all, g.Lattice, g.Operations, z, x)
-	if err != nil {
-		return nil, err
-	}
-	turned.Title = g.Title
-	return turned, nil
-}
-
-// Grey returns the group in which every operation also comes with time reversal, on the same axes.
-// If g has time reversal itself as an operation, that is g.
-func (g *Group) Grey(j *job.Job) (*Group, error) {
-	reversal := Identity()
-	reversal.Reversal = true
-	if _, err := g.locate(reversal); err == nil {
-		return g, nil
-	}
-	ops := slices.Clone(g.Operations)
-	for _, op := range g.Operations {
-		ops = append(ops, reversal.Mul(op))
-	}
-	grey, err := New(j, g.all, g.Lattice, ops, g.Frame[2], g.Frame[0])
-	if err != nil {
-		return nil, err
-	}
-	grey.Title = g.Title + " with time reversal"
-	return grey, nil
-}
-
 func (g *Group) String() string { return g.Title }
 
 // Class returns the name of the point group that the rotations form.
@@ -242,8 +248,7 @@ type element struct {
 // carry returns the lattice translation t with leader(x)·leader(y) = t·leader(xy), in the primitive cell.
 // It has the errors of the user's translations, and the caller rounds it to integers.
 func (g *Group) carry(x, y int) euclid.Vector {
-	a := &g.cosets[x]
-	return a.rotation.Apply(g.cosets[y].shift).Add(a.shift).Sub(g.cosets[g.grey.Mul(x, y)].shift)
+	return g.cosets[x].apply(g.cosets[y].shift).Sub(g.cosets[g.grey.Mul(x, y)].shift)
 }
 
 // mul returns the element that does b and then a.

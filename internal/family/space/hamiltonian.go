@@ -30,7 +30,7 @@ func (g *Group) PointGroup(j *job.Job) (*point.Group, error) {
 		for _, leader := range g.leadersOf(g.members) {
 			defect = max(defect, leader.matrix().In(cell.Transpose()).Defect())
 		}
-		elements := each.Map(g.Operations, func(op Operation) int { return g.byLinear[op.linear()] % g.single.N })
+		elements := each.Map(g.Operations(), func(op Operation) int { return g.byLinear[op.linear()] % g.single.N })
 		// The value outlives the call, so it has the limits of g and not those of the call.
 		lasting := &job.Job{Ctx: j.Ctx, Limits: g.Limits}
 		return point.Place(lasting, g.all.catalog, g.single, g.Frame, elements, defect)

@@ -96,7 +96,7 @@ func (g *Group) newGrid(j *job.Job, weights []algebra.Weight) (grid, error) {
 		}
 	}
 	waves := each.Map(weights, func(w algebra.Weight) euclid.Vector { return w.K })
-	return grid{float64(n), triangular(float64(n), waves)}, nil
+	return grid{float64(n), Triangular(float64(n), waves)}, nil
 }
 
 // counts returns how many steps along each row of the basis lead through the grid.

@@ -55,7 +55,7 @@ func (g *Group) irreps(j *job.Job, inCell, k euclid.Vector, spinor bool) ([]*Irr
 	// The first wave vector is chosen among the images without time reversal, so that the labels stay those of the
 	// unitary half.
 	first := g.first(k, g.unitary(g.members))
-	smalls, err := g.smallIrreps(j, first, spinor)
+	smalls, err := g.smallIrreps(j, first, nil, spinor)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +95,7 @@ func (g *Group) Irrep(j *job.Job, label string, k euclid.Vector) (*Irrep, error)
 	labels, names := make([]string, len(all)), make([][]string, len(all))
 	for i, r := range all {
 		labels[i] = r.Label
-		names[i] = append([]string{r.Label}, r.small.names...)
+		names[i] = r.small.allNames()
 	}
 	if found := naming.Match(label, names); len(found) == 1 {
 		return all[found[0]], nil
@@ -110,7 +110,7 @@ func bilbaoAdvice(label string) string {
 	if !strings.HasPrefix(strings.TrimPrefix(naming.Loose(label), "m"), "gm") {
 		return ""
 	}
-	return "; labels with GM are Bilbao's, which are not known here, " +
+	return "; labels with GM are Bilbao's, which need a table, as for format.ReadLabels or cgtable -labels, " +
 		"and Koster's Γ with the same number is often another irrep, so compare the characters"
 }
 

@@ -16,6 +16,12 @@ import (
 // the cell may make another wave vector the first.
 func (g *Group) LabelNote(irreps ...*Irrep) string {
 	note := "The labels are those of " + g.Class() + " with " + point.SpellAxes(g.Frame)
+	if g.Carried != nil {
+		note += ", in the standard setting " + g.Carried.Name + " with the cell " + g.Carried.Cell.Rounded()
+	}
+	if len(g.Tabled) > 0 {
+		note = "The table has given its labels, with exp(+2πi k·t) for its translations. Other" + note[len("The"):]
+	}
 	var stars []string
 	for _, r := range irreps {
 		star := Spell(g.inCell(r.small.k))
@@ -43,6 +49,46 @@ func (r *Rep) Irreps() (irreps []*Irrep) {
 		}
 	}, func(string) {})
 	return irreps
+}
+
+// onPoints returns the induced representations of its own group that r is built from.
+func (r *Rep) onPoints() (all []*induced) {
+	r.Names(func(leaf algebra.Leaf) {
+		if states, ok := leaf.(*induced); ok && states.star.Group == r.Group {
+			all = append(all, states)
+		}
+	}, func(string) {})
+	return all
+}
+
+// BasisNote returns sentences that explain the basis of r: the arms of its irreps and of some targets, and the Bloch
+// sums of its states on points.
+func (r *Rep) BasisNote(targets ...*Irrep) string {
+	stars := each.Map(r.onPoints(), func(states *induced) *Irrep { return states.star })
+	note := ArmsNote(slices.Concat(r.Irreps(), stars, targets)...)
+	if len(stars) > 0 {
+		note += " A state on an atom stands for its Bloch sum Σ exp(2πi k·t)·|the state moved by t⟩, " +
+			"over the lattice translations t. The phase does not include the atom's position."
+	}
+	for _, states := range r.onPoints() {
+		if sentence := states.pointsNote(); !strings.Contains(note, sentence) {
+			note += " " + sentence
+		}
+	}
+	return strings.TrimSpace(note)
+}
+
+// pointsNote returns a sentence that lists the points of r, since the phases of the Bloch sums depend on which of their
+// translates were taken.
+func (r *induced) pointsNote() string {
+	points := make([]string, len(r.points))
+	for a, p := range r.points {
+		points[a] = "(" + SpellRounded(r.star.Group.toCell.Apply(p)) + ")"
+		if r.rows != nil {
+			points[a] = r.rows[a] + " at " + points[a]
+		}
+	}
+	return "The points of " + r.name + " are " + strings.Join(points, ", ") + "."
 }
 
 // LabelNote is [Group.LabelNote] for a table of one or more representations of one group, and of some targets. If those
@@ -103,4 +149,27 @@ func (r *Rep) Orbitals() []core.Orbital {
 		return u.Orbitals()
 	}
 	return nil
+}
+
+// RowNames returns the names of the basis vectors of r if they are atoms, or the components of a vector. Otherwise it
+// returns nil. In a star with several arms, the name of an atom starts with its wave vector.
+func (r *Rep) RowNames() (names []string) {
+	if r.inclusion != nil {
+		return r.sources[0].RowNames()
+	}
+	switch leaf := r.Leaf.(type) {
+	case *uniform:
+		if leaf.Half.IsVector() {
+			return []string{"x", "y", "z"}
+		}
+	case *induced:
+		arms := leaf.star.Star()
+		if len(arms) == 1 {
+			return leaf.rows
+		}
+		for _, k := range arms {
+			names = append(names, each.Map(leaf.rows, func(atom string) string { return Spell(k) + " " + atom })...)
+		}
+	}
+	return names
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/arith"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/num/ring"
 )
@@ -17,6 +18,39 @@ type Operation struct {
 	Rotation    [3][3]int
 	Translation [3]float64
 	Reversal    bool // it also reverses time, and so is antiunitary
+	// Denominator is 0 unless the operation does not keep its cell, as in a supercell that lacks the symmetry of its
+	// crystal. Rotation is then divided by it.
+	Denominator int
+}
+
+// An Integral is an operation that keeps its cell. It has the fields of the public type of operations.
+type Integral struct {
+	Rotation    [3][3]int
+	Translation [3]float64
+	Reversal    bool
+}
+
+// Operation returns a in the general form.
+func (a Integral) Operation() Operation { return Operation{a.Rotation, a.Translation, a.Reversal, 0} }
+
+// Integral returns a without its denominator, which must be 0.
+func (a Operation) Integral() Integral { return Integral{a.Rotation, a.Translation, a.Reversal} }
+
+// Rational returns the operation whose rotation is the nearest matrix of multiples of 1/n, in lowest terms.
+func Rational(rotation euclid.Matrix, n int, translation euclid.Vector, reversal bool) Operation {
+	numerator := func(i int) int { return int(math.Round(float64(n) * rotation[i/3][i%3])) }
+	common := n
+	for i := range 9 {
+		common = arith.GCD(common, numerator(i))
+	}
+	op := Operation{Translation: translation, Reversal: reversal}
+	for i := range 9 {
+		op.Rotation[i/3][i%3] = numerator(i) / common
+	}
+	if common < n {
+		op.Denominator = n / common
+	}
+	return op
 }
 
 const (
@@ -38,13 +72,24 @@ func (a Operation) matrix() (m euclid.Matrix) {
 	for i, row := range a.Rotation {
 		m[i] = [3]float64{float64(row[0]), float64(row[1]), float64(row[2])}
 	}
+	if a.Denominator != 0 {
+		return m.Scale(1 / float64(a.Denominator))
+	}
 	return m
 }
 
 // linear returns the operation without its translation.
-func (a Operation) linear() Operation { return Operation{Rotation: a.Rotation, Reversal: a.Reversal} }
+func (a Operation) linear() Operation {
+	a.Translation = [3]float64{}
+	return a
+}
 
-// Mul returns the operation that does b and then a.
+// In returns the operation in the coordinates change·x. The new cell must hold n lattice points.
+func (a Operation) In(change euclid.Matrix, n int) Operation {
+	return Rational(a.matrix().In(change), n, change.Apply(a.Translation), a.Reversal)
+}
+
+// Mul returns the operation that does b and then a. Both must keep their cell.
 func (a Operation) Mul(b Operation) Operation {
 	product := Operation{
 		Translation: a.matrix().Apply(b.Translation).Add(a.Translation),
@@ -75,17 +120,8 @@ func (a Operation) inCell() Operation {
 // String returns the operation as a triplet, such as -y,x-y,z+1/3. With time reversal, ",-1" follows.
 func (a Operation) String() string {
 	parts := make([]string, 3)
-	for i, row := range a.Rotation {
-		var terms string
-		for k, c := range row {
-			switch c {
-			case 0:
-			case 1, -1:
-				terms += fmt.Sprintf("%+d", c)[:1] + "xyz"[k:k+1]
-			default:
-				terms += fmt.Sprintf("%+d", c) + "xyz"[k:k+1]
-			}
-		}
+	for i, row := range a.matrix() {
+		terms := spellTerms(row, "xyz")
 		if t := spell(a.Translation[i]); t != "0" || terms == "" {
 			terms += "+" + t
 		}
@@ -95,6 +131,20 @@ func (a Operation) String() string {
 		parts = append(parts, "-1")
 	}
 	return strings.Join(parts, ",")
+}
+
+// spellTerms writes a linear combination of three letters, such as x-2y. It returns "" for the zero vector.
+func spellTerms(v euclid.Vector, letters string) (terms string) {
+	for axis, x := range v {
+		switch number := spell(x); number {
+		case "0":
+		case "1", "-1":
+			terms += "+" + strings.TrimSuffix(number, "1") + letters[axis:axis+1]
+		default:
+			terms += "+" + number + letters[axis:axis+1]
+		}
+	}
+	return strings.TrimPrefix(strings.NewReplacer("+-", "-", "++", "+").Replace(terms), "+")
 }
 
 // spell writes a coordinate as an integer, a fraction or a decimal, whichever is shortest, as in 1/4 and 0.1.
@@ -230,20 +280,25 @@ func (r *roll) errOpen(x, y int) error {
 		job.ErrInvalid, r.source[x], r.list[x], r.source[y], r.list[y], product, hint)
 }
 
+// InTwelfths returns an operation whose translation is a multiple of 1/12 with each coordinate exactly so, in [0, 1).
+func (a Operation) InTwelfths() Operation {
+	const twelfths = 12
+	// Rounding keeps errors from adding up, and Abs turns −0 into +0.
+	a.Translation = euclid.Vector(a.inCell().Translation).Map(func(x float64) float64 {
+		return math.Abs(math.Round(twelfths*x)) / twelfths
+	})
+	return a
+}
+
 // Generate returns all operations of one cell, given generators whose translations are multiples of 1/12.
 // It returns nil if there are more than 192, the most that a conventional cell has.
 func Generate(gens []Operation) []Operation {
-	const twelfths, most = 12, 192
+	const most = 192
 	r := &roll{}
 	r.add(Identity(), 0)
 	for i := 0; i < len(r.list); i++ {
 		for _, s := range gens {
-			op := r.list[i].Mul(s).inCell()
-			// Rounding keeps errors from adding up, and Abs turns −0 into +0.
-			op.Translation = euclid.Vector(op.Translation).Map(func(x float64) float64 {
-				return math.Abs(math.Round(twelfths*x)) / twelfths
-			})
-			r.add(op, 0)
+			r.add(r.list[i].Mul(s).InTwelfths(), 0)
 		}
 		if len(r.list) > most {
 			return nil
@@ -259,10 +314,7 @@ func Conjugate(ops []Operation, change Operation) (changed []Operation) {
 		return nil
 	}
 	inverse := change.matrix().Inverse()
-	back := Operation{Translation: inverse.Apply(change.Translation).Scale(-1)}
-	for i := range 9 {
-		back.Rotation[i/3][i%3] = int(math.Round(inverse[i/3][i%3]))
-	}
+	back := Rational(inverse, 1, inverse.Apply(change.Translation).Scale(-1), false)
 	for _, op := range ops {
 		changed = append(changed, change.Mul(op).Mul(back).inCell())
 	}

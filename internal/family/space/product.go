@@ -48,8 +48,7 @@ func (r *Rep) ReduceTo(j *job.Job, series Series) (d *split.Decomposition, err e
 		return nil, err
 	}
 	d.Notes = func() (forPeople, onLabels string) {
-		irreps := slices.Concat(r.Irreps(), series.Targets())
-		forPeople = strings.TrimSpace("The columns of a block go arm by arm. " + ArmsNote(irreps...))
+		forPeople = strings.TrimSpace("The columns of a block go arm by arm. " + r.BasisNote(series.Targets()...))
 		return forPeople, LabelNote([]*Rep{r}, series.Targets())
 	}
 	return d, nil

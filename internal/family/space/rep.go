@@ -52,10 +52,18 @@ func (r *Irrep) weight(k euclid.Vector) algebra.Weight {
 }
 
 // Trace returns the trace of the n-th power of the leader of the unitary coset x, as [algebra.Leaf] describes it.
-func (r *Irrep) Trace(x, n int) (trace algebra.Trace) {
-	g, power := r.Group, element{x: x}
+func (r *Irrep) Trace(x, n int) algebra.Trace {
+	return r.traceByArms(x, n, func(arm int) algebra.Weight { return r.weight(r.waves[arm]) }, r.character)
+}
+
+// traceByArms is Trace for any representation that has the star of r. It is given the weight of each arm, and the trace
+// that an element has on an arm which it keeps.
+func (r *Irrep) traceByArms(
+	x, n int, weight func(arm int) algebra.Weight, character func(e element, arm int) complex128,
+) (trace algebra.Trace) {
+	power := element{x: x}
 	for range n - 1 {
-		power = g.mul(power, element{x: x})
+		power = r.Group.mul(power, element{x: x})
 	}
 	for arm := range r.arms {
 		if r.armAfter(power.x, arm) != arm {
@@ -63,10 +71,10 @@ func (r *Irrep) Trace(x, n int) (trace algebra.Trace) {
 		}
 		var total algebra.Weight
 		for at, step := arm, 0; step < n; step++ {
-			total = total.Add(r.weight(r.waves[at]))
+			total = total.Add(weight(at))
 			at = r.armAfter(x, at)
 		}
-		trace.Include(total, r.character(power, arm))
+		trace.Include(total, character(power, arm))
 	}
 	return trace
 }

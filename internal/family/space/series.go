@@ -163,7 +163,8 @@ func (r *Rep) Series(j *job.Job, target *Irrep) (series Series, err error) {
 		return nil, fmt.Errorf("in %v: %w", r, err)
 	}
 	for _, star := range stars {
-		targets, err := g.irreps(j, g.inCell(star.K), star.K, star.Spinor)
+		inCell, k := r.preferredArm(star.K)
+		targets, err := g.irreps(j, inCell, k, star.Spinor)
 		if err != nil {
 			return nil, err
 		}
@@ -178,6 +179,19 @@ func (r *Rep) Series(j *job.Job, target *Irrep) (series Series, err error) {
 			job.ErrNumerical, r)
 	}
 	return series, nil
+}
+
+// preferredArm returns the arm at which the targets of r start in the star of a first wave vector, both in the user's
+// cell and in the primitive cell. If r is built from states on atoms in that star, it is the wave vector that the user
+// gave for them, so that their bases need no turning. Otherwise it is the first wave vector.
+func (r *Rep) preferredArm(first euclid.Vector) (inCell, k euclid.Vector) {
+	isFirst := func(arm euclid.Vector) bool { return equal(arm, first) }
+	for _, states := range r.onPoints() {
+		if slices.ContainsFunc(states.star.waves, isFirst) {
+			return states.star.K, states.star.waves[0]
+		}
+	}
+	return r.Group.inCell(first), first
 }
 
 // only returns the term of a single target, or nothing if the target does not occur. It is given all occupied weights.

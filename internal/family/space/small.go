@@ -43,8 +43,13 @@ type small struct {
 
 // smallIrreps returns all scalar or all spinor small irreps at k, which must be the first wave vector of its star.
 // It computes their labels and characters, but no matrices.
-func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*small, err error) {
-	s := &site{Group: g, k: k, spinor: spinor, little: g.little(k)}
+//
+// If stabilizer is not nil, k must be 0, and the result is the irreps of the point group that those cosets form.
+func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, stabilizer []int, spinor bool) (list []*small, err error) {
+	s := &site{Group: g, k: k, spinor: spinor, little: stabilizer}
+	if stabilizer == nil {
+		s.little = g.little(k)
+	}
 	s.half = g.unitary(s.little)
 	s.sub, err = g.subclass(j, s.half)
 	if err != nil {
@@ -53,7 +58,7 @@ func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*s
 	// The factor system is exp(−2πi k·carry). Among the phases that bring it to its normal form, prefer exp(−2πi k·τ)
 	// for the leader with the translation τ. Inside the zone, those phases remove the factor system altogether.
 	factor := func(x, y int) float64 { return -k.Dot(g.carry(s.sub.outer[x], s.sub.outer[y]).Round()) }
-	near := func(x int) float64 { return -k.Dot(g.cosets[s.sub.outer[x]].shift) }
+	near := func(x int) float64 { return -k.Dot(g.standardShift(s.sub.outer[x])) }
 	s.normal, err = cover.Normalize(j, s.sub.single.Group, factor, near)
 	if err != nil {
 		return nil, err
@@ -83,6 +88,9 @@ func (g *Group) smallIrreps(j *job.Job, k euclid.Vector, spinor bool) (list []*s
 		// The catalog's other labels, such as Γ4, apply only at the centre of the zone.
 		if k.Largest() <= same {
 			r.names = part.Aliases
+		}
+		if stabilizer == nil {
+			r.relabel()
 		}
 		list = append(list, r)
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/split/algebra"
 )
@@ -19,19 +20,7 @@ type Placement struct {
 
 // String returns the cell as crystallographers write a change of basis, such as a-b,a+b,2c;0,1/2,0.
 func (c Placement) String() string {
-	vectors := make([]string, 3)
-	for i, row := range c.Vectors {
-		for axis, x := range row {
-			switch number := spell(x); number {
-			case "0":
-			case "1", "-1":
-				vectors[i] += "+" + strings.TrimSuffix(number, "1") + "abc"[axis:axis+1]
-			default:
-				vectors[i] += "+" + number + "abc"[axis:axis+1]
-			}
-		}
-		vectors[i] = strings.TrimPrefix(strings.ReplaceAll(vectors[i], "+-", "-"), "+")
-	}
+	vectors := each.Map(c.Vectors[:], func(row [3]float64) string { return spellTerms(row, "abc") })
 	return strings.Join(vectors, ",") + ";" + strings.Trim(Spell(c.Origin), "()")
 }
 
@@ -113,12 +102,9 @@ func (g *Group) latticeOf(h *Group, cell Placement) (euclid.Matrix, error) {
 func (in *Inclusion) locate(op Operation) (element, error) {
 	change, origin := in.Cell.Vectors.Transpose(), in.Cell.Origin
 	rotation := op.matrix().In(change)
-	if rotation.Distance(rotation.Map(euclid.Vector.Round)) > slack {
+	image := Rational(rotation, in.Group.Points(), euclid.Vector{}, op.Reversal)
+	if rotation.Distance(image.matrix()) > slack {
 		return element{}, fmt.Errorf("%w: it does not keep the cell of %v", job.ErrInvalid, in.Group)
-	}
-	image := Operation{Reversal: op.Reversal}
-	for i := range 9 {
-		image.Rotation[i/3][i%3] = int(math.Round(rotation[i/3][i%3]))
 	}
 	image.Translation = change.Apply(op.Translation).Add(origin).Sub(image.matrix().Apply(origin))
 	return in.Group.locate(image)
@@ -147,7 +133,7 @@ func (in *Inclusion) rotation() euclid.Matrix {
 func (in *Inclusion) OnAxesOfGroup(j *job.Job) (*Inclusion, error) {
 	h := in.Subgroup
 	frame := h.Frame.Mul(in.rotation().Transpose())
-	turned, err := New(j, h.all, in.Cell.Vectors.Mul(in.Group.Lattice), h.Operations, frame[2], frame[0])
+	turned, err := New(j, h.all, in.Cell.Vectors.Mul(in.Group.Lattice), h.Operations(), frame[2], frame[0])
 	if err != nil {
 		return nil, err
 	}

@@ -98,15 +98,24 @@ type columns struct{ width, name, position int }
 // absent stands for a column that is not there.
 const absent = -1
 
+// otherWidth is the message for a line that has not the declared number of fields.
+const otherWidth = "Properties= declares %d columns, and this line has %d"
+
 // keyAndValue matches a pair key=value in the comment of extended XYZ. The value may be in double quotes.
 var keyAndValue = text.Pattern(`(\w+)"?\s*=\s*("(?:[^"\\]|\\.)*"|\S+)`)
 
 // speciesProperty matches what programs call the column of the species, if they do not call it species.
 var speciesProperty = text.Pattern(`^z$|^numbers$|atomic_?n|element|symbol|type|kind`)
 
-// declaredColumns returns the columns that the comment of extended XYZ declares, as in Properties=species:S:1:pos:R:3.
-// It returns nil if there is no declaration, or if the name and the position come first as in any XYZ file.
-func declaredColumns(s *text.Scanner) (*columns, error) {
+// A property is a group of columns that the comment of extended XYZ declares, such as pos:R:3.
+type property struct {
+	name         string // in lower case
+	isText       bool   // its type is S, for strings
+	first, width int    // the index of its first column, and the number of its columns
+}
+
+// properties returns what the comment on the scanner's line declares, as in Properties=species:S:1:pos:R:3, or nil.
+func properties(s *text.Scanner) (all []property, err error) {
 	pairs := keyAndValue().FindAllStringSubmatch(restOfLine(s), -1)
 	i := slices.IndexFunc(pairs, func(pair []string) bool {
 		return strings.EqualFold(pair[1], "Properties") && strings.Contains(pair[2], ":")
@@ -114,26 +123,39 @@ func declaredColumns(s *text.Scanner) (*columns, error) {
 	if i < 0 {
 		return nil, nil
 	}
-	// Each property has three parts: its name, its type and its number of columns. If none is called like a species,
-	// the first property of the type S, for strings, has the names.
-	c, firstText := columns{name: absent, position: absent}, absent
-	for property := range slices.Chunk(strings.Split(strings.Trim(pairs[i][2], `"'`), ":"), 3) {
-		width, err := strconv.ParseUint(property[len(property)-1], 10, 16)
-		if err != nil || width == 0 || len(property) != 3 {
+	// Each property has three parts: its name, its type and its number of columns.
+	first := 0
+	for parts := range slices.Chunk(strings.Split(strings.Trim(pairs[i][2], `"'`), ":"), 3) {
+		width, err := strconv.ParseUint(parts[len(parts)-1], 10, 16)
+		if err != nil || width == 0 || len(parts) != 3 {
 			return nil, s.Invalid(s.Pos, "Properties= takes a name, a type and a number of columns, as in pos:R:3, "+
-				"and not "+naming.Quote(strings.Join(property, ":")))
+				"and not "+naming.Quote(strings.Join(parts, ":")))
 		}
-		switch name := strings.ToLower(property[0]); {
-		case (name == "pos" || name == "positions") && width == 3:
-			c.position = c.width
-		case name == "species":
-			c.name = c.width
-		case c.name == absent && speciesProperty().MatchString(name):
-			c.name = c.width
-		case firstText == absent && strings.EqualFold(property[1], "S"):
-			firstText = c.width
+		all = append(all, property{strings.ToLower(parts[0]), strings.EqualFold(parts[1], "S"), first, int(width)})
+		first += int(width)
+	}
+	return all, nil
+}
+
+// declaredColumns returns the columns that the comment of extended XYZ declares. It returns nil if there is no
+// declaration, or if the name and the position come first as in any XYZ file.
+func declaredColumns(s *text.Scanner) (*columns, error) {
+	all, err := properties(s)
+	if all == nil {
+		return nil, err
+	}
+	// If no property is called like a species, the first one that holds strings has the names.
+	c, firstText := columns{name: absent, position: absent}, absent
+	for _, p := range all {
+		switch {
+		case (p.name == "pos" || p.name == "positions") && p.width == 3:
+			c.position = p.first
+		case p.name == "species", c.name == absent && speciesProperty().MatchString(p.name):
+			c.name = p.first
+		case firstText == absent && p.isText:
+			firstText = p.first
 		}
-		c.width += int(width)
+		c.width += p.width
 	}
 	if c.position == absent {
 		return nil, s.Invalid(s.Pos, "Properties= declares no positions, which are pos:R:3")
@@ -150,6 +172,24 @@ func declaredColumns(s *text.Scanner) (*columns, error) {
 // asDecimal turns a decimal comma into a point, and Fortran's exponent D into e.
 var asDecimal = strings.NewReplacer(",", ".", "D", "e", "d", "e")
 
+// finiteNumber returns the number in a field, and reports whether the field is one finite number.
+func finiteNumber(field string) (float64, bool) {
+	x, err := strconv.ParseFloat(strings.Map(naming.Plain, asDecimal.Replace(field)), 64)
+	return x, err == nil && !math.IsNaN(x) && !math.IsInf(x, 0)
+}
+
+// leadingNumbers returns the numbers that come before the first field that is no finite number.
+func leadingNumbers(fields []string) (numbers []float64) {
+	for _, field := range fields {
+		x, isNumber := finiteNumber(field)
+		if !isNumber {
+			break
+		}
+		numbers = append(numbers, x)
+	}
+	return numbers
+}
+
 // atomOnLine returns the name and the position of the atom on the scanner's line, without consuming the line. The name
 // is empty if there is none. Without declared columns, further fields may follow the coordinates only if isCounted says
 // that the file started with the number of atoms.
@@ -161,8 +201,7 @@ func atomOnLine(s *text.Scanner, declared *columns, isCounted bool) (name string
 	var c columns
 	switch {
 	case declared != nil && len(fields) != declared.width:
-		const message = "Properties= declares %d columns, and this line has %d"
-		return "", position, s.Invalid(s.Pos, fmt.Sprintf(message, declared.width, len(fields)))
+		return "", position, s.Invalid(s.Pos, fmt.Sprintf(otherWidth, declared.width, len(fields)))
 	case declared != nil:
 		c = *declared
 	case atCommas && len(fields) > 4 && !strings.Contains(line, "."):
@@ -175,8 +214,8 @@ func atomOnLine(s *text.Scanner, declared *columns, isCounted bool) (name string
 		return "", position, s.Invalid(s.Pos, usage)
 	}
 	for i, field := range fields[c.position:][:3] {
-		x, err := strconv.ParseFloat(strings.Map(naming.Plain, asDecimal.Replace(field)), 64)
-		if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
+		x, isNumber := finiteNumber(field)
+		if !isNumber {
 			return "", position, s.Invalid(s.Pos, usage+", and "+naming.Quote(field)+" is no coordinate")
 		}
 		position[i] = x

@@ -1,7 +1,8 @@
 // Package cif reads the symmetry operations of a crystal from the files that crystallographers have: a CIF or magnetic
-// CIF file, spglib's arrays, or a plain list of triplets. It also reads the atoms of a molecule from an XYZ file.
+// CIF file, spglib's arrays, or a plain list of triplets. It also reads the atoms of a molecule or a crystal, as a
+// [Structure], from a CIF, POSCAR or XYZ file.
 //
-// The result is a [Crystal]: all operations of one cell, and the cell if the file has one. Package family/space then
+// [Read] gives a [Crystal]: all operations of one cell, and the cell if the file has one. Package family/space then
 // checks that they form a group. Published files often break their grammar, so this package passes over a flaw in what
 // it does not read. But it refuses a file in which something unread could change the group, such as an unknown list of
 // magnetic operations.
@@ -20,6 +21,10 @@
 // leave the setting open. A Hall symbol, such as -P 2ac 2n, spells out generators, and so leaves nothing open.
 // A centring is an operation that only translates, perhaps with time reversal.
 //
+// A site is a row of a CIF file's table of atoms, and stands for all its images under the operations. A place is a
+// point of the cell that holds one atom, and sites that are partly occupied may share it. A reading is one list of
+// operations that a block may mean; there are several if the setting is open.
+//
 // # The way of a CIF file
 //
 //  1. [Read] tells a CIF file from the other two formats by a line that starts with a tag, loop_ or data_.
@@ -32,6 +37,13 @@
 //  6. Otherwise namedGroup takes the operations from the Hall symbol. Failing that, it looks up the other symbol or the
 //     number, and takes the first setting whose symmetry the cell has. The title says what was assumed.
 //  7. If the cell misses the symmetry only within its uncertainties, it is replaced by its symmetric mean.
+//
+// # The way of its atoms
+//
+//  1. [ReadStructure] picks the one block that has atoms, and reads its cell and its readings as above.
+//  2. block.sites reads the sites, with their species, occupancies and moments.
+//  3. For each reading, block.fill moves each site onto its special position, and puts its images in their places.
+//  4. block.bestFilling takes the reading in which the atoms keep apart, and match the multiplicities and the formula.
 //
 // # A worked case
 //
@@ -54,7 +66,11 @@
 //   - cell.go reads the cell, and operations.go the lists of operations, with all that is magnetic.
 //   - symbol.go reads symbols and chooses a setting, and hall.go interprets Hall symbols.
 //   - triplet.go reads triplets, placement.go a change of cell, and arrays.go spglib's arrays.
-//   - atoms.go reads XYZ files, and species.go the names of their atoms.
+//   - structure.go has ReadStructure, which tells the formats of atoms apart. species.go reads the names of atoms.
+//   - atoms.go reads XYZ files, and extended.go their cells, moments and masses. poscar.go reads POSCAR files.
+//   - contents.go reads a CIF file with its atoms, sites.go its table of sites, and moments.go that of moments.
+//   - irreptable.go reads tables of labels.
+//   - filling.go fills a cell with images. motion.go has the operations for that, and grid.go finds neighbours.
 //
 // Another tag for something that is already read goes in one of the lists of keys, such as operationKeys or symbolKeys.
 // Packages format and space call this package, and so does the command line. The table of symbols lies in the public

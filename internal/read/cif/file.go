@@ -2,6 +2,7 @@ package cif
 
 import (
 	"slices"
+	"strings"
 
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/num/euclid"
@@ -32,8 +33,9 @@ func Read(s *text.Scanner, lookup Lookup) (*Crystal, error) {
 	return &Crystal{Operations: ops}, err
 }
 
-// file reads a CIF file. It takes the one data block that lists operations, or else the one that names a group.
-func file(s *text.Scanner, lookup Lookup) (*Crystal, error) {
+// periodicBlocks returns the data blocks that may hold the crystal. It refuses a file with a modulation or a magnetism
+// whose symmetry would go unread.
+func periodicBlocks(s *text.Scanner) ([]*block, error) {
 	all, err := blocks(s)
 	if err != nil {
 		return nil, err
@@ -53,34 +55,70 @@ func file(s *text.Scanner, lookup Lookup) (*Crystal, error) {
 			return nil, b.refuseMagnetic(it)
 		}
 	}
-	for _, keys := range [][]string{operationKeys, slices.Concat(hallKeys, symbolKeys, typeKeys)} {
-		found := slices.DeleteFunc(slices.Clone(all), func(b *block) bool { return b.get(keys...) == nil })
-		if len(found) > 1 {
-			second := found[1]
-			return nil, second.refuse(second.get(keys...), "stands in a second data block; give one crystal at a time")
+	return all, nil
+}
+
+// blockWith returns the block that has one of the keys, or nil if none has. A second such block is an error.
+func blockWith(all []*block, keys []string) (found *block, err error) {
+	for _, b := range all {
+		if it := b.get(keys...); it != nil && found != nil {
+			return nil, b.refuse(it, "stands in a second data block; give one crystal at a time")
+		} else if it != nil {
+			found = b
 		}
-		if len(found) == 1 {
-			return found[0].crystal(lookup)
+	}
+	return found, nil
+}
+
+// file reads a CIF file. It takes the one data block that lists operations, or else the one that names a group.
+func file(s *text.Scanner, lookup Lookup) (*Crystal, error) {
+	all, err := periodicBlocks(s)
+	if err != nil {
+		return nil, err
+	}
+	for _, keys := range [][]string{operationKeys, nameKeys} {
+		b, err := blockWith(all, keys)
+		if err != nil {
+			return nil, err
+		}
+		if b != nil {
+			return b.crystal(lookup)
 		}
 	}
 	return nil, s.Invalid(0, "the file lists no operations under _space_group_symop_operation_xyz, "+
 		"and has no symbol under _space_group_name_H-M_alt, nor either under an older tag")
 }
 
-// crystal returns the operations and the cell of a block. If the block lists operations, its symbols are not read.
+// A reading is a list of operations that a block may mean.
+type reading struct {
+	ops     []innerspace.Operation
+	title   string   // the symbol with its setting, or empty if the block lists the operations
+	remarks []string // what was assumed, or what the cell decided
+}
+
+// readings returns all that the symmetry of a block may mean in a cell, with the usual meaning first. The cell may be
+// nil. If the block lists operations, its symbols are not read.
+func (b *block) readings(lookup Lookup, cell *innerspace.Cell) ([]reading, error) {
+	if list := b.get(operationKeys...); list != nil {
+		ops, err := b.listedOperations(list)
+		return []reading{{ops: ops}}, err
+	}
+	return b.namedGroup(lookup, cell)
+}
+
+// crystal returns the operations and the cell of a block.
 func (b *block) crystal(lookup Lookup) (*Crystal, error) {
 	cell, err := b.cell()
 	if err != nil {
 		return nil, err
 	}
-	c := &Crystal{}
-	if list := b.get(operationKeys...); list != nil {
-		c.Operations, err = b.listedOperations(list)
-	} else {
-		c.Title, c.Operations, err = b.namedGroup(lookup, cell)
-	}
+	readings, err := b.readings(lookup, cell)
 	if err != nil {
 		return nil, err
+	}
+	c := &Crystal{Title: readings[0].title, Operations: readings[0].ops}
+	if readings[0].remarks != nil {
+		c.Title += " (" + strings.Join(readings[0].remarks, "; ") + ")"
 	}
 	if b.modulation() != nil {
 		c.Title = "the mean structure of a modulated crystal"

@@ -22,6 +22,9 @@ var elements = sync.OnceValue(func() []string {
 // leadingLetters matches the letters at the start of a name, and the mass number of an isotope before them.
 var leadingLetters = text.Pattern(`^(\d*)([A-Za-z]+)`)
 
+// gaussianIsotope matches the mass number in a name as the program Gaussian writes it, such as H(Iso=2).
+var gaussianIsotope = text.Pattern(`(?i)\bIso=(\d+)`)
+
 // species returns the species that the name of an atom stands for: its leading letters, capitalized as the symbol of an
 // element is. So Cl, CL2, cl_a and the atomic number 17 all give Cl. Isotopes such as D and 13C are species of their
 // own, and so is any name that is neither letters nor an atomic number.
@@ -43,7 +46,37 @@ func species(name string) string {
 	if len(symbol) == 2 && strings.Contains("HCNO", symbol[:1]) && !slices.Contains(elements(), symbol) {
 		symbol = symbol[:1]
 	}
+	if stated := gaussianIsotope().FindStringSubmatch(name); stated != nil {
+		massNumber = stated[1]
+	}
+	if massNumber+symbol == "2H" {
+		return "D"
+	}
 	return massNumber + symbol
+}
+
+// siteSpecies returns the species for the type symbol or the label of a site in a CIF file. That is the element with
+// which the name starts, as in Fe3+, Si1A, AlM2, OH and CA1. Mineralogists call the oxygen of water Wat. Two capitals
+// may also be an element and a letter for the site, as CA is for carbon, and the formula decides that if it can.
+// A name that starts with no element, such as T1, gives its letters.
+func siteSpecies(name string, formula map[string]float64) string {
+	letters := species(name)
+	if letters == "" || !text.IsLatin(rune(name[0])) {
+		return letters
+	}
+	one, two := letters[:1], letters[:min(2, len(letters))]
+	isSuffixed := !strings.HasPrefix(name, two) // the second letter is a capital
+	switch {
+	case strings.HasPrefix(letters, "Wat"):
+		return "O"
+	case isSuffixed && formula[one] > 0 && formula[two] == 0:
+		return one
+	case slices.Contains(elements(), two):
+		return two
+	case slices.Contains(elements(), one), one == "D":
+		return one
+	}
+	return letters
 }
 
 // isAtomicNumber reports whether z is the atomic number of the element that a name stands for.

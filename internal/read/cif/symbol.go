@@ -27,6 +27,7 @@ var (
 		"_space_group_it_number", "_symmetry_int_tables_number", "_space_group_name_h-m_ref",
 		"_space_group_name_schoenflies",
 	}
+	nameKeys = slices.Concat(hallKeys, symbolKeys, typeKeys)
 )
 
 // settingKey is the key of the code with which a block may state its setting, such as b1, 2 or R.
@@ -63,11 +64,9 @@ type setting struct {
 	choice string // what sets it apart from the others, such as "origin choice 2"
 }
 
-// namedGroup returns the title and the operations of the group that a block names, in a setting whose symmetry the cell
-// has. The cell may be nil. If the block leaves a choice, the title says what was chosen.
-func (b *block) namedGroup(
-	lookup Lookup, cell *innerspace.Cell,
-) (title string, ops []innerspace.Operation, err error) {
+// namedGroup returns the group that a block names, in each setting that the block allows and whose symmetry the cell
+// has. The cell may be nil.
+func (b *block) namedGroup(lookup Lookup, cell *innerspace.Cell) (readings []reading, err error) {
 	hall, name := b.get(hallKeys...), cmp.Or(b.get(symbolKeys...), b.get(typeKeys...))
 	if hall == nil && name.flaw == nil && centredTriclinic().MatchString(name.values()[0].text) {
 		hall = name
@@ -78,52 +77,51 @@ func (b *block) namedGroup(
 		settings, err = b.settings(lookup, name)
 	}
 	if err != nil && (hall == nil || !errors.Is(err, job.ErrNotFound)) {
-		return "", nil, err
+		return nil, err
 	}
 	// A valid Hall symbol decides, and the other name is only checked against it.
 	if hall != nil {
 		symbol, flaw := b.single(hall)
-		ops = b.hall(symbol)
+		ops := b.hall(symbol)
 		switch {
 		case flaw != nil:
-			return "", nil, flaw
+			return nil, flaw
 		case ops != nil:
-			title, err = b.hallTitle(symbol, ops, name, settings)
-			return title, ops, cmp.Or(err, b.checkFit(hall, cell, ops))
+			title, err := b.hallTitle(symbol, ops, name, settings)
+			return []reading{{ops: ops, title: title}}, cmp.Or(err, b.checkFit(hall, cell, ops))
 		case settings == nil || strings.Contains(symbol, "("):
 			// The Hall symbol is not valid. The other name takes its place, unless there is none, or unless a bracket
 			// suggests a change of basis that the other name would miss.
-			return "", nil, cmp.Or(err, b.refuse(hall, "is "+naming.Quote(symbol)+
+			return nil, cmp.Or(err, b.refuse(hall, "is "+naming.Quote(symbol)+
 				", which is no Hall symbol of a cell of the usual size; list the operations"))
 		}
 	}
-	return b.chooseSetting(name, settings, cell)
+	return b.fittingSettings(name, settings, cell)
 }
 
-// chooseSetting returns the title and the operations of the first setting whose symmetry the cell has. The title ends
-// with a remark in brackets if the setting was assumed, or if the cell ruled out the usual one.
-func (b *block) chooseSetting(
-	name *item, settings []setting, cell *innerspace.Cell,
-) (string, []innerspace.Operation, error) {
-	misfit := func(s setting) bool { return b.checkFit(name, cell, s.Operations) != nil }
+// assumedAxes is the remark on a group whose axes the file does not tell.
+const assumedAxes = "assuming these axes, as the file gives only the type"
+
+// fittingSettings returns a reading for each setting whose symmetry the cell has. A reading has remarks if its setting
+// is only assumed, or if the cell ruled out the usual one.
+func (b *block) fittingSettings(name *item, settings []setting, cell *innerspace.Cell) ([]reading, error) {
+	misfit := func(s setting) bool { return b.checkFit(name, cell, s.Operations()) != nil }
 	fitting := slices.DeleteFunc(slices.Clone(settings), misfit)
 	if len(fitting) == 0 {
-		return "", nil, b.checkFit(name, cell, settings[0].Operations)
+		return nil, b.checkFit(name, cell, settings[0].Operations())
 	}
-	taken := fitting[0]
-	var remarks []string
-	if slices.Contains(typeKeys, name.key) && slices.Contains(slices.Concat(monoclinic, orthorhombic), taken.Class()) {
-		remarks = append(remarks, "assuming these axes, as the file gives only the type")
-	}
-	if len(fitting) > 1 {
-		remarks = append(remarks, "assuming "+taken.choice)
-	} else if taken != settings[0] {
-		remarks = append(remarks, "the cell has "+taken.choice)
-	}
-	if remarks == nil {
-		return taken.Title, taken.Operations, nil
-	}
-	return taken.Title + " (" + strings.Join(remarks, "; ") + ")", taken.Operations, nil
+	return each.Map(fitting, func(s setting) reading {
+		r := reading{ops: s.Operations(), title: s.Title}
+		if slices.Contains(typeKeys, name.key) && slices.Contains(slices.Concat(monoclinic, orthorhombic), s.Class()) {
+			r.remarks = append(r.remarks, assumedAxes)
+		}
+		if len(fitting) > 1 {
+			r.remarks = append(r.remarks, "assuming "+s.choice)
+		} else if s != settings[0] {
+			r.remarks = append(r.remarks, "the cell has "+s.choice)
+		}
+		return r
+	}), nil
 }
 
 // settings returns the settings that the symbol or number in an item may mean, with the usual one first. It refuses a
@@ -199,7 +197,7 @@ func (b *block) lookUp(lookup Lookup, name *item) (symbol string, g *innerspace.
 // The settings are nil if there is no other name, or if it is unknown.
 func (b *block) hallTitle(hall string, ops []innerspace.Operation, name *item, settings []setting) (string, error) {
 	for _, s := range settings {
-		if slices.Equal(sortedTriplets(s.Operations), sortedTriplets(ops)) {
+		if slices.Equal(sortedTriplets(s.Operations()), sortedTriplets(ops)) {
 			return s.Title, nil
 		}
 	}
@@ -208,7 +206,7 @@ func (b *block) hallTitle(hall string, ops []innerspace.Operation, name *item, s
 	// agree.
 	mayDiffer := settings == nil || slices.Contains(typeKeys, name.key) || strings.Contains(hall, "(")
 	if !mayDiffer ||
-		settings != nil && len(innerspace.Rotations(ops)) != len(innerspace.Rotations(settings[0].Operations)) {
+		settings != nil && len(innerspace.Rotations(ops)) != len(innerspace.Rotations(settings[0].Operations())) {
 		return "", b.refuse(name, fmt.Sprintf("means %v, and contradicts the Hall symbol %s; list the operations",
 			settings[0].Group, naming.Quote(hall)))
 	}
