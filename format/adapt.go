@@ -58,7 +58,9 @@ func (in *Input) adapt(request string, element func(string) (int, error), option
 		if err != nil {
 			return nil, err
 		}
-		out.Reps = append(out.Reps, bridge.Rep(bridge.Inside(g).NewRep(inside.Rep, inside.String())))
+		carried := bridge.Inside(g).NewRep(inside.Rep, inside.String())
+		carried.Names = inside.RowNames()
+		out.Reps = append(out.Reps, bridge.Rep(carried))
 	}
 	return out, nil
 }

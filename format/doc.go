@@ -18,6 +18,7 @@
 //   - With time reversal: [CorepCharacters], [Coreps], [CorepSeries], [AllCorepCG] and [Hamiltonian].
 //   - For a space group: [SpaceOperations], [SpaceCharacters], [SmallIrrep], [SpaceIrrep], [SpaceSeries] and
 //     [Compatibility].
+//   - For the vibrations of a molecule or a crystal: [Modes].
 //   - For projective representations: [ProjectiveCharacters], [ProjectiveRep] and [ProjectiveSeries].
 //   - For anything else: [Matrix] and [Heading].
 //
@@ -36,7 +37,8 @@
 // [ReadJSON], [ReadCoreps], [ReadSpaceCG] and [ReadProjectiveCG] read back a group with its CG matrices from the format
 // [JSON]. [ReadMatrices], [ReadOperator], [ReadPermutations], [ReadSpaceGroup], [LoadSpaceGroup] and [ReadAtoms] read
 // the other kinds of input. [FromCharacter] makes a representation from a row of characters, in the printed order of
-// the [Classes].
+// the [Classes]. [ReadCrystal] reads the atoms of a crystal and finds its group, and [ReadLabels] gives a space group
+// the labels of a published table.
 //
 // The file docs/formats.md describes the output, and docs/input.md the input.
 package format
@@ -97,7 +99,9 @@ package format
 //	projective.go
 //	anyrep.go                  the tables that take a representation of any symmetry
 //	operator.go                the reader and the tables of an operator
+//	modes.go                   the table of the modes of a molecule or a crystal
 //	read.go, readspace.go      the readers; the grammars themselves are under internal/read
+//	readcrystal.go             the readers of a crystal's atoms, and of a table of labels
 //	expression.go, adapt.go,   the methods of Input
 //	inputparts.go, harmonics.go
 //	characters.go              the printed order of the classes, and rows of characters in that order
@@ -111,6 +115,7 @@ package format
 //	jsonirreps.go              step 4 for ordinary irreps
 //	jsoncorep.go               time reversal and corepresentations in JSON
 //	jsonspace.go,              space groups and factor systems in JSON
+//	jsonspacegroup.go,
 //	jsonprojective.go
 //	jsoninventory.go           the irreps that a file of those two holds
 //	jsonsparse.go              their matrices, which are stored without zeros

@@ -1,6 +1,7 @@
 package coefficients
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -20,9 +21,16 @@ var shells = [][]string{
 	{"y(3x²-y²)", "xyz", "yz²", "z³", "xz²", "z(x²-y²)", "x(x²-3y²)"},
 }
 
-// Orbitals returns the name of each basis vector of r, or nil unless they are made of real harmonics. A harmonic that
-// has no customary name is called Z(l,m).
+// A representation of any family may name its own basis vectors, as "H2 x" for the displacement of an atom. It returns
+// nil if it has no names.
+type rowNamer interface{ RowNames() []string }
+
+// Orbitals returns the name of each basis vector of r, or nil unless r names them itself or they are made of real
+// harmonics. A harmonic that has no customary name is called Z(l,m).
 func Orbitals(r split.Rep) []grid.Cell {
+	if namer, ok := r.(rowNamer); ok && namer.RowNames() != nil {
+		return grid.Texts(namer.RowNames()...)
+	}
 	if ordinary, ok := r.(*core.Rep); ok && ordinary.Origin().Factors != nil {
 		return productOrbitals(ordinary.Origin())
 	}
@@ -77,9 +85,9 @@ func productOrbitals(product *core.Rep) []grid.Cell {
 	return names
 }
 
-// nameOrbitals names the rows of each factor whose basis vectors are real harmonics.
+// nameOrbitals names the rows of each factor whose basis vectors have names, or are real harmonics.
 func (c *Matrix) nameOrbitals() {
-	named := false
+	named := ""
 	for i, f := range c.Factors {
 		names := Orbitals(f)
 		if names == nil {
@@ -88,10 +96,13 @@ func (c *Matrix) nameOrbitals() {
 		if c.rowNames == nil {
 			c.rowNames = make([][]grid.Cell, len(c.Factors))
 		}
-		c.rowNames[i], named = names, true
+		c.rowNames[i], named = names, cmp.Or(named, "real orbitals")
+		if namer, ok := f.(rowNamer); ok && namer.RowNames() != nil {
+			named = "atoms and real orbitals"
+		}
 	}
-	if named && c.legend != "" {
-		c.legend += " But real orbitals go by their own names."
+	if named != "" && c.legend != "" {
+		c.legend += " But " + named + " go by their own names."
 	}
 }
 

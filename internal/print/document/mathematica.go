@@ -134,7 +134,7 @@ func wolframNumber(s *sheet.Sheet, i int) string {
 	// Among the integers, a count of invariants and a multiplicity stay as they are. All others are indices, which
 	// count from 1 in Mathematica.
 	switch z := s.Value(i); {
-	case s.Key == "molien" || s.Key == "series" && (i+1)%s.Shape[1] == 0:
+	case s.Key == "molien" || s.Key == "modes" || s.Key == "series" && (i+1)%s.Shape[1] == 0:
 		return fmt.Sprint(int(real(z)))
 	case s.Integers:
 		return fmt.Sprint(int(real(z)) + 1)

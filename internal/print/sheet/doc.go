@@ -34,6 +34,8 @@
 //	molien         Molien                    degrees
 //	f_…, r_…       FSymbols, RSymbols        square                        the columns
 //	hamiltonian_…  Hamiltonian               monomials × d × d             the monomials
+//	modes          Modes                     irreps × 3 counts             the irreps
+//	raman_A        Modes                     copies × d × 3 × 3            the copies
 //	cayley         Cayley                    n × n                         the elements
 //	operations     Operations                operations × numbers          the operations
 //	block_A        Block                     square                        the target of each column
@@ -92,6 +94,7 @@
 //   - cg.go, irrep.go, characters.go, series.go, polynomial.go, recouple.go, hamiltonian.go, cayley.go, operations.go
 //     and matrix.go have the builders. matrix.go also has what a sparse sheet needs.
 //   - operator.go has the blocks and the eigenvalues of an operator.
+//   - modes.go has the modes of a molecule or a crystal, and their Raman tensors.
 //   - formula.go writes formulas, and rules.go makes contraction rules.
 //   - functions.go, projections.go and point.go serve point groups. They name basis vectors by functions such as x²−y²
 //     or by the quantum number m, and build the chemists' character table.

@@ -65,7 +65,7 @@ func command(r rune) string {
 // has, and otherwise "". The array and the string of characters below are in the same order.
 func sign(r rune) string {
 	names := [...]string{"'", "'", "''", "-", `{}^\circ`,
-		`\cdot`, `\times`, `\otimes`, `\oplus`, `\supset`, `\surd`, `\circ`, `\to`,
+		`\cdot`, `\times`, `\otimes`, `\oplus`, `\supset`, `\surd`, `\circ`, `\to`, `\infty`,
 		`\alpha`, `\beta`, `\gamma`, `\delta`, `\epsilon`, `\zeta`, `\eta`, `\theta`, `\iota`, `\kappa`, `\lambda`,
 		`\mu`, `\nu`, `\xi`, `\pi`, `\rho`, `\sigma`, `\tau`, `\upsilon`, `\phi`, `\chi`, `\psi`, `\omega`,
 		`\Gamma`, `\Delta`, `\Theta`, `\Lambda`, `\Xi`, `\Pi`, `\Sigma`, `\Phi`, `\Psi`, `\Omega`}
@@ -75,7 +75,7 @@ func sign(r rune) string {
 	if '₀' <= r && r <= '₉' {
 		return "{}_" + string('0'+r-'₀')
 	}
-	if i := slices.Index([]rune("'′″−°·×⊗⊕⊃√∘→αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"), r); i >= 0 {
+	if i := slices.Index([]rune("'′″−°·×⊗⊕⊃√∘→∞αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"), r); i >= 0 {
 		return names[i]
 	}
 	return ""
