@@ -9,7 +9,8 @@
 // an irrep there may be an expression such as Sym^2(3). The representations in the "rep" sections of a group file are
 // split into irreps.
 //
-// With -space, GROUP is a space group. With -projective or -factors, the irreps are projective ones.
+// With -space, GROUP is a space group, and with -structure a file with the atoms of a molecule or a crystal.
+// With -projective or -factors, the irreps are projective ones.
 // Run "cgtable -help" for all flags.
 package main
 

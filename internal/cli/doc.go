@@ -15,7 +15,7 @@
 //  2. parse fills the request, and refuses flags that contradict each other.
 //  3. request.tables chooses the family. For a finite group, finiteTables loads the group, applies -little, -star and
 //     -atoms, adapts the bases, and then goes on to irrepTables or corepTables. The other two ways are spaceTables and
-//     projectiveTables.
+//     projectiveTables. With -structure, the group of the atoms is found first, and then takes one of those ways.
 //  4. The family's function reads the factors, restricts them to any -subgroup, settles the default of -show, and
 //     describes itself in a value of the type family. Then family.tabulate makes the tables of each show, in the same
 //     way for all families. Where a show has no meaning, the family gives the reason.
@@ -42,6 +42,9 @@
 //     finite group.
 //   - branch.go has -subgroup, with corepbranch.go for time reversal and spacebranch.go for space groups.
 //   - point.go has the flags for point groups in space.
+//   - spacegroup.go reads a space group and applies the flags on its labels. magnetic.go reads BNS numbers and symbols.
+//   - structure.go reads the file of -structure. molecule.go serves a molecule, with linear.go for the limits of a
+//     linear one. crystal.go serves a crystal, with onatoms.go for the states on its atoms and the names of points.
 //   - operator.go has -operator and -average, for every family.
 //   - hamiltonian.go has -show hamiltonian and -fields, for all families that act on space.
 //   - numbers.go reads files, matrices and vectors from arguments.

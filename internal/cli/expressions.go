@@ -29,8 +29,13 @@ import (
 // spaceAlgebra returns the reader of expressions in a space group.
 func (r *request) spaceAlgebra(g *space.Group, options []qgroup.Option) *find.Algebra[*space.Rep] {
 	return &find.Algebra[*space.Rep]{
-		Label:   func(text string) (*space.Rep, error) { return r.spaceLabel(g, text, options) },
-		Atom:    func(text string) (*space.Rep, bool, error) { return spaceAtom(g, text, options) },
+		Label: func(text string) (*space.Rep, error) { return r.spaceLabel(g, text, options) },
+		Atom: func(text string) (*space.Rep, bool, error) {
+			if rep, known, err := r.onAtoms(g, text, options); known {
+				return rep, true, err
+			}
+			return spaceAtom(g, text, options)
+		},
 		Sum:     func(terms ...*space.Rep) (*space.Rep, error) { return space.Sum(inSpaceGroup(terms)...) },
 		Product: func(factors ...*space.Rep) (*space.Rep, error) { return spaceKron(factors) },
 		Conj:    func(r *space.Rep) (*space.Rep, error) { return r.Conj(), nil },
@@ -58,7 +63,8 @@ func wrapSpaceRep(r *innerspace.Rep) *space.Rep { return (*space.Rep)(bridge.Wra
 // coordinate, and the label for Euler's number.
 var pastWave = regexp.MustCompile(`\*\s*$|[+*×][\s(]*\d?[Ee]([^\w+-]|[+-]\D|[+-]\d+[Ee]|$)`)
 
-// spaceLabel returns the irrep that a text names. R1@0,0,1 and R1(0,0,1) name the same, and a label alone is at k = 0.
+// spaceLabel returns the irrep that a text names. R1@0,0,1, R1(0,0,1) and R1@X name the same. A label alone is at
+// k = 0, unless it comes from a table, or the atoms of a crystal are at a wave vector K.
 func (r *request) spaceLabel(g *space.Group, text string, options []qgroup.Option) (*space.Rep, error) {
 	label, wave := text, "0,0,0"
 	if i := strings.IndexAny(text, "@("); i >= 0 && !strings.Contains(text[:i], ",") {
@@ -66,7 +72,12 @@ func (r *request) spaceLabel(g *space.Group, text string, options []qgroup.Optio
 	} else if strings.Contains(text, ",") {
 		label, wave = "", text
 	}
-	k, err := vector(wave, options)
+	k, err := waveIn(g, wave, options)
+	if tabled, ok := bridge.Inside(g).TabledAt(text); ok {
+		k = tabled
+	} else if label == text && r.crystal != nil && r.crystal.Group() == g {
+		k = r.wave
+	}
 	switch {
 	case err != nil:
 		return nil, fmt.Errorf("irrep %s %w: %w", naming.Quote(text), qgroup.ErrNotFound, err)
@@ -86,7 +97,10 @@ func (r *request) spaceLabel(g *space.Group, text string, options []qgroup.Optio
 // give such labels other meanings. No label that the library gives in a space group starts with those letters.
 func (r *request) warnOfLabel(label string, irrep *space.Irrep) {
 	warning := fmt.Sprintf("%s is taken for %s", label, irrep.Label())
+	_, isTabled := bridge.Inside(irrep.Group()).TabledAt(label)
 	switch folded := naming.Loose(label); {
+	case isTabled || label == irrep.Label():
+		return
 	case strings.HasPrefix(folded, "gamma"):
 		warning += ", as Koster's label; Bilbao's GM with the same number is often another irrep"
 	case strings.HasPrefix(folded, "g"):
@@ -129,7 +143,7 @@ func (r *request) spaceRow(g *space.Group, row find.Row, options []qgroup.Option
 	k := [3]float64{}
 	if row.Suffix != "" {
 		var err error
-		k, err = vector(strings.TrimPrefix(row.Suffix, "@"), options)
+		k, err = waveIn(g, row.Suffix, options)
 		if err != nil {
 			return nil, err
 		}
@@ -138,12 +152,16 @@ func (r *request) spaceRow(g *space.Group, row find.Row, options []qgroup.Option
 	if err != nil {
 		return nil, err
 	}
-	ops := slices.DeleteFunc(irreps[0].Little(), func(op space.Operation) bool { return op.Reversal })
+	little := bridge.Inside(irreps[0]).Little()
+	ops := slices.DeleteFunc(little, func(op innerspace.Operation) bool { return op.Reversal })
 	table := split.CharacterTable[*space.Irrep]{
 		Group:   fmt.Sprintf("%v at k = %s", g, innerspace.Spell(irreps[0].K())),
-		Columns: each.Map(ops, space.Operation.String),
+		Columns: each.Map(ops, innerspace.Operation.String),
 		Irreps:  irreps,
-		Value:   func(r *space.Irrep, column int) complex128 { return r.Character(ops[column]) },
+		Value: func(r *space.Irrep, column int) complex128 {
+			character, _ := bridge.Inside(r).Character(ops[column]) // the operation is in the little group
+			return character
+		},
 	}
 	terms, err := table.Terms(bridge.Job(bridge.Inside(g).Limits, options), row.Values)
 	if err != nil {

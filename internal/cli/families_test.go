@@ -17,7 +17,7 @@ type testedFamily struct {
 	lacks string
 }
 
-const onlyInCrystals = "operations full compatibility"
+const onlyInCrystals = "operations full compatibility modes"
 
 var testedFamilies = map[string]testedFamily{
 	"irreps": {"T*", "1F3/2", "T", "-subgroup C3*", "chi(24,0,0,0,0,0,0)", onlyInCrystals},
@@ -25,11 +25,11 @@ var testedFamilies = map[string]testedFamily{
 		"321'*", "E1/2", "1E3/22E3/2", "-subgroup 32'*", "chi(2,2,2,2,2,2)", onlyInCrystals + " invariants molien F R",
 	},
 	"space group": {
-		"-space P6_3mc", "E@1/3,1/3,0", "A1", "-subgroup P3 -cell 2a+b,-a+b,c", "chi(3,-1)@0.1,0,0", "",
+		"-space P6_3mc", "E@1/3,1/3,0", "A1", "-subgroup P3 -cell 2a+b,-a+b,c", "chi(3,-1)@0.1,0,0", "modes",
 	},
 	"magnetic space group": {
 		"-space P4_2 -reversal", "1E1/22E1/2", "A@0,0,1/4", "-subgroup P112 -cell a,b,2c", "chi(3)@0.1,0.2,0",
-		"cayley invariants molien F R",
+		"cayley invariants molien F R modes",
 	},
 	"factor system": {
 		"-factors [[1,1,1,1],[1,1,1,1],[1,-1,1,-1],[1,-1,1,-1]] D2", "R1", "R1", "-subgroup C2", "chi(4,0,0,0)",
@@ -49,7 +49,7 @@ var showArguments = map[string]string{
 	"cg": "A B", "rules": "A B", "series": "A B", "characters": "WAVE", "irreps": "A Sym^2(A)", "cayley": "IRREP",
 	"invariants": "A+conj(A) -degree 2", "molien": "A -only A", "hamiltonian": "A", "F": "A A B", "R": "A B",
 	"eigenvalues": "vector -operator diag(2,2,2)", "blocks": "vector -operator diag(2,2,2)",
-	"operations": "", "full": "A", "compatibility": "WAVE TOWARD",
+	"operations": "", "full": "A", "compatibility": "WAVE TOWARD", "modes": "",
 }
 
 // run runs cgtable in the family, with its own words in the place of those in capitals.

@@ -8,6 +8,7 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/format"
 	"github.com/qgroup/qgroup/internal/num/each"
+	"github.com/qgroup/qgroup/internal/split"
 )
 
 // A family describes what a request asks of one kind of symmetry: irreps, corepresentations, a space group or a factor
@@ -25,6 +26,9 @@ type family[R format.AnyRep] struct {
 	decompose func(factors []R, options ...qgroup.Option) (qgroup.Decomposition, error)
 	// only returns the option that selects the irreducible target of -only.
 	only func() (qgroup.Option, error)
+
+	// widen is nil, or returns an operator on the product of some factors, given one on a part that decides the rest.
+	widen func(factors []R, op qgroup.Matrix) (qgroup.Matrix, error)
 
 	// tables returns the tables of one kind, unless they are the coefficients or the series of products.
 	tables func(show string, options []qgroup.Option) ([]format.Table, error)
@@ -100,6 +104,9 @@ func (f family[R]) coefficients(r *request, show string, options []qgroup.Option
 		return f.tables(show, options)
 	}
 	matrices, err := each.Try(products, func(p []R) (qgroup.Decomposition, error) { return f.decompose(p, options...) })
+	for i := 0; err == nil && r.trim != nil && i < len(matrices); i++ {
+		err = r.trim(split.Open(matrices[i]))
+	}
 	return tableEach(matrices, format.Coefficients, options), err
 }
 

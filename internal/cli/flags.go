@@ -14,6 +14,8 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/format"
 	"github.com/qgroup/qgroup/internal/job"
+	"github.com/qgroup/qgroup/internal/split"
+	"github.com/qgroup/qgroup/space"
 )
 
 // errUsage says that the command line could not be read, and that the help has been printed.
@@ -36,6 +38,16 @@ type request struct {
 	space, spinor, reversal, identify, projective                      bool
 	toward, lattice, axes, little, star, atoms, subgroup, factorSystem string
 
+	structure bool
+	tolerance float64
+	molecule  *space.PointGroup                // the molecule's group, on whose axes -subgroup lies, or nil
+	trim      func(*split.Decomposition) error // changes each matrix of coefficients before it is shown, or is nil
+
+	crystal      *space.Crystal // the crystal of -structure, or nil
+	wave         [3]float64     // its wave vector K
+	hasOnlyAtoms bool           // the command line names no expression, and so asks for the crystal's vibrations
+
+	setting, labels   string
 	cell              string
 	operator, average string
 	operand           *operand // what -operator gives, once it has been read
@@ -110,6 +122,18 @@ func (r *request) flagSet() *flag.FlagSet {
 		"replace the operator by its mean over the group, and by the Hermitian part of that if it may: "+
 			"no entry may move by more than this `tolerance` times the largest")
 
+	flags.BoolVar(&r.structure, "structure", false,
+		"GROUP is the atoms of a molecule or a crystal, in an XYZ, CIF or POSCAR file, and a wave vector may follow. "+
+			"Expressions may have vibrations, atoms or atoms(Fe), and in a crystal moments(Fe) and site(Eg,Fe)")
+	flags.Float64Var(&r.tolerance, "tolerance", usualTolerance,
+		"with -structure, the image of an atom may miss an atom by this `length` (default 0.01 Å)")
+
+	flags.StringVar(&r.setting, "setting", "",
+		"in a space group, take the labels and the special points from the standard setting with this `cell` and "+
+			"origin, such as 'a,b,c;1/2,1/2,1/2'")
+	flags.StringVar(&r.labels, "labels", "",
+		"in a space group, take labels such as R4+ from this `table` of the package irreptables, or from its folder")
+
 	flags.BoolVar(&r.identify, "identify", false, "GROUP is the 3×3 matrices of a point group, in any orientation")
 	flags.StringVar(&r.lattice, "lattice", "",
 		"with -identify, those matrices act on fractional coordinates, and the rows of this `matrix` span the cell")
@@ -118,10 +142,10 @@ func (r *request) flagSet() *flag.FlagSet {
 		"name the vibrations of the atoms in this XYZ `file`, and split their permutations and displacements")
 
 	flags.BoolVar(&r.space, "space", false,
-		"GROUP is a space group: a number, a symbol, triplets, a CIF file or spglib's arrays. "+
-			"An irrep is LABEL@K, and a wave vector K alone stands for all irreps there")
+		"GROUP is a space group: a number, a BNS number, a symbol, triplets, a CIF file or spglib's arrays. "+
+			"An irrep is LABEL@K, and a wave vector K alone, such as 0,0,1/2 or X, stands for all irreps there")
 	flags.BoolVar(&r.spinor, "spinor", false,
-		"with -space, take the spinor irreps; with -identify, take the double group")
+		"in a space group, take the spinor irreps; with -identify or a molecule, take the double group")
 	flags.BoolVar(&r.reversal, "reversal", false, "with -space, add time reversal")
 	flags.StringVar(&r.toward, "toward", "",
 		"with -space, print the compatibility relations on the way to this wave `vector`")
@@ -217,23 +241,27 @@ func (r *request) chooseFormat() {
 	}
 }
 
+// finiteFlags lists the flags that need a finite group without a factor system.
+var finiteFlags = []string{
+	"exchange", "real", "kramers", "identify", "little", "star", "atoms",
+	"adapt", "keep", "diagonal", "chain", "nontrivial",
+}
+
 // checkFlags refuses flags that contradict each other, or that lack the flag which gives them their meaning.
 func (r *request) checkFlags() error {
 	// Each of these flags needs one of the flags in its list.
 	needs := map[string][]string{
-		"spinor": {"space", "identify"}, "axes": {"space", "identify"},
-		"reversal": {"space"}, "toward": {"space"}, "lattice": {"identify"}, "average": {"operator"}, "cell": {"space"},
-	}
-	// The flags in finite need a finite group without a factor system.
-	finite := []string{
-		"exchange", "real", "kramers", "identify", "little", "star", "atoms",
-		"adapt", "keep", "diagonal", "chain", "nontrivial",
+		"spinor": {"space", "identify", "structure"}, "axes": {"space", "identify", "structure"},
+		"reversal": {"space", "structure"}, "toward": {"space", "structure"}, "cell": {"space", "structure"},
+		"lattice": {"identify"}, "average": {"operator"}, "tolerance": {"structure"},
+		"setting": {"space", "structure"}, "labels": {"space", "structure"},
 	}
 	excludes := map[string][]string{
-		"space":      slices.Concat(finite, []string{"projective", "factors"}),
-		"projective": slices.Concat(finite, []string{"factors"}),
-		"factors":    finite,
+		"space":      slices.Concat(finiteFlags, []string{"projective", "factors"}),
+		"projective": slices.Concat(finiteFlags, []string{"factors"}),
+		"factors":    finiteFlags,
 		"subgroup":   {"exchange"},
+		"structure":  {"space", "identify", "atoms", "projective", "factors"},
 	}
 	switch {
 	case r.cell != "" && r.subgroup == "":

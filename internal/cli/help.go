@@ -58,6 +58,7 @@ var tasks = []task{
 	{"Split an operator that commutes with the group", "operator average", []string{
 		"cgtable C2v vector -operator 'diag(1,2,3)'",
 	}},
+	{"Start from a structure file", "structure tolerance setting labels", nil},
 	{"Start from the operations or the atoms of a molecule", "identify lattice axes atoms", nil},
 	{"Work in a space group", "space spinor reversal toward", []string{
 		"cgtable -space Fd-3m 0,0,1",

@@ -12,7 +12,10 @@ import (
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/format"
+	"github.com/qgroup/qgroup/internal/bridge"
+	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/each"
+	"github.com/qgroup/qgroup/space"
 )
 
 // operatorShows are the kinds of table about the operator of -operator. Every family has them.
@@ -59,6 +62,9 @@ func (f family[R]) readOperand(r *request, options []qgroup.Option) (*operand, e
 		return nil, err
 	}
 	factors, err := f.factorsFor(r, op)
+	if err == nil && f.widen != nil {
+		op, err = f.widen(factors, op)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -96,4 +102,23 @@ func (f family[R]) factorsFor(r *request, op qgroup.Matrix) ([]R, error) {
 	}
 	r.use("star", "atoms")
 	return each.Try(fitting, f.fromFile)
+}
+
+// onStar returns an operator on a product with one star, if it is given only at the wave vector of the first arm.
+// It returns any other operator as it is.
+func (q *crystalQuery) onStar(factors []*space.Rep, op qgroup.Matrix) (qgroup.Matrix, error) {
+	product, err := spaceKron(factors)
+	if err != nil {
+		return op, err
+	}
+	r := bridge.Inside(product)
+	j := bridge.Job(r.Group.Limits, q.options)
+	rows, cols := op.Dims()
+	if dim, several := r.ArmDim(j); several != nil || rows != dim || cols != dim || dim == r.Dim() {
+		return op, nil
+	}
+	q.state("The operator is given on the first arm of the star, and symmetry carries it to the others. " +
+		"Degeneracies count all arms")
+	whole, err := r.OnStar(j, dense.Matrix{Rows: rows, Cols: cols, Data: op.Data()})
+	return bridge.Matrix(whole), err
 }

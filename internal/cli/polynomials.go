@@ -98,6 +98,9 @@ func wholeDegree(text string) (int, error) {
 	return degree, nil
 }
 
+// molienDegree is the degree at which a Molien series ends unless -degree says otherwise.
+const molienDegree = 12
+
 // molien returns the table for -show molien: the number of invariants in each degree or, with -only, of the multiplets
 // that transform as the target does. Several factors count as their direct sum, so the degree is the total one.
 func (q *query) molien() ([]format.Table, error) {
@@ -105,7 +108,7 @@ func (q *query) molien() ([]format.Table, error) {
 		return nil, errors.New("-show molien takes the representation of the variables, such as 3 or '3 + 2'")
 	}
 	q.use("degree", "only")
-	degree, err := wholeDegree(cmp.Or(q.degree, "12"))
+	degree, err := wholeDegree(cmp.Or(q.degree, strconv.Itoa(molienDegree)))
 	if err != nil {
 		return nil, fmt.Errorf("a Molien series goes by the total degree: %w", err)
 	}

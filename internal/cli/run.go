@@ -99,7 +99,7 @@ func catalogList() string {
 // write computes the tables of the request, and writes them to its file or else to stdout.
 func (r *request) write(ctx context.Context, stdout, stderr io.Writer, bar *progress) error {
 	// Refuse to overwrite any file that is also an input.
-	for _, name := range []string{r.args[0], r.lattice, r.atoms, r.subgroup, r.factorSystem, r.operator} {
+	for _, name := range []string{r.args[0], r.lattice, r.atoms, r.subgroup, r.factorSystem, r.operator, r.labels} {
 		if input, err := os.Stat(name); err == nil {
 			if output, err := os.Stat(r.output); err == nil && os.SameFile(input, output) {
 				return fmt.Errorf("%s is the input, and -o would replace it", r.output)

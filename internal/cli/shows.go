@@ -11,7 +11,7 @@ import (
 // shows lists every kind of table. Each family has them all, or says why one has no meaning there.
 var shows = []string{
 	"cg", "rules", "series", "characters", "irreps", "cayley", "invariants", "molien", "hamiltonian",
-	"eigenvalues", "blocks", "F", "R", "operations", "full", "compatibility",
+	"eigenvalues", "blocks", "F", "R", "operations", "full", "compatibility", "modes",
 }
 
 // checkShowNames returns an error if -show names anything but kinds of table.
@@ -24,6 +24,9 @@ func (r *request) checkShowNames() error {
 	return nil
 }
 
+// needsAtoms is the reason why a group alone has no table of modes.
+const needsAtoms = "the modes are those of some atoms; -structure takes a file with a molecule or a crystal"
+
 // meaningless returns the reason for each kind of table that has no meaning in a finite group. It adds the given
 // reasons of one family.
 func meaningless(further map[string]string) map[string]string {
@@ -31,6 +34,7 @@ func meaningless(further map[string]string) map[string]string {
 		"operations":    "it lists one cell of a space group; -show cayley lists the elements of a finite group",
 		"full":          "only a space group has a star of wave vectors; -show irreps prints the whole matrices",
 		"compatibility": "only a space group has a wave vector to move; -subgroup splits the irreps of a finite group",
+		"modes":         needsAtoms,
 	}
 	maps.Copy(reasons, further)
 	return reasons

@@ -13,6 +13,7 @@ import (
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/each"
+	"github.com/qgroup/qgroup/internal/read/text"
 	"github.com/qgroup/qgroup/space"
 )
 
@@ -31,13 +32,25 @@ type crystalQuery struct {
 	above     []*space.Rep
 }
 
-// spaceTables returns the tables for a space group.
-func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, err error) {
-	g, err := r.spaceGroup(options)
+// spaceTables returns the tables for the space group that the first argument names.
+func (r *request) spaceTables(options []qgroup.Option) ([]format.Table, error) {
+	g, err := r.loadSpaceGroup(r.args[0], options)
+	if err == nil {
+		g, err = r.varied(g, options)
+	}
 	if err != nil {
 		return nil, err
 	}
-	r.use("axes", "toward") // checkShows refuses -toward without its table
+	// The title of a group that came from its operations is a phrase, which names only its class.
+	if len(r.args) == 1 && strings.HasPrefix(g.String(), "a ") && r.isPrinted() {
+		r.headings = append(r.headings, format.Heading(typeNote(g)))
+	}
+	return r.tablesIn(g, options)
+}
+
+// tablesIn returns the tables for a space group.
+func (r *request) tablesIn(g *space.Group, options []qgroup.Option) (tables []format.Table, err error) {
+	r.use("toward") // checkShows refuses -toward without its table
 	q := &crystalQuery{request: r, group: g, options: options}
 	q.sets, err = readEach(r.args[1:], q.readSet)
 	if err != nil {
@@ -65,6 +78,7 @@ func (r *request) spaceTables(options []qgroup.Option) (tables []format.Table, e
 	listsAll := r.only == "" || r.isShown("cg") || r.isShown("rules")
 	return family[*space.Rep]{
 		products: products, kron: spaceKron, decompose: reducing(spaceKron), only: q.onlyIrrep, tables: q.tables,
+		widen:        q.onStar,
 		hasOwnSeries: len(q.sets) == 2 && reducible == nil && listsAll,
 	}.tabulate(r, options)
 }
@@ -77,38 +91,23 @@ func (q *crystalQuery) labelNote() string {
 	return innerspace.LabelNote(bridge.InsideAll(slices.Concat(q.sets...)), nil)
 }
 
-// spaceGroup reads the space group that the first argument names, and applies -axes and -reversal.
-func (r *request) spaceGroup(options []qgroup.Option) (*space.Group, error) {
-	g, err := r.loadSpaceGroup(r.args[0], options)
-	if err == nil && r.axes != "" {
-		g, err = withAxes(g.WithAxes, r.axes, options)
-	}
-	if err != nil || !r.reversal {
-		return g, err
-	}
-	grey, err := g.Grey(options...)
-	if err == nil && len(grey.Operations()) > len(g.Operations()) {
-		r.use("reversal")
-	}
-	return grey, err
-}
+// pointForm matches a text that looks like the name of a special point.
+var pointForm = text.Pattern(`^[A-Z]{1,2}$`)
 
-// loadSpaceGroup reads the space group with a symbol, or in a file.
-func (r *request) loadSpaceGroup(name string, options []qgroup.Option) (*space.Group, error) {
-	g, err := load(name, format.LoadSpaceGroup, format.ReadSpaceGroup, options)
-	if err == nil && strings.HasPrefix(strings.ReplaceAll(name, " ", ""), "p11m") {
-		r.warnings = append(r.warnings, "p11m is taken for the layer group, whose mirror is normal to z; "+
-			"for the plane group, give pm or x,y,z;x,-y,z")
-	}
-	return g, err
-}
-
-// readSet returns what one argument names.
+// readSet returns what one argument names. The name of a special point counts only if it is no expression.
 func (q *crystalQuery) readSet(arg string) ([]*space.Rep, error) {
-	k, err := vector(strings.TrimPrefix(arg, "@"), q.options)
-	if err != nil {
+	k, noWave := waveIn(q.group, arg, q.options)
+	_, noVector := vector(strings.TrimPrefix(arg, "@"), q.options)
+	if noVector != nil && (noWave != nil || !strings.HasPrefix(arg, "@")) {
 		r, err := q.read(arg)
-		return []*space.Rep{r}, err
+		// A word of one or two letters may have been meant for a point.
+		if errors.Is(err, qgroup.ErrNotFound) && noWave != nil && pointForm().MatchString(arg) {
+			_, noPoint := q.group.Point(arg, q.options...)
+			err = fmt.Errorf("%w; and %w", err, noPoint)
+		}
+		if err == nil || noWave != nil {
+			return []*space.Rep{r}, err
+		}
 	}
 	q.hasWaves = true
 	irreps, err := q.irrepsAt(q.group, k, q.options)
@@ -151,6 +150,12 @@ func (q *crystalQuery) usualShow() string {
 		return "compatibility"
 	case q.sets == nil:
 		return "operations"
+	case q.hasOnlyAtoms && (q.format == "json" || q.operator != ""):
+		return "cg"
+	case q.hasOnlyAtoms && q.subgroup+q.only == "":
+		return "modes"
+	case q.hasOnlyAtoms:
+		return "series"
 	case isSimple && q.hasWaves:
 		return "characters"
 	case isSimple:
@@ -209,6 +214,10 @@ func (q *crystalQuery) tables(show string, options []qgroup.Option) (tables []fo
 	switch {
 	case show == "operations":
 		return []format.Table{format.SpaceOperations(q.group, options...)}, nil
+	case show == "modes" && q.crystal == nil:
+		return nil, errors.New("-show modes has no meaning for a space group alone: " + needsAtoms)
+	case show == "modes":
+		return q.modes(options)
 	case q.sets == nil && show == "cayley":
 		return nil, errors.New("a space group is infinite, and has no Cayley table; " +
 			"-show operations lists one cell, and with an irrep, -show cayley takes the finite group of its matrices")
@@ -235,7 +244,7 @@ func (q *crystalQuery) tables(show string, options []qgroup.Option) (tables []fo
 	case q.toward == "":
 		return nil, errors.New("-show compatibility takes the wave vector of -toward")
 	}
-	k, err := vector(q.toward, options)
+	k, err := waveIn(q.group, q.toward, options)
 	return []format.Table{format.Compatibility(slices.Concat(sets...), k, options...)}, err
 }
 

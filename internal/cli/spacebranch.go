@@ -10,8 +10,6 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	innerspace "github.com/qgroup/qgroup/internal/family/space"
 	"github.com/qgroup/qgroup/internal/num/each"
-	"github.com/qgroup/qgroup/internal/read/cif"
-	"github.com/qgroup/qgroup/internal/read/text"
 	"github.com/qgroup/qgroup/space"
 )
 
@@ -53,24 +51,27 @@ func (q *crystalQuery) include() (*innerspace.Inclusion, error) {
 				`if that has lost it, drop the flag, and write the group as in "Pm-3m1'"`)
 		}
 	}
+	if err == nil && q.hasFolderOfLabels() {
+		h, err = q.labelled(h, q.options)
+	}
 	if err != nil {
 		return nil, err
 	}
 	g := bridge.Inside(q.group)
 	if q.cell == "" {
 		inclusion, err := g.Include(bridge.Inside(h), innerspace.Placement{})
+		// A symbol has no lengths, so it cannot match those of a crystal. It then lies in the standard cell.
+		if err != nil && q.crystal != nil {
+			inclusion, err = g.Include(bridge.Inside(h), g.Carried.Cell)
+		}
 		if err != nil && (g.HasReversal() || !bridge.Inside(h).HasReversal()) {
 			return nil, fmt.Errorf("%w; -cell gives the cell and the origin of the subgroup", err)
 		}
 		return inclusion, err
 	}
-	s, err := text.Decode(bridge.Job(g.Limits, q.options), []byte(q.cell))
+	cell, err := placement("cell", q.cell, q.options)
 	if err != nil {
-		return nil, fmt.Errorf("-cell: %w", err)
-	}
-	cell, err := cif.Placement(s)
-	if err != nil {
-		return nil, fmt.Errorf("-cell: %w", err)
+		return nil, err
 	}
 	return g.Include(bridge.Inside(h), cell)
 }

@@ -12,6 +12,9 @@ import (
 // been read, so that the caller can report how the input was understood.
 func (r *request) tables(options []qgroup.Option, tell func(*format.Input)) (tables []format.Table, err error) {
 	switch {
+	case r.structure:
+		r.use("structure", "tolerance")
+		tables, err = r.structureTables(options)
 	case r.space:
 		r.use("space")
 		tables, err = r.spaceTables(options)
@@ -54,18 +57,22 @@ func (r *request) styled(t format.Table) format.Table {
 	return t.Rows(format.RowNames(r.rows)).Width(float64(r.width))
 }
 
-// finiteTables returns the tables for a finite group, with or without time reversal. It reads the group and calls tell,
-// applies the flags that change the group or its bases, and passes the result on to the group's family.
+// finiteTables returns the tables for a finite group, with or without time reversal. It reads the group and calls tell.
 func (r *request) finiteTables(options []qgroup.Option, tell func(*format.Input)) ([]format.Table, error) {
 	in, err := r.input(options)
 	if err != nil {
 		return nil, err
 	}
 	tell(in)
+	return r.inputTables(in, options)
+}
+
+// inputTables applies the flags that change a finite group or its bases, and passes the result on to its family.
+func (r *request) inputTables(in *format.Input, options []qgroup.Option) ([]format.Table, error) {
 	if err := r.inSpace(in, options); err != nil {
 		return nil, err
 	}
-	in, err = r.adapted(in, options)
+	in, err := r.adapted(in, options)
 	if err != nil {
 		return nil, err
 	}

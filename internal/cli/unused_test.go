@@ -82,6 +82,8 @@ func TestNoWarningForAFlagInUse(t *testing.T) {
 		"D3 E -degree 0 -fields B",
 		"-space 1 A -subgroup 1 -cell 2a,b,c",
 		"-space 25 0,0,0 -spinor -reversal -axes 0,0,1:0,1,0 -toward 0,0,0.1",
+		"-structure " + file(t, polonium) + " -tolerance 0.02 -setting a,b,c;1/2,1/2,1/2",
+		"-space 4 Z -labels " + file(t, screwTable),
 		"C2v vector -operator diag(1,2,3) -average 1e-9",
 		"S3 -max-order 9 -max-classes 9 -max-result-bytes 999999 -max-word-length 999 -max-nesting 9 -max-file-bytes 999 -max-proof-steps 9999999",
 	}
