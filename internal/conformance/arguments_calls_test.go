@@ -22,6 +22,7 @@ import (
 	kit "github.com/qgroup/qgroup/internal/testkit"
 	"github.com/qgroup/qgroup/projective"
 	"github.com/qgroup/qgroup/space"
+	bns "github.com/qgroup/qgroup/space/magnetic"
 )
 
 // This file makes one valid call of every exported function and method. The tests of arguments_test.go vary them.
@@ -218,6 +219,18 @@ func (l *callList) addSpatial(g *qgroup.Group) {
 		space.Only, exact.SpaceAt, exact.SpaceCG)
 	l.add(space.IdentifyInLattice, [3][3]float64{x, {0, 1, 0}, z})
 	l.add(space.Lookup, "P2")
+	atoms := []space.Atom{{Species: "Fe"}, {Species: "O", Position: k}}
+	crystal := kit.Must(space.NewCrystal(s.Lattice(), atoms, 0.01))
+	l.samples = append(l.samples, crystal)
+	l.add(space.NewCrystal, atoms, 0.01)
+	l.add((*space.Crystal).Moments, "Fe")
+	l.add((*space.Crystal).Orbitals, "Fe", 1, true)
+	l.add((*space.Group).Point, "X")
+	l.add((*space.Group).Induce, "B1")
+	l.add(bns.Lookup, "3.3")
+	l.add(bns.Number, s)
+	l.add(space.FindPointGroup, []space.Atom{{}, {Position: x}, {Position: z}}, 0.01)
+	l.add(space.Activity, kit.Must(catalog.Lookup("C2v")).MustIrrep("A1"))
 	l.samples = append(l.samples, r.Rep(), []space.Representation{r, r})
 	l.addEach(space.Kron, space.Sum, space.Image)
 	l.add(space.SymmetricPower, r, 2)
@@ -261,6 +274,8 @@ func (l *callList) addFormats(g *qgroup.Group, directory string) {
 			Group: g, Irreps: []*qgroup.Irrep{e}, Reps: []*qgroup.Rep{e.Rep().Conj()}, Warnings: []string{"a doubt"},
 		})
 	l.add(format.Table.Width, table, 300.0)
+	l.add(format.Modes, kit.Must(space.Identify([][3][3]float64{{{1}, {0, 1}, {0, 0, 1}}})),
+		qgroup.Series{}, qgroup.Series{})
 	l.addEach(format.Write, format.AllCG, format.AllCorepCG, format.Branching, format.CG, format.Cayley,
 		format.Characters, format.Coefficients, format.Compatibility, format.CorepCG, format.CorepCharacters, format.CorepSeries,
 		format.Coreps, format.FSymbols, format.Hamiltonian, format.Heading, format.Irreps, format.Matrices,
@@ -276,6 +291,8 @@ func (l *callList) addFormats(g *qgroup.Group, directory string) {
 	l.add(format.Load, "S3")
 	l.add(format.LoadInput, "S3")
 	l.add(format.LoadSpaceGroup, "P2")
+	l.add(format.ReadCrystal, strings.NewReader("Po\n3\n1 0 0\n0 1 0\n0 0 1\nPo\n1\nDirect\n0 0 0\n"), 0.01)
+	l.add(format.ReadLabels, strings.NewReader("SG=1\n1 0 0 0 1 0 0 0 1 0 0 0\nkpoint GM : 0 0 0 : 1\nGM1 1 1\n"), kit.Must(space.Lookup("P1")))
 	l.add(format.ReadAtoms, strings.NewReader("H 0 0 1"))
 	l.add(format.ReadGroup, strings.NewReader("(1,2)"))
 	l.add(format.ReadInput, strings.NewReader("(1,2)"))

@@ -138,6 +138,7 @@ func TestReleasedBasesAndSigns(t *testing.T) {
 	p.addPolynomials()
 	p.addEmbeddings()
 	p.addPointGroups()
+	p.addAtoms()
 	p.addSpaceGroups()
 	p.addProjectiveIrreps()
 	p.addCorepresentations()
