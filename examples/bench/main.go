@@ -6,6 +6,7 @@
 //	go run ./examples/bench -closed [NAME ...]
 //	go run ./examples/bench -large
 //	go run ./examples/bench -states
+//	go run ./examples/bench -atoms [FILE ...]
 //
 // The first form compares the library with a baseline in NumPy, baseline.py, which needs Debian's python3-numpy and
 // libopenblas0. The names are groups of testdata/workloads.jsonl, by default the ten up to order 1080. In its table,
@@ -13,7 +14,8 @@
 // irreps. "Fill" is the time that it takes merely to write as many numbers. A ratio is NumPy's time over ours.
 //
 // The other forms need no baseline. With -closed it times the closed forms of groups of the catalog. With -large it
-// measures time and memory on large groups, and with -states on large representations.
+// measures time and memory on large groups, and with -states on large representations. With -atoms it finds the
+// symmetry of 1,000 and 10,000 atoms, and of some structure files, which Debian's python3-spglib is given too.
 package main
 
 import (
@@ -65,7 +67,12 @@ func main() {
 	large := flag.Bool("large", false, "measure the large groups")
 	states := flag.Bool("states", false, "measure the large representations")
 	closed := flag.Bool("closed", false, "time the closed forms of all products")
+	atoms := flag.Bool("atoms", false, "time the search for the symmetry of atoms")
 	flag.Parse()
+	if *atoms {
+		measureAtoms(flag.Args(), *python)
+		return
+	}
 	if *closed {
 		measureClosed(flag.Args())
 		return
