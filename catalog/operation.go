@@ -133,6 +133,7 @@ func (q quaternion) rotation() hybrid.Matrix {
 // and the spin-½ matrix of each generator, and names the elements by their operations, as in C4(z).
 func asPointGroup(g *core.Group, operations []action.Operation, spinors []hybrid.Matrix) *core.Group {
 	g.SetAction(action.OnSpace(g.Group, operations, spinors))
+	g.Space().IsModel = true
 	g.Namer = func(x int) string { return operations[x].Symbol(2 * g.N).String() }
 	return g
 }

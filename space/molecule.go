@@ -14,10 +14,10 @@ import (
 //
 // The tolerance is a length, in the unit of the positions. An operation, fitted by least squares to its permutation of
 // the atoms, holds if the image of every atom lies within the tolerance of an atom of its species. A moment is an axial
-// vector, and its image may miss by the tolerance times the largest moment; time reversal is not considered. If the
-// operations that hold form no group, the largest group among them is taken. [PointGroup.String] says so, and also
-// names a larger group that up to three times the tolerance would give. Atoms must be more than three tolerances apart.
-// Error messages count them from 1.
+// vector, and its image may miss by the tolerance times the largest moment; time reversal is not considered, and the
+// moments are ignored if none is above 0.001. If the operations that hold form no group, the largest group among them
+// is taken. [PointGroup.String] says so, and also names a larger group that up to three times the tolerance would give.
+// Atoms must be more than three tolerances apart. Error messages count them from 1.
 //
 // The axes follow Mulliken's recommendations, so the labels depend neither on how the molecule lies nor on the order of
 // its atoms. Only which of two complex conjugate irreps is 1E follows the caller's axes, as in [Identify].
@@ -27,6 +27,7 @@ import (
 //   - In Cnv, Dn and Dnh with a larger even n, the mirror xz holds the most atoms, and next the x axis.
 //   - If those counts tie, the molecule reaches farthest along these axes.
 //
+// In a branching or a chain of subgroups, a group of the catalog lies on these axes too.
 // If the molecule lies on the Cartesian axes up to its noise, the group lies on them exactly, and has closed forms.
 //
 // A linear molecule has the name "C∞v" or "D∞h", and must have no moments. Its [PointGroup.Group] is a finite stand-in,

@@ -15,6 +15,7 @@ import (
 
 	"github.com/qgroup/qgroup"
 	"github.com/qgroup/qgroup/catalog"
+	"github.com/qgroup/qgroup/cg"
 	"github.com/qgroup/qgroup/exact"
 	"github.com/qgroup/qgroup/internal/group/action"
 	"github.com/qgroup/qgroup/internal/num/each"
@@ -389,5 +390,61 @@ func TestNoiseDoesNotHideTheTrueGroup(t *testing.T) {
 		if p := kit.Must(space.FindPointGroup(atoms, 0.01)); p.Group().Order() < 12 {
 			t.Fatal(p)
 		}
+	}
+}
+
+// A group of the catalog lies on a molecule's own axes. So branchings and adapted bases are the catalog's, however the
+// molecule lies.
+func TestSubgroupsOfTheCatalogLieOnTheMoleculesAxes(t *testing.T) {
+	benzene := make([]space.Atom, 6)
+	for i := range benzene {
+		sin, cos := math.Sincos(float64(i) * math.Pi / 3)
+		benzene[i].Position = [3]float64{1.4 * cos, 1.4 * sin, 0}
+	}
+	dioxide := []space.Atom{{Position: [3]float64{0, 0, 1.16}}, {Species: "C"}, {Position: [3]float64{0, 0, -1.16}}}
+	labels := func(g, h *qgroup.Group) (all []string) {
+		for _, label := range []string{"A2u", "B1g", "E1u"} {
+			all = append(all, fmt.Sprint(kit.Must(cg.Branch(g.MustIrrep(label), h)).Series()))
+		}
+		return all
+	}
+	for name, atoms := range map[string][]space.Atom{"D6h": benzene, "D60h": dioxide} {
+		for _, frame := range []euclid.Matrix{
+			{{0, 1, 0}, {0, 0, 1}, {1, 0, 0}}, {{0, 1, 0}, {-1, 0, 0}, {0, 0, 1}}, {{0.6, 0, 0.8}, {0, 1, 0}, {-0.8, 0, 0.6}},
+		} {
+			turned := slices.Clone(atoms)
+			for i := range turned {
+				turned[i].Position = frame.Apply(turned[i].Position)
+			}
+			p := kit.Must(space.FindPointGroup(turned, 0.01))
+			for _, subgroup := range []string{"Cs", "C2", "C2v", "D2h", "C2v*", "C2xCi"} {
+				h := kit.Must(catalog.Lookup(subgroup))
+				for star, g := range map[string]*qgroup.Group{"": p.Group(), "*": p.Double()} {
+					got, want := labels(g, h), labels(kit.Must(catalog.Lookup(name+star)), h)
+					if !slices.Equal(got, want) {
+						t.Errorf("%v in %v on the axes %v: %v, and not %v", h, g, frame, got, want)
+					}
+				}
+			}
+			// A group in the user's coordinates is found where it is.
+			mirror := frame.Mul(euclid.Matrix{{1, 0, 0}, {0, -1, 0}, {0, 0, 1}}).Mul(frame.Transpose())
+			if name == "D6h" {
+				h := kit.Must(space.Identify([][3][3]float64{mirror})).Group()
+				images := kit.Must(qgroup.Embedding(h, p.Group()))
+				if kit.Exceeds(mirror.Distance(kit.Must(space.Cartesian(p.Group(), images[len(images)-1]))), 1e-9) {
+					t.Errorf("the mirror %v went to element %v", mirror, images)
+				}
+			}
+		}
+	}
+}
+
+func TestFaintMomentsInAMoleculeAreNoise(t *testing.T) {
+	p := kit.Must(space.FindPointGroup([]space.Atom{
+		{Species: "N", Moment: [3]float64{1e-9, 0, 0}},
+		{Position: [3]float64{1, 0, 0}}, {Position: [3]float64{0, 1, 0}}, {Position: [3]float64{0, 0, 1}},
+	}, 0.01))
+	if p.Name() != "C3v" || !strings.Contains(p.String(), "moments are ignored") || p.Atoms()[0].Moment != [3]float64{} {
+		t.Error(p, p.Atoms())
 	}
 }

@@ -41,7 +41,7 @@ func (r *request) loadSubgroup(options []qgroup.Option) (*format.Input, error) {
 	}
 	r.use("subgroup")
 	r.warnings = append(r.warnings, h.Warnings...)
-	return r.onMoleculeAxes(h), nil
+	return h, nil
 }
 
 // loadOrdinarySubgroup is loadSubgroup for a group g without time reversal.

@@ -13,7 +13,6 @@ import (
 	"github.com/qgroup/qgroup/internal/bridge"
 	"github.com/qgroup/qgroup/internal/family/molecule"
 	"github.com/qgroup/qgroup/internal/family/point"
-	"github.com/qgroup/qgroup/internal/group/action"
 	"github.com/qgroup/qgroup/internal/model/core"
 	"github.com/qgroup/qgroup/internal/num/each"
 	"github.com/qgroup/qgroup/internal/read/cif"
@@ -82,7 +81,7 @@ func (r *request) findPointGroup(structure *cif.Structure, options []qgroup.Opti
 		r.warnings = append(r.warnings, fmt.Sprintf("the species %q is no element; it counts as an atom all the same, "+
 			"and all atoms get the same mass", unknown.Species))
 	}
-	if slices.ContainsFunc(atoms, func(atom space.Atom) bool { return atom.Moment != [3]float64{} }) {
+	if slices.ContainsFunc(p.Atoms(), func(atom space.Atom) bool { return atom.Moment != [3]float64{} }) {
 		r.state("The group also keeps the moments of the atoms, and may be larger without them")
 	}
 	return p, nil
@@ -173,17 +172,4 @@ func (r *request) symmetrizedCoordinates(
 		"Each entry is a displacement along x, y or z of the file, times the square root of the atom's mass")
 	tables, err := r.inputTables(in, options)
 	return each.Map(tables, format.Table.Decimal), err
-}
-
-// onMoleculeAxes returns a point group of the catalog, turned from the file's axes onto those of the molecule. So a
-// branching does not depend on how the file lies. Any other input stays as it is.
-func (r *request) onMoleculeAxes(h *format.Input) *format.Input {
-	model := bridge.Inside(h.Group)
-	if r.molecule == nil || h.Magnetic != nil || model.Space() == nil || model.Catalog == "" || model.IsBinary() {
-		return h
-	}
-	g := model.Twin(model.Limits)
-	operations := point.Turned(model.Space().Operations, bridge.Inside(r.molecule).Frame.Transpose())
-	g.SetAction(action.OnSpace(g.Group, operations, nil))
-	return &format.Input{Group: bridge.Group(g)}
 }

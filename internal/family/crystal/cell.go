@@ -22,8 +22,6 @@ const (
 	farthest, longest = 1e6, 1e50
 	// finest is the least tolerance, relative to the size of the cell. Below it, rounding errors would decide.
 	finest = 1e-13
-	// faint is the moment, in Bohr magnetons, up to which a calculation without magnetism may leave some by its noise.
-	faint = 1e-3
 )
 
 // A cell is the atoms in one cell of a lattice, in a reduced basis.
@@ -49,7 +47,7 @@ func newCell(j *job.Job, lattice euclid.Matrix, atoms []point.Atom, tolerance fl
 	}
 	into := c.inUsers.Dual()
 	c.positions = each.Map(atoms, func(a point.Atom) euclid.Vector { return into.Apply(a.Position) })
-	if largest := largestMoment(atoms); largest > faint {
+	if largest := point.LargestMoment(atoms); largest > point.Faint {
 		c.moments = each.Map(atoms, func(a point.Atom) euclid.Vector {
 			return euclid.Vector(a.Moment).Map(func(x float64) float64 { return x / largest })
 		})
@@ -120,15 +118,6 @@ func kinds(atoms []point.Atom) []int {
 		numbers[species] = i
 	}
 	return each.Map(atoms, func(a point.Atom) int { return numbers[a.Species] })
-}
-
-// largestMoment returns the length of the largest moment.
-func largestMoment(atoms []point.Atom) (largest float64) {
-	for _, a := range atoms {
-		moment := euclid.Vector(a.Moment)
-		largest = max(largest, moment.Dot(moment.Unit()))
-	}
-	return largest
 }
 
 // rotations returns the integer matrices that keep the lattice within the tolerance. They take each vector of the

@@ -47,9 +47,7 @@ func Find(
 			c.Warnings = []string{fmt.Sprintf("the operations that hold within the tolerance %g form no group, "+
 				"so it was tightened to %.2g; a larger one may give more symmetry", tolerance, tight)}
 		}
-		if largest := largestMoment(atoms); largest > 0 && given.moments == nil {
-			c.Warnings = append(c.Warnings, fmt.Sprintf("no moment is above %.2g, so the moments are ignored", largest))
-		}
+		c.Warnings = append(c.Warnings, point.RemarkOnFaint(atoms)...)
 		c.Group, err = primitive.group(j, classes, motions, lattice)
 		if err != nil {
 			return nil, err
@@ -82,7 +80,8 @@ func symmetrize(j *job.Job, given *cell, atoms []point.Atom, tolerance float64) 
 		c.Warnings = []string{fmt.Sprintf("the operations that hold within the tolerance %.3g form no group, "+
 			"so the largest group among them was taken; a larger tolerance may give more symmetry", tolerance)}
 	}
-	into, back, largest := p.inUsers.Dual().Map(euclid.Vector.Round), p.inUsers.Transpose(), largestMoment(atoms)
+	into, back := p.inUsers.Dual().Map(euclid.Vector.Round), p.inUsers.Transpose()
+	largest := point.LargestMoment(atoms)
 	for i, a := range atoms {
 		step := p.positions[merged[i]].Sub(into.Apply(a.Position)).Fraction()
 		c.Deviation = max(c.Deviation, p.lattice.Transpose().Apply(step).Norm())

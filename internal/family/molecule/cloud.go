@@ -31,7 +31,7 @@ type cloud struct {
 	radius    float64
 	positions []euclid.Vector
 	kinds     []int           // the place of each atom's species in the alphabetical list of species
-	moments   []euclid.Vector // scaled so that the tolerance applies to them too; nil if all are zero
+	moments   []euclid.Vector // scaled so that the tolerance applies to them too; nil if all are faint
 	tolerance float64
 	widest    float64 // the largest tolerance that the search considers
 
@@ -99,15 +99,12 @@ func (c *cloud) numberSpecies() {
 
 // scaleMoments sets moments, in which the largest moment has the caller's unit of length.
 func (c *cloud) scaleMoments() error {
-	var largest float64
 	for i, atom := range c.atoms {
-		size := euclid.Vector(atom.Moment).Norm()
-		if !(size <= math.MaxFloat64) {
+		if !(euclid.Vector(atom.Moment).Norm() <= math.MaxFloat64) {
 			return fmt.Errorf("%w: atom %d has the moment %v", job.ErrInvalid, i+1, atom.Moment)
 		}
-		largest = max(largest, size)
 	}
-	if largest > 0 {
+	if largest := point.LargestMoment(c.atoms); largest > point.Faint {
 		c.moments = each.Map(c.atoms, func(atom point.Atom) euclid.Vector {
 			return euclid.Vector(atom.Moment).Scale(1 / largest / c.radius)
 		})

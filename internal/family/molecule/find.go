@@ -183,7 +183,7 @@ func (c *cloud) finiteGroup(j *job.Job, catalog point.Catalog, f fitting, remark
 	operations := p.Single.Space().Operations
 	fitted := each.Map(group, func(s symmetry) action.Operation { return s.Operation })
 	images := each.Map(operations, func(op action.Operation) []int { return f.images[op.Find(fitted, point.Digits)] })
-	p.Molecule = c.molecule(places, remarks)
+	p.SetMolecule(c.molecule(places, remarks))
 	p.Molecule.Images = func(op action.Operation) []int { return images[op.InSpace().Find(operations, point.Digits)] }
 	if c.moments != nil {
 		moments := each.Map(c.atoms, func(atom point.Atom) euclid.Vector { return atom.Moment })
@@ -199,7 +199,9 @@ func (c *cloud) molecule(places []euclid.Vector, remarks []string) *point.Molecu
 	m := &point.Molecule{Atoms: slices.Clone(c.atoms), Places: places, Remarks: remarks}
 	for i, place := range places {
 		m.Atoms[i].Position = c.mean.Add(place.Scale(c.radius))
+		m.Atoms[i].Moment = [3]float64{} // finiteGroup fills in the moments that count
 	}
+	m.Remarks = append(m.Remarks, point.RemarkOnFaint(c.atoms)...)
 	if deviation := c.deviation(places); deviation > rounding {
 		m.Deviation = deviation * c.radius
 	}

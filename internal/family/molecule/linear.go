@@ -112,7 +112,7 @@ func placeLinear(
 	}
 	p, err := point.Place(j, catalog, model, frame, nil, 0)
 	if err == nil {
-		p.Molecule = m
+		p.SetMolecule(m)
 	}
 	return p, err
 }

@@ -66,6 +66,7 @@
 //   - model.go gives the model of a [Group].
 //   - classes.go names and orders the classes for a character table, and headings.go spells those names.
 //   - atoms.go and vibrations.go have the molecules, and molecule.go what a group remembers of its own.
+//   - moments.go says when the moments of atoms count.
 //
 // The public package space wraps this package. Package family/space uses it to label the point groups of crystals,
 // corep to label the unitary half of a magnetic group, format for character tables, and cli and read/cif for atoms.

@@ -100,7 +100,7 @@ func (p *Group) Along(j *job.Job, catalog Catalog, z, x euclid.Vector) (*Group, 
 
 // inFrame returns a new Group on the same operations, in a frame that fits them.
 func (p *Group) inFrame(j *job.Job, catalog Catalog, frame euclid.Matrix) (out *Group, err error) {
-	out = &Group{Frame: frame, Molecule: p.Molecule, shape: p.shape, given: p.given}
+	out = &Group{Frame: frame, shape: p.shape, given: p.given}
 	out.Single, err = twin(j, catalog, p.shape.Model.Title, out.Frame)
 	if err != nil {
 		return nil, err
@@ -108,6 +108,9 @@ func (p *Group) inFrame(j *job.Job, catalog Catalog, frame euclid.Matrix) (out *
 	out.Double, err = twin(j, catalog, p.shape.Model.Title+"*", out.Frame)
 	if err != nil {
 		return nil, err
+	}
+	if p.Molecule != nil {
+		out.SetMolecule(p.Molecule)
 	}
 	// So far the operations were compared within the blur. In the refined frame they must agree to five digits.
 	out.Elements, _ = locate(out.Single, p.given, Digits)
@@ -137,6 +140,7 @@ func twin(j *job.Job, catalog Catalog, name string, frame euclid.Matrix) (*core.
 	default:
 		g.SetAction(action.OnSpace(g.Group, ops, exactSpinors(model, frame)))
 	}
+	g.Space().Placement = action.Placement{} // the twin is in the user's coordinates, even if a host gave its values
 	return g, nil
 }
 

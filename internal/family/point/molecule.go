@@ -27,6 +27,13 @@ type Molecule struct {
 	Images func(action.Operation) []int
 }
 
+// SetMolecule makes a new p the group of a molecule. Groups of the catalog are then sought in it on the axes of p.
+func (p *Group) SetMolecule(m *Molecule) {
+	p.Molecule = m
+	p.Single.Space().ModelAxes = &p.Frame
+	p.Double.Space().ModelAxes = &p.Frame
+}
+
 // IsLinear reports whether p stands in for the infinite group of a linear molecule.
 func (p *Group) IsLinear() bool { return p.Molecule != nil && p.Molecule.Linear }
 

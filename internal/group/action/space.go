@@ -7,6 +7,7 @@ import (
 	"github.com/qgroup/qgroup/internal/group/finite"
 	"github.com/qgroup/qgroup/internal/num/dense"
 	"github.com/qgroup/qgroup/internal/num/each"
+	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/num/hybrid"
 )
 
@@ -19,8 +20,27 @@ type Space struct {
 	// Binary marks a double group that is known by its abstract name, such as 2O. A group Zn that is sought in it is
 	// then taken as abstract too, and not as rotations.
 	Binary bool
+	Placement
 
 	group *finite.Group
+}
+
+// A Placement says what the axes of a point group mean when one group is sought in another. Subgroups inherit it.
+// The zero value is for operations in a user's coordinates, which are compared as they are.
+type Placement struct {
+	// IsModel marks a group of the catalog. Its name stands for the group on any axes, so it can be laid on others.
+	IsModel bool
+	// ModelAxes has, as rows, the x, y and z on which a model is laid in a molecule's group. It is nil in other groups.
+	ModelAxes *euclid.Matrix
+}
+
+// LaidIn returns the operation of element x in the coordinates of another group. So a model follows the axes of a
+// molecule, and a branching does not depend on how the molecule lies.
+func (s *Space) LaidIn(other *Space, x int) Operation {
+	if s.IsModel && other.ModelAxes != nil {
+		return s.Operations[x].Turned(other.ModelAxes.Transpose())
+	}
+	return s.Operations[x]
 }
 
 // OnSpace returns the action in which element x of g is operations[x]. The argument spinors gives the exact 2×2
@@ -36,7 +56,7 @@ func OnSpace(g *finite.Group, operations []Operation, spinors []hybrid.Matrix) *
 
 func (s *Space) Restrict(h *finite.Group, image []int) Action {
 	spinor := finite.Extend(s.group, s.Spinors, hybrid.Wrap(dense.Identity(2)), hybrid.Matrix.Mul)
-	return &Space{finite.Compose(s.Operations, image), onGenerators(h, image, spinor), s.Binary, h}
+	return &Space{finite.Compose(s.Operations, image), onGenerators(h, image, spinor), s.Binary, s.Placement, h}
 }
 
 // IsDouble reports whether the group is a double group, which acts on spinors.
@@ -112,5 +132,7 @@ func Join(g *finite.Group, first, second *Space) Action {
 			spinors[s] = spinors[s].Scale(hybrid.Int(-1))
 		}
 	}
-	return OnSpace(g, operations, spinors)
+	joined := OnSpace(g, operations, spinors)
+	joined.IsModel = first.IsModel && second.IsModel
+	return joined
 }

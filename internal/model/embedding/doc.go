@@ -29,6 +29,8 @@
 //	byPermutations   groups of permutations            equally many moved points
 //	byMatrices       matrices, in h or g from a user   the same trace
 //
+// If g is the group of a molecule and h is from the catalog, byOperations first lays h on the molecule's axes.
+//
 // # The steps
 //
 // findRoute takes the first of these that exists.

@@ -99,7 +99,7 @@ func byOperations(h, g *core.Group) *likeness {
 	within := min(sameAxis, 1/float64(h.Root().N)/float64(g.Root().N))
 	return &likeness{
 		same: each.Map(h.Generators, func(x int) int {
-			return h.Space().Operations[x].Find(g.Space().Operations, within)
+			return h.Space().LaidIn(g.Space(), x).Find(g.Space().Operations, within)
 		}),
 		alike: func(x, y int) bool { return h.Space().Operations[x].Similar(g.Space().Operations[y]) },
 	}
