@@ -133,7 +133,7 @@ func readSpaceGroup(j *job.Job, file *jsonFile) (*content, error) {
 	family.recompute = func(s *core.Settings, factors []*innerspace.Rep,
 		in *jsonProduct) (*split.Decomposition, error) {
 		target, _ := family.onlyTarget(in).(*innerspace.Irrep)
-		d, err := recomputeInSpace(&s.Job, factors, target, in)
+		d, err := recomputeInSpace(&s.Job, factors, irreps, target, in)
 		return d, asDamage(err)
 	}
 	products, err := family.decodeProducts(j, file)
@@ -141,16 +141,23 @@ func readSpaceGroup(j *job.Job, file *jsonFile) (*content, error) {
 }
 
 // recomputeInSpace splits a stored product again. The target is nil unless all blocks have it. It is asked for even if
-// it fills the whole product, since it may start at an arm of the user's choice.
-func recomputeInSpace(j *job.Job, factors []*innerspace.Rep, target *innerspace.Irrep,
+// it fills the whole product, since it may start at an arm of the user's choice. So may all targets, which are among
+// the file's irreps.
+func recomputeInSpace(j *job.Job, factors []*innerspace.Rep, irreps []*innerspace.Irrep, target *innerspace.Irrep,
 	in *jsonProduct) (d *split.Decomposition, err error) {
+	var stored []*innerspace.Irrep
+	for _, b := range in.Blocks {
+		if uint(b.Irrep) < uint(len(irreps)) {
+			stored = append(stored, irreps[b.Irrep])
+		}
+	}
 	product, err := innerspace.Kron(factors...)
 	switch {
 	case err != nil:
 	case in.isEmpty():
 		d, err = product.ReduceTo(j, nil)
 	default:
-		d, err = product.Reduce(j, target)
+		d, err = product.StartingAs(stored).Reduce(j, target)
 	}
 	if err != nil {
 		return nil, err

@@ -61,10 +61,15 @@ func (r *Rep) onPoints() (all []*induced) {
 	return all
 }
 
+// starsOnPoints returns, for each representation of onPoints, the irrep that holds its star.
+func (r *Rep) starsOnPoints() []*Irrep {
+	return each.Map(r.onPoints(), func(states *induced) *Irrep { return states.star })
+}
+
 // BasisNote returns sentences that explain the basis of r: the arms of its irreps and of some targets, and the Bloch
 // sums of its states on points.
 func (r *Rep) BasisNote(targets ...*Irrep) string {
-	stars := each.Map(r.onPoints(), func(states *induced) *Irrep { return states.star })
+	stars := r.starsOnPoints()
 	note := ArmsNote(slices.Concat(r.Irreps(), stars, targets)...)
 	if len(stars) > 0 {
 		note += " A state on an atom stands for its Bloch sum Σ exp(2πi k·t)·|the state moved by t⟩, " +

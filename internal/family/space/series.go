@@ -181,14 +181,24 @@ func (r *Rep) Series(j *job.Job, target *Irrep) (series Series, err error) {
 	return series, nil
 }
 
+// StartingAs returns r with targets that start at the same arms as the given irreps, in the stars of those. A file
+// needs that, since it stores the targets but not the states on atoms that chose their arms.
+func (r *Rep) StartingAs(irreps []*Irrep) *Rep {
+	same, _ := r.Group.newRep(r.Rep, nil)
+	same.Irrep, same.Factors, same.sources, same.inclusion = r.Irrep, r.Factors, r.sources, r.inclusion
+	same.starts = irreps
+	return same
+}
+
 // preferredArm returns the arm at which the targets of r start in the star of a first wave vector, both in the user's
 // cell and in the primitive cell. If r is built from states on atoms in that star, it is the wave vector that the user
-// gave for them, so that their bases need no turning. Otherwise it is the first wave vector.
+// gave for them, so that their bases need no turning. [Rep.StartingAs] may name an arm too. Otherwise it is the first
+// wave vector.
 func (r *Rep) preferredArm(first euclid.Vector) (inCell, k euclid.Vector) {
 	isFirst := func(arm euclid.Vector) bool { return equal(arm, first) }
-	for _, states := range r.onPoints() {
-		if slices.ContainsFunc(states.star.waves, isFirst) {
-			return states.star.K, states.star.waves[0]
+	for _, star := range slices.Concat(r.starts, r.starsOnPoints()) {
+		if slices.ContainsFunc(star.waves, isFirst) {
+			return star.K, star.waves[0]
 		}
 	}
 	return r.Group.inCell(first), first
