@@ -1,6 +1,7 @@
 package space
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/qgroup/qgroup/internal/job"
@@ -18,7 +19,8 @@ func (r *Rep) ArmDim(j *job.Job) (int, error) {
 
 // OnStar returns an operator on all states of r, given its block on the [Rep.ArmDim] states of the first arm, such as a
 // dynamical matrix at one wave vector. On each other arm it is the image of that block under one operation. So it
-// commutes with the group if the block commutes with the little group.
+// commutes with the group if the block commutes with the little group. If r is a restriction whose star falls apart in
+// the subgroup, the block says nothing of some arms, and the result is an error.
 func (r *Rep) OnStar(j *job.Job, block dense.Matrix) (dense.Matrix, error) {
 	v, err := r.firstValley(j)
 	if err != nil {
@@ -31,6 +33,11 @@ func (r *Rep) OnStar(j *job.Job, block dense.Matrix) (dense.Matrix, error) {
 		if !slices.ContainsFunc(arms, func(arm euclid.Vector) bool { return equal(arm, k) }) {
 			arms, carriers = append(arms, k), append(carriers, algebra.Element{X: x})
 		}
+	}
+	if len(arms)*len(v.rows) != r.Dim() {
+		const message = "%w: the operator is given on one arm of the star, but %v takes the first arm to only %d " +
+			"of the %d arms; give it on all %d states, or give the atoms of the less symmetric crystal"
+		return dense.Matrix{}, fmt.Errorf(message, job.ErrInvalid, r.Group, len(arms), r.Dim()/len(v.rows), r.Dim())
 	}
 	matrices, err := r.Dense(j, carriers)
 	if err != nil {
