@@ -2,9 +2,12 @@ package cif
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
+	"github.com/qgroup/qgroup/internal/family/molecule"
+	"github.com/qgroup/qgroup/internal/family/point"
 	"github.com/qgroup/qgroup/internal/num/euclid"
 	"github.com/qgroup/qgroup/internal/read/text"
 )
@@ -20,12 +23,16 @@ var (
 // from the comment, and the moments and masses from the columns that the comment declares.
 func extendedXYZ(s *text.Scanner) (st *Structure, err error) {
 	st = &Structure{}
-	st.Atoms, err = Atoms(s.Ahead())
+	start := s.Ahead()
+	s.Skip()
+	skipLine(s)
+	if err := checkFirstColumn(s.Ahead()); err != nil {
+		return nil, err
+	}
+	st.Atoms, err = Atoms(start)
 	if err != nil {
 		return nil, err
 	}
-	s.Skip()
-	skipLine(s)
 	if err := st.readLattice(s); err != nil {
 		return nil, err
 	}
@@ -55,6 +62,49 @@ func extendedXYZ(s *text.Scanner) (st *Structure, err error) {
 	}
 	st.separateIsotopes()
 	return st, nil
+}
+
+// checkFirstColumn returns an error if the atoms have more than three numbers each, no columns are declared, and the
+// first number looks like no coordinate on every line. Programs write charges, masses and codes there, and taking those
+// for x would give another molecule. The scanner stands at the comment.
+func checkFirstColumn(s *text.Scanner) error {
+	if declared, err := properties(s); declared != nil || err != nil {
+		return err
+	}
+	skipLine(s)
+	s.Skip()
+	first := s.Pos
+	for lines := 0; s.Peek() != text.End; lines++ {
+		written := restOfLine(s)
+		fields, _ := fieldsOf(written[:end(written, "#")])
+		if len(fields) == 0 || !startsWithOtherNumber(fields) {
+			return nil
+		}
+		skipLine(s)
+		s.Skip()
+		if err := s.Poll(lines); err != nil {
+			return err
+		}
+	}
+	if s.Pos == first {
+		return nil
+	}
+	return s.Invalid(first, "the first number of each atom may be no coordinate; remove that column, or name all "+
+		"columns in the comment, as in Properties=species:S:1:code:R:1:pos:R:3 or Properties=species:S:1:pos:R:3:q:R:1")
+}
+
+// startsWithOtherNumber reports whether the fields of an atom have four or more numbers after the name, of which the
+// first is an integer while the last is a decimal, or is about the mass of the atom.
+func startsWithOtherNumber(fields []string) bool {
+	const isotopes = 0.02 // the share by which the mass of the commonest isotope may differ from the standard weight
+	numbers := leadingNumbers(fields[1:])
+	if len(numbers) < 4 {
+		return false
+	}
+	isDecimal := func(field string) bool { return strings.ContainsAny(field, ".,") }
+	masses, _ := molecule.Masses([]point.Atom{{Species: species(fields[0])}})
+	isMass := masses != nil && math.Abs(numbers[0]/masses[0]-1) <= isotopes
+	return isMass || !isDecimal(fields[1]) && isDecimal(fields[len(numbers)])
 }
 
 // keyAndList matches a pair key=value whose value may be a list in quotes, in braces or in nested brackets.
