@@ -36,7 +36,10 @@ func (r *request) crystalTables(structure *cif.Structure, options []qgroup.Optio
 	}
 	r.headings = append(r.headings, format.Heading(fmt.Sprintf(
 		"The space group is %s, with %s in a primitive cell. The largest deviation of an atom is %.2g Å.%s",
-		numbered(c.Group()), countAtoms(c), withoutNoise(c.Deviation()), r.looserGroup(c, structure, atoms, options))))
+		numbered(c.Group()), countAtoms(c), withoutNoise(c.Deviation()), strainNote(c, *structure.Lattice))))
+	if hint := r.looserGroup(c, structure, atoms, options); hint != "" {
+		r.state(hint)
+	}
 	g, err := r.varied(c.Group(), options)
 	if err == nil && r.reversal {
 		err = nameMagnetic(c, g, options)
@@ -46,6 +49,10 @@ func (r *request) crystalTables(structure *cif.Structure, options []qgroup.Optio
 	}
 	if err != nil {
 		return nil, err
+	}
+	if r.reversal && hasMoments(c.Atoms()) {
+		r.state(fmt.Sprintf("Time reversal leaves no moments, so the tables are for %v, with %s in a primitive cell.",
+			g, countAtoms(c)))
 	}
 	r.crystal = c
 	r.state(r.settingNote(options))
@@ -70,9 +77,21 @@ func withoutNoise(length float64) float64 {
 	return length
 }
 
+// strainNote returns a sentence if the symmetric cell of a crystal differs from the given one, and otherwise "".
+func strainNote(c *space.Crystal, given euclid.Matrix) string {
+	var largest float64
+	for i, vector := range c.Group().Lattice() {
+		largest = max(largest, given.Row(i).Sub(vector).Norm())
+	}
+	if withoutNoise(largest) == 0 {
+		return ""
+	}
+	return fmt.Sprintf(" The vectors of the cell were moved by up to %.2g Å.", largest)
+}
+
 // nameMagnetic gives a group of a crystal with moments its BNS symbol and number as its title.
 func nameMagnetic(c *space.Crystal, g *space.Group, options []qgroup.Option) error {
-	if !slices.ContainsFunc(c.Atoms(), func(a space.Atom) bool { return a.Moment != [3]float64{} }) {
+	if !hasMoments(c.Atoms()) {
 		return nil
 	}
 	number, err := magnetic.Number(g, options...)
@@ -100,11 +119,14 @@ func (r *request) looserGroup(
 ) string {
 	const looser = 3
 	other, err := space.NewCrystal(*structure.Lattice, atoms, looser*r.tolerance, options...)
-	if err != nil || other.Group().Number() == c.Group().Number() && len(other.Atoms()) == len(c.Atoms()) {
+	if err == nil {
+		err = nameMagnetic(other, other.Group(), options)
+	}
+	if err != nil || numbered(other.Group()) == numbered(c.Group()) && len(other.Atoms()) == len(c.Atoms()) {
 		return ""
 	}
-	return fmt.Sprintf(" With -tolerance %.3g, the atoms have the group %s, with %s in a primitive cell.",
-		looser*r.tolerance, other.Group().Standard().Symbol, countAtoms(other))
+	return fmt.Sprintf("With -tolerance %.3g, the atoms have the group %s, with %s in a primitive cell.",
+		looser*r.tolerance, numbered(other.Group()), countAtoms(other))
 }
 
 // settingNote returns sentences on the cells of the crystal: the standard setting, with the atom on its origin, and a

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/qgroup/qgroup/format"
 	kit "github.com/qgroup/qgroup/internal/testkit"
 )
 
@@ -50,6 +51,10 @@ func TestCrystals(t *testing.T) {
 		{perovskite, "R -show cg", "The points of atoms are Sr#1 at (0,0,0), Ti#2 at (1/2,1/2,1/2), O#3"},
 		{chromium, "-reversal", "in I4/mmm1' (139.532)"},
 		{chromium, "", "P_I4/mnc (128.410)"},
+		{chromium, "-reversal", "Time reversal leaves no moments, so the tables are for I4/mmm1' (139.532), with 1 atom"},
+		{strings.Replace(chromium, "0 0 -1\n", "0 0 -1.02\n", 1), "", "the atoms have the group P_I4/mnc (128.410)"},
+		{strained, "-tolerance 0.03", "The vectors of the cell were moved by up to 0.013 Å."},
+		{polonium, "0,0,1/2 -operator diag(1,1,2) -subgroup P23", "|          2"},
 	} {
 		out, _, err := outcome(append([]string{"-structure", file(t, c.text)}, strings.Fields(c.line)...)...)
 		if err != nil || !strings.Contains(out, c.want) {
@@ -71,6 +76,10 @@ func TestRefusalsForCrystals(t *testing.T) {
 		{strings.Replace(perovskite, "0 0 1\n", "0 0 1.1\n", 1), "site(A1g,O)", "an atom such as O#3 at 0,1/2,1/2, or O#5 at 1/2,1/2,0"},
 		{perovskite, "-setting a,b,c;1/2,0,0", "no standard setting of Pm-3m"},
 		{polonium, "X -operator diag(1,2,3)", "commute"},
+		{polonium, "X -operator diag(1,2,1) -subgroup P4/mmm", "takes the first arm to only 2 of the 3 arms"},
+		{"3\n\nO 0 0.0 0.0 0.119\nH 0 0.0 0.763 -0.477\nH -1 0.0 -0.763 -0.477\n", "", "line 3, column 1: the first number"},
+		{"3\n\n1 8 0 0.0 0.0 0.119\n2 1 0 0.0 0.763 -0.477\n3 1 0 0.0 -0.763 -0.477\n", "", "may be no coordinate"},
+		{"2\n\nO 15.999 0.0 0.0 0.0\nH 1.008 0.0 0.0 0.97\n", "", "may be no coordinate"},
 		{water, "j=1/2", "-spinor takes it"},
 		{perovskite, "-tolerance 1", "too flat"},
 		{perovskite, "-tolerance 0.7", "near the distance"},
@@ -110,9 +119,11 @@ func TestAFolderOfLabels(t *testing.T) {
 func TestOddMolecules(t *testing.T) {
 	const water = "O 0 0 0.117\nH 0.757 0 -0.469\nH -0.757 0 -0.469\n"
 	for text, want := range map[string]string{
-		"3\nfrom ice, lattice=hexagonal\n" + water:                  "Vibrations in C2v",
-		"O 0 0 0.117\nH(Iso=2) 0.757 0 -0.469\nH -0.757 0 -0.469\n": "Vibrations in Cs",
-		"O 0 0 0.117\n2H 0.757 0 -0.469\nD -0.757 0 -0.469\n":       "Vibrations in C2v",
+		"3\nfrom ice, lattice=hexagonal\n" + water:                             "Vibrations in C2v",
+		"O 0 0 0.117\nH(Iso=2) 0.757 0 -0.469\nH -0.757 0 -0.469\n":            "Vibrations in Cs",
+		"O 0 0 0.117\n2H 0.757 0 -0.469\nD -0.757 0 -0.469\n":                  "Vibrations in C2v",
+		"3\n\nO 0.0 0.0 0.1 -0.8\nH 0.0 0.7 -0.4 0.4\nH 0.0 -0.7 -0.4 0.4\n":   "Vibrations in C2v",
+		"2\nProperties=species:S:1:pos:R:3:q:R:1\nO 0 0 0 -0.4\nH 0 0 1 0.4\n": "Vibrations in C∞v",
 		water + "Bq 0 0 2\n": `the species "Bq" is no element`,
 		"C 1 .2 .3\nC -.2 1 -.3\nC -1 -.2 .3\nC .2 -1 -.3\nH 2 .9 .1\nH -.9 2 -.1\nH -2 -.9 .1\nH .9 -2 -.1\n": "The group is S4",
 		"2\nProperties=species:S:1:pos:R:3:initial_magmoms:R:1\nO 0 0 0 1\nO 1.2 0 0 1\n":                      "Vibrations in D∞h",
@@ -120,5 +131,31 @@ func TestOddMolecules(t *testing.T) {
 		if out, messages, err := outcome("-structure", file(t, text)); err != nil || !strings.Contains(out+messages, want) {
 			t.Errorf("want %q, got %v\n%s%s", want, err, messages, out)
 		}
+	}
+}
+
+// The irreps of states on atoms start at the user's wave vector, which need not be the first of its star.
+func TestStatesAtAnyArmAreReadBack(t *testing.T) {
+	for _, line := range []string{"X", "M -show cg", "0.1,0,0 -reversal", "X atoms(Ti)*j=1/2+atoms(O)@1/2,0,1/2"} {
+		written := kit.Must(cgtable(append([]string{"-format", "json", "-structure", file(t, perovskite)}, strings.Fields(line)...)...))
+		_, products, err := format.ReadSpaceCG(strings.NewReader(written))
+		if err != nil || len(products) != 1 {
+			t.Errorf("%s: %d products, %v", line, len(products), err)
+		}
+	}
+}
+
+func TestALargerToleranceIsNamedInEveryFormat(t *testing.T) {
+	strained := file(t, strings.Replace(perovskite, "0 0 1\n", "0 0 1.005\n", 1))
+	if _, messages, err := outcome("-structure", strained, "-format", "csv"); !strings.Contains(messages, "Pm-3m") {
+		t.Error(messages, err)
+	}
+}
+
+func TestAStructureFileWithoutItsFlag(t *testing.T) {
+	name := filepath.Join(t.TempDir(), "SrTiO3.vasp")
+	kit.Must(0, os.WriteFile(name, []byte(perovskite), 0o600))
+	if _, err := cgtable(name); err == nil || !strings.Contains(err.Error(), "-structure") {
+		t.Error(err)
 	}
 }

@@ -75,16 +75,31 @@ func (r *request) findPointGroup(structure *cif.Structure, options []qgroup.Opti
 		r.state(fmt.Sprintf("The group is S%d, which the catalog calls %s", p.Group().Order(), name))
 	}
 	r.state(p.String())
-	deviation := fmt.Sprintf("The largest deviation of an atom from its symmetric place is %.2g Å", p.Deviation())
-	r.headings = append(r.headings, format.Heading(deviation))
+	r.headings = append(r.headings, format.Heading(fmt.Sprintf(
+		"The atoms are %s. The largest deviation of an atom from its symmetric place is %.2g Å.",
+		countSpecies(atoms), p.Deviation())))
 	if _, unknown := molecule.Masses(structure.Atoms); structure.Masses == nil && unknown.Species != "" {
 		r.warnings = append(r.warnings, fmt.Sprintf("the species %q is no element; it counts as an atom all the same, "+
 			"and all atoms get the same mass", unknown.Species))
 	}
-	if slices.ContainsFunc(p.Atoms(), func(atom space.Atom) bool { return atom.Moment != [3]float64{} }) {
+	if hasMoments(p.Atoms()) {
 		r.state("The group also keeps the moments of the atoms, and may be larger without them")
 	}
 	return p, nil
+}
+
+// countSpecies returns a text such as "1 O, 2 H". It shows the user how the names of the atoms were read.
+func countSpecies(atoms []space.Atom) string {
+	var species []string
+	counts := map[string]int{}
+	for _, atom := range atoms {
+		if counts[atom.Species] == 0 {
+			species = append(species, atom.Species)
+		}
+		counts[atom.Species]++
+	}
+	count := func(name string) string { return fmt.Sprint(counts[name], " ", cmp.Or(name, "without a name")) }
+	return strings.Join(each.Map(species, count), ", ")
 }
 
 // usualForMolecule returns the kind of table for a molecule if no flag calls for one. With an expression it is "", and
@@ -118,8 +133,11 @@ func (r *request) moleculeShow(
 		return nil, errors.New("-show modes covers the whole molecule, and takes no expression and no subgroup")
 	case r.show == "modes":
 		return []format.Table{format.Modes(p, asSeries(motions.All), asSeries(motions.Rigid), options...)}, nil
-	case len(r.args) == 1 && slices.Contains([]string{"series", "cg", "rules", "molien"}, r.show):
+	case len(r.args) == 1 && slices.Contains([]string{"series", "cg", "rules", "molien", "invariants"}, r.show):
 		r.args = []string{r.args[0], "vibrations"}
+	case len(r.args) == 1 && r.show == "characters" && r.little+r.star == "" && r.format != "json" &&
+		!bridge.Inside(p).IsLinear():
+		return r.charactersOnOwnAxes(in.Group, options)
 	}
 	in.Reps = each.Map(motions.Reps, bridge.Rep)
 	if bridge.Inside(p).IsLinear() {
@@ -134,6 +152,17 @@ func (r *request) moleculeShow(
 		r.state("Here vibrations has an abstract orthonormal basis; displacements has the motions of single atoms")
 	}
 	return r.inputTables(in, options)
+}
+
+// charactersOnOwnAxes returns the character table of a molecule's group as the catalog has it. On the axes of a file,
+// the classes and the functions would have other names than in the remaining tables, or unreadable ones.
+func (r *request) charactersOnOwnAxes(g *qgroup.Group, options []qgroup.Option) ([]format.Table, error) {
+	model, err := catalog.Lookup(bridge.Inside(g).Catalog, options...)
+	if err != nil {
+		return nil, err
+	}
+	r.state("The character table is on the molecule's axes, with " + point.SpellAxes(r.molecule.Rotation()))
+	return r.inputTables(&format.Input{Group: model}, options)
 }
 
 // motionsUnder returns the representations of the molecule of p under g, which is its group or its double group.

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -41,4 +42,19 @@ func (r *request) readStructure(file io.Reader, options ...qgroup.Option) (*cif.
 	lookup := bridge.Lookup(space.Lookup, options)
 	read := func(s *text.Scanner) (*cif.Structure, error) { return cif.ReadStructure(s, lookup, r.tolerance) }
 	return groups.Parse(bridge.Job(job.Defaults, options), file, read, nil)
+}
+
+func hasMoments(atoms []space.Atom) bool {
+	return slices.ContainsFunc(atoms, func(a space.Atom) bool { return a.Moment != [3]float64{} })
+}
+
+// structureName matches the usual names of structure files.
+var structureName = text.Pattern(`(?i)\.(xyz|extxyz|m?cif|vasp)$|(POS|CONT)CAR$`)
+
+// adviseStructure adds a hint to the error of reading a group, if the file is named like a structure.
+func adviseStructure(name string, err error) error {
+	if errors.Is(err, qgroup.ErrInvalid) && structureName().MatchString(name) {
+		return fmt.Errorf("%w; if the file has atoms, -structure finds their group", err)
+	}
+	return err
 }

@@ -91,7 +91,8 @@ func (r *request) input(options []qgroup.Option) (*format.Input, error) {
 	if r.identify {
 		return r.identified(options)
 	}
-	return load(r.args[0], format.LoadInput, format.ReadInput, options)
+	in, err := load(r.args[0], format.LoadInput, format.ReadInput, options)
+	return in, adviseStructure(r.args[0], err)
 }
 
 // adapted returns the input in the bases that -adapt, -keep, -diagonal and -chain ask for. Without those flags it

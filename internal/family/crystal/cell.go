@@ -121,7 +121,7 @@ func kinds(atoms []point.Atom) []int {
 }
 
 // rotations returns the integer matrices that keep the lattice within the tolerance. They take each vector of the
-// reduced basis to a neighbour of equal length, and keep the angles so well that the end of the longer vector would
+// reduced basis to a neighbour of equal length, and keep the angles so well that the end of the shorter vector would
 // move by at most the tolerance. The identity comes first.
 func (c *cell) rotations(tolerance float64) []euclid.Matrix {
 	metric := c.lattice.Mul(c.lattice.Transpose())
