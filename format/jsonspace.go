@@ -152,12 +152,12 @@ func recomputeInSpace(j *job.Job, factors []*innerspace.Rep, irreps []*innerspac
 		}
 	}
 	product, err := innerspace.Kron(factors...)
-	switch {
-	case err != nil:
-	case in.isEmpty():
-		d, err = product.ReduceTo(j, nil)
-	default:
-		d, err = product.StartingAs(stored).Reduce(j, target)
+	var series innerspace.Series
+	if err == nil && !in.isEmpty() {
+		series, err = product.SeriesStartingAs(j, target, stored)
+	}
+	if err == nil {
+		d, err = product.ReduceTo(j, series)
 	}
 	if err != nil {
 		return nil, err

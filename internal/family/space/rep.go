@@ -22,7 +22,6 @@ type Rep struct {
 
 	sources   []*Rep     // the terms of a sum, or the representation that was restricted; otherwise nil
 	inclusion *Inclusion // set if it is a restriction
-	starts    []*Irrep   // the irreps of [Rep.StartingAs], or nil
 }
 
 // newRep returns a tree as a representation of g. It passes on the error of the call that made the tree.

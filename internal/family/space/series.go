@@ -148,7 +148,16 @@ func (g *Group) Target(s *core.Settings) (*Irrep, error) {
 
 // Series returns the irreps in r with their multiplicities, star by star from the centre of the zone outwards.
 // It needs only characters. If target is not nil, it looks for that irrep alone.
-func (r *Rep) Series(j *job.Job, target *Irrep) (series Series, err error) {
+//
+// If r is built from states on atoms, the irreps in their star start at the wave vector that the user gave for those
+// states, so that their bases need no turning.
+func (r *Rep) Series(j *job.Job, target *Irrep) (Series, error) {
+	return r.SeriesStartingAs(j, target, r.starsOnPoints())
+}
+
+// SeriesStartingAs is [Rep.Series] with irreps that start at the same arms as the irreps in starts, in the stars of
+// those. The reader of JSON needs that, since a file stores the irreps but not the atoms that chose their arms.
+func (r *Rep) SeriesStartingAs(j *job.Job, target *Irrep, starts []*Irrep) (series Series, err error) {
 	g, c := r.Group, r.newCensus(j)
 	dims, err := c.trace(0)
 	if err != nil {
@@ -163,7 +172,7 @@ func (r *Rep) Series(j *job.Job, target *Irrep) (series Series, err error) {
 		return nil, fmt.Errorf("in %v: %w", r, err)
 	}
 	for _, star := range stars {
-		inCell, k := r.preferredArm(star.K)
+		inCell, k := g.preferredArm(star.K, starts)
 		targets, err := g.irreps(j, inCell, k, star.Spinor)
 		if err != nil {
 			return nil, err
@@ -181,27 +190,17 @@ func (r *Rep) Series(j *job.Job, target *Irrep) (series Series, err error) {
 	return series, nil
 }
 
-// StartingAs returns r with targets that start at the same arms as the given irreps, in the stars of those. A file
-// needs that, since it stores the targets but not the states on atoms that chose their arms.
-func (r *Rep) StartingAs(irreps []*Irrep) *Rep {
-	same, _ := r.Group.newRep(r.Rep, nil)
-	same.Irrep, same.Factors, same.sources, same.inclusion = r.Irrep, r.Factors, r.sources, r.inclusion
-	same.starts = irreps
-	return same
-}
-
-// preferredArm returns the arm at which the targets of r start in the star of a first wave vector, both in the user's
-// cell and in the primitive cell. If r is built from states on atoms in that star, it is the wave vector that the user
-// gave for them, so that their bases need no turning. [Rep.StartingAs] may name an arm too. Otherwise it is the first
-// wave vector.
-func (r *Rep) preferredArm(first euclid.Vector) (inCell, k euclid.Vector) {
+// preferredArm returns the arm at which the targets start in the star of a first wave vector, both in the user's cell
+// and in the primitive cell. That is arm 0 of the first irrep in starts that has this star, or else the first wave
+// vector.
+func (g *Group) preferredArm(first euclid.Vector, starts []*Irrep) (inCell, k euclid.Vector) {
 	isFirst := func(arm euclid.Vector) bool { return equal(arm, first) }
-	for _, star := range slices.Concat(r.starts, r.starsOnPoints()) {
-		if slices.ContainsFunc(star.waves, isFirst) {
-			return star.K, star.waves[0]
+	for _, start := range starts {
+		if slices.ContainsFunc(start.waves, isFirst) {
+			return start.K, start.waves[0]
 		}
 	}
-	return r.Group.inCell(first), first
+	return g.inCell(first), first
 }
 
 // only returns the term of a single target, or nothing if the target does not occur. It is given all occupied weights.
