@@ -140,7 +140,8 @@ func twin(j *job.Job, catalog Catalog, name string, frame euclid.Matrix) (*core.
 	default:
 		g.SetAction(action.OnSpace(g.Group, ops, exactSpinors(model, frame)))
 	}
-	g.Space().Placement = action.Placement{} // the twin is in the user's coordinates, even if a host gave its values
+	// The twin is in the user's coordinates, even if a host from the catalog gave its values.
+	g.Space().Orientation = action.Orientation{}
 	return g, nil
 }
 

@@ -20,14 +20,14 @@ type Space struct {
 	// Binary marks a double group that is known by its abstract name, such as 2O. A group Zn that is sought in it is
 	// then taken as abstract too, and not as rotations.
 	Binary bool
-	Placement
+	Orientation
 
 	group *finite.Group
 }
 
-// A Placement says what the axes of a point group mean when one group is sought in another. Subgroups inherit it.
+// An Orientation says what the axes of a point group mean when one group is sought in another. Subgroups inherit it.
 // The zero value is for operations in a user's coordinates, which are compared as they are.
-type Placement struct {
+type Orientation struct {
 	// IsModel marks a group of the catalog. Its name stands for the group on any axes, so it can be laid on others.
 	IsModel bool
 	// ModelAxes has, as rows, the x, y and z on which a model is laid in a molecule's group. It is nil in other groups.
@@ -56,7 +56,7 @@ func OnSpace(g *finite.Group, operations []Operation, spinors []hybrid.Matrix) *
 
 func (s *Space) Restrict(h *finite.Group, image []int) Action {
 	spinor := finite.Extend(s.group, s.Spinors, hybrid.Wrap(dense.Identity(2)), hybrid.Matrix.Mul)
-	return &Space{finite.Compose(s.Operations, image), onGenerators(h, image, spinor), s.Binary, s.Placement, h}
+	return &Space{finite.Compose(s.Operations, image), onGenerators(h, image, spinor), s.Binary, s.Orientation, h}
 }
 
 // IsDouble reports whether the group is a double group, which acts on spinors.

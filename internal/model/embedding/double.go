@@ -24,7 +24,7 @@ func pointGroup(j *job.Job, g *core.Group) (*core.Group, []int, error) {
 		operations[projection[x]] = op.InSpace()
 	}
 	point.SetAction(action.OnSpace(point.Group, operations, nil))
-	point.Space().Placement = g.Space().Placement
+	point.Space().Orientation = g.Space().Orientation
 	return point, projection, nil
 }
 
